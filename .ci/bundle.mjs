@@ -1,0 +1,49 @@
+// Builds the bundle into dist/, or into the folder that GREENPROOF_DIST names.
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { ASSETS } from './assets.mjs';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const out = resolve(root, process.env.GREENPROOF_DIST ?? 'dist');
+const { name, version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+
+function runTool(script, ...args) {
+  execFileSync(process.execPath, [join(root, 'node_modules', script), ...args], { cwd: root, stdio: 'inherit' });
+}
+
+function compile() {
+  rmSync(join(root, 'build'), { recursive: true, force: true });
+  // ncc is given JavaScript, since it cannot drive this version of the compiler.
+  runTool('typescript/bin/tsc');
+}
+
+function bundle() {
+  // ncc leaves chunks of earlier builds behind.
+  rmSync(out, { recursive: true, force: true });
+  const options = ['--no-cache', '--quiet', '--target', 'es2022', '--license', 'licenses.txt'];
+  runTool('@vercel/ncc/dist/ncc/cli.js', 'build', 'build/index.js', '-o', out, ...options);
+  const strays = readdirSync(out).filter((file) => !/^(?:(?:\d+\.)?index\.js|licenses\.txt|package\.json)$/.test(file));
+  if (strays.length > 0)
+    throw new Error(`ncc took a path in the source for an asset, and copied: ${strays.join(', ')}`);
+}
+
+function addLaunchers() {
+  const launcher = (entry) => `import { ${entry} } from './index.js';\n\nawait ${entry}();\n`;
+  writeFileSync(join(out, 'cli.js'), `#!/usr/bin/env node\n${launcher('runCli')}`, { mode: 0o755 });
+  writeFileSync(join(out, 'action.js'), launcher('runAction'));
+  writeFileSync(join(out, 'package.json'), `${JSON.stringify({ name, version, type: 'module' }, null, 2)}\n`);
+}
+
+function addAssets() {
+  for (const [target, source] of Object.entries(ASSETS)) {
+    mkdirSync(dirname(join(out, target)), { recursive: true });
+    cpSync(join(root, source), join(out, target), { recursive: true, filter: (path) => !path.endsWith('.d.ts') });
+  }
+}
+
+compile();
+bundle();
+addLaunchers();
+addAssets();

@@ -1,0 +1,64 @@
+/** P0 blocks, P1 should be fixed, P2 is a note. */
+export type Priority = 'P0' | 'P1' | 'P2';
+
+/** How a failure compares with the base. */
+export type Origin = 'regression' | 'new' | 'already_failing';
+
+/** A turn at which a scenario failed. */
+export interface FailedTurn {
+  /** From 1, within its conversation. */
+  turn_index: number;
+  family: string;
+  user: string;
+  /** Missing where the agent gave no reply. */
+  assistant?: string;
+  /** The calls of this turn; of the whole conversation where a check on the whole failed. */
+  calls: { tool: string; arguments: string; error?: string }[];
+  checks: { check_type: string; expected?: string; detail: string; hint?: string; line?: number }[];
+}
+
+/** What a person needs to repair a failed scenario. */
+export interface Diagnosis {
+  scenario_id: string;
+  description: string;
+  turns: FailedTurn[];
+  /** How many repeats passed, where there were several. */
+  repeats?: { passed: number; total: number };
+}
+
+/** Who set a finding aside, and why. */
+export interface Waiver {
+  /** A finding's id, or `coverage@<head sha>`. */
+  id: string;
+  by: string;
+  reason: string;
+  url?: string;
+}
+
+/** Something wrong with the change. */
+export interface Finding {
+  /** Comes from the rule, the path and the content, so it survives moved lines. */
+  id: string;
+  priority: Priority;
+  rule: string;
+  /** Relative to the repository's root. */
+  path?: string;
+  line?: number;
+  message: string;
+  /** What to do about it. */
+  fix?: string;
+  /** The command that shows it again. */
+  rerun?: string;
+  /** The gate whose run found it. Findings of the exam belong to none. */
+  gate?: 'repair' | 'confirm' | 'verify';
+  origin?: Origin;
+  diagnosis?: Diagnosis;
+  /** The end of a command's or a test's output. */
+  output?: string;
+  waived?: Omit<Waiver, 'id'>;
+}
+
+/** Whether `priority` is as grave as `threshold`, or graver. */
+export function isAtLeast(priority: Priority, threshold: Priority): boolean {
+  return priority <= threshold;
+}

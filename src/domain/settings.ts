@@ -1,0 +1,53 @@
+import type { AgentSettings } from './agent-settings.js';
+import type { Priority } from './finding.js';
+import type { EvidenceKind } from './verdict.js';
+
+/** One of the project's own commands. */
+export interface VerifyCommand {
+  name: string;
+  /** A shell command. */
+  run: string;
+  /** The JUnit files that it writes: paths or globs. */
+  junit: string[];
+  /** The SARIF files that it writes: paths or globs. */
+  sarif: string[];
+  /** Its time limit in milliseconds. */
+  timeout: number;
+}
+
+/** How a checkout of other code than the working tree is made ready. */
+export interface BaselineSettings {
+  /** Installs dependencies; run only when a lock file differs from the working tree's. */
+  setup?: string;
+  /** Makes what git does not hold, such as compiled code; always run. */
+  build?: string;
+  /** The time limit of each of the two, in milliseconds. */
+  timeout: number;
+}
+
+/** The `gate` section: what a change must meet. */
+export interface Policy {
+  coverage: number;
+  block_on: Priority;
+  require_issue: boolean;
+  evidence: EvidenceKind[];
+  exempt: { authors: string[]; labels: string[]; paths: string[] };
+  destructive: 'skip' | 'run';
+  exam: string[];
+  headings: string[];
+}
+
+/** The config with every default filled in. */
+export interface Settings {
+  scenarios: string[];
+  agent?: AgentSettings;
+  /** Left out, it depends on `--user-id`. */
+  concurrency?: number;
+  /** The time limit of one turn, in milliseconds. */
+  timeout: number;
+  repair: { agent?: AgentSettings };
+  confirm: { repeat: number; min_pass?: number };
+  verify: VerifyCommand[];
+  baseline: BaselineSettings | false;
+  gate: Policy;
+}

@@ -1,0 +1,46 @@
+import { mkdtempSync, readdirSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { hostname, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { atExit } from './at-exit.js';
+import { digest } from './hash.js';
+import { isRunning } from './process-tree.js';
+
+export interface TempFolder {
+  /** A real path, without links. */
+  path: string;
+  remove(): void;
+}
+
+// Containers may share a temporary folder, and a process id means something only on its own host.
+const prefix = (): string => `greenproof-tmp-${digest(hostname()).slice(0, 6)}-`;
+
+/** A folder that is removed on request, and at the latest when the process exits. */
+export function makeTempFolder(): TempFolder {
+  const path = realpathSync(mkdtempSync(join(tmpdir(), `${prefix()}${process.pid}-`)));
+  const withdraw = atExit(() => removeFolder(path));
+  return {
+    path,
+    remove() {
+      withdraw();
+      removeFolder(path);
+    },
+  };
+}
+
+/** Removes the folders of runs that were killed before they could clean up. */
+export function removeAbandonedTempFolders(): void {
+  const ours = prefix();
+  for (const name of readdirSync(tmpdir())) {
+    if (!name.startsWith(ours) || isRunning(Number.parseInt(name.slice(ours.length), 10))) continue;
+    const path = join(tmpdir(), name);
+    if (statSync(path, { throwIfNoEntry: false })?.uid === (process.getuid?.() ?? 0)) removeFolder(path);
+  }
+}
+
+function removeFolder(path: string): void {
+  try {
+    rmSync(path, { recursive: true, force: true, maxRetries: 3 });
+  } catch {
+    // A leftover must not change a verdict, and a later run tries again.
+  }
+}
