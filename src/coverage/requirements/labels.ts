@@ -1,0 +1,48 @@
+import { BOLD_LEVEL, type Line, PLAIN_LEVEL } from './markdown/line.js';
+import { hasCriterionLabel } from './marks.js';
+import type { Roles } from './roles.js';
+import { scenarioName, stepOf } from './words/gherkin.js';
+import type { Role } from './words/headings.js';
+
+/** A heading, or a line that its author uses as one. */
+export interface Label {
+  text: string;
+  level: number;
+  role: Role | undefined;
+  /** What follows it on the same line, as in `Expected: the list is sorted`. */
+  rest?: string;
+}
+
+const LONGEST_UNKNOWN_LABEL = 60;
+
+export function labelOf(line: Line, roles: Roles): Label | undefined {
+  const { kind, text, level = PLAIN_LEVEL } = line;
+  if (kind === 'heading') {
+    // A first-level heading is mostly the title, and "Add acceptance criteria to cards" starts no criteria.
+    return { text, level, role: level === 1 && !/[/(:]/.test(text) ? roles.exact(text) : roles.loose(text) };
+  }
+  const isNested = !line.outdented && line.depth > (kind === 'item' ? 1 : 0);
+  if (line.row || line.checkbox || isNested) return undefined;
+  if (text === '' || stepOf(text) === 'given' || scenarioName(text) !== undefined) return undefined;
+  return inlineLabel(line, roles) ?? wholeLabel(line, roles);
+}
+
+function wholeLabel({ kind, text, bold = '' }: Line, roles: Roles): Label | undefined {
+  const isBold = bold !== '' && text.startsWith(bold) && /^ ?(?:\([^()]*\))?[:：]?$/.test(text.slice(bold.length));
+  const name = text.replace(/ ?[:：]$/, '');
+  const isSentence = /[.。!！]$/.test(text) && !text.includes('?');
+  const mayBeLoose = kind === 'text' && !isSentence && (isBold || (name !== text && !/[,?]/.test(name)));
+  const role = mayBeLoose ? roles.loose(name) : roles.exact(name);
+  if (role) return { text: name, level: isBold ? BOLD_LEVEL : PLAIN_LEVEL, role };
+  const isName = isBold && kind === 'text' && !isSentence && text.length <= LONGEST_UNKNOWN_LABEL && !stepOf(text);
+  return isName ? { text: name, level: BOLD_LEVEL, role } : undefined;
+}
+
+function inlineLabel({ text, bold = '' }: Line, roles: Roles): Label | undefined {
+  if (hasCriterionLabel(text)) return undefined;
+  const parts = /^([^:：]{1,60})[:：](?!\/\/) ?(.+)/.exec(text) ?? /^【([^】]{1,30})】 ?(.+)/.exec(text);
+  const [, name = '', rest = ''] = parts ?? [];
+  const role = parts ? roles.exact(name) : undefined;
+  if (!role || !/[\p{L}\d]/u.test(rest)) return undefined;
+  return { text: name.trim(), level: bold === '' ? PLAIN_LEVEL : BOLD_LEVEL, role, rest };
+}

@@ -1,0 +1,118 @@
+import { type Label, labelOf } from './labels.js';
+import { type Line, SUMMARY_LEVEL, tidyLine } from './markdown/line.js';
+import { hasManualMark } from './marks.js';
+import { isCriteria, type Roles } from './roles.js';
+import type { Role } from './words/headings.js';
+
+/** The lines under one heading or label, up to the next. */
+export interface Section {
+  /** Its own role, or the one that it has from a heading further up. */
+  role: Role | undefined;
+  /** Its heading's text, level and line. What comes before any heading has none. */
+  heading?: { text: string; level: number; line: number; known: boolean };
+  /** Its heading, or one further up, is marked `(manual)`. */
+  manual: boolean;
+  hasSubsections: boolean;
+  lines: Line[];
+}
+
+/** The open sections, outermost first. */
+type Path = readonly Section[];
+
+export function readSections(lines: readonly Line[], roles: Roles): Section[] {
+  const outline = new Outline();
+  for (const [index, line] of lines.entries()) {
+    if (line.kind === 'enter') outline.enter();
+    else if (line.kind === 'leave') outline.leave();
+    else outline.add(line, labelOf(line, roles), lines[index + 1]);
+  }
+  return outline.sections;
+}
+
+class Outline {
+  private readonly root: Section = { role: undefined, manual: false, hasSubsections: false, lines: [] };
+  readonly sections: Section[] = [this.root];
+  private path: Path = [];
+  /** The paths to go back to when the open `<details>` and table cells end. */
+  private readonly outer: Path[] = [];
+  /** The open label stands in a paragraph or list item, and ends with it. */
+  private passing: { before: Path; isItem: boolean } | undefined;
+
+  private get current(): Section {
+    return this.path.at(-1) ?? this.root;
+  }
+
+  enter(): void {
+    this.outer.push(this.path);
+  }
+
+  leave(): void {
+    this.passing = undefined;
+    this.path = this.outer.pop() ?? this.path;
+  }
+
+  add(line: Line, label: Label | undefined, next: Line | undefined): void {
+    if (this.passing && (label || this.endsPassing(line))) {
+      this.path = this.passing.before;
+      this.passing = undefined;
+    }
+    if (label && this.starts(label, line, next)) this.open(label, line, next);
+    else this.current.lines.push(this.passing?.isItem ? { ...line, depth: Math.max(line.depth - 1, 0) } : line);
+  }
+
+  private endsPassing(line: Line): boolean {
+    if (this.passing?.isItem) return line.depth < (line.kind === 'item' ? 2 : 1);
+    if (line.depth > 0) return isCriteria(this.passing?.before.at(-1)?.role);
+    return !line.continues;
+  }
+
+  /** Among the things asked for, "Logs: no secret is written" is one more of them. */
+  private starts({ role, rest }: Label, line: Line, next: Line | undefined): boolean {
+    const asked = /^(?:criteria|requirements|extra|done|expected|proposal|tasks)$/.test(this.current.role ?? '');
+    if (line.kind !== 'item') return !(asked && rest && /^(?:aside|extra|expected|proposal)$/.test(role ?? ''));
+    if (rest === undefined && (next?.depth ?? 0) < 2) return false;
+    if (!asked) return true;
+    return role === 'rejected' || role === 'criteria' || (role === 'actual' && this.current.role === 'expected');
+  }
+
+  private open(label: Label, line: Line, next: Line | undefined): void {
+    const isItem = line.kind === 'item';
+    if (isItem || (label.rest !== undefined && !isCriteria(label.role))) this.passing = { before: this.path, isItem };
+    const parents = this.passing ? this.path : this.parentsOf(label, next);
+    const parent = parents.at(-1);
+    const section: Section = {
+      role: roleUnder(parent, label, next),
+      heading: { text: label.text, level: label.level, line: line.line, known: label.role !== undefined },
+      manual: (parent?.manual ?? false) || hasManualMark(label.text),
+      hasSubsections: false,
+      lines: label.rest ? [tidyLine({ kind: 'text', text: label.rest, line: line.line, depth: 0 })] : [],
+    };
+    if (parent) parent.hasSubsections = true;
+    this.path = [...parents, section];
+    this.sections.push(section);
+  }
+
+  private parentsOf({ level, role }: Label, next: Line | undefined): Path {
+    const above = this.path.filter((section) => levelOf(section) < level);
+    if (role !== undefined && role !== 'aside') return above;
+    // Labels have no levels to show nesting, so "**Criteria**" and then "**On phones**" is told by what follows.
+    const criteria = this.path.find((section) => levelOf(section) >= level && isCriteria(section.role));
+    if (!criteria?.heading?.known || level < SUMMARY_LEVEL) return above;
+    const isGroup = criteria.lines.length === 0 || next?.checkbox;
+    return isGroup ? [...above, criteria] : above;
+  }
+}
+
+function levelOf({ heading }: Section): number {
+  return heading?.level ?? 0;
+}
+
+function roleUnder(parent: Section | undefined, { role }: Label, next: Line | undefined): Role | undefined {
+  if (!parent) return role;
+  // A title such as "Logs" says nothing about the sections below it.
+  if (levelOf(parent) === 1 && !isCriteria(parent.role)) return role;
+  if (parent.role === 'rejected' || role === undefined) return parent.role;
+  if (!isCriteria(parent.role)) return role;
+  const isGroup = /^(?:aside|expected|proposal)$/.test(role) || (next?.checkbox && /^(?:context|plan)$/.test(role));
+  return isGroup ? parent.role : role;
+}

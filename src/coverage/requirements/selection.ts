@@ -1,0 +1,77 @@
+import type { RequirementSource } from '../../domain/requirement.js';
+import type { Passage } from './passages.js';
+import { criteriaIn, itemsIn, statedIn, wishesIn } from './readings.js';
+import type { Statement } from './statements.js';
+import type { Role } from './words/headings.js';
+import { isOnlyProcess, mentionsProcess } from './words/process.js';
+
+/** A requirement before it has an id. Its text may still hold a `(manual)` mark. */
+export interface Candidate {
+  text: string;
+  /** A heading above it is marked `(manual)`. */
+  manual: boolean;
+  source: RequirementSource;
+}
+
+type Reading = (passage: Passage) => Statement[];
+type Picker = (kind: RequirementSource['kind'], roles: readonly (Role | undefined)[], read: Reading) => Candidate[];
+
+const FREE_TEXT = [undefined, 'context'] as const;
+const NOT_CRITERIA = [...FREE_TEXT, 'expected', 'proposal', 'tasks', 'plan', 'aside'] as const;
+
+/** The requirements of a text, in its order: from the most explicit kind of section that has any. */
+export function selectRequirements(passages: readonly Passage[]): Candidate[] {
+  const pick: Picker = (kind, roles, read) =>
+    passages
+      .filter(({ role }) => roles.includes(role))
+      .flatMap((passage) => read(passage).map((statement) => candidateOf(statement, passage, kind)));
+  const criteria = [
+    ...pick('criteria', ['criteria', 'requirements'], criteriaIn),
+    ...pick('criteria', NOT_CRITERIA, ({ statements }) => statements.filter(({ labelled }) => labelled)),
+  ];
+  const isGeneric = criteria.length > 0 ? mentionsProcess : isOnlyProcess;
+  const done = pick('criteria', ['done'], (passage) => criteriaIn(passage).filter(({ text }) => !isGeneric(text)));
+  const scenarios = pick('scenario', NOT_CRITERIA, ({ statements }) => statements.filter(isScenario));
+  const extras = pick('criteria', ['extra'], statedIn);
+  const implied = criteria.length > 0 ? [] : withoutCriteria(pick, scenarios.length + done.length > 0);
+  return [...criteria, ...done, ...scenarios, ...extras, ...implied].sort(
+    (a, b) => (a.source.line ?? 0) - (b.source.line ?? 0),
+  );
+}
+
+/** Scenarios and a specific definition of done stand in for the story and the tasks, as criteria do. */
+function withoutCriteria(pick: Picker, hasStandIn: boolean): Candidate[] {
+  const stated = [...pick('expected', ['expected'], statedIn), ...pick('list', ['proposal'], statedIn)];
+  if (hasStandIn) return stated;
+  const listed = [
+    ...stated,
+    ...pick('list', ['tasks'], statedIn),
+    ...pick('list', FREE_TEXT, (passage) => itemsIn(passage).filter(({ checkbox }) => checkbox)),
+  ];
+  if (listed.length > 0) return listed;
+  const wished = [...pick('list', [undefined], bareList), ...pick('prose', [...FREE_TEXT, 'actual'], wishesIn)];
+  return wished.length > 0 ? wished : pick('list', ['plan'], itemsIn);
+}
+
+/** An issue that opens with a list and says no more is that list, unless the list gives facts such as `OS: Linux`. */
+function bareList(passage: Passage): Statement[] {
+  const { heading, statements } = passage;
+  if ((heading?.level ?? 1) > 1 || statements.some(({ kind }) => kind !== 'item')) return [];
+  return itemsIn(passage).filter(({ text }) => !/^[^:]{1,20}: \S+(?: \S+)?$/.test(text));
+}
+
+function isScenario({ kind }: Statement): boolean {
+  return kind === 'scenario';
+}
+
+function candidateOf(statement: Statement, passage: Passage, kind: RequirementSource['kind']): Candidate {
+  const { heading, manual } = passage;
+  const isProse = kind === 'list' && statement.kind === 'prose';
+  const isListed = kind === 'prose' && statement.kind === 'item';
+  const source: RequirementSource = {
+    kind: isScenario(statement) ? 'scenario' : isProse ? 'prose' : isListed ? 'list' : kind,
+    ...(heading && { heading: heading.text }),
+    line: statement.line,
+  };
+  return { text: statement.text, manual, source };
+}

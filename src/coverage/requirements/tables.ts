@@ -1,0 +1,69 @@
+import { type Cell, type Line, SUMMARY_LEVEL } from './markdown/line.js';
+import { hasCriterionLabel, withoutLabel } from './marks.js';
+import { isCriteria, type Roles } from './roles.js';
+import { isBareStep } from './words/gherkin.js';
+import { whole } from './words/pattern.js';
+
+/** Columns that track a requirement and say nothing of what it is. */
+const BOOKKEEPING = whole(
+  '#|id|no|nr|n[°º]|ref|status|state|done|met|pass(?:/fail)?|priority|owner|assignee|notes?|comments?|estimate',
+  'verification|verified(?: by)?|estado|prioridade?|statut|priorité|priorität|№|статус|приоритет',
+  '编号|序号|状态|优先级|番号|状態|優先度|번호|상태|우선순위',
+);
+
+/** Rewrites each table as the headings and list items that it stands for. */
+export function flattenTables(lines: readonly Line[], roles: Roles): Line[] {
+  return lines.flatMap((line) => (line.rows ? flatten(line, line.rows, roles) : [line]));
+}
+
+function flatten(table: Line, rows: readonly Cell[][], roles: Roles): Line[] {
+  const [first = [], ...rest] = rows;
+  const asksFor = (cell: Cell | undefined): boolean => {
+    const role = roles.exact(textOf(cell));
+    return isCriteria(role) || role === 'expected';
+  };
+  const allHeaders = first.every(({ header, lines }) => header || lines.every(({ bold, text }) => bold === text));
+  const isForm = rows.some((row, index) => row.length === 2 && asksFor(row[0]) && !(index === 0 && allHeaders));
+  if (isForm) return rows.flatMap(([label, value]) => under(table, textOf(label), value?.lines ?? []));
+
+  const hasHeader = allHeaders || first.some((cell) => asksFor(cell) || BOOKKEEPING.test(textOf(cell)));
+  const names = hasHeader ? first.map(textOf) : [];
+  const items = (hasHeader ? rest : rows).flatMap((row) => rowItems(table, row, names));
+  const name = names.find((text) => isCriteria(roles.exact(text)));
+  return name === undefined ? items : under(table, name, items);
+}
+
+function under({ line }: Line, heading: string, lines: readonly Line[]): Line[] {
+  const place = { text: '', line, depth: 0 };
+  return [
+    { ...place, kind: 'enter' },
+    { ...place, kind: 'heading', text: heading, level: SUMMARY_LEVEL },
+    ...lines,
+    { ...place, kind: 'leave' },
+  ];
+}
+
+/** A row is one item, unless a cell holds a list of its own. */
+function rowItems(table: Line, row: readonly Cell[], names: readonly string[]): Line[] {
+  const cells = row
+    .map((cell, column) => ({ lines: cell.lines, text: textOf(cell), name: names[column] ?? '' }))
+    .filter(({ text, name }) => !BOOKKEEPING.test(name) && !isRowLabel(text));
+  const listed = cells.flatMap(({ lines }) => (lines.some(({ kind }) => kind === 'item') ? lines : []));
+  if (listed.length > 0) return listed;
+  const isScenario = cells.some(({ name }) => isBareStep(name));
+  const text = cells
+    .map(({ text, name }) => (isBareStep(name) ? `${name} ${text}` : text))
+    .join(isScenario ? ' ' : ' — ');
+  return [{ kind: 'item', text, line: cells[0]?.lines[0]?.line ?? table.line, depth: table.depth + 1, row: true }];
+}
+
+function isRowLabel(text: string): boolean {
+  return !/[\p{L}\d]/u.test(text) || /^\d{1,2}\.?$/.test(text) || (hasCriterionLabel(text) && !withoutLabel(text));
+}
+
+function textOf(cell: Cell | undefined): string {
+  return (cell?.lines ?? [])
+    .map(({ text }) => text)
+    .join(' ')
+    .trim();
+}

@@ -1,0 +1,101 @@
+import { anywhere, atStart } from './pattern.js';
+
+const WISH = anywhere(
+  "should(?:n['’]t)?|must(?:n['’]t)?|shall|ought to|needs? to|ha(?:s|ve) to be|(?:we|i|users) (?:also |really )?(?:need|want)",
+  "(?:would|['’]d) (?:really |also )?(?:like|love|prefer|expect)|(?:would|['’]d) be (?:\\w{1,12} )?(?:nice|great|good|helpful|useful|better|handy|cool|awesome)",
+  "would help|please|i (?:wish|expect(?:ed)?|propose|suggest)|(?:is|are) expected to|let['’]s|(?:can|could) (?:we|you)|nice to have",
+  'deber[ií]an?|deben?|tienen? que|hay que|quiero|queremos|necesit(?:o|amos|a)|gustaría|sería (?:bueno|útil|genial|ideal)|por favor',
+  'deveriam?|devem?|precis(?:o|amos|am?)|quero|gostaria|gostaríamos|seria (?:bom|útil|ótimo|legal|interessante)',
+  'devrai(?:t|ent)|doi(?:t|vent)|faudrait|il faut|veux|voudrais|aimerais|aimerions|souhaite(?:rais)?|serait (?:bien|utile|pratique)|merci de',
+  'soll(?:te|ten|en)?|muss|müssen|darf|dürfen|möchten?|wünsche|wäre (?:\\p{L}{1,8} ){0,2}(?:schön|gut|toll|hilfreich|praktisch)|bitte',
+  'долж(?:ен|на|но|ны)|нуж(?:но|ен|на|ны)|надо|необходимо|следует|хочу|хотим|хотелось бы|было бы|прошу|предлагаю|пожалуйста',
+  '应该|应当|應該|(?<![响对相反适供效])应(?![用答])|必须|必須|需要|希望|建议|建議|想要|能否|请(?!求)|請(?!求)',
+  'べき|ほしい|欲しい|[しきみりえめせれい]たい|必要があ|が必要|なければな|ください|ようにする|[るいす]こと。?$|と嬉しい|と便利',
+  '[가-힣]야 ?(?:한다|합니다|함|해요|된다|됩니다)|좋겠|싶[다습어]|주세요|필요(?:하다|합니다|해요|함)|바랍니다|원합니다',
+);
+
+const COMMAND = atStart(
+  '(?:also |and |then |just )?(?:add|allow|make|let|show|display|hide|remove|delete|drop|rename|replace|move|implement|create|' +
+    'provide|expose|enable|disable|ensure|prevent|fix|update|upgrade|change|convert|migrate|refactor|extend|introduce|' +
+    'support|use|keep|return|reject|accept|validate|handle|include|skip|ignore|sort|store|save|send|write|document|warn|' +
+    "give|stop|limit|do not|don['’]t|never)" +
+    '(?! (?:is|was|are|has|does|did|fails?|failed|button|me|us|know|cases?|of|to|for some)\\b)(?= )',
+  'añadir|agregar|permitir|mostrar|crear|implementar|eliminar|adicionar|criar|remover|ajouter|permettre|afficher|créer|supprimer',
+  'добавить|сделать|реализовать|удалить|исправить|添加|新增|增加|实现|支持',
+);
+
+/** Courtesy, pointers and signatures, which are often worded as wishes. */
+const CHATTER = atStart(
+  'thanks?(?: you)?|thx|cheers|regards|hi|hello|hey|cc|/cc|fyi|let me know|any (?:help|ideas|thoughts)|what do you think',
+  '(?:please|(?:can|could) you(?: please)?) (?:help|advise|see|find|note|let (?:me|us) know|take a look|have a look|look into)',
+  "please fix(?: (?:this|it))?[.!]{0,3}$|i(?: am|['’]m|['’]d be| would be)? (?:happy|willing|glad) to|i can (?:open|send|submit)",
+  "i(?:['’]d| would) (?:like|love) to (?:work on|contribute|help)|i (?:should|must) (?:mention|say|admit|note|add that)",
+  'see (?:also|above|below|attached|https?)|(?:see|refs?|closes|fixes|resolves|part of|related to|depends on|blocked by|waits on):? #\\d+',
+  'originally posted|generated (?:with|by) \\S{1,30}(?: \\S{1,30})?$|gracias|obrigad[oa]|merci(?! de)|danke|спасибо|谢谢|感谢|よろしく|ありがとう|감사합니다',
+);
+
+const PRESENT = atStart(
+  'currently|at the moment|at present|right now|today|actualmente|atualmente|actuellement|aktuell|derzeit|momentan',
+  'сейчас|目前|当前|現在|現状|현재',
+);
+
+const STORY = atStart(
+  "(?:as an?|as the|como|en tant qu[e’']|als|как) ?.{1,120}?(?:i (?:want|need|can|would)|i[’']d like|quiero|quero|gostaria|je (?:veux|souhaite)|möchte|will ich|хочу)",
+);
+
+const UNDECIDED = atStart(
+  '(?:should|shall|do|can|could) we|what (?:happens|about|if|should)|how (?:should|do we|does (?:the )?system)|maybe|tbd',
+  '¿?(?:deberíamos|qué pasa)|devemos|o que acontece|faut-il|que se passe|soll(?:t?en) wir|was passiert|нужно ли|что если',
+);
+const QUESTION_LABEL = atStart('(?:open question|question|q|tbd|to be decided) ?[:：]');
+
+const POINTS_TO_LIST = anywhere(
+  'following|below|these|as follows|siguientes?|seguintes?|suivante?s?|folgenden?|следующ\\p{L}{1,3}|以下|下記|如下|다음|아래',
+);
+
+/** The text asks for something, by a word such as "should" or as a command. */
+export function isWish(text: string): boolean {
+  return WISH.test(text) || COMMAND.test(text);
+}
+
+/** The text says what should be. In a report of what happens, a bare verb is a step and not a command. */
+export function hasWishWord(text: string): boolean {
+  return WISH.test(text);
+}
+
+export function isChatter(text: string): boolean {
+  if (/^(?:https?:\/\/|@)\S+$/.test(text)) return true;
+  const opening = CHATTER.exec(text)?.[0];
+  if (opening === undefined) return false;
+  // "Hi, please add a dark theme" still asks, and so does "Thank you page shows the order".
+  const isOneWord = /^(?:thank you|\S+)$/i.test(opening);
+  return !isOneWord || !(WISH.test(text) || /^ \p{L}+ \p{L}+s /u.test(text.slice(opening.length)));
+}
+
+export function tellsThePresent(text: string): boolean {
+  return PRESENT.test(text) && !WISH.test(text);
+}
+
+/** "As a reader, I want ...". */
+export function isStory(text: string): boolean {
+  return STORY.test(text);
+}
+
+export function isQuestion(text: string): boolean {
+  return /[?？]$/.test(text) || QUESTION_LABEL.test(text);
+}
+
+/** A question about what to build, unlike the check "Does the page load?". */
+export function isOpenQuestion(text: string): boolean {
+  return QUESTION_LABEL.test(text) || (isQuestion(text) && UNDECIDED.test(text));
+}
+
+/** "Could you add a dark theme?" is a question in form only. */
+export function isPoliteRequest(text: string): boolean {
+  return /\b(?:(?:can|could|would) (?:we|you)|would it be possible|is it possible|any chance)\b|能否/i.test(text);
+}
+
+/** As in "All of the following must hold". */
+export function pointsToList(text: string): boolean {
+  return POINTS_TO_LIST.test(text);
+}
