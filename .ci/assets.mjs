@@ -1,4 +1,17 @@
+// The module host runs unbundled, so that it starts fast. These are its folder and what it imports.
+const MODULE_HOST = [
+  'agents/module-host',
+  'agents/replies/limit.js',
+  'agents/replies/usage.js',
+  'domain/json.js',
+  'domain/messages.js',
+];
+// jiti breaks when it is bundled.
+const JITI = ['lib/jiti-static.mjs', 'dist/jiti.cjs', 'dist/babel.cjs', 'package.json', 'LICENSE'];
+
 /** Files and folders that go into dist/ as they are: their place there, and where they come from. */
 export const ASSETS = {
   example: 'scenarios',
+  ...Object.fromEntries(MODULE_HOST.map((path) => [`hosts/${path}`, `build/${path}`])),
+  ...Object.fromEntries(JITI.map((path) => [`vendor/jiti/${path}`, `node_modules/jiti/${path}`])),
 };

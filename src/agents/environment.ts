@@ -1,0 +1,40 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { AgentStartError } from '../domain/agent-errors.js';
+import { readTextFile } from '../system/text-file.js';
+import type { Workspace } from '../system/workspace.js';
+
+/** The workspace with the variables of `env_files`. A later file wins over an earlier, the real environment over all. */
+export async function withEnvFiles(workspace: Workspace, files: readonly string[] = []): Promise<Workspace> {
+  if (files.length === 0) return workspace;
+  const { parse } = await import('dotenv');
+  const loaded = files.map((file) => parse(readEnvFile(file, workspace.cwd)));
+  for (const variables of loaded) workspace.secrets.learn(variables);
+  const real = Object.entries(workspace.env).filter(([, value]) => value !== undefined);
+  return { ...workspace, env: Object.assign({}, ...loaded, Object.fromEntries(real)) };
+}
+
+/** Fills in each `${NAME}`. The values are taken for secrets, whatever their names. */
+export function expandVariables(text: string, key: string, { env, secrets }: Workspace): string {
+  return text.replace(/\$\{(\w+)\}/g, (_match, name: string) => {
+    const value = env[name]?.trim();
+    if (!value) throw missingVariable(name, key);
+    secrets.add(value);
+    return value;
+  });
+}
+
+export function missingVariable(name: string, key: string): AgentStartError {
+  return new AgentStartError('adapter', {
+    message: `The agent's ${key} needs the environment variable ${name}, which is not set`,
+    fix: "Set it, or list a file that does in env_files. The host's token and INPUT_* never reach an agent.",
+  });
+}
+
+function readEnvFile(setting: string, cwd: string): string {
+  const file = setting.replace(/\?$/, '');
+  if (existsSync(resolve(cwd, file))) return readTextFile(cwd, file);
+  if (file !== setting) return '';
+  const fix = `Create it, or write "${file}?" if it may be absent.`;
+  throw new AgentStartError('adapter', { file, message: 'This file of env_files does not exist', fix });
+}

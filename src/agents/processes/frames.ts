@@ -1,0 +1,40 @@
+import { isObject, type JsonObject } from '../../domain/json.js';
+
+// A reply may follow a log that lacked its line break. Each try costs the line's length, so they are few.
+const MOST_TRIES = 8;
+const LOG_KEYS = ['turn', 'level', 'levelname', 'severity', 'msg', 'event'];
+
+/** One line of ASCII, which reads the same in every locale. */
+export function encodeFrame(frame: JsonObject): string {
+  const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `${JSON.stringify(frame).replace(/[\u007f-\uffff]/g, escapeUnit)}\n`;
+}
+
+/** The JSON object with which a line ends, if there is one. */
+export function frameIn(line: string): JsonObject | undefined {
+  let start = line.indexOf('{');
+  for (let tries = 0; start >= 0 && tries < MOST_TRIES; tries++) {
+    const frame = parseJson(line.slice(start));
+    if (isObject(frame)) return frame;
+    start = line.indexOf('{', start + 1);
+  }
+  return undefined;
+}
+
+/** A structured log may carry the request's id, or be the request itself. */
+export function isLog(frame: JsonObject): boolean {
+  return !('reply' in frame || 'messages' in frame) && LOG_KEYS.some((key) => key in frame);
+}
+
+/** The id of a line that sets out to be a reply, whether or not it is valid JSON. */
+export function claimedId(line: string): string | undefined {
+  return /^\s*\{.*"reply"\s*:/.test(line) ? /"id"\s*:\s*"([^"]+)"/.exec(line)?.[1] : undefined;
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
