@@ -3,13 +3,20 @@ import type { FaultKind } from './agent-errors.js';
 import type { Priority } from './finding.js';
 import type { Problem } from './problem.js';
 
-/** The outcome of one check. Only a failed one has the fields after `detail`. */
+/** A piece of a reply that a text check found, and its position there from 0. */
+export interface TextMatch {
+  text: string;
+  at: number;
+}
+
+/** The outcome of one check. Only a failed one has the fields after `matches`. */
 export interface CheckResult {
   /** The check's type; or `adapter_runtime`, `trace_capture` or `placeholder` where it could not be scored. */
   check_type: string;
   passed: boolean;
   /** What was found. */
   detail: string;
+  matches?: TextMatch[];
   /** What the check asks for, in words. */
   expected?: string;
   /** The nearest thing that the agent did, and how it differs. */

@@ -2,6 +2,9 @@ import type { AgentSettings } from './agent-settings.js';
 import type { Priority } from './finding.js';
 import type { EvidenceKind } from './verdict.js';
 
+export const MAX_CONCURRENCY = 1000;
+export const MAX_REPEAT = 1000;
+
 /** One of the project's own commands. */
 export interface VerifyCommand {
   name: string;

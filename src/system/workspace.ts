@@ -1,6 +1,8 @@
+import { realpathSync } from 'node:fs';
+import { BlockedError, type Problem } from '../domain/problem.js';
 import type { Progress } from '../domain/progress.js';
-import type { Environment } from './environment.js';
-import type { Secrets } from './secrets.js';
+import { type Environment, environmentForUserCode } from './environment.js';
+import { Secrets } from './secrets.js';
 
 /** Where work is done, and all that it may know of the process around it. */
 export interface Workspace {
@@ -12,4 +14,23 @@ export interface Workspace {
   /** Aborted on Ctrl-C or SIGTERM. */
   signal: AbortSignal;
   progress: Progress;
+}
+
+export function createWorkspace(cwd: string, env: Environment, signal: AbortSignal, progress: Progress): Workspace {
+  return { cwd: realFolder(cwd), env: environmentForUserCode(env), secrets: new Secrets(env), signal, progress };
+}
+
+export const INTERRUPTED: Problem = { message: 'The run was interrupted', fix: 'Run it again.' };
+
+/** Ends the work at a safe point once it was interrupted. */
+export function stopIfInterrupted({ signal }: Workspace): void {
+  if (signal.aborted) throw new BlockedError(INTERRUPTED);
+}
+
+function realFolder(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch (cause) {
+    throw new BlockedError({ file: path, message: 'No such folder', fix: 'Check the working directory.' }, { cause });
+  }
 }

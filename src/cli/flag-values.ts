@@ -1,0 +1,25 @@
+import { InvalidArgumentError } from 'commander';
+import { parseDuration } from '../domain/duration.js';
+
+/** For a flag that may be given several times. */
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function wholeNumber(most: number): (value: string) => number {
+  return (value) => {
+    if (/^\d+$/.test(value) && Number(value) >= 1 && Number(value) <= most) return Number(value);
+    throw new InvalidArgumentError(`Give a whole number from 1 to ${most}.`);
+  };
+}
+
+export function milliseconds(value: string): number {
+  const parsed = parseDuration(value, 's');
+  if (parsed === undefined) throw new InvalidArgumentError('Write it as 500ms, 30s or 5m.');
+  return parsed;
+}
+
+/** Tinkerloop's users pass an empty value for a flag that they do not use. */
+export function unlessEmpty<Flags extends object>(flags: Flags): Flags {
+  return Object.fromEntries(Object.entries(flags).filter(([, value]) => value !== '')) as Flags;
+}

@@ -1,0 +1,70 @@
+import { Command } from 'commander';
+import type { Stage } from '../domain/agent.js';
+import { MAX_CONCURRENCY, MAX_REPEAT } from '../domain/settings.js';
+import { productVersion } from '../system/version.js';
+import { collect, milliseconds, unlessEmpty, wholeNumber } from './flag-values.js';
+import { type Invocation, invoke } from './invocation.js';
+
+const EXIT_CODES = `
+Exit codes:
+  0  PASS, or confirmed green
+  1  FAIL: a check or a gate failed
+  2  BLOCKED: could not judge
+  3  run only: passed, not confirmed`;
+
+/** A command's code is loaded only when it runs, so that each starts quickly. */
+type Loader<Flags> = () => Promise<{
+  default: (flags: Flags, invocation: Invocation, operands: string[]) => Promise<number>;
+}>;
+
+export function createProgram(): Command {
+  const program = new Command('greenproof')
+    .description('Decides whether a change does all that its issue asks, and breaks nothing.')
+    .version(productVersion())
+    .addHelpText('after', EXIT_CODES)
+    .showHelpAfterError('Run it with --help for the usage.')
+    .exitOverride();
+  addStage(program, 'repair', 'run', 'Play scenarios once, and diagnose what fails');
+  addStage(
+    program,
+    'confirm',
+    'confirm',
+    'Play the whole suite against the real agent, and bind the result to the tree',
+  );
+  add(
+    program.command('status').description('Say whether the confirmation still holds, and what to run next'),
+    () => import('./commands/status.js'),
+  );
+  return program;
+}
+
+function addStage(program: Command, stage: Stage, name: string, description: string): void {
+  const command = program
+    .command(name)
+    .description(description)
+    .option('--adapter <file[:export]>', "the agent, instead of the config's")
+    .option('--scenarios <path>', "a file, folder or glob, instead of the config's (repeatable)", collect)
+    .option('--scenario <id>', 'only this scenario (repeatable)', collect)
+    .option('--tag <tag>', 'only scenarios with any of these tags (repeatable)', collect)
+    .option('--failed-from <path>', 'only what failed in this report or report folder')
+    .option('--allow-destructive', 'also play destructive scenarios')
+    .option('--user-id <id>', 'one user for all conversations; makes the default concurrency 1')
+    .option('--inner-provider <name>', "override the agent's provider")
+    .option('--inner-model <name>', "override the agent's model")
+    .option('--concurrency <n>', 'conversations at once', wholeNumber(MAX_CONCURRENCY))
+    .option('--repeat <n>', 'play each scenario this often', wholeNumber(MAX_REPEAT))
+    .option('--timeout <duration>', 'the time limit of one turn, such as 30s', milliseconds)
+    .option('--non-interactive', 'never ask which runtime to use');
+  add(command, async () => ({ default: (await import('./commands/stage.js')).stageCommand(stage) }));
+}
+
+function add<Flags extends object>(command: Command, load: Loader<Flags>): void {
+  command
+    .option('--config <file>', 'the config (default: greenproof.yml, here or in .github/)')
+    .option('--report-dir <folder>', 'where reports go (default: artifacts/reports)')
+    .option('--json', 'print one JSON document on stdout, and all else on stderr')
+    .action(() => {
+      const flags = unlessEmpty(command.opts<Flags & { json?: boolean }>());
+      return invoke(flags.json ?? false, async (invocation) => (await load()).default(flags, invocation, command.args));
+    });
+}

@@ -1,0 +1,41 @@
+import type { Progress } from '../domain/progress.js';
+import { excerpt, truncate } from '../domain/text.js';
+import { printable } from '../reports/plain-text.js';
+
+const BAR_WIDTH = 24;
+const REDRAW_MS = 50;
+const CLEAR_LINE = '\r\u001b[K';
+
+/** Progress as one line that is redrawn in place. `clear` takes it away before anything else is printed. */
+export function progressBar(stream: NodeJS.WriteStream): { progress: Progress; clear(): void } {
+  let replay = { title: '', total: 0, done: 0, failed: 0 };
+  let drawnAt = 0;
+
+  function draw(line: string): void {
+    drawnAt = Date.now();
+    stream.write(`${CLEAR_LINE}${truncate(printable(line), (stream.columns || 80) - 1)}`);
+  }
+
+  function drawBar(): void {
+    const filled = Math.floor((BAR_WIDTH * replay.done) / Math.max(1, replay.total));
+    const bar = '█'.repeat(filled) + '░'.repeat(BAR_WIDTH - filled);
+    draw(
+      `${replay.title} ${bar} ${replay.done}/${replay.total}${replay.failed > 0 ? `, ${replay.failed} failed` : ''}`,
+    );
+  }
+
+  const clear = (): void => void stream.write(CLEAR_LINE);
+  const progress: Progress = (event) => {
+    if (event.type === 'step') draw(excerpt(event.title, 200));
+    if (event.type === 'replay-finished') clear();
+    if (event.type === 'replay-started') {
+      replay = { title: event.title, total: event.total, done: 0, failed: 0 };
+      drawBar();
+    }
+    if (event.type !== 'scenario-finished') return;
+    replay.done++;
+    if (!event.result.passed) replay.failed++;
+    if (Date.now() - drawnAt >= REDRAW_MS) drawBar();
+  };
+  return { progress, clear };
+}

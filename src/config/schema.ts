@@ -1,0 +1,111 @@
+import { z } from 'zod';
+import type { JsonPath } from '../domain/json.js';
+import { MAX_CONCURRENCY, MAX_REPEAT, type Policy, type Settings, type VerifyCommand } from '../domain/settings.js';
+import { duration, listOf, optional, text } from '../system/documents/fields.js';
+import { reject } from '../system/documents/validate.js';
+import { agentSchema, isAgentText } from './agent-schema.js';
+
+const MINUTE = 60_000;
+
+const texts = (description: string, fallback: string[] = []): z.ZodType<string[]> =>
+  optional(listOf(text))
+    .transform((list) => list ?? fallback)
+    .describe(description);
+
+/** A section that may be left out, or left empty. */
+function section<T>(schema: z.ZodType<T>): z.ZodType<T> {
+  return optional(schema).transform((value) => value ?? schema.parse({}));
+}
+
+const verifyCommand: z.ZodType<VerifyCommand> = z
+  .strictObject({
+    name: text.optional().describe('What reports call it. Default: the command.'),
+    run: text.describe('A shell command. It passes when it exits with 0 and its reports hold no failure.'),
+    junit: texts('The JUnit files that it writes: paths or globs.'),
+    sarif: texts('The SARIF 2.1 files that it writes: paths or globs.'),
+    timeout: duration('s').optional().describe('Its time limit. Default: 15m.'),
+  })
+  .transform((command) => ({ ...command, name: command.name ?? command.run, timeout: command.timeout ?? 15 * MINUTE }));
+
+const verify = listOf(verifyCommand).superRefine((commands, context) => {
+  for (const [index, { name }] of commands.entries()) {
+    if (commands.findIndex((command) => command.name === name) === index) continue;
+    reject(context, `repeats the name "${name}"`, 'Give each command a name of its own.', [index]);
+  }
+});
+
+const baseline = z
+  .strictObject({
+    setup: text.optional().describe("Installs dependencies in a checkout whose lock file is not the working tree's."),
+    build: text.optional().describe('Makes what git does not hold, such as compiled code, in every checkout.'),
+    timeout: duration('s').optional().describe('The time limit of each of the two. Default: 15m.'),
+  })
+  .transform((settings) => ({ ...settings, timeout: settings.timeout ?? 15 * MINUTE }));
+
+const confirm = z
+  .strictObject({
+    repeat: z.int().min(1).max(MAX_REPEAT).default(1).describe('How often the confirm stage plays each scenario.'),
+    min_pass: z.int().min(1).optional().describe('How many repeats must pass. Default: all.'),
+  })
+  .superRefine(({ repeat, min_pass = repeat }, context) => {
+    if (min_pass > repeat) reject(context, 'is more than confirm.repeat', 'Lower it, or repeat more.', ['min_pass']);
+  });
+
+const policy: z.ZodType<Policy> = z.strictObject({
+  coverage: z.number().min(0).max(100).default(100).describe('The percentage of requirements that must be covered.'),
+  block_on: z.enum(['P0', 'P1', 'P2']).default('P0').describe('The lowest priority of a finding that blocks.'),
+  require_issue: z.boolean().default(true).describe('With false, a change that links no issue skips coverage.'),
+  evidence: listOf(z.enum(['proven', 'tested', 'unchanged', 'reviewed', 'attested']), 1)
+    .default(['proven', 'tested', 'reviewed', 'attested'])
+    .describe('The kinds of evidence that cover a requirement.'),
+  exempt: section(
+    z.strictObject({
+      authors: texts('Authors whose pull requests skip coverage.', ['dependabot[bot]', 'renovate[bot]']),
+      labels: texts('Labels that make a pull request skip coverage.'),
+      paths: texts('Globs; a change that touches nothing else skips coverage.'),
+    }),
+  ),
+  destructive: z.enum(['skip', 'run']).default('skip').describe('Whether the gate plays destructive scenarios.'),
+  exam: texts('Globs of more files that belong to the exam.'),
+  headings: texts('More headings under which issues list their requirements.'),
+});
+
+export const configSchema: z.ZodType<Settings> = z
+  .strictObject({
+    $schema: z.string().optional().describe('For editors; Greenproof ignores it.'),
+    scenarios: listOf(text, 1).optional().describe('Files, folders or globs. Default, with an agent: scenarios.'),
+    agent: optional(agentSchema).describe('The agent under test.'),
+    concurrency: z
+      .int()
+      .min(1)
+      .max(MAX_CONCURRENCY)
+      .optional()
+      .describe('How many conversations run at once. Default: 8, or 1 with --user-id.'),
+    timeout: duration('s').optional().describe('The time limit of one turn. Default: 60s.'),
+    repair: section(
+      z.strictObject({ agent: optional(agentSchema).describe('A cheaper stand-in for the repair stage.') }),
+    ),
+    confirm: section(confirm),
+    verify: optional(verify).describe("The project's own commands: tests, linters."),
+    baseline: optional(z.union([baseline, z.boolean()])).describe('How the base is made ready; false never runs it.'),
+    gate: section(policy),
+  })
+  .transform(({ $schema: _, ...config }) => ({
+    ...config,
+    scenarios: config.scenarios ?? (config.agent ? ['scenarios'] : []),
+    timeout: config.timeout ?? MINUTE,
+    verify: config.verify ?? [],
+    baseline: config.baseline === true || config.baseline === undefined ? baseline.parse({}) : config.baseline,
+  }));
+
+export function defaultSettings(): Settings {
+  return configSchema.parse({});
+}
+
+export function isConfigText(path: JsonPath): boolean {
+  const [section, key] = path;
+  if (section === 'agent') return isAgentText(path.slice(1));
+  if (section === 'repair') return key === 'agent' && isAgentText(path.slice(2));
+  if (section === 'gate') return key === 'exempt' || key === 'exam' || key === 'headings';
+  return section === 'scenarios' || section === 'verify' || (section === 'baseline' && key !== undefined);
+}

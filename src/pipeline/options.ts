@@ -1,0 +1,47 @@
+import { posix } from 'node:path';
+import type { Stage } from '../domain/agent.js';
+import { shellWord } from '../domain/text.js';
+import { stageFiles } from '../reports/stage/files.js';
+
+/** What every use case takes. */
+export interface CommonOptions {
+  /** The config file, where it is not in a standard place. */
+  config?: string;
+  /** Default: `artifacts/reports`. */
+  reportDir?: string;
+}
+
+interface Repeatable extends CommonOptions {
+  adapter?: string;
+  scenarios?: string[];
+  userId?: string;
+  innerProvider?: string;
+  innerModel?: string;
+  allowDestructive?: boolean;
+}
+
+/** The flags that a suggested `run` or `confirm` must repeat, to work on the same suite, agent and reports. */
+export function flagsToRepeat(options: Repeatable): string[] {
+  const flag = (name: string, value: string | undefined): string[] => (value === undefined ? [] : [name, value]);
+  return [
+    ...flag('--config', options.config),
+    ...flag('--adapter', options.adapter),
+    ...(options.scenarios ?? []).flatMap((path) => flag('--scenarios', path)),
+    ...flag('--user-id', options.userId),
+    ...flag('--inner-provider', options.innerProvider),
+    ...flag('--inner-model', options.innerModel),
+    ...(options.allowDestructive ? ['--allow-destructive'] : []),
+    ...flag('--report-dir', options.reportDir),
+  ];
+}
+
+/** A command that a person can paste. */
+export function commandLine(...words: readonly string[]): string {
+  return ['greenproof', ...words].map(shellWord).join(' ');
+}
+
+/** The command that plays again what failed in a stage. */
+export function rerunFailures(stage: Stage, flags: readonly string[], reportDir: string): string {
+  const source = stage === 'repair' ? reportDir : posix.join(reportDir, stageFiles(stage).failures);
+  return commandLine('run', ...flags, '--failed-from', source);
+}

@@ -1,0 +1,187 @@
+import type { AgentContext } from '../agents/context.js';
+import { agentFromFlag, describeAgent } from '../config/agent-identity.js';
+import { loadConfig } from '../config/load.js';
+import type { Stage } from '../domain/agent.js';
+import type { AgentSettings } from '../domain/agent-settings.js';
+import type { Fingerprint, StageFacts } from '../domain/confirmation.js';
+import { canonicalJson } from '../domain/json.js';
+import { BlockedError, problemsOf } from '../domain/problem.js';
+import type { StageResult } from '../domain/result.js';
+import type { Scenario } from '../domain/scenario.js';
+import type { Settings } from '../domain/settings.js';
+import { standingOf, statusAfterConfirm } from '../replay/confirmation.js';
+import { repairTargets } from '../replay/repair-targets.js';
+import { ReportFolder } from '../reports/report-folder.js';
+import type { StageReport } from '../reports/stage/documents.js';
+import { readFailedIds, readStage, stageFiles, writeStageFiles } from '../reports/stage/files.js';
+import { loadSuite } from '../scenarios/load.js';
+import { type Selection, selectScenarios } from '../scenarios/select.js';
+import type { Workspace } from '../system/workspace.js';
+import { type CommonOptions, flagsToRepeat } from './options.js';
+import { playScenarios } from './play.js';
+
+/** The flags of `run` and `confirm`. */
+export interface StageOptions extends CommonOptions, Pick<AgentContext, 'chooseRuntime'> {
+  adapter?: string;
+  scenarios?: string[];
+  scenario?: string[];
+  tag?: string[];
+  allowDestructive?: boolean;
+  failedFrom?: string;
+  userId?: string;
+  innerProvider?: string;
+  innerModel?: string;
+  concurrency?: number;
+  repeat?: number;
+  timeout?: number;
+}
+
+interface Plan extends Selection {
+  settings: Settings;
+  agent: AgentSettings;
+  suite: Scenario[];
+}
+
+/** Runs one stage and writes its reports, also when it cannot start. */
+export async function runStage(name: Stage, options: StageOptions, workspace: Workspace): Promise<StageReport> {
+  const folder = new ReportFolder(workspace.cwd, options.reportDir);
+  const stage: StageResult = { stage: name, results: [], loaded: 0, selected: 0, skipped: [] };
+  const facts: StageFacts = {
+    adapter_path: options.adapter ?? '',
+    confirmation_status: name === 'confirm' ? 'blocked' : standingOf(readStage(folder, 'confirm'), {}).status,
+    scenario_paths: [],
+    flags: flagsToRepeat(options),
+    scenario_filter: options.scenario?.toSorted() ?? [],
+    tag_filter: options.tag?.toSorted(),
+  };
+  const plan = await planStage(stage, facts, options, workspace);
+  folder.prepare(Object.values(stageFiles(name)));
+  if (plan) await carryOut(plan, stage, facts, options, folder, workspace);
+  else if (facts.confirmation_status !== 'missing' && name === 'repair') facts.confirmation_status = 'stale';
+  const report = { stage, facts: workspace.secrets.redactAll(facts), targets: repairTargets(stage.results) };
+  writeStageFiles(folder, report);
+  return report;
+}
+
+/** Reads all input. What it learns goes into `stage` and `facts` at once, so that a report has it after a failure too. */
+async function planStage(
+  stage: StageResult,
+  facts: StageFacts,
+  options: StageOptions,
+  { cwd, secrets }: Workspace,
+): Promise<Plan | undefined> {
+  let step: 'config' | 'scenario' = 'config';
+  try {
+    const { settings } = await loadConfig(cwd, options.config);
+    const agent = agentFor(stage.stage, settings, options);
+    facts.adapter_path = options.adapter ?? describeAgent(agent);
+    step = 'scenario';
+    const paths = options.scenarios ?? (settings.scenarios.length > 0 ? settings.scenarios : ['scenarios']);
+    facts.scenario_paths = settings.scenarios.length > 0 ? settings.scenarios : paths;
+    const suite = await loadSuite(cwd, paths);
+    stage.loaded = suite.length;
+    const failedIds =
+      options.failedFrom === undefined ? undefined : readFailedIds(cwd, options.failedFrom, stage.stage);
+    facts.rerun_failed_from = options.failedFrom;
+    facts.rerun_failed_scenario_ids = failedIds?.toSorted();
+    facts.scenario_filter = [...new Set([...facts.scenario_filter, ...(failedIds ?? [])])].sort();
+    const filter = {
+      ids: options.scenario,
+      failedIds,
+      tags: options.tag,
+      allowDestructive: options.allowDestructive ?? false,
+    };
+    const { selected, skipped } = selectScenarios(suite, filter);
+    stage.selected = selected.length;
+    stage.skipped = skipped.map(({ scenario_id }) => scenario_id);
+    return { settings, agent, suite, selected, skipped };
+  } catch (thrown) {
+    stage.error = { step, problems: secrets.redactAll(problemsOf(thrown)) };
+    return undefined;
+  }
+}
+
+function agentFor(stage: Stage, settings: Settings, { adapter }: StageOptions): AgentSettings {
+  const agent = adapter === undefined ? configuredAgent(stage, settings) : agentFromFlag(adapter);
+  if (agent) return agent;
+  throw new BlockedError({
+    message: 'No agent is named',
+    fix: 'Add an "agent" section to greenproof.yml, or pass --adapter.',
+  });
+}
+
+export function configuredAgent(stage: Stage, settings: Settings): AgentSettings | undefined {
+  return (stage === 'repair' && settings.repair.agent) || settings.agent;
+}
+
+async function carryOut(
+  plan: Plan,
+  stage: StageResult,
+  facts: StageFacts,
+  options: StageOptions,
+  folder: ReportFolder,
+  workspace: Workspace,
+): Promise<void> {
+  const { settings } = plan;
+  const isConfirm = stage.stage === 'confirm';
+  const confirmation = isConfirm ? undefined : readStage(folder, 'confirm');
+  // Taken before the run, so that an edit during the run is not taken as confirmed.
+  const fingerprint =
+    isConfirm || confirmation ? await takeFingerprint(plan, stage.stage, facts, folder, workspace) : undefined;
+  const repeat = options.repeat ?? (isConfirm ? settings.confirm.repeat : 1);
+  const played = await playScenarios(
+    plan.selected,
+    {
+      title: stage.stage,
+      stage: stage.stage,
+      agent: plan.agent,
+      timeout: options.timeout ?? settings.timeout,
+      concurrency: options.concurrency ?? (options.userId === undefined ? settings.concurrency : undefined),
+      repeat,
+      minPass: isConfirm ? settings.confirm.min_pass : undefined,
+      userId: options.userId,
+      runtime: { provider: options.innerProvider, model: options.innerModel },
+      chooseRuntime: options.chooseRuntime,
+    },
+    workspace,
+  );
+  Object.assign(stage, played);
+  if (!fingerprint) return;
+  const { modelDigest } = await import('./fingerprint.js');
+  // A stand-in's model says nothing about the agent that was confirmed.
+  facts.fingerprint = {
+    ...fingerprint,
+    model: isConfirm || isConfirmingAgent(plan) ? modelDigest(played.agent) : undefined,
+  };
+  facts.confirmation_status = isConfirm
+    ? statusAfterConfirm(stage, await isWholeSuite(plan, repeat, options, workspace))
+    : standingOf(confirmation, facts.fingerprint).status;
+}
+
+async function takeFingerprint(
+  plan: Plan,
+  stage: Stage,
+  facts: StageFacts,
+  folder: ReportFolder,
+  workspace: Workspace,
+): Promise<Fingerprint> {
+  const { fingerprintOf } = await import('./fingerprint.js');
+  const agent = stage === 'confirm' ? plan.agent : (plan.settings.agent ?? plan.agent);
+  return fingerprintOf({ settings: plan.settings, agent, scenarioPaths: facts.scenario_paths }, folder, workspace);
+}
+
+function isConfirmingAgent({ agent, settings }: Plan): boolean {
+  return settings.agent === undefined || canonicalJson(agent) === canonicalJson(settings.agent);
+}
+
+/** Whether a pass confirms all that the config asks: every scenario, on its agent, as often as it says. */
+async function isWholeSuite(plan: Plan, repeat: number, options: StageOptions, { cwd }: Workspace): Promise<boolean> {
+  const { confirm, scenarios, gate } = plan.settings;
+  if (repeat < confirm.repeat || (repeat > confirm.repeat && confirm.min_pass !== undefined)) return false;
+  if (!isConfirmingAgent(plan)) return false;
+  const suite =
+    options.scenarios && scenarios.length > 0 ? await loadSuite(cwd, scenarios).catch(() => undefined) : plan.suite;
+  const keyOf = ({ file, scenario_id }: Scenario): string => `${file}\0${scenario_id}`;
+  const played = new Set(plan.selected.map(keyOf));
+  return suite?.every((one) => played.has(keyOf(one)) || (one.destructive && gate.destructive === 'skip')) ?? false;
+}

@@ -1,0 +1,89 @@
+import { loadConfig } from '../config/load.js';
+import type { ConfirmationStatus, Fingerprint, StoredStage } from '../domain/confirmation.js';
+import { count } from '../domain/text.js';
+import type { Outcome } from '../domain/verdict.js';
+import { type Standing, standingOf } from '../replay/confirmation.js';
+import { ReportFolder } from '../reports/report-folder.js';
+import { readStage } from '../reports/stage/files.js';
+import type { Workspace } from '../system/workspace.js';
+import { fingerprintOf } from './fingerprint.js';
+import { type CommonOptions, commandLine, flagsToRepeat, rerunFailures } from './options.js';
+
+/** What `status --json` prints. */
+export interface Status {
+  confirmation_status: ConfirmationStatus;
+  /** The parts of the fingerprint that have changed since the confirmation. */
+  changed: (keyof Fingerprint)[];
+  /** What failed in the newest run of either stage. */
+  failed_scenario_ids: string[];
+  summary: string;
+  next_command: string;
+}
+
+const EXPLANATIONS: Record<ConfirmationStatus, string> = {
+  missing: 'Nothing has been confirmed yet.',
+  stale: 'The confirmation no longer holds.',
+  partial: 'The confirmation covered only a part of what the config asks.',
+  passing: 'The whole suite is confirmed on this tree.',
+  failing: 'The confirmation failed.',
+  blocked: 'The confirmation could not be made.',
+};
+
+/** Where the loop stands, from the stored reports and a fresh fingerprint. It starts no agent. */
+export async function readStatus(options: CommonOptions, workspace: Workspace): Promise<Status> {
+  const folder = new ReportFolder(workspace.cwd, options.reportDir);
+  const repair = readStage(folder, 'repair');
+  const confirm = readStage(folder, 'confirm');
+  const newerRepair = repair && repair.writtenAt > (confirm?.writtenAt ?? 0) ? repair : undefined;
+  const newest = newerRepair ?? confirm;
+  const { status, changed } = await currentStanding(confirm, newerRepair, options, folder, workspace);
+  const failed = newest?.failedIds ?? [];
+  const summary = [
+    EXPLANATIONS[status],
+    changed.length > 0 && `Changed since: ${changed.join(', ')}.`,
+    failed.length > 0 && `${count(failed.length, 'scenario')} failed in the last run.`,
+    newerRepair?.blocked && 'The last run could not be finished.',
+  ];
+  return {
+    confirmation_status: status,
+    changed,
+    failed_scenario_ids: failed,
+    summary: summary.filter(Boolean).join(' '),
+    next_command: nextCommand(status, newest, newest === confirm, options, folder),
+  };
+}
+
+export function outcomeOfStatus({ confirmation_status, failed_scenario_ids }: Status): Outcome {
+  if (confirmation_status === 'failing' || failed_scenario_ids.length > 0) return 'FAIL';
+  return confirmation_status === 'passing' ? 'PASS' : 'BLOCKED';
+}
+
+async function currentStanding(
+  confirm: StoredStage | undefined,
+  newerRepair: StoredStage | undefined,
+  options: CommonOptions,
+  folder: ReportFolder,
+  workspace: Workspace,
+): Promise<Standing> {
+  const flags = confirm?.facts.flags ?? [];
+  const confirmedConfig = flags[0] === '--config' ? flags[1] : undefined;
+  const { settings } = await loadConfig(workspace.cwd, options.config ?? confirmedConfig);
+  if (!confirm?.facts.fingerprint) return standingOf(confirm, {});
+  const scenarioPaths = settings.scenarios.length > 0 ? settings.scenarios : (confirm.facts.scenario_paths ?? []);
+  const now = await fingerprintOf({ settings, agent: settings.agent, scenarioPaths }, folder, workspace);
+  // Only a run can know the model, and one that came after the confirmation has the latest word.
+  return standingOf(confirm, { ...now, model: newerRepair?.facts.fingerprint?.model });
+}
+
+function nextCommand(
+  status: ConfirmationStatus,
+  newest: StoredStage | undefined,
+  isConfirmNewest: boolean,
+  options: CommonOptions,
+  folder: ReportFolder,
+): string {
+  const flags = newest?.facts.flags ?? flagsToRepeat(options);
+  if (!newest || (newest.blocked && !isConfirmNewest)) return commandLine('run', ...flags);
+  if (newest.failedIds.length > 0) return rerunFailures(isConfirmNewest ? 'confirm' : 'repair', flags, folder.name);
+  return status === 'passing' ? commandLine('gate', ...flagsToRepeat(options)) : commandLine('confirm', ...flags);
+}

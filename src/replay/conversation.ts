@@ -1,0 +1,173 @@
+import { randomUUID } from 'node:crypto';
+import type { Agent, Conversation, Stage, ToolCall, Turn } from '../domain/agent.js';
+import { AgentFault } from '../domain/agent-errors.js';
+import type { CheckResult, ConversationResult, ToolTrace, TurnResult } from '../domain/result.js';
+import type { Scenario, ScenarioTurn } from '../domain/scenario.js';
+import { type ConversationPlan, wordingOf } from '../scenarios/conversations.js';
+import { fillText } from '../scenarios/placeholders.js';
+import type { Secrets } from '../system/secrets.js';
+import { type Answer, scoreChecks, unresolvedPlaceholders, unscored } from './scoring.js';
+
+/** One conversation to play. */
+export interface Job {
+  scenario: Scenario;
+  plan: ConversationPlan;
+  repeat: number;
+}
+
+export interface Player {
+  agent: Agent;
+  stage: Stage;
+  /** Left out, each conversation has a user of its own. */
+  userId?: string;
+  secrets: Secrets;
+}
+
+export interface Played {
+  result: ConversationResult;
+  /** The fault that ended it, where another conversation may be to blame. */
+  sharedFault?: string;
+}
+
+/** Plays a conversation from its start, under fresh ids. */
+export async function playConversation(job: Job, player: Player): Promise<Played> {
+  const conversation = player.agent.open();
+  try {
+    return await new Playback(job, player, conversation).play();
+  } finally {
+    await conversation.end();
+  }
+}
+
+/** What one conversation has gathered so far. */
+class Playback {
+  readonly #id = randomUUID();
+  readonly #history: Turn['history'] = [];
+  readonly #answers: Answer[] = [];
+  readonly #wordings: string[] = [];
+  readonly #scope: Map<string, unknown>;
+  #sharedFault: string | undefined;
+
+  constructor(
+    readonly job: Job,
+    readonly player: Player,
+    readonly conversation: Conversation,
+  ) {
+    this.#scope = new Map(job.scenario.turns.map((turn) => [turn.id, undefined]));
+    this.#scope.set('bindings', job.scenario.bindings);
+  }
+
+  async play(): Promise<Played> {
+    const { plan, repeat } = this.job;
+    const turns: TurnResult[] = [];
+    for (const turn of plan.turns) {
+      const result = await this.#playTurn(turn);
+      turns.push(result);
+      if (result.fault !== undefined && result.fault !== 'exception') break;
+    }
+    this.#scoreWhole(turns);
+    const result: ConversationResult = {
+      conversation_id: this.#id,
+      user_id: this.#userId(),
+      family: plan.family,
+      path: plan.turns.map((turn) => turn.id),
+      repeat,
+      passed: turns.every((turn) => turn.passed),
+      turns: this.player.secrets.redactAll(turns),
+    };
+    return { result, sharedFault: this.#sharedFault };
+  }
+
+  async #playTurn(turn: ScenarioTurn): Promise<TurnResult> {
+    const wording = wordingOf(turn, this.job.plan.family);
+    this.#wordings.push(wording);
+    const { value: text, unresolved } = fillText(wording, this.#scope);
+    const unanswered = (fault: TurnResult['fault'], check: CheckResult, duration_ms: number): TurnResult => ({
+      turn_id: turn.id,
+      user: text,
+      assistant: '',
+      tool_traces: [],
+      checks: [check],
+      passed: false,
+      duration_ms,
+      fault,
+    });
+    if (unresolved.length > 0) return unanswered('blocked', unresolvedPlaceholders(unresolved, turn.line), 0);
+
+    const sent = this.#nextTurn(text);
+    const started = performance.now();
+    const elapsed = (): number => Math.round(performance.now() - started);
+    try {
+      const reply = await this.conversation.send(sent);
+      return this.#scoreTurn(turn, sent, { reply, duration_ms: elapsed() });
+    } catch (fault) {
+      if (!(fault instanceof AgentFault)) throw fault;
+      if (fault.shared) this.#sharedFault = fault.message;
+      return unanswered(fault.kind, unscored('adapter_runtime', fault.message, turn.line), elapsed());
+    }
+  }
+
+  #nextTurn(text: string): Turn {
+    const history = [...this.#history];
+    this.#history.push({ role: 'user', content: text });
+    return {
+      text,
+      conversation_id: this.#id,
+      user_id: this.#userId(),
+      correlation_id: `${this.#id}-${this.#wordings.length}`,
+      history,
+      stage: this.player.stage,
+    };
+  }
+
+  #scoreTurn(turn: ScenarioTurn, sent: Turn, answer: Answer): TurnResult {
+    const { reply, tool_calls = [], trace_error, data, usage } = answer.reply;
+    this.#answers.push(answer);
+    this.#history.push({ role: 'assistant', content: reply });
+    this.#scope.set(turn.id, data);
+    const checks = this.#score(turn.checks, [answer]);
+    if (trace_error !== undefined) checks.push(unscored('trace_capture', trace_error, turn.line));
+    return {
+      turn_id: turn.id,
+      user: sent.text,
+      assistant: reply,
+      tool_traces: tool_calls.map((call) => traceOf(call, sent.correlation_id)),
+      checks,
+      passed: checks.every((check) => check.passed),
+      duration_ms: answer.duration_ms,
+      data,
+      usage,
+    };
+  }
+
+  /** Checks on the whole are listed with the last turn, where Tinkerloop's report readers find them. */
+  #scoreWhole(turns: TurnResult[]): void {
+    const last = turns.at(-1);
+    if (!last || this.#answers.length < this.job.plan.turns.length) return;
+    const checks = this.#score(this.job.scenario.checks, this.#answers);
+    last.checks.push(...checks.map((check): CheckResult => ({ ...check, scope: 'conversation' })));
+    last.passed &&= checks.every((check) => check.passed);
+  }
+
+  #score(checks: Scenario['checks'], answers: readonly Answer[]): CheckResult[] {
+    return scoreChecks(checks, answers, { scope: this.#scope, wordings: this.#wordings, secrets: this.player.secrets });
+  }
+
+  #userId(): string {
+    return this.player.userId ?? `user-${this.#id}`;
+  }
+}
+
+function traceOf(call: ToolCall, correlation_id: string): ToolTrace {
+  return {
+    tool_name: call.name,
+    arguments: call.arguments,
+    correlation_id,
+    duration_ms: call.trace?.duration_ms ?? 0,
+    status: call.trace?.status ?? (call.error === undefined ? 'ok' : 'error'),
+    user_safe_summary: call.trace?.user_safe_summary ?? null,
+    raw_result: call.result ?? null,
+    error: call.error,
+    arguments_error: call.arguments_error,
+  };
+}

@@ -1,0 +1,77 @@
+import {
+  type ConversationResult,
+  failedChecksOf,
+  type Repeats,
+  type ScenarioResult,
+  type ScenarioStatus,
+} from '../domain/result.js';
+import { checksOf, type Scenario } from '../domain/scenario.js';
+import { kindOf } from '../scenarios/checks/kinds.js';
+import { acceptanceMatrix } from './matrix.js';
+
+export interface Judging {
+  minPass?: number;
+  tools?: readonly string[];
+  /** Unix milliseconds. */
+  startedAt: number;
+}
+
+/** A repeat passes when all of its conversations do, and the scenario when enough repeats do. */
+export function judgeScenario(
+  scenario: Scenario,
+  conversations: ConversationResult[],
+  judging: Judging,
+): ScenarioResult {
+  const repeats = repeatsOf(conversations, judging.minPass);
+  const passed = repeats.passed >= repeats.required;
+  const missingTools = passed ? [] : missingToolsOf(scenario, judging.tools);
+  return {
+    scenario_id: scenario.scenario_id,
+    description: scenario.description,
+    destructive: scenario.destructive,
+    priority: scenario.priority,
+    file: scenario.file,
+    line: scenario.line,
+    started_at: Math.floor(judging.startedAt / 1000),
+    duration_ms: conversations.flatMap(({ turns }) => turns).reduce((total, turn) => total + turn.duration_ms, 0),
+    passed,
+    status: passed ? 'accepted' : statusOfFailure(conversations, missingTools),
+    missing_tools: missingTools.length > 0 ? missingTools : undefined,
+    repeats,
+    matrix: acceptanceMatrix(scenario, conversations),
+    conversations,
+  };
+}
+
+function repeatsOf(conversations: readonly ConversationResult[], minPass: number | undefined): Repeats {
+  const total = conversations.at(-1)?.repeat ?? 0;
+  const passed = total - new Set(conversations.filter((one) => !one.passed).map((one) => one.repeat)).size;
+  // C(passed, k) / C(total, k), the unbiased estimate of k passes in a row.
+  let chance = 1;
+  const pass_k = Array.from({ length: total }, (_, drawn) => {
+    chance *= Math.max(0, passed - drawn) / (total - drawn);
+    return Number(chance.toFixed(4));
+  });
+  return { passed, total, required: Math.min(minPass ?? total, total), flaky: passed > 0 && passed < total, pass_k };
+}
+
+function missingToolsOf(scenario: Scenario, tools: readonly string[] | undefined): string[] {
+  if (!tools) return [];
+  const required = checksOf(scenario).flatMap(({ check }) => kindOf(check).requiredTools?.(check) ?? []);
+  return [...new Set(required)].filter((tool) => !tools.includes(tool) && !tool.includes('{{'));
+}
+
+function statusOfFailure(
+  conversations: readonly ConversationResult[],
+  missingTools: readonly string[],
+): ScenarioStatus {
+  if (missingTools.length > 0) return 'needs_exact_capability';
+  if (failedChecksOf(conversations).every((check) => check.check_type === 'placeholder')) return 'blocked';
+  const somePasses = conversations.some(({ turns }) =>
+    turns.some(({ checks, passed }) => {
+      const own = checks.filter((check) => check.scope === undefined);
+      return own.length > 0 ? own.every((check) => check.passed) : passed && checks.length > 0;
+    }),
+  );
+  return somePasses ? 'partial' : 'failed';
+}

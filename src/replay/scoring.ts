@@ -1,0 +1,88 @@
+import type { Reply } from '../domain/agent.js';
+import type { CheckResult } from '../domain/result.js';
+import type { Check, PlacedCheck } from '../domain/scenario.js';
+import type { Observed, Outcome } from '../scenarios/checks/check-kind.js';
+import { kindOf } from '../scenarios/checks/kinds.js';
+import { fillCheck, type Scope } from '../scenarios/placeholders.js';
+import { digest } from '../system/hash.js';
+import type { Secrets } from '../system/secrets.js';
+
+/** A reply and how long it took. */
+export interface Answer {
+  reply: Reply;
+  duration_ms: number;
+}
+
+export interface ScoringContext {
+  scope: Scope;
+  /** The user's messages so far, as written. With a check, they make its key. */
+  wordings: readonly string[];
+  secrets: Secrets;
+}
+
+const UNKNOWN_CALLS = 'The agent did not report its tool calls';
+
+/** Scores checks on one answer, or on all the answers of a conversation. */
+export function scoreChecks(
+  checks: readonly PlacedCheck[],
+  answers: readonly Answer[],
+  context: ScoringContext,
+): CheckResult[] {
+  if (checks.length === 0) return [];
+  const observed = observe(answers);
+  const areCallsKnown = answers.every(({ reply }) => reply.tool_calls && reply.trace_error === undefined);
+  const unscorable = areCallsKnown ? [] : checks.filter(({ check }) => kindOf(check).readsCalls);
+  const results = checks.filter((one) => !unscorable.includes(one)).map((one) => score(one, observed, context));
+  // A trace that was lost with an error has its own result, which says why.
+  if (unscorable[0] && answers.every(({ reply }) => reply.trace_error === undefined)) {
+    const hint = 'return tool_calls from the adapter, as [] when no call was made';
+    results.push({ ...unscored('trace_capture', UNKNOWN_CALLS, unscorable[0].line), hint });
+  }
+  return results;
+}
+
+/** A failure that is not the verdict of a check: the turn had no reply, no trace or no value for a placeholder. */
+export function unscored(check_type: string, detail: string, line: number): CheckResult {
+  return { check_type, passed: false, detail, cause: detail.split('\n', 1)[0], line };
+}
+
+export function unresolvedPlaceholders(placeholders: readonly string[], line: number): CheckResult {
+  const hint = 'it needs a binding, or data from a turn that comes earlier in this conversation';
+  return { ...unscored('placeholder', `unresolved placeholder: ${placeholders.join(', ')}`, line), hint };
+}
+
+function score({ check: written, line }: PlacedCheck, observed: Observed, context: ScoringContext): CheckResult {
+  const { value: check, unresolved } = fillCheck(written, context.scope);
+  if (unresolved.length > 0) return unresolvedPlaceholders(unresolved, line);
+  const { unscored: isUnscored, ...outcome } = evaluate(check, observed, context.secrets);
+  if (outcome.passed) return { check_type: check.type, ...outcome };
+  const key = isUnscored ? undefined : digest([written, context.wordings]).slice(0, 16);
+  const expected = kindOf(check).expected(context.secrets.redactAll(check));
+  return { check_type: check.type, ...outcome, expected, key, line };
+}
+
+/** Judges the real reply, but words the outcome from a redacted one: an excerpt could cut a secret in half. */
+function evaluate(check: Check, observed: Observed, secrets: Secrets): Outcome {
+  const outcome = kindOf(check).evaluate(check, observed);
+  const redacted = secrets.redactAll(observed);
+  if (redacted === observed) return outcome;
+  const safe = kindOf(check).evaluate(check, redacted);
+  if (safe.passed === outcome.passed) return safe;
+  const detail = `${outcome.passed ? 'passed' : 'failed'} on a secret value, which is not shown`;
+  return { passed: outcome.passed, detail, cause: outcome.passed ? undefined : 'the agent gives out a secret' };
+}
+
+function observe(answers: readonly Answer[]): Observed {
+  const replies = answers.map(({ reply }) => reply);
+  const texts = replies.map(({ reply }) => reply.normalize());
+  const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
+  const tokens = sum(replies.map(({ usage }) => usage?.total_tokens ?? Number.NaN));
+  return {
+    text: texts.join('\n\n'),
+    lastText: texts.at(-1) ?? '',
+    calls: replies.flatMap(({ tool_calls }) => tool_calls ?? []),
+    data: replies.at(-1)?.data,
+    duration_ms: sum(answers.map(({ duration_ms }) => duration_ms)),
+    tokens: Number.isNaN(tokens) ? undefined : tokens,
+  };
+}

@@ -1,0 +1,52 @@
+import { z } from 'zod';
+import type { TextMatch } from '../../domain/result.js';
+import type { CheckOf } from '../../domain/scenario.js';
+import { truncate } from '../../domain/text.js';
+import { compilePattern, patternFault } from '../matching/patterns.js';
+import { describeOptions } from '../matching/text.js';
+import { type CheckKind, textOptions } from './check-kind.js';
+
+// A point or a comma beside a digit is part of a number, and so no edge of a word.
+const WORD_BEFORE = String.raw`(?:^|(?:^|\D)[.,]|[^\pL\pN\pM_.,])`;
+const WORD_AFTER = String.raw`(?:$|[.,](?:$|\D)|[^\pL\pN\pM_.,])`;
+const UNLIKE_REPLIES = ['', 'a', '\n', '7 ?', 'Two lines,\nof Text.'];
+
+export const assistantMatches: CheckKind<'assistant_matches'> = {
+  schema: z
+    .strictObject({
+      type: z.literal('assistant_matches'),
+      pattern: z.string().min(1).describe('A regular expression in RE2 syntax.'),
+      ...textOptions,
+    })
+    .describe('The pattern matches somewhere in the reply.'),
+  expected: (check) => `the reply matches /${check.pattern}/${describeOptions(check)}`,
+  evaluate(check, { text }) {
+    const match = find(check, text);
+    if (match) return { passed: true, detail: `matched /${check.pattern}/`, matches: [match] };
+    const inOtherCase = find({ ...check, ignore_case: true }, text);
+    return {
+      passed: false,
+      detail: `no match for /${check.pattern}/`,
+      hint: inOtherCase && `only the case differs in ${JSON.stringify(inOtherCase.text)}`,
+      cause: `the reply does not match /${check.pattern}/`,
+    };
+  },
+  async prepare(check) {
+    const fault = (await patternFault(check.pattern)) ?? (await patternFault(sourceOf(check)));
+    return fault ? [{ path: ['pattern'], ...fault }] : [];
+  },
+  cannotFail: (check) =>
+    UNLIKE_REPLIES.every((text) => find(check, text)) ? 'its pattern matches any reply' : undefined,
+};
+
+/** RE2 has no lookaround, so the edges of a word are matched too, and the first group is the match itself. */
+function sourceOf({ pattern, whole_word }: CheckOf<'assistant_matches'>): string {
+  return whole_word ? `${WORD_BEFORE}(${pattern})${WORD_AFTER}` : pattern;
+}
+
+function find(check: CheckOf<'assistant_matches'>, text: string): TextMatch | undefined {
+  const matcher = compilePattern(sourceOf(check), check.ignore_case).matcher(text);
+  if (!matcher.find()) return undefined;
+  const group = check.whole_word ? 1 : 0;
+  return { text: truncate(matcher.group(group) ?? '', 200), at: matcher.start(group) };
+}

@@ -1,0 +1,56 @@
+import { z } from 'zod';
+import type { JsonPath } from '../domain/json.js';
+import { anyObject, listOf, optional, text } from '../system/documents/fields.js';
+import { checkSchema } from './checks/kinds.js';
+
+const name = z.string().regex(/^[\p{L}\p{N}_-]+$/u, 'Use only letters, digits, _ and -');
+const checks = optional(listOf(checkSchema));
+const editorHint = { $schema: z.string().optional().describe('For editors; Greenproof ignores it.') };
+
+const turnSchema = z.strictObject({
+  id: name.optional().describe('What `after` and placeholders call it. Default: turn_1, turn_2 and so on.'),
+  after: name.optional().describe('The earlier turn that it follows. Default: the turn above.'),
+  user: text.describe("The user's message."),
+  variants: optional(z.record(z.string(), text)).describe('Other wordings, by paraphrase family.'),
+  checks: checks.describe('Checks on the reply to this turn.'),
+});
+
+export const scenarioSchema = z.strictObject({
+  ...editorHint,
+  scenario_id: text.describe('Unique in the suite.'),
+  description: optional(z.string().trim()).describe('What it shows, in a line.'),
+  tags: optional(listOf(z.string().trim())).describe('For selecting with --tag.'),
+  destructive: optional(z.boolean()).describe('It has effects outside the test: it runs alone, and only if allowed.'),
+  priority: z.enum(['P0', 'P1', 'P2']).optional().describe('The priority of the finding when it fails. Default: P0.'),
+  covers: optional(listOf(text)).describe('The requirements that it proves, as "#45: a phrase of the requirement".'),
+  bindings: optional(anyObject).describe("Values for {{bindings.name}}; they override the pack's."),
+  turns: z.array(turnSchema).min(1).describe('The conversation.'),
+  checks: checks.describe('Checks over each whole conversation.'),
+});
+
+export type WrittenScenario = z.output<typeof scenarioSchema>;
+
+/** A pack whose scenarios are checked one by one, so that a fault in one hides nothing in the others. */
+export const packSchema = z.strictObject({
+  ...editorHint,
+  pack_id: text.optional().describe("The pack's name."),
+  description: optional(z.string()).describe('What its scenarios have in common.'),
+  bindings: optional(anyObject).describe('Values for {{bindings.name}} in all of its scenarios.'),
+  scenarios: z.array(z.unknown()).min(1),
+});
+
+/** All that a scenario file may hold. */
+export function scenarioFileSchema(): z.ZodType {
+  const list = z.array(scenarioSchema).min(1);
+  return z.union([scenarioSchema, list, packSchema.extend({ scenarios: list })]);
+}
+
+const TEXT_KEYS = new Set<unknown>(
+  'scenario_id pack_id description tags covers id after user variants values among tool pattern path'.split(' '),
+);
+const DATA_KEYS = new Set<unknown>(['arguments', 'bindings', 'data', 'schema']);
+
+/** The outermost key that says so decides, since users choose the keys below it. */
+export function isScenarioText(path: JsonPath): boolean {
+  return TEXT_KEYS.has(path.find((key) => TEXT_KEYS.has(key) || DATA_KEYS.has(key)));
+}

@@ -1,0 +1,103 @@
+import { copyFileSync, existsSync, statSync, utimesSync } from 'node:fs';
+import { join } from 'node:path';
+import type { ChangedFile, FileVersion } from '../../domain/change.js';
+import type { Environment } from '../environment.js';
+import { makeTempFolder } from '../temp-folder.js';
+import type { Git, Repository } from './git.js';
+
+/** Untracked folders that tools make. They are no part of a change, even where nothing ignores them. */
+export const TOOL_FOLDERS: readonly string[] = ['node_modules', '.venv', '__pycache__', '.pytest_cache'];
+
+export const LINK_MODE = '120000';
+export const SUBMODULE_MODE = '160000';
+const ABSENT_MODE = '000000';
+
+/**
+ * The git tree that committing all work would give. The user's index is left as it is.
+ * `ignored` holds further patterns, as in a `.gitignore` at the root, for untracked files to leave out.
+ */
+export async function snapshotTree({ git, index }: Repository, ignored: readonly string[] = []): Promise<string> {
+  return withScratchIndex(async (env, scratch) => {
+    if (existsSync(index)) {
+      copyFileSync(index, scratch);
+      // Git distrusts what it has cached for files as new as the index, and a copy would look newer than they.
+      const { atime, mtimeMs } = statSync(index);
+      utimesSync(scratch, atime, Math.floor(mtimeMs / 1000));
+    }
+    const excludes = [...TOOL_FOLDERS, ...ignored].flatMap((pattern) => ['-x', pattern]);
+    const dirty = await git.bytes(['ls-files', '-z', '-m', '-o', '--exclude-standard', ...excludes], { env });
+    if (dirty.length > 0) {
+      await git.bytes(['update-index', '--add', '--remove', '--replace', '-z', '--stdin'], { env, input: dirty });
+    }
+    return git.text(['write-tree'], { env });
+  });
+}
+
+/** A tree like `tree`, with some paths removed and then some files put in. */
+export async function editTree(
+  git: Git,
+  tree: string,
+  remove: readonly string[],
+  put: readonly FileVersion[],
+): Promise<string> {
+  if (remove.length + put.length === 0) return tree;
+  return withScratchIndex(async (env) => {
+    const entries = [
+      ...remove.map((path) => `0 ${'0'.repeat(tree.length)}\t${path}\0`),
+      ...put.map(({ mode, blob, path }) => `${mode} ${blob}\t${path}\0`),
+    ];
+    await git.bytes(['read-tree', tree], { env });
+    await git.bytes(['update-index', '--replace', '-z', '--index-info'], { env, input: entries.join('') });
+    return git.text(['write-tree'], { env });
+  });
+}
+
+async function withScratchIndex<T>(work: (env: Environment, index: string) => Promise<T>): Promise<T> {
+  const folder = makeTempFolder();
+  try {
+    const index = join(folder.path, 'index');
+    return await work({ GIT_INDEX_FILE: index }, index);
+  } finally {
+    folder.remove();
+  }
+}
+
+/** Every file of a commit or a tree. */
+export async function listTree(git: Git, tree: string): Promise<FileVersion[]> {
+  return (await git.entries(['ls-tree', '-r', '-z', '--full-tree', tree])).map((entry) => {
+    const tab = entry.indexOf('\t');
+    const [mode = '', , blob = ''] = entry.slice(0, tab).split(' ');
+    return { path: entry.slice(tab + 1), mode, blob };
+  });
+}
+
+/** The files that differ between two commits or trees, with renames found. */
+export async function diffTrees(git: Git, from: string, to: string): Promise<ChangedFile[]> {
+  const fields = (await git.entries(['diff-tree', '-r', '-z', '-M', '--ignore-submodules=none', from, to])).values();
+  const files: ChangedFile[] = [];
+  for (const header of fields) {
+    const [oldMode = '', newMode = '', oldBlob = '', newBlob = '', status = ''] = header.slice(1).split(' ');
+    const oldPath = fields.next().value ?? '';
+    const newPath = status.startsWith('R') ? (fields.next().value ?? '') : oldPath;
+    files.push({
+      before: oldMode === ABSENT_MODE ? undefined : { path: oldPath, mode: oldMode, blob: oldBlob },
+      after: newMode === ABSENT_MODE ? undefined : { path: newPath, mode: newMode, blob: newBlob },
+    });
+  }
+  return files;
+}
+
+/** The content of each name, a blob's id or `commit:path`; undefined where it names no file. Links are followed. */
+export async function readBlobs(git: Git, names: readonly string[]): Promise<(Buffer | undefined)[]> {
+  if (names.length === 0) return [];
+  // The names go one to a line, so one with a line break cannot be asked for.
+  const input = names.map((name) => `${/[\r\n]/.test(name) ? '-' : name}\n`).join('');
+  const output = await git.bytes(['cat-file', '--batch', '--follow-symlinks'], { input });
+  let offset = 0;
+  return names.map(() => {
+    const end = output.indexOf('\n', offset);
+    const [, type, size] = /^(?:[0-9a-f]{40,} )?([a-z]+) (\d+)$/.exec(output.toString('utf8', offset, end)) ?? [];
+    offset = size === undefined ? end + 1 : end + 1 + Number(size) + 1;
+    return type === 'blob' ? output.subarray(end + 1, offset - 1) : undefined;
+  });
+}

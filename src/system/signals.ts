@@ -1,0 +1,18 @@
+/** Long enough to write reports and a final status, and shorter than the 7.5 s that a runner allows. */
+const GRACE_MS = 6000;
+const BLOCKED_EXIT = 2;
+
+/**
+ * A signal that is aborted on Ctrl-C, SIGTERM or a closed terminal, so that the work can end in order.
+ * Where that takes too long the process exits anyway, which still runs every `atExit` clean-up.
+ */
+export function abortOnTermination(): AbortSignal {
+  const controller = new AbortController();
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    process.on(name, () => {
+      controller.abort();
+      setTimeout(() => process.exit(BLOCKED_EXIT), GRACE_MS).unref();
+    });
+  }
+  return controller.signal;
+}
