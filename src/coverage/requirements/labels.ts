@@ -1,6 +1,6 @@
 import { BOLD_LEVEL, type Line, PLAIN_LEVEL } from './markdown/line.js';
 import { hasCriterionLabel } from './marks.js';
-import type { Roles } from './roles.js';
+import { hasRole, type Roles } from './roles.js';
 import { scenarioName, stepOf } from './words/gherkin.js';
 import type { Role } from './words/headings.js';
 
@@ -19,10 +19,12 @@ export function labelOf(line: Line, roles: Roles): Label | undefined {
   const { kind, text, level = PLAIN_LEVEL } = line;
   if (kind === 'heading') {
     // A first-level heading is mostly the title, and "Add acceptance criteria to cards" starts no criteria.
-    return { text, level, role: level === 1 && !/[/(:]/.test(text) ? roles.exact(text) : roles.loose(text) };
+    const role = roles.loose(text);
+    const isTitle = level === 1 && !(role === 'criteria' && /[/:]/.test(text));
+    return { text, level, role: isTitle ? roles.exact(text) : role };
   }
   const isNested = !line.outdented && line.depth > (kind === 'item' ? 1 : 0);
-  if (line.row || line.checkbox || isNested) return undefined;
+  if (line.row || line.fenced || line.checkbox || isNested) return undefined;
   if (text === '' || stepOf(text) === 'given' || scenarioName(text) !== undefined) return undefined;
   return inlineLabel(line, roles) ?? wholeLabel(line, roles);
 }
@@ -44,5 +46,7 @@ function inlineLabel({ text, bold = '' }: Line, roles: Roles): Label | undefined
   const [, name = '', rest = ''] = parts ?? [];
   const role = parts ? roles.exact(name) : undefined;
   if (!role || !/[\p{L}\d]/u.test(rest)) return undefined;
-  return { text: name.trim(), level: bold === '' ? PLAIN_LEVEL : BOLD_LEVEL, role, rest };
+  // "Scope: frontend" files the issue and asks for nothing.
+  const isField = hasRole(role, 'proposal', 'tasks', 'done') && /^[!-~]+(?: [!-~]+)?$/.test(rest);
+  return { text: name.trim(), level: bold === '' ? PLAIN_LEVEL : BOLD_LEVEL, role: isField ? 'aside' : role, rest };
 }

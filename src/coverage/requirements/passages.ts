@@ -8,7 +8,7 @@ import { sentencesOf } from './sentences.js';
 import { readStatements, type Statement } from './statements.js';
 import { flattenTables } from './tables.js';
 import { scenarioName, stepOf } from './words/gherkin.js';
-import { isConsent, isLeftover, isNoAnswer } from './words/leftovers.js';
+import { isCertainConsent, isConsent, isLeftover, isNoAnswer } from './words/leftovers.js';
 
 /** A section as its author filled it in. */
 export interface Passage extends Section {
@@ -22,10 +22,11 @@ export function readPassages(markdown: string, roles: Roles): Passage[] {
 }
 
 function passageOf(section: Section): Passage {
+  const isFormBox = isCriteria(section.role) ? isCertainConsent : isConsent;
   const all = joinScenarios(readStatements([...headingAsContent(section), ...section.lines]))
     .flatMap((statement) => (isLeftover(statement.text) ? [statement] : sentencesOf(statement)))
     .filter(({ text }) => !isNoAnswer(text))
-    .filter(({ text, checkbox }) => !(checkbox && !isCriteria(section.role) && isConsent(text)));
+    .filter(({ text, checkbox }) => !(checkbox && isFormBox(text)));
   const statements = all.filter(({ text }) => !isLeftover(text));
   return { ...section, statements, leftovers: all.length - statements.length };
 }

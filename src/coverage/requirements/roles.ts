@@ -43,14 +43,23 @@ export function rolesWith(moreCriteria: readonly string[]): Roles {
       OPENINGS.find(([start]) => key.startsWith(start))?.[1] ??
       (CRITERIA_KEYS.some((phrase) => key.includes(phrase)) ? 'criteria' : undefined) ??
       first ??
-      others.find((role) => role === 'criteria' || role === 'requirements' || role === 'extra' || role === 'expected')
+      others.find((role) => hasRole(role, 'criteria', 'requirements', 'extra', 'expected'))
     );
   };
   return { exact, loose };
 }
 
+export function hasRole(role: Role | undefined, ...among: Role[]): boolean {
+  return role !== undefined && among.includes(role);
+}
+
 export function isCriteria(role: Role | undefined): boolean {
-  return role === 'criteria' || role === 'requirements';
+  return hasRole(role, 'criteria', 'requirements');
+}
+
+/** The section lists things that the issue asks for. */
+export function isAsked(role: Role | undefined): boolean {
+  return isCriteria(role) || hasRole(role, 'extra', 'done', 'expected', 'proposal', 'tasks');
 }
 
 function opening(name: string, role: Role): [string, Role] {

@@ -1,8 +1,9 @@
 import { type Label, labelOf } from './labels.js';
 import { type Line, SUMMARY_LEVEL, tidyLine } from './markdown/line.js';
 import { hasManualMark } from './marks.js';
-import { isCriteria, type Roles } from './roles.js';
+import { hasRole, isAsked, isCriteria, type Roles } from './roles.js';
 import type { Role } from './words/headings.js';
+import { hasWishWord, isStory } from './words/wishes.js';
 
 /** The lines under one heading or label, up to the next. */
 export interface Section {
@@ -56,20 +57,36 @@ class Outline {
       this.path = this.passing.before;
       this.passing = undefined;
     }
+    if (!label && this.endsLabelledList(line)) this.path = this.path.slice(0, -1);
     if (label && this.starts(label, line, next)) this.open(label, line, next);
     else this.current.lines.push(this.passing?.isItem ? { ...line, depth: Math.max(line.depth - 1, 0) } : line);
   }
 
   private endsPassing(line: Line): boolean {
     if (this.passing?.isItem) return line.depth < (line.kind === 'item' ? 2 : 1);
-    if (line.depth > 0) return isCriteria(this.passing?.before.at(-1)?.role);
-    return !line.continues;
+    const { role } = this.current;
+    if (line.depth > 0) return !isAsked(role) || isAsked(this.passing?.before.at(-1)?.role);
+    return !line.continues || !(isAsked(role) || /^\p{Ll}/u.test(line.text));
+  }
+
+  /** Nothing closes "Steps to reproduce:", so the paragraph after its list is the issue's own again. */
+  private endsLabelledList({ kind, depth }: Line): boolean {
+    const { role, lines, heading } = this.current;
+    const isLabel = heading?.known && heading.level > SUMMARY_LEVEL && hasRole(role, 'never', 'aside');
+    const followsList = lines.at(-1)?.kind === 'code' || (lines.at(-1)?.depth ?? 0) > 0;
+    return !!isLabel && followsList && kind === 'text' && depth === 0 && !isAsked(this.path.at(-2)?.role);
   }
 
   /** Among the things asked for, "Logs: no secret is written" is one more of them. */
   private starts({ role, rest }: Label, line: Line, next: Line | undefined): boolean {
-    const asked = /^(?:criteria|requirements|extra|done|expected|proposal|tasks)$/.test(this.current.role ?? '');
-    if (line.kind !== 'item') return !(asked && rest && /^(?:aside|extra|expected|proposal)$/.test(role ?? ''));
+    const asked = isAsked(this.current.role);
+    if (line.kind !== 'item') {
+      if (!asked || rest === undefined) return true;
+      if (hasRole(role, 'expected', 'proposal')) return !isCriteria(this.current.role);
+      return (
+        !hasRole(role, 'aside', 'extra', 'consent') && !(role === 'context' && hasWishWord(rest) && !isStory(rest))
+      );
+    }
     if (rest === undefined && (next?.depth ?? 0) < 2) return false;
     if (!asked) return true;
     return role === 'rejected' || role === 'criteria' || (role === 'actual' && this.current.role === 'expected');
@@ -107,12 +124,14 @@ function levelOf({ heading }: Section): number {
   return heading?.level ?? 0;
 }
 
-function roleUnder(parent: Section | undefined, { role }: Label, next: Line | undefined): Role | undefined {
+function roleUnder(parent: Section | undefined, { role, level }: Label, next: Line | undefined): Role | undefined {
   if (!parent) return role;
+  if (parent.role === 'rejected') return role === 'criteria' && level > SUMMARY_LEVEL ? role : parent.role;
   // A title such as "Logs" says nothing about the sections below it.
-  if (levelOf(parent) === 1 && !isCriteria(parent.role)) return role;
-  if (parent.role === 'rejected' || role === undefined) return parent.role;
-  if (!isCriteria(parent.role)) return role;
-  const isGroup = /^(?:aside|expected|proposal)$/.test(role) || (next?.checkbox && /^(?:context|plan)$/.test(role));
+  if (levelOf(parent) === 1 && !isAsked(parent.role)) return role;
+  if (role === undefined) return parent.role;
+  if (!isCriteria(parent.role) && !(role === 'aside' && isAsked(parent.role) && next?.checkbox)) return role;
+  const isGroup =
+    hasRole(role, 'aside', 'consent', 'expected', 'proposal') || (next?.checkbox && hasRole(role, 'context', 'plan'));
   return isGroup ? parent.role : role;
 }

@@ -4,6 +4,7 @@ import { criteriaIn, itemsIn, statedIn, wishesIn } from './readings.js';
 import type { Statement } from './statements.js';
 import type { Role } from './words/headings.js';
 import { isOnlyProcess, mentionsProcess } from './words/process.js';
+import { isWish } from './words/wishes.js';
 
 /** A requirement before it has an id. Its text may still hold a `(manual)` mark. */
 export interface Candidate {
@@ -17,7 +18,9 @@ type Reading = (passage: Passage) => Statement[];
 type Picker = (kind: RequirementSource['kind'], roles: readonly (Role | undefined)[], read: Reading) => Candidate[];
 
 const FREE_TEXT = [undefined, 'context'] as const;
-const NOT_CRITERIA = [...FREE_TEXT, 'expected', 'proposal', 'tasks', 'plan', 'aside'] as const;
+const WHAT_TO_DO = [...FREE_TEXT, 'expected', 'proposal'] as const;
+/** Beside criteria, these tell how to meet or check them. */
+const HOW_TO_DO_IT = ['tasks', 'plan', 'aside'] as const;
 
 /** The requirements of a text, in its order: from the most explicit kind of section that has any. */
 export function selectRequirements(passages: readonly Passage[]): Candidate[] {
@@ -27,11 +30,12 @@ export function selectRequirements(passages: readonly Passage[]): Candidate[] {
       .flatMap((passage) => read(passage).map((statement) => candidateOf(statement, passage, kind)));
   const criteria = [
     ...pick('criteria', ['criteria', 'requirements'], criteriaIn),
-    ...pick('criteria', NOT_CRITERIA, ({ statements }) => statements.filter(({ labelled }) => labelled)),
+    ...pick('criteria', WHAT_TO_DO, ({ statements }) => statements.filter(({ labelled }) => labelled)),
   ];
   const isGeneric = criteria.length > 0 ? mentionsProcess : isOnlyProcess;
   const done = pick('criteria', ['done'], (passage) => criteriaIn(passage).filter(({ text }) => !isGeneric(text)));
-  const scenarios = pick('scenario', NOT_CRITERIA, ({ statements }) => statements.filter(isScenario));
+  const withScenarios = criteria.length > 0 ? WHAT_TO_DO : [...WHAT_TO_DO, ...HOW_TO_DO_IT];
+  const scenarios = pick('scenario', withScenarios, ({ statements }) => statements.filter(isScenario));
   const extras = pick('criteria', ['extra'], statedIn);
   const implied = criteria.length > 0 ? [] : withoutCriteria(pick, scenarios.length + done.length > 0);
   return [...criteria, ...done, ...scenarios, ...extras, ...implied].sort(
@@ -43,14 +47,17 @@ export function selectRequirements(passages: readonly Passage[]): Candidate[] {
 function withoutCriteria(pick: Picker, hasStandIn: boolean): Candidate[] {
   const stated = [...pick('expected', ['expected'], statedIn), ...pick('list', ['proposal'], statedIn)];
   if (hasStandIn) return stated;
-  const listed = [
-    ...stated,
-    ...pick('list', ['tasks'], statedIn),
-    ...pick('list', FREE_TEXT, (passage) => itemsIn(passage).filter(({ checkbox }) => checkbox)),
-  ];
+  const listed = [...stated, ...pick('list', ['tasks'], statedIn), ...pick('list', FREE_TEXT, looseCheckboxes)];
   if (listed.length > 0) return listed;
   const wished = [...pick('list', [undefined], bareList), ...pick('prose', [...FREE_TEXT, 'actual'], wishesIn)];
   return wished.length > 0 ? wished : pick('list', ['plan'], itemsIn);
+}
+
+/** Boxes outside any known section, unless they are a form's options, as "Linux" and "Windows" are. */
+function looseCheckboxes(passage: Passage): Statement[] {
+  const boxes = itemsIn(passage).filter(({ checkbox }) => checkbox);
+  const isChoice = boxes.every(({ text }) => /^[!-~]+(?: [!-~]+)?$/.test(text) && !isWish(text));
+  return isChoice && passage.heading ? [] : boxes;
 }
 
 /** An issue that opens with a list and says no more is that list, unless the list gives facts such as `OS: Linux`. */

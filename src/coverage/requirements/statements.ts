@@ -1,6 +1,7 @@
 import type { Line } from './markdown/line.js';
 import { hasCriterionLabel, withoutLabel } from './marks.js';
 import { isBareStep, scenarioName, stepOf } from './words/gherkin.js';
+import { continuesStory } from './words/wishes.js';
 
 /** One thing that an issue says: a list item with all that is under it, a run of prose, or a scenario. */
 export interface Statement {
@@ -40,7 +41,7 @@ function belongsTo(group: readonly Line[], line: Line): boolean {
   }
   if (isBareStep(first.text)) return line.kind === 'item' || (group.length === 1 && !stepOf(line.text));
   if (line.kind === 'item') return hasCriterionLabel(first.text) && !line.checkbox && !isOwnThought(line.text);
-  return line.continues === true && wraps(last.text, line.text);
+  return continuesStory(first.text, line.text) || (line.continues === true && wraps(last.text, line.text));
 }
 
 function isOwnThought(text: string): boolean {

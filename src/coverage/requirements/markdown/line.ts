@@ -16,6 +16,8 @@ export interface Line {
   continues?: boolean;
   /** Markdown puts it in the list item above, though its author did not indent it. */
   outdented?: boolean;
+  /** It is a line of Gherkin in a fence. */
+  fenced?: boolean;
   /** It is a table's row. */
   row?: boolean;
   /** A table's content. */

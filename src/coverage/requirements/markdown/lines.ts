@@ -1,5 +1,5 @@
-import { stepOf } from '../words/gherkin.js';
 import { type MarkupEvent, readEvents } from './events.js';
+import { isGherkin, withoutFrames } from './gherkin-fence.js';
 import { type Cell, type Line, oneLine, SUMMARY_LEVEL, tidyLine } from './line.js';
 
 /** What a reader sees of a Markdown text: no comments, no struck words, and no code but Gherkin. */
@@ -52,8 +52,8 @@ class LineWriter {
       this.add({ kind: 'code', text: '', line, depth: this.depth });
       return;
     }
-    for (const [index, text] of texts.entries()) {
-      if (!/^(?:$|[#@|]|""")/.test(text)) this.add({ kind: 'text', text, line: line + index, depth: this.depth });
+    for (const [index, text] of withoutFrames(texts).entries()) {
+      if (text !== '') this.add({ kind: 'text', text, line: line + index, depth: this.depth, fenced: true });
     }
   }
 
@@ -109,10 +109,4 @@ class LineWriter {
   private add(line: Line): void {
     (this.cell?.lines ?? this.lines).push(line);
   }
-}
-
-function isGherkin(language: string, texts: readonly string[]): boolean {
-  if (/^(?:gherkin|feature|cucumber)\b/.test(language)) return true;
-  const steps = new Set(texts.map(stepOf));
-  return /^(?:|text|txt|plain)$/.test(language) && steps.has('given') && steps.has('then');
 }

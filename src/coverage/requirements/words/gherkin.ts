@@ -22,7 +22,10 @@ const HOLDS_THEN = anywhere(THEN);
 const SCENARIO =
   'scenario(?: outline| template)?|esquema del escenario|escenario|esquema do cenário|cen[aá]rio|plan du scénario|' +
   'scénario|szenario(?:grundriss)?|структура сценария|сценарий|场景(?:大纲)?|場景|シナリオ(?:アウトライン)?|시나리오(?: 개요)?';
-const TITLE = new RegExp(`^(?:${SCENARIO})(?: ?#?\\d{1,3} ?[:：.)–—-]?| ?[:：]| [–—-]) ?`, 'iu');
+const TITLE = new RegExp(`^(?:(?:${SCENARIO})(?: ?#?\\d{1,3} ?[:：.)–—-]?| ?[:：]| [–—-])|example:) ?`, 'iu');
+const BACKGROUND = atStart(
+  '(?:background|antecedentes|contexto|contexte|grundlage|hintergrund|предыстория|背景|배경) ?[:：]',
+);
 const FRAME = atStart(
   '(?:feature|rule|examples|característica|ejemplos|funcionalidade|exemplos|fonctionnalité|exemples|funktionalität|' +
     'beispiele|функция|функционал|примеры|功能|例子|機能|フィーチャ|기능) ?[:：]',
@@ -53,5 +56,9 @@ export function scenarioName(text: string): string | undefined {
 
 /** `Feature:` and its like, which frame scenarios and ask for nothing. */
 export function isGherkinFrame(text: string): boolean {
-  return FRAME.test(text);
+  return FRAME.test(text) || isBackground(text);
+}
+
+export function isBackground(text: string): boolean {
+  return BACKGROUND.test(text);
 }

@@ -39,6 +39,7 @@ export const HEADINGS: Readonly<Record<Role, readonly string[]>> = {
     CRITERIA_PHRASES,
     'ac|acs|a/c|acceptance|acceptance tests|acceptance checklist|acceptance checks|criteria|exit criteria|done criteria',
     'done when|done means|complete when|this is done when|what done looks like|definition of success|must have',
+    'criterio de aceptación|critério de aceitação|critério de aceite|critère d’acceptation',
     'criterios|criterios de éxito|condiciones de aceptación|critérios de sucesso|condições de aceitação',
     "critères|critères de validation|critères de réussite|critères de succès|conditions d'acceptation",
     'kriterien|akzeptanzkriterium|erfolgskriterien|annahmekriterien|fertig wenn',
@@ -94,7 +95,7 @@ export const HEADINGS: Readonly<Record<Role, readonly string[]>> = {
   tasks: [
     'tasks|task list|subtasks|to do|todo list|checklist|action items|work items|implementation tasks|technical tasks|next steps',
     'tareas|subtareas|tarefas|subtarefas|tâches|à faire|aufgaben|задачи|подзадачи',
-    '任务|任务列表|任务清单|待办|待办事项|タスク|やること|作業内容|할 일|작업|작업 내용|작업 목록|작업 상세 내용',
+    '任务|任务列表|任务清单|待办|待办事项|タスク|やること|作業内容|할 일|작업|작업 내용|작업 목록|작업 상세 내용|작업 세부사항',
   ],
   context: [
     'description|summary|overview|background|context|motivation|problem|problem statement|story|user story|user stories',
@@ -105,7 +106,7 @@ export const HEADINGS: Readonly<Record<Role, readonly string[]>> = {
     'descrição|resumo|história de usuário|observações|résumé|contexte|problème|objectif|récit utilisateur|remarques',
     'beschreibung|zusammenfassung|hintergrund|kontext|ziel|hinweise|anmerkungen|notizen',
     'описание|контекст|проблема|цель|предыстория|примечания|примечание|заметки',
-    '描述|背景|概述|目标|用户故事|功能描述|需求描述|备注|补充说明|概要|目的|説明|課題|ユーザーストーリー|備考|補足|メモ',
+    '描述|背景|概述|目标|用户故事|功能描述|需求描述|备注|补充说明|概要|目的|ゴール|説明|課題|ユーザーストーリー|備考|補足|メモ',
     '설명|개요|배경|목적|목표|사용자 스토리|비고|참고 사항',
   ],
   plan: [
@@ -125,7 +126,7 @@ export const HEADINGS: Readonly<Record<Role, readonly string[]>> = {
   aside: [
     'logs|log output|relevant log output|error logs|stack trace|traceback|output|environment|version|system|system info',
     'system information|platform|os|operating system|browser|desktop|smartphone|hosting|configuration|screenshots|mockups',
-    'design|links|resources|examples|testing|tests|test plan|verification|files|priority|status|labels|impact|severity',
+    'design|links|resources|examples|testing|tests|test plan|verification|files|priority|status|type|area|component|labels|impact|severity',
     'entorno|registros|capturas de pantalla|ambiente|capturas de tela|environnement|journaux|captures d’écran|umgebung',
     'окружение|логи|скриншоты|环境|日志|截图|版本|環境|ログ|スクリーンショット|환경|로그|스크린샷',
   ],
@@ -135,6 +136,7 @@ export const HEADINGS: Readonly<Record<Role, readonly string[]>> = {
     'dependencies|dependency|depends on|blocked by|blocks|blockers|related|related issues|references|see also|parent|epic',
     'open questions|questions|clarifications|assumptions|risks|workaround|root cause|estimate|estimation|story points|effort',
     'key entities|glossary|why this priority|independent test|definition of ready|final summary|how to test|attachments',
+    'review & acceptance checklist|execution flow|execution status|quick guidelines',
     'pasos para reproducir|dependencias|bloqueado por|depende de|preguntas abiertas|preguntas|referencias|estimación',
     'passos para reproduzir|como reproduzir|perguntas em aberto|questões em aberto|dúvidas',
     'étapes pour reproduire|étapes de reproduction|pour reproduire|dépendances|bloqué par|questions ouvertes',
@@ -156,6 +158,6 @@ export const HEADINGS: Readonly<Record<Role, readonly string[]>> = {
     'fora de escopo|fora do escopo|descreva alternativas que você considerou|hors périmètre|hors scope|hors champ',
     'alternatives envisagées|nicht im umfang|nicht im scope|nicht-ziele|außerhalb des umfangs|abgrenzung|alternativen',
     'вне рамок|вне области|вне скоупа|не входит|не входит в задачу|альтернативы|范围外|不在范围内|非目标|不包含|替代方案',
-    'スコープ外|対象外|やらないこと|代替案|범위 외|범위 밖|제외 범위|제외 사항|대안',
+    'スコープ外|対象外|やらないこと|代替案|범위 외|범위 밖|제외 범위|미포함 범위|제외 사항|대안',
   ],
 };

@@ -4,7 +4,7 @@ import { anywhere, atStart, shareBeyond, whole } from './pattern.js';
 const LONGEST_LEFTOVER = 400;
 
 const NO_ANSWER = whole(
-  'no response|none|n/?a|nothing|tb[dac]|to ?do|to be (?:defined|determined|decided)|wip|x{1,5}|not applicable',
+  'no response|none|n/?a|nothing|tb[dac]|to ?do|to be (?:defined|determined|decided)|wip|x{1,5}|not applicable|@[\\w-]{1,39}',
   'ninguno|por definir|nenhum|a definir|aucun|à définir|keine|нет|无|暂无|待定|なし|特になし|未定|없음|미정',
 );
 
@@ -56,6 +56,8 @@ const CONSENT = atStart(
   '.{0,40}(?:検索しました|確認しました|読みました|同意します|검색했습니다|확인했습니다|읽었습니다|동의합니다)',
 );
 
+const ABOUT_THE_TRACKER = /\b(?:(?:existing|open|closed|similar) issues|code of conduct|contribut\w{1,4} guide)/i;
+
 /** What a form shows for a field that was left empty, or what people type to the same end. */
 export function isNoAnswer(text: string): boolean {
   return !/[\p{L}\d]/u.test(text) || NO_ANSWER.test(text);
@@ -77,4 +79,9 @@ function isAllSlots(text: string): boolean {
 /** "I have searched the existing issues". */
 export function isConsent(text: string): boolean {
   return CONSENT.test(text);
+}
+
+/** Among criteria, "I accept an invitation in one click" is no consent box. */
+export function isCertainConsent(text: string): boolean {
+  return isConsent(text) && ABOUT_THE_TRACKER.test(text);
 }

@@ -2,6 +2,7 @@ import { anywhere, shareBeyond } from './pattern.js';
 
 const STEMS = [
   'test|review|approv|merg|deploy|releas|document|lint|format|type ?check|build|compil|coverage|demo|sprint|staging',
+  'guideline|convention|standard|accessib|requirement|no (?:new )?(?:bug|error)|up to date',
   'changelog|readme|pipeline|regression|sign(?:ed)?[ -]off|acceptance|criteri|product owner|stakeholder|pull request|commit',
   'prueba|revis|aprob|aprov|despleg|desplieg|implant|cobertura|código|revue|relu|approuv|déploy|fusionn|critère',
   'getestet|geprüft|dokument|freigegeben|abgenommen|gemerg|akzeptanz|тест|протест|ревью|документ|задокумент|развёрн|критери',

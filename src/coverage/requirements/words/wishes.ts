@@ -40,7 +40,13 @@ const PRESENT = atStart(
 );
 
 const STORY = atStart(
-  "(?:as an?|as the|como|en tant qu[e’']|als|как) ?.{1,120}?(?:i (?:want|need|can|would)|i[’']d like|quiero|quero|gostaria|je (?:veux|souhaite)|möchte|will ich|хочу)",
+  "(?:as an?|as the|como|en tant qu[e’']|als|как) ?.{1,120}?(?:i (?:want|need|can|would)|i[’']d like|quiero|necesito|quero|gostaria|je (?:veux|souhaite)|möchte|will ich|хочу)",
+);
+
+const STORY_ROLE = atStart("as an?|as the|como|en tant qu[e’']\\p{L}{0,20}|als|как");
+const STORY_REST = atStart(
+  'i (?:want|need|can|would)|so(?: that)?|in order to|quiero|necesito|(?:eu )?quero|para|je (?:veux|souhaite)|afin',
+  'möchte ich|will ich|damit|um|(?:я )?хочу|чтобы',
 );
 
 const UNDECIDED = atStart(
@@ -79,6 +85,11 @@ export function tellsThePresent(text: string): boolean {
 /** "As a reader, I want ...". */
 export function isStory(text: string): boolean {
   return STORY.test(text);
+}
+
+/** A story is often set out on three lines. */
+export function continuesStory(first: string, text: string): boolean {
+  return STORY_ROLE.test(first) && STORY_REST.test(text);
 }
 
 export function isQuestion(text: string): boolean {

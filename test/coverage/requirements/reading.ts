@@ -1,0 +1,15 @@
+import { extractRequirements } from '../../../src/coverage/requirements/extract.js';
+import type { Issue } from '../../../src/domain/requirement.js';
+
+export const TITLE = 'Tidy the seed catalogue';
+
+/** A model-written body, and the model-labelled texts that it must give. */
+export type Case = [name: string, body: string, texts: string[]];
+
+export function issueOf(body: string, more: Partial<Issue> = {}): Issue {
+  return { id: '45', title: TITLE, body, ...more };
+}
+
+export function textsOf(body: string, headings?: string[]): string[] {
+  return extractRequirements(issueOf(body), headings).map(({ text }) => text);
+}
