@@ -1,0 +1,99 @@
+import { commentOf, issueOf, levelOf, pullOf, repositoryOf, roleOf, signedIn } from '../github/forge/access.js';
+import { isSha } from '../github/forge/git.js';
+import { addComment, addStatus, edit, latestStatuses, pullsOf, statusesOf } from '../github/forge/records.js';
+import { created, found, ok, Refusal } from '../github/forge/replies.js';
+import { sameName } from '../github/forge/state.js';
+import { commitsOf, diffOf, fileShape, filesOf, inState } from '../github/rest/pulls.js';
+import { combinedState, commitOf } from '../github/rest/statuses.js';
+import { commit } from '../github/shapes.js';
+import { paged } from './paging.js';
+import { isAdmin } from './reviews.js';
+import * as shapes from './shapes.js';
+
+const FILE_STATUSES = { modified: 'changed', removed: 'deleted' };
+
+export const getUser = ({ state, token }) => ok(shapes.user(state, signedIn(token).login));
+export const getRepository = (request) => ok(shapes.repository(request.state, repositoryOf(request)));
+
+/** Anyone but an admin may ask only about themselves. */
+export function getPermission(request) {
+  const { state, token, params } = request;
+  const repository = repositoryOf(request);
+  if (!sameName(signedIn(token).login, params.username) && !isAdmin(request, repository)) {
+    throw new Refusal(403, 'Only admins can query the permissions of others');
+  }
+  const permission = levelOf(roleOf(repository, params.username));
+  return ok({ permission, role_name: permission, user: shapes.user(state, params.username) });
+}
+
+/** The people with write access, which any token may ask for. */
+export function listAssignees(request) {
+  const roles = Object.entries(repositoryOf(request).collaborators);
+  const writers = roles.filter(([, role]) => ['write', 'admin'].includes(levelOf(role)));
+  return ok(writers.map(([login]) => shapes.user(request.state, login)));
+}
+
+function liveIssue(request, level) {
+  const issue = issueOf(request, level);
+  return found(!issue.deleted && !issue.movedTo && issue);
+}
+
+export const getIssue = (request) => ok(shapes.issue(request.state, liveIssue(request)));
+export const getComment = (request) => ok(shapes.comment(request.state, commentOf(request)));
+
+/** This list is not paged: whatever page is asked for, all of it comes back. */
+export function listComments(request) {
+  const comments = liveIssue(request).comments.map((comment) => shapes.comment(request.state, comment));
+  return ok(comments, { 'x-total-count': String(comments.length) });
+}
+
+export function createComment(request) {
+  const { state, token, body } = request;
+  const issue = liveIssue(request, 'write');
+  return created(shapes.comment(state, addComment(state, issue, body.body, { author: token.login })));
+}
+
+export function updateComment(request) {
+  const { state, token, body } = request;
+  return ok(shapes.comment(state, edit(state, commentOf(request, 'write'), body.body, { by: token.login })));
+}
+
+export const getPull = (request) => ok(shapes.pull(request.state, pullOf(request)));
+export const getDiff = (request) => ok(diffOf(pullOf(request)));
+export const listCommits = (request) => paged(request, commitsOf(pullOf(request)).reverse(), commit);
+
+export function listPulls(request) {
+  const matching = pullsOf(repositoryOf(request, 'pull-requests')).filter((pull) => inState(pull, request.query.state));
+  return paged(request, matching.reverse(), (pull) => shapes.pull(request.state, pull));
+}
+
+export function listFiles(request) {
+  const pull = pullOf(request);
+  const status = (file) => FILE_STATUSES[file.status] ?? file.status;
+  return paged(request, filesOf(pull), (file) => ({
+    ...fileShape(pull, file),
+    status: status(file),
+    patch: undefined,
+  }));
+}
+
+export function createStatus(request) {
+  const { state, token, params, body } = request;
+  const repository = repositoryOf(request, 'statuses', 'write');
+  if (!isSha(params.sha) || !repository.git.resolve(params.sha)) {
+    throw new Refusal(404, 'No such commit', { violation: `no commit ${params.sha}` });
+  }
+  return created(shapes.status(state, addStatus(state, repository, params.sha, token.login, body)));
+}
+
+export function listStatuses(request) {
+  const { repository, sha } = commitOf(request);
+  return paged(request, statusesOf(repository, sha), (status) => shapes.status(request.state, status));
+}
+
+export function getCombinedStatus(request) {
+  const { repository, sha } = commitOf(request);
+  const latest = latestStatuses(repository, sha);
+  const statuses = latest.map((status) => shapes.status(request.state, status));
+  return ok({ sha, state: combinedState(latest), total_count: latest.length, statuses });
+}

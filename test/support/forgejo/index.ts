@@ -1,0 +1,36 @@
+import { router } from '../github/forge/routes.js';
+import { startForge } from '../github/forge/start.js';
+import { enforce, noSuchOperation } from '../github/rest/index.js';
+import { API_PATH, ROUTES } from './routes.js';
+import * as shapes from './shapes.js';
+
+const findRoute = router(ROUTES);
+
+/**
+ * A stateful Forgejo on loopback, with the face and options of `startGitHub`; `gitea: true` makes it a Gitea.
+ * Its rules follow Gitea's source. Asking for what only GitHub has (GraphQL, sub-issues, runs) is a 404 and a violation.
+ */
+export function startForgejo(options = {}) {
+  const name = options.gitea ? 'gitea' : 'forgejo';
+  const dialect = {
+    name,
+    apiPath: API_PATH,
+    jobAccount: { login: `${name}-actions`, id: -2 },
+    ignoresJobPermissions: true,
+    testMerges: false,
+    shapes,
+    operations: ROUTES.map(({ operation }) => operation),
+    route,
+  };
+  return startForge(dialect, options);
+}
+
+function route(method, path) {
+  const match = findRoute(method, path);
+  if (!match) return { operation: 'unknown', answer: noSuchOperation };
+  const answer = (request) => {
+    enforce(request, match.problemsOf(request.body));
+    return match.handle(request);
+  };
+  return { operation: match.operation, params: match.params, answer };
+}
