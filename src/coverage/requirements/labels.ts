@@ -47,6 +47,11 @@ function inlineLabel({ text, bold = '' }: Line, roles: Roles): Label | undefined
   const role = parts ? roles.exact(name) : undefined;
   if (!role || !/[\p{L}\d]/u.test(rest)) return undefined;
   // "Scope: frontend" files the issue and asks for nothing.
-  const isField = hasRole(role, 'proposal', 'tasks', 'done') && /^[!-~]+(?: [!-~]+)?$/.test(rest);
+  const isField = hasRole(role, 'proposal', 'tasks', 'done') && isFieldValue(rest);
   return { text: name.trim(), level: bold === '' ? PLAIN_LEVEL : BOLD_LEVEL, role: isField ? 'aside' : role, rest };
+}
+
+/** A word or two, as in `Priority: high`. Scripts without spaces fit a whole sentence in that, so only ASCII counts. */
+export function isFieldValue(text: string): boolean {
+  return /^[!-~]+(?: [!-~]+)?$/.test(text);
 }

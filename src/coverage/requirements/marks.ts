@@ -8,7 +8,7 @@ const CRITERION_LABEL = new RegExp(`^[[(【]?(?:${CRITERION_NAMES})${NUMBER}(?:$
 const OTHER_LABEL = new RegExp(`^[[(【]?(?:${OTHER_NAMES})${NUMBER}${AFTER}`, 'iu');
 /** A bare `1.5` may be a quantity, so it goes only before a capitalised word. */
 const NUMBER_LABEL =
-  /^(?:#\d{1,3}[:.]? |T\d{3} |\d{1,3}(?:\.\d{1,3}){0,3}[.)] |\d{1,2}(?:\.\d{1,2}){1,3}:? (?=\p{Lu}\p{Ll}))/u;
+  /^(?:#\d{1,3}[:.]? (?!(?:is|are|has|and|no longer) )|T\d{3} |\d{1,3}(?:\.\d{1,3}){0,3}[.)] |\d{1,2}(?:\.\d{1,2}){1,3}:? (?=\p{Lu}\p{Ll}))/u;
 /** Code spans are matched too, so that a mark inside one is passed over. */
 const MANUAL = /`[^`]*`| ?[([（【] ?manual ?[)\]）】]/gi;
 

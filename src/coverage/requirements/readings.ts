@@ -4,6 +4,8 @@ import type { Statement } from './statements.js';
 import {
   hasWishWord,
   isChatter,
+  isCompleteWish,
+  isLogLine,
   isOpenQuestion,
   isPoliteRequest,
   isQuestion,
@@ -23,7 +25,9 @@ export function criteriaIn({ statements, heading, hasSubsections, role }: Passag
     const { kind, text, labelled } = statement;
     if (isOpenQuestion(text)) return false;
     if (kind !== 'prose' || labelled) return true;
-    if (isChatter(text) || introduces(statement, statements[index + 1], hasSubsections)) return false;
+    if (isChatter(text)) return false;
+    if (introduces(statement, statements[index + 1], hasSubsections))
+      return isCompleteWish(text) && !pointsToList(text);
     if (isStory(text)) return !hasList && !hasSubsections;
     return !needsWish || isWish(text);
   });
@@ -47,7 +51,7 @@ export function wishesIn({ statements, role }: Passage): Statement[] {
   return statements.filter((statement, index) => {
     const { kind, text, row } = statement;
     const asks = role === 'actual' ? hasWishWord(text) : isWish(text) || isStory(text);
-    const isWanted = isQuestion(text) ? isPoliteRequest(text) : asks;
+    const isWanted = isQuestion(text) ? isPoliteRequest(text) : asks && !isLogLine(text);
     if (kind !== 'prose') return listIsWanted || (isWanted && !row);
     const isIntroduction = introduces(statement, statements[index + 1], false);
     listIsWanted = isIntroduction && isWanted && !isChatter(text);
@@ -61,6 +65,7 @@ export function itemsIn({ statements }: Passage): Statement[] {
 
 function introduces({ text }: Statement, next: Statement | undefined, hasSubsections: boolean): boolean {
   const listFollows = next ? next.kind !== 'prose' || next.labelled === true : hasSubsections;
-  if (/[:：]$/.test(text)) return listFollows || (next !== undefined && !isWish(text));
-  return listFollows && pointsToList(text);
+  if (pointsToList(text)) return listFollows;
+  if (!/[:：]$/.test(text)) return false;
+  return listFollows || (next !== undefined && text.split(' ').length <= 2);
 }

@@ -1,4 +1,4 @@
-import { type Label, labelOf } from './labels.js';
+import { isFieldValue, type Label, labelOf } from './labels.js';
 import { type Line, SUMMARY_LEVEL, tidyLine } from './markdown/line.js';
 import { hasManualMark } from './marks.js';
 import { hasRole, isAsked, isCriteria, type Roles } from './roles.js';
@@ -82,6 +82,7 @@ class Outline {
     const asked = isAsked(this.current.role);
     if (line.kind !== 'item') {
       if (!asked || rest === undefined) return true;
+      if (role === 'aside' && isFieldValue(rest)) return true;
       if (hasRole(role, 'expected', 'proposal')) return !isCriteria(this.current.role);
       return (
         !hasRole(role, 'aside', 'extra', 'consent') && !(role === 'context' && hasWishWord(rest) && !isStory(rest))
@@ -131,7 +132,10 @@ function roleUnder(parent: Section | undefined, { role, level }: Label, next: Li
   if (levelOf(parent) === 1 && !isAsked(parent.role)) return role;
   if (role === undefined) return parent.role;
   if (!isCriteria(parent.role) && !(role === 'aside' && isAsked(parent.role) && next?.checkbox)) return role;
+  const listsCriteria =
+    next?.checkbox || (next?.kind === 'item' && parent.lines.length === 0 && !parent.hasSubsections);
   const isGroup =
-    hasRole(role, 'aside', 'consent', 'expected', 'proposal') || (next?.checkbox && hasRole(role, 'context', 'plan'));
+    hasRole(role, 'aside', 'consent', 'expected', 'proposal') ||
+    (listsCriteria && hasRole(role, 'context', 'goal', 'plan'));
   return isGroup ? parent.role : role;
 }

@@ -1,4 +1,5 @@
 import type { RequirementSource } from '../../domain/requirement.js';
+import { isFieldValue } from './labels.js';
 import type { Passage } from './passages.js';
 import { criteriaIn, itemsIn, statedIn, wishesIn } from './readings.js';
 import type { Statement } from './statements.js';
@@ -17,7 +18,7 @@ export interface Candidate {
 type Reading = (passage: Passage) => Statement[];
 type Picker = (kind: RequirementSource['kind'], roles: readonly (Role | undefined)[], read: Reading) => Candidate[];
 
-const FREE_TEXT = [undefined, 'context'] as const;
+const FREE_TEXT = [undefined, 'context', 'goal'] as const;
 const WHAT_TO_DO = [...FREE_TEXT, 'expected', 'proposal'] as const;
 /** Beside criteria, these tell how to meet or check them. */
 const HOW_TO_DO_IT = ['tasks', 'plan', 'aside'] as const;
@@ -50,13 +51,15 @@ function withoutCriteria(pick: Picker, hasStandIn: boolean): Candidate[] {
   const listed = [...stated, ...pick('list', ['tasks'], statedIn), ...pick('list', FREE_TEXT, looseCheckboxes)];
   if (listed.length > 0) return listed;
   const wished = [...pick('list', [undefined], bareList), ...pick('prose', [...FREE_TEXT, 'actual'], wishesIn)];
-  return wished.length > 0 ? wished : pick('list', ['plan'], itemsIn);
+  if (wished.length > 0) return wished;
+  const goals = pick('list', ['goal'], statedIn);
+  return goals.length > 0 ? goals : pick('list', ['plan'], itemsIn);
 }
 
 /** Boxes outside any known section, unless they are a form's options, as "Linux" and "Windows" are. */
 function looseCheckboxes(passage: Passage): Statement[] {
   const boxes = itemsIn(passage).filter(({ checkbox }) => checkbox);
-  const isChoice = boxes.every(({ text }) => /^[!-~]+(?: [!-~]+)?$/.test(text) && !isWish(text));
+  const isChoice = boxes.every(({ text }) => isFieldValue(text) && !isWish(text));
   return isChoice && passage.heading ? [] : boxes;
 }
 

@@ -30,7 +30,9 @@ function flatten(table: Line, rows: readonly Cell[][], roles: Roles): Line[] {
   const names = hasHeader ? first.map(textOf) : [];
   const items = (hasHeader ? rest : rows).flatMap((row) => rowItems(table, row, names));
   const name = names.find((text) => isCriteria(roles.exact(text)));
-  return name === undefined ? items : under(table, name, items);
+  // "Requirement | Version" lists what must be installed.
+  const listsVersions = names.some((text) => /^versi[oó]n$/i.test(text));
+  return name === undefined || listsVersions ? items : under(table, name, items);
 }
 
 function under({ line }: Line, heading: string, lines: readonly Line[]): Line[] {

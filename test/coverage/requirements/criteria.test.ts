@@ -143,6 +143,55 @@ All of the following must hold.
     ],
   ],
   [
+    'criteria that start like a template line, a label or a tag',
+    `## AC
+- Describe the feature flags in the README
+- #12 is closed
+- A <br> is shown as text
+- Notes fold in a <details> element
+
+<details><summary>Logs</summary>none</details>`,
+    [
+      'Describe the feature flags in the README',
+      '#12 is closed',
+      'A <br> is shown as text',
+      'Notes fold in a <details> element',
+    ],
+  ],
+  [
+    'prose that asks for something before a list or a sample',
+    `## AC
+Prices below 10 are green.
+- Rows are striped
+
+The export must be valid CSV:
+- It has a header
+
+The command prints:
+\`\`\`
+ok
+\`\`\`
+It exits with 0.`,
+    [
+      'Prices below 10 are green.',
+      'Rows are striped',
+      'The export must be valid CSV:',
+      'It has a header',
+      'The command prints:',
+      'It exits with 0.',
+    ],
+  ],
+  [
+    "groups named after a form's fields",
+    '## AC\nDescription:\n- is at most 200 characters',
+    ['is at most 200 characters'],
+  ],
+  [
+    'fields and a signature after the list',
+    '## AC\n- Rows are striped\n\n**Priority:** High\n**Sprint:** 4\n\n_Created from chat by Ines_',
+    ['Rows are striped'],
+  ],
+  [
     'comments, code, struck text and open questions',
     `## AC
 <!--

@@ -94,6 +94,8 @@ Actual: the count is -1`,
     'Steps to reproduce:\n1. Add a tray\n2. Remove it twice\n\nThe count should stop at zero.',
     ['The count should stop at zero.'],
   ],
+  ['a goal', '## What\n- A button on the list\n## Why\n- Ines asked', ['A button on the list']],
+  ['not a pasted error', 'Saving fails.\n\nRangeError: count must be positive', [TITLE]],
   ['a field is no proposal', 'Scope: frontend\n\nTrays should be numbered.', ['Trays should be numbered.']],
   ['the title, for an empty body', '', [TITLE]],
   [

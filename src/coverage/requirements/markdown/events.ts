@@ -84,13 +84,22 @@ function addCode({ events }: Stream, token: Token, line: number): void {
 function addInline(stream: Stream, tokens: readonly Token[], firstLine: number): void {
   const closedHere = closedTags(tokens.map(({ type, content }) => (type === 'html_inline' ? content : '')).join(''));
   let line = firstLine;
-  for (const token of tokens) {
-    const isHtml = token.type === 'html_inline';
+  for (const [index, token] of tokens.entries()) {
+    const isHtml = token.type === 'html_inline' && !isMentioned(token, tokens[index - 1], tokens[index + 1]);
     const event = isHtml ? htmlEvent(token.content, stream.closed, closedHere) : inlineEvent(token);
     if (event) stream.events.push({ ...event, line });
     if (token.type.endsWith('break')) line += 1;
     else if (isHtml) line += token.content.split('\n').length - 1;
   }
+}
+
+/** As in "a <br> is kept": a bare tag between the words of a sentence, after one that no line would end with. */
+function isMentioned({ content }: Token, before: Token | undefined, after: Token | undefined): boolean {
+  if (!/^<\w+>$/.test(content) || !after?.content.startsWith(' ')) return false;
+  return (
+    /(?:^| )(?:an?|the|each|no|of|as|with|in) $/i.test(before?.content.slice(-6) ?? '') ||
+    /^ (?:tags?|elements?)\b/.test(after.content)
+  );
 }
 
 function inlineEvent({ type, tag, content, markup, nesting }: Token): Omit<MarkupEvent, 'line'> {

@@ -12,6 +12,8 @@ export type Role =
   | 'tasks'
   /** Story, description and notes, which may hold a wish. */
   | 'context'
+  /** As context, but read as a whole when nothing in the issue is worded as a wish. */
+  | 'goal'
   /** A way to do it, read only when nothing says what to do. */
   | 'plan'
   /** What happens now. It may still say what should. */
@@ -99,16 +101,17 @@ export const HEADINGS: Readonly<Record<Role, readonly string[]>> = {
   ],
   context: [
     'description|summary|overview|background|context|motivation|problem|problem statement|story|user story|user stories',
-    'goal|objective|purpose|why|what|use case|introduction|rationale|details|feature|feature request|feature description',
+    'purpose|why|use case|introduction|rationale|details|feature|feature request|feature description',
     'describe the feature|is your feature request related to a problem|request|idea|suggestion|notes|additional context',
     'additional information|additional notes|anything else|comments|remarks',
-    'descripción|resumen|contexto|problema|objetivo|historia de usuario|notas|observaciones|contexto adicional',
-    'descrição|resumo|história de usuário|observações|résumé|contexte|problème|objectif|récit utilisateur|remarques',
-    'beschreibung|zusammenfassung|hintergrund|kontext|ziel|hinweise|anmerkungen|notizen',
-    'описание|контекст|проблема|цель|предыстория|примечания|примечание|заметки',
-    '描述|背景|概述|目标|用户故事|功能描述|需求描述|备注|补充说明|概要|目的|ゴール|説明|課題|ユーザーストーリー|備考|補足|メモ',
-    '설명|개요|배경|목적|목표|사용자 스토리|비고|참고 사항',
+    'descripción|resumen|contexto|problema|historia de usuario|notas|observaciones|contexto adicional',
+    'descrição|resumo|história de usuário|observações|résumé|contexte|problème|récit utilisateur|remarques',
+    'beschreibung|zusammenfassung|hintergrund|kontext|hinweise|anmerkungen|notizen',
+    'описание|контекст|проблема|предыстория|примечания|примечание|заметки',
+    '描述|背景|概述|用户故事|功能描述|需求描述|备注|补充说明|概要|目的|説明|課題|ユーザーストーリー|備考|補足|メモ',
+    '설명|개요|배경|목적|사용자 스토리|비고|참고 사항',
   ],
+  goal: ['goal|objective|what|outcome|objetivo|objectif|ziel|ziele|цель|цели|目标|ゴール|목표'],
   plan: [
     'plan|implementation|implementation plan|implementation notes|implementation details|technical notes|technical details',
     'dev notes|approach|technical approach|possible solution|possible fix|suggested fix|suggested solution|proposed fix',
@@ -135,6 +138,7 @@ export const HEADINGS: Readonly<Record<Role, readonly string[]>> = {
     'steps to reproduce the behavior|steps to reproduce the problem|steps to reproduce the issue|minimal reproduction',
     'dependencies|dependency|depends on|blocked by|blocks|blockers|related|related issues|references|see also|parent|epic',
     'open questions|questions|clarifications|assumptions|risks|workaround|root cause|estimate|estimation|story points|effort',
+    'sprint|milestone|assignee|owner|reporter|due date|deadline',
     'key entities|glossary|why this priority|independent test|definition of ready|final summary|how to test|attachments',
     'review & acceptance checklist|execution flow|execution status|quick guidelines',
     'pasos para reproducir|dependencias|bloqueado por|depende de|preguntas abiertas|preguntas|referencias|estimación',

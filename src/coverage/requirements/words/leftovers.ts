@@ -19,7 +19,9 @@ const INSTRUCTION = whole(
   `(?:please )?(?:write|list|add|enter|insert|put|describe|provide|fill in|type|define) ${FILLER}(?:${TEMPLATE_NOUN})` +
     '(?: (?:or|for|of|about|that|to|you) .{1,80})? (?:here|below)',
   `${FILLER}(?:${TEMPLATE_NOUN}) (?:go(?:es)? )?here`,
-  `(?:please |briefly )?(?:describe|explain|tell us) (?:what (?:you|should|happened)|the (?:problem|bug|feature|solution|issue|expected)).{0,80}`,
+  `(?:please |briefly )?(?:describe|explain|tell us) (?:what (?:you (?:want|expect|would)|happened).{0,60}|what should happen|` +
+    'the (?:problem|bug|feature|solution|issue|expected behaviou?r)(?: (?:you|in detail|briefly).{0,60})?)',
+  'e\\.g\\.,? .{1,120}|what (?:must|needs to|has to) be true .{0,60}\\?',
   `(?:please )?(?:list|define|write|add) (?:the |your )?acceptance criteria`,
   `(?:${TEMPLATE_NOUN}|acceptance criteri(?:a|on)|crit[eé]rio|critère|kriterium|критерий|tarea|tarefa|tâche|aufgabe|задача|` +
     '条件|标准|任务|基準|タスク|조건|기준) ?#?(?:\\d{1,2}|one|two|three|[abc])',

@@ -31,6 +31,7 @@ const CHATTER = atStart(
   "please fix(?: (?:this|it))?[.!]{0,3}$|i(?: am|['’]m|['’]d be| would be)? (?:happy|willing|glad) to|i can (?:open|send|submit)",
   "i(?:['’]d| would) (?:like|love) to (?:work on|contribute|help)|i (?:should|must) (?:mention|say|admit|note|add that)",
   'see (?:also|above|below|attached|https?)|(?:see|refs?|closes|fixes|resolves|part of|related to|depends on|blocked by|waits on):? #\\d+',
+  '(?:created|migrated|imported|reported|synced) (?:from|by|via) \\S{1,60}(?: \\S{1,30}){0,3}$',
   'originally posted|generated (?:with|by) \\S{1,30}(?: \\S{1,30})?$|gracias|obrigad[oa]|merci(?! de)|danke|спасибо|谢谢|感谢|よろしく|ありがとう|감사합니다',
 );
 
@@ -56,7 +57,10 @@ const UNDECIDED = atStart(
 const QUESTION_LABEL = atStart('(?:open question|question|q|tbd|to be decided) ?[:：]');
 
 const POINTS_TO_LIST = anywhere(
-  'following|below|these|as follows|siguientes?|seguintes?|suivante?s?|folgenden?|следующ\\p{L}{1,3}|以下|下記|如下|다음|아래',
+  '(?:following|these|below) (?:criteri\\w{1,2}|conditions|requirements|items|points|checks|scenarios)|as follows',
+  'the following(?= (?:must|should|are|is|holds?|needs?)|[.:]?$)|(?:criteria|conditions|items|list|everything) below',
+  'siguientes (?:criterios|condiciones)|seguintes (?:critérios|condições)|(?:critères|conditions) suivante?s',
+  'folgenden? (?:kriterien|bedingungen|punkte)|следующие (?:критерии|условия)|^(?:以下|下記|다음|아래)|如下',
 );
 
 /** The text asks for something, by a word such as "should" or as a command. */
@@ -76,6 +80,19 @@ export function isChatter(text: string): boolean {
   // "Hi, please add a dark theme" still asks, and so does "Thank you page shows the order".
   const isOneWord = /^(?:thank you|\S+)$/i.test(opening);
   return !isOneWord || !(WISH.test(text) || /^ \p{L}+ \p{L}+s /u.test(text.slice(opening.length)));
+}
+
+/** A pasted error, whose "must be" is the program's wish and not the author's. */
+export function isLogLine(text: string): boolean {
+  return /^[\w.]{0,60}(?:error|exception|warning|fatal|panic):/i.test(text);
+}
+
+/** "The export must be valid CSV:" asks for something even without its list, unlike "The export must have:". */
+export function isCompleteWish(text: string): boolean {
+  return (
+    /\b(?:must|should|shall)(?: \S{1,40}){3}/i.test(text) &&
+    !/\b(?:following|these|to|of|for|with|when|if|as)[ :]{0,2}$/i.test(text)
+  );
 }
 
 export function tellsThePresent(text: string): boolean {
