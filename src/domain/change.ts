@@ -1,3 +1,5 @@
+import { posix } from 'node:path';
+
 /** A file as git stores it. */
 export interface FileVersion {
   /** Relative to the repository's root. */
@@ -36,4 +38,23 @@ export interface Change {
 /** The paths that a changed file has or had. */
 export function pathsOf({ before, after }: ChangedFile): string[] {
   return [...new Set([after?.path, before?.path])].filter((path) => path !== undefined);
+}
+
+/** The new path of each file that the change renamed, by its old one. */
+export function renamesOf({ files }: Pick<Change, 'files'>): Map<string, string> {
+  return new Map(
+    files.flatMap(({ before, after }) =>
+      before && after && before.path !== after.path ? [[before.path, after.path]] : [],
+    ),
+  );
+}
+
+/** A path of the working directory, as seen from the repository's root. */
+export function fromRoot({ prefix }: Pick<Change, 'prefix'>, path: string): string {
+  return posix.join(prefix, path);
+}
+
+/** A path of the repository, as seen from the working directory. */
+export function fromWorkingDirectory({ prefix }: Pick<Change, 'prefix'>, path: string): string {
+  return prefix === '' ? path : posix.relative(`/${prefix}`, `/${path}`);
 }

@@ -62,3 +62,17 @@ export interface Finding {
 export function isAtLeast(priority: Priority, threshold: Priority): boolean {
   return priority <= threshold;
 }
+
+export function blocks(finding: Finding, threshold: Priority): boolean {
+  return finding.waived === undefined && isAtLeast(finding.priority, threshold);
+}
+
+/** The id under which the coverage gate is waived at one commit. */
+export function coverageWaiverId(head: string): string {
+  return `coverage@${head}`;
+}
+
+/** Whether `typed` names this commit: in full, or by its first seven characters or more. */
+export function namesCommit(typed: string, sha: string): boolean {
+  return typed.length >= 7 && sha.startsWith(typed.toLowerCase());
+}

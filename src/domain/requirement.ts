@@ -1,3 +1,5 @@
+import type { Problem } from './problem.js';
+
 /** An issue that the change says it resolves. */
 export interface Issue {
   /** What claims call it: `45`, `TASK-41`, or `owner/repo#45` in another repository. */
@@ -11,6 +13,16 @@ export interface Issue {
   path?: string;
   /** Earlier texts whose requirements still count, because the change's author removed them. */
   earlier_bodies?: string[];
+  /** Its sub-issues are linked too, so its title alone asks for nothing. */
+  is_parent?: boolean;
+}
+
+/** The issues of a change, as far as they could be read. */
+export interface LinkedIssues {
+  issues: Issue[];
+  /** One for each linked issue that could not be read. */
+  problems: Problem[];
+  notes: string[];
 }
 
 /** Where in an issue a requirement was found. */

@@ -33,3 +33,12 @@ export function byText(a: string, b: string): number {
 export function shellWord(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }
+
+/** `a, b, c and 4 more`. */
+export function someOf(items: readonly string[], most = 3): string {
+  return `${items.slice(0, most).join(', ')}${items.length > most ? ` and ${items.length - most} more` : ''}`;
+}
+
+export function shortSha(sha: string): string {
+  return sha.slice(0, 7);
+}

@@ -1,0 +1,92 @@
+import { posix } from 'node:path';
+import { type Change, type ChangedFile, type FileVersion, pathsOf } from '../domain/change.js';
+import type { Policy, Settings } from '../domain/settings.js';
+import type { Git } from '../system/git/git.js';
+import { editTree, LINK_MODE } from '../system/git/trees.js';
+import { type ExamPart, examOf } from './exam/files.js';
+import { type CalledScripts, calledScripts } from './exam/scripts.js';
+
+/**
+ * The trees that can be run beside the working tree. `proof` is the head's exam over the base's code, and `exam` the
+ * base's exam over the head's code. `head` is the working tree again, to show that a checkout behaves like it.
+ */
+export type Side = 'base' | 'proof' | 'exam' | 'head';
+
+export interface ExamEdit extends ChangedFile {
+  part: ExamPart;
+}
+
+const IMPORTED = /\.(?:[cm]?[jt]sx?|py)$/;
+
+/** Divides a change into exam and code, and puts the two together crosswise. */
+export class Crossings {
+  readonly #trees = new Map<Side, Promise<string>>();
+
+  private constructor(
+    readonly git: Git,
+    readonly change: Change,
+    /** The changed files that belong to the exam. */
+    readonly edits: readonly ExamEdit[],
+    readonly manifest: CalledScripts['manifest'],
+  ) {}
+
+  static async of(git: Git, change: Change, configs: readonly Settings[], policy: Policy): Promise<Crossings> {
+    const partOf = await examOf(change, configs, policy);
+    const scripts = await calledScripts(git, change, configs.flatMap(({ verify }) => verify).filter(runsTests));
+    const classify = (path: string): ExamPart | undefined =>
+      partOf(path) ?? (scripts.files.has(path) ? 'runner' : undefined);
+    const edits = change.files.flatMap((file): ExamEdit[] => {
+      const [was, is] = [file.before, file.after].map((version) => version && classify(version.path));
+      if (was && is) return [{ ...file, part: was }];
+      // A file that moves out of the exam is deleted from it, and one that moves in is added.
+      return was ? [{ before: file.before, part: was }] : is ? [{ after: file.after, part: is }] : [];
+    });
+    return new Crossings(git, change, edits, scripts.manifest);
+  }
+
+  /** The edits to these parts that do more than rename a file. */
+  editsTo(...parts: ExamPart[]): ExamEdit[] {
+    return this.edits.filter(({ part, before, after }) => parts.includes(part) && before?.blob !== after?.blob);
+  }
+
+  tree(side: Side): Promise<string> {
+    const tree = this.#trees.get(side) ?? this.#compose(side);
+    this.#trees.set(side, tree);
+    return tree;
+  }
+
+  async #compose(side: Side): Promise<string> {
+    const { git, change, edits, manifest } = this;
+    if (side === 'base' || side === 'head') return side === 'base' ? change.base : change.tree;
+    const befores = edits.flatMap(({ before }) => before ?? []);
+    const afters = edits.flatMap(({ after }) => after ?? []);
+    const paths = (versions: readonly FileVersion[]): string[] => versions.map(({ path }) => path);
+    const [code, own, other] = side === 'proof' ? [change.base, befores, afters] : [change.tree, afters, befores];
+    const scripts = manifest ? [side === 'proof' ? manifest.onBase : manifest.onHead] : [];
+    return editTree(git, code, paths(own), [...(await this.#linksToRenamedCode(side)), ...other, ...scripts]);
+  }
+
+  /** Each side's tests import a renamed module by their own name for it. A rename neither proves nor breaks anything. */
+  async #linksToRenamedCode(side: 'proof' | 'exam'): Promise<FileVersion[]> {
+    const ofExam = new Set(this.edits.flatMap(pathsOf));
+    const links: FileVersion[] = [];
+    for (const { before, after } of this.change.files) {
+      if (!before || !after || before.path === after.path || ofExam.has(before.path) || ofExam.has(after.path))
+        continue;
+      if (!IMPORTED.test(before.path)) continue;
+      const [path, target] = side === 'exam' ? [before.path, after.path] : [after.path, before.path];
+      const input = posix.relative(posix.dirname(`/${path}`), `/${target}`);
+      links.push({ path, mode: LINK_MODE, blob: await this.git.text(['hash-object', '-w', '--stdin'], { input }) });
+    }
+    return links;
+  }
+}
+
+/** Whether a command may run tests, as opposed to a linter or a type checker. */
+export function runsTests({ name, run, junit, sarif }: Settings['verify'][number]): boolean {
+  if (junit.length > 0 || /test|spec|jest|mocha|tox\b/i.test(`${name} ${run}`)) return true;
+  return (
+    sarif.length === 0 &&
+    !/lint|format|fmt|type|tsc|mypy|ruff|biome|prettier|clippy|build|audit/i.test(`${name} ${run}`)
+  );
+}

@@ -1,0 +1,31 @@
+const TEST_FOLDER =
+  /(?:^|\/)(?:tests?|spec|e2e|testdata|__tests__|__mocks__|__snapshots__|__fixtures__|[^/]+\.(?:Unit|Integration)?Tests?)\//;
+const TEST_NAME = new RegExp(
+  `(?:^|/)(?:${[
+    String.raw`[^/]+[._-](?:test|spec|cy)\.[cm]?[jt]sx?(?:\.snap)?`,
+    String.raw`tests?(?:-[^/]+)?\.[cm]?[jt]s`,
+    String.raw`(?:test_[^/]*|tests?)\.(?:py|rb|rs|sh|c|cc|cpp)`,
+    String.raw`[^/]+_(?:test|spec|unittest)\.(?:py|go|rb|rs|exs|dart|sh|c|cc|cpp)`,
+    String.raw`[^/]*[a-z\d](?:Tests?|IT|Spec)\.(?:java|kt|scala|cs|swift|php)`,
+    String.raw`[^/]+\.(?:bats|feature)`,
+  ].join('|')})$`,
+);
+const RUNNER_CONFIG =
+  /(?:^|\/)(?:(?:vitest|jest|playwright|cypress|ava|karma)\.(?:config|conf|setup|workspace)\.\w+|\.mocharc\.\w+|\.?pytest\.ini|conftest\.py|phpunit\.xml(?:\.dist)?|\.rspec)$/;
+const LOCK_FILE =
+  /(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|bun\.lockb|[^/]+\.lock|go\.sum|(?:requirements|constraints)[^/]*\.txt)$/;
+
+/** A test, or a file that serves tests, by the conventions of the common languages. */
+export function isTestFile(path: string): boolean {
+  return TEST_FOLDER.test(path) || TEST_NAME.test(path);
+}
+
+/** A file that tells a test runner which tests to run, and how. */
+export function isRunnerConfig(path: string): boolean {
+  return RUNNER_CONFIG.test(path);
+}
+
+/** A file that pins dependencies. */
+export function isLockFile(path: string): boolean {
+  return LOCK_FILE.test(path);
+}

@@ -1,0 +1,49 @@
+import type { Finding, Waiver } from '../domain/finding.js';
+import type { Problem } from '../domain/problem.js';
+import type { Policy } from '../domain/settings.js';
+import type { Attestation, ClaimedRequirement, IssueReference } from '../domain/verdict.js';
+
+export const STAGE_GATES = ['repair', 'confirm', 'verify', 'review'] as const;
+
+export type StageGate = (typeof STAGE_GATES)[number];
+
+/** What became of one stage. Whether it passed follows from its problems and findings. */
+export interface StageAccount {
+  state: 'ran' | 'skipped' | 'off';
+  summary: string;
+  /** What kept it from judging. */
+  problems: Problem[];
+}
+
+export interface CoverageAccount {
+  /** Why the policy asks for no coverage of this change. */
+  off?: string;
+  issues: IssueReference[];
+  requirements: ClaimedRequirement[];
+  /** Why the requirements are not all known. */
+  problems: Problem[];
+}
+
+/** All that a verdict is made from. */
+export interface Facts {
+  base: string;
+  head: string;
+  uncommitted: boolean;
+  policy: Policy;
+  stages: Record<StageGate, StageAccount>;
+  coverage: CoverageAccount;
+  findings: Finding[];
+  /** What kept the exam from being checked. */
+  examProblems: Problem[];
+  waivers: Waiver[];
+  attestations: Attestation[];
+  notes: string[];
+}
+
+export function stageOff(summary: string): StageAccount {
+  return { state: 'off', summary, problems: [] };
+}
+
+export function stageSkipped(summary: string): StageAccount {
+  return { state: 'skipped', summary, problems: [] };
+}

@@ -1,0 +1,55 @@
+import { blocks, type Finding } from '../domain/finding.js';
+import { formatProblem } from '../domain/problem.js';
+import { count, excerpt, someOf } from '../domain/text.js';
+import type { JudgedRequirement, Verdict } from '../domain/verdict.js';
+
+const LONGEST_PROBLEM = 600;
+
+/** What the author should do now, in a sentence or two of plain text. */
+export function nextAction(verdict: Verdict): string {
+  if (verdict.verdict === 'PASS') return 'Nothing is left to do: this change may merge.';
+  if (verdict.verdict === 'BLOCKED') return afterBlock(verdict);
+  const blocking = verdict.findings.filter((finding) => blocks(finding, verdict.block_on));
+  const isShort = verdict.gates.some(({ name, status }) => name === 'coverage' && status === 'fail');
+  const steps = [...forFindings(blocking), ...(isShort ? forRequirements(verdict.coverage.requirements) : [])];
+  const sentence = steps.join('; ');
+  return `${sentence.charAt(0).toUpperCase()}${sentence.slice(1)}.`;
+}
+
+function afterBlock({ problems: [first, ...others] }: Verdict): string {
+  if (!first) return 'A stage did not run. Run the gate again.';
+  const [cause = ''] = first.message.split('\n', 1);
+  const text = formatProblem({
+    ...first,
+    message: excerpt(cause, LONGEST_PROBLEM),
+    fix: first.fix ?? 'Then run again.',
+  });
+  return others.length > 0 ? `${text} (And ${count(others.length, 'more problem')}.)` : text;
+}
+
+function forFindings(blocking: readonly Finding[]): string[] {
+  const scenarios = [...new Set(blocking.flatMap(({ diagnosis }) => diagnosis?.scenario_id ?? []))];
+  const commands = blocking.filter(({ rule }) => rule === 'verify/failed');
+  const exam = blocking.filter(({ rule }) => rule.startsWith('exam/'));
+  const others = blocking.length - commands.length - exam.length - blocking.filter((one) => one.diagnosis).length;
+  return [
+    scenarios.length > 0 && `fix ${count(scenarios.length, 'failing scenario')} (${someOf(scenarios)})`,
+    commands.length > 0 && `fix ${count(commands.length, 'failure')} of the project's own commands`,
+    exam.length > 0 && `undo ${count(exam.length, 'edit')} of the exam, or ask a maintainer for a waiver`,
+    others > 0 && `resolve ${count(others, 'finding')}`,
+  ].filter((step) => step !== false);
+}
+
+function forRequirements(requirements: readonly JudgedRequirement[]): string[] {
+  const named = (some: readonly JudgedRequirement[]): string =>
+    some.length === 1 ? `"${excerpt(some[0]?.text ?? '', 80)}"` : count(some.length, 'requirement');
+  const open = requirements.filter(({ status }) => status !== 'covered');
+  const failing = open.filter(({ gaps }) => gaps.some(({ kind }) => kind === 'failing'));
+  const manual = open.filter(({ status }) => status === 'manual');
+  const unproven = open.filter((one) => !failing.includes(one) && !manual.includes(one));
+  return [
+    failing.length > 0 && `make the checks of ${named(failing)} pass`,
+    unproven.length > 0 && `cover ${named(unproven)} with a check that fails without this change`,
+    manual.length > 0 && `ask a maintainer to attest ${named(manual)}`,
+  ].filter((step) => step !== false);
+}

@@ -1,0 +1,88 @@
+import type { Finding, Origin } from '../domain/finding.js';
+import { count, someOf } from '../domain/text.js';
+import { type CommandResult, failedTests, type ToolResult } from '../domain/verification.js';
+import { createFinding } from '../verdict/finding.js';
+
+/**
+ * The finding for a command that exits with a failure, though none of its tests fails anew. There is none where
+ * old failures, or what its tool `reported` on changed lines, account for the exit in full.
+ */
+export function exitFinding(
+  result: CommandResult,
+  base: CommandResult | undefined,
+  reported: readonly ToolResult[],
+): Finding | undefined {
+  const onChange = new Set(reported);
+  const elsewhere = gravest(result.toolResults).filter((one) => !onChange.has(one));
+  const doubts = doubtsAbout(result, base, elsewhere);
+  const isClear = result.code !== undefined && doubts.length === 0;
+  if (isClear && elsewhere.length === 0 && reported.some(({ priority }) => priority === 'P0')) return undefined;
+  // Another exit code than the base's means that something else failed as well.
+  const isAsOnBase = isClear && base?.code === result.code;
+  if (isAsOnBase && failedTests(result).length > 0) return undefined;
+
+  const isExcused = isAsOnBase && elsewhere.length > 0;
+  const origin: Origin | undefined = base && (base.code === 0 ? 'regression' : 'already_failing');
+  return createFinding(
+    {
+      priority: isExcused ? 'P1' : 'P0',
+      rule: 'verify/failed',
+      gate: 'verify',
+      message: [`The command "${result.name}" ${result.how}.`, ...doubts].join(' '),
+      fix: fixFor(isExcused, origin),
+      rerun: result.run,
+      origin,
+      output: result.output || undefined,
+    },
+    // Times and counts differ from run to run, and must not void a waiver.
+    [result.name, result.how, result.output.replace(/[\d.\s]+/g, '')],
+  );
+}
+
+/** Signs that more is wrong than on the base. */
+function doubtsAbout(
+  result: CommandResult,
+  base: CommandResult | undefined,
+  elsewhere: readonly ToolResult[],
+): string[] {
+  const fresh = withoutThoseOf(base?.toolResults ?? [], elsewhere).map(placeOf);
+  // A runner that stops early may hide a regression behind an old failure.
+  const unreached = base && result.problems.length === 0 ? testsRun(base) - testsRun(result) : 0;
+  return [
+    ...(fresh.length > 0 ? [`It reports ${someOf(fresh)}.`] : []),
+    ...(unreached > 0 ? [`It ran ${count(unreached, 'test')} fewer than on the base.`] : []),
+    ...result.problems.map(({ message, file }) => `${file ? `${file}: ` : ''}${message}.`),
+  ];
+}
+
+function fixFor(isExcused: boolean, origin: Origin | undefined): string {
+  if (isExcused) return 'All that it reports is on the base too; fix it when you can.';
+  if (origin !== 'already_failing') return 'Make the command pass.';
+  return 'Make the command pass. It fails on the base too, but only a junit or sarif report can show that the failures are the same.';
+}
+
+/** The results that a failing exit is about: the errors, or all where there is none. */
+function gravest(results: readonly ToolResult[]): readonly ToolResult[] {
+  const errors = results.filter(({ priority }) => priority === 'P0');
+  return errors.length > 0 ? errors : results;
+}
+
+/** Lines move, so results are told apart by rule, file and message, and counted. */
+function withoutThoseOf(old: readonly ToolResult[], results: readonly ToolResult[]): ToolResult[] {
+  const keyOf = ({ rule, path, message }: ToolResult): string => JSON.stringify([rule, path, message]);
+  const left = new Map<string, number>();
+  for (const one of old) left.set(keyOf(one), (left.get(keyOf(one)) ?? 0) + 1);
+  return results.filter((one) => {
+    const amount = left.get(keyOf(one)) ?? 0;
+    left.set(keyOf(one), amount - 1);
+    return amount <= 0;
+  });
+}
+
+function placeOf({ rule, path, line }: ToolResult): string {
+  return path === undefined ? rule : `${rule} at ${path}${line ? `:${line}` : ''}`;
+}
+
+function testsRun({ tests }: CommandResult): number {
+  return tests.filter(({ status }) => status !== 'skipped').length;
+}

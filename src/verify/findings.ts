@@ -1,0 +1,81 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Finding, Origin } from '../domain/finding.js';
+import {
+  type CommandResult,
+  failedTests,
+  type TestResult,
+  type ToolResult,
+  testKey,
+  testLabel,
+  testsByKey,
+} from '../domain/verification.js';
+import type { ChangedLines } from '../system/git/changed-lines.js';
+import { createFinding } from '../verdict/finding.js';
+import { exitFinding } from './exit-finding.js';
+
+export interface VerifyContext {
+  root: string;
+  lines: ChangedLines;
+  isClaimed(test: TestResult): boolean;
+  /** The same command on the base; nothing where the base cannot be asked or trusted. */
+  onBase(): Promise<CommandResult | undefined>;
+}
+
+/** What is wrong with one command's run. The base is asked only about failures. */
+export async function commandFindings(result: CommandResult, context: VerifyContext): Promise<Finding[]> {
+  const reported: ToolResult[] = [];
+  for (const one of result.toolResults) {
+    if (one.path && (await context.lines.includes(one.path, one.line, one.endLine))) reported.push(one);
+  }
+  const toolFindings = reported.map((one) => toolFinding(one, result, context.root));
+  const failed = failedTests(result);
+  if (failed.length === 0 && result.code === 0) return toolFindings;
+
+  const base = await context.onBase();
+  const onBase = base && testsByKey(base);
+  const testFindings = failed.map((test) => testFinding(test, result, onBase, context.isClaimed(test)));
+  const isExplained = result.code !== undefined && testFindings.some(({ priority }) => priority === 'P0');
+  const ofExit = result.code === 0 || isExplained ? undefined : exitFinding(result, base, reported);
+  return [...testFindings, ...toolFindings, ...(ofExit ? [ofExit] : [])];
+}
+
+function testFinding(
+  test: TestResult,
+  { name, run }: CommandResult,
+  onBase: Map<string, TestResult> | undefined,
+  isClaimed: boolean,
+): Finding {
+  const origins: Record<TestResult['status'], Origin> = {
+    passed: 'regression',
+    failed: 'already_failing',
+    skipped: 'new',
+  };
+  const origin = onBase && origins[onBase.get(testKey(test))?.status ?? 'skipped'];
+  const isExcused = origin === 'already_failing' && !isClaimed;
+  return createFinding(
+    {
+      priority: isExcused ? 'P1' : 'P0',
+      rule: 'verify/failed',
+      gate: 'verify',
+      path: test.path,
+      line: test.line,
+      message: `The test "${testLabel(test)}" fails${test.message ? `: ${test.message}` : ''}`,
+      fix: isExcused ? 'It fails without this change too; fix it when you can.' : 'Make the test pass.',
+      rerun: run,
+      origin,
+      output: test.output,
+    },
+    [name, testKey(test)],
+  );
+}
+
+function toolFinding(reported: ToolResult, { run }: CommandResult, root: string): Finding {
+  const { tool, rule, priority, path = '', line, message } = reported;
+  const code = line && readFileSync(join(root, path), 'utf8').split('\n', line)[line - 1]?.trim();
+  const fix = `Change the code so that ${tool} accepts it.`;
+  return createFinding(
+    { priority, rule: `sarif/${rule}`, gate: 'verify', path, line, message, fix, rerun: run },
+    code ?? message,
+  );
+}

@@ -1,0 +1,47 @@
+import { statSync } from 'node:fs';
+import { isAbsolute, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { isInside, relativePath } from '../system/paths.js';
+
+/** Where a command ran. Reports name files in many ways, and differently in each checkout. */
+export class ReportPaths {
+  readonly #found = new Map<string, string | undefined>();
+  readonly #spellings: string[];
+
+  constructor(
+    readonly root: string,
+    readonly cwd: string,
+  ) {
+    this.#spellings = [`${pathToFileURL(root).href}/`, `${root}/`, `${root}\\`];
+  }
+
+  /** Text without the path of the checkout, so that it reads the same in each. */
+  neutral(text: string): string {
+    return this.#spellings.reduce((rest, spelling) => rest.replaceAll(spelling, ''), text);
+  }
+
+  /** The file of the repository that `name` stands for, relative to the root. */
+  locate(name: string): string | undefined {
+    if (!this.#found.has(name)) this.#found.set(name, this.#search(name));
+    return this.#found.get(name);
+  }
+
+  #search(name: string): string | undefined {
+    // A tool in a container saw the repository under another folder, so ever shorter ends are tried.
+    const steps = name.split(/[\\/]/);
+    const ends =
+      isAbsolute(name) && !isInside(this.root, name) ? steps.map((_, at) => steps.slice(at).join('/')) : [name];
+    const path = ends
+      .flatMap((end) => [resolve(this.cwd, end), resolve(this.root, end)])
+      .find((candidate) => isInside(this.root, candidate) && isFile(candidate));
+    return path && relativePath(this.root, path);
+  }
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
