@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 import { parseDuration } from '../domain/duration.js';
+import { parseShard, type Shard } from '../domain/shard.js';
 
 /** For a flag that may be given several times. */
 export function collect(value: string, earlier: string[] = []): string[] {
@@ -22,4 +23,10 @@ export function milliseconds(value: string): number {
 /** Tinkerloop's users pass an empty value for a flag that they do not use. */
 export function unlessEmpty<Flags extends object>(flags: Flags): Flags {
   return Object.fromEntries(Object.entries(flags).filter(([, value]) => value !== '')) as Flags;
+}
+
+export function shard(value: string): Shard {
+  const parsed = parseShard(value);
+  if (parsed === undefined) throw new InvalidArgumentError('Write it as I/N, such as 2/4, with I from 1 to N.');
+  return parsed;
 }

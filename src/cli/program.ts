@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import type { Stage } from '../domain/agent.js';
 import { MAX_CONCURRENCY, MAX_REPEAT } from '../domain/settings.js';
 import { productVersion } from '../system/version.js';
-import { collect, milliseconds, unlessEmpty, wholeNumber } from './flag-values.js';
+import { collect, milliseconds, shard, unlessEmpty, wholeNumber } from './flag-values.js';
 import { type Invocation, invoke } from './invocation.js';
 
 const EXIT_CODES = `
@@ -24,6 +24,12 @@ export function createProgram(): Command {
     .addHelpText('after', EXIT_CODES)
     .showHelpAfterError('Run it with --help for the usage.')
     .exitOverride();
+  add(
+    withGateFlags(program.command('gate').description('Decide whether the working tree may merge'))
+      .option('--pr <number>', 'judge this pull request, and post the verdict on its host', wholeNumber(2 ** 31))
+      .option('--shards <folder>', "take the stages' results from these shard reports"),
+    () => import('./commands/gate.js'),
+  );
   addStage(program, 'repair', 'run', 'Play scenarios once, and diagnose what fails');
   addStage(
     program,
@@ -35,7 +41,36 @@ export function createProgram(): Command {
     program.command('status').description('Say whether the confirmation still holds, and what to run next'),
     () => import('./commands/status.js'),
   );
+  add(
+    program
+      .command('requirements')
+      .description('Show what the gate reads out of an issue')
+      .argument('<file>', 'the issue, as Markdown'),
+    () => import('./commands/requirements.js'),
+  );
+  add(
+    program
+      .command('merge')
+      .description('Join the reports of shards')
+      .argument('[paths...]', 'their folders (default: the report folder)'),
+    () => import('./commands/merge.js'),
+  );
+  add(
+    program
+      .command('demo')
+      .description('Gate a flawed change and its fix in an example repository')
+      .argument('[folder]', 'where to build it (default: a temporary folder)'),
+    () => import('./commands/demo.js'),
+  );
   return program;
+}
+
+function withGateFlags(command: Command): Command {
+  return command
+    .option('--base <ref>', 'the branch that the change is meant for (default: the default branch)')
+    .option('--issue <file>', 'an issue file, or its id (repeatable)', collect)
+    .option('--waive <id>', 'set a finding aside (repeatable)', collect)
+    .option('--attest <id>', 'vouch for a requirement (repeatable)', collect);
 }
 
 function addStage(program: Command, stage: Stage, name: string, description: string): void {
@@ -54,6 +89,7 @@ function addStage(program: Command, stage: Stage, name: string, description: str
     .option('--concurrency <n>', 'conversations at once', wholeNumber(MAX_CONCURRENCY))
     .option('--repeat <n>', 'play each scenario this often', wholeNumber(MAX_REPEAT))
     .option('--timeout <duration>', 'the time limit of one turn, such as 30s', milliseconds)
+    .option('--shard <i/n>', 'play one share of the selection, for merge or gate --shards', shard)
     .option('--non-interactive', 'never ask which runtime to use');
   add(command, async () => ({ default: (await import('./commands/stage.js')).stageCommand(stage) }));
 }

@@ -68,6 +68,7 @@ const policy: z.ZodType<Policy> = z.strictObject({
   destructive: z.enum(['skip', 'run']).default('skip').describe('Whether the gate plays destructive scenarios.'),
   exam: texts('Globs of more files that belong to the exam.'),
   headings: texts('More headings under which issues list their requirements.'),
+  approve: z.boolean().default(false).describe('Whether a PASS approves the pull request.'),
 });
 
 export const configSchema: z.ZodType<Settings> = z

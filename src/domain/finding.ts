@@ -44,13 +44,15 @@ export interface Finding {
   /** Relative to the repository's root. */
   path?: string;
   line?: number;
+  /** The change deleted that file. */
+  deleted?: boolean;
   message: string;
   /** What to do about it. */
   fix?: string;
   /** The command that shows it again. */
   rerun?: string;
   /** The gate whose run found it. Findings of the exam belong to none. */
-  gate?: 'repair' | 'confirm' | 'verify';
+  gate?: 'repair' | 'confirm' | 'verify' | 'review';
   origin?: Origin;
   diagnosis?: Diagnosis;
   /** The end of a command's or a test's output. */

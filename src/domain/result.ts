@@ -150,3 +150,10 @@ export function shownConversation(result: ScenarioResult): ConversationResult | 
 export function failedChecksOf(conversations: readonly ConversationResult[]): CheckResult[] {
   return conversations.flatMap(({ turns }) => turns.flatMap(({ checks }) => checks.filter((check) => !check.passed)));
 }
+
+/** Whether every failure of `result` is a scored check that fails in `other` too. A crash or a time-out never is. */
+export function failsOnlyLike(result: ScenarioResult, other: ScenarioResult): boolean {
+  const known = new Set(failedChecksOf(other.conversations).map(({ key }) => key));
+  const failed = failedChecksOf(result.conversations).filter(({ check_type }) => check_type !== 'placeholder');
+  return !other.passed && failed.length > 0 && failed.every(({ key }) => key !== undefined && known.has(key));
+}

@@ -38,6 +38,7 @@ export interface Policy {
   destructive: 'skip' | 'run';
   exam: string[];
   headings: string[];
+  approve: boolean;
 }
 
 /** The config with every default filled in. */

@@ -10,6 +10,7 @@ import { folderDigest } from '../system/folder-digest.js';
 import { openRepository, type Repository } from '../system/git/git.js';
 import { snapshotTree, TOOL_FOLDERS } from '../system/git/trees.js';
 import { digest } from '../system/hash.js';
+import { relativePath } from '../system/paths.js';
 import { readBytes } from '../system/text-file.js';
 import type { Workspace } from '../system/workspace.js';
 
@@ -32,18 +33,28 @@ export async function fingerprintOf(
     tree: subject.tree ?? (await treeDigest(subject.settings, folder, workspace)),
     suite: await suiteDigest(workspace.cwd, subject.scenarioPaths),
     config: digest(subject.settings),
-    agent: subject.agent && digest(subject.agent),
+    agent: subject.agent && agentDigest(subject.agent),
     environment: environmentDigest(subject.agent, workspace),
   };
+}
+
+/** Names an agent, with the provider and the model that flags put over its own. */
+export function agentDigest(agent: AgentSettings, ...overrides: (string | undefined)[]): string {
+  return digest(overrides.some(Boolean) ? [agent, overrides] : agent);
 }
 
 export function modelDigest(agent: AgentInfo | undefined): string | undefined {
   return agent && digest([agent.runtime?.provider, agent.runtime?.model]);
 }
 
-/** The working tree as a git tree, without the reports that the project's own commands write into it. */
-export function workingTree(repository: Repository, settings: Settings): Promise<string> {
-  const reports = settings.verify.flatMap(({ junit, sarif }) => [...junit, ...sarif]);
+/** The working tree as a git tree, without the reports that the project's own commands write into it, or that were downloaded into `shards`. */
+export function workingTree(repository: Repository, settings: Settings, shards?: string): Promise<string> {
+  const downloads =
+    shards === undefined ? undefined : relativePath(posix.join(repository.root, repository.prefix), shards);
+  const reports = [
+    ...settings.verify.flatMap(({ junit, sarif }) => [...junit, ...sarif]),
+    ...(downloads === undefined ? [] : [`${downloads}/**/latest*`, `${downloads}/**/confirm-latest*`]),
+  ];
   return snapshotTree(
     repository,
     reports.map((pattern) => posix.join('/', repository.prefix, pattern)),

@@ -5,15 +5,17 @@ import type { Stage } from '../domain/agent.js';
 import type { AgentSettings } from '../domain/agent-settings.js';
 import type { Fingerprint, StageFacts } from '../domain/confirmation.js';
 import { canonicalJson } from '../domain/json.js';
-import { BlockedError, problemsOf } from '../domain/problem.js';
+import { BlockedError, type Problem, problemsOf } from '../domain/problem.js';
 import type { StageResult } from '../domain/result.js';
 import type { Scenario } from '../domain/scenario.js';
 import type { Settings } from '../domain/settings.js';
+import { type Shard, shareOf } from '../domain/shard.js';
 import { standingOf, statusAfterConfirm } from '../replay/confirmation.js';
 import { repairTargets } from '../replay/repair-targets.js';
 import { ReportFolder } from '../reports/report-folder.js';
 import type { StageReport } from '../reports/stage/documents.js';
 import { readFailedIds, readStage, stageFiles, writeStageFiles } from '../reports/stage/files.js';
+import { shardFile, writeShard } from '../reports/stage/shard-files.js';
 import { loadSuite } from '../scenarios/load.js';
 import { type Selection, selectScenarios } from '../scenarios/select.js';
 import type { Workspace } from '../system/workspace.js';
@@ -34,9 +36,17 @@ export interface StageOptions extends CommonOptions, Pick<AgentContext, 'chooseR
   concurrency?: number;
   repeat?: number;
   timeout?: number;
+  shard?: Shard;
 }
 
+export const NO_AGENT: Problem = {
+  message: 'No agent is named',
+  fix: 'Add an "agent" section to greenproof.yml, or pass --adapter.',
+};
+
 interface Plan extends Selection {
+  /** What this run plays: all that is selected, or one shard of it. */
+  share: Scenario[];
   settings: Settings;
   agent: AgentSettings;
   suite: Scenario[];
@@ -55,7 +65,7 @@ export async function runStage(name: Stage, options: StageOptions, workspace: Wo
     tag_filter: options.tag?.toSorted(),
   };
   const plan = await planStage(stage, facts, options, workspace);
-  folder.prepare(Object.values(stageFiles(name)));
+  folder.prepare([...Object.values(stageFiles(name)), ...(options.shard ? [shardFile(name, options.shard)] : [])]);
   if (plan) await carryOut(plan, stage, facts, options, folder, workspace);
   else if (facts.confirmation_status !== 'missing' && name === 'repair') facts.confirmation_status = 'stale';
   const report = { stage, facts: workspace.secrets.redactAll(facts), targets: repairTargets(stage.results) };
@@ -92,9 +102,10 @@ async function planStage(
       allowDestructive: options.allowDestructive ?? false,
     };
     const { selected, skipped } = selectScenarios(suite, filter);
-    stage.selected = selected.length;
+    const share = options.shard ? shareOf(selected, options.shard) : selected;
+    stage.selected = share.length;
     stage.skipped = skipped.map(({ scenario_id }) => scenario_id);
-    return { settings, agent, suite, selected, skipped };
+    return { settings, agent, suite, selected, skipped, share };
   } catch (thrown) {
     stage.error = { step, problems: secrets.redactAll(problemsOf(thrown)) };
     return undefined;
@@ -104,10 +115,7 @@ async function planStage(
 function agentFor(stage: Stage, settings: Settings, { adapter }: StageOptions): AgentSettings {
   const agent = adapter === undefined ? configuredAgent(stage, settings) : agentFromFlag(adapter);
   if (agent) return agent;
-  throw new BlockedError({
-    message: 'No agent is named',
-    fix: 'Add an "agent" section to greenproof.yml, or pass --adapter.',
-  });
+  throw new BlockedError(NO_AGENT);
 }
 
 export function configuredAgent(stage: Stage, settings: Settings): AgentSettings | undefined {
@@ -127,10 +135,12 @@ async function carryOut(
   const confirmation = isConfirm ? undefined : readStage(folder, 'confirm');
   // Taken before the run, so that an edit during the run is not taken as confirmed.
   const fingerprint =
-    isConfirm || confirmation ? await takeFingerprint(plan, stage.stage, facts, folder, workspace) : undefined;
+    isConfirm || confirmation || options.shard
+      ? await takeFingerprint(plan, stage.stage, facts, folder, workspace)
+      : undefined;
   const repeat = options.repeat ?? (isConfirm ? settings.confirm.repeat : 1);
   const played = await playScenarios(
-    plan.selected,
+    plan.share,
     {
       title: stage.stage,
       stage: stage.stage,
@@ -147,15 +157,28 @@ async function carryOut(
   );
   Object.assign(stage, played);
   if (!fingerprint) return;
-  const { modelDigest } = await import('./fingerprint.js');
+  const { agentDigest, modelDigest } = await import('./fingerprint.js');
+  const isWhole = await isWholeSuite(plan, repeat, options, workspace);
   // A stand-in's model says nothing about the agent that was confirmed.
   facts.fingerprint = {
     ...fingerprint,
     model: isConfirm || isConfirmingAgent(plan) ? modelDigest(played.agent) : undefined,
   };
   facts.confirmation_status = isConfirm
-    ? statusAfterConfirm(stage, await isWholeSuite(plan, repeat, options, workspace))
+    ? statusAfterConfirm(stage, isWhole && plan.share.length === plan.selected.length)
     : standingOf(confirmation, facts.fingerprint).status;
+  if (!options.shard) return;
+  const agent = agentDigest(plan.agent, options.innerProvider, options.innerModel);
+  writeShard(folder, {
+    schema_version: 'greenproof.shard.v1',
+    shard: options.shard,
+    fingerprint: { ...fingerprint, agent, model: modelDigest(played.agent) },
+    adapter_path: workspace.secrets.redact(facts.adapter_path),
+    scenario_paths: facts.scenario_paths,
+    scenario_ids: plan.selected.map(({ scenario_id }) => scenario_id),
+    is_whole_suite: isWhole,
+    result: stage,
+  });
 }
 
 async function takeFingerprint(

@@ -3,10 +3,11 @@ import type { StageResult } from '../domain/result.js';
 import type { Outcome } from '../domain/verdict.js';
 
 /** A definite failure outranks what could not be judged; an interrupted stage has judged nothing. */
-export function outcomeOf({ results, error }: StageResult): Outcome {
+export function outcomeOf({ results, error, selected }: StageResult): Outcome {
   if (error) return 'BLOCKED';
   if (results.some(({ passed, status }) => !passed && status !== 'blocked')) return 'FAIL';
-  return results.length > 0 && results.every(({ passed }) => passed) ? 'PASS' : 'BLOCKED';
+  // An empty selection is an error, so only a shard can have nothing to play.
+  return results.length === selected && results.every(({ passed }) => passed) ? 'PASS' : 'BLOCKED';
 }
 
 /** What a confirm stage that has just ended amounts to. */

@@ -1,10 +1,10 @@
 import type { Reply } from '../domain/agent.js';
 import type { CheckResult } from '../domain/result.js';
 import type { Check, PlacedCheck } from '../domain/scenario.js';
+import { checkKey } from '../scenarios/check-keys.js';
 import type { Observed, Outcome } from '../scenarios/checks/check-kind.js';
 import { kindOf } from '../scenarios/checks/kinds.js';
 import { fillCheck, type Scope } from '../scenarios/placeholders.js';
-import { digest } from '../system/hash.js';
 import type { Secrets } from '../system/secrets.js';
 
 /** A reply and how long it took. */
@@ -56,7 +56,7 @@ function score({ check: written, line }: PlacedCheck, observed: Observed, contex
   if (unresolved.length > 0) return unresolvedPlaceholders(unresolved, line);
   const { unscored: isUnscored, ...outcome } = evaluate(check, observed, context.secrets);
   if (outcome.passed) return { check_type: check.type, ...outcome };
-  const key = isUnscored ? undefined : digest([written, context.wordings]).slice(0, 16);
+  const key = isUnscored ? undefined : checkKey(written, context.wordings);
   const expected = kindOf(check).expected(context.secrets.redactAll(check));
   return { check_type: check.type, ...outcome, expected, key, line };
 }

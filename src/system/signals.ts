@@ -6,13 +6,13 @@ const BLOCKED_EXIT = 2;
  * A signal that is aborted on Ctrl-C, SIGTERM or a closed terminal, so that the work can end in order.
  * Where that takes too long the process exits anyway, which still runs every `atExit` clean-up.
  */
-export function abortOnTermination(): AbortSignal {
+export function abortOnTermination(also?: AbortSignal): AbortSignal {
   const controller = new AbortController();
-  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-    process.on(name, () => {
-      controller.abort();
-      setTimeout(() => process.exit(BLOCKED_EXIT), GRACE_MS).unref();
-    });
-  }
+  const end = (): void => {
+    controller.abort();
+    setTimeout(() => process.exit(BLOCKED_EXIT), GRACE_MS).unref();
+  };
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.on(name, end);
+  also?.addEventListener('abort', end);
   return controller.signal;
 }

@@ -25,7 +25,7 @@ export const runAction = async (options) => startAction(options).finished;
 
 /** As `runAction`, but gives the `child` at once, to be signalled, and its result in `finished`. */
 export function startAction(options) {
-  const { entry = join(DIST, 'action.js'), node = process.execPath } = options;
+  const { entry = join(DIST, 'action.js'), node = process.env.GREENPROOF_ACTION_NODE ?? process.execPath } = options;
   const job = createJob(options);
   const env = environmentOf(job, options);
   const child = spawn(node, [entry], { cwd: job.workspace, env, stdio: ['ignore', 'pipe', 'pipe'] });

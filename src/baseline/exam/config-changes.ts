@@ -1,12 +1,13 @@
 import { describeAgent, identityOf } from '../../config/agent-identity.js';
 import type { CommittedConfig } from '../../config/at-commit.js';
 import type { AgentSettings } from '../../domain/agent-settings.js';
-import { type Change, fromRoot, fromWorkingDirectory, renamesOf } from '../../domain/change.js';
+import { type Change, fromRoot, renamesOf } from '../../domain/change.js';
 import { type Finding, isAtLeast } from '../../domain/finding.js';
 import { canonicalJson, mapStrings } from '../../domain/json.js';
 import type { Policy, Settings, VerifyCommand } from '../../domain/settings.js';
 import { count } from '../../domain/text.js';
 import { createFinding } from '../../verdict/finding.js';
+import { withRenames } from '../renames.js';
 import type { ScenarioEdit } from './scenario-edits.js';
 
 export const ASK_FOR_A_WAIVER = 'Undo that. If it is intended, a maintainer can waive this finding.';
@@ -36,7 +37,10 @@ export function configFindings(
 function reasonsOf(change: Change, base: CommittedConfig, head: HeadConfig, edits: readonly ScenarioEdit[]): string[] {
   if (head.file === undefined) return ['the config was deleted'];
   if (!base.settings) return ["the base's config is not valid, so the two cannot be compared"];
-  const [old, now] = [afterRenames(base.settings, change), head.settings];
+  const [old, now] = [
+    { ...withRenames(base.settings, change, renamesOf(change)), gate: base.settings.gate },
+    head.settings,
+  ];
   const dropped =
     canonicalJson(old.scenarios) === canonicalJson(now.scenarios) ? 0 : edits.filter((edit) => !edit.now).length;
   return [
@@ -47,18 +51,6 @@ function reasonsOf(change: Change, base: CommittedConfig, head: HeadConfig, edit
     ...baselineChanges(old.baseline, now.baseline),
     ...policyChanges(old.gate, now.gate),
   ];
-}
-
-/** The base's settings with the new names of the files that the change renamed. */
-function afterRenames(settings: Settings, change: Change): Settings {
-  const local = (path: string): string => fromWorkingDirectory(change, path);
-  const renames = new Map([...renamesOf(change)].map(([from, to]) => [local(from), local(to)]));
-  const rename = (text: string): string =>
-    renames.get(text) ??
-    text.replace(/(\.\/)?([^\s:"'=]+)/g, (word, dot = '', path) =>
-      renames.has(path) ? dot + renames.get(path) : word,
-    );
-  return renames.size === 0 ? settings : { ...mapStrings(settings, rename), gate: settings.gate };
 }
 
 function agentChanges(old: AgentSettings | undefined, now: AgentSettings | undefined): string[] {
@@ -107,6 +99,7 @@ function policyChanges(old: Policy, now: Policy): string[] {
     ...moved('coverage', now.coverage < old.coverage),
     ...moved('block_on', !isAtLeast(old.block_on, now.block_on)),
     ...moved('require_issue', old.require_issue && !now.require_issue),
+    ...moved('approve', now.approve && !old.approve),
     ...moved('destructive', old.destructive === 'run' && now.destructive === 'skip'),
     ...gained('evidence', old.evidence, now.evidence),
     ...(['authors', 'labels', 'paths'] as const).flatMap((key) =>

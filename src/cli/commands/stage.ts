@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Runtime, Stage } from '../../domain/agent.js';
 import { BlockedError } from '../../domain/problem.js';
-import { commandLine, rerunFailures } from '../../pipeline/options.js';
+import { type CommonOptions, commandLine, rerunFailures } from '../../pipeline/options.js';
 import { runStage, type StageOptions } from '../../pipeline/stage.js';
 import { outcomeOf } from '../../replay/confirmation.js';
 import { printable } from '../../reports/plain-text.js';
@@ -17,27 +17,31 @@ type Flags = StageOptions & { nonInteractive?: boolean };
 /** `run` and `confirm`. */
 export function stageCommand(stage: Stage): (flags: Flags, invocation: Invocation) => Promise<number> {
   return async (flags, invocation) => {
-    const { terminal, workspace } = invocation;
     const mayAsk = invocation.interactive && !flags.nonInteractive;
     const chooseRuntime = mayAsk ? (candidates: Runtime[]) => askForRuntime(candidates, invocation) : undefined;
-    const report = await runStage(stage, { ...flags, chooseRuntime }, workspace);
-    const reportDir = flags.reportDir ?? DEFAULT_REPORT_DIR;
-    const outcome = outcomeOf(report.stage);
-    const where = `Report: ${posix.join(reportDir, stageFiles(stage).report)}`;
-
-    if (report.stage.results.length > 0) terminal.print(stageSummary(report, terminal.paint));
-    if (report.stage.error) {
-      terminal.problems(report.stage.error.problems);
-      terminal.remark(where);
-    } else {
-      terminal.print(printable(`\nConfirmation: ${report.facts.confirmation_status}\n${where}`));
-      const advice =
-        outcome === 'PASS' ? adviceAfterPass(report) : `Next: ${rerunFailures(stage, report.facts.flags, reportDir)}`;
-      if (advice) terminal.remark(advice);
-    }
-    if (terminal.json) terminal.result(stageDocuments(report).report);
-    return outcome === 'PASS' && stage === 'repair' ? EXIT.UNCONFIRMED : EXIT[outcome];
+    return showStage(await runStage(stage, { ...flags, chooseRuntime }, invocation.workspace), flags, invocation);
   };
+}
+
+/** Prints how a stage went, and gives its exit code. */
+export function showStage(report: StageReport, flags: CommonOptions, { terminal }: Invocation): number {
+  const { stage } = report.stage;
+  const reportDir = flags.reportDir ?? DEFAULT_REPORT_DIR;
+  const outcome = outcomeOf(report.stage);
+  const where = `Report: ${posix.join(reportDir, stageFiles(stage).report)}`;
+
+  if (report.stage.results.length > 0) terminal.print(stageSummary(report, terminal.paint));
+  if (report.stage.error) {
+    terminal.problems(report.stage.error.problems);
+    terminal.remark(where);
+  } else {
+    terminal.print(printable(`\nConfirmation: ${report.facts.confirmation_status}\n${where}`));
+    const advice =
+      outcome === 'PASS' ? adviceAfterPass(report) : `Next: ${rerunFailures(stage, report.facts.flags, reportDir)}`;
+    if (advice) terminal.remark(advice);
+  }
+  if (terminal.json) terminal.result(stageDocuments(report).report);
+  return outcome === 'PASS' && stage === 'repair' ? EXIT.UNCONFIRMED : EXIT[outcome];
 }
 
 function adviceAfterPass({ stage, facts }: StageReport): string | undefined {

@@ -125,8 +125,13 @@ function levelOf({ heading }: Section): number {
   return heading?.level ?? 0;
 }
 
-function roleUnder(parent: Section | undefined, { role, level }: Label, next: Line | undefined): Role | undefined {
-  if (!parent) return role;
+function roleUnder(
+  parent: Section | undefined,
+  { role, level, rest }: Label,
+  next: Line | undefined,
+): Role | undefined {
+  // A field such as "Priority: High" is no group of criteria, wherever it stands.
+  if (!parent || (role === 'aside' && rest !== undefined)) return role;
   if (parent.role === 'rejected') return role === 'criteria' && level > SUMMARY_LEVEL ? role : parent.role;
   // A title such as "Logs" says nothing about the sections below it.
   if (levelOf(parent) === 1 && !isAsked(parent.role)) return role;

@@ -33,14 +33,21 @@ export function writeStageFiles(folder: ReportFolder, report: StageReport): void
 }
 
 const hash = z.string().optional();
+export const fingerprintSchema = z.object({
+  tree: hash,
+  suite: hash,
+  config: hash,
+  agent: hash,
+  environment: hash,
+  model: hash,
+});
+
 const storedSchema = z.object({
   summary: z.object({ failed_scenario_ids: z.array(z.string()) }),
   metadata: z
     .looseObject({
       confirmation_status: z.enum(['missing', 'stale', 'partial', 'passing', 'failing', 'blocked']).optional(),
-      fingerprint: z
-        .object({ tree: hash, suite: hash, config: hash, agent: hash, environment: hash, model: hash })
-        .optional(),
+      fingerprint: fingerprintSchema.optional(),
       scenario_paths: z.array(z.string()).optional(),
       flags: z.array(z.string()).optional(),
     })

@@ -1,0 +1,24 @@
+import { isObject } from '../../domain/json.js';
+/** Token counts under any vendor's names; undefined where there are none. */
+export function usageOf(value) {
+    if (!isObject(value))
+        return undefined;
+    const first = (...keys) => keys.map((key) => value[key]).find(isCount);
+    const input = first('input_tokens', 'inputTokens', 'prompt_tokens', 'promptTokens');
+    const output = first('output_tokens', 'outputTokens', 'completion_tokens', 'completionTokens');
+    const total = first('total_tokens', 'totalTokens');
+    if (input === undefined && output === undefined && total === undefined)
+        return undefined;
+    return { input_tokens: input, output_tokens: output, total_tokens: total ?? (input ?? 0) + (output ?? 0) };
+}
+/** The sum over a turn's model calls. Unknown if any is, since a part would pass for the whole. */
+export function totalUsage(steps) {
+    const known = steps.map(usageOf).filter((usage) => usage !== undefined);
+    if (known.length === 0 || known.length < steps.length)
+        return undefined;
+    const sum = (key) => known.reduce((total, usage) => total + (usage[key] ?? 0), 0);
+    return { input_tokens: sum('input_tokens'), output_tokens: sum('output_tokens'), total_tokens: sum('total_tokens') };
+}
+function isCount(value) {
+    return typeof value === 'number' && Number.isFinite(value) && value >= 0;
+}

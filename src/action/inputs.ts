@@ -1,0 +1,45 @@
+import { getInput } from '@actions/core';
+import { BlockedError } from '../domain/problem.js';
+import { parseShard, type Shard } from '../domain/shard.js';
+import type { GateOptions } from '../pipeline/gate/inputs.js';
+
+const MODES = ['gate', 'publish', 'command'] as const;
+
+export type Mode = (typeof MODES)[number];
+
+/** The inputs of `action.yml`. */
+export interface ActionInputs {
+  token?: string;
+  workingDirectory: string;
+  name: string;
+  mode?: Mode;
+  shard?: Shard;
+  options: GateOptions;
+}
+
+export function readActionInputs(): ActionInputs {
+  const input = (name: string): string | undefined => getInput(name) || undefined;
+  const refuse = (name: string, fix: string): never => {
+    throw new BlockedError({ message: `The input ${name} cannot be "${input(name)}"`, fix });
+  };
+  const [mode, shard, shards, name = 'greenproof'] = ['mode', 'shard', 'shards', 'name'].map(input);
+  if (shard && shards)
+    throw new BlockedError({
+      message: 'The inputs shard and shards exclude each other',
+      fix: 'Give shard to the matrix, and shards to the job that decides.',
+    });
+  return {
+    token: input('github-token'),
+    workingDirectory: input('working-directory') ?? '.',
+    name: /^[^\p{Cc}]{1,100}$/u.test(name) ? name : refuse('name', 'Give one line of at most 100 characters.'),
+    mode:
+      mode === undefined
+        ? undefined
+        : (MODES.find((one) => one === mode) ?? refuse('mode', `Use one of ${MODES.join(', ')}, or leave it out.`)),
+    shard:
+      shard === undefined
+        ? undefined
+        : (parseShard(shard) ?? refuse('shard', 'Write it as I/N, such as 2/4, with I from 1 to N.')),
+    options: { config: input('config'), reportDir: input('report-dir'), shards },
+  };
+}

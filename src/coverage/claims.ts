@@ -1,0 +1,103 @@
+import { type Claim, formatClaim, parseClaim } from '../domain/claim.js';
+import type { Finding } from '../domain/finding.js';
+import type { Requirement } from '../domain/requirement.js';
+import type { Scenario } from '../domain/scenario.js';
+import { comparable, excerpt } from '../domain/text.js';
+import { nearestStretch } from '../system/nearest.js';
+import { createFinding } from '../verdict/finding.js';
+
+/** A claim, and the scenario or the name of the test that makes it. */
+export type WrittenClaim = Claim & ({ scenario: Scenario; test?: undefined } | { scenario?: undefined; test: string });
+
+export type MatchedClaim = WrittenClaim & { requirement: Requirement };
+
+export interface Matching {
+  matched: MatchedClaim[];
+  /** One for each claim that names no requirement of its issue, or several. */
+  findings: Finding[];
+}
+
+const COVERS = /^[\s>*+`-]*covers\**:\**\s*(.+?)\s*=>\s*(.+)$/i;
+const LONGEST_LINE = 2000;
+const PHRASE_WORDS = 8;
+
+export function scenarioClaims(suite: readonly Scenario[]): WrittenClaim[] {
+  return suite.flatMap((scenario) =>
+    scenario.covers.flatMap((text) => {
+      const claim = parseClaim(text);
+      return claim ? [{ ...claim, scenario }] : [];
+    }),
+  );
+}
+
+/** The `Covers:` lines of a description or a commit message. A template's example in an HTML comment is none. */
+export function testClaims(text: string): WrittenClaim[] {
+  const lines = text.replace(/<!--[\s\S]*?(?:-->|$)/g, '').split(/\r?\n/);
+  return lines.flatMap((line) => {
+    const [, left = '', right = ''] = (line.length <= LONGEST_LINE && COVERS.exec(line.replace(/\s+/g, ' '))) || [];
+    const claim = parseClaim(left);
+    const test = right
+      .trim()
+      .replace(/^`(.+)`$|^([^`]+)`$/, '$1$2')
+      .normalize();
+    return claim && test !== '' ? [{ ...claim, test }] : [];
+  });
+}
+
+/** Gives each claim its requirement. Claims on other issues are left out. `repository` may prefix an issue's number. */
+export function matchClaims(
+  claims: readonly WrittenClaim[],
+  requirements: readonly Requirement[],
+  place: { repository?: string; pathOf(scenario: Scenario): string },
+): Matching {
+  const own = `${place.repository}#`.toLowerCase();
+  const issueKey = (id: string): string => (id.toLowerCase().startsWith(own) ? id.slice(own.length) : id).toLowerCase();
+  const matching: Matching = { matched: [], findings: [] };
+  for (const claim of claims) {
+    const ofIssue = requirements.filter(({ issue }) => issueKey(issue) === issueKey(claim.issue));
+    if (ofIssue.length === 0) continue;
+    const [requirement, ...others] = named(claim.phrase, ofIssue);
+    if (requirement && others.length === 0) matching.matched.push({ ...claim, requirement });
+    else matching.findings.push(unmatched(claim, ofIssue, claim.scenario && place.pathOf(claim.scenario)));
+  }
+  return matching;
+}
+
+/** The claim to paste for a requirement: its first words, and more of them until no other requirement fits. */
+export function claimFor(requirement: Requirement, all: readonly Requirement[]): string {
+  const siblings = all.filter(({ issue }) => issue === requirement.issue);
+  // An arrow would end the phrase of a `Covers:` line.
+  const words = (requirement.text.split('=>').find((part) => part.trim() !== '') ?? '').trim().split(/\s+/);
+  let length = words.length <= 2 * PHRASE_WORDS ? words.length : PHRASE_WORDS;
+  while (length < words.length && named(words.slice(0, length).join(' '), siblings).length > 1) length++;
+  return formatClaim({ issue: requirement.issue, phrase: words.slice(0, length).join(' ') });
+}
+
+/** A requirement's whole text names it, also where a longer one contains that text. */
+function named(phrase: string, requirements: readonly Requirement[]): Requirement[] {
+  const wanted = comparable(phrase);
+  const exact = requirements.filter(({ text }) => comparable(text) === wanted);
+  return exact.length > 0 || wanted === ''
+    ? exact
+    : requirements.filter(({ text }) => comparable(text).includes(wanted));
+}
+
+function unmatched(claim: WrittenClaim, requirements: readonly Requirement[], path: string | undefined): Finding {
+  const fitting = named(claim.phrase, requirements);
+  const distance = ({ text }: Requirement): number =>
+    nearestStretch(comparable(claim.phrase).slice(0, 200), comparable(text).slice(0, 2000)).edits;
+  const nearest = fitting[0] ?? requirements.reduce((best, one) => (distance(one) < distance(best) ? one : best));
+  const maker = claim.scenario ? `the scenario ${claim.scenario.scenario_id}` : `the test "${claim.test}"`;
+  const fault = fitting.length > 0 ? `matches ${fitting.length} requirements` : 'matches no requirement';
+  return createFinding(
+    {
+      priority: 'P2',
+      rule: 'coverage/unmatched-claim',
+      path,
+      line: claim.scenario?.line,
+      message: `The claim "${excerpt(formatClaim(claim), 200)}" of ${maker} ${fault}. The nearest is "${excerpt(nearest.text, 200)}".`,
+      fix: `If that one is meant, write: ${claimFor(nearest, requirements)}`,
+    },
+    [maker, formatClaim(claim)],
+  );
+}

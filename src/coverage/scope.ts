@@ -1,0 +1,42 @@
+import { type Change, fromWorkingDirectory, pathsOf } from '../domain/change.js';
+import { issueLabel } from '../domain/claim.js';
+import type { Problem } from '../domain/problem.js';
+import type { LinkedIssues, Requirement } from '../domain/requirement.js';
+import type { Policy } from '../domain/settings.js';
+import { matcherOf } from '../system/find-files.js';
+import { extractRequirements } from './requirements/extract.js';
+
+/** Why the policy asks for no coverage of this change, if it does not. */
+export async function exemption(
+  { exempt }: Policy,
+  change: Change,
+  pull: { author?: string; labels?: readonly string[] },
+): Promise<string | undefined> {
+  const isAmong = (list: readonly string[], item = ''): boolean =>
+    list.some((one) => one.toLowerCase() === item.toLowerCase());
+  if (isAmong(exempt.authors, pull.author)) return `exempt: the author is ${pull.author}`;
+  const label = pull.labels?.find((one) => isAmong(exempt.labels, one));
+  if (label !== undefined) return `exempt: it has the label ${label}`;
+  if (exempt.paths.length === 0 || change.files.length === 0) return undefined;
+  const isExempt = await matcherOf(exempt.paths);
+  const paths = change.files.flatMap(pathsOf).map((path) => fromWorkingDirectory(change, path));
+  return paths.every((path) => isExempt(path)) ? 'exempt: it touches only gate.exempt.paths' : undefined;
+}
+
+/** All that the linked issues ask for. An issue that asks for nothing is a problem, since it cannot be covered. */
+export function requirementsOf(
+  linked: LinkedIssues,
+  policy: Policy,
+): { requirements: Requirement[]; problems: Problem[] } {
+  const problems = [...linked.problems];
+  const requirements = linked.issues.flatMap((issue) => {
+    const found = extractRequirements(issue, policy.headings);
+    if (issue.is_parent) return found.filter(({ source }) => source.kind !== 'title');
+    if (found.length === 0) {
+      const fix = 'List them under a heading "Acceptance criteria", and run again.';
+      problems.push({ file: issue.path, message: `The issue ${issueLabel(issue.id)} states no requirements`, fix });
+    }
+    return found;
+  });
+  return { requirements, problems };
+}

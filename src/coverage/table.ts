@@ -1,0 +1,35 @@
+import type { Requirement } from '../domain/requirement.js';
+import type { ClaimedRequirement, Evidence, Gap } from '../domain/verdict.js';
+import { claimFor } from './claims.js';
+
+/** What came of one claim. */
+export interface ClaimOutcome {
+  requirement: Requirement;
+  outcome: Evidence | Gap;
+}
+
+/** Each requirement with the outcomes of its claims, and the lines that would claim it. */
+export function coverageTable(
+  requirements: readonly Requirement[],
+  outcomes: readonly ClaimOutcome[],
+  project: { hasScenarios: boolean; hasTests: boolean },
+): ClaimedRequirement[] {
+  return requirements.map((requirement) => {
+    const own = outcomes.filter((one) => one.requirement === requirement).map(({ outcome }) => outcome);
+    const distinct = [...new Map(own.map((outcome) => [`${outcome.kind} ${outcome.ref}`, outcome])).values()];
+    const claim = claimFor(requirement, requirements);
+    return {
+      ...requirement,
+      evidence: distinct.filter((outcome): outcome is Evidence => !isGap(outcome)),
+      gaps: distinct.filter(isGap),
+      claim_with: {
+        scenario: project.hasScenarios ? `covers: [${JSON.stringify(claim)}]` : undefined,
+        test: project.hasTests || !project.hasScenarios ? `Covers: ${claim} => <test name>` : undefined,
+      },
+    };
+  });
+}
+
+function isGap(outcome: Evidence | Gap): outcome is Gap {
+  return ['failing', 'skipped', 'unproven', 'unjudged'].includes(outcome.kind);
+}

@@ -1,0 +1,55 @@
+import { BlockedError } from '../domain/problem.js';
+import { shortSha } from '../domain/text.js';
+import { commitOf, type Ends } from '../system/git/change.js';
+import type { Git } from '../system/git/git.js';
+import type { Pull } from './host.js';
+import type { Remote } from './remote.js';
+
+/** The commits of a pull request at `head`, from a checkout of that commit or of its test merge. */
+export async function endsOfPull(remote: Remote, pull: Pull, head: string): Promise<Ends> {
+  const { sha: checkedOut, parents } = await readHead(remote.git);
+  const mergedInto = checkedOut !== head && parents.length === 2 && parents[1] === head ? parents[0] : undefined;
+  if (checkedOut !== head && !mergedInto) throw wrongCheckout(checkedOut, head);
+  // The host's own note of the base goes stale until the head moves.
+  const baseTip = (await remote.tipOf(pull.base.ref)) ?? mergedInto ?? pull.base.sha;
+  await remote.require([head, baseTip, mergedInto ?? baseTip]);
+  const mergeBase = await remote.mergeBase(mergedInto ?? baseTip, head);
+  // A merge is judged as it is checked out, so what the base has gained since the branch began is no part of the change.
+  return { base: mergedInto ?? mergeBase, baseTip, head, checkedOut };
+}
+
+/** A pushed or queued commit against the one before it. A first commit is its own base. */
+export async function endsOfCommit(remote: Remote, head: string, before: string | undefined): Promise<Ends> {
+  const { sha: checkedOut, parents } = await readHead(remote.git);
+  if (checkedOut !== head) throw wrongCheckout(checkedOut, head);
+  // After a forced push, the commit before may be gone.
+  const isThere =
+    before !== undefined &&
+    (await remote.require([before]).then(
+      () => true,
+      () => false,
+    ));
+  const base = isThere ? before : (parents[0] ?? head);
+  await remote.require([base]);
+  return { base, baseTip: base, head, checkedOut };
+}
+
+/** From the commit object itself, since a shallow checkout hides its parents from other commands. */
+async function readHead(git: Git): Promise<{ sha: string; parents: string[] }> {
+  const sha = await commitOf(git, 'HEAD');
+  if (!sha)
+    throw new BlockedError({ message: 'Nothing is checked out', fix: 'Put actions/checkout before this step.' });
+  const [header = ''] = (await git.text(['cat-file', 'commit', sha])).split('\n\n', 1);
+  return {
+    sha,
+    parents: header.split('\n').flatMap((line) => (line.startsWith('parent ') ? line.slice('parent '.length) : [])),
+  };
+}
+
+function wrongCheckout(checkedOut: string, head: string): BlockedError {
+  const message = `The checkout is at ${shortSha(checkedOut)}, but the commit to judge is ${shortSha(head)}`;
+  return new BlockedError({
+    message,
+    fix: 'Check out that commit, or its merge into the base as actions/checkout does by default.',
+  });
+}

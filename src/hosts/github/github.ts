@@ -1,0 +1,104 @@
+import { z } from 'zod';
+import type { JsonObject } from '../../domain/json.js';
+import { BlockedError } from '../../domain/problem.js';
+import { isRefusal } from '../api/host-error.js';
+import { RestHost } from '../api/rest-host.js';
+import { issueShape, reviewShape } from '../api/shapes.js';
+import type { Host, HostIssue, IssueAddress, Landed, NewReview, Review, ReviewKind, Revision } from '../host.js';
+import { CLOSING_ISSUES, type Query, REVISIONS, VIEWER } from './queries.js';
+import { rerunGate } from './rerun.js';
+
+const EVENTS: Record<ReviewKind, string> = {
+  approve: 'APPROVE',
+  request_changes: 'REQUEST_CHANGES',
+  comment: 'COMMENT',
+};
+
+const graphqlAnswer = z.object({
+  data: z.unknown().optional(),
+  errors: z.array(z.object({ type: z.string().optional() })).optional(),
+});
+
+/** GitHub and GitHub Enterprise Server. GraphQL adds to what REST gives, and nothing depends on it. */
+export class GitHub extends RestHost implements Host {
+  readonly filesPath = 'blob';
+
+  async subIssues({ repository, number, subIssueCount }: HostIssue): Promise<HostIssue[]> {
+    if (subIssueCount === 0) return [];
+    const call = {
+      action: `read the sub-issues of ${repository}#${number}`,
+      route: `GET /repos/${repository}/issues/${number}/sub_issues`,
+    };
+    return this.api.list({ ...call, answer: z.array(issueShape(repository)) }).catch((thrown: unknown) => {
+      // A server that has no sub-issues gives no count of them either.
+      if (subIssueCount === undefined && isRefusal(thrown, 404, 410)) return [];
+      throw thrown;
+    });
+  }
+
+  async closingIssues(number: number): Promise<IssueAddress[] | undefined> {
+    const { repository } = this.connection;
+    const linked = await this.#query(CLOSING_ISSUES, variablesOf({ repository, number }));
+    return linked?.map((issue) => {
+      if (issue) return { number: issue.number, repository: issue.repository ?? repository };
+      throw new BlockedError({
+        message: 'The pull request links an issue that the token may not read',
+        fix: 'Unlink it, or use a token that may.',
+      });
+    });
+  }
+
+  revisions(issue: IssueAddress): Promise<Revision[] | undefined> {
+    return this.#query(REVISIONS, variablesOf(issue));
+  }
+
+  createReview(pull: number, { commit, kind, body, inline }: NewReview, landed: Landed<Review>): Promise<Review> {
+    const comments = inline.map((comment) => ({ ...comment, side: 'RIGHT' }));
+    const parameters = { commit_id: commit, event: EVENTS[kind], body, comments };
+    return this.api.call({
+      action: 'post the review',
+      route: `POST ${this.repo}/pulls/${pull}/reviews`,
+      parameters,
+      answer: reviewShape,
+      landed,
+    });
+  }
+
+  async dismissReview(pull: number, id: number, message: string): Promise<void> {
+    const route = `PUT ${this.repo}/pulls/${pull}/reviews/${id}/dismissals`;
+    await this.api.call({ action: 'dismiss the earlier review', route, parameters: { message }, answer: z.unknown() });
+  }
+
+  rerun(sha: string, job: string, runId?: number): Promise<string | undefined> {
+    return rerunGate(this.api, { sha, job, runId });
+  }
+
+  /** REST refuses to tell a job or an App who it is. */
+  protected override async ownLogin(): Promise<string | undefined> {
+    return (await this.#query(VIEWER, {}).catch(() => undefined)) ?? super.ownLogin();
+  }
+
+  /** Gives nothing where the server has no GraphQL, or refuses the query. An outage is an error: it may hide an issue. */
+  async #query<T>({ action, text, answer }: Query<T>, variables: JsonObject): Promise<T | undefined> {
+    const { graphqlUrl } = this.connection;
+    if (!graphqlUrl) return undefined;
+    const reply = await this.api
+      .call({ action, route: `POST ${graphqlUrl}`, parameters: { query: text, variables }, answer: graphqlAnswer })
+      .catch((thrown: unknown) => {
+        if (isRefusal(thrown, 400, 401, 403, 404, 405, 410, 422)) return undefined;
+        throw thrown;
+      });
+    if (reply?.errors?.some(({ type }) => type === 'RATE_LIMITED')) {
+      throw new BlockedError({
+        message: `Could not ${action}: the rate limit is used up`,
+        fix: 'Run again once it has passed.',
+      });
+    }
+    return answer.safeParse(reply?.data).data;
+  }
+}
+
+function variablesOf({ repository, number }: IssueAddress): JsonObject {
+  const [owner, name] = repository.split('/');
+  return { owner, name, number };
+}

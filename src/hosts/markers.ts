@@ -1,0 +1,38 @@
+import type { z } from 'zod';
+
+// The bot keeps no state but in what it posts: an HTML comment says whose a post is, and holds what a later run needs.
+
+export type MarkerKind = 'comment' | 'review' | 'reply';
+
+/** `name` tells apart the gates of one repository. */
+export function marker(kind: MarkerKind, name: string, state: unknown): string {
+  return `${opening(kind, name)}${Buffer.from(JSON.stringify(state)).toString('base64')} -->`;
+}
+
+/** A comment's marker is its first line and a review's its last, so that a quote or a copy elsewhere does not count. */
+export function markedState<T>(
+  kind: MarkerKind,
+  name: string,
+  body: string,
+  schema: z.ZodType<T>,
+): { state?: T } | undefined {
+  const lines = body.trimEnd().split(/\r?\n/);
+  const line = (kind === 'review' ? lines.at(-1) : lines[0]) ?? '';
+  if (!line.startsWith(opening(kind, name))) return undefined;
+  try {
+    return {
+      state: schema.parse(JSON.parse(Buffer.from(line.slice(opening(kind, name).length, -4), 'base64').toString())),
+    };
+  } catch {
+    return {};
+  }
+}
+
+/** Whether a post is the bot's, of whatever gate. With a personal token, the bot's account is a person's. */
+export function isMarked(body: string): boolean {
+  return body.startsWith('<!-- greenproof:');
+}
+
+function opening(kind: MarkerKind, name: string): string {
+  return `<!-- greenproof:${kind}:v1 ${encodeURIComponent(name).replaceAll('--', '-%2D')} `;
+}

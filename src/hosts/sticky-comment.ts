@@ -1,0 +1,60 @@
+import { z } from 'zod';
+import { isRefusal } from './api/host-error.js';
+import type { Comment, Discussion } from './host.js';
+import { markedState, marker } from './markers.js';
+
+/** Under this, a body meets GitHub's limit whether that counts characters or bytes. */
+const MOST_BYTES = 65_000;
+
+const stateSchema = z.object({
+  head: z.string(),
+  open: z.array(z.object({ id: z.string(), label: z.string() })),
+  cut: z.boolean().optional(),
+  run: z.number().optional(),
+  /** The verdict came from a run that could not post it. */
+  relayed: z.boolean().optional(),
+});
+
+export type CommentState = z.output<typeof stateSchema>;
+
+/** The one comment of a gate on a pull request, which is edited in place. */
+export class StickyComment {
+  #comment: Comment | undefined;
+  /** What the comment held when it was found. */
+  previous: CommentState | undefined;
+
+  constructor(
+    readonly host: Discussion,
+    readonly pull: number,
+    readonly name: string,
+  ) {}
+
+  /** Looks for it by marker and author, since anyone can copy a marker. */
+  async findAmong(comments: readonly Comment[]): Promise<Comment | undefined> {
+    for (const comment of comments) {
+      const marked = markedState('comment', this.name, comment.body, stateSchema);
+      if (!marked || !(await this.host.isOwn(comment))) continue;
+      this.previous ??= marked.state;
+      this.#comment = comment;
+      return comment;
+    }
+    return undefined;
+  }
+
+  /** `render` is told how many bytes it may take. Gives the comment's address. */
+  async write(state: CommentState, render: (limit: number) => string): Promise<string | undefined> {
+    const findAgain = async (): Promise<Comment | undefined> => this.findAmong(await this.host.comments(this.pull));
+    // Another run may have posted it in the meantime.
+    const known = this.#comment ?? (await findAgain());
+    const mark = `${marker('comment', this.name, state)}\n`;
+    const body = mark + render(MOST_BYTES - Buffer.byteLength(mark));
+    const edited = known && (await this.host.updateComment(known.id, body).catch(unlessDeleted));
+    this.#comment = edited ?? (await this.host.createComment(this.pull, body, findAgain));
+    return this.#comment.url;
+  }
+}
+
+function unlessDeleted(thrown: unknown): undefined {
+  if (isRefusal(thrown, 404)) return undefined;
+  throw thrown;
+}

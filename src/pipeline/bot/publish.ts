@@ -1,0 +1,56 @@
+import { problemsOf } from '../../domain/problem.js';
+import { shortSha } from '../../domain/text.js';
+import type { Verdict } from '../../domain/verdict.js';
+import { isRefusal } from '../../hosts/api/host-error.js';
+import type { StickyComment } from '../../hosts/sticky-comment.js';
+import { verdictMarkdown } from '../../reports/verdict/markdown.js';
+import { outstandingOf } from '../../reports/verdict/words.js';
+import { withProblems } from '../../verdict/decide.js';
+import type { Judgement } from '../gate/judge.js';
+import { type Bot, type Published, pageOf } from './bot.js';
+import { type CommitStatus, READ_ONLY } from './commit-status.js';
+import { postReview } from './post-review.js';
+
+/** Posts the comment, the review and last the status, so that it is green only once the others are out. */
+export async function publish(
+  bot: Bot,
+  judgement: Judgement,
+  sticky: StickyComment,
+  status: CommitStatus,
+): Promise<Published> {
+  let { verdict } = judgement;
+  const published: Omit<Published, 'verdict'> = { warnings: [] };
+  let commented: Verdict | undefined;
+  try {
+    const newer = bot.workspace.signal.aborted ? undefined : (await bot.host.pull(sticky.pull)).head.sha;
+    if (newer === verdict.head) {
+      published.commentUrl = await writeComment(bot, sticky, verdict);
+      commented = verdict;
+      published.warnings = await postReview(bot, sticky.pull, judgement, published.commentUrl);
+    } else if (newer)
+      published.warnings.push(
+        `The pull request has moved on to ${shortSha(newer)}, so its comment and review are left to that run.`,
+      );
+  } catch (thrown) {
+    if (status.isForbidden && !commented && isRefusal(thrown, 403)) return { verdict, warnings: [READ_ONLY] };
+    verdict = withProblems(verdict, problemsOf(thrown));
+  }
+  verdict = await status.finish(verdict, published.commentUrl);
+  // What went wrong after the comment was written belongs in it, if it can still be reached.
+  if (commented && commented !== verdict) await writeComment(bot, sticky, verdict).catch(() => undefined);
+  return { ...published, verdict };
+}
+
+/** `caution` marks a verdict that another run made and could not post. */
+export function writeComment(
+  bot: Bot,
+  sticky: StickyComment,
+  verdict: Verdict,
+  caution?: string,
+): Promise<string | undefined> {
+  const state = { ...outstandingOf(verdict), run: bot.run?.id, relayed: caution === undefined ? undefined : true };
+  const safe = bot.workspace.secrets.redactAll(verdict);
+  return sticky.write(state, (limit) =>
+    verdictMarkdown(safe, { ...pageOf(bot), previous: sticky.previous, caution, limit }),
+  );
+}

@@ -1,0 +1,92 @@
+import { coverageTable } from '../../coverage/table.js';
+import type { Change } from '../../domain/change.js';
+import { problemsOf } from '../../domain/problem.js';
+import type { Policy } from '../../domain/settings.js';
+import type { Submission } from '../../domain/submission.js';
+import type { Verdict } from '../../domain/verdict.js';
+import { ReportFolder } from '../../reports/report-folder.js';
+import { readStage, stageFiles } from '../../reports/stage/files.js';
+import { VERDICT_FILES } from '../../reports/verdict/files.js';
+import { INTERRUPTED, stopIfInterrupted, type Workspace } from '../../system/workspace.js';
+import { blockedVerdict, decide } from '../../verdict/decide.js';
+import { type Facts, stageOff } from '../../verdict/facts.js';
+import { runCommands } from './commands.js';
+import { gatherEvidence } from './evidence.js';
+import { checkExam } from './exam.js';
+import { type FindEnds, type GateOptions, type Inputs, readInputs } from './inputs.js';
+import { readRequirements } from './requirements.js';
+import { prepareRun, type Run } from './run.js';
+import { runStages } from './stages.js';
+
+const STAGES = ['repair', 'confirm'] as const;
+
+/** A verdict, and what it was about as far as that could be read. */
+export interface Judgement {
+  verdict: Verdict;
+  change?: Change;
+  policy?: Policy;
+}
+
+/** Judges the working tree. It never throws: whatever keeps it from judging is a BLOCKED verdict. */
+export async function judgeChange(
+  findEnds: FindEnds,
+  submission: Submission,
+  options: GateOptions,
+  workspace: Workspace,
+): Promise<Judgement> {
+  let inputs: Inputs | undefined;
+  let run: Run | undefined;
+  let verdict: Verdict;
+  try {
+    const folder = new ReportFolder(workspace.cwd, options.reportDir);
+    const lastFailures = new Set(STAGES.flatMap((stage) => readStage(folder, stage)?.failedIds ?? []));
+    folder.prepare([...Object.values(VERDICT_FILES), ...STAGES.flatMap((stage) => Object.values(stageFiles(stage)))]);
+    inputs = await readInputs(findEnds, options, workspace);
+    run = await prepareRun(inputs, { options, submission, workspace, folder });
+    verdict = decide(await gatherFacts(run, lastFailures));
+  } catch (thrown) {
+    verdict = blockedVerdict(workspace.signal.aborted ? [INTERRUPTED] : problemsOf(thrown), inputs?.change);
+  } finally {
+    run?.baseline?.close();
+  }
+  return { verdict: workspace.secrets.redactAll(verdict), change: inputs?.change, policy: inputs?.policy };
+}
+
+async function gatherFacts(run: Run, lastFailures: ReadonlySet<string>): Promise<Facts> {
+  const { change, submission, config } = run;
+  const asked = await readRequirements(run);
+  const stages = await runStages(
+    run,
+    new Set(asked.claims.flatMap(({ scenario }) => scenario?.scenario_id ?? [])),
+    lastFailures,
+  );
+  const commands = await runCommands(
+    run,
+    asked.claims.flatMap(({ test }) => test ?? []),
+  );
+  const outcomes = await gatherEvidence(run, asked, stages.comparison, commands.verified);
+  const exam = await checkExam(run, stages.comparison, commands.verified);
+  stopIfInterrupted(run.workspace);
+  const project = {
+    hasScenarios: config.settings.agent !== undefined,
+    hasTests: config.settings.verify.some(({ junit }) => junit.length > 0),
+  };
+  return {
+    base: change.base,
+    head: change.head,
+    uncommitted: change.uncommitted,
+    policy: run.policy,
+    stages: { ...stages.accounts, verify: commands.account, review: stageOff('no reviewers') },
+    coverage: {
+      off: asked.off,
+      issues: asked.issues,
+      problems: asked.problems,
+      requirements: coverageTable(asked.requirements, outcomes, project),
+    },
+    findings: [stages, commands, exam, asked].flatMap(({ findings }) => findings),
+    examProblems: exam.problems,
+    waivers: submission.waivers,
+    attestations: submission.attestations,
+    notes: [run, submission, asked, stages, commands, exam].flatMap(({ notes = [] }) => notes),
+  };
+}

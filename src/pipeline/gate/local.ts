@@ -1,0 +1,44 @@
+import { parseIssueFile } from '../../coverage/requirements/issue-file.js';
+import type { Submission } from '../../domain/submission.js';
+import type { Verdict } from '../../domain/verdict.js';
+import { readIssueFiles } from '../../hosts/local/issue-files.js';
+import { endsAgainst } from '../../system/git/change.js';
+import { Git } from '../../system/git/git.js';
+import type { Workspace } from '../../system/workspace.js';
+import type { GateOptions } from './inputs.js';
+import { judgeChange } from './judge.js';
+import { storeVerdict } from './store.js';
+
+/** The flags of `gate`. */
+export interface LocalGateOptions extends GateOptions {
+  /** The branch that the change is meant for. Default: the remote's default branch, else main or master. */
+  base?: string;
+  /** Issue files, or the ids of such files. Default: those that the commit messages close. */
+  issue?: string[];
+  /** Ids of findings to set aside, or `coverage@<head sha>`. */
+  waive?: string[];
+  /** Ids of requirements to vouch for. */
+  attest?: string[];
+}
+
+/** Judges the working tree against a branch, with issues that are files, and writes the reports. */
+export async function gateLocally(options: LocalGateOptions, workspace: Workspace): Promise<Verdict> {
+  const submission = await localSubmission(options, workspace);
+  const { verdict } = await judgeChange(({ git }) => endsAgainst(git, options.base), submission, options, workspace);
+  return storeVerdict(verdict, options, workspace);
+}
+
+export async function localSubmission(
+  { issue = [], waive = [], attest = [] }: LocalGateOptions,
+  { cwd, env }: Workspace,
+): Promise<Submission> {
+  const git = new Git(cwd, env);
+  const by = (waive.length + attest.length > 0 && (await git.ask(['config', 'user.name']))) || 'the local user';
+  return {
+    issues: (change) => readIssueFiles(issue, { git, change, parse: parseIssueFile }),
+    howToLink:
+      'Name its file with --issue, or write "Closes #ID" in a commit message for a file in .tickets/ or issues/.',
+    waivers: waive.map((id) => ({ id, by, reason: 'given with --waive' })),
+    attestations: attest.map((id) => ({ id, by, reason: 'given with --attest' })),
+  };
+}

@@ -1,0 +1,50 @@
+import type { StageFacts } from '../domain/confirmation.js';
+import type { StageResult } from '../domain/result.js';
+import { statusAfterConfirm } from '../replay/confirmation.js';
+import { repairTargets } from '../replay/repair-targets.js';
+import { joinShards, type StoredShard } from '../replay/shards.js';
+import { ReportFolder } from '../reports/report-folder.js';
+import type { StageReport } from '../reports/stage/documents.js';
+import { stageFiles, writeStageFiles } from '../reports/stage/files.js';
+import { readShards } from '../reports/stage/shard-files.js';
+import type { Workspace } from '../system/workspace.js';
+import { type CommonOptions, flagsToRepeat } from './options.js';
+
+/** Joins the shards under these paths, and writes the reports that one whole run would have. Repair comes first. */
+export async function mergeShards(
+  paths: readonly string[],
+  options: CommonOptions,
+  { cwd }: Workspace,
+): Promise<StageReport[]> {
+  const folder = new ReportFolder(cwd, options.reportDir);
+  const shards = await readShards(cwd, paths.length > 0 ? paths : [folder.name]);
+  const reports = (['repair', 'confirm'] as const).flatMap((stage) => {
+    const [first, ...others] = shards.filter(({ result }) => result.stage === stage);
+    if (!first) return [];
+    // Before they are joined, so that a refusal leaves no earlier report standing.
+    folder.prepare(Object.values(stageFiles(stage)));
+    const result = joinShards([first, ...others]);
+    return [
+      { stage: result, facts: factsOf(result, [first, ...others], options), targets: repairTargets(result.results) },
+    ];
+  });
+  for (const report of reports) writeStageFiles(folder, report);
+  return reports;
+}
+
+function factsOf(
+  result: StageResult,
+  shards: readonly [StoredShard, ...StoredShard[]],
+  options: CommonOptions,
+): StageFacts {
+  const [{ fingerprint, adapter_path, scenario_paths }] = shards;
+  const isWhole = shards.every(({ is_whole_suite }) => is_whole_suite);
+  return {
+    adapter_path,
+    confirmation_status: result.stage === 'confirm' ? statusAfterConfirm(result, isWhole) : 'missing',
+    fingerprint: { ...fingerprint, model: shards.find((shard) => shard.fingerprint.model)?.fingerprint.model },
+    scenario_paths,
+    flags: flagsToRepeat(options),
+    scenario_filter: [],
+  };
+}

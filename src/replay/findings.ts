@@ -1,0 +1,107 @@
+import type { Stage } from '../domain/agent.js';
+import type { FailedTurn, Finding, Origin } from '../domain/finding.js';
+import type { Problem } from '../domain/problem.js';
+import { failedChecksOf, type ScenarioResult, type ToolTrace, type TurnResult } from '../domain/result.js';
+import { excerpt, truncate } from '../domain/text.js';
+import { createFinding } from '../verdict/finding.js';
+
+const MOST_TURNS = 5;
+const MOST_CALLS = 30;
+const LONGEST_TEXT = 2000;
+
+export interface FailureContext {
+  gate: Stage;
+  /** The scenario's file, from the repository's root. */
+  path: string;
+  origin?: Origin;
+  isClaimed: boolean;
+  rerun: string;
+}
+
+/** The finding for a scenario that did not pass. */
+export function scenarioFinding(result: ScenarioResult, context: FailureContext): Finding {
+  const { scenario_id, description, repeats } = result;
+  const { isClaimed, ...fields } = context;
+  const failed = failedChecksOf(result.conversations);
+  const isExcused = context.origin === 'already_failing' && !isClaimed;
+  const how = repeats.flaky ? `passes only ${repeats.passed} of ${repeats.total} times` : 'fails';
+  const hint = failed[0]?.hint ? ` (${excerpt(failed[0].hint, 200)})` : '';
+  const diagnosis = {
+    scenario_id,
+    description,
+    turns: failedTurns(result).slice(0, MOST_TURNS),
+    repeats: repeats.total > 1 ? { passed: repeats.passed, total: repeats.total } : undefined,
+  };
+  return createFinding(
+    {
+      priority: isExcused && result.priority === 'P0' ? 'P1' : result.priority,
+      rule: repeats.flaky ? 'scenario/flaky' : 'scenario/failed',
+      line: failed[0]?.line ?? result.line,
+      message: `The scenario ${scenario_id} ${how}: ${excerpt(failed[0]?.detail ?? result.status, 300)}${hint}`,
+      fix: isExcused ? 'It fails without this change too; fix it when you can.' : fixFor(result),
+      ...fields,
+      diagnosis,
+    },
+    [scenario_id, [...new Set(failed.map(({ key, check_type }) => key ?? check_type))].sort()],
+  );
+}
+
+/** A scenario whose turns could not be sent has neither passed nor failed. */
+export function blockedProblem({ scenario_id, file, line, conversations }: ScenarioResult): Problem {
+  const [check] = failedChecksOf(conversations);
+  const message = `The scenario ${scenario_id} could not be played: ${check?.detail}`;
+  return {
+    file,
+    line: check?.line ?? line,
+    message,
+    fix: 'Add the binding, or have the earlier turn return that data.',
+  };
+}
+
+function fixFor({ missing_tools, repeats }: ScenarioResult): string {
+  if (missing_tools) return `Give the agent the tool ${missing_tools.join(' and ')}.`;
+  return repeats.flaky ? 'Make the agent do this every time.' : 'Change the agent so that these checks pass.';
+}
+
+/** A turn that fails alike in several repeats or branches is listed once. */
+function failedTurns({ conversations }: ScenarioResult): FailedTurn[] {
+  const found = new Map<string, FailedTurn>();
+  for (const { family, turns } of conversations) {
+    for (const [index, turn] of turns.entries()) {
+      const key = JSON.stringify([
+        turn.turn_id,
+        turn.checks.filter(({ passed }) => !passed).map(({ detail }) => detail),
+      ]);
+      if (!turn.passed && !found.has(key))
+        found.set(key, { turn_index: index + 1, family, ...describeTurn(turn, turns) });
+    }
+  }
+  return [...found.values()];
+}
+
+function describeTurn(turn: TurnResult, all: readonly TurnResult[]): Omit<FailedTurn, 'turn_index' | 'family'> {
+  const failed = turn.checks.filter(({ passed }) => !passed);
+  const traces = failed.some(({ scope }) => scope) ? all.flatMap(({ tool_traces }) => tool_traces) : turn.tool_traces;
+  const cut = (text: string): string => truncate(text, LONGEST_TEXT);
+  return {
+    user: cut(turn.user),
+    assistant: turn.fault ? undefined : cut(turn.assistant),
+    calls: traces.slice(0, MOST_CALLS).map(describeCall),
+    checks: failed.map(({ check_type, expected, detail, hint, line }) => ({
+      check_type,
+      expected: expected && cut(expected),
+      detail: cut(detail),
+      hint: hint && cut(hint),
+      line,
+    })),
+  };
+}
+
+function describeCall(trace: ToolTrace): FailedTurn['calls'][number] {
+  const error = trace.error ?? trace.arguments_error;
+  return {
+    tool: trace.tool_name,
+    arguments: truncate(JSON.stringify(trace.arguments) ?? '', 400),
+    error: error && excerpt(error, 200),
+  };
+}

@@ -1,0 +1,23 @@
+import type { Verdict } from '../../domain/verdict.js';
+import { jsonPieces } from '../json-pieces.js';
+import type { ReportFolder } from '../report-folder.js';
+import { verdictJunit } from './junit.js';
+import { verdictMarkdown } from './markdown.js';
+import type { Page } from './page.js';
+import { verdictSarif } from './sarif.js';
+
+export const VERDICT_FILES = {
+  json: 'verdict.json',
+  markdown: 'verdict.md',
+  junit: 'verdict.junit.xml',
+  sarif: 'verdict.sarif',
+} as const;
+
+export function writeVerdictFiles(folder: ReportFolder, verdict: Verdict, page: Page): void {
+  folder.prepare(Object.values(VERDICT_FILES));
+  folder.write(VERDICT_FILES.markdown, verdictMarkdown(verdict, page));
+  folder.write(VERDICT_FILES.junit, verdictJunit(verdict));
+  folder.write(VERDICT_FILES.sarif, jsonPieces(verdictSarif(verdict)));
+  // Last, since other tools take this one as the outcome.
+  folder.write(VERDICT_FILES.json, jsonPieces({ ...verdict }));
+}

@@ -1,0 +1,70 @@
+import { issueLabel } from '../../domain/claim.js';
+import { coverageWaiverId } from '../../domain/finding.js';
+import { shortSha } from '../../domain/text.js';
+import type { Evidence, Gap, IssueReference, JudgedRequirement, Verdict } from '../../domain/verdict.js';
+import { code, codeInCell, link, plain, tableHead, tableRow } from '../markdown-text.js';
+import { fileUrl, hostUrl, type Page } from './page.js';
+import { lacksClaim, referencesOf } from './words.js';
+
+const MARKS: Record<JudgedRequirement['status'], string> = {
+  covered: '✅',
+  partial: '🟡',
+  missing: '❌',
+  manual: '✋',
+};
+const MOST_REFERENCES = 4;
+
+export const REQUIREMENTS_HEAD: string = tableHead(['Requirement', 'Status', 'Evidence']);
+
+/** The table's rows, with those that are not covered first, so that a cut loses the least. */
+export function requirementRows(verdict: Verdict, page: Page): string[] {
+  const isDone = ({ status }: JudgedRequirement): number => Number(status === 'covered');
+  return verdict.coverage.requirements
+    .toSorted((a, b) => isDone(a) - isDone(b))
+    .map((requirement) => {
+      const { text, status, source } = requirement;
+      const issue = verdict.issues.length > 1 ? verdict.issues.find(({ id }) => id === requirement.issue) : undefined;
+      const references = referencesOf(requirement)
+        .slice(0, MOST_REFERENCES)
+        .map((one) => reference(one, verdict, page));
+      return tableRow([
+        `${issue ? `${issueLink(issue, verdict, page)} ` : ''}${plain(text, 300)}${source.removed ? ' *(removed by the author; it still counts)*' : ''}`,
+        `${MARKS[status]}&nbsp;${status}`,
+        references.join('<br>') || 'none',
+      ]);
+    });
+}
+
+export function issueLink({ id, url, path }: IssueReference, verdict: Verdict, page: Page): string {
+  const label = issueLabel(id);
+  const address = hostUrl(page, url) ?? fileUrl(page, verdict, path);
+  return link(address && /^[\w./-]*#\d+$/.test(label) ? label : codeInCell(label, 100), address);
+}
+
+/** For each requirement that waits for a claim or a maintainer, the line to paste. */
+export function coverageSteps(verdict: Verdict, page: Page): string[] {
+  return verdict.coverage.requirements.flatMap((requirement) => {
+    const { id, text, status, claim_with } = requirement;
+    const attest = page.takesCommands
+      ? `/greenproof attest ${id} ${shortSha(verdict.head)} <reason>`
+      : `--attest ${id}`;
+    if (status === 'manual') return [`- ${plain(text, 100)}: a maintainer checks it and gives ${code(attest)}`];
+    if (!lacksClaim(requirement)) return [];
+    const ways = [
+      claim_with.scenario && `${code(claim_with.scenario)} in a scenario`,
+      claim_with.test && `${code(claim_with.test)} in ${page.takesCommands ? 'the description' : 'a commit message'}`,
+    ];
+    return [`- ${ways.filter(Boolean).join(', or ')} <sub>(id ${code(id, 150)})</sub>`];
+  });
+}
+
+export function coverageWaiverLine({ head }: Verdict, page: Page): string {
+  const id = coverageWaiverId(shortSha(head));
+  const command = page.takesCommands ? `/greenproof waive ${id} <reason>` : `--waive ${id}`;
+  return `<sub>For a change that has no issue, or does a part of one, a maintainer can give ${code(command)}</sub>`;
+}
+
+function reference({ kind, ref, path, line, url, detail }: Evidence | Gap, verdict: Verdict, page: Page): string {
+  const name = link(codeInCell(ref, 120), hostUrl(page, url) ?? fileUrl(page, verdict, path, line));
+  return `${kind}: ${name}${detail ? ` <sub>${plain(detail, 300)}</sub>` : ''}`;
+}

@@ -1,0 +1,97 @@
+import type { FailedTurn, Finding } from '../../domain/finding.js';
+import { CANONICAL } from '../../domain/scenario.js';
+import { excerpt, truncate } from '../../domain/text.js';
+import type { Verdict } from '../../domain/verdict.js';
+import { code, codeBlock, folded, inHtml, link, plain } from '../markdown-text.js';
+import { hanging } from '../plain-text.js';
+import { fileUrl, hostUrl, type Page } from './page.js';
+import { originOf, placeOf, subjectOf } from './words.js';
+
+const MOST_TURNS = 3;
+const MOST_DRAWN_CALLS = 12;
+
+/** A finding that folds away to one line. */
+export function findingSection(finding: Finding, verdict: Verdict, page: Page, isOpen: boolean): string {
+  const remarks = [originOf(finding), finding.waived && 'waived'].filter(Boolean).join(', ');
+  const subject = subjectOf(finding);
+  const summary = `<b>${finding.priority}</b> ${inHtml(finding.rule, 100)}${subject ? ` · <code>${inHtml(subject, 150)}</code>` : ''}${remarks ? ` · ${remarks}` : ''}`;
+  const place = placeLink(finding, verdict, page);
+  const parts = [
+    `${place ? `${place}: ` : ''}${plain(finding.message)}`,
+    ...(finding.diagnosis?.turns.slice(0, MOST_TURNS).flatMap(turnParts) ?? []),
+    ...(finding.output ? [codeBlock(finding.output.trimEnd().slice(-2000))] : []),
+    ...remedyParts(finding, page),
+  ];
+  return folded(summary, parts.join('\n\n'), isOpen);
+}
+
+/** A finding as one item of a list. */
+export function findingItem(finding: Finding, verdict: Verdict, page: Page): string {
+  const place = placeLink(finding, verdict, page);
+  return `- **${finding.priority}** ${code(finding.rule, 100)}${place ? ` ${place}` : ''}: ${plain(finding.message, 400)}`;
+}
+
+/** A finding beside its line of the diff. */
+export function findingRemark(finding: Finding, page: Page): string {
+  return [
+    `**${finding.priority}** ${code(finding.rule, 100)}: ${plain(finding.message)}`,
+    ...remedyParts(finding, page),
+  ].join('\n\n');
+}
+
+function placeLink(finding: Finding, verdict: Verdict, page: Page): string | undefined {
+  const place = placeOf(finding);
+  // A file that the change deleted is found only on the base.
+  const commit = finding.deleted ? verdict.base : verdict.head;
+  return place && link(code(place, 200), fileUrl(page, { head: commit }, finding.path, finding.line));
+}
+
+function remedyParts({ id, fix, rerun, waived }: Finding, page: Page): string[] {
+  if (waived)
+    return [`${link('Waived', hostUrl(page, waived.url))} by ${code(waived.by, 100)}: ${plain(waived.reason, 400)}`];
+  return [
+    ...(fix ? [`**Fix:** ${plain(fix)}`] : []),
+    ...(rerun ? [codeBlock(truncate(rerun, 1000), 'sh')] : []),
+    `<sub>To waive: ${code(page.takesCommands ? `/greenproof waive ${id} <reason>` : `--waive ${id}`)}</sub>`,
+  ];
+}
+
+function turnParts(turn: FailedTurn): string[] {
+  const { turn_index, family, user, assistant, calls, checks } = turn;
+  const row = (label: string, text: string, limit: number): string =>
+    `${label.padEnd(10)}${hanging(truncate(text, limit), 10)}`;
+  const called = calls.map(
+    ({ tool, arguments: values, error }) => `${tool} ${excerpt(values, 160)}${error ? ` (failed: ${error})` : ''}`,
+  );
+  const rows = [
+    row('User', user, 400),
+    row('Agent', assistant ?? '(no reply)', 800),
+    row('Called', called.join('\n') || 'nothing', 1500),
+    ...checks
+      .slice(0, 5)
+      .flatMap(({ expected, detail, hint }) => [
+        ...(expected ? [row('Expected', expected, 500)] : []),
+        row('Found', detail, 600),
+        ...(hint ? [row('Hint', hint, 500)] : []),
+      ]),
+  ];
+  const title = `**Turn ${turn_index}**${family === CANONICAL ? '' : ` in the wording ${code(family, 60)}`}`;
+  return [title, codeBlock(rows.join('\n')), ...sequenceDiagram(turn)];
+}
+
+/** A picture helps where the order or the number of several calls is at issue. */
+function sequenceDiagram({ calls, checks }: FailedTurn): string[] {
+  const failed = checks.find(({ check_type }) => check_type.startsWith('tool_'));
+  if (!failed || calls.length < 2 || calls.length > MOST_DRAWN_CALLS) return [];
+  const lines = [
+    'sequenceDiagram',
+    ...calls.map(({ tool, error }) => `  Agent${error ? '-x' : '->>'}Tools: ${diagramText(tool)}`),
+    `  Note over Agent,Tools: expected ${diagramText(failed.expected ?? failed.check_type)}`,
+  ];
+  return [codeBlock(lines.join('\n'), 'mermaid')];
+}
+
+/** Mermaid gives most punctuation a meaning, and reads `#59;` as the character of that number. */
+function diagramText(text: string): string {
+  return excerpt(text, 70).replace(/[^\p{L}\p{N} _.,]/gu, (character) => `#${character.codePointAt(0)};`) || 'unnamed';
+}

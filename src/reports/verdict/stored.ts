@@ -1,0 +1,94 @@
+import { posix } from 'node:path';
+import { z } from 'zod';
+import type { Verdict } from '../../domain/verdict.js';
+import { problemSchema } from '../stage/result-schema.js';
+import { readStoredJson } from '../stored-json.js';
+import { VERDICT_FILES } from './files.js';
+
+const text = z.string();
+const maybe = text.optional();
+const amount = z.int().min(0);
+const commit = text.regex(/^[0-9a-f]{0,64}$/);
+const priority = z.enum(['P0', 'P1', 'P2']);
+const waived = z.object({ by: text, reason: text, url: maybe });
+const reference = z.object({ ref: text, path: maybe, line: amount.optional(), url: maybe, detail: maybe });
+
+const failedTurn = z.object({
+  turn_index: amount,
+  family: text,
+  user: text,
+  assistant: maybe,
+  calls: z.array(z.object({ tool: text, arguments: text, error: maybe })),
+  checks: z.array(z.object({ check_type: text, expected: maybe, detail: text, hint: maybe, line: amount.optional() })),
+});
+
+const finding = z.object({
+  id: text,
+  priority,
+  rule: text,
+  path: maybe,
+  line: amount.optional(),
+  deleted: z.boolean().optional(),
+  message: text,
+  fix: maybe,
+  rerun: maybe,
+  gate: z.enum(['repair', 'confirm', 'verify', 'review']).optional(),
+  origin: z.enum(['regression', 'new', 'already_failing']).optional(),
+  diagnosis: z
+    .object({
+      scenario_id: text,
+      description: text,
+      turns: z.array(failedTurn),
+      repeats: z.object({ passed: amount, total: amount }).optional(),
+    })
+    .optional(),
+  output: maybe,
+  waived: waived.optional(),
+});
+
+const requirement = z.object({
+  id: text,
+  issue: text,
+  text,
+  manual: z.boolean(),
+  source: z.object({
+    kind: z.enum(['criteria', 'scenario', 'list', 'expected', 'prose', 'title']),
+    heading: maybe,
+    line: amount.optional(),
+    removed: z.boolean().optional(),
+  }),
+  evidence: z.array(reference.extend({ kind: z.enum(['proven', 'tested', 'unchanged', 'reviewed', 'attested']) })),
+  gaps: z.array(reference.extend({ kind: z.enum(['failing', 'skipped', 'unproven', 'unjudged']) })),
+  claim_with: z.object({ scenario: maybe, test: maybe }),
+  status: z.enum(['covered', 'partial', 'missing', 'manual']),
+});
+
+const gate = z.object({
+  name: z.enum(['repair', 'confirm', 'verify', 'coverage', 'review', 'findings']),
+  status: z.enum(['pass', 'fail', 'blocked', 'skipped', 'off']),
+  summary: text,
+});
+
+const verdictSchema: z.ZodType<Verdict> = z.object({
+  schema_version: z.literal('greenproof.verdict.v1'),
+  verdict: z.enum(['PASS', 'FAIL', 'BLOCKED']),
+  base: commit,
+  head: commit,
+  uncommitted: z.boolean(),
+  next_action: text,
+  gates: z.array(gate).max(6),
+  issues: z.array(z.object({ id: text, title: text, url: maybe, path: maybe })),
+  coverage: z.object({ covered: amount, total: amount, percent: amount, requirements: z.array(requirement) }),
+  block_on: priority,
+  findings: z.array(finding),
+  filtered_findings: z.array(finding.extend({ reason: text })),
+  waivers: z.array(waived.extend({ id: text })),
+  problems: z.array(problemSchema),
+  notes: z.array(text),
+});
+
+/** The verdict in a folder of reports. Anyone may have written it, so it is checked like any other input. */
+export function readVerdict(cwd: string, reportDir: string): Verdict {
+  const fix = "Name the folder that holds the gate's reports.";
+  return readStoredJson(cwd, posix.join(reportDir, VERDICT_FILES.json), verdictSchema, 'a verdict', fix);
+}

@@ -1,0 +1,128 @@
+import { issueLabel } from '../../domain/claim.js';
+import type { FailedTurn, Finding } from '../../domain/finding.js';
+import { formatProblem } from '../../domain/problem.js';
+import { CANONICAL } from '../../domain/scenario.js';
+import { count, excerpt, shortSha, truncate } from '../../domain/text.js';
+import type { Gate, JudgedRequirement, Outcome, Verdict } from '../../domain/verdict.js';
+import { hanging, type Paint, printable, type Tone } from '../plain-text.js';
+import { isCoverageOpen, lacksClaim, originOf, placeOf, referencesOf } from './words.js';
+
+const MOST_FINDINGS = 20;
+const MOST_OUTPUT_LINES = 12;
+const OUTCOME_TONES: Record<Outcome, Tone> = { PASS: 'good', FAIL: 'bad', BLOCKED: 'warning' };
+const GATE_TONES: Record<Gate['status'], Tone> = {
+  pass: 'good',
+  fail: 'bad',
+  blocked: 'warning',
+  skipped: 'faint',
+  off: 'faint',
+};
+
+/** A verdict for a terminal. It ends with the verdict, since that is where the reader's eye is. */
+export function verdictText(verdict: Verdict, paint: Paint): string {
+  const { findings, coverage, problems, notes, issues } = verdict;
+  const titled = (title: string, lines: readonly string[]): string[] =>
+    lines.length > 0 ? [paint('strong', printable(title)), ...lines] : [];
+  const sections = [
+    titled('Findings', findingsLines(findings, paint)),
+    titled(
+      `Requirements of ${issues.map(({ id }) => issueLabel(id)).join(', ')}`,
+      coverage.requirements.flatMap((requirement) => requirementLines(requirement, isCoverageOpen(verdict), paint)),
+    ),
+    titled(
+      'Notes',
+      [...notes, ...verdict.waivers.map(({ id, by }) => `${id} is waived by ${by}.`)].map((note) => indented(note, 2)),
+    ),
+    // A single problem is the next action already.
+    titled(
+      'Problems',
+      problems.length > 1 || verdict.verdict === 'FAIL' || problems[0]?.message.includes('\n')
+        ? problems.map((one) => indented(formatProblem(one), 2))
+        : [],
+    ),
+    verdict.head === ''
+      ? []
+      : titled(
+          `Gates, ${rangeOf(verdict)}`,
+          verdict.gates.map((gate) => gateLine(gate, paint)),
+        ),
+    [`${paint(OUTCOME_TONES[verdict.verdict], verdict.verdict)}  ${printable(verdict.next_action)}`],
+  ];
+  return sections
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
+}
+
+export function findingsLines(findings: readonly Finding[], paint: Paint): string[] {
+  const rest = findings.length - MOST_FINDINGS;
+  const shown = findings.slice(0, MOST_FINDINGS).flatMap((finding) => findingLines(finding, paint));
+  return rest > 0 ? [...shown, `  ${count(rest, 'more finding')}: see the report, or use --json.`] : shown;
+}
+
+/** What a finding says, as lines of plain text. */
+export function findingDetails({ message, diagnosis, output, fix, rerun, waived }: Finding): string[] {
+  if (waived) return [message, `waived by ${waived.by}: ${waived.reason}`];
+  return [
+    message,
+    ...(diagnosis?.turns.slice(0, 2).flatMap(turnLines) ?? []),
+    ...(output
+      ?.trimEnd()
+      .split('\n')
+      .slice(-MOST_OUTPUT_LINES)
+      .map((line) => `| ${truncate(line, 200)}`) ?? []),
+    ...(fix ? [`fix: ${fix}`] : []),
+    ...(rerun ? [`rerun: ${rerun}`] : []),
+  ];
+}
+
+function findingLines(finding: Finding, paint: Paint): string[] {
+  const tone = finding.waived ? 'faint' : finding.priority === 'P0' ? 'bad' : 'warning';
+  const title = [finding.rule, placeOf(finding), originOf(finding)].filter(Boolean).join('  ');
+  return [
+    `  ${paint(tone, finding.priority)} ${printable(title).replaceAll('\n', '\\n')}  ${paint('faint', `[${finding.id}]`)}`,
+    ...findingDetails(finding).map((line) => indented(line, 5)),
+  ];
+}
+
+function turnLines({ turn_index, family, user, assistant, calls, checks }: FailedTurn): string[] {
+  const called = calls.map(({ tool, arguments: values }) => `${tool}(${excerpt(values, 60)})`).join(', ');
+  return [
+    `turn ${turn_index}${family === CANONICAL ? '' : ` (${family})`}`,
+    `  user:     ${excerpt(user, 160)}`,
+    `  agent:    ${assistant === undefined ? '(no reply)' : excerpt(assistant, 240)}`,
+    `  called:   ${excerpt(called, 300) || 'nothing'}`,
+    ...checks.flatMap(({ expected, detail, hint }) => [
+      ...(expected ? [`  expected: ${excerpt(expected, 300)}`] : []),
+      `  found:    ${truncate(hint ?? detail, 600)}`,
+    ]),
+  ];
+}
+
+function requirementLines(requirement: JudgedRequirement, isOpen: boolean, paint: Paint): string[] {
+  const { status, id, text, claim_with, source } = requirement;
+  const details = [
+    ...(source.removed ? ['the change removed this from the issue; it still counts'] : []),
+    ...referencesOf(requirement).map(({ kind, ref, detail }) => `${kind}: ${ref}${detail ? ` (${detail})` : ''}`),
+    ...(isOpen && lacksClaim(requirement) && claim_with.scenario ? [`in a scenario: ${claim_with.scenario}`] : []),
+    ...(isOpen && lacksClaim(requirement) && claim_with.test ? [`in a commit message: ${claim_with.test}`] : []),
+    ...(isOpen && status === 'manual' ? [`once checked by hand: --attest ${id}`] : []),
+  ];
+  const mark = paint(status === 'covered' ? 'good' : status === 'missing' ? 'bad' : 'warning', status.padEnd(7));
+  return [
+    `  ${mark}  ${printable(excerpt(text, 200))}  ${paint('faint', printable(`[${id}]`))}`,
+    ...details.map((line) => indented(line, 11)),
+  ];
+}
+
+function gateLine({ name, status, summary }: Gate, paint: Paint): string {
+  return `  ${paint(GATE_TONES[status], status.padEnd(7))}  ${name.padEnd(8)}  ${printable(excerpt(summary, 200))}`;
+}
+
+function rangeOf({ base, head, uncommitted }: Verdict): string {
+  return `${shortSha(base)}..${shortSha(head)}${uncommitted ? ' with uncommitted work' : ''}`;
+}
+
+function indented(text: string, indent: number): string {
+  return `${' '.repeat(indent)}${hanging(printable(text), indent + 2)}`;
+}

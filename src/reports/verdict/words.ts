@@ -1,0 +1,71 @@
+import type { Finding, Origin } from '../../domain/finding.js';
+import { excerpt } from '../../domain/text.js';
+import type { Evidence, Gap, JudgedRequirement, Verdict } from '../../domain/verdict.js';
+import type { Outstanding } from './page.js';
+
+const ORIGINS: Record<Origin, string> = {
+  regression: 'regression',
+  new: 'new',
+  already_failing: 'already failing on the base',
+};
+const MOST_OUTSTANDING = 40;
+
+/** A finding in a few words: its scenario, else its file. */
+export function subjectOf({ diagnosis, path }: Finding): string | undefined {
+  return diagnosis?.scenario_id ?? path;
+}
+
+export function originOf({ origin }: Finding): string | undefined {
+  return origin && ORIGINS[origin];
+}
+
+export function placeOf({ path, line }: { path?: string; line?: number }): string | undefined {
+  return path === undefined ? undefined : `${path}${line ? `:${line}` : ''}`;
+}
+
+/** All that was found for a requirement, whether or not it counts. */
+export function referencesOf({ evidence, gaps }: JudgedRequirement): (Evidence | Gap)[] {
+  return [
+    ...gaps.filter(({ kind }) => kind === 'failing'),
+    ...evidence,
+    ...gaps.filter(({ kind }) => kind !== 'failing'),
+  ];
+}
+
+/** Whether what a requirement lacks is a claim, as opposed to a fix, a maintainer or a working run. */
+export function lacksClaim({ status, gaps }: JudgedRequirement): boolean {
+  return (status === 'missing' || status === 'partial') && gaps.every(({ kind }) => kind === 'skipped');
+}
+
+/** A gate's requirements are listed as work to do only while it stands in the way. */
+export function isCoverageOpen({ gates }: Verdict): boolean {
+  return gates.some(({ name, status }) => name === 'coverage' && (status === 'fail' || status === 'blocked'));
+}
+
+export function openItems({ findings, coverage }: Verdict): Outstanding['open'] {
+  return [
+    ...findings
+      .filter(({ waived }) => !waived)
+      .map((one) => ({ id: one.id, label: excerpt(`${one.rule} ${subjectOf(one) ?? ''}`, 70) })),
+    ...coverage.requirements
+      .filter(({ status }) => status !== 'covered')
+      .map(({ id, text }) => ({ id, label: excerpt(text, 70) })),
+  ];
+}
+
+/** What the next run needs, to say what was fixed and what is new. */
+export function outstandingOf(verdict: Verdict): Outstanding {
+  const open = openItems(verdict);
+  return {
+    head: verdict.head,
+    open: open.slice(0, MOST_OUTSTANDING),
+    cut: open.length > MOST_OUTSTANDING || undefined,
+  };
+}
+
+/** One line for a commit status or a log. */
+export function headline({ verdict, gates }: Verdict): string {
+  const failing = gates.filter(({ status }) => status === (verdict === 'FAIL' ? 'fail' : 'blocked'));
+  const shown = verdict === 'PASS' ? gates.filter(({ name }) => name === 'coverage' || name === 'findings') : failing;
+  return shown.map(({ name, summary }) => `${name}: ${summary}`).join('; ');
+}
