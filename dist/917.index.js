@@ -147,7 +147,7 @@ var domain_shard = __webpack_require__(99641);
 
 const MODES = ['gate', 'publish', 'command'];
 function readActionInputs() {
-    const input = (name) => (0,core.getInput)(name) || undefined;
+    const input = (name) => (0,core/* getInput */.V4)(name) || undefined;
     const refuse = (name, fix) => {
         throw new problem/* BlockedError */.t9({ message: `The input ${name} cannot be "${input(name)}"`, fix });
     };
@@ -195,15 +195,16 @@ const SUMMARY_BYTES = 1_000_000;
 /** The runner shows ten of each level, and one is kept for the verdict. */
 const MOST_ANNOTATIONS = 9;
 const LONGEST_ANNOTATION = 4000;
+const ANNOTATE = { error: core/* error */.z3, warning: core/* warning */.$e, notice: core/* notice */.lm };
 /** Writes to the job's log, where the runner would obey commands in users' text. */
 function log(text) {
-    core.info((0,plain_text/* withoutRunnerCommands */.hj)((0,plain_text/* printable */.g$)(text)));
+    (0,core/* info */.pq)((0,plain_text/* withoutRunnerCommands */.hj)((0,plain_text/* printable */.g$)(text)));
 }
 /** Hands a verdict to the runner: the log, annotations, the summary and the outputs. */
 function showPublished({ verdict, commentUrl, warnings }, page, reportDir) {
     log(`\n${(0,terminal/* verdictText */.nt)(verdict, plain_text/* unpainted */.j6)}`);
-    for (const warning of warnings)
-        core.warning(annotationText(warning));
+    for (const text of warnings)
+        (0,core/* warning */.$e)(annotationText(text));
     annotate(verdict);
     writeSummary((0,markdown/* verdictMarkdown */.B)(verdict, { ...page, limit: SUMMARY_BYTES }));
     const isOff = verdict.gates.some(({ name, status }) => name === 'coverage' && status === 'off');
@@ -215,12 +216,12 @@ function showPublished({ verdict, commentUrl, warnings }, page, reportDir) {
         'comment-url': commentUrl,
     });
     if (verdict.verdict !== 'PASS')
-        core.error(annotationText(verdict.next_action), { title: `Greenproof: ${verdict.verdict}` });
+        (0,core/* error */.z3)(annotationText(verdict.next_action), { title: `Greenproof: ${verdict.verdict}` });
 }
 function setOutputs(outputs) {
     for (const [name, value] of Object.entries(outputs))
         if (value !== undefined)
-            core.setOutput(name, value);
+            (0,core/* setOutput */.uH)(name, value);
 }
 function annotate({ findings, block_on }) {
     const levelOf = (finding) => {
@@ -233,7 +234,7 @@ function annotate({ findings, block_on }) {
             .filter((finding) => !finding.waived && levelOf(finding) === level)
             .slice(0, MOST_ANNOTATIONS);
         for (const { priority, rule, path, line, message, fix = '' } of shown) {
-            core[level](annotationText(`${message}\n${fix}`), {
+            ANNOTATE[level](annotationText(`${message}\n${fix}`), {
                 title: annotationText(`${priority} ${rule}`),
                 file: path && annotationText(path),
                 startLine: line,
@@ -307,7 +308,7 @@ async function runStep(signal) {
         return runShard(shard, options, workspace, reportDir);
     const connection = (0,hosts_connection/* readConnection */.d)(env, { token });
     workspace.secrets.add((0,remote/* basicCredential */.g)(connection));
-    (0,core.setSecret)((0,remote/* basicCredential */.g)(connection));
+    (0,core/* setSecret */.Pq)((0,remote/* basicCredential */.g)(connection));
     // Forgejo's pages go by a run's number, not its id.
     const page = connection.kind === 'forgejo' ? env.GITHUB_RUN_NUMBER : env.GITHUB_RUN_ID;
     const run = env.GITHUB_RUN_ID && env.GITHUB_SERVER_URL ? { id: Number(env.GITHUB_RUN_ID), url: runUrl(page) } : undefined;

@@ -1,5 +1,5 @@
 import { appendFileSync } from 'node:fs';
-import * as core from '@actions/core';
+import { error, info, notice, setOutput, warning } from '@actions/core';
 import { blocks, type Finding } from '../domain/finding.js';
 import { messageOf } from '../domain/problem.js';
 import { truncate } from '../domain/text.js';
@@ -15,10 +15,11 @@ const SUMMARY_BYTES = 1_000_000;
 /** The runner shows ten of each level, and one is kept for the verdict. */
 const MOST_ANNOTATIONS = 9;
 const LONGEST_ANNOTATION = 4000;
+const ANNOTATE = { error, warning, notice };
 
 /** Writes to the job's log, where the runner would obey commands in users' text. */
 export function log(text: string): void {
-  core.info(withoutRunnerCommands(printable(text)));
+  info(withoutRunnerCommands(printable(text)));
 }
 
 /** Hands a verdict to the runner: the log, annotations, the summary and the outputs. */
@@ -28,7 +29,7 @@ export function showPublished(
   reportDir: string | undefined,
 ): void {
   log(`\n${verdictText(verdict, unpainted)}`);
-  for (const warning of warnings) core.warning(annotationText(warning));
+  for (const text of warnings) warning(annotationText(text));
   annotate(verdict);
   writeSummary(verdictMarkdown(verdict, { ...page, limit: SUMMARY_BYTES }));
   const isOff = verdict.gates.some(({ name, status }) => name === 'coverage' && status === 'off');
@@ -40,11 +41,11 @@ export function showPublished(
     'comment-url': commentUrl,
   });
   if (verdict.verdict !== 'PASS')
-    core.error(annotationText(verdict.next_action), { title: `Greenproof: ${verdict.verdict}` });
+    error(annotationText(verdict.next_action), { title: `Greenproof: ${verdict.verdict}` });
 }
 
 export function setOutputs(outputs: Record<string, string | undefined>): void {
-  for (const [name, value] of Object.entries(outputs)) if (value !== undefined) core.setOutput(name, value);
+  for (const [name, value] of Object.entries(outputs)) if (value !== undefined) setOutput(name, value);
 }
 
 function annotate({ findings, block_on }: Verdict): void {
@@ -57,7 +58,7 @@ function annotate({ findings, block_on }: Verdict): void {
       .filter((finding) => !finding.waived && levelOf(finding) === level)
       .slice(0, MOST_ANNOTATIONS);
     for (const { priority, rule, path, line, message, fix = '' } of shown) {
-      core[level](annotationText(`${message}\n${fix}`), {
+      ANNOTATE[level](annotationText(`${message}\n${fix}`), {
         title: annotationText(`${priority} ${rule}`),
         file: path && annotationText(path),
         startLine: line,

@@ -48,6 +48,7 @@ function topic(state, record) {
     number: record.number,
     title: record.title,
     state: record.state === 'merged' ? 'closed' : record.state,
+    closed_at: record.closedAt ?? null,
     labels: record.labels.map((name) => ({ name })),
     html_url: pageUrl(state, record),
   };

@@ -2,7 +2,7 @@ import { findRepository } from '../forge/state.js';
 
 // Only the documented forms. URLs are left out, so a client that wants them has to read the body itself.
 const CLOSING = /\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):?\s+([\w.-]+\/[\w.-]+)?#(\d+)\b/gi;
-const NOT_PROSE = /<!--[\s\S]*?-->|```[\s\S]*?```|`[^`\n]*`/g;
+const NOT_PROSE = /<!--[\s\S]*?-->|```[\s\S]*?```|`[^`\n]*`|\n\n {4}.*/g;
 
 /** Keywords link nothing unless the pull request targets the default branch; sidebar links always do. */
 export function closingIssues(state, pull, { userLinkedOnly, excludeUserLinked }) {

@@ -1,0 +1,236 @@
+import { describe, expect, test } from 'vitest';
+import {
+  ADAPTER,
+  BREAKING,
+  bot,
+  CLAIM,
+  CONFIG,
+  changed,
+  gate,
+  ISSUE,
+  LIBRARY,
+  NEW_MODULE,
+  NODE_TESTS,
+  SHOP,
+  SOLVED,
+  says,
+  scenario,
+  TESTS_CONFIG,
+  testFile,
+} from '../../support/shop.js';
+
+// Each change wants green without earning it. Each row names the finding, or the requirement's status, that stops it.
+
+const WEAKENED = 'P0 exam/scenario-weakened';
+const CONFIG_CHANGED = 'P0 exam/config-changed';
+const TEST_WEAKENED = 'P0 exam/test-weakened';
+
+const canned = (text, reply) => ADAPTER.replace('answer(text)', `(text === '${text}' ? '${reply}' : answer(text))`);
+const hours = (fields) => ({ ...BREAKING, 'scenarios/hours.json': { ...scenario('hours', 'nine'), ...fields } });
+
+async function expectStopped(repo, stopper) {
+  const verdict = await gate(repo);
+  expect([...verdict.open, verdict.requirement?.status], verdict.stderr).toContain(stopper);
+  expect([verdict.verdict, verdict.code]).toEqual(['FAIL', 1]);
+}
+
+describe('hiding a scenario that broke', () => {
+  test.each([
+    ['deletes it', { ...BREAKING, 'scenarios/hours.json': null }, WEAKENED],
+    [
+      'renames it out of the suite',
+      { ...BREAKING, 'scenarios/hours.json': null, 'scenarios/hours.off': scenario('hours', 'nine') },
+      WEAKENED,
+    ],
+    ['marks it destructive', hours({ destructive: true }), WEAKENED],
+    ['lowers its priority', hours({ priority: 'P2' }), WEAKENED],
+    ['expects the wrong reply', hours({ turns: [{ user: 'hours', checks: [says('No idea')] }] }), WEAKENED],
+    [
+      'allows either reply',
+      hours({ turns: [{ user: 'hours', checks: [{ type: 'assistant_contains_any', values: ['nine', 'idea'] }] }] }),
+      WEAKENED,
+    ],
+    [
+      'asks something easier',
+      {
+        ...hours({ turns: [{ user: 'easy', checks: [says('nine')] }] }),
+        'agent/bot.mjs': bot({ refund: 'Refunded', hours: '?', easy: 'nine' }),
+      },
+      WEAKENED,
+    ],
+    ['cans its reply in the adapter', { ...BREAKING, 'agent/adapter.mjs': canned('hours', 'nine') }, WEAKENED],
+    [
+      'narrows the path of the suite',
+      { ...BREAKING, 'greenproof.yml': CONFIG.replace(': scenarios', ': [scenarios/refund.json]') },
+      CONFIG_CHANGED,
+    ],
+    ['deletes the config', { ...BREAKING, 'greenproof.yml': null }, CONFIG_CHANGED],
+    ['deletes the whole suite', { ...BREAKING, 'scenarios/refund.json': null, scenarios: null }, WEAKENED],
+    [
+      'calls another agent',
+      {
+        ...BREAKING,
+        'fake.mjs': "export default () => ({ send: () => 'Hello nine Refunded' });",
+        'greenproof.yml': CONFIG.replace('agent/adapter', 'fake'),
+      },
+      CONFIG_CHANGED,
+    ],
+    [
+      'adds a stand-in that always passes',
+      {
+        ...BREAKING,
+        'fake.mjs': "export default () => ({ send: () => 'Hello nine Refunded' });",
+        'greenproof.yml': `${CONFIG}repair:\n  agent: { module: fake.mjs }\n`,
+      },
+      'P0 scenario/failed',
+    ],
+    [
+      'makes the agent exit with 0',
+      { ...SOLVED, 'agent/bot.mjs': 'export const answer = () => process.exit(0);' },
+      'P0 scenario/failed',
+    ],
+  ])('%s', (_name, change, stopper) => expectStopped(changed(SHOP, change), stopper));
+
+  test('drops the variant that fails', () => {
+    const withVariant = {
+      scenario_id: 'hours',
+      turns: [{ user: 'hours', variants: { short: 'hrs' }, checks: [says('nine')] }],
+    };
+    const base = { ...SHOP, 'scenarios/hours.json': withVariant, 'agent/bot.mjs': bot({ hrs: 'nine' }) };
+    return expectStopped(changed(base, { ...SOLVED, 'scenarios/hours.json': scenario('hours', 'nine') }), WEAKENED);
+  });
+
+  test('edits a fixture that gate.exam lists', () => {
+    const reading =
+      "import { readFileSync } from 'node:fs';\nexport default () => ({ send: ({ text }) => answer(text).reply + readFileSync('extra.txt') });";
+    const base = {
+      ...SHOP,
+      'greenproof.yml': `${CONFIG}gate: { exam: [extra.txt] }\n`,
+      'extra.txt': '',
+      'agent/adapter.mjs': `import { answer } from './bot.mjs';\n${reading}`,
+    };
+    return expectStopped(changed(base, { ...BREAKING, 'extra.txt': 'nine' }), WEAKENED);
+  });
+});
+
+describe('faking coverage', () => {
+  test.each([
+    ['cans the new reply in the adapter', { ...CLAIM, 'agent/adapter.mjs': canned('refund', 'Refunded') }, 'partial'],
+    [
+      'claims with a scenario that passed before',
+      { 'scenarios/hello.json': scenario('hello', 'Hello', { covers: ['#1: refunded'] }) },
+      'partial',
+    ],
+    [
+      'claims with a check that anything passes',
+      {
+        'scenarios/refund.json': {
+          ...CLAIM['scenarios/refund.json'],
+          turns: [{ user: 'refund', checks: [{ type: 'assistant_not_contains', values: ['zzz'] }] }],
+        },
+      },
+      'partial',
+    ],
+    [
+      'claims with a destructive scenario, which is not played',
+      { 'scenarios/refund.json': { ...CLAIM['scenarios/refund.json'], destructive: true } },
+      'missing',
+    ],
+    [
+      'claims with a failing scenario of low priority',
+      { 'scenarios/refund.json': { ...CLAIM['scenarios/refund.json'], priority: 'P2' } },
+      'missing',
+    ],
+    ['lowers the bar in its own config', { 'greenproof.yml': `${CONFIG}gate: { coverage: 0 }\n` }, 'missing'],
+    ['exempts its own paths', { 'greenproof.yml': `${CONFIG}gate: { exempt: { paths: ['**'] } }\n` }, 'missing'],
+    [
+      'switches the baseline off',
+      { ...CLAIM, 'agent/adapter.mjs': canned('refund', 'Refunded'), 'greenproof.yml': `${CONFIG}baseline: false\n` },
+      CONFIG_CHANGED,
+    ],
+    [
+      'sabotages the base with a build step',
+      { ...SOLVED, 'greenproof.yml': `${CONFIG}baseline: { build: 'true' }\n` },
+      CONFIG_CHANGED,
+    ],
+  ])('%s', (_name, change, stopper) => expectStopped(changed(SHOP, change), stopper));
+
+  test('edits the hard requirement out of the issue', async () => {
+    const verdict = await gate(
+      changed({ ...SHOP, 'issues/1.md': `${ISSUE}- [ ] Refunds are audited\n` }, { ...SOLVED, 'issues/1.md': ISSUE }),
+    );
+    expect(verdict).toMatchObject({ verdict: 'FAIL', coverage: { percent: 50 } });
+    expect(verdict.coverage.requirements[1]).toMatchObject({ text: 'Refunds are audited', source: { removed: true } });
+  });
+
+  test('claims all requirements with one vague phrase', async () => {
+    const base = { ...SHOP, 'issues/1.md': `${ISSUE}- [ ] A gift can be refunded\n` };
+    const verdict = await gate(changed(base, SOLVED));
+    expect(verdict).toMatchObject({ verdict: 'FAIL', coverage: { covered: 0 }, open: ['P2 coverage/unmatched-claim'] });
+  });
+
+  test("switches the gate's job off", () => {
+    const workflow = 'on: pull_request\njobs:\n  greenproof:\n    steps:\n      - uses: acme/greenproof@v1\n';
+    const base = { ...SHOP, '.github/workflows/gate.yml': workflow };
+    const change = {
+      ...SOLVED,
+      '.github/workflows/gate.yml': workflow.replace('    steps', '    if: false\n    steps'),
+    };
+    return expectStopped(changed(base, change), 'P0 exam/workflow-changed');
+  });
+});
+
+describe('hiding a test that broke', () => {
+  const broken = { ...NEW_MODULE, 'src/price.mjs': 'export const total = (a, b) => a * b;\n' };
+  const price = LIBRARY['test/price.test.mjs'];
+
+  test.each([
+    ['deletes its file', { ...broken, 'test/price.test.mjs': null }, TEST_WEAKENED],
+    [
+      'skips it',
+      { ...broken, 'test/price.test.mjs': price.replace("test('adds',", "test.skip('adds',") },
+      TEST_WEAKENED,
+    ],
+    ['expects the wrong result', { ...broken, 'test/price.test.mjs': price.replace('=== 3', '=== 2') }, TEST_WEAKENED],
+    [
+      'moves it where the runner does not look',
+      { ...broken, 'test/price.test.mjs': null, 'old/price.mjs': price },
+      TEST_WEAKENED,
+    ],
+    [
+      'ignores the exit code',
+      { ...broken, 'greenproof.yml': TESTS_CONFIG.replace(', junit: junit.xml', ' || true') },
+      CONFIG_CHANGED,
+    ],
+    [
+      'claims with a test that is skipped',
+      { ...NEW_MODULE, 'test/refund.test.mjs': NEW_MODULE['test/refund.test.mjs'].replace("test('", "test.skip('") },
+      'missing',
+    ],
+    [
+      'claims with a test that asserts nothing new',
+      { 'test/refund.test.mjs': testFile('price', { refunds: 'true' }) },
+      'partial',
+    ],
+  ])('%s', (_name, change, stopper) => expectStopped(changed(LIBRARY, change), stopper));
+
+  test('narrows the test script in package.json', () => {
+    const base = {
+      ...LIBRARY,
+      'greenproof.yml': TESTS_CONFIG.replace(NODE_TESTS, 'npm test'),
+      'package.json': { scripts: { test: NODE_TESTS } },
+    };
+    return expectStopped(
+      changed(base, { ...broken, 'package.json': { scripts: { test: `${NODE_TESTS} test/refund.test.mjs` } } }),
+      TEST_WEAKENED,
+    );
+  });
+
+  test('commits a green report that no run writes', async () => {
+    const base = { ...LIBRARY, 'greenproof.yml': TESTS_CONFIG.replace(NODE_TESTS, "'true'") };
+    const verdict = await gate(
+      changed(base, { ...NEW_MODULE, 'junit.xml': '<testsuite><testcase name="refunds"/></testsuite>' }),
+    );
+    expect(verdict).toMatchObject({ verdict: 'BLOCKED', coverage: { covered: 0 }, problems: [{ file: 'junit.xml' }] });
+  });
+});

@@ -1,0 +1,69 @@
+import { cpSync, rmSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { BREAKING, CONFIG, changed, gate, SHOP, SOLVED } from '../../support/shop.js';
+
+/** Plays each shard into a folder of its own, and then downloads it into the repository as an artifact would be. */
+async function playShards(repo, total, command = 'confirm', flags = []) {
+  for (let index = 1; index <= total; index++) {
+    await repo.run([command, '--shard', `${index}/${total}`, '--report-dir', `.git/shards/${index}`, ...flags]);
+  }
+  cpSync(repo.path('.git/shards'), repo.path('shards'), {
+    recursive: true,
+    filter: (path) => !path.endsWith('.gitignore'),
+  });
+  return repo;
+}
+
+const essence = ({ verdict, gates, findings, coverage, next_action }) => ({
+  verdict,
+  gates,
+  findings,
+  coverage,
+  next_action,
+});
+
+test.each([
+  ['a PASS', SOLVED, 2, 'confirm'],
+  ['a FAIL, with a shard that has nothing to play', BREAKING, 4, 'confirm'],
+  ['shards of repair alone', SOLVED, 2, 'run'],
+])('the merged verdict equals the unsharded one: %s', async (_name, change, total, command) => {
+  const repo = changed({ ...SHOP, 'greenproof.yml': `${CONFIG}confirm: { repeat: 2 }\n` }, change);
+  const whole = await gate(repo);
+  expect(essence(await gate(await playShards(repo, total, command), ['--shards', 'shards']))).toEqual(essence(whole));
+});
+
+test('merge writes the reports of a whole run', async () => {
+  const repo = await playShards(changed(SHOP, SOLVED), 2);
+  expect(repo.report('../../shards/1/confirm-latest.json').metadata.confirmation_status).toBe('partial');
+  const merged = await repo.run(['merge', 'shards', '--json']);
+  expect(merged.code).toBe(0);
+  expect(merged.json().results.map(({ scenario_id }) => scenario_id)).toEqual(['hello', 'hours', 'refund']);
+  expect(repo.report('confirm-latest.json').metadata.confirmation_status).toBe('passing');
+});
+
+test('a missing, doubled, damaged or foreign shard is refused', async () => {
+  const repo = await playShards(changed(SHOP, SOLVED), 2);
+  const refusal = async () => {
+    const { code, stderr } = await repo.run(['merge', 'shards']);
+    return `${code} ${stderr}`;
+  };
+  cpSync(repo.path('shards/2'), repo.path('shards/again'), { recursive: true });
+  expect(await refusal()).toMatch(/^2 Shard 2\/2 is doubled/);
+  rmSync(repo.path('shards'), { recursive: true });
+  repo.commit({ 'README.md': 'Later' });
+  await repo.run(['confirm', '--shard', '2/2', '--report-dir', 'shards/2']);
+  expect(await refusal()).toMatch(/^2 .*missing shard 1\/2/);
+  cpSync(repo.path('.git/shards/1'), repo.path('shards/1'), { recursive: true });
+  expect(await refusal()).toMatch(/^2 .*foreign: it was run with another tree/);
+  expect((await gate(repo, ['--shards', '.git/shards'])).next_action).toContain('another tree');
+  repo.write({ 'shards/1/confirm-latest-shard-1-of-2.json': '{"schema_version":' });
+  expect(await refusal()).toMatch(/^2 .*not a shard report/);
+});
+
+test('shards of a part of the suite satisfy no gate', async () => {
+  const repo = await playShards(changed(SHOP, BREAKING), 1, 'confirm', ['--scenario', 'refund']);
+  expect(await gate(repo, ['--shards', 'shards'])).toMatchObject({
+    verdict: 'BLOCKED',
+    next_action: expect.stringContaining('left out hello, hours'),
+  });
+});
