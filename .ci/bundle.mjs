@@ -43,7 +43,16 @@ function addAssets() {
   }
 }
 
+async function addSchemas() {
+  const { SCHEMAS } = await import('./schemas.mjs');
+  mkdirSync(join(out, 'schemas'));
+  for (const [file, schema] of Object.entries(SCHEMAS)) {
+    writeFileSync(join(out, 'schemas', file), `${JSON.stringify(schema, null, 2)}\n`);
+  }
+}
+
 compile();
 bundle();
+await addSchemas();
 addLaunchers();
 addAssets();

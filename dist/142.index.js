@@ -1,5 +1,5 @@
 export const id = 142;
-export const ids = [142,507];
+export const ids = [142,126];
 export const modules = {
 
 /***/ 38153:
@@ -19,8 +19,8 @@ var confirmation = __webpack_require__(23893);
 var repair_targets = __webpack_require__(30558);
 // EXTERNAL MODULE: ./build/replay/shards.js
 var replay_shards = __webpack_require__(82265);
-// EXTERNAL MODULE: ./build/reports/report-folder.js + 1 modules
-var report_folder = __webpack_require__(94911);
+// EXTERNAL MODULE: ./build/reports/report-folder.js
+var report_folder = __webpack_require__(24013);
 // EXTERNAL MODULE: ./build/reports/stage/files.js + 1 modules
 var files = __webpack_require__(78962);
 // EXTERNAL MODULE: ./build/reports/stage/shard-files.js
@@ -100,7 +100,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _pipeline_stage_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31381);
 /* harmony import */ var _replay_confirmation_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(23893);
 /* harmony import */ var _reports_plain_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90078);
-/* harmony import */ var _reports_report_folder_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(94911);
+/* harmony import */ var _reports_report_folder_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24013);
 /* harmony import */ var _reports_stage_documents_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31287);
 /* harmony import */ var _reports_stage_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(78962);
 /* harmony import */ var _reports_stage_summary_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4421);
@@ -316,58 +316,17 @@ function gapsIn(shards, { shard: { total }, result }) {
 
 /***/ }),
 
-/***/ 94911:
+/***/ 24013:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  d: () => (/* binding */ DEFAULT_REPORT_DIR),
-  L: () => (/* binding */ ReportFolder)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./build/domain/problem.js
-var problem = __webpack_require__(6282);
-;// CONCATENATED MODULE: ./build/system/atomic-file.js
-
-
-const BATCH_CHARACTERS = 256 * 1024;
-/** Writes a file whole or not at all. Given in pieces, a large text is never held in memory at once. */
-function writeFileAtomically(path, content) {
-    const draft = `${path}.${process.pid}.tmp`;
-    try {
-        writePieces(draft, typeof content === 'string' ? [content] : content);
-        (0,external_node_fs_.renameSync)(draft, path);
-    }
-    catch (cause) {
-        (0,external_node_fs_.rmSync)(draft, { force: true });
-        const message = `The file cannot be written (${(0,problem/* messageOf */.bD)(cause)})`;
-        throw new problem/* BlockedError */.t9({ file: path, message, fix: "Check the folder's permissions and free space." }, { cause });
-    }
-}
-function writePieces(path, pieces) {
-    const file = (0,external_node_fs_.openSync)(path, 'w');
-    try {
-        let batch = '';
-        for (const piece of pieces) {
-            batch += piece;
-            if (batch.length < BATCH_CHARACTERS)
-                continue;
-            (0,external_node_fs_.writeFileSync)(file, batch);
-            batch = '';
-        }
-        (0,external_node_fs_.writeFileSync)(file, batch);
-    }
-    finally {
-        (0,external_node_fs_.closeSync)(file);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/reports/report-folder.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ ReportFolder),
+/* harmony export */   d: () => (/* binding */ DEFAULT_REPORT_DIR)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6282);
+/* harmony import */ var _system_atomic_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47350);
 
 
 
@@ -383,31 +342,31 @@ class ReportFolder {
     /** `name` is the path as the user gave it. */
     constructor(cwd, name = DEFAULT_REPORT_DIR) {
         this.name = name;
-        this.path = (0,external_node_path_.resolve)(cwd, name);
+        this.path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, name);
     }
     /** Makes the folder, and removes these earlier reports, so that none outlives a run that does not finish. */
     prepare(outdated) {
         try {
-            (0,external_node_fs_.mkdirSync)(this.path, { recursive: true });
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(this.path, { recursive: true });
             for (const file of outdated)
-                (0,external_node_fs_.rmSync)(this.pathOf(file), { force: true });
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(this.pathOf(file), { force: true });
         }
         catch (cause) {
-            const message = `The report folder cannot be used (${(0,problem/* messageOf */.bD)(cause)})`;
-            throw new problem/* BlockedError */.t9({ file: this.name, message, fix: 'Name a writable folder with --report-dir.' }, { cause });
+            const message = `The report folder cannot be used (${(0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause)})`;
+            throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .BlockedError */ .t9({ file: this.name, message, fix: 'Name a writable folder with --report-dir.' }, { cause });
         }
-        if ((0,external_node_fs_.existsSync)(this.pathOf('.gitignore')))
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(this.pathOf('.gitignore')))
             return;
         // In a folder that also holds the user's files, `*` would hide those from git.
-        const isShared = !(0,external_node_fs_.readdirSync)(this.path).every(isOwnFile);
+        const isShared = !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(this.path).every(isOwnFile);
         const patterns = isShared ? ['/.gitignore', ...OWN_FILES.map((start) => `/${start}*`)] : ['*'];
         this.write('.gitignore', `${MARK}${patterns.join('\n')}\n`);
     }
     pathOf(file) {
-        return (0,external_node_path_.join)(this.path, file);
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.path, file);
     }
     write(file, content) {
-        writeFileAtomically(this.pathOf(file), content);
+        (0,_system_atomic_file_js__WEBPACK_IMPORTED_MODULE_3__/* .writeFileAtomically */ .l)(this.pathOf(file), content);
     }
     /** Whether this entry of a folder is a report: of this folder, or of one that an earlier run marked. */
     isReport(folder, name) {
@@ -418,8 +377,8 @@ function isOwnFile(name) {
     return OWN_FILES.some((start) => name.startsWith(start));
 }
 function isMarked(folder) {
-    const file = (0,external_node_path_.join)(folder, '.gitignore');
-    return (0,external_node_fs_.existsSync)(file) && (0,external_node_fs_.readFileSync)(file, 'utf8').startsWith(MARK);
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.gitignore');
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8').startsWith(MARK);
 }
 
 
@@ -682,6 +641,51 @@ function reasonOf(cause) {
     return (0,_domain_text_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(issue
         ? `${(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_5__/* .formatPath */ .jV)(issue.path.map((step) => (typeof step === 'number' ? step : String(step))))}: ${issue.message}`
         : (0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause), 200);
+}
+
+
+/***/ }),
+
+/***/ 47350:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ writeFileAtomically)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6282);
+
+
+const BATCH_CHARACTERS = 256 * 1024;
+/** Writes a file whole or not at all. Given in pieces, a large text is never held in memory at once. */
+function writeFileAtomically(path, content) {
+    const draft = `${path}.${process.pid}.tmp`;
+    try {
+        writePieces(draft, typeof content === 'string' ? [content] : content);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(draft, path);
+    }
+    catch (cause) {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(draft, { force: true });
+        const message = `The file cannot be written (${(0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause)})`;
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .BlockedError */ .t9({ file: path, message, fix: "Check the folder's permissions and free space." }, { cause });
+    }
+}
+function writePieces(path, pieces) {
+    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'w');
+    try {
+        let batch = '';
+        for (const piece of pieces) {
+            batch += piece;
+            if (batch.length < BATCH_CHARACTERS)
+                continue;
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, batch);
+            batch = '';
+        }
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, batch);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(file);
+    }
 }
 
 

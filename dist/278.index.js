@@ -209,22 +209,34 @@ function createProgram() {
         .exitOverride();
     add(withGateFlags(program.command('gate').description('Decide whether the working tree may merge'))
         .option('--pr <number>', 'judge this pull request, and post the verdict on its host', wholeNumber(2 ** 31))
-        .option('--shards <folder>', "take the stages' results from these shard reports"), () => Promise.all(/* import() */[__webpack_require__.e(547), __webpack_require__.e(258), __webpack_require__.e(251), __webpack_require__.e(993), __webpack_require__.e(815), __webpack_require__.e(6), __webpack_require__.e(235), __webpack_require__.e(22), __webpack_require__.e(381), __webpack_require__.e(481), __webpack_require__.e(901), __webpack_require__.e(517), __webpack_require__.e(893)]).then(__webpack_require__.bind(__webpack_require__, 54893)));
+        .option('--shards <folder>', "take the stages' results from these shard reports"), () => Promise.all(/* import() */[__webpack_require__.e(547), __webpack_require__.e(258), __webpack_require__.e(815), __webpack_require__.e(251), __webpack_require__.e(993), __webpack_require__.e(6), __webpack_require__.e(14), __webpack_require__.e(139), __webpack_require__.e(381), __webpack_require__.e(481), __webpack_require__.e(901), __webpack_require__.e(643), __webpack_require__.e(893)]).then(__webpack_require__.bind(__webpack_require__, 54893)));
     addStage(program, 'repair', 'run', 'Play scenarios once, and diagnose what fails');
     addStage(program, 'confirm', 'confirm', 'Play the whole suite against the real agent, and bind the result to the tree');
-    add(program.command('status').description('Say whether the confirmation still holds, and what to run next'), () => Promise.all(/* import() */[__webpack_require__.e(547), __webpack_require__.e(258), __webpack_require__.e(993), __webpack_require__.e(235), __webpack_require__.e(22), __webpack_require__.e(126)]).then(__webpack_require__.bind(__webpack_require__, 22469)));
+    add(program.command('status').description('Say whether the confirmation still holds, and what to run next'), () => Promise.all(/* import() */[__webpack_require__.e(547), __webpack_require__.e(258), __webpack_require__.e(993), __webpack_require__.e(14), __webpack_require__.e(498)]).then(__webpack_require__.bind(__webpack_require__, 22469)));
     add(program
         .command('requirements')
         .description('Show what the gate reads out of an issue')
-        .argument('<file>', 'the issue, as Markdown'), () => Promise.all(/* import() */[__webpack_require__.e(547), __webpack_require__.e(258), __webpack_require__.e(251), __webpack_require__.e(235), __webpack_require__.e(481), __webpack_require__.e(526)]).then(__webpack_require__.bind(__webpack_require__, 8916)));
+        .argument('<file>', 'the issue, as Markdown'), () => Promise.all(/* import() */[__webpack_require__.e(547), __webpack_require__.e(258), __webpack_require__.e(251), __webpack_require__.e(481), __webpack_require__.e(465)]).then(__webpack_require__.bind(__webpack_require__, 8916)));
+    add(program
+        .command('lint')
+        .description('Find flaws in the scenarios, without an agent')
+        .argument('[paths...]', "files, folders or globs (default: the config's)")
+        .option('--scenarios <path>', 'the same, as a flag (repeatable)', collect), () => Promise.all(/* import() */[__webpack_require__.e(547), __webpack_require__.e(258), __webpack_require__.e(14), __webpack_require__.e(139), __webpack_require__.e(113)]).then(__webpack_require__.bind(__webpack_require__, 24821)));
+    add(program
+        .command('import')
+        .description('Turn recorded conversations into draft scenarios')
+        .argument('<file>', 'OpenAI or Anthropic messages, as JSON or JSON Lines, or a report')
+        .option('--out <file>', 'the .yml or .json file to create (default: YAML on stdout)')
+        .option('--id <id>', "the draft's id (default: the file's name)")
+        .option('--scenario <id>', 'of a report, only this scenario (repeatable)', collect), () => Promise.all(/* import() */[__webpack_require__.e(547), __webpack_require__.e(258), __webpack_require__.e(815), __webpack_require__.e(14), __webpack_require__.e(89)]).then(__webpack_require__.bind(__webpack_require__, 37871)));
     add(program
         .command('merge')
         .description('Join the reports of shards')
-        .argument('[paths...]', 'their folders (default: the report folder)'), () => Promise.all(/* import() */[__webpack_require__.e(547), __webpack_require__.e(258), __webpack_require__.e(235), __webpack_require__.e(22), __webpack_require__.e(381), __webpack_require__.e(142)]).then(__webpack_require__.bind(__webpack_require__, 38153)));
+        .argument('[paths...]', 'their folders (default: the report folder)'), () => Promise.all(/* import() */[__webpack_require__.e(547), __webpack_require__.e(258), __webpack_require__.e(14), __webpack_require__.e(139), __webpack_require__.e(381), __webpack_require__.e(142)]).then(__webpack_require__.bind(__webpack_require__, 38153)));
     add(program
         .command('demo')
         .description('Gate a flawed change and its fix in an example repository')
-        .argument('[folder]', 'where to build it (default: a temporary folder)'), () => Promise.all(/* import() */[__webpack_require__.e(547), __webpack_require__.e(258), __webpack_require__.e(251), __webpack_require__.e(993), __webpack_require__.e(815), __webpack_require__.e(6), __webpack_require__.e(235), __webpack_require__.e(22), __webpack_require__.e(381), __webpack_require__.e(481), __webpack_require__.e(901), __webpack_require__.e(517), __webpack_require__.e(816)]).then(__webpack_require__.bind(__webpack_require__, 22816)));
+        .argument('[folder]', 'where to build it (default: a temporary folder)'), () => Promise.all(/* import() */[__webpack_require__.e(547), __webpack_require__.e(258), __webpack_require__.e(815), __webpack_require__.e(251), __webpack_require__.e(993), __webpack_require__.e(6), __webpack_require__.e(14), __webpack_require__.e(139), __webpack_require__.e(381), __webpack_require__.e(481), __webpack_require__.e(901), __webpack_require__.e(643), __webpack_require__.e(816)]).then(__webpack_require__.bind(__webpack_require__, 22816)));
     return program;
 }
 function withGateFlags(command) {
@@ -252,7 +264,7 @@ function addStage(program, stage, name, description) {
         .option('--timeout <duration>', 'the time limit of one turn, such as 30s', milliseconds)
         .option('--shard <i/n>', 'play one share of the selection, for merge or gate --shards', flag_values_shard)
         .option('--non-interactive', 'never ask which runtime to use');
-    add(command, async () => ({ default: (await Promise.all(/* import() */[__webpack_require__.e(547), __webpack_require__.e(258), __webpack_require__.e(235), __webpack_require__.e(22), __webpack_require__.e(381), __webpack_require__.e(507)]).then(__webpack_require__.bind(__webpack_require__, 16814))).stageCommand(stage) }));
+    add(command, async () => ({ default: (await Promise.all(/* import() */[__webpack_require__.e(547), __webpack_require__.e(258), __webpack_require__.e(14), __webpack_require__.e(139), __webpack_require__.e(381), __webpack_require__.e(126)]).then(__webpack_require__.bind(__webpack_require__, 16814))).stageCommand(stage) }));
 }
 function add(command, load) {
     command

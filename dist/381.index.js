@@ -216,7 +216,7 @@ function createAgent(settings, context) {
 }
 /** Each kind is a chunk of its own, so that a run loads only the one it uses. */
 async function loadKind(settings, context) {
-    return (await __webpack_require__.e(/* import() */ 793).then(__webpack_require__.bind(__webpack_require__, 95793))).moduleAgent(settings.module, context);
+    return (await __webpack_require__.e(/* import() */ 395).then(__webpack_require__.bind(__webpack_require__, 93395))).moduleAgent(settings.module, context);
 }
 
 // EXTERNAL MODULE: ./build/domain/text.js
@@ -607,7 +607,7 @@ function errorOf(thrown, { signal }) {
 /* harmony import */ var _domain_shard_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(99641);
 /* harmony import */ var _replay_confirmation_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(23893);
 /* harmony import */ var _replay_repair_targets_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(30558);
-/* harmony import */ var _reports_report_folder_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94911);
+/* harmony import */ var _reports_report_folder_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24013);
 /* harmony import */ var _reports_stage_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78962);
 /* harmony import */ var _reports_stage_shard_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20671);
 /* harmony import */ var _scenarios_load_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(49014);
@@ -662,7 +662,7 @@ async function planStage(stage, facts, options, { cwd, secrets }) {
         const agent = agentFor(stage.stage, settings, options);
         facts.adapter_path = options.adapter ?? (0,_config_agent_identity_js__WEBPACK_IMPORTED_MODULE_11__/* .describeAgent */ .P7)(agent);
         step = 'scenario';
-        const paths = options.scenarios ?? (settings.scenarios.length > 0 ? settings.scenarios : ['scenarios']);
+        const paths = (0,_options_js__WEBPACK_IMPORTED_MODULE_7__/* .suitePaths */ .dy)(options.scenarios, settings);
         facts.scenario_paths = settings.scenarios.length > 0 ? settings.scenarios : paths;
         const suite = await (0,_scenarios_load_js__WEBPACK_IMPORTED_MODULE_5__/* .loadSuite */ .bu)(cwd, paths);
         stage.loaded = suite.length;
@@ -763,6 +763,48 @@ async function isWholeSuite(plan, repeat, options, { cwd }) {
     const keyOf = ({ file, scenario_id }) => `${file}\0${scenario_id}`;
     const played = new Set(plan.selected.map(keyOf));
     return suite?.every((one) => played.has(keyOf(one)) || (one.destructive && gate.destructive === 'skip')) ?? false;
+}
+
+
+/***/ }),
+
+/***/ 23893:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $f: () => (/* binding */ statusAfterConfirm),
+/* harmony export */   YP: () => (/* binding */ standingOf),
+/* harmony export */   sG: () => (/* binding */ outcomeOf)
+/* harmony export */ });
+/** A definite failure outranks what could not be judged; an interrupted stage has judged nothing. */
+function outcomeOf({ results, error, selected }) {
+    if (error)
+        return 'BLOCKED';
+    if (results.some(({ passed, status }) => !passed && status !== 'blocked'))
+        return 'FAIL';
+    // An empty selection is an error, so only a shard can have nothing to play.
+    return results.length === selected && results.every(({ passed }) => passed) ? 'PASS' : 'BLOCKED';
+}
+/** What a confirm stage that has just ended amounts to. */
+function statusAfterConfirm(stage, isWholeSuite) {
+    const outcome = outcomeOf(stage);
+    if (outcome === 'PASS')
+        return isWholeSuite ? 'passing' : 'partial';
+    return outcome === 'FAIL' ? 'failing' : 'blocked';
+}
+/** What an earlier confirmation is worth now. */
+function standingOf(confirmation, now) {
+    if (!confirmation)
+        return { status: 'missing', changed: [] };
+    const { fingerprint: then, confirmation_status: status = 'stale' } = confirmation.facts;
+    if (status === 'blocked')
+        return { status, changed: [] };
+    // Tinkerloop's own confirmations have no fingerprint, so nothing says that they still hold.
+    if (!then)
+        return { status: 'stale', changed: [] };
+    const parts = Object.keys(now);
+    const changed = parts.filter((part) => now[part] !== undefined && now[part] !== then[part]);
+    return { status: changed.length > 0 ? 'stale' : status, changed };
 }
 
 
@@ -1112,127 +1154,6 @@ function checkKeysOf(scenario) {
             ...scenario.checks.map(({ check }) => checkKey(check, wordings)),
         ];
     }));
-}
-
-
-/***/ }),
-
-/***/ 4320:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O3: () => (/* binding */ wordingOf),
-/* harmony export */   iD: () => (/* binding */ conversationsOf)
-/* harmony export */ });
-/* unused harmony export pathsOf */
-/* harmony import */ var _domain_scenario_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76751);
-
-/** Each path from the first turn to a last one: in its own wording, and in each family that a turn on it has. */
-function conversationsOf(scenario) {
-    return pathsOf(scenario).flatMap((turns) => {
-        const families = new Set([_domain_scenario_js__WEBPACK_IMPORTED_MODULE_0__/* .CANONICAL */ .z, ...turns.flatMap((turn) => Object.keys(turn.variants))]);
-        return [...families].map((family) => ({ family, turns }));
-    });
-}
-/** A turn with no variant of the family keeps its own wording. */
-function wordingOf(turn, family) {
-    return (Object.hasOwn(turn.variants, family) && turn.variants[family]) || turn.user;
-}
-function pathsOf({ turns }) {
-    if (turns.every((turn, index) => turn.after === turns[index - 1]?.id))
-        return [turns];
-    const byId = new Map(turns.map((turn) => [turn.id, turn]));
-    const followed = new Set(turns.map((turn) => turn.after));
-    return turns.filter((turn) => !followed.has(turn.id)).map((last) => pathTo(last, byId));
-}
-function pathTo(last, byId) {
-    // A set, so that the circle of a scenario that failed validation ends too.
-    const path = new Set([last]);
-    for (const turn of path) {
-        const before = byId.get(turn.after ?? '');
-        if (before)
-            path.add(before);
-    }
-    return [...path].reverse();
-}
-
-
-/***/ }),
-
-/***/ 10740:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BB: () => (/* binding */ fillText),
-/* harmony export */   mE: () => (/* binding */ fillCheck)
-/* harmony export */ });
-/* unused harmony exports referencesIn, lookUp */
-/* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97803);
-/* harmony import */ var _matching_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16255);
-
-
-const BRACES = /\{\{([^{}\n]{1,500})\}\}/g;
-const PATTERN_KEYS = new Set(['pattern', '$regex']);
-/** Under these keys, a text that is one placeholder takes the type of its value. */
-const TYPED_KEYS = new Set(['arguments', 'data']);
-function referencesIn(text) {
-    return [...text.matchAll(BRACES)].flatMap(([braces]) => referenceOf(braces) ?? []);
-}
-function fillText(text, scope) {
-    const unresolved = [];
-    return { value: substitute(text, scope, unresolved, asText), unresolved };
-}
-/** Fills a check's texts, patterns, arguments and data. A JSON Schema is left as it is. */
-function fillCheck(check, scope) {
-    const unresolved = [];
-    function fill(value, key, typed) {
-        if (Array.isArray(value))
-            return value.map((item) => fill(item, key, typed));
-        if ((0,_domain_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value)) {
-            const entries = Object.entries(value).map(([name, item]) => [
-                name,
-                fill(item, name, typed || TYPED_KEYS.has(name)),
-            ]);
-            return Object.fromEntries(entries);
-        }
-        if (typeof value !== 'string')
-            return value;
-        const isPattern = PATTERN_KEYS.has(key) && (key === '$regex' || !typed);
-        if (isPattern)
-            return substitute(value, scope, unresolved, (found) => (0,_matching_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .escapePattern */ .MP)(asText(found)));
-        const whole = typed && /^\{\{[^{}]*\}\}$/.test(value) ? lookUp(referenceOf(value), scope) : undefined;
-        return whole ?? substitute(value, scope, unresolved, asText);
-    }
-    const isPlain = check.type === 'assistant_json_schema' || !hasBraces(check);
-    return { value: isPlain ? check : fill(check, '', false), unresolved };
-}
-function hasBraces(value) {
-    if (typeof value === 'string')
-        return value.includes('{{');
-    return typeof value === 'object' && value !== null && Object.values(value).some(hasBraces);
-}
-function substitute(text, scope, unresolved, show) {
-    return text.replace(BRACES, (braces) => {
-        const reference = referenceOf(braces);
-        if (!reference || !scope.has(reference.name))
-            return braces;
-        const value = lookUp(reference, scope);
-        if (value === undefined)
-            unresolved.push(braces);
-        return value === undefined ? braces : show(value);
-    });
-}
-function referenceOf(braces) {
-    const [name, ...path] = (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePath */ .Rr)(braces.slice(2, -2).trim()) ?? [];
-    return typeof name === 'string' ? { text: braces, name, path } : undefined;
-}
-/** Null and empty text are no values: a check that looked for nothing would always pass. */
-function lookUp(reference, scope) {
-    const value = reference && (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(scope.get(reference.name), reference.path);
-    return value === null || value === '' ? undefined : value;
-}
-function asText(value) {
-    return (typeof value === 'string' ? value : JSON.stringify(value)).normalize();
 }
 
 

@@ -557,8 +557,8 @@ var domain_text = __webpack_require__(66418);
 var host = __webpack_require__(2984);
 // EXTERNAL MODULE: ./build/hosts/sticky-comment.js
 var sticky_comment = __webpack_require__(93717);
-// EXTERNAL MODULE: ./build/reports/report-folder.js + 1 modules
-var report_folder = __webpack_require__(94911);
+// EXTERNAL MODULE: ./build/reports/report-folder.js
+var report_folder = __webpack_require__(24013);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules

@@ -13,7 +13,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _pipeline_gate_local_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86572);
 /* harmony import */ var _reports_plain_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90078);
-/* harmony import */ var _reports_report_folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(94911);
+/* harmony import */ var _reports_report_folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24013);
 /* harmony import */ var _reports_verdict_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92834);
 /* harmony import */ var _reports_verdict_terminal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57076);
 /* harmony import */ var _exit_codes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65158);

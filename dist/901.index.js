@@ -463,8 +463,8 @@ function isGap(outcome) {
 
 // EXTERNAL MODULE: ./build/domain/problem.js
 var problem = __webpack_require__(6282);
-// EXTERNAL MODULE: ./build/reports/report-folder.js + 1 modules
-var report_folder = __webpack_require__(94911);
+// EXTERNAL MODULE: ./build/reports/report-folder.js
+var report_folder = __webpack_require__(24013);
 // EXTERNAL MODULE: ./build/reports/stage/files.js + 1 modules
 var files = __webpack_require__(78962);
 // EXTERNAL MODULE: ./build/reports/verdict/files.js + 2 modules
@@ -3328,7 +3328,7 @@ async function gatherFacts(run, lastFailures) {
 /* harmony export */   j: () => (/* binding */ storeVerdict)
 /* harmony export */ });
 /* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6282);
-/* harmony import */ var _reports_report_folder_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94911);
+/* harmony import */ var _reports_report_folder_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24013);
 /* harmony import */ var _reports_verdict_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92834);
 /* harmony import */ var _verdict_decide_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(35361);
 

@@ -29,8 +29,8 @@ var bot_bot = __webpack_require__(14272);
 var plain_text = __webpack_require__(90078);
 // EXTERNAL MODULE: ./build/reports/progress-lines.js
 var progress_lines = __webpack_require__(43535);
-// EXTERNAL MODULE: ./build/reports/report-folder.js + 1 modules
-var report_folder = __webpack_require__(94911);
+// EXTERNAL MODULE: ./build/reports/report-folder.js
+var report_folder = __webpack_require__(24013);
 // EXTERNAL MODULE: ./build/reports/stage/summary.js
 var summary = __webpack_require__(4421);
 // EXTERNAL MODULE: ./build/system/secrets.js
@@ -323,15 +323,15 @@ async function runStep(signal) {
 }
 async function runGate(bot, task, options) {
     if (task.kind === 'pull')
-        return (await Promise.all(/* import() */[__webpack_require__.e(547), __webpack_require__.e(251), __webpack_require__.e(815), __webpack_require__.e(6), __webpack_require__.e(235), __webpack_require__.e(22), __webpack_require__.e(381), __webpack_require__.e(481), __webpack_require__.e(901), __webpack_require__.e(950), __webpack_require__.e(131)]).then(__webpack_require__.bind(__webpack_require__, 97950))).gatePull(bot, task.target, options);
+        return (await Promise.all(/* import() */[__webpack_require__.e(547), __webpack_require__.e(815), __webpack_require__.e(251), __webpack_require__.e(6), __webpack_require__.e(14), __webpack_require__.e(139), __webpack_require__.e(381), __webpack_require__.e(481), __webpack_require__.e(901), __webpack_require__.e(950), __webpack_require__.e(131)]).then(__webpack_require__.bind(__webpack_require__, 97950))).gatePull(bot, task.target, options);
     // A pushed commit may be a pull request's head too, and must not overwrite that verdict.
     const name = task.kind === 'push' ? `${bot.name}/push` : bot.name;
-    return (await Promise.all(/* import() */[__webpack_require__.e(547), __webpack_require__.e(251), __webpack_require__.e(815), __webpack_require__.e(6), __webpack_require__.e(235), __webpack_require__.e(22), __webpack_require__.e(381), __webpack_require__.e(481), __webpack_require__.e(901), __webpack_require__.e(469)]).then(__webpack_require__.bind(__webpack_require__, 63246))).gateCommit({ ...bot, name }, task.target, options);
+    return (await Promise.all(/* import() */[__webpack_require__.e(547), __webpack_require__.e(815), __webpack_require__.e(251), __webpack_require__.e(6), __webpack_require__.e(14), __webpack_require__.e(139), __webpack_require__.e(381), __webpack_require__.e(481), __webpack_require__.e(901), __webpack_require__.e(469)]).then(__webpack_require__.bind(__webpack_require__, 63246))).gateCommit({ ...bot, name }, task.target, options);
 }
 /** A shard gives no verdict: it has done its job once its report is written, whatever that says. */
 async function runShard(shard, options, workspace, reportDir) {
     setOutputs({ 'report-dir': reportDir });
-    const reports = await (await Promise.all(/* import() */[__webpack_require__.e(547), __webpack_require__.e(235), __webpack_require__.e(22), __webpack_require__.e(381), __webpack_require__.e(99)]).then(__webpack_require__.bind(__webpack_require__, 61555))).playShard(shard, options, workspace);
+    const reports = await (await Promise.all(/* import() */[__webpack_require__.e(547), __webpack_require__.e(14), __webpack_require__.e(139), __webpack_require__.e(381), __webpack_require__.e(99)]).then(__webpack_require__.bind(__webpack_require__, 61555))).playShard(shard, options, workspace);
     return done({ summary: reports.map((report) => (0,summary/* stageSummary */.J)(report, plain_text/* unpainted */.j6)).join('\n') });
 }
 function done({ summary, commentUrl }) {

@@ -524,7 +524,7 @@ async function runCli(args = process.argv.slice(2)) {
 }
 /** Runs the GitHub Action from the runner's environment, and sets the exit code. `dist/action.js` calls it. */
 async function runAction() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(258), __nccwpck_require__.e(993), __nccwpck_require__.e(119), __nccwpck_require__.e(421), __nccwpck_require__.e(517), __nccwpck_require__.e(917)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86917))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(258), __nccwpck_require__.e(993), __nccwpck_require__.e(119), __nccwpck_require__.e(421), __nccwpck_require__.e(643), __nccwpck_require__.e(917)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86917))).main();
 }
 
 var __webpack_exports__runAction = __webpack_exports__.C;

@@ -50,6 +50,24 @@ export function createProgram(): Command {
   );
   add(
     program
+      .command('lint')
+      .description('Find flaws in the scenarios, without an agent')
+      .argument('[paths...]', "files, folders or globs (default: the config's)")
+      .option('--scenarios <path>', 'the same, as a flag (repeatable)', collect),
+    () => import('./commands/lint.js'),
+  );
+  add(
+    program
+      .command('import')
+      .description('Turn recorded conversations into draft scenarios')
+      .argument('<file>', 'OpenAI or Anthropic messages, as JSON or JSON Lines, or a report')
+      .option('--out <file>', 'the .yml or .json file to create (default: YAML on stdout)')
+      .option('--id <id>', "the draft's id (default: the file's name)")
+      .option('--scenario <id>', 'of a report, only this scenario (repeatable)', collect),
+    () => import('./commands/import.js'),
+  );
+  add(
+    program
       .command('merge')
       .description('Join the reports of shards')
       .argument('[paths...]', 'their folders (default: the report folder)'),

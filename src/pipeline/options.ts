@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Stage } from '../domain/agent.js';
+import type { Settings } from '../domain/settings.js';
 import { shellWord } from '../domain/text.js';
 import { stageFiles } from '../reports/stage/files.js';
 
@@ -9,6 +10,11 @@ export interface CommonOptions {
   config?: string;
   /** Default: `artifacts/reports`. */
   reportDir?: string;
+}
+
+/** Where the scenarios are: by flag, else by the config, else in the usual folder. */
+export function suitePaths(named: string[] | undefined, { scenarios }: Settings): string[] {
+  return named ?? (scenarios.length > 0 ? scenarios : ['scenarios']);
 }
 
 interface Repeatable extends CommonOptions {

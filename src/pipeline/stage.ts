@@ -19,7 +19,7 @@ import { shardFile, writeShard } from '../reports/stage/shard-files.js';
 import { loadSuite } from '../scenarios/load.js';
 import { type Selection, selectScenarios } from '../scenarios/select.js';
 import type { Workspace } from '../system/workspace.js';
-import { type CommonOptions, flagsToRepeat } from './options.js';
+import { type CommonOptions, flagsToRepeat, suitePaths } from './options.js';
 import { playScenarios } from './play.js';
 
 /** The flags of `run` and `confirm`. */
@@ -86,7 +86,7 @@ async function planStage(
     const agent = agentFor(stage.stage, settings, options);
     facts.adapter_path = options.adapter ?? describeAgent(agent);
     step = 'scenario';
-    const paths = options.scenarios ?? (settings.scenarios.length > 0 ? settings.scenarios : ['scenarios']);
+    const paths = suitePaths(options.scenarios, settings);
     facts.scenario_paths = settings.scenarios.length > 0 ? settings.scenarios : paths;
     const suite = await loadSuite(cwd, paths);
     stage.loaded = suite.length;

@@ -1,93 +1,273 @@
-export const id = 507;
-export const ids = [507];
+export const id = 113;
+export const ids = [113];
 export const modules = {
 
-/***/ 16814:
+/***/ 24821:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   showStage: () => (/* binding */ showStage),
-/* harmony export */   stageCommand: () => (/* binding */ stageCommand)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6282);
-/* harmony import */ var _pipeline_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78869);
-/* harmony import */ var _pipeline_stage_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31381);
-/* harmony import */ var _replay_confirmation_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(23893);
-/* harmony import */ var _reports_plain_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90078);
-/* harmony import */ var _reports_report_folder_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(94911);
-/* harmony import */ var _reports_stage_documents_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31287);
-/* harmony import */ var _reports_stage_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(78962);
-/* harmony import */ var _reports_stage_summary_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4421);
-/* harmony import */ var _exit_codes_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(65158);
 
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  "default": () => (/* binding */ lint)
+});
 
+// EXTERNAL MODULE: ./build/domain/problem.js
+var domain_problem = __webpack_require__(6282);
+// EXTERNAL MODULE: ./build/domain/text.js
+var domain_text = __webpack_require__(66418);
+// EXTERNAL MODULE: ./build/config/load.js
+var load = __webpack_require__(35235);
+// EXTERNAL MODULE: ./build/scenarios/conversations.js
+var conversations = __webpack_require__(4320);
+;// CONCATENATED MODULE: ./build/scenarios/lint/density.js
 
-
-
-
-
-
-
-
-
-/** `run` and `confirm`. */
-function stageCommand(stage) {
-    return async (flags, invocation) => {
-        const mayAsk = invocation.interactive && !flags.nonInteractive;
-        const chooseRuntime = mayAsk ? (candidates) => askForRuntime(candidates, invocation) : undefined;
-        return showStage(await (0,_pipeline_stage_js__WEBPACK_IMPORTED_MODULE_3__/* .runStage */ .Si)(stage, { ...flags, chooseRuntime }, invocation.workspace), flags, invocation);
+function densityOf(suite) {
+    const turns = suite.flatMap((scenario) => scenario.turns);
+    const multiTurn = suite.filter((scenario) => scenario.turns.length > 1).length;
+    const paraphrased = turns.filter(({ variants }) => Object.keys(variants).length > 0).length;
+    const percent = (part, whole) => Math.floor((100 * part) / Math.max(whole, 1));
+    return {
+        scenarios: suite.length,
+        turns: turns.length,
+        conversations: suite.flatMap(conversations/* conversationsOf */.iD).length,
+        multi_turn_scenarios: multiTurn,
+        multi_turn_percent: percent(multiTurn, suite.length),
+        paraphrased_turns: paraphrased,
+        paraphrase_percent: percent(paraphrased, turns.length),
     };
 }
-/** Prints how a stage went, and gives its exit code. */
-function showStage(report, flags, { terminal }) {
-    const { stage } = report.stage;
-    const reportDir = flags.reportDir ?? _reports_report_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .DEFAULT_REPORT_DIR */ .d;
-    const outcome = (0,_replay_confirmation_js__WEBPACK_IMPORTED_MODULE_10__/* .outcomeOf */ .sG)(report.stage);
-    const where = `Report: ${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(reportDir, (0,_reports_stage_files_js__WEBPACK_IMPORTED_MODULE_7__/* .stageFiles */ .Iz)(stage).report)}`;
-    if (report.stage.results.length > 0)
-        terminal.print((0,_reports_stage_summary_js__WEBPACK_IMPORTED_MODULE_8__/* .stageSummary */ .J)(report, terminal.paint));
-    if (report.stage.error) {
-        terminal.problems(report.stage.error.problems);
-        terminal.remark(where);
-    }
-    else {
-        terminal.print((0,_reports_plain_text_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(`\nConfirmation: ${report.facts.confirmation_status}\n${where}`));
-        const advice = outcome === 'PASS' ? adviceAfterPass(report) : `Next: ${(0,_pipeline_options_js__WEBPACK_IMPORTED_MODULE_2__/* .rerunFailures */ .C5)(stage, report.facts.flags, reportDir)}`;
-        if (advice)
-            terminal.remark(advice);
-    }
-    if (terminal.json)
-        terminal.result((0,_reports_stage_documents_js__WEBPACK_IMPORTED_MODULE_6__/* .stageDocuments */ .L)(report).report);
-    return outcome === 'PASS' && stage === 'repair' ? _exit_codes_js__WEBPACK_IMPORTED_MODULE_9__/* .EXIT */ .d.UNCONFIRMED : _exit_codes_js__WEBPACK_IMPORTED_MODULE_9__/* .EXIT */ .d[outcome];
+
+// EXTERNAL MODULE: ./build/domain/scenario.js
+var domain_scenario = __webpack_require__(76751);
+// EXTERNAL MODULE: ./build/scenarios/checks/kinds.js + 17 modules
+var kinds = __webpack_require__(21438);
+// EXTERNAL MODULE: ./build/domain/json.js
+var json = __webpack_require__(97803);
+;// CONCATENATED MODULE: ./build/scenarios/lint/duplicates.js
+
+
+
+/** Turns that cost a call to the agent and show nothing new. A shared opening, such as "Hi", is not one. */
+function duplicateFindings(suite) {
+    const copies = repeatsIn(suite, ({ turns, bindings }) => (0,json/* canonicalJson */.dj)([bindings, turns.map(saidIn)]));
+    return [
+        ...copies.map(([copy, first]) => duplicate(copy, copy.line, `"${copy.scenario_id}" has duplicate turns: all of "${first.scenario_id}"`, `Move its checks to ${first.file}:${first.line}, or change what the user says.`)),
+        ...suite.flatMap((scenario) => [...repeatedTurns(scenario), ...repeatedWordings(scenario)]),
+    ];
 }
-function adviceAfterPass({ stage, facts }) {
-    if (facts.confirmation_status === 'passing')
+function repeatedTurns(scenario) {
+    const siblings = repeatsIn(scenario.turns, (turn) => (0,json/* canonicalJson */.dj)([turn.after, saidIn(turn)]));
+    const copies = repeatsIn(scenario.turns, (turn) => (0,json/* canonicalJson */.dj)([saidIn(turn), turn.checks.map(({ check }) => check)]));
+    const byId = new Map(scenario.turns.map((turn) => [turn.id, turn]));
+    const echoes = scenario.turns.flatMap((turn) => {
+        const before = byId.get(turn.after ?? '');
+        return before && saidIn(before) === saidIn(turn) ? [[turn, before]] : [];
+    });
+    return [...new Map([...copies, ...siblings, ...echoes])].map(([turn, first]) => duplicate(scenario, turn.line, `The turn "${turn.id}" is a duplicate of "${first.id}" (line ${first.line})`, 'Remove it, unless the user is meant to repeat it.'));
+}
+function repeatedWordings(scenario) {
+    return scenario.turns.flatMap(({ user, variants, line }) => 
+    // Case and spacing are what some families vary, so only the very same text counts.
+    repeatsIn(Object.entries({ [domain_scenario/* CANONICAL */.z]: user, ...variants }), ([, text]) => text).map(([[family], [first]]) => duplicate(scenario, line, `The variant "${family}" is a duplicate of the ${first} wording`, 'Reword it, or remove it.')));
+}
+function saidIn(turn) {
+    return (0,domain_text/* comparable */.Zm)(turn.user);
+}
+/** Each item whose key came before, with the first that had it. */
+function repeatsIn(items, keyOf) {
+    const firsts = new Map();
+    return items.flatMap((item) => {
+        const key = keyOf(item);
+        const first = firsts.get(key);
+        if (first === undefined)
+            firsts.set(key, item);
+        return first === undefined ? [] : [[item, first]];
+    });
+}
+function duplicate({ file }, line, message, fix) {
+    return { rule: 'duplicate-turn', severity: 'warning', file, line, message, fix };
+}
+
+;// CONCATENATED MODULE: ./build/scenarios/lint/texts.js
+
+/** What a turn says, in each of its wordings, and all that its checks look for. */
+function textsOfTurn({ user, variants, checks, line }) {
+    return [...[user, ...Object.values(variants)].map((text) => ({ text, line })), ...textsOfChecks(checks)];
+}
+function textsOfChecks(checks) {
+    const texts = [];
+    for (const { check, line } of checks) {
+        if (check.type !== 'assistant_json_schema')
+            (0,json/* mapStrings */.to)(check, (text) => texts.push({ text, line }));
+    }
+    return texts;
+}
+
+;// CONCATENATED MODULE: ./build/scenarios/lint/encodings.js
+
+
+/** What the bytes 0x80 to 0xBF, which continue a UTF-8 character, look like when they are read as Windows-1252. */
+const TAIL = '[\\u0080-\\u00bf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]';
+const GARBLED = new RegExp([
+    '\\ufffd',
+    // Other capitals do stand before such marks in real text, as in «ÉTÉ».
+    `[ÂÃÐÑ]${TAIL}(?<!Ã[”’»…])`,
+    `[ÄÅ]${TAIL}(?=\\p{Ll})`,
+    `(?:[ÎÏ×ØÙ]${TAIL}){2}`,
+    `(?:â[€‚„†œ\\u0080]|ï»)${TAIL}`,
+    `(?:[à-í]${TAIL}{2}){2}`,
+    'ðŸ',
+    // What a code page leaves of letters that it does not have.
+    '^\\?{2,}(?: \\?+)+[.!]?$',
+].join('|'), 'u');
+/** Text that went through the wrong encoding before it was saved. */
+function encodingFindings({ description, turns, checks, bindings, file, line }) {
+    const own = [description, JSON.stringify(bindings)].map((text) => ({ text, line }));
+    return [...own, ...turns.flatMap(textsOfTurn), ...textsOfChecks(checks)]
+        .filter(({ text }) => GARBLED.test(text))
+        .map((place) => ({
+        rule: 'garbled-text',
+        severity: 'error',
+        file,
+        line: place.line,
+        message: `"${(0,domain_text/* excerpt */.Kb)(place.text, 80)}" looks garbled by a wrong encoding`,
+        fix: 'Copy the text again from its source, and save the file as UTF-8.',
+    }));
+}
+
+// EXTERNAL MODULE: ./build/system/nearest.js
+var nearest = __webpack_require__(12822);
+// EXTERNAL MODULE: ./build/scenarios/placeholders.js
+var placeholders = __webpack_require__(10740);
+;// CONCATENATED MODULE: ./build/scenarios/lint/references.js
+
+
+
+
+/** Placeholders that can never have a value, and braces that look like a placeholder and are none. */
+function referenceFindings(scenario) {
+    const inTexts = (texts, answered) => texts.flatMap(({ text, line }) => (0,placeholders/* referencesIn */.ii)(text).flatMap((reference) => {
+        const flaw = flawOf(reference, answered, scenario);
+        return flaw ? [{ ...flaw, file: scenario.file, line }] : [];
+    }));
+    return (0,conversations/* pathsOf */.wG)(scenario).flatMap((path) => [
+        ...path.flatMap((turn, index) => [
+            ...inTexts(textsOfTurn({ ...turn, checks: [] }), path.slice(0, index)),
+            ...inTexts(textsOfChecks(turn.checks), path.slice(0, index + 1)),
+        ]),
+        ...inTexts(textsOfChecks(scenario.checks), path),
+    ]);
+}
+function flawOf(reference, answered, scenario) {
+    const { name, text } = reference;
+    if (name === 'bindings')
+        return bindingFlaw(reference, scenario);
+    if (answered.some(({ id }) => id === name))
         return undefined;
-    if (stage.stage === 'confirm')
-        return 'Only a part of what the config asks was confirmed, which satisfies no gate.';
-    return `Repair loop passed. That proves nothing until it is confirmed.\nNext: ${(0,_pipeline_options_js__WEBPACK_IMPORTED_MODULE_2__/* .commandLine */ .ay)('confirm', ...facts.flags)}`;
+    const ids = scenario.turns.map(({ id }) => id);
+    if (ids.includes(name)) {
+        const message = `${text} is a forward reference: the turn "${name}" has not been answered at this point`;
+        return { rule: 'forward-reference', severity: 'error', message, fix: 'Name an earlier turn of the same branch.' };
+    }
+    const meant = (0,nearest/* likelyMeant */.SE)(name, [...ids, 'bindings']);
+    return {
+        rule: 'unknown-reference',
+        severity: meant ? 'error' : 'warning',
+        message: `${text} names an unknown turn, so it stays text`,
+        fix: meant ? `Did you mean "${meant}"?` : 'If it is a placeholder, give an earlier turn that id.',
+    };
 }
-async function askForRuntime(candidates, { terminal, workspace }) {
-    const { createInterface } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 4467, 19));
-    const choices = candidates.map(({ provider, model }, index) => `${index + 1}. ${provider} / ${model}`);
-    terminal.remark(['Select the inner runtime for the target app:', ...choices].join('\n'));
-    const prompt = createInterface({ input: process.stdin, terminal: false, signal: workspace.signal });
-    try {
-        process.stderr.write('Choice: ');
-        for await (const answer of prompt) {
-            if (/^(?:q|quit|exit)$/i.test(answer.trim()))
-                break;
-            if (candidates[Number(answer) - 1])
-                return Number(answer) - 1;
-            process.stderr.write('Type a number from the list, or q to cancel: ');
-        }
-        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .BlockedError */ .t9({ message: 'No runtime was selected', fix: 'Pass --inner-provider and --inner-model.' });
-    }
-    finally {
-        prompt.close();
-    }
+function bindingFlaw(reference, { bindings }) {
+    if ((0,placeholders/* lookUp */.TE)(reference, new Map([['bindings', bindings]])) !== undefined)
+        return undefined;
+    const [key = ''] = reference.path;
+    const others = Object.keys(bindings).filter((name) => name !== key);
+    return {
+        rule: 'unknown-reference',
+        severity: 'error',
+        message: `${reference.text} names an unknown binding`,
+        fix: (0,nearest/* didYouMean */.au)(String(key), others) ?? 'Give it a value under "bindings".',
+    };
+}
+
+;// CONCATENATED MODULE: ./build/scenarios/lint/lint.js
+
+
+
+
+
+
+/** All flaws of a suite, each once, by file and line. */
+function lintSuite(suite) {
+    const all = [
+        ...suite.flatMap(referenceFindings),
+        ...suite.flatMap(toothlessChecks),
+        ...suite.flatMap(encodingFindings),
+        ...duplicateFindings(suite),
+    ];
+    const distinct = new Map(all.map((finding) => [JSON.stringify(finding), finding]));
+    return [...distinct.values()].sort((a, b) => (0,domain_text/* byText */.z4)(a.file, b.file) || a.line - b.line);
+}
+function toothlessChecks(scenario) {
+    return (0,domain_scenario/* checksOf */.t)(scenario).flatMap(({ check, line }) => {
+        const reason = (0,kinds/* kindOf */.I)(check).cannotFail?.(check);
+        if (reason === undefined)
+            return [];
+        const message = `This ${check.type} check cannot fail: ${reason}`;
+        const fix = 'Make it ask for something that a wrong answer lacks.';
+        return [{ rule: 'cannot-fail', severity: 'error', file: scenario.file, line, message, fix }];
+    });
+}
+
+// EXTERNAL MODULE: ./build/scenarios/load.js
+var scenarios_load = __webpack_require__(49014);
+// EXTERNAL MODULE: ./build/pipeline/options.js
+var pipeline_options = __webpack_require__(78869);
+;// CONCATENATED MODULE: ./build/pipeline/lint.js
+
+
+
+
+
+/** Judges the suite itself. It starts no agent. */
+async function lintScenarios(options, { cwd, secrets }) {
+    const { settings } = await (0,load/* loadConfig */.Z9)(cwd, options.config);
+    const { scenarios, problems } = await (0,scenarios_load/* readSuite */.xj)(cwd, (0,pipeline_options/* suitePaths */.dy)(options.scenarios, settings));
+    const findings = lintSuite(scenarios);
+    const outcome = findings.some(({ severity }) => severity === 'error') ? 'FAIL' : 'PASS';
+    const verdict = problems.length > 0 ? 'BLOCKED' : outcome;
+    return secrets.redactAll({ verdict, problems, findings, density: densityOf(scenarios) });
+}
+
+// EXTERNAL MODULE: ./build/reports/plain-text.js
+var plain_text = __webpack_require__(90078);
+// EXTERNAL MODULE: ./build/cli/exit-codes.js
+var exit_codes = __webpack_require__(65158);
+;// CONCATENATED MODULE: ./build/cli/commands/lint.js
+
+
+
+
+
+async function lint(flags, { terminal, workspace }, paths) {
+    const named = [...paths, ...(flags.scenarios ?? [])];
+    const report = await lintScenarios({ ...flags, scenarios: named.length > 0 ? named : undefined }, workspace);
+    terminal.problems(report.problems);
+    terminal.print((0,plain_text/* printable */.g$)(describe(report)));
+    terminal.result(report);
+    return exit_codes/* EXIT */.d[report.verdict];
+}
+function describe({ problems, findings, density }) {
+    const warnings = findings.filter(({ severity }) => severity === 'warning').length;
+    return [
+        ...findings.map(({ severity, rule, ...problem }) => (0,domain_problem/* formatProblem */.Vw)({ ...problem, message: `${severity} (${rule}): ${problem.message}` })),
+        `${(0,domain_text/* count */.U9)(density.scenarios, 'scenario')}, ${(0,domain_text/* count */.U9)(density.turns, 'turn')}, ${(0,domain_text/* count */.U9)(density.conversations, 'conversation')}`,
+        `Multi-turn density: ${density.multi_turn_percent}% of the scenarios have more than one turn`,
+        `Paraphrase density: ${density.paraphrase_percent}% of the turns have variants`,
+        `${(0,domain_text/* count */.U9)(problems.length + findings.length - warnings, 'error')}, ${(0,domain_text/* count */.U9)(warnings, 'warning')}`,
+    ].join('\n');
 }
 
 
@@ -157,115 +337,6 @@ function failsOnlyLike(result, other) {
 const CANONICAL = 'canonical';
 function checksOf(scenario) {
     return [...scenario.turns.flatMap((turn) => turn.checks), ...scenario.checks];
-}
-
-
-/***/ }),
-
-/***/ 94911:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  d: () => (/* binding */ DEFAULT_REPORT_DIR),
-  L: () => (/* binding */ ReportFolder)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./build/domain/problem.js
-var problem = __webpack_require__(6282);
-;// CONCATENATED MODULE: ./build/system/atomic-file.js
-
-
-const BATCH_CHARACTERS = 256 * 1024;
-/** Writes a file whole or not at all. Given in pieces, a large text is never held in memory at once. */
-function writeFileAtomically(path, content) {
-    const draft = `${path}.${process.pid}.tmp`;
-    try {
-        writePieces(draft, typeof content === 'string' ? [content] : content);
-        (0,external_node_fs_.renameSync)(draft, path);
-    }
-    catch (cause) {
-        (0,external_node_fs_.rmSync)(draft, { force: true });
-        const message = `The file cannot be written (${(0,problem/* messageOf */.bD)(cause)})`;
-        throw new problem/* BlockedError */.t9({ file: path, message, fix: "Check the folder's permissions and free space." }, { cause });
-    }
-}
-function writePieces(path, pieces) {
-    const file = (0,external_node_fs_.openSync)(path, 'w');
-    try {
-        let batch = '';
-        for (const piece of pieces) {
-            batch += piece;
-            if (batch.length < BATCH_CHARACTERS)
-                continue;
-            (0,external_node_fs_.writeFileSync)(file, batch);
-            batch = '';
-        }
-        (0,external_node_fs_.writeFileSync)(file, batch);
-    }
-    finally {
-        (0,external_node_fs_.closeSync)(file);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/reports/report-folder.js
-
-
-
-
-const DEFAULT_REPORT_DIR = 'artifacts/reports';
-const MARK = '# Greenproof keeps its reports out of git.\n';
-/** How the names of all files that Greenproof writes begin. */
-const OWN_FILES = ['latest.', 'latest-', 'confirm-latest', 'verdict.'];
-/** The folder that holds a run's reports. */
-class ReportFolder {
-    name;
-    path;
-    /** `name` is the path as the user gave it. */
-    constructor(cwd, name = DEFAULT_REPORT_DIR) {
-        this.name = name;
-        this.path = (0,external_node_path_.resolve)(cwd, name);
-    }
-    /** Makes the folder, and removes these earlier reports, so that none outlives a run that does not finish. */
-    prepare(outdated) {
-        try {
-            (0,external_node_fs_.mkdirSync)(this.path, { recursive: true });
-            for (const file of outdated)
-                (0,external_node_fs_.rmSync)(this.pathOf(file), { force: true });
-        }
-        catch (cause) {
-            const message = `The report folder cannot be used (${(0,problem/* messageOf */.bD)(cause)})`;
-            throw new problem/* BlockedError */.t9({ file: this.name, message, fix: 'Name a writable folder with --report-dir.' }, { cause });
-        }
-        if ((0,external_node_fs_.existsSync)(this.pathOf('.gitignore')))
-            return;
-        // In a folder that also holds the user's files, `*` would hide those from git.
-        const isShared = !(0,external_node_fs_.readdirSync)(this.path).every(isOwnFile);
-        const patterns = isShared ? ['/.gitignore', ...OWN_FILES.map((start) => `/${start}*`)] : ['*'];
-        this.write('.gitignore', `${MARK}${patterns.join('\n')}\n`);
-    }
-    pathOf(file) {
-        return (0,external_node_path_.join)(this.path, file);
-    }
-    write(file, content) {
-        writeFileAtomically(this.pathOf(file), content);
-    }
-    /** Whether this entry of a folder is a report: of this folder, or of one that an earlier run marked. */
-    isReport(folder, name) {
-        return (name === '.gitignore' || isOwnFile(name)) && (folder === this.path || isMarked(folder));
-    }
-}
-function isOwnFile(name) {
-    return OWN_FILES.some((start) => name.startsWith(start));
-}
-function isMarked(folder) {
-    const file = (0,external_node_path_.join)(folder, '.gitignore');
-    return (0,external_node_fs_.existsSync)(file) && (0,external_node_fs_.readFileSync)(file, 'utf8').startsWith(MARK);
 }
 
 
@@ -482,72 +553,6 @@ function targetLines(targets) {
     });
     const rest = targets.length - lines.length;
     return rest > 0 ? [...lines, `The diagnosis has ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(rest, 'more target')}.`] : lines;
-}
-
-
-/***/ }),
-
-/***/ 70388:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ readStoredJson)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(961);
-/* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97803);
-/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6282);
-/* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66418);
-
-
-
-
-
-
-const MOST_BYTES = 400 * 1024 * 1024;
-/** Reads a report that another run wrote. `kind` and `fix` word the error where it is not one. */
-function readStoredJson(cwd, file, schema, kind, fix) {
-    try {
-        const entry = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, file));
-        if (!entry.isFile() || entry.size > MOST_BYTES)
-            throw new Error('it is not a file of a likely size');
-        return schema.parse(JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, file), 'utf8')));
-    }
-    catch (cause) {
-        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .BlockedError */ .t9({ file, message: `This is not ${kind}: ${reasonOf(cause)}`, fix }, { cause });
-    }
-}
-function reasonOf(cause) {
-    if ((0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(cause) === 'ENOENT')
-        return 'there is no such file';
-    // The parser's own message quotes the file, which may be a link to anything.
-    if (cause instanceof SyntaxError)
-        return 'it is not JSON';
-    const [issue] = cause instanceof zod__WEBPACK_IMPORTED_MODULE_3__/* .ZodError */ .G ? cause.issues : [];
-    return (0,_domain_text_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(issue
-        ? `${(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_5__/* .formatPath */ .jV)(issue.path.map((step) => (typeof step === 'number' ? step : String(step))))}: ${issue.message}`
-        : (0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause), 200);
-}
-
-
-/***/ }),
-
-/***/ 94158:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ digest)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97803);
-
-
-/** A SHA-256 of bytes, or of any JSON value whatever the order of its keys, in hex. */
-function digest(value) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
-        .update(value instanceof Uint8Array ? value : (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_1__/* .canonicalJson */ .dj)(value))
-        .digest('hex');
 }
 
 

@@ -1,8 +1,8 @@
-export const id = 793;
-export const ids = [793];
+export const id = 395;
+export const ids = [395];
 export const modules = {
 
-/***/ 95793:
+/***/ 93395:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -239,149 +239,8 @@ async function choose(candidates, file, { chooseRuntime }) {
     });
 }
 
-;// CONCATENATED MODULE: ./build/domain/messages.js
-
-const ROLES = { human: 'user', ai: 'assistant', function: 'tool' };
-const TEXT_PARTS = new Set(['text', 'input_text', 'output_text', 'refusal']);
-const CALL_PARTS = new Set(['tool_use', 'server_tool_use', 'mcp_tool_use', 'tool-call', 'function_call']);
-const RESULT_PART = /tool[-_](?:result|error)$|^function_call_(?:output|result)$/;
-/** Reads a list of OpenAI, Anthropic, LangChain or Vercel AI SDK messages: one entry for each user message. */
-function exchangesOf(messages) {
-    const starts = messages.flatMap((message, index) => (userTextOf(message) === undefined ? [] : [index]));
-    return starts.map((start, index) => ({
-        user: userTextOf(messages[start]) ?? '',
-        ...answerOf(messages.slice(start + 1, starts[index + 1])),
-    }));
-}
-/** What the user wrote; undefined for any other message, such as one that only carries tool results. */
-function userTextOf(item) {
-    const message = fieldsOf(item);
-    if (roleOf(message) !== 'user' || partsOf(message).some(isResult))
-        return undefined;
-    return textOf(message.content);
-}
-/** The assistant's last text and all its calls in a stretch of messages. */
-function answerOf(messages) {
-    const calls = new CallLog();
-    let reply = '';
-    for (const message of messages.map(fieldsOf)) {
-        const role = roleOf(message);
-        for (const call of callsIn(message))
-            calls.add(call);
-        for (const result of resultsIn(message))
-            calls.settle(result);
-        const text = role === 'assistant' ? textOf(message.content) || textOf(message.refusal) : '';
-        if (text.trim() !== '')
-            reply = text;
-    }
-    return { reply, tool_calls: calls.all };
-}
-/** The name and arguments of a call, under any of the keys that vendors give them. */
-function callOf(call) {
-    const fields = (0,json/* isObject */.Gv)(call.function) ? call.function : call;
-    const name = fields.name ?? fields.toolName ?? fields.tool_name ?? fields.tool;
-    return {
-        name: typeof name === 'string' ? name : '',
-        ...argumentsOf(fields.arguments ?? fields.args ?? fields.input),
-    };
-}
-/** A message's fields, also from the envelope in which LangChain serialises them. */
-function fieldsOf(message) {
-    if (!(0,json/* isObject */.Gv)(message))
-        return {};
-    if (message.type !== 'constructor' || !(0,json/* isObject */.Gv)(message.kwargs) || !Array.isArray(message.id))
-        return message;
-    const className = String(message.id.at(-1));
-    return { ...message.kwargs, type: className.replace(/Message(?:Chunk)?$/, '').toLowerCase() };
-}
-/** The text of a message's content, which is a string or a list of parts. */
-function textOf(content) {
-    if (typeof content === 'string')
-        return content;
-    if (Array.isArray(content))
-        return content.map(textOf).join('');
-    return (0,json/* isObject */.Gv)(content) && TEXT_PARTS.has(content.type) ? textOf(content.text ?? content.refusal) : '';
-}
-/** Any value that stands for a failure, in words. */
-function errorTextOf(error) {
-    if (typeof error === 'string')
-        return error || 'failed';
-    if ((0,json/* isObject */.Gv)(error) && typeof error.message === 'string')
-        return error.message || 'failed';
-    return typeof error === 'object' && error !== null ? JSON.stringify(error) : 'failed';
-}
-function argumentsOf(raw) {
-    if (typeof raw !== 'string')
-        return { arguments: raw ?? {} };
-    // Several vendors send no text at all for a tool without parameters.
-    if (raw === '')
-        return { arguments: {} };
-    try {
-        return { arguments: JSON.parse(raw) };
-    }
-    catch (error) {
-        return { arguments: raw, arguments_error: `The arguments are not JSON: ${errorTextOf(error)}` };
-    }
-}
-function roleOf(message) {
-    const role = String(message.role ?? (typeof message._getType === 'function' ? message._getType() : message.type));
-    return Object.hasOwn(ROLES, role) ? (ROLES[role] ?? role) : role;
-}
-function objectsIn(list) {
-    return Array.isArray(list) ? list.filter(json/* isObject */.Gv) : [];
-}
-/** An item of OpenAI's Responses API is a part that stands alone. */
-function partsOf(message) {
-    return [message, ...objectsIn(message.content)];
-}
-function isResult(part) {
-    return RESULT_PART.test(String(part.type));
-}
-function callsIn(message) {
-    const listed = [...objectsIn(message.tool_calls), ...objectsIn(message.invalid_tool_calls)];
-    if ((0,json/* isObject */.Gv)(message.function_call))
-        listed.push(message.function_call);
-    // LangChain lists a call in `tool_calls` and also leaves the vendor's own part in the content.
-    const isListed = (part) => listed.some((call) => idOf(call) === idOf(part));
-    return [...listed, ...partsOf(message).filter((part) => CALL_PARTS.has(part.type) && !isListed(part))];
-}
-function resultsIn(message) {
-    const parts = partsOf(message).filter(isResult);
-    return parts.length === 0 && roleOf(message) === 'tool' ? [message] : parts;
-}
-function idOf(part) {
-    return part.tool_call_id ?? part.tool_use_id ?? part.toolCallId ?? part.call_id ?? part.callId ?? part.id;
-}
-function resultOf(part) {
-    if (part.type === 'tool-error')
-        return { error: errorTextOf(part.error) };
-    const raw = part.content ?? part.output ?? part.result;
-    const tag = (0,json/* isObject */.Gv)(raw) && 'value' in raw && /^(?:error-)?(?:text|json)$/.test(String(raw.type)) ? raw : undefined;
-    const isText = [raw].flat().every((item) => (0,json/* isObject */.Gv)(item) && TEXT_PARTS.has(item.type));
-    const result = tag ? tag.value : isText && textOf(raw) !== '' ? textOf(raw) : raw;
-    const failed = part.is_error === true || part.status === 'error' || String(tag?.type).startsWith('error');
-    return failed ? { result, error: errorTextOf(result) } : { result };
-}
-/** Pairs results with calls. Ids may repeat, so a result goes to the latest call of its id that has none yet. */
-class CallLog {
-    all = [];
-    #open = new Map();
-    add(part) {
-        const call = callOf(part);
-        this.all.push(call);
-        const waiting = this.#open.get(idOf(part));
-        if (waiting)
-            waiting.push(call);
-        else
-            this.#open.set(idOf(part), [call]);
-    }
-    settle(part) {
-        const call = this.#open.get(idOf(part))?.pop();
-        if (call)
-            Object.assign(call, resultOf(part));
-    }
-}
-
+// EXTERNAL MODULE: ./build/domain/messages.js
+var domain_messages = __webpack_require__(21473);
 ;// CONCATENATED MODULE: ./build/agents/replies/usage.js
 
 /** Token counts under any vendor's names; undefined where there are none. */
@@ -415,16 +274,16 @@ function isCount(value) {
 /** This turn's part of a list of messages, which may hold the whole conversation. */
 function readMessageList(messages, turn) {
     const own = messages.slice(startOfTurn(messages, turn));
-    const answer = answerOf(own);
+    const answer = (0,domain_messages/* answerOf */.ut)(own);
     if (answer.reply === '' && answer.tool_calls.length === 0) {
         throw malformed('its messages hold no text and no tool call of the assistant for this turn.');
     }
-    const usages = own.map(fieldsOf).map((message) => message.usage_metadata ?? message.usage);
+    const usages = own.map(domain_messages/* fieldsOf */.Pf).map((message) => message.usage_metadata ?? message.usage);
     return { ...answer, usage: totalUsage(usages.filter(Boolean)) };
 }
 /** An agent may reword the user's message, or add user messages of its own after it. */
 function startOfTurn(messages, { text, history }) {
-    const said = messages.map(userTextOf);
+    const said = messages.map(domain_messages/* userTextOf */.q2);
     const exact = said.lastIndexOf(text);
     if (exact >= 0)
         return exact + 1;
@@ -455,14 +314,14 @@ function isSet(value) {
     return value !== undefined && value !== null && value !== false && value !== '';
 }
 function readCall(item) {
-    const call = callOf(item);
+    const call = (0,domain_messages/* callOf */.C8)(item);
     const result = 'result' in item ? item.result : (item.raw_result ?? item.output);
     if (result !== undefined)
         call.result = result;
     if (typeof item.arguments_error === 'string')
         call.arguments_error = item.arguments_error;
     if (isSet(item.error))
-        call.error = errorTextOf(item.error);
+        call.error = (0,domain_messages/* errorTextOf */.Jj)(item.error);
     if ('tool_name' in item)
         addTrace(call, item);
     return call;
@@ -496,12 +355,12 @@ function readReply(answer, turn) {
     if (!(0,json/* isObject */.Gv)(answer))
         throw malformed(`it is ${shapeOf(answer)}. ${CONTRACT}`);
     if (isSet(answer.error))
-        throw new agent_errors/* AgentFault */.k('exception', errorTextOf(answer.error));
+        throw new agent_errors/* AgentFault */.k('exception', (0,domain_messages/* errorTextOf */.Jj)(answer.error));
     if ('reply' in answer)
         return readFields(answer);
     if (Array.isArray(answer.messages))
         return readState(answer, answer.messages, turn);
-    if ('content' in fieldsOf(answer))
+    if ('content' in (0,domain_messages/* fieldsOf */.Pf)(answer))
         return readLastMessage(answer, turn);
     const found = Object.keys(answer).length === 0 ? 'it is empty' : `it is ${shapeOf(answer)}, without "reply"`;
     throw malformed(`${found}. ${CONTRACT}`);
@@ -513,7 +372,7 @@ function readFields({ reply: text, tool_calls, trace_error, data, usage }) {
     if (tool_calls !== undefined && tool_calls !== null)
         reply.tool_calls = readToolCalls(tool_calls);
     if (isSet(trace_error))
-        reply.trace_error = errorTextOf(trace_error);
+        reply.trace_error = (0,domain_messages/* errorTextOf */.Jj)(trace_error);
     if (data !== undefined)
         reply.data = data;
     if (usage !== undefined)
@@ -1062,6 +921,164 @@ class Child {
                 resolve(code === null ? { how: `was killed by ${signal}` } : { code, how: `exited with code ${code}` });
             });
         });
+    }
+}
+
+
+/***/ }),
+
+/***/ 21473:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C8: () => (/* binding */ callOf),
+/* harmony export */   Jj: () => (/* binding */ errorTextOf),
+/* harmony export */   M9: () => (/* binding */ exchangesOf),
+/* harmony export */   Pf: () => (/* binding */ fieldsOf),
+/* harmony export */   q2: () => (/* binding */ userTextOf),
+/* harmony export */   ut: () => (/* binding */ answerOf)
+/* harmony export */ });
+/* unused harmony export textOf */
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97803);
+
+const ROLES = { human: 'user', ai: 'assistant', function: 'tool' };
+const TEXT_PARTS = new Set(['text', 'input_text', 'output_text', 'refusal']);
+const CALL_PARTS = new Set(['tool_use', 'server_tool_use', 'mcp_tool_use', 'tool-call', 'function_call']);
+const RESULT_PART = /tool[-_](?:result|error)$|^function_call_(?:output|result)$/;
+/** Reads a list of OpenAI, Anthropic, LangChain or Vercel AI SDK messages: one entry for each user message. */
+function exchangesOf(messages) {
+    const starts = messages.flatMap((message, index) => (userTextOf(message) === undefined ? [] : [index]));
+    return starts.map((start, index) => ({
+        user: userTextOf(messages[start]) ?? '',
+        ...answerOf(messages.slice(start + 1, starts[index + 1])),
+    }));
+}
+/** What the user wrote; undefined for any other message, such as one that only carries tool results. */
+function userTextOf(item) {
+    const message = fieldsOf(item);
+    if (roleOf(message) !== 'user' || partsOf(message).some(isResult))
+        return undefined;
+    return textOf(message.content);
+}
+/** The assistant's last text and all its calls in a stretch of messages. */
+function answerOf(messages) {
+    const calls = new CallLog();
+    let reply = '';
+    for (const message of messages.map(fieldsOf)) {
+        const role = roleOf(message);
+        for (const call of callsIn(message))
+            calls.add(call);
+        for (const result of resultsIn(message))
+            calls.settle(result);
+        const text = role === 'assistant' ? textOf(message.content) || textOf(message.refusal) : '';
+        if (text.trim() !== '')
+            reply = text;
+    }
+    return { reply, tool_calls: calls.all };
+}
+/** The name and arguments of a call, under any of the keys that vendors give them. */
+function callOf(call) {
+    const fields = (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(call.function) ? call.function : call;
+    const name = fields.name ?? fields.toolName ?? fields.tool_name ?? fields.tool;
+    return {
+        name: typeof name === 'string' ? name : '',
+        ...argumentsOf(fields.arguments ?? fields.args ?? fields.input),
+    };
+}
+/** A message's fields, also from the envelope in which LangChain serialises them. */
+function fieldsOf(message) {
+    if (!(0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(message))
+        return {};
+    if (message.type !== 'constructor' || !(0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(message.kwargs) || !Array.isArray(message.id))
+        return message;
+    const className = String(message.id.at(-1));
+    return { ...message.kwargs, type: className.replace(/Message(?:Chunk)?$/, '').toLowerCase() };
+}
+/** The text of a message's content, which is a string or a list of parts. */
+function textOf(content) {
+    if (typeof content === 'string')
+        return content;
+    if (Array.isArray(content))
+        return content.map(textOf).join('');
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(content) && TEXT_PARTS.has(content.type) ? textOf(content.text ?? content.refusal) : '';
+}
+/** Any value that stands for a failure, in words. */
+function errorTextOf(error) {
+    if (typeof error === 'string')
+        return error || 'failed';
+    if ((0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(error) && typeof error.message === 'string')
+        return error.message || 'failed';
+    return typeof error === 'object' && error !== null ? JSON.stringify(error) : 'failed';
+}
+function argumentsOf(raw) {
+    if (typeof raw !== 'string')
+        return { arguments: raw ?? {} };
+    // Several vendors send no text at all for a tool without parameters.
+    if (raw === '')
+        return { arguments: {} };
+    try {
+        return { arguments: JSON.parse(raw) };
+    }
+    catch (error) {
+        return { arguments: raw, arguments_error: `The arguments are not JSON: ${errorTextOf(error)}` };
+    }
+}
+function roleOf(message) {
+    const role = String(message.role ?? (typeof message._getType === 'function' ? message._getType() : message.type));
+    return Object.hasOwn(ROLES, role) ? (ROLES[role] ?? role) : role;
+}
+function objectsIn(list) {
+    return Array.isArray(list) ? list.filter(_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv) : [];
+}
+/** An item of OpenAI's Responses API is a part that stands alone. */
+function partsOf(message) {
+    return [message, ...objectsIn(message.content)];
+}
+function isResult(part) {
+    return RESULT_PART.test(String(part.type));
+}
+function callsIn(message) {
+    const listed = [...objectsIn(message.tool_calls), ...objectsIn(message.invalid_tool_calls)];
+    if ((0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(message.function_call))
+        listed.push(message.function_call);
+    // LangChain lists a call in `tool_calls` and also leaves the vendor's own part in the content.
+    const isListed = (part) => listed.some((call) => idOf(call) === idOf(part));
+    return [...listed, ...partsOf(message).filter((part) => CALL_PARTS.has(part.type) && !isListed(part))];
+}
+function resultsIn(message) {
+    const parts = partsOf(message).filter(isResult);
+    return parts.length === 0 && roleOf(message) === 'tool' ? [message] : parts;
+}
+function idOf(part) {
+    return part.tool_call_id ?? part.tool_use_id ?? part.toolCallId ?? part.call_id ?? part.callId ?? part.id;
+}
+function resultOf(part) {
+    if (part.type === 'tool-error')
+        return { error: errorTextOf(part.error) };
+    const raw = part.content ?? part.output ?? part.result;
+    const tag = (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(raw) && 'value' in raw && /^(?:error-)?(?:text|json)$/.test(String(raw.type)) ? raw : undefined;
+    const isText = [raw].flat().every((item) => (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(item) && TEXT_PARTS.has(item.type));
+    const result = tag ? tag.value : isText && textOf(raw) !== '' ? textOf(raw) : raw;
+    const failed = part.is_error === true || part.status === 'error' || String(tag?.type).startsWith('error');
+    return failed ? { result, error: errorTextOf(result) } : { result };
+}
+/** Pairs results with calls. Ids may repeat, so a result goes to the latest call of its id that has none yet. */
+class CallLog {
+    all = [];
+    #open = new Map();
+    add(part) {
+        const call = callOf(part);
+        this.all.push(call);
+        const waiting = this.#open.get(idOf(part));
+        if (waiting)
+            waiting.push(call);
+        else
+            this.#open.set(idOf(part), [call]);
+    }
+    settle(part) {
+        const call = this.#open.get(idOf(part))?.pop();
+        if (call)
+            Object.assign(call, resultOf(part));
     }
 }
 

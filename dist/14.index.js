@@ -1,284 +1,6 @@
-export const id = 22;
-export const ids = [22];
+export const id = 14;
+export const ids = [14];
 export const modules = {
-
-/***/ 78869:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C5: () => (/* binding */ rerunFailures),
-/* harmony export */   II: () => (/* binding */ flagsToRepeat),
-/* harmony export */   ay: () => (/* binding */ commandLine)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66418);
-/* harmony import */ var _reports_stage_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78962);
-
-
-
-/** The flags that a suggested `run` or `confirm` must repeat, to work on the same suite, agent and reports. */
-function flagsToRepeat(options) {
-    const flag = (name, value) => (value === undefined ? [] : [name, value]);
-    return [
-        ...flag('--config', options.config),
-        ...flag('--adapter', options.adapter),
-        ...(options.scenarios ?? []).flatMap((path) => flag('--scenarios', path)),
-        ...flag('--user-id', options.userId),
-        ...flag('--inner-provider', options.innerProvider),
-        ...flag('--inner-model', options.innerModel),
-        ...(options.allowDestructive ? ['--allow-destructive'] : []),
-        ...flag('--report-dir', options.reportDir),
-    ];
-}
-/** A command that a person can paste. */
-function commandLine(...words) {
-    return ['greenproof', ...words].map(_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7).join(' ');
-}
-/** The command that plays again what failed in a stage. */
-function rerunFailures(stage, flags, reportDir) {
-    const source = stage === 'repair' ? reportDir : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(reportDir, (0,_reports_stage_files_js__WEBPACK_IMPORTED_MODULE_1__/* .stageFiles */ .Iz)(stage).failures);
-    return commandLine('run', ...flags, '--failed-from', source);
-}
-
-
-/***/ }),
-
-/***/ 23893:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $f: () => (/* binding */ statusAfterConfirm),
-/* harmony export */   YP: () => (/* binding */ standingOf),
-/* harmony export */   sG: () => (/* binding */ outcomeOf)
-/* harmony export */ });
-/** A definite failure outranks what could not be judged; an interrupted stage has judged nothing. */
-function outcomeOf({ results, error, selected }) {
-    if (error)
-        return 'BLOCKED';
-    if (results.some(({ passed, status }) => !passed && status !== 'blocked'))
-        return 'FAIL';
-    // An empty selection is an error, so only a shard can have nothing to play.
-    return results.length === selected && results.every(({ passed }) => passed) ? 'PASS' : 'BLOCKED';
-}
-/** What a confirm stage that has just ended amounts to. */
-function statusAfterConfirm(stage, isWholeSuite) {
-    const outcome = outcomeOf(stage);
-    if (outcome === 'PASS')
-        return isWholeSuite ? 'passing' : 'partial';
-    return outcome === 'FAIL' ? 'failing' : 'blocked';
-}
-/** What an earlier confirmation is worth now. */
-function standingOf(confirmation, now) {
-    if (!confirmation)
-        return { status: 'missing', changed: [] };
-    const { fingerprint: then, confirmation_status: status = 'stale' } = confirmation.facts;
-    if (status === 'blocked')
-        return { status, changed: [] };
-    // Tinkerloop's own confirmations have no fingerprint, so nothing says that they still hold.
-    if (!then)
-        return { status: 'stale', changed: [] };
-    const parts = Object.keys(now);
-    const changed = parts.filter((part) => now[part] !== undefined && now[part] !== then[part]);
-    return { status: changed.length > 0 ? 'stale' : status, changed };
-}
-
-
-/***/ }),
-
-/***/ 97740:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ junitPieces)
-/* harmony export */ });
-const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-// XML 1.0 has no way to write most control characters, or half a surrogate pair.
-const NOT_IN_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
-/** A JUnit document with one suite, in pieces. */
-function* junitPieces(name, cases) {
-    const countOf = (kind) => cases.filter(({ outcome }) => outcome?.kind === kind).length;
-    const totals = { name, tests: cases.length, failures: countOf('failure'), errors: countOf('error') };
-    yield `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites${attributes(totals)}>\n`;
-    yield `  <testsuite${attributes({ ...totals, skipped: countOf('skipped') })}>\n`;
-    for (const { outcome, seconds, ...identity } of cases) {
-        const start = `    <testcase${attributes({ ...identity, time: seconds })}`;
-        if (!outcome)
-            yield `${start}/>\n`;
-        else {
-            const { kind, message, text = '' } = outcome;
-            yield `${start}>\n      <${kind}${attributes({ message })}>${escapeXml(text)}</${kind}>\n    </testcase>\n`;
-        }
-    }
-    yield '  </testsuite>\n</testsuites>\n';
-}
-function attributes(values) {
-    return Object.entries(values)
-        .map(([key, value]) => value === undefined ? '' : ` ${key}="${escapeXml(String(value)).replaceAll('\n', '&#10;')}"`)
-        .join('');
-}
-function escapeXml(text) {
-    return text.replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character).replace(NOT_IN_XML, '\ufffd');
-}
-
-
-/***/ }),
-
-/***/ 78962:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  S8: () => (/* binding */ fingerprintSchema),
-  IC: () => (/* binding */ readFailedIds),
-  NW: () => (/* binding */ readStage),
-  Iz: () => (/* binding */ stageFiles),
-  X5: () => (/* binding */ writeStageFiles)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
-var schemas = __webpack_require__(55491);
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/errors.js
-var errors = __webpack_require__(961);
-// EXTERNAL MODULE: ./build/domain/problem.js
-var problem = __webpack_require__(6282);
-// EXTERNAL MODULE: ./build/system/text-file.js
-var text_file = __webpack_require__(99552);
-// EXTERNAL MODULE: ./build/reports/json-pieces.js
-var json_pieces = __webpack_require__(44646);
-// EXTERNAL MODULE: ./build/reports/stage/documents.js
-var stage_documents = __webpack_require__(31287);
-// EXTERNAL MODULE: ./build/domain/result.js
-var domain_result = __webpack_require__(4424);
-// EXTERNAL MODULE: ./build/reports/junit.js
-var junit = __webpack_require__(97740);
-// EXTERNAL MODULE: ./build/reports/stage/summary.js
-var summary = __webpack_require__(4421);
-;// CONCATENATED MODULE: ./build/reports/stage/junit.js
-
-
-
-
-/** A case for each scenario. A stage that stopped short is an error, so that no reader sees only passes. */
-function stageJunit({ stage, results, skipped, error }) {
-    const classname = `greenproof.${stage}`;
-    const cases = results.map((result) => ({
-        name: result.scenario_id,
-        classname,
-        file: result.file,
-        line: result.line,
-        seconds: result.duration_ms / 1000,
-        outcome: result.passed ? undefined : failureOf(result),
-    }));
-    for (const name of skipped)
-        cases.push({ name, classname, outcome: { kind: 'skipped', message: 'destructive' } });
-    if (error) {
-        cases.push({
-            name: stage,
-            classname,
-            outcome: { kind: 'error', message: error.problems.map(problem/* formatProblem */.Vw).join('\n') },
-        });
-    }
-    return (0,junit/* junitPieces */.S)(classname, cases);
-}
-function failureOf(result) {
-    return {
-        kind: result.status === 'blocked' ? 'error' : 'failure',
-        message: (0,domain_result/* failedChecksOf */.mE)(result.conversations)[0]?.detail ?? result.status,
-        text: (0,summary/* failureLines */.w)(result).join('\n'),
-    };
-}
-
-;// CONCATENATED MODULE: ./build/reports/stage/files.js
-
-
-
-
-
-
-
-
-function stageFiles(stage) {
-    const stem = stage === 'confirm' ? 'confirm-latest' : 'latest';
-    return {
-        report: `${stem}.json`,
-        failures: `${stem}-failures.json`,
-        diagnosis: `${stem}-diagnosis.json`,
-        junit: `${stem}-junit.xml`,
-    };
-}
-function writeStageFiles(folder, report) {
-    const files = stageFiles(report.stage.stage);
-    const documents = (0,stage_documents/* stageDocuments */.L)(report);
-    folder.write(files.report, (0,json_pieces/* jsonPieces */.M)(documents.report));
-    folder.write(files.diagnosis, (0,json_pieces/* jsonPieces */.M)(documents.diagnosis));
-    folder.write(files.junit, stageJunit(report.stage));
-    // Last, since later commands take this one as the stage's outcome.
-    folder.write(files.failures, (0,json_pieces/* jsonPieces */.M)(documents.failures));
-}
-const hash = schemas/* string */.YjP().optional();
-const fingerprintSchema = schemas/* object */.Ikc({
-    tree: hash,
-    suite: hash,
-    config: hash,
-    agent: hash,
-    environment: hash,
-    model: hash,
-});
-const storedSchema = schemas/* object */.Ikc({
-    summary: schemas/* object */.Ikc({ failed_scenario_ids: schemas/* array */.YOg(schemas/* string */.YjP()) }),
-    metadata: schemas/* looseObject */._H3({
-        confirmation_status: schemas/* enum */.k5n(['missing', 'stale', 'partial', 'passing', 'failing', 'blocked']).optional(),
-        fingerprint: fingerprintSchema.optional(),
-        scenario_paths: schemas/* array */.YOg(schemas/* string */.YjP()).optional(),
-        flags: schemas/* array */.YOg(schemas/* string */.YjP()).optional(),
-    })
-        .default({}),
-});
-/** The outcome of a stage's last run, from its smallest file. A damaged report counts as none. */
-function readStage(folder, stage) {
-    const path = folder.pathOf(stageFiles(stage).failures);
-    try {
-        const { summary, metadata } = storedSchema.parse(JSON.parse((0,external_node_fs_.readFileSync)(path, 'utf8')));
-        const blocked = Object.keys(metadata).some((key) => /^(?:config|scenario|adapter|preflight|runtime|interrupted)_error$/.test(key));
-        return { writtenAt: (0,external_node_fs_.statSync)(path).mtimeMs, failedIds: summary.failed_scenario_ids, blocked, facts: metadata };
-    }
-    catch {
-        return undefined;
-    }
-}
-/** The failed ids in the report, or the folder of reports, that `--failed-from` names. */
-function readFailedIds(cwd, source, stage) {
-    const fix = 'Give --failed-from the report folder of an earlier run, or a report in it.';
-    const isFolder = (0,external_node_fs_.statSync)((0,external_node_path_.resolve)(cwd, source), { throwIfNoEntry: false })?.isDirectory();
-    const file = isFolder
-        ? candidatesFor(stage)
-            .map((name) => (0,external_node_path_.join)(source, name))
-            .find((path) => (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(cwd, path)))
-        : source;
-    if (file === undefined)
-        throw new problem/* BlockedError */.t9({ message: `No report files found in ${source}`, fix });
-    const text = (0,text_file/* readTextFile */.Gu)(cwd, file);
-    try {
-        return storedSchema.pick({ summary: true }).parse(JSON.parse(text)).summary.failed_scenario_ids;
-    }
-    catch (cause) {
-        const reason = cause instanceof errors/* ZodError */.G ? 'it has no summary.failed_scenario_ids' : (0,problem/* messageOf */.bD)(cause);
-        throw new problem/* BlockedError */.t9({ file, message: `This is not a report: ${reason}`, fix }, { cause });
-    }
-}
-/** The stage's own files come first. */
-function candidatesFor(stage) {
-    const stages = stage === 'confirm' ? ['confirm', 'repair'] : ['repair', 'confirm'];
-    return stages.map(stageFiles).flatMap(({ failures, report }) => [failures, report]);
-}
-
-
-/***/ }),
 
 /***/ 21438:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -1358,8 +1080,8 @@ var json = __webpack_require__(97803);
 var problem = __webpack_require__(6282);
 // EXTERNAL MODULE: ./build/system/documents/document.js
 var documents_document = __webpack_require__(8588);
-// EXTERNAL MODULE: ./build/system/documents/parse.js + 1 modules
-var parse = __webpack_require__(55287);
+// EXTERNAL MODULE: ./build/system/documents/parse.js
+var parse = __webpack_require__(33198);
 // EXTERNAL MODULE: ./build/system/documents/validate.js
 var validate = __webpack_require__(77763);
 // EXTERNAL MODULE: ./build/scenarios/checks/kinds.js + 17 modules
@@ -1583,6 +1305,327 @@ function swallowedClaims(text, document, at) {
 
 /***/ }),
 
+/***/ 8588:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DI: () => (/* binding */ tooDeep),
+/* harmony export */   Ve: () => (/* binding */ duplicateKey),
+/* harmony export */   "do": () => (/* binding */ emptyContainer),
+/* harmony export */   lr: () => (/* binding */ MAX_DEPTH),
+/* harmony export */   mh: () => (/* binding */ lineAt),
+/* harmony export */   oS: () => (/* binding */ addChild)
+/* harmony export */ });
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6282);
+
+const MAX_DEPTH = 64;
+/** The line of the value at `path`, else of the nearest value that would hold it. */
+function lineAt(root, path) {
+    let place = root;
+    for (const step of path) {
+        const child = place.children?.get(step);
+        if (!child)
+            break;
+        place = child;
+    }
+    return place.line;
+}
+function emptyContainer(value, line) {
+    return { value, line, children: new Map() };
+}
+function addChild(parent, key, child) {
+    parent.children?.set(key, child);
+    // Plain assignment of this one key would replace the object's prototype.
+    if (key === '__proto__')
+        Object.defineProperty(parent.value, key, { value: child.value, enumerable: true });
+    else
+        parent.value[key] = child.value;
+}
+function duplicateKey(file, key, line, first) {
+    const fix = 'Remove one of the two, or merge them.';
+    return { file, line, message: `Duplicate key "${key}", first used on line ${first.line}`, fix };
+}
+function tooDeep(file, line) {
+    return new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .BlockedError */ .t9({ file, line, message: `Nesting is deeper than ${MAX_DEPTH} levels`, fix: 'Flatten it.' });
+}
+
+
+/***/ }),
+
+/***/ 64980:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   aH: () => (/* binding */ anyObject),
+/* harmony export */   c3: () => (/* binding */ listOf),
+/* harmony export */   lq: () => (/* binding */ optional),
+/* harmony export */   p0: () => (/* binding */ duration)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55491);
+/* harmony import */ var _domain_duration_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14953);
+/* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97803);
+/* harmony import */ var _validate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77763);
+
+
+
+
+/** Text that is not blank, without the space around it. */
+const text = zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().trim().min(1);
+/** A list, where one bare item stands for a list of one. */
+function listOf(item, least = 0) {
+    return zod__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(item).min(least), item.transform((one) => [one])]);
+}
+/** A key that may be left out or left empty, which YAML and Python's `None` give as null. */
+function optional(schema) {
+    return schema
+        .nullable()
+        .transform((value) => value ?? undefined)
+        .optional();
+}
+/** An object with any keys, taken as it is. */
+const anyObject = zod__WEBPACK_IMPORTED_MODULE_2__/* .unknown */ .L5J()
+    .transform((value, context) => (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value) ? value : (0,_validate_js__WEBPACK_IMPORTED_MODULE_1__/* .reject */ .k)(context, 'is not an object', 'Write it as keys and values.'))
+    .meta({ type: 'object' });
+function duration(bareUnit) {
+    return zod__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig()])
+        .transform((value, context) => (0,_domain_duration_js__WEBPACK_IMPORTED_MODULE_0__/* .parseDuration */ .E)(value, bareUnit) ??
+        (0,_validate_js__WEBPACK_IMPORTED_MODULE_1__/* .reject */ .k)(context, `is not a duration: ${value}`, 'Write it as 500ms, 30s or 5m.'));
+}
+
+
+/***/ }),
+
+/***/ 55659:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ parseJson)
+/* harmony export */ });
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99547);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6282);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8588);
+
+
+
+/** Parses JSON that may have comments and trailing commas. */
+function parseJson(file, text, isText) {
+    const problems = [];
+    const open = [];
+    const path = [];
+    let root = { value: null, line: 1 };
+    let property = { key: '', line: 1 };
+    const nextKey = (parent) => Array.isArray(parent.value) ? parent.value.length : property.key;
+    function attach(child) {
+        const parent = open.at(-1);
+        if (!parent) {
+            root = child;
+            return;
+        }
+        const key = nextKey(parent);
+        if (typeof key === 'string')
+            child.line = property.line;
+        const first = parent.children?.get(key);
+        if (first)
+            problems.push((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .duplicateKey */ .Ve)(file, String(key), child.line, first));
+        else
+            (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .addChild */ .oS)(parent, key, child);
+    }
+    function enter(container) {
+        if (open.length === _document_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_DEPTH */ .lr)
+            throw (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .tooDeep */ .DI)(file, container.line);
+        const parent = open.at(-1);
+        if (parent)
+            path.push(nextKey(parent));
+        attach(container);
+        open.push(container);
+    }
+    function leave() {
+        open.pop();
+        path.pop();
+    }
+    (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.visit)(text, {
+        onObjectBegin: (_offset, _length, line) => enter((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .emptyContainer */ ["do"])({}, line + 1)),
+        onArrayBegin: (_offset, _length, line) => enter((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .emptyContainer */ ["do"])([], line + 1)),
+        onObjectEnd: leave,
+        onArrayEnd: leave,
+        onObjectProperty(key, _offset, _length, line) {
+            property = { key, line: line + 1 };
+        },
+        onLiteralValue(value, offset, length, line) {
+            const parent = open.at(-1);
+            const asTyped = typeof value !== 'string' && value !== null && parent && isText([...path, nextKey(parent)]);
+            attach({ value: asTyped ? text.slice(offset, offset + length) : value, line: line + 1 });
+        },
+        onError(code, offset, _length, line, column) {
+            throw syntaxError(file, (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.printParseErrorCode)(code), text.charAt(offset), line + 1, column + 1);
+        },
+    }, { allowTrailingComma: true, allowEmptyContent: true });
+    return { file, root, problems };
+}
+function syntaxError(file, code, found, line, column) {
+    const reason = code.replace(/(?<=.)([A-Z])/g, ' $1').toLowerCase();
+    let fix = 'Check the commas, quotes and brackets there.';
+    if (found === '')
+        fix = 'The file ends too early; close what is still open.';
+    if (/['‘’“”]/.test(found))
+        fix = 'Use straight double quotes.';
+    if (/[^\S \t\n]/.test(found))
+        fix = 'Replace the unusual space there with a plain one.';
+    return new _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .BlockedError */ .t9({ file, line, message: `Invalid JSON at column ${column}: ${reason}`, fix });
+}
+
+
+/***/ }),
+
+/***/ 33198:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ parseDocument)
+/* harmony export */ });
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55659);
+
+let yaml;
+/** Parses a user's file as JSON or YAML, by its name. Throws a `BlockedError` where the syntax is broken. */
+async function parseDocument(file, text, isText = () => false) {
+    if (/\.jsonc?$/i.test(file))
+        return (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .q)(file, text, isText);
+    yaml ??= await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(570)]).then(__webpack_require__.bind(__webpack_require__, 41570));
+    return yaml.parseYaml(file, text, isText);
+}
+
+
+/***/ }),
+
+/***/ 77763:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ reject),
+/* harmony export */   t: () => (/* binding */ validate)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88532);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(55491);
+/* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97803);
+/* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66418);
+/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12822);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8588);
+
+
+
+
+
+const TYPE_NAMES = {
+    string: 'text',
+    number: 'a number',
+    int: 'a whole number',
+    boolean: 'true or false',
+    array: 'a list',
+    object: 'an object of keys and values',
+    record: 'an object of keys and values',
+};
+/** Checks the value at `at` against a schema, and words every fault for the person who wrote the file. */
+function validate(schema, document, at = []) {
+    const input = (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(document.root.value, at);
+    const parsed = schema.safeParse(input, { error: listKnownKeys });
+    if (parsed.success)
+        return { value: parsed.data };
+    const faults = parsed.error.issues.flatMap((issue) => faultsOf(issue, at, document.root.value));
+    const explained = new Set(faults.flatMap(({ meant }) => (meant ? [(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__/* .formatPath */ .jV)(meant)] : [])));
+    const problems = faults
+        .filter(({ path }) => !explained.has((0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__/* .formatPath */ .jV)(path)) || (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(document.root.value, path) !== undefined)
+        .map(({ path, message, fix }) => ({ file: document.file, line: (0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .lineAt */ .mh)(document.root, path), message, fix }));
+    return { problems };
+}
+/** Adds a fault of a rule that a schema cannot state, from inside a refinement or a transform. */
+function reject(context, message, fix, path = []) {
+    context.addIssue({ code: 'custom', message, params: { fix }, path: [...path] });
+    return zod__WEBPACK_IMPORTED_MODULE_3__/* .NEVER */ .tm;
+}
+/** A finished issue no longer knows its schema, so the keys that the schema allows travel as the message. */
+function listKnownKeys(issue) {
+    if (issue.code !== 'unrecognized_keys' || !(issue.inst instanceof zod__WEBPACK_IMPORTED_MODULE_4__/* .ZodObject */ .bvH))
+        return undefined;
+    return Object.keys(issue.inst.shape).join(', ');
+}
+function faultsOf(issue, at, root) {
+    const path = [...at, ...issue.path.filter((step) => typeof step !== 'symbol')];
+    const value = (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(root, path);
+    const name = path.length > 0 ? (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__/* .formatPath */ .jV)(path) : 'The file';
+    if (issue.code === 'unrecognized_keys')
+        return issue.keys.map((key) => unknownKey(path, key, issue.message));
+    if (issue.code === 'custom')
+        return [{ path, message: `${name} ${issue.message}`, fix: issue.params?.fix }];
+    if (value === undefined)
+        return [{ path, message: `${name} is missing`, fix: `Add "${path.at(-1)}".` }];
+    if (issue.code === 'invalid_union')
+        return unionFaults(issue, path, root);
+    return [{ path, ...describe(issue, name, value) }];
+}
+function unknownKey(path, key, knownKeys) {
+    const meant = (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .likelyMeant */ .SE)(key, knownKeys.split(', '));
+    return {
+        path: [...path, key],
+        message: `Unknown key "${key}"${path.length > 0 ? ` in ${(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__/* .formatPath */ .jV)(path)}` : ''}`,
+        fix: meant ? `Did you mean "${meant}"?` : `The keys here are: ${knownKeys}.`,
+        meant: meant ? [...path, meant] : undefined,
+    };
+}
+/** Reports the branch that the writer was aiming at: the first whose type the value has. */
+function unionFaults(issue, path, root) {
+    const value = (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(root, path);
+    if ('options' in issue && Array.isArray(issue.options)) {
+        return [{ path, ...notOneOf((0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__/* .formatPath */ .jV)(path), value, issue.options) }];
+    }
+    const isOtherType = ({ code, path }) => path.length === 0 && (code === 'invalid_type' || code === 'invalid_value');
+    const branch = issue.errors.find((issues) => !issues.some(isOtherType));
+    if (branch)
+        return branch.flatMap((inner) => faultsOf(inner, path, root));
+    const allowed = [...new Set(issue.errors.flat().map(allowedBy))].join(', or ');
+    return [{ path, ...wrongType((0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__/* .formatPath */ .jV)(path), value, allowed) }];
+}
+function allowedBy(issue) {
+    if (issue.code === 'invalid_type')
+        return TYPE_NAMES[issue.expected] ?? issue.expected;
+    return issue.code === 'invalid_value' ? issue.values.join(', ') : issue.message;
+}
+function describe(issue, name, value) {
+    if (issue.code === 'invalid_type')
+        return wrongType(name, value, allowedBy(issue));
+    if (issue.code === 'invalid_value')
+        return notOneOf(name, value, issue.values);
+    if (issue.code === 'too_small' && issue.origin !== 'number' && issue.minimum === 1) {
+        return { message: `${name} is empty`, fix: issue.origin === 'array' ? 'List at least one.' : 'Give it a value.' };
+    }
+    const message = `${name} is ${show(value)}`;
+    if (issue.code === 'too_small')
+        return { message, fix: `Make it at least ${issue.minimum}.` };
+    if (issue.code === 'too_big')
+        return { message, fix: `Make it at most ${issue.maximum}.` };
+    return { message, fix: `${issue.message.replace(/\.$/, '')}.` };
+}
+function wrongType(name, value, allowed) {
+    // In YAML, `- Total: 5` is an object.
+    const quote = allowed.startsWith('text') && (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(value) ? ' Quote text that holds ": ".' : '';
+    return { message: `${name} is ${show(value)}`, fix: `It must be ${allowed}.${quote}` };
+}
+function notOneOf(name, value, options) {
+    const allowed = options.map(String);
+    const fix = (allowed.length > 3 && (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .au)(String(value), allowed)) || `Use one of: ${allowed.join(', ')}.`;
+    return { message: `${name} has the unsupported value ${show(value)}`, fix };
+}
+function show(value) {
+    if (value === null)
+        return 'empty';
+    if (Array.isArray(value))
+        return 'a list';
+    return (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(value) ? 'an object' : (0,_domain_text_js__WEBPACK_IMPORTED_MODULE_5__/* .excerpt */ .Kb)(JSON.stringify(value), 60);
+}
+
+
+/***/ }),
+
 /***/ 56291:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -1660,6 +1703,115 @@ function kindOf(path) {
     catch {
         return undefined;
     }
+}
+
+
+/***/ }),
+
+/***/ 67552:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ isInside),
+/* harmony export */   i: () => (/* binding */ relativePath)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+
+/** `path` as seen from `folder`, with forward slashes as in git and in reports. */
+function relativePath(folder, path) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, path)).split(node_path__WEBPACK_IMPORTED_MODULE_0__.sep).join('/') || '.';
+}
+/** Whether `path` is `folder` or lies below it, going by their names alone. */
+function isInside(folder, path) {
+    const way = relativePath(folder, path);
+    return way !== '..' && !way.startsWith('../') && !(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(way);
+}
+
+
+/***/ }),
+
+/***/ 99552:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gu: () => (/* binding */ readTextFile),
+/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   gZ: () => (/* binding */ MAX_FILE_BYTES),
+/* harmony export */   io: () => (/* binding */ readBytes)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6282);
+
+
+
+
+const MAX_FILE_BYTES = 32 * 1024 * 1024;
+/** Reads a user's text file. `file` is relative to `cwd`, and is the name that errors use. */
+function readTextFile(cwd, file) {
+    return decodeText(readBytes(cwd, file), file);
+}
+function readBytes(cwd, file) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(cwd, file);
+    try {
+        refuseIfLarge((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path).size, file);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path);
+    }
+    catch (error) {
+        if (error instanceof _domain_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .BlockedError */ .t9)
+            throw error;
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .BlockedError */ .t9({ file, ...explain(error, cwd) }, { cause: error });
+    }
+}
+/** Text as people save it (byte-order mark, UTF-16, CRLF, decomposed accents), in one form. */
+function decodeText(bytes, file) {
+    refuseIfLarge(bytes.length, file);
+    return decode(bytes, file)
+        .replace(/^\ufeff+/, '')
+        .replace(/\r+\n?/g, (breaks) => (breaks.endsWith('\n') ? '\n' : '\n'.repeat(breaks.length)))
+        .normalize('NFC');
+}
+function decode(bytes, file) {
+    const encoding = wideEncodingOf(bytes);
+    if (encoding === undefined && (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return bytes.toString('utf8');
+    const fix = 'Save the file as UTF-8.';
+    if (encoding === undefined) {
+        const text = bytes.toString('utf8');
+        const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .BlockedError */ .t9({ file, line, message: 'This line is not UTF-8, and its encoding cannot be told', fix });
+    }
+    try {
+        return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    }
+    catch (cause) {
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .BlockedError */ .t9({ file, message: `The file looks like ${encoding} and cannot be read so`, fix }, { cause });
+    }
+}
+/** Goes by the byte-order mark, else by the zero bytes of the ASCII character that such files start with. */
+function wideEncodingOf(bytes) {
+    const [first, second, third, fourth] = bytes;
+    if ((first === 0 && second === 0) || (third === 0 && fourth === 0))
+        return 'utf-32';
+    if ((first === 0xff && second === 0xfe) || second === 0)
+        return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || first === 0)
+        return 'utf-16be';
+    return undefined;
+}
+function refuseIfLarge(size, file) {
+    if (size <= MAX_FILE_BYTES)
+        return;
+    throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .BlockedError */ .t9({ file, message: 'The file is larger than 32 MiB', fix: 'Split it into smaller files.' });
+}
+function explain(error, cwd) {
+    const code = (0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error);
+    if (code === 'ENOENT')
+        return { message: 'No such file', fix: `Check the path, which is read from ${cwd}.` };
+    if (code === 'EISDIR')
+        return { message: 'This is a folder', fix: 'Name a file.' };
+    return { message: `The file cannot be read (${(0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)})`, fix: 'Check its permissions.' };
 }
 
 

@@ -1,6 +1,79 @@
-export const id = 235;
-export const ids = [235];
+export const id = 465;
+export const ids = [465];
 export const modules = {
+
+/***/ 8916:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  "default": () => (/* binding */ requirements)
+});
+
+// EXTERNAL MODULE: ./build/domain/claim.js
+var claim = __webpack_require__(24073);
+// EXTERNAL MODULE: ./build/domain/text.js
+var domain_text = __webpack_require__(66418);
+// EXTERNAL MODULE: ./build/config/load.js
+var load = __webpack_require__(35235);
+// EXTERNAL MODULE: ./build/coverage/requirements/extract.js + 16 modules
+var extract = __webpack_require__(20481);
+// EXTERNAL MODULE: ./build/coverage/requirements/issue-file.js
+var issue_file = __webpack_require__(34606);
+// EXTERNAL MODULE: ./build/system/text-file.js
+var text_file = __webpack_require__(99552);
+;// CONCATENATED MODULE: ./build/pipeline/requirements.js
+
+
+
+
+/** What the gate would read out of an issue file. */
+async function readRequirementsFile(file, options, { cwd }) {
+    const { settings } = await (0,load/* loadConfig */.Z9)(cwd, options.config);
+    const issue = (0,issue_file/* parseIssueFile */.T)(file, (0,text_file/* readTextFile */.Gu)(cwd, file));
+    return {
+        issue: { id: issue.id, title: issue.title, path: file },
+        requirements: (0,extract/* extractRequirements */.G)(issue, settings.gate.headings),
+    };
+}
+
+// EXTERNAL MODULE: ./build/reports/plain-text.js
+var plain_text = __webpack_require__(90078);
+// EXTERNAL MODULE: ./build/cli/exit-codes.js
+var exit_codes = __webpack_require__(65158);
+;// CONCATENATED MODULE: ./build/cli/commands/requirements.js
+
+
+
+
+
+async function requirements(flags, { terminal, workspace }, [file = '']) {
+    const found = await readRequirementsFile(file, flags, workspace);
+    const title = `${(0,claim/* issueLabel */.cC)(found.issue.id)} ${found.issue.title}: ${(0,domain_text/* count */.U9)(found.requirements.length, 'requirement')}`;
+    terminal.print((0,plain_text/* printable */.g$)([title, ...found.requirements.map(describe)].join('\n')));
+    terminal.result(found);
+    if (found.requirements.length > 0)
+        return exit_codes/* EXIT */.d.PASS;
+    terminal.problems([
+        { file, message: 'The issue states no requirements', fix: 'List them under a heading "Acceptance criteria".' },
+    ]);
+    return exit_codes/* EXIT */.d.BLOCKED;
+}
+function describe({ id, text, manual, source }) {
+    const place = [
+        source.kind,
+        source.heading && `under "${source.heading}"`,
+        source.line && `line ${source.line}`,
+        manual && 'manual',
+    ];
+    return `\n${id}  ${text}\n${' '.repeat(id.length)}  (${place.filter(Boolean).join(', ')})`;
+}
+
+
+/***/ }),
 
 /***/ 35235:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -13,7 +86,7 @@ export const modules = {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6282);
-/* harmony import */ var _system_documents_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55287);
+/* harmony import */ var _system_documents_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33198);
 /* harmony import */ var _system_documents_validate_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77763);
 /* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67552);
 /* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(99552);
@@ -189,6 +262,66 @@ function isConfigText(path) {
 
 /***/ }),
 
+/***/ 34606:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ parseIssueFile)
+/* harmony export */ });
+/* harmony import */ var _front_matter_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61181);
+/* harmony import */ var _markdown_lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8224);
+
+
+/** The issue that a Markdown file holds. `text` is the file's decoded content. */
+function parseIssueFile(path, text) {
+    const { frontMatter, markdown } = (0,_front_matter_js__WEBPACK_IMPORTED_MODULE_1__/* .splitFrontMatter */ .v)(text);
+    return {
+        id: (0,_front_matter_js__WEBPACK_IMPORTED_MODULE_1__/* .frontMatterValue */ .G)(frontMatter, 'id') ?? nameWithoutExtension(path),
+        title: (0,_front_matter_js__WEBPACK_IMPORTED_MODULE_1__/* .frontMatterValue */ .G)(frontMatter, 'title') ?? firstHeading(markdown),
+        body: text,
+        path,
+    };
+}
+function nameWithoutExtension(path) {
+    const name = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    const dot = name.lastIndexOf('.');
+    return dot > 0 ? name.slice(0, dot) : name;
+}
+function firstHeading(markdown) {
+    return (0,_markdown_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .readLines */ .S)(markdown).find(({ kind, level }) => kind === 'heading' && level === 1)?.text ?? '';
+}
+
+
+/***/ }),
+
+/***/ 24073:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ed: () => (/* binding */ parseClaim),
+/* harmony export */   cC: () => (/* binding */ issueLabel),
+/* harmony export */   ej: () => (/* binding */ formatClaim)
+/* harmony export */ });
+/** Reads `#45: phrase`, `owner/repo#45: phrase` or `TASK-41: phrase`. */
+function parseClaim(text) {
+    const colon = text.search(/[:：]/);
+    if (colon < 0)
+        return undefined;
+    const issue = text.slice(0, colon).trim().replace(/^#\s*/, '');
+    const phrase = text.slice(colon + 1).trim();
+    return issue === '' || phrase === '' ? undefined : { issue, phrase };
+}
+/** An issue as people write it: `#45`, `owner/repo#45`. */
+function issueLabel(id) {
+    return id.includes('#') ? id : `#${id}`;
+}
+function formatClaim({ issue, phrase }) {
+    return `${issueLabel(issue)}: ${phrase}`;
+}
+
+
+/***/ }),
+
 /***/ 8588:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -280,22 +413,15 @@ function duration(bareUnit) {
 
 /***/ }),
 
-/***/ 55287:
+/***/ 55659:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  T: () => (/* binding */ parseDocument)
-});
-
-// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
-var main = __webpack_require__(99547);
-// EXTERNAL MODULE: ./build/domain/problem.js
-var problem = __webpack_require__(6282);
-// EXTERNAL MODULE: ./build/system/documents/document.js
-var documents_document = __webpack_require__(8588);
-;// CONCATENATED MODULE: ./build/system/documents/json.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ parseJson)
+/* harmony export */ });
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99547);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6282);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8588);
 
 
 
@@ -318,13 +444,13 @@ function parseJson(file, text, isText) {
             child.line = property.line;
         const first = parent.children?.get(key);
         if (first)
-            problems.push((0,documents_document/* duplicateKey */.Ve)(file, String(key), child.line, first));
+            problems.push((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .duplicateKey */ .Ve)(file, String(key), child.line, first));
         else
-            (0,documents_document/* addChild */.oS)(parent, key, child);
+            (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .addChild */ .oS)(parent, key, child);
     }
     function enter(container) {
-        if (open.length === documents_document/* MAX_DEPTH */.lr)
-            throw (0,documents_document/* tooDeep */.DI)(file, container.line);
+        if (open.length === _document_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_DEPTH */ .lr)
+            throw (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .tooDeep */ .DI)(file, container.line);
         const parent = open.at(-1);
         if (parent)
             path.push(nextKey(parent));
@@ -335,9 +461,9 @@ function parseJson(file, text, isText) {
         open.pop();
         path.pop();
     }
-    (0,main.visit)(text, {
-        onObjectBegin: (_offset, _length, line) => enter((0,documents_document/* emptyContainer */["do"])({}, line + 1)),
-        onArrayBegin: (_offset, _length, line) => enter((0,documents_document/* emptyContainer */["do"])([], line + 1)),
+    (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.visit)(text, {
+        onObjectBegin: (_offset, _length, line) => enter((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .emptyContainer */ ["do"])({}, line + 1)),
+        onArrayBegin: (_offset, _length, line) => enter((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .emptyContainer */ ["do"])([], line + 1)),
         onObjectEnd: leave,
         onArrayEnd: leave,
         onObjectProperty(key, _offset, _length, line) {
@@ -349,7 +475,7 @@ function parseJson(file, text, isText) {
             attach({ value: asTyped ? text.slice(offset, offset + length) : value, line: line + 1 });
         },
         onError(code, offset, _length, line, column) {
-            throw syntaxError(file, (0,main.printParseErrorCode)(code), text.charAt(offset), line + 1, column + 1);
+            throw syntaxError(file, (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.printParseErrorCode)(code), text.charAt(offset), line + 1, column + 1);
         },
     }, { allowTrailingComma: true, allowEmptyContent: true });
     return { file, root, problems };
@@ -363,16 +489,25 @@ function syntaxError(file, code, found, line, column) {
         fix = 'Use straight double quotes.';
     if (/[^\S \t\n]/.test(found))
         fix = 'Replace the unusual space there with a plain one.';
-    return new problem/* BlockedError */.t9({ file, line, message: `Invalid JSON at column ${column}: ${reason}`, fix });
+    return new _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .BlockedError */ .t9({ file, line, message: `Invalid JSON at column ${column}: ${reason}`, fix });
 }
 
-;// CONCATENATED MODULE: ./build/system/documents/parse.js
+
+/***/ }),
+
+/***/ 33198:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ parseDocument)
+/* harmony export */ });
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55659);
 
 let yaml;
 /** Parses a user's file as JSON or YAML, by its name. Throws a `BlockedError` where the syntax is broken. */
 async function parseDocument(file, text, isText = () => false) {
     if (/\.jsonc?$/i.test(file))
-        return parseJson(file, text, isText);
+        return (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .q)(file, text, isText);
     yaml ??= await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(570)]).then(__webpack_require__.bind(__webpack_require__, 41570));
     return yaml.parseYaml(file, text, isText);
 }
@@ -503,6 +638,91 @@ function show(value) {
     if (Array.isArray(value))
         return 'a list';
     return (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(value) ? 'an object' : (0,_domain_text_js__WEBPACK_IMPORTED_MODULE_5__/* .excerpt */ .Kb)(JSON.stringify(value), 60);
+}
+
+
+/***/ }),
+
+/***/ 94158:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ digest)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97803);
+
+
+/** A SHA-256 of bytes, or of any JSON value whatever the order of its keys, in hex. */
+function digest(value) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
+        .update(value instanceof Uint8Array ? value : (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_1__/* .canonicalJson */ .dj)(value))
+        .digest('hex');
+}
+
+
+/***/ }),
+
+/***/ 12822:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SE: () => (/* binding */ likelyMeant),
+/* harmony export */   au: () => (/* binding */ didYouMean),
+/* harmony export */   oc: () => (/* binding */ nearestStretch)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
+
+const LONGEST_COMPARED = 200;
+/** The candidate that `word` is most likely a slip for, if any is near enough. */
+function likelyMeant(word, candidates) {
+    const typed = simplify(word);
+    let best;
+    for (const candidate of candidates) {
+        const known = simplify(candidate);
+        const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(typed, known);
+        const isPart = Math.min(typed.length, known.length) >= 2 && (known.endsWith(typed) || known.startsWith(typed));
+        const isNear = edits <= Math.max(typed.length > 3 ? 2 : 1, Math.floor(typed.length / 3));
+        if ((isNear || isPart) && (best === undefined || edits < best.edits))
+            best = { candidate, edits };
+    }
+    return best?.candidate;
+}
+/** `Did you mean "x"?`, or nothing where no candidate is near. */
+function didYouMean(word, candidates) {
+    const meant = likelyMeant(word, candidates);
+    return meant === undefined ? undefined : `Did you mean "${meant}"?`;
+}
+function simplify(word) {
+    return word
+        .slice(0, LONGEST_COMPARED)
+        .toLowerCase()
+        .replace(/[-_\s]/g, '');
+}
+/** The stretch of `text` that is most like `wanted`, by Sellers' algorithm. Costs the product of the two lengths. */
+function nearestStretch(wanted, text) {
+    const edits = Int32Array.from({ length: wanted.length + 1 }, (_, row) => row);
+    const starts = new Int32Array(wanted.length + 1);
+    let best = { start: 0, end: 0, edits: wanted.length };
+    for (let end = 1; end <= text.length; end++) {
+        let diagonal = 0;
+        let diagonalStart = end - 1;
+        starts[0] = end;
+        for (let row = 1; row <= wanted.length; row++) {
+            const replace = diagonal + (wanted[row - 1] === text[end - 1] ? 0 : 1);
+            const replaceStart = diagonalStart;
+            diagonal = edits[row] ?? 0;
+            diagonalStart = starts[row] ?? 0;
+            const omit = (edits[row - 1] ?? 0) + 1;
+            const least = Math.min(replace, omit, diagonal + 1);
+            edits[row] = least;
+            starts[row] = least === replace ? replaceStart : least === omit ? (starts[row - 1] ?? 0) : diagonalStart;
+        }
+        const total = edits[wanted.length] ?? 0;
+        if (total < best.edits)
+            best = { start: starts[wanted.length] ?? 0, end, edits: total };
+    }
+    return best;
 }
 
 

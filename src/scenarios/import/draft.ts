@@ -1,0 +1,53 @@
+import type { ToolCall } from '../../domain/agent.js';
+import { isObject, type JsonObject, mapStrings } from '../../domain/json.js';
+import type { Exchange } from '../../domain/messages.js';
+import type { Check, ExpectedCall } from '../../domain/scenario.js';
+
+/** A scenario as it is written in a file. Its checks ask for what was recorded, right or wrong. */
+export interface Draft {
+  scenario_id: string;
+  description: string;
+  tags: string[];
+  bindings?: JsonObject;
+  turns: { user: string; checks?: Check[] }[];
+}
+
+/** Recorded braces that a scenario would take for a placeholder. */
+const LIVE_BRACES = /\{\{(?=\s*(?:bindings|turn_\d+)\b)/g;
+const SOME_REPLY: Check = { type: 'assistant_matches', pattern: '\\S' };
+
+/** A message without text, such as a picture alone, cannot be a turn. */
+export function spokenExchanges(exchanges: readonly Exchange[]): Exchange[] {
+  return exchanges.filter(({ user }) => user.trim() !== '');
+}
+
+export function draftOf(id: string, source: string, exchanges: readonly Exchange[]): Draft {
+  const usesTools = exchanges.some(({ tool_calls }) => tool_calls.length > 0);
+  const turns = exchanges.map((exchange) => ({ user: exchange.user.trim(), checks: checksFor(exchange, usesTools) }));
+  // The format has no escape, so such braces come from a binding.
+  const escaped = mapStrings(turns, (text) => text.replace(LIVE_BRACES, '{{bindings.braces}}'));
+  const bindings = JSON.stringify(escaped) === JSON.stringify(turns) ? undefined : { braces: '{{' };
+  return { scenario_id: id, description: `Imported from ${source}`, tags: ['draft'], bindings, turns: escaped };
+}
+
+/** Calls are steadier than wording, so text is checked only where the recording has no call at all. */
+function checksFor({ reply, tool_calls }: Exchange, usesTools: boolean): Check[] {
+  const calls = tool_calls.filter(({ name }) => name.trim() !== '').map(expectationOf);
+  const [opening] = /\S[^\n.!?]{0,59}/u.exec(reply) ?? [];
+  if (calls.length === 0 && opening === undefined) return [SOME_REPLY];
+  if (usesTools || opening === undefined) return [{ type: 'tool_calls', calls, extra_calls: 'forbid' }];
+  return [{ type: 'assistant_contains_all', values: [opening.trim()] }];
+}
+
+function expectationOf(call: ToolCall): ExpectedCall {
+  const hasArguments = isObject(call.arguments) && Object.keys(call.arguments).length > 0;
+  return hasArguments ? { tool: call.name, arguments: literal(call.arguments) as JsonObject } : { tool: call.name };
+}
+
+/** A recorded key such as `$gt` must not turn into a matcher. */
+function literal(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(literal);
+  if (!isObject(value)) return value;
+  if (Object.keys(value).some((key) => key.startsWith('$'))) return { $exact: value };
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, literal(item)]));
+}

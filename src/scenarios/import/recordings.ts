@@ -1,0 +1,83 @@
+import { z } from 'zod';
+import { isObject, valueAt } from '../../domain/json.js';
+import { callOf, type Exchange, exchangesOf, fieldsOf } from '../../domain/messages.js';
+import { BlockedError } from '../../domain/problem.js';
+import { type JsonRecord, readRecords } from './records.js';
+
+/** One recorded conversation. */
+export interface Recording {
+  /** The id of its scenario, where it comes from a report. */
+  id?: string;
+  exchanges: Exchange[];
+}
+
+const FORMATS = 'Give it OpenAI or Anthropic messages, as JSON or JSON Lines, or a report such as latest.json.';
+
+const reportSchema = z.object({
+  results: z.array(
+    z.object({
+      scenario_id: z.string(),
+      turns: z.array(
+        z.object({ user: z.string(), assistant: z.string(), tool_traces: z.array(z.looseObject({})).default([]) }),
+      ),
+    }),
+  ),
+});
+
+/** Every conversation in a file. One that cannot be read is an error, so that none is dropped unseen. */
+export function readRecordings(file: string, text: string): Recording[] {
+  const records = readRecords(file, text);
+  const [first] = records;
+  if (/^(?:tinkerloop|greenproof)\./.test(String(valueAt(first?.value, ['schema_version']))))
+    return fromReport(file, first?.value);
+  return conversationsIn(records).map(({ value, line }) => {
+    const exchanges = exchangesOf(messagesOf(value) ?? []);
+    if (exchanges.some(({ user }) => user.trim() !== '')) return { exchanges };
+    throw new BlockedError({ file, line, message: "There is no conversation with a user's text here", fix: FORMATS });
+  });
+}
+
+/** The file as a whole is one conversation, unless its lines or its items are conversations themselves. */
+function conversationsIn(records: readonly JsonRecord[]): JsonRecord[] {
+  const [only] = records.length === 1 ? records : [];
+  const items = only && Array.isArray(only.value) ? only.value.map((value) => ({ value, line: only.line })) : records;
+  if (items.some(({ value }) => messagesOf(value))) return [...items];
+  return [{ value: items.map(({ value }) => value), line: 1 }];
+}
+
+function messagesOf(conversation: unknown): unknown[] | undefined {
+  if (Array.isArray(conversation)) return conversation.map(unwrapped);
+  if (!isObject(conversation)) return undefined;
+  const request = isObject(conversation.request) ? conversation.request : conversation;
+  const messages = request.messages ?? request.input;
+  if (!Array.isArray(messages)) return undefined;
+  return [...messages.map(unwrapped), ...answerIn(conversation.response ?? conversation)];
+}
+
+/** A logged API call holds the last answer apart from the messages that led to it. */
+function answerIn(response: unknown): unknown[] {
+  const { role, output } = fieldsOf(response);
+  if (role === 'assistant') return [response];
+  return Array.isArray(output) ? output : [valueAt(response, ['choices', 0, 'message'])];
+}
+
+/** Loggers put each message into an entry with a time stamp. */
+function unwrapped(entry: unknown): unknown {
+  return isObject(entry) && isObject(entry.message) ? entry.message : entry;
+}
+
+function fromReport(file: string, report: unknown): Recording[] {
+  const { results = [] } = reportSchema.safeParse(report).data ?? {};
+  if (results.length === 0) {
+    const fix = 'Give it the latest.json or confirm-latest.json of a run that played a scenario.';
+    throw new BlockedError({ file, message: 'This report holds no whole conversation', fix });
+  }
+  return results.map(({ scenario_id, turns }) => ({
+    id: scenario_id,
+    exchanges: turns.map(({ user, assistant, tool_traces }) => ({
+      user,
+      reply: assistant,
+      tool_calls: tool_traces.map(callOf),
+    })),
+  }));
+}

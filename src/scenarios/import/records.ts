@@ -1,0 +1,37 @@
+import { BlockedError, problemsOf } from '../../domain/problem.js';
+import { parseJson } from '../../system/documents/json.js';
+
+/** One JSON value of a file, and the line where it starts. */
+export interface JsonRecord {
+  value: unknown;
+  line: number;
+}
+
+/** Reads a file that is one JSON document, or JSON Lines. What it holds decides, since loggers name both `.json`. */
+export function readRecords(file: string, text: string): JsonRecord[] {
+  const lines = text.split('\n').flatMap((source, index) => (source.trim() ? [{ source, line: index + 1 }] : []));
+  const [first, second] = lines;
+  const isJsonLines = first !== undefined && second !== undefined && isJson(first.source);
+  const sources = isJsonLines ? lines : [{ source: text, line: 1 }];
+  return sources.map(({ source, line }) => ({ value: parse(file, source, line), line }));
+}
+
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function parse(file: string, source: string, firstLine: number): unknown {
+  try {
+    const { root, problems } = parseJson(file, source, () => false);
+    if (problems.length > 0) throw new BlockedError(problems);
+    return root.value;
+  } catch (cause) {
+    const placed = problemsOf(cause).map((problem) => ({ ...problem, line: (problem.line ?? 1) + firstLine - 1 }));
+    throw new BlockedError(placed, { cause });
+  }
+}
