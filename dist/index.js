@@ -148,6 +148,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2")
 
 /***/ }),
 
+/***/ 44708:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
+
+/***/ }),
+
 /***/ 77030:
 /***/ ((module) => {
 
@@ -302,6 +309,20 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 
 /***/ }),
 
+/***/ 83480:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("querystring");
+
+/***/ }),
+
+/***/ 2203:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
+
+/***/ }),
+
 /***/ 13193:
 /***/ ((module) => {
 
@@ -323,10 +344,31 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
 
 /***/ }),
 
+/***/ 52018:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tty");
+
+/***/ }),
+
+/***/ 87016:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("url");
+
+/***/ }),
+
 /***/ 39023:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
+
+/***/ }),
+
+/***/ 43106:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 
 /***/ })
 
@@ -457,7 +499,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
 /******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
 /******/ 	var installedChunks = {
-/******/ 		792: 0
+/******/ 		8792: 0
 /******/ 	};
 /******/ 	
 /******/ 	var installChunk = (data) => {
@@ -520,11 +562,11 @@ var __webpack_exports__ = {};
 /* harmony export */ });
 /** Runs the command line with these arguments, and sets the process's exit code. `dist/cli.js` calls it. */
 async function runCli(args = process.argv.slice(2)) {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(278)]).then(__nccwpck_require__.bind(__nccwpck_require__, 74278))).main(args);
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(8179), __nccwpck_require__.e(4278)]).then(__nccwpck_require__.bind(__nccwpck_require__, 74278))).main(args);
 }
 /** Runs the GitHub Action from the runner's environment, and sets the exit code. `dist/action.js` calls it. */
 async function runAction() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(258), __nccwpck_require__.e(993), __nccwpck_require__.e(119), __nccwpck_require__.e(421), __nccwpck_require__.e(643), __nccwpck_require__.e(917)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86917))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(6258), __nccwpck_require__.e(6993), __nccwpck_require__.e(4119), __nccwpck_require__.e(6421), __nccwpck_require__.e(7643), __nccwpck_require__.e(6917)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86917))).main();
 }
 
 var __webpack_exports__runAction = __webpack_exports__.C;

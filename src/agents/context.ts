@@ -10,6 +10,12 @@ export interface AgentContext {
   userId: string;
   /** `--inner-provider` and `--inner-model`. */
   runtime: { provider?: string; model?: string };
+  /** What the config says the agent runs on. */
+  declaredRuntime?: Runtime;
+  /** How many processes may serve conversations at once. */
+  processes?: number;
+  /** Its server was started by this run. */
+  ownsServer?: boolean;
   /** Asks the person which of several runtimes to use. Missing where nothing may prompt. */
   chooseRuntime?: (candidates: Runtime[]) => Promise<number>;
 }

@@ -14,7 +14,8 @@ export function createAgent(settings: AgentSettings, context: AgentContext): Age
     async start() {
       try {
         const workspace = await withEnvFiles(context.workspace, settings.env_files);
-        const loaded = await loadKind(settings, { ...context, workspace });
+        const { processes, runtime: declaredRuntime } = settings;
+        const loaded = await load(settings, { ...context, workspace, processes, declaredRuntime });
         if (closed) throw stopped();
         agent = loaded;
         return await agent.start();
@@ -35,7 +36,19 @@ export function createAgent(settings: AgentSettings, context: AgentContext): Age
   };
 }
 
+async function load(settings: AgentSettings, context: AgentContext): Promise<Agent> {
+  if (!settings.start) return loadKind(settings, context);
+  return (await import('./network/served-agent.js')).servedAgent(settings, settings.start, context, loadKind);
+}
+
 /** Each kind is a chunk of its own, so that a run loads only the one it uses. */
 async function loadKind(settings: AgentSettings, context: AgentContext): Promise<Agent> {
-  return (await import('./kinds/module.js')).moduleAgent(settings.module, context);
+  const { module = '', python, command, exec, http, websocket, openai } = settings;
+  if (python) return (await import('./kinds/python.js')).pythonAgent(python, settings.interpreter, context);
+  if (command) return (await import('./kinds/command.js')).commandAgent(command, context);
+  if (exec) return (await import('./kinds/exec.js')).execAgent(exec, context);
+  if (http) return (await import('./kinds/http.js')).httpAgent(http, context);
+  if (websocket) return (await import('./kinds/websocket.js')).websocketAgent(websocket, context);
+  if (openai) return (await import('./kinds/openai.js')).openAiAgent(openai, context);
+  return (await import('./kinds/module.js')).moduleAgent(module, context);
 }

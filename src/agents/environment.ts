@@ -14,23 +14,6 @@ export async function withEnvFiles(workspace: Workspace, files: readonly string[
   return { ...workspace, env: Object.assign({}, ...loaded, Object.fromEntries(real)) };
 }
 
-/** Fills in each `${NAME}`. The values are taken for secrets, whatever their names. */
-export function expandVariables(text: string, key: string, { env, secrets }: Workspace): string {
-  return text.replace(/\$\{(\w+)\}/g, (_match, name: string) => {
-    const value = env[name]?.trim();
-    if (!value) throw missingVariable(name, key);
-    secrets.add(value);
-    return value;
-  });
-}
-
-export function missingVariable(name: string, key: string): AgentStartError {
-  return new AgentStartError('adapter', {
-    message: `The agent's ${key} needs the environment variable ${name}, which is not set`,
-    fix: "Set it, or list a file that does in env_files. The host's token and INPUT_* never reach an agent.",
-  });
-}
-
 function readEnvFile(setting: string, cwd: string): string {
   const file = setting.replace(/\?$/, '');
   if (existsSync(resolve(cwd, file))) return readTextFile(cwd, file);

@@ -1,6 +1,7 @@
 import type { AgentInfo, Runtime } from '../domain/agent.js';
 import { AgentStartError } from '../domain/agent-errors.js';
 import { isObject } from '../domain/json.js';
+import type { Problem } from '../domain/problem.js';
 import type { AgentContext } from './context.js';
 import { shapeOf } from './replies/malformed.js';
 
@@ -43,15 +44,25 @@ export function readRuntime(value: unknown, file: string): Runtime | undefined {
   throw new AgentStartError('runtime', { file, message: `The adapter's runtime returned ${shapeOf(value)}`, fix });
 }
 
+/** What is known of an agent that can say nothing of itself, and so cannot be told to use another model. */
+export function declaredInfo(kind: string, preflight: Preflight, context: AgentContext): AgentInfo {
+  const fix = `An agent of the kind "${kind}" chooses its own model. Leave the flag out.`;
+  requireOverride(context.declaredRuntime, context.runtime, { fix });
+  return { preflight, runtime: context.declaredRuntime, adapter: { adapter: kind } };
+}
+
 /** A report must not name a model that was asked for and never used. */
-export function requireOverride(runtime: Runtime | undefined, wanted: AgentContext['runtime'], file: string): void {
+export function requireOverride(
+  runtime: Runtime | undefined,
+  wanted: AgentContext['runtime'],
+  advice: Omit<Problem, 'message'>,
+): void {
   for (const key of RUNTIME_KEYS) {
     const asked = wanted[key];
     if (!asked || runtime?.[key]?.toLowerCase() === asked.trim().toLowerCase()) continue;
     throw new AgentStartError('runtime', {
-      file,
+      ...advice,
       message: `--inner-${key} asks for "${asked}", but the adapter reports ${runtime?.[key] ? `"${runtime[key]}"` : `no ${key}`}`,
-      fix: `Take "${key}" from the factory's arguments, use it, and return it from runtime().`,
     });
   }
 }

@@ -1,26 +1,37 @@
-import type { AgentSettings } from '../domain/agent-settings.js';
+import { type AgentSettings, isPythonModule, splitTarget } from '../domain/agent-settings.js';
 
 /** The agent that `--adapter` names. */
 export function agentFromFlag(adapter: string): AgentSettings {
-  return { module: adapter };
+  const { target, factory } = splitTarget(adapter);
+  const isPython = /\.py$/i.test(target) || (factory !== undefined && isPythonModule(target));
+  return isPython ? { python: adapter } : { module: adapter };
 }
 
 /** A short name for reports, without secrets. */
-export function describeAgent(agent: AgentSettings): string {
-  return agent.module;
+export function describeAgent({ module, python, command, exec, http, websocket, openai }: AgentSettings): string {
+  const url = (http ?? websocket)?.url.replace(/\/\/[^/]*@/, '//').replace(/\?.*/, '');
+  return module ?? python ?? (command ?? exec)?.join(' ') ?? url ?? `openai ${openai?.model}`;
 }
 
 /** The paths, relative to the working directory, at which the agent's entry file may be. */
-export function entryFilesOf(agent: AgentSettings): string[] {
-  return [agent.module.replace(/:[\w$]+$/, '')];
+export function entryFilesOf({ module, python, command, exec, start }: AgentSettings): string[] {
+  if (module !== undefined) return [splitTarget(module).target];
+  if (python === undefined) return command ?? exec ?? start?.run.split(/[\s"']+/) ?? [];
+  const { target } = splitTarget(python);
+  if (!isPythonModule(target)) return [target];
+  const stem = target.replaceAll('.', '/');
+  return [`${stem}.py`, `src/${stem}.py`];
 }
 
 /** Whether the agent's behaviour comes from the checkout, so that it can be run on the base too. */
-export function runsFromCheckout(agent: AgentSettings): boolean {
-  return 'module' in agent;
+export function runsFromCheckout({ http, websocket, start }: AgentSettings): boolean {
+  return start !== undefined || (http ?? websocket) === undefined;
 }
 
-/** The settings that say which agent is called. Its prompt, model and tools are not among them. */
+/** The settings that say which agent is called, and what is taken for its reply. Its prompt, model and tools are not among them. */
 export function identityOf(agent: AgentSettings): unknown {
-  return { module: agent.module };
+  const { module, python, interpreter, command, exec, http, websocket, openai, start } = agent;
+  const { headers: _headers, body: _body, ...endpoint } = http ?? websocket ?? { url: '' };
+  const model = openai && { base_url: openai.base_url };
+  return { module, python, interpreter, command, exec, endpoint, model, start: start?.run };
 }

@@ -49,6 +49,8 @@ export interface Reply {
   /** Structured output, for placeholders and `data_matches`. */
   data?: unknown;
   usage?: Usage;
+  /** How long the turn waited for a process to start or to come free, which is not the agent's time. */
+  waited_ms?: number;
 }
 
 /** What the agent runs on. A Tinkerloop runtime has further fields, which are kept. */

@@ -99,7 +99,10 @@ class Playback {
     const elapsed = (): number => Math.round(performance.now() - started);
     try {
       const reply = await this.conversation.send(sent);
-      return this.#scoreTurn(turn, sent, { reply, duration_ms: elapsed() });
+      return this.#scoreTurn(turn, sent, {
+        reply,
+        duration_ms: Math.max(0, elapsed() - Math.round(reply.waited_ms ?? 0)),
+      });
     } catch (fault) {
       if (!(fault instanceof AgentFault)) throw fault;
       if (fault.shared) this.#sharedFault = fault.message;

@@ -34,7 +34,8 @@ export function hostGreeter(hosted: Hosted, context: AgentContext): (host: LineP
     }
     const preflight = readPreflight(answer.preflight);
     const runtime = readRuntime(answer.runtime, file);
-    if (preflight.status === 'ready') requireOverride(runtime, context.runtime, file);
+    const fix = "Take provider and model from the factory's arguments, use them, and return them from runtime().";
+    if (preflight.status === 'ready') requireOverride(runtime, context.runtime, { file, fix });
     const adapter = isObject(answer.adapter) ? answer.adapter : { adapter: kind };
     const metadata = isObject(answer.metadata) ? answer.metadata : undefined;
     return { info: { preflight, runtime, adapter, metadata }, serial: answer.serial === true };

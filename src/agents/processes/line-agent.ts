@@ -20,12 +20,10 @@ export interface LineKind {
   launch: LineLaunch;
   /** Brings a new process to its first turn, or rejects with an `AgentStartError`. */
   greet(process: LineProcess): Promise<Greeting>;
-  /** How many processes may run at once. */
-  processes?: number | undefined;
 }
 
-/** A reply with the time that its turn spent waiting for a process to start or to come free. */
-export type TimedReply = Reply & { waited_ms?: number };
+/** Where a process takes one turn at a time, only more of them let conversations overlap. */
+const SERIAL_PROCESSES = 4;
 
 class Worker extends LineProcess {
   readonly greeting: Promise<Greeting>;
@@ -49,13 +47,15 @@ export class LineAgent implements Agent {
 
   constructor(kind: LineKind, context: AgentContext) {
     this.#context = context;
-    this.#supervisor = new Supervisor(() => new Worker(kind, context), kind.processes);
+    this.#supervisor = new Supervisor(() => new Worker(kind, context));
     this.#isHost = kind.launch.isHost;
     this.#late = timedOut(context.timeout);
   }
 
   async start(): Promise<AgentInfo> {
-    return (await this.#supervisor.pick().greeting).info;
+    const { info, serial } = await this.#supervisor.pick().greeting;
+    this.#supervisor.most = this.#context.processes ?? (serial ? SERIAL_PROCESSES : 1);
+    return info;
   }
 
   open(): Conversation {
@@ -73,9 +73,9 @@ export class LineAgent implements Agent {
     return this.#supervisor.close(!this.#context.workspace.signal.aborted);
   }
 
-  async #sendWhenFree(worker: Worker, turn: Turn): Promise<TimedReply> {
+  async #sendWhenFree(worker: Worker, turn: Turn): Promise<Reply> {
     const since = performance.now();
-    const send = async (): Promise<TimedReply> => {
+    const send = async (): Promise<Reply> => {
       const waited_ms = performance.now() - since;
       return { ...(await this.#send(worker, turn)), waited_ms };
     };

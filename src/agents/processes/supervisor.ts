@@ -50,13 +50,13 @@ export interface Seat<Process> {
 /** Starts processes when they are needed, reuses them, and replaces those that are lost. */
 export class Supervisor<Process extends SharedProcess> {
   readonly #launch: () => Process;
-  readonly #most: number;
+  /** How many processes may run at once. */
+  most = 1;
   #processes: Process[] = [];
   #closed = false;
 
-  constructor(launch: () => Process, most = 1) {
+  constructor(launch: () => Process) {
     this.#launch = launch;
-    this.#most = most;
   }
 
   /** An idle process, else a new one, else the least busy. */
@@ -64,7 +64,7 @@ export class Supervisor<Process extends SharedProcess> {
     if (this.#closed) throw stopped();
     this.#processes = this.#processes.filter(({ fault }) => !fault).sort((a, b) => a.conversations - b.conversations);
     const [quietest] = this.#processes;
-    if (quietest && (quietest.conversations === 0 || this.#processes.length >= this.#most)) return quietest;
+    if (quietest && (quietest.conversations === 0 || this.#processes.length >= this.most)) return quietest;
     const launched = this.#launch();
     this.#processes.push(launched);
     return launched;

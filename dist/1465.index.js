@@ -1,0 +1,1001 @@
+export const id = 1465;
+export const ids = [1465];
+export const modules = {
+
+/***/ 8916:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  "default": () => (/* binding */ requirements)
+});
+
+// EXTERNAL MODULE: ./build/domain/claim.js
+var claim = __webpack_require__(24073);
+// EXTERNAL MODULE: ./build/domain/text.js
+var domain_text = __webpack_require__(66418);
+// EXTERNAL MODULE: ./build/config/load.js
+var load = __webpack_require__(35235);
+// EXTERNAL MODULE: ./build/coverage/requirements/extract.js + 16 modules
+var extract = __webpack_require__(20481);
+// EXTERNAL MODULE: ./build/coverage/requirements/issue-file.js
+var issue_file = __webpack_require__(34606);
+// EXTERNAL MODULE: ./build/system/text-file.js
+var text_file = __webpack_require__(99552);
+;// CONCATENATED MODULE: ./build/pipeline/requirements.js
+
+
+
+
+/** What the gate would read out of an issue file. */
+async function readRequirementsFile(file, options, { cwd }) {
+    const { settings } = await (0,load/* loadConfig */.Z9)(cwd, options.config);
+    const issue = (0,issue_file/* parseIssueFile */.T)(file, (0,text_file/* readTextFile */.Gu)(cwd, file));
+    return {
+        issue: { id: issue.id, title: issue.title, path: file },
+        requirements: (0,extract/* extractRequirements */.G)(issue, settings.gate.headings),
+    };
+}
+
+// EXTERNAL MODULE: ./build/reports/plain-text.js
+var plain_text = __webpack_require__(90078);
+// EXTERNAL MODULE: ./build/cli/exit-codes.js
+var exit_codes = __webpack_require__(65158);
+;// CONCATENATED MODULE: ./build/cli/commands/requirements.js
+
+
+
+
+
+async function requirements(flags, { terminal, workspace }, [file = '']) {
+    const found = await readRequirementsFile(file, flags, workspace);
+    const title = `${(0,claim/* issueLabel */.cC)(found.issue.id)} ${found.issue.title}: ${(0,domain_text/* count */.U9)(found.requirements.length, 'requirement')}`;
+    terminal.print((0,plain_text/* printable */.g$)([title, ...found.requirements.map(describe)].join('\n')));
+    terminal.result(found);
+    if (found.requirements.length > 0)
+        return exit_codes/* EXIT */.d.PASS;
+    terminal.problems([
+        { file, message: 'The issue states no requirements', fix: 'List them under a heading "Acceptance criteria".' },
+    ]);
+    return exit_codes/* EXIT */.d.BLOCKED;
+}
+function describe({ id, text, manual, source }) {
+    const place = [
+        source.kind,
+        source.heading && `under "${source.heading}"`,
+        source.line && `line ${source.line}`,
+        manual && 'manual',
+    ];
+    return `\n${id}  ${text}\n${' '.repeat(id.length)}  (${place.filter(Boolean).join(', ')})`;
+}
+
+
+/***/ }),
+
+/***/ 35235:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z9: () => (/* binding */ loadConfig),
+/* harmony export */   n0: () => (/* binding */ CONFIG_FILES),
+/* harmony export */   o4: () => (/* binding */ parseConfig)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6282);
+/* harmony import */ var _system_documents_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33198);
+/* harmony import */ var _system_documents_validate_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77763);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67552);
+/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(99552);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(15125);
+
+
+
+
+
+
+
+
+/** Where the config is looked for, relative to the working directory. */
+const CONFIG_FILES = [
+    'greenproof.yml',
+    'greenproof.yaml',
+    '.github/greenproof.yml',
+    '.github/greenproof.yaml',
+];
+/** Reads the config that `--config` names, else the one in a standard place, else gives the defaults. */
+async function loadConfig(cwd, named) {
+    const file = named === undefined ? findConfig(cwd) : (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .i)(cwd, named);
+    if (file === undefined)
+        return { settings: (0,_schema_js__WEBPACK_IMPORTED_MODULE_7__/* .defaultSettings */ .L6)() };
+    return { file, settings: await parseConfig(file, (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_6__/* .readTextFile */ .Gu)(cwd, file)) };
+}
+async function parseConfig(file, text) {
+    const document = await (0,_system_documents_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseDocument */ .T)(file, text, _schema_js__WEBPACK_IMPORTED_MODULE_7__/* .isConfigText */ .kH);
+    document.root.value ??= {};
+    const { value, problems = [] } = (0,_system_documents_validate_js__WEBPACK_IMPORTED_MODULE_4__/* .validate */ .t)(_schema_js__WEBPACK_IMPORTED_MODULE_7__/* .configSchema */ .Qn, document);
+    if (value === undefined || document.problems.length > 0)
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .BlockedError */ .t9([...document.problems, ...problems]);
+    return value;
+}
+function findConfig(cwd) {
+    const [file, second] = CONFIG_FILES.filter((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, name)));
+    if (second === undefined)
+        return file;
+    throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .BlockedError */ .t9({ file: second, message: `There is a second config, ${file}`, fix: 'Keep one of the two.' });
+}
+
+
+/***/ }),
+
+/***/ 15125:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Qn: () => (/* binding */ configSchema),
+  L6: () => (/* binding */ defaultSettings),
+  kH: () => (/* binding */ isConfigText)
+});
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
+var schemas = __webpack_require__(55491);
+// EXTERNAL MODULE: ./build/domain/settings.js
+var settings = __webpack_require__(50244);
+// EXTERNAL MODULE: ./build/system/documents/fields.js
+var fields = __webpack_require__(64980);
+// EXTERNAL MODULE: ./build/system/documents/validate.js
+var validate = __webpack_require__(77763);
+// EXTERNAL MODULE: ./build/domain/agent-settings.js
+var agent_settings = __webpack_require__(61720);
+// EXTERNAL MODULE: ./build/domain/json.js
+var json = __webpack_require__(97803);
+// EXTERNAL MODULE: ./build/system/nearest.js
+var nearest = __webpack_require__(12822);
+;// CONCATENATED MODULE: ./build/config/endpoint-schema.js
+
+
+
+
+
+
+const TEMPLATE_NAMES = [...agent_settings/* TURN_FIELDS */.qZ, 'port'];
+/** A mistyped name would reach the agent as it stands, in place of the user's text. */
+function knownTemplateNames(template, context) {
+    (0,json/* mapStrings */.to)(template, (value) => {
+        for (const [braces, name = ''] of value.matchAll(/\{\{\s*(\w+)\s*\}\}/g)) {
+            if (TEMPLATE_NAMES.includes(name))
+                continue;
+            const fix = (0,nearest/* didYouMean */.au)(name, TEMPLATE_NAMES) ?? `Use one of: ${TEMPLATE_NAMES.join(', ')}.`;
+            (0,validate/* reject */.k)(context, `has the unknown ${braces}`, fix);
+        }
+    });
+}
+const path = (description) => fields/* text */.Qq
+    .refine((value) => (0,json/* parsePath */.Rr)(value) !== undefined, 'is not a path such as choices[0].text')
+    .optional()
+    .describe(description);
+const headers = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* string */.YjP()).optional().describe('Values may hold environment variables.');
+const endpointFields = {
+    url: fields/* text */.Qq
+        .superRefine(knownTemplateNames)
+        .describe('It may hold environment variables, {{port}} and fields of the turn.'),
+    headers: headers.superRefine(knownTemplateNames),
+    body: schemas/* unknown */.L5J().superRefine(knownTemplateNames).optional().describe('A template. Default: the whole turn.'),
+    reply: path("The path of the reply's text. Default: the answer has the shape of a reply."),
+    tool_calls: path('The path of the tool calls.'),
+    tool_calls_optional: schemas/* boolean */.zMY().optional().describe('An answer without that path means that no call was made.'),
+    data: path('The path of the structured data.'),
+    usage: path('The path of the token counts.'),
+    conversation_id: path('The path of the id that the server issues.'),
+    done: schemas/* union */.KCZ([fields/* text */.Qq, fields/* anyObject */.aH]).optional().describe('The last message of a stream: its text, or values by path.'),
+};
+const orBareUrl = (schema) => schemas/* union */.KCZ([schema, endpointFields.url.transform((url) => ({ url }))]);
+const websocketSchema = orBareUrl(schemas/* strictObject */.rej(endpointFields));
+const httpSchema = orBareUrl(schemas/* strictObject */.rej({ ...endpointFields, method: schemas/* enum */.k5n(['POST', 'PUT', 'PATCH', 'GET']).optional() }));
+const chatFields = {
+    base_url: fields/* text */.Qq.optional().describe("Default: OpenAI's."),
+    model: fields/* text */.Qq,
+    api_key_env: fields/* text */.Qq.optional().describe('The variable that holds the key. Default, without base_url: OPENAI_API_KEY.'),
+    headers,
+    params: fields/* anyObject */.aH.optional().describe('Further fields of each request, such as temperature.'),
+    stream: schemas/* boolean */.zMY().optional(),
+};
+const scriptedTool = schemas/* strictObject */.rej({
+    name: fields/* text */.Qq,
+    description: schemas/* string */.YjP().optional(),
+    parameters: fields/* anyObject */.aH.optional().describe('A JSON Schema.'),
+    result: schemas/* unknown */.L5J().nonoptional().describe('What every call returns.'),
+});
+const openAiSchema = schemas/* strictObject */.rej({
+    ...chatFields,
+    system: schemas/* string */.YjP().optional().describe('The system prompt.'),
+    system_file: fields/* text */.Qq.optional().describe('A file that holds it; it comes before "system".'),
+    tools: (0,fields/* listOf */.c3)(scriptedTool).optional(),
+    max_steps: schemas/* int */.Whr().min(1).optional().describe('The most model calls in one turn. Default: 10.'),
+});
+
+;// CONCATENATED MODULE: ./build/config/agent-schema.js
+
+
+
+
+
+
+/** A program and its arguments. */
+const argv = (0,fields/* listOf */.c3)(schemas/* string */.YjP(), 1);
+/** The kinds that each further key goes with. */
+const COMPANIONS = {
+    start: ['http', 'websocket', 'openai'],
+    interpreter: ['python'],
+    processes: ['module', 'python', 'command'],
+    runtime: ['command', 'exec', 'http', 'websocket'],
+};
+const start = schemas/* strictObject */.rej({
+    run: fields/* text */.Qq.describe('A shell command. {{port}} and the variable PORT give it a free port.'),
+    ready: fields/* text */.Qq.optional().describe('A URL or path that must answer, or text that it prints. Default: the port is open.'),
+    timeout: (0,fields/* duration */.p0)('s').optional().describe('How long it may take. Default: 2m.'),
+});
+const agentSchema = schemas/* strictObject */.rej({
+    module: fields/* text */.Qq.optional().describe('A JavaScript or TypeScript adapter: FILE[:export].'),
+    python: fields/* text */.Qq.optional().describe('A Python adapter: FILE-OR-MODULE:factory.'),
+    command: argv.optional().describe('A long-lived process that speaks lines of JSON.'),
+    exec: argv
+        .superRefine(knownTemplateNames)
+        .superRefine(noTextInScript)
+        .optional()
+        .describe('A process for each turn.'),
+    http: httpSchema.optional().describe('An endpoint that answers with JSON or server-sent events.'),
+    websocket: websocketSchema.optional().describe('An endpoint with one socket for each conversation.'),
+    openai: openAiSchema.optional().describe('A chat-completions model with scripted tools.'),
+    start: start.optional().describe("Starts the agent's server from the checkout."),
+    interpreter: fields/* text */.Qq.optional().describe("Default: the Python of the project's virtual environment."),
+    processes: schemas/* int */.Whr().min(1).max(settings/* MAX_CONCURRENCY */.f).optional().describe('How many processes may run at once.'),
+    runtime: schemas/* strictObject */.rej({ provider: fields/* text */.Qq.optional(), model: fields/* text */.Qq.optional(), tools: (0,fields/* listOf */.c3)(fields/* text */.Qq).optional() })
+        .optional()
+        .describe('What the agent runs on, for the report.'),
+    env_files: (0,fields/* listOf */.c3)(fields/* text */.Qq).optional().describe("Files of NAME=value lines for the agent's environment."),
+})
+    .superRefine(oneKind);
+function oneKind(agent, context) {
+    const [kind, second] = agent_settings/* AGENT_KINDS */.yp.filter((name) => name in agent);
+    if (kind === undefined)
+        (0,validate/* reject */.k)(context, 'names no kind of agent', `Add one of: ${agent_settings/* AGENT_KINDS */.yp.join(', ')}.`);
+    if (second !== undefined)
+        (0,validate/* reject */.k)(context, `is a second kind beside "${kind}"`, 'Keep one of them.', [second]);
+    for (const [key, kinds] of Object.entries(COMPANIONS)) {
+        if (kind === undefined || !(key in agent) || kinds.includes(kind))
+            continue;
+        (0,validate/* reject */.k)(context, `does not go with "${kind}"`, `It is for: ${kinds.join(', ')}.`, [key]);
+    }
+    if (!agent.start && /\{\{\s*port\s*\}\}/.test(JSON.stringify(agent)))
+        (0,validate/* reject */.k)(context, 'uses {{port}}, but starts no server', 'Add "start", or write the port out.');
+}
+/** In a shell's script, what a user says would run as code. */
+function noTextInScript(words, context) {
+    const shell = words.findIndex((word) => /(?:^|[\\/])(?:(?:ba|da|z|k|a|fi|pw)?sh|cmd|powershell)(?:\.exe)?$/i.test(word));
+    const flag = words.findIndex((word, index) => shell >= 0 && index > shell && /^(?:-[a-z]*c|\/c|-command)$/i.test(word));
+    if (flag < 0 || !/\{\{\s*(?:text|history|messages)\s*\}\}/.test(words[flag + 1] ?? ''))
+        return;
+    const fix = `Pass it as an argument: [sh, -c, 'agent "$1"', sh, "{{text}}"].`;
+    (0,validate/* reject */.k)(context, "puts the user's text into a shell script", fix, [flag + 1]);
+}
+const TYPED_KEYS = new Set('body done params parameters result stream max_steps tool_calls_optional processes timeout'.split(' '));
+/** Whether a number or a boolean at this path, counted from the agent section, is text as it was typed. */
+function isAgentText(path) {
+    return path.length > 0 && (path[1] === 'headers' || !path.some((key) => TYPED_KEYS.has(key)));
+}
+
+;// CONCATENATED MODULE: ./build/config/schema.js
+
+
+
+
+
+const MINUTE = 60_000;
+const texts = (description, fallback = []) => (0,fields/* optional */.lq)((0,fields/* listOf */.c3)(fields/* text */.Qq))
+    .transform((list) => list ?? fallback)
+    .describe(description);
+/** A section that may be left out, or left empty. */
+function section(schema) {
+    return (0,fields/* optional */.lq)(schema).transform((value) => value ?? schema.parse({}));
+}
+const verifyCommand = schemas/* strictObject */.rej({
+    name: fields/* text */.Qq.optional().describe('What reports call it. Default: the command.'),
+    run: fields/* text */.Qq.describe('A shell command. It passes when it exits with 0 and its reports hold no failure.'),
+    junit: texts('The JUnit files that it writes: paths or globs.'),
+    sarif: texts('The SARIF 2.1 files that it writes: paths or globs.'),
+    timeout: (0,fields/* duration */.p0)('s').optional().describe('Its time limit. Default: 15m.'),
+})
+    .transform((command) => ({ ...command, name: command.name ?? command.run, timeout: command.timeout ?? 15 * MINUTE }));
+const verify = (0,fields/* listOf */.c3)(verifyCommand).superRefine((commands, context) => {
+    for (const [index, { name }] of commands.entries()) {
+        if (commands.findIndex((command) => command.name === name) === index)
+            continue;
+        (0,validate/* reject */.k)(context, `repeats the name "${name}"`, 'Give each command a name of its own.', [index]);
+    }
+});
+const baseline = schemas/* strictObject */.rej({
+    setup: fields/* text */.Qq.optional().describe("Installs dependencies in a checkout whose lock file is not the working tree's."),
+    build: fields/* text */.Qq.optional().describe('Makes what git does not hold, such as compiled code, in every checkout.'),
+    timeout: (0,fields/* duration */.p0)('s').optional().describe('The time limit of each of the two. Default: 15m.'),
+})
+    .transform((settings) => ({ ...settings, timeout: settings.timeout ?? 15 * MINUTE }));
+const schema_confirm = schemas/* strictObject */.rej({
+    repeat: schemas/* int */.Whr().min(1).max(settings/* MAX_REPEAT */.r).default(1).describe('How often the confirm stage plays each scenario.'),
+    min_pass: schemas/* int */.Whr().min(1).optional().describe('How many repeats must pass. Default: all.'),
+})
+    .superRefine(({ repeat, min_pass = repeat }, context) => {
+    if (min_pass > repeat)
+        (0,validate/* reject */.k)(context, 'is more than confirm.repeat', 'Lower it, or repeat more.', ['min_pass']);
+});
+const policy = schemas/* strictObject */.rej({
+    coverage: schemas/* number */.aig().min(0).max(100).default(100).describe('The percentage of requirements that must be covered.'),
+    block_on: schemas/* enum */.k5n(['P0', 'P1', 'P2']).default('P0').describe('The lowest priority of a finding that blocks.'),
+    require_issue: schemas/* boolean */.zMY().default(true).describe('With false, a change that links no issue skips coverage.'),
+    evidence: (0,fields/* listOf */.c3)(schemas/* enum */.k5n(['proven', 'tested', 'unchanged', 'reviewed', 'attested']), 1)
+        .default(['proven', 'tested', 'reviewed', 'attested'])
+        .describe('The kinds of evidence that cover a requirement.'),
+    exempt: section(schemas/* strictObject */.rej({
+        authors: texts('Authors whose pull requests skip coverage.', ['dependabot[bot]', 'renovate[bot]']),
+        labels: texts('Labels that make a pull request skip coverage.'),
+        paths: texts('Globs; a change that touches nothing else skips coverage.'),
+    })),
+    destructive: schemas/* enum */.k5n(['skip', 'run']).default('skip').describe('Whether the gate plays destructive scenarios.'),
+    exam: texts('Globs of more files that belong to the exam.'),
+    headings: texts('More headings under which issues list their requirements.'),
+    approve: schemas/* boolean */.zMY().default(false).describe('Whether a PASS approves the pull request.'),
+});
+const configSchema = schemas/* strictObject */.rej({
+    $schema: schemas/* string */.YjP().optional().describe('For editors; Greenproof ignores it.'),
+    scenarios: (0,fields/* listOf */.c3)(fields/* text */.Qq, 1).optional().describe('Files, folders or globs. Default, with an agent: scenarios.'),
+    agent: (0,fields/* optional */.lq)(agentSchema).describe('The agent under test.'),
+    concurrency: schemas/* int */.Whr()
+        .min(1)
+        .max(settings/* MAX_CONCURRENCY */.f)
+        .optional()
+        .describe('How many conversations run at once. Default: 8, or 1 with --user-id.'),
+    timeout: (0,fields/* duration */.p0)('s').optional().describe('The time limit of one turn. Default: 60s.'),
+    repair: section(schemas/* strictObject */.rej({ agent: (0,fields/* optional */.lq)(agentSchema).describe('A cheaper stand-in for the repair stage.') })),
+    confirm: section(schema_confirm),
+    verify: (0,fields/* optional */.lq)(verify).describe("The project's own commands: tests, linters."),
+    baseline: (0,fields/* optional */.lq)(schemas/* union */.KCZ([baseline, schemas/* boolean */.zMY()])).describe('How the base is made ready; false never runs it.'),
+    gate: section(policy),
+})
+    .transform(({ $schema: _, ...config }) => ({
+    ...config,
+    scenarios: config.scenarios ?? (config.agent ? ['scenarios'] : []),
+    timeout: config.timeout ?? MINUTE,
+    verify: config.verify ?? [],
+    baseline: config.baseline === true || config.baseline === undefined ? baseline.parse({}) : config.baseline,
+}));
+function defaultSettings() {
+    return configSchema.parse({});
+}
+function isConfigText(path) {
+    const [section, key] = path;
+    if (section === 'agent')
+        return isAgentText(path.slice(1));
+    if (section === 'repair')
+        return key === 'agent' && isAgentText(path.slice(2));
+    if (section === 'gate')
+        return key === 'exempt' || key === 'exam' || key === 'headings';
+    return section === 'scenarios' || section === 'verify' || (section === 'baseline' && key !== undefined);
+}
+
+
+/***/ }),
+
+/***/ 34606:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ parseIssueFile)
+/* harmony export */ });
+/* harmony import */ var _front_matter_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61181);
+/* harmony import */ var _markdown_lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8224);
+
+
+/** The issue that a Markdown file holds. `text` is the file's decoded content. */
+function parseIssueFile(path, text) {
+    const { frontMatter, markdown } = (0,_front_matter_js__WEBPACK_IMPORTED_MODULE_1__/* .splitFrontMatter */ .v)(text);
+    return {
+        id: (0,_front_matter_js__WEBPACK_IMPORTED_MODULE_1__/* .frontMatterValue */ .G)(frontMatter, 'id') ?? nameWithoutExtension(path),
+        title: (0,_front_matter_js__WEBPACK_IMPORTED_MODULE_1__/* .frontMatterValue */ .G)(frontMatter, 'title') ?? firstHeading(markdown),
+        body: text,
+        path,
+    };
+}
+function nameWithoutExtension(path) {
+    const name = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    const dot = name.lastIndexOf('.');
+    return dot > 0 ? name.slice(0, dot) : name;
+}
+function firstHeading(markdown) {
+    return (0,_markdown_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .readLines */ .S)(markdown).find(({ kind, level }) => kind === 'heading' && level === 1)?.text ?? '';
+}
+
+
+/***/ }),
+
+/***/ 61720:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gd: () => (/* binding */ splitTarget),
+/* harmony export */   Xe: () => (/* binding */ isPythonModule),
+/* harmony export */   qZ: () => (/* binding */ TURN_FIELDS),
+/* harmony export */   yp: () => (/* binding */ AGENT_KINDS)
+/* harmony export */ });
+const AGENT_KINDS = ['module', 'python', 'command', 'exec', 'http', 'websocket', 'openai'];
+/** What a template can name, as `{{text}}`. `messages` is the history followed by this turn's text. */
+const TURN_FIELDS = [
+    'text',
+    'conversation_id',
+    'user_id',
+    'correlation_id',
+    'history',
+    'messages',
+    'stage',
+];
+/** Takes `FILE-OR-MODULE:factory` apart. The colon of a Windows drive is not followed by a bare name. */
+function splitTarget(setting) {
+    const [, target = setting, factory] = /^(.+):([\p{ID_Continue}$]+)$/u.exec(setting) ?? [];
+    return { target, factory };
+}
+/** Whether a Python adapter is named as `app.adapter`, and not by its file. */
+function isPythonModule(target) {
+    return /^\p{ID_Continue}+(?:\.\p{ID_Continue}+)*$/u.test(target) && !/\.(?:py|[cm]?[jt]sx?)$/i.test(target);
+}
+
+
+/***/ }),
+
+/***/ 24073:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ed: () => (/* binding */ parseClaim),
+/* harmony export */   cC: () => (/* binding */ issueLabel),
+/* harmony export */   ej: () => (/* binding */ formatClaim)
+/* harmony export */ });
+/** Reads `#45: phrase`, `owner/repo#45: phrase` or `TASK-41: phrase`. */
+function parseClaim(text) {
+    const colon = text.search(/[:：]/);
+    if (colon < 0)
+        return undefined;
+    const issue = text.slice(0, colon).trim().replace(/^#\s*/, '');
+    const phrase = text.slice(colon + 1).trim();
+    return issue === '' || phrase === '' ? undefined : { issue, phrase };
+}
+/** An issue as people write it: `#45`, `owner/repo#45`. */
+function issueLabel(id) {
+    return id.includes('#') ? id : `#${id}`;
+}
+function formatClaim({ issue, phrase }) {
+    return `${issueLabel(issue)}: ${phrase}`;
+}
+
+
+/***/ }),
+
+/***/ 8588:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DI: () => (/* binding */ tooDeep),
+/* harmony export */   Ve: () => (/* binding */ duplicateKey),
+/* harmony export */   "do": () => (/* binding */ emptyContainer),
+/* harmony export */   lr: () => (/* binding */ MAX_DEPTH),
+/* harmony export */   mh: () => (/* binding */ lineAt),
+/* harmony export */   oS: () => (/* binding */ addChild)
+/* harmony export */ });
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6282);
+
+const MAX_DEPTH = 64;
+/** The line of the value at `path`, else of the nearest value that would hold it. */
+function lineAt(root, path) {
+    let place = root;
+    for (const step of path) {
+        const child = place.children?.get(step);
+        if (!child)
+            break;
+        place = child;
+    }
+    return place.line;
+}
+function emptyContainer(value, line) {
+    return { value, line, children: new Map() };
+}
+function addChild(parent, key, child) {
+    parent.children?.set(key, child);
+    // Plain assignment of this one key would replace the object's prototype.
+    if (key === '__proto__')
+        Object.defineProperty(parent.value, key, { value: child.value, enumerable: true });
+    else
+        parent.value[key] = child.value;
+}
+function duplicateKey(file, key, line, first) {
+    const fix = 'Remove one of the two, or merge them.';
+    return { file, line, message: `Duplicate key "${key}", first used on line ${first.line}`, fix };
+}
+function tooDeep(file, line) {
+    return new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .BlockedError */ .t9({ file, line, message: `Nesting is deeper than ${MAX_DEPTH} levels`, fix: 'Flatten it.' });
+}
+
+
+/***/ }),
+
+/***/ 64980:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   aH: () => (/* binding */ anyObject),
+/* harmony export */   c3: () => (/* binding */ listOf),
+/* harmony export */   lq: () => (/* binding */ optional),
+/* harmony export */   p0: () => (/* binding */ duration)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55491);
+/* harmony import */ var _domain_duration_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14953);
+/* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97803);
+/* harmony import */ var _validate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77763);
+
+
+
+
+/** Text that is not blank, without the space around it. */
+const text = zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().trim().min(1);
+/** A list, where one bare item stands for a list of one. */
+function listOf(item, least = 0) {
+    return zod__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(item).min(least), item.transform((one) => [one])]);
+}
+/** A key that may be left out or left empty, which YAML and Python's `None` give as null. */
+function optional(schema) {
+    return schema
+        .nullable()
+        .transform((value) => value ?? undefined)
+        .optional();
+}
+/** An object with any keys, taken as it is. */
+const anyObject = zod__WEBPACK_IMPORTED_MODULE_2__/* .unknown */ .L5J()
+    .transform((value, context) => (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value) ? value : (0,_validate_js__WEBPACK_IMPORTED_MODULE_1__/* .reject */ .k)(context, 'is not an object', 'Write it as keys and values.'))
+    .meta({ type: 'object' });
+function duration(bareUnit) {
+    return zod__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig()])
+        .transform((value, context) => (0,_domain_duration_js__WEBPACK_IMPORTED_MODULE_0__/* .parseDuration */ .E)(value, bareUnit) ??
+        (0,_validate_js__WEBPACK_IMPORTED_MODULE_1__/* .reject */ .k)(context, `is not a duration: ${value}`, 'Write it as 500ms, 30s or 5m.'));
+}
+
+
+/***/ }),
+
+/***/ 55659:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ parseJson)
+/* harmony export */ });
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99547);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6282);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8588);
+
+
+
+/** Parses JSON that may have comments and trailing commas. */
+function parseJson(file, text, isText) {
+    const problems = [];
+    const open = [];
+    const path = [];
+    let root = { value: null, line: 1 };
+    let property = { key: '', line: 1 };
+    const nextKey = (parent) => Array.isArray(parent.value) ? parent.value.length : property.key;
+    function attach(child) {
+        const parent = open.at(-1);
+        if (!parent) {
+            root = child;
+            return;
+        }
+        const key = nextKey(parent);
+        if (typeof key === 'string')
+            child.line = property.line;
+        const first = parent.children?.get(key);
+        if (first)
+            problems.push((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .duplicateKey */ .Ve)(file, String(key), child.line, first));
+        else
+            (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .addChild */ .oS)(parent, key, child);
+    }
+    function enter(container) {
+        if (open.length === _document_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_DEPTH */ .lr)
+            throw (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .tooDeep */ .DI)(file, container.line);
+        const parent = open.at(-1);
+        if (parent)
+            path.push(nextKey(parent));
+        attach(container);
+        open.push(container);
+    }
+    function leave() {
+        open.pop();
+        path.pop();
+    }
+    (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.visit)(text, {
+        onObjectBegin: (_offset, _length, line) => enter((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .emptyContainer */ ["do"])({}, line + 1)),
+        onArrayBegin: (_offset, _length, line) => enter((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .emptyContainer */ ["do"])([], line + 1)),
+        onObjectEnd: leave,
+        onArrayEnd: leave,
+        onObjectProperty(key, _offset, _length, line) {
+            property = { key, line: line + 1 };
+        },
+        onLiteralValue(value, offset, length, line) {
+            const parent = open.at(-1);
+            const asTyped = typeof value !== 'string' && value !== null && parent && isText([...path, nextKey(parent)]);
+            attach({ value: asTyped ? text.slice(offset, offset + length) : value, line: line + 1 });
+        },
+        onError(code, offset, _length, line, column) {
+            throw syntaxError(file, (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.printParseErrorCode)(code), text.charAt(offset), line + 1, column + 1);
+        },
+    }, { allowTrailingComma: true, allowEmptyContent: true });
+    return { file, root, problems };
+}
+function syntaxError(file, code, found, line, column) {
+    const reason = code.replace(/(?<=.)([A-Z])/g, ' $1').toLowerCase();
+    let fix = 'Check the commas, quotes and brackets there.';
+    if (found === '')
+        fix = 'The file ends too early; close what is still open.';
+    if (/['‘’“”]/.test(found))
+        fix = 'Use straight double quotes.';
+    if (/[^\S \t\n]/.test(found))
+        fix = 'Replace the unusual space there with a plain one.';
+    return new _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .BlockedError */ .t9({ file, line, message: `Invalid JSON at column ${column}: ${reason}`, fix });
+}
+
+
+/***/ }),
+
+/***/ 33198:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ parseDocument)
+/* harmony export */ });
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55659);
+
+let yaml;
+/** Parses a user's file as JSON or YAML, by its name. Throws a `BlockedError` where the syntax is broken. */
+async function parseDocument(file, text, isText = () => false) {
+    if (/\.jsonc?$/i.test(file))
+        return (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .q)(file, text, isText);
+    yaml ??= await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(1570)]).then(__webpack_require__.bind(__webpack_require__, 41570));
+    return yaml.parseYaml(file, text, isText);
+}
+
+
+/***/ }),
+
+/***/ 77763:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ reject),
+/* harmony export */   t: () => (/* binding */ validate)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88532);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(55491);
+/* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97803);
+/* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66418);
+/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12822);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8588);
+
+
+
+
+
+const TYPE_NAMES = {
+    string: 'text',
+    number: 'a number',
+    int: 'a whole number',
+    boolean: 'true or false',
+    array: 'a list',
+    object: 'an object of keys and values',
+    record: 'an object of keys and values',
+};
+/** Checks the value at `at` against a schema, and words every fault for the person who wrote the file. */
+function validate(schema, document, at = []) {
+    const input = (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(document.root.value, at);
+    const parsed = schema.safeParse(input, { error: listKnownKeys });
+    if (parsed.success)
+        return { value: parsed.data };
+    const faults = parsed.error.issues.flatMap((issue) => faultsOf(issue, at, document.root.value));
+    const explained = new Set(faults.flatMap(({ meant }) => (meant ? [(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__/* .formatPath */ .jV)(meant)] : [])));
+    const problems = faults
+        .filter(({ path }) => !explained.has((0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__/* .formatPath */ .jV)(path)) || (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(document.root.value, path) !== undefined)
+        .map(({ path, message, fix }) => ({ file: document.file, line: (0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .lineAt */ .mh)(document.root, path), message, fix }));
+    return { problems };
+}
+/** Adds a fault of a rule that a schema cannot state, from inside a refinement or a transform. */
+function reject(context, message, fix, path = []) {
+    context.addIssue({ code: 'custom', message, params: { fix }, path: [...path] });
+    return zod__WEBPACK_IMPORTED_MODULE_3__/* .NEVER */ .tm;
+}
+/** A finished issue no longer knows its schema, so the keys that the schema allows travel as the message. */
+function listKnownKeys(issue) {
+    if (issue.code !== 'unrecognized_keys' || !(issue.inst instanceof zod__WEBPACK_IMPORTED_MODULE_4__/* .ZodObject */ .bvH))
+        return undefined;
+    return Object.keys(issue.inst.shape).join(', ');
+}
+function faultsOf(issue, at, root) {
+    const path = [...at, ...issue.path.filter((step) => typeof step !== 'symbol')];
+    const value = (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(root, path);
+    const name = path.length > 0 ? (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__/* .formatPath */ .jV)(path) : 'The file';
+    if (issue.code === 'unrecognized_keys')
+        return issue.keys.map((key) => unknownKey(path, key, issue.message));
+    if (issue.code === 'custom')
+        return [{ path, message: `${name} ${issue.message}`, fix: issue.params?.fix }];
+    if (value === undefined)
+        return [{ path, message: `${name} is missing`, fix: `Add "${path.at(-1)}".` }];
+    if (issue.code === 'invalid_union')
+        return unionFaults(issue, path, root);
+    return [{ path, ...describe(issue, name, value) }];
+}
+function unknownKey(path, key, knownKeys) {
+    const meant = (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .likelyMeant */ .SE)(key, knownKeys.split(', '));
+    return {
+        path: [...path, key],
+        message: `Unknown key "${key}"${path.length > 0 ? ` in ${(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__/* .formatPath */ .jV)(path)}` : ''}`,
+        fix: meant ? `Did you mean "${meant}"?` : `The keys here are: ${knownKeys}.`,
+        meant: meant ? [...path, meant] : undefined,
+    };
+}
+/** Reports the branch that the writer was aiming at: the first whose type the value has. */
+function unionFaults(issue, path, root) {
+    const value = (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(root, path);
+    if ('options' in issue && Array.isArray(issue.options)) {
+        return [{ path, ...notOneOf((0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__/* .formatPath */ .jV)(path), value, issue.options) }];
+    }
+    const isOtherType = ({ code, path }) => path.length === 0 && (code === 'invalid_type' || code === 'invalid_value');
+    const branch = issue.errors.find((issues) => !issues.some(isOtherType));
+    if (branch)
+        return branch.flatMap((inner) => faultsOf(inner, path, root));
+    const allowed = [...new Set(issue.errors.flat().map(allowedBy))].join(', or ');
+    return [{ path, ...wrongType((0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__/* .formatPath */ .jV)(path), value, allowed) }];
+}
+function allowedBy(issue) {
+    if (issue.code === 'invalid_type')
+        return TYPE_NAMES[issue.expected] ?? issue.expected;
+    return issue.code === 'invalid_value' ? issue.values.join(', ') : issue.message;
+}
+function describe(issue, name, value) {
+    if (issue.code === 'invalid_type')
+        return wrongType(name, value, allowedBy(issue));
+    if (issue.code === 'invalid_value')
+        return notOneOf(name, value, issue.values);
+    if (issue.code === 'too_small' && issue.origin !== 'number' && issue.minimum === 1) {
+        return { message: `${name} is empty`, fix: issue.origin === 'array' ? 'List at least one.' : 'Give it a value.' };
+    }
+    const message = `${name} is ${show(value)}`;
+    if (issue.code === 'too_small')
+        return { message, fix: `Make it at least ${issue.minimum}.` };
+    if (issue.code === 'too_big')
+        return { message, fix: `Make it at most ${issue.maximum}.` };
+    return { message, fix: `${issue.message.replace(/\.$/, '')}.` };
+}
+function wrongType(name, value, allowed) {
+    // In YAML, `- Total: 5` is an object.
+    const quote = allowed.startsWith('text') && (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(value) ? ' Quote text that holds ": ".' : '';
+    return { message: `${name} is ${show(value)}`, fix: `It must be ${allowed}.${quote}` };
+}
+function notOneOf(name, value, options) {
+    const allowed = options.map(String);
+    const fix = (allowed.length > 3 && (0,_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .au)(String(value), allowed)) || `Use one of: ${allowed.join(', ')}.`;
+    return { message: `${name} has the unsupported value ${show(value)}`, fix };
+}
+function show(value) {
+    if (value === null)
+        return 'empty';
+    if (Array.isArray(value))
+        return 'a list';
+    return (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(value) ? 'an object' : (0,_domain_text_js__WEBPACK_IMPORTED_MODULE_5__/* .excerpt */ .Kb)(JSON.stringify(value), 60);
+}
+
+
+/***/ }),
+
+/***/ 94158:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ digest)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97803);
+
+
+/** A SHA-256 of bytes, or of any JSON value whatever the order of its keys, in hex. */
+function digest(value) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
+        .update(value instanceof Uint8Array ? value : (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_1__/* .canonicalJson */ .dj)(value))
+        .digest('hex');
+}
+
+
+/***/ }),
+
+/***/ 12822:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SE: () => (/* binding */ likelyMeant),
+/* harmony export */   au: () => (/* binding */ didYouMean),
+/* harmony export */   oc: () => (/* binding */ nearestStretch)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
+
+const LONGEST_COMPARED = 200;
+/** The candidate that `word` is most likely a slip for, if any is near enough. */
+function likelyMeant(word, candidates) {
+    const typed = simplify(word);
+    let best;
+    for (const candidate of candidates) {
+        const known = simplify(candidate);
+        const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(typed, known);
+        const isPart = Math.min(typed.length, known.length) >= 2 && (known.endsWith(typed) || known.startsWith(typed));
+        const isNear = edits <= Math.max(typed.length > 3 ? 2 : 1, Math.floor(typed.length / 3));
+        if ((isNear || isPart) && (best === undefined || edits < best.edits))
+            best = { candidate, edits };
+    }
+    return best?.candidate;
+}
+/** `Did you mean "x"?`, or nothing where no candidate is near. */
+function didYouMean(word, candidates) {
+    const meant = likelyMeant(word, candidates);
+    return meant === undefined ? undefined : `Did you mean "${meant}"?`;
+}
+function simplify(word) {
+    return word
+        .slice(0, LONGEST_COMPARED)
+        .toLowerCase()
+        .replace(/[-_\s]/g, '');
+}
+/** The stretch of `text` that is most like `wanted`, by Sellers' algorithm. Costs the product of the two lengths. */
+function nearestStretch(wanted, text) {
+    const edits = Int32Array.from({ length: wanted.length + 1 }, (_, row) => row);
+    const starts = new Int32Array(wanted.length + 1);
+    let best = { start: 0, end: 0, edits: wanted.length };
+    for (let end = 1; end <= text.length; end++) {
+        let diagonal = 0;
+        let diagonalStart = end - 1;
+        starts[0] = end;
+        for (let row = 1; row <= wanted.length; row++) {
+            const replace = diagonal + (wanted[row - 1] === text[end - 1] ? 0 : 1);
+            const replaceStart = diagonalStart;
+            diagonal = edits[row] ?? 0;
+            diagonalStart = starts[row] ?? 0;
+            const omit = (edits[row - 1] ?? 0) + 1;
+            const least = Math.min(replace, omit, diagonal + 1);
+            edits[row] = least;
+            starts[row] = least === replace ? replaceStart : least === omit ? (starts[row - 1] ?? 0) : diagonalStart;
+        }
+        const total = edits[wanted.length] ?? 0;
+        if (total < best.edits)
+            best = { start: starts[wanted.length] ?? 0, end, edits: total };
+    }
+    return best;
+}
+
+
+/***/ }),
+
+/***/ 67552:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ isInside),
+/* harmony export */   i: () => (/* binding */ relativePath)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+
+/** `path` as seen from `folder`, with forward slashes as in git and in reports. */
+function relativePath(folder, path) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, path)).split(node_path__WEBPACK_IMPORTED_MODULE_0__.sep).join('/') || '.';
+}
+/** Whether `path` is `folder` or lies below it, going by their names alone. */
+function isInside(folder, path) {
+    const way = relativePath(folder, path);
+    return way !== '..' && !way.startsWith('../') && !(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(way);
+}
+
+
+/***/ }),
+
+/***/ 99552:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gu: () => (/* binding */ readTextFile),
+/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   gZ: () => (/* binding */ MAX_FILE_BYTES),
+/* harmony export */   io: () => (/* binding */ readBytes)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6282);
+
+
+
+
+const MAX_FILE_BYTES = 32 * 1024 * 1024;
+/** Reads a user's text file. `file` is relative to `cwd`, and is the name that errors use. */
+function readTextFile(cwd, file) {
+    return decodeText(readBytes(cwd, file), file);
+}
+function readBytes(cwd, file) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(cwd, file);
+    try {
+        refuseIfLarge((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path).size, file);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path);
+    }
+    catch (error) {
+        if (error instanceof _domain_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .BlockedError */ .t9)
+            throw error;
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .BlockedError */ .t9({ file, ...explain(error, cwd) }, { cause: error });
+    }
+}
+/** Text as people save it (byte-order mark, UTF-16, CRLF, decomposed accents), in one form. */
+function decodeText(bytes, file) {
+    refuseIfLarge(bytes.length, file);
+    return decode(bytes, file)
+        .replace(/^\ufeff+/, '')
+        .replace(/\r+\n?/g, (breaks) => (breaks.endsWith('\n') ? '\n' : '\n'.repeat(breaks.length)))
+        .normalize('NFC');
+}
+function decode(bytes, file) {
+    const encoding = wideEncodingOf(bytes);
+    if (encoding === undefined && (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return bytes.toString('utf8');
+    const fix = 'Save the file as UTF-8.';
+    if (encoding === undefined) {
+        const text = bytes.toString('utf8');
+        const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .BlockedError */ .t9({ file, line, message: 'This line is not UTF-8, and its encoding cannot be told', fix });
+    }
+    try {
+        return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    }
+    catch (cause) {
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .BlockedError */ .t9({ file, message: `The file looks like ${encoding} and cannot be read so`, fix }, { cause });
+    }
+}
+/** Goes by the byte-order mark, else by the zero bytes of the ASCII character that such files start with. */
+function wideEncodingOf(bytes) {
+    const [first, second, third, fourth] = bytes;
+    if ((first === 0 && second === 0) || (third === 0 && fourth === 0))
+        return 'utf-32';
+    if ((first === 0xff && second === 0xfe) || second === 0)
+        return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || first === 0)
+        return 'utf-16be';
+    return undefined;
+}
+function refuseIfLarge(size, file) {
+    if (size <= MAX_FILE_BYTES)
+        return;
+    throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .BlockedError */ .t9({ file, message: 'The file is larger than 32 MiB', fix: 'Split it into smaller files.' });
+}
+function explain(error, cwd) {
+    const code = (0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error);
+    if (code === 'ENOENT')
+        return { message: 'No such file', fix: `Check the path, which is read from ${cwd}.` };
+    if (code === 'EISDIR')
+        return { message: 'This is a folder', fix: 'Name a file.' };
+    return { message: `The file cannot be read (${(0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)})`, fix: 'Check its permissions.' };
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,779 @@
+export const id = 2142;
+export const ids = [2142,5126];
+export const modules = {
+
+/***/ 38153:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  "default": () => (/* binding */ merge)
+});
+
+// EXTERNAL MODULE: ./build/replay/confirmation.js
+var confirmation = __webpack_require__(23893);
+// EXTERNAL MODULE: ./build/replay/repair-targets.js
+var repair_targets = __webpack_require__(30558);
+// EXTERNAL MODULE: ./build/replay/shards.js
+var replay_shards = __webpack_require__(82265);
+// EXTERNAL MODULE: ./build/reports/report-folder.js
+var report_folder = __webpack_require__(24013);
+// EXTERNAL MODULE: ./build/reports/stage/files.js + 1 modules
+var files = __webpack_require__(78962);
+// EXTERNAL MODULE: ./build/reports/stage/shard-files.js
+var shard_files = __webpack_require__(20671);
+// EXTERNAL MODULE: ./build/pipeline/options.js
+var pipeline_options = __webpack_require__(78869);
+;// CONCATENATED MODULE: ./build/pipeline/merge.js
+
+
+
+
+
+
+
+/** Joins the shards under these paths, and writes the reports that one whole run would have. Repair comes first. */
+async function mergeShards(paths, options, { cwd }) {
+    const folder = new report_folder/* ReportFolder */.L(cwd, options.reportDir);
+    const shards = await (0,shard_files/* readShards */.OG)(cwd, paths.length > 0 ? paths : [folder.name]);
+    const reports = ['repair', 'confirm'].flatMap((stage) => {
+        const [first, ...others] = shards.filter(({ result }) => result.stage === stage);
+        if (!first)
+            return [];
+        // Before they are joined, so that a refusal leaves no earlier report standing.
+        folder.prepare(Object.values((0,files/* stageFiles */.Iz)(stage)));
+        const result = (0,replay_shards/* joinShards */.e)([first, ...others]);
+        return [
+            { stage: result, facts: factsOf(result, [first, ...others], options), targets: (0,repair_targets/* repairTargets */.k)(result.results) },
+        ];
+    });
+    for (const report of reports)
+        (0,files/* writeStageFiles */.X5)(folder, report);
+    return reports;
+}
+function factsOf(result, shards, options) {
+    const [{ fingerprint, adapter_path, scenario_paths }] = shards;
+    const isWhole = shards.every(({ is_whole_suite }) => is_whole_suite);
+    return {
+        adapter_path,
+        confirmation_status: result.stage === 'confirm' ? (0,confirmation/* statusAfterConfirm */.$f)(result, isWhole) : 'missing',
+        fingerprint: { ...fingerprint, model: shards.find((shard) => shard.fingerprint.model)?.fingerprint.model },
+        scenario_paths,
+        flags: (0,pipeline_options/* flagsToRepeat */.II)(options),
+        scenario_filter: [],
+    };
+}
+
+// EXTERNAL MODULE: ./build/cli/exit-codes.js
+var exit_codes = __webpack_require__(65158);
+// EXTERNAL MODULE: ./build/cli/commands/stage.js
+var stage = __webpack_require__(16814);
+;// CONCATENATED MODULE: ./build/cli/commands/merge.js
+
+
+
+/** With both stages among the shards, confirm has the last word, unless repair did not pass. */
+async function merge(flags, invocation, paths) {
+    const [first, second] = await mergeShards(paths, flags, invocation.workspace);
+    const hasPassed = first?.stage.error === undefined && first?.stage.results.every(({ passed }) => passed);
+    const deciding = (hasPassed && second) || first;
+    return deciding ? (0,stage.showStage)(deciding, flags, invocation) : exit_codes/* EXIT */.d.BLOCKED;
+}
+
+
+/***/ }),
+
+/***/ 16814:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   showStage: () => (/* binding */ showStage),
+/* harmony export */   stageCommand: () => (/* binding */ stageCommand)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6282);
+/* harmony import */ var _pipeline_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78869);
+/* harmony import */ var _pipeline_stage_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31381);
+/* harmony import */ var _replay_confirmation_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(23893);
+/* harmony import */ var _reports_plain_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90078);
+/* harmony import */ var _reports_report_folder_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24013);
+/* harmony import */ var _reports_stage_documents_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31287);
+/* harmony import */ var _reports_stage_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(78962);
+/* harmony import */ var _reports_stage_summary_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4421);
+/* harmony import */ var _exit_codes_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(65158);
+
+
+
+
+
+
+
+
+
+
+
+/** `run` and `confirm`. */
+function stageCommand(stage) {
+    return async (flags, invocation) => {
+        const mayAsk = invocation.interactive && !flags.nonInteractive;
+        const chooseRuntime = mayAsk ? (candidates) => askForRuntime(candidates, invocation) : undefined;
+        return showStage(await (0,_pipeline_stage_js__WEBPACK_IMPORTED_MODULE_3__/* .runStage */ .Si)(stage, { ...flags, chooseRuntime }, invocation.workspace), flags, invocation);
+    };
+}
+/** Prints how a stage went, and gives its exit code. */
+function showStage(report, flags, { terminal }) {
+    const { stage } = report.stage;
+    const reportDir = flags.reportDir ?? _reports_report_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .DEFAULT_REPORT_DIR */ .d;
+    const outcome = (0,_replay_confirmation_js__WEBPACK_IMPORTED_MODULE_10__/* .outcomeOf */ .sG)(report.stage);
+    const where = `Report: ${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(reportDir, (0,_reports_stage_files_js__WEBPACK_IMPORTED_MODULE_7__/* .stageFiles */ .Iz)(stage).report)}`;
+    if (report.stage.results.length > 0)
+        terminal.print((0,_reports_stage_summary_js__WEBPACK_IMPORTED_MODULE_8__/* .stageSummary */ .J)(report, terminal.paint));
+    if (report.stage.error) {
+        terminal.problems(report.stage.error.problems);
+        terminal.remark(where);
+    }
+    else {
+        terminal.print((0,_reports_plain_text_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(`\nConfirmation: ${report.facts.confirmation_status}\n${where}`));
+        const advice = outcome === 'PASS' ? adviceAfterPass(report) : `Next: ${(0,_pipeline_options_js__WEBPACK_IMPORTED_MODULE_2__/* .rerunFailures */ .C5)(stage, report.facts.flags, reportDir)}`;
+        if (advice)
+            terminal.remark(advice);
+    }
+    if (terminal.json)
+        terminal.result((0,_reports_stage_documents_js__WEBPACK_IMPORTED_MODULE_6__/* .stageDocuments */ .L)(report).report);
+    return outcome === 'PASS' && stage === 'repair' ? _exit_codes_js__WEBPACK_IMPORTED_MODULE_9__/* .EXIT */ .d.UNCONFIRMED : _exit_codes_js__WEBPACK_IMPORTED_MODULE_9__/* .EXIT */ .d[outcome];
+}
+function adviceAfterPass({ stage, facts }) {
+    if (facts.confirmation_status === 'passing')
+        return undefined;
+    if (stage.stage === 'confirm')
+        return 'Only a part of what the config asks was confirmed, which satisfies no gate.';
+    return `Repair loop passed. That proves nothing until it is confirmed.\nNext: ${(0,_pipeline_options_js__WEBPACK_IMPORTED_MODULE_2__/* .commandLine */ .ay)('confirm', ...facts.flags)}`;
+}
+async function askForRuntime(candidates, { terminal, workspace }) {
+    const { createInterface } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 4467, 19));
+    const choices = candidates.map(({ provider, model }, index) => `${index + 1}. ${provider} / ${model}`);
+    terminal.remark(['Select the inner runtime for the target app:', ...choices].join('\n'));
+    const prompt = createInterface({ input: process.stdin, terminal: false, signal: workspace.signal });
+    try {
+        process.stderr.write('Choice: ');
+        for await (const answer of prompt) {
+            if (/^(?:q|quit|exit)$/i.test(answer.trim()))
+                break;
+            if (candidates[Number(answer) - 1])
+                return Number(answer) - 1;
+            process.stderr.write('Type a number from the list, or q to cancel: ');
+        }
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .BlockedError */ .t9({ message: 'No runtime was selected', fix: 'Pass --inner-provider and --inner-model.' });
+    }
+    finally {
+        prompt.close();
+    }
+}
+
+
+/***/ }),
+
+/***/ 24073:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ed: () => (/* binding */ parseClaim),
+/* harmony export */   cC: () => (/* binding */ issueLabel),
+/* harmony export */   ej: () => (/* binding */ formatClaim)
+/* harmony export */ });
+/** Reads `#45: phrase`, `owner/repo#45: phrase` or `TASK-41: phrase`. */
+function parseClaim(text) {
+    const colon = text.search(/[:：]/);
+    if (colon < 0)
+        return undefined;
+    const issue = text.slice(0, colon).trim().replace(/^#\s*/, '');
+    const phrase = text.slice(colon + 1).trim();
+    return issue === '' || phrase === '' ? undefined : { issue, phrase };
+}
+/** An issue as people write it: `#45`, `owner/repo#45`. */
+function issueLabel(id) {
+    return id.includes('#') ? id : `#${id}`;
+}
+function formatClaim({ issue, phrase }) {
+    return `${issueLabel(issue)}: ${phrase}`;
+}
+
+
+/***/ }),
+
+/***/ 4424:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fe: () => (/* binding */ shownConversation),
+/* harmony export */   JF: () => (/* binding */ failsOnlyLike),
+/* harmony export */   mE: () => (/* binding */ failedChecksOf)
+/* harmony export */ });
+/** The conversation that best shows how a scenario went: the first with the same outcome as the whole. */
+function shownConversation(result) {
+    return result.conversations.find((conversation) => conversation.passed === result.passed) ?? result.conversations[0];
+}
+function failedChecksOf(conversations) {
+    return conversations.flatMap(({ turns }) => turns.flatMap(({ checks }) => checks.filter((check) => !check.passed)));
+}
+/** Whether every failure of `result` is a scored check that fails in `other` too. A crash or a time-out never is. */
+function failsOnlyLike(result, other) {
+    const known = new Set(failedChecksOf(other.conversations).map(({ key }) => key));
+    const failed = failedChecksOf(result.conversations).filter(({ check_type }) => check_type !== 'placeholder');
+    return !other.passed && failed.length > 0 && failed.every(({ key }) => key !== undefined && known.has(key));
+}
+
+
+/***/ }),
+
+/***/ 76751:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ checksOf),
+/* harmony export */   z: () => (/* binding */ CANONICAL)
+/* harmony export */ });
+/** The family of a scenario's own wording. */
+const CANONICAL = 'canonical';
+function checksOf(scenario) {
+    return [...scenario.turns.flatMap((turn) => turn.checks), ...scenario.checks];
+}
+
+
+/***/ }),
+
+/***/ 82265:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ joinShards)
+/* harmony export */ });
+/* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97803);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6282);
+/* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66418);
+
+
+
+// The environment is left out: it rightly differs between the jobs of a matrix and the one that decides.
+const PARTS = ['tree', 'suite', 'config', 'agent', 'model'];
+const RUN_AGAIN = 'Run every shard once, on the same commit and with the same flags.';
+/** The shards of one stage as one result. Throws where one is missing, doubled or foreign, also to `expected`. */
+function joinShards([first, ...others], expected = {}) {
+    const shards = [first, ...others];
+    const problems = [...shards.flatMap((shard) => foreignness(shard, first, expected)), ...gapsIn(shards, first)];
+    if (problems.length > 0)
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .BlockedError */ .t9(problems);
+    const parts = shards.map(({ result }) => result);
+    const all = parts.flatMap(({ results }) => results);
+    const byId = new Map(all.map((result) => [result.scenario_id, result]));
+    const results = first.scenario_ids.flatMap((id) => byId.get(id) ?? []);
+    const error = parts.find((part) => part.error)?.error;
+    if (!error && (results.length !== first.scenario_ids.length || all.length !== results.length)) {
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .BlockedError */ .t9({ message: 'The shards do not hold each scenario exactly once', fix: RUN_AGAIN });
+    }
+    const agent = parts.find((part) => part.agent)?.agent;
+    return { ...first.result, results, selected: first.scenario_ids.length, agent, error };
+}
+function foreignness(shard, first, expected) {
+    const differs = (part) => {
+        const wanted = expected[part] ?? first.fingerprint[part];
+        // A shard whose agent did not start, or that had nothing to play, knows no model.
+        const isUnknown = part === 'model' && (wanted === undefined || shard.fingerprint.model === undefined);
+        return !isUnknown && shard.fingerprint[part] !== wanted;
+    };
+    const reasons = [
+        ...PARTS.filter(differs),
+        ...(shard.shard.total === first.shard.total && shard.shard.index <= shard.shard.total ? [] : ['number of shards']),
+        ...((0,_domain_json_js__WEBPACK_IMPORTED_MODULE_1__/* .canonicalJson */ .dj)(shard.scenario_ids) === (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_1__/* .canonicalJson */ .dj)(first.scenario_ids) ? [] : ['selection']),
+    ];
+    if (reasons.length === 0)
+        return [];
+    return [
+        {
+            file: shard.file,
+            message: `This shard is foreign: it was run with another ${reasons.join(', ')}`,
+            fix: RUN_AGAIN,
+        },
+    ];
+}
+function gapsIn(shards, { shard: { total }, result }) {
+    const places = Array.from({ length: total }, (_, place) => ({
+        name: `${place + 1}/${total}`,
+        files: shards.filter(({ shard }) => shard.index === place + 1).map(({ file }) => file),
+    }));
+    const missing = places.filter(({ files }) => files.length === 0).map(({ name }) => name);
+    const doubled = places.filter(({ files }) => files.length > 1);
+    return [
+        ...(missing.length > 0 ? [`The ${result.stage} stage is missing shard ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .someOf */ .yU)(missing)}`] : []),
+        ...doubled.map(({ name, files }) => `Shard ${name} is doubled: ${files.join(' and ')}`),
+    ].map((message) => ({ message, fix: RUN_AGAIN }));
+}
+
+
+/***/ }),
+
+/***/ 24013:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ ReportFolder),
+/* harmony export */   d: () => (/* binding */ DEFAULT_REPORT_DIR)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6282);
+/* harmony import */ var _system_atomic_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47350);
+
+
+
+
+const DEFAULT_REPORT_DIR = 'artifacts/reports';
+const MARK = '# Greenproof keeps its reports out of git.\n';
+/** How the names of all files that Greenproof writes begin. */
+const OWN_FILES = ['latest.', 'latest-', 'confirm-latest', 'verdict.'];
+/** The folder that holds a run's reports. */
+class ReportFolder {
+    name;
+    path;
+    /** `name` is the path as the user gave it. */
+    constructor(cwd, name = DEFAULT_REPORT_DIR) {
+        this.name = name;
+        this.path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, name);
+    }
+    /** Makes the folder, and removes these earlier reports, so that none outlives a run that does not finish. */
+    prepare(outdated) {
+        try {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(this.path, { recursive: true });
+            for (const file of outdated)
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(this.pathOf(file), { force: true });
+        }
+        catch (cause) {
+            const message = `The report folder cannot be used (${(0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause)})`;
+            throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .BlockedError */ .t9({ file: this.name, message, fix: 'Name a writable folder with --report-dir.' }, { cause });
+        }
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(this.pathOf('.gitignore')))
+            return;
+        // In a folder that also holds the user's files, `*` would hide those from git.
+        const isShared = !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(this.path).every(isOwnFile);
+        const patterns = isShared ? ['/.gitignore', ...OWN_FILES.map((start) => `/${start}*`)] : ['*'];
+        this.write('.gitignore', `${MARK}${patterns.join('\n')}\n`);
+    }
+    pathOf(file) {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.path, file);
+    }
+    write(file, content) {
+        (0,_system_atomic_file_js__WEBPACK_IMPORTED_MODULE_3__/* .writeFileAtomically */ .l)(this.pathOf(file), content);
+    }
+    /** Whether this entry of a folder is a report: of this folder, or of one that an earlier run marked. */
+    isReport(folder, name) {
+        return (name === '.gitignore' || isOwnFile(name)) && (folder === this.path || isMarked(folder));
+    }
+}
+function isOwnFile(name) {
+    return OWN_FILES.some((start) => name.startsWith(start));
+}
+function isMarked(folder) {
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.gitignore');
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8').startsWith(MARK);
+}
+
+
+/***/ }),
+
+/***/ 31287:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ stageDocuments),
+/* harmony export */   t: () => (/* binding */ failedTurnsOf)
+/* harmony export */ });
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6282);
+/* harmony import */ var _domain_result_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4424);
+/* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66418);
+
+
+
+const MOST_SYMPTOMS = 5;
+const EXCERPT_LENGTH = 240;
+function stageDocuments({ stage, facts, targets }) {
+    const failures = stage.results.filter(({ passed }) => !passed).map(failureOf);
+    const ids = failures.map(({ scenario_id }) => scenario_id);
+    const head = (name) => ({
+        schema_version: `tinkerloop.${name}.v1`,
+        generated_at: Math.floor(Date.now() / 1000),
+        metadata: metadataOf(stage, facts),
+    });
+    const { preflight, runtime } = stage.agent ?? {};
+    const context = {
+        failed_scenario_ids: ids,
+        preflight_status: preflight?.status,
+        selected_runtime: runtime && { provider: runtime.provider, model: runtime.model },
+        confirmation_status: facts.confirmation_status,
+    };
+    const failureSummary = { failed_scenario_count: ids.length, ...context };
+    return {
+        report: {
+            ...head('report'),
+            summary: { ...totalsOf(stage, failures), ...context },
+            failures,
+            results: stage.results.map(storedResult),
+        },
+        failures: { ...head('failures'), summary: failureSummary, failures },
+        diagnosis: {
+            ...head('diagnosis'),
+            confirmation_status: facts.confirmation_status,
+            summary: failureSummary,
+            rerun: { scenario_ids: ids, hint: '--failed-from <report-dir-or-report-file>' },
+            repair_targets: targets,
+            diagnosis_items: failures.map(diagnosisOf),
+        },
+    };
+}
+function metadataOf({ stage, agent, error, loaded, selected }, facts) {
+    return {
+        ...agent?.metadata,
+        ...facts,
+        run_kind: stage === 'confirm' ? 'external_validation' : 'repair',
+        adapter: agent?.adapter ?? {},
+        preflight: agent?.preflight ?? null,
+        selected_runtime: agent?.runtime ?? null,
+        loaded_scenario_count: loaded,
+        selected_scenario_count: selected,
+        ...(error && { [`${error.step}_error`]: error.problems.map(_domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .formatProblem */ .Vw).join('\n'), problems: error.problems }),
+    };
+}
+function totalsOf({ results, skipped }, failures) {
+    const statuses = {};
+    for (const { status } of results)
+        statuses[status] = (statuses[status] ?? 0) + 1;
+    return {
+        scenario_total: results.length,
+        scenario_passed: results.length - failures.length,
+        scenario_failed: failures.length,
+        failed_turn_total: failures.reduce((total, { failed_turns }) => total + failed_turns.length, 0),
+        statuses,
+        flaky_scenario_ids: results.filter(({ repeats }) => repeats.flaky).map(({ scenario_id }) => scenario_id),
+        skipped_scenario_ids: skipped,
+    };
+}
+/** Tinkerloop knows one conversation for each scenario. The one that stands there is not stored a second time. */
+function storedResult(result) {
+    const shown = (0,_domain_result_js__WEBPACK_IMPORTED_MODULE_1__/* .shownConversation */ .Fe)(result);
+    const conversations = result.conversations.map((one) => (one === shown ? { ...one, turns: undefined } : one));
+    return { ...result, user_id: shown?.user_id, turns: shown?.turns, conversations };
+}
+function failureOf(result) {
+    const { scenario_id, description, status, priority, file, line } = result;
+    return { scenario_id, description, status, priority, file, line, failed_turns: failedTurnsOf(result) };
+}
+/** A turn that fails alike in several repeats or branches is listed once. */
+function failedTurnsOf({ conversations }) {
+    const entries = new Map();
+    for (const { family, repeat, turns } of conversations) {
+        for (const [index, { turn_id, user, assistant, checks, tool_traces }] of turns.entries()) {
+            const failing_checks = checks.filter((check) => !check.passed);
+            const key = JSON.stringify([turn_id, family, failing_checks.map(({ detail }) => detail)]);
+            if (failing_checks.length === 0 || entries.has(key))
+                continue;
+            const tool_trace_count = tool_traces.length;
+            entries.set(key, {
+                turn_index: index + 1,
+                turn_id,
+                family,
+                repeat,
+                user,
+                assistant,
+                failing_checks,
+                tool_trace_count,
+            });
+        }
+    }
+    return [...entries.values()];
+}
+function diagnosisOf({ failed_turns, ...scenario }) {
+    const symptoms = new Set(failed_turns.flatMap(({ failing_checks }) => failing_checks.map(({ detail }) => detail)));
+    return {
+        ...scenario,
+        primary_symptoms: [...symptoms].slice(0, MOST_SYMPTOMS),
+        turns: failed_turns.map(({ assistant, ...turn }) => ({
+            ...turn,
+            assistant_excerpt: (0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(assistant, EXCERPT_LENGTH),
+        })),
+    };
+}
+
+
+/***/ }),
+
+/***/ 4421:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ stageSummary),
+/* harmony export */   w: () => (/* binding */ failureLines)
+/* harmony export */ });
+/* harmony import */ var _domain_scenario_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76751);
+/* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66418);
+/* harmony import */ var _plain_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90078);
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31287);
+
+
+
+
+const MOST_TARGETS = 10;
+/** A stage for the terminal. It opens as Tinkerloop's summary does, since scripts read those lines. */
+function stageSummary({ stage, targets }, paint) {
+    const { results, skipped } = stage;
+    const passed = results.filter((result) => result.passed).length;
+    const lines = [`Scenarios: ${results.length}, passed: ${passed}, failed: ${results.length - passed}`];
+    for (const result of results) {
+        const mark = result.passed ? paint('good', '[PASS]') : paint('bad', '[FAIL]');
+        lines.push(`- ${mark} ${(0,_plain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(`${result.scenario_id}: ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(result.description, 500)}`)}`);
+        const details = [...(result.passed ? [] : failureLines(result)), ...remarksOn(result)];
+        for (const detail of details)
+            lines.push((0,_plain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(`  ${(0,_plain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .hanging */ .rM)(detail, 6)}`));
+    }
+    for (const id of skipped)
+        lines.push(`- ${paint('faint', '[SKIP]')} ${(0,_plain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(id)}: destructive`);
+    if (targets.length > 0)
+        lines.push('', paint('strong', 'Repair targets'), ...targetLines(targets).map(_plain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$));
+    return lines.join('\n');
+}
+/** Each failed turn: Tinkerloop's line of symptoms, then what was said and where to look. */
+function failureLines(result) {
+    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .failedTurnsOf */ .t)(result).flatMap(({ turn_index, family, user, assistant, failing_checks }) => [
+        `turn ${turn_index}: ${failing_checks.map(({ detail }) => (0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .truncate */ .xv)(detail, 4000)).join(', ')}`,
+        `  user${family === _domain_scenario_js__WEBPACK_IMPORTED_MODULE_3__/* .CANONICAL */ .z ? '' : ` (${family})`}: ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(user, 160)}`,
+        ...(assistant === '' ? [] : [`  agent: ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(assistant, 240)}`]),
+        ...failing_checks.map(({ line = result.line, hint, expected, check_type }) => {
+            const pointer = hint ?? (expected === undefined ? check_type : `expected ${expected}`);
+            return `  ${result.file}:${line}: ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .truncate */ .xv)(pointer, 1000)}`;
+        }),
+    ]);
+}
+function remarksOn({ status, passed, missing_tools, repeats, matrix, conversations }) {
+    const remarks = [];
+    if (!passed && status !== 'failed') {
+        remarks.push(`status: ${status}${missing_tools ? ` (the agent has no tool ${missing_tools.join(', ')})` : ''}`);
+    }
+    if (repeats.total > 1) {
+        const chances = `pass^1 ${repeats.pass_k[0]}, pass^${repeats.total} ${repeats.pass_k.at(-1)}`;
+        remarks.push(`${repeats.flaky ? 'flaky: ' : ''}${repeats.passed}/${repeats.total} repeats passed (${chances})`);
+    }
+    if (!passed && conversations.length > repeats.total)
+        remarks.push(...matrixLines(matrix));
+    const fault = conversations.find(({ passed, replayed_after }) => passed && replayed_after)?.replayed_after;
+    if (fault)
+        remarks.push(`played again alone, after: ${fault}`);
+    return remarks;
+}
+function matrixLines({ families, turns, edges }) {
+    const rows = [
+        ['', ...families],
+        ...[
+            ...turns.map(({ turn, cells }) => ({ name: turn, cells })),
+            ...edges.map(({ from, to, cells }) => ({ name: `${from} > ${to}`, cells })),
+        ].map(({ name, cells }) => [
+            name,
+            ...families.map((family) => (Object.hasOwn(cells, family) && cells[family]) || '-'),
+        ]),
+    ];
+    const widths = rows[0]?.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0))) ?? [];
+    return rows.map((row) => row
+        .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+        .join('  ')
+        .trimEnd());
+}
+function targetLines(targets) {
+    const lines = targets.slice(0, MOST_TARGETS).map(({ priority, cause, scenario_ids: ids }, index) => {
+        const scenarios = `${ids.slice(0, 3).join(', ')}${ids.length > 3 ? ` and ${ids.length - 3} more` : ''}`;
+        return `${index + 1}. ${priority} ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(cause, 200)} (${scenarios})`;
+    });
+    const rest = targets.length - lines.length;
+    return rest > 0 ? [...lines, `The diagnosis has ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(rest, 'more target')}.`] : lines;
+}
+
+
+/***/ }),
+
+/***/ 70388:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ readStoredJson)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(961);
+/* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97803);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6282);
+/* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66418);
+
+
+
+
+
+
+const MOST_BYTES = 400 * 1024 * 1024;
+/** Reads a report that another run wrote. `kind` and `fix` word the error where it is not one. */
+function readStoredJson(cwd, file, schema, kind, fix) {
+    try {
+        const entry = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, file));
+        if (!entry.isFile() || entry.size > MOST_BYTES)
+            throw new Error('it is not a file of a likely size');
+        return schema.parse(JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, file), 'utf8')));
+    }
+    catch (cause) {
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .BlockedError */ .t9({ file, message: `This is not ${kind}: ${reasonOf(cause)}`, fix }, { cause });
+    }
+}
+function reasonOf(cause) {
+    if ((0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(cause) === 'ENOENT')
+        return 'there is no such file';
+    // The parser's own message quotes the file, which may be a link to anything.
+    if (cause instanceof SyntaxError)
+        return 'it is not JSON';
+    const [issue] = cause instanceof zod__WEBPACK_IMPORTED_MODULE_3__/* .ZodError */ .G ? cause.issues : [];
+    return (0,_domain_text_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(issue
+        ? `${(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_5__/* .formatPath */ .jV)(issue.path.map((step) => (typeof step === 'number' ? step : String(step))))}: ${issue.message}`
+        : (0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause), 200);
+}
+
+
+/***/ }),
+
+/***/ 47350:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ writeFileAtomically)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6282);
+
+
+const BATCH_CHARACTERS = 256 * 1024;
+/** Writes a file whole or not at all. Given in pieces, a large text is never held in memory at once. */
+function writeFileAtomically(path, content) {
+    const draft = `${path}.${process.pid}.tmp`;
+    try {
+        writePieces(draft, typeof content === 'string' ? [content] : content);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(draft, path);
+    }
+    catch (cause) {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(draft, { force: true });
+        const message = `The file cannot be written (${(0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause)})`;
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .BlockedError */ .t9({ file: path, message, fix: "Check the folder's permissions and free space." }, { cause });
+    }
+}
+function writePieces(path, pieces) {
+    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'w');
+    try {
+        let batch = '';
+        for (const piece of pieces) {
+            batch += piece;
+            if (batch.length < BATCH_CHARACTERS)
+                continue;
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, batch);
+            batch = '';
+        }
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, batch);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(file);
+    }
+}
+
+
+/***/ }),
+
+/***/ 94158:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ digest)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97803);
+
+
+/** A SHA-256 of bytes, or of any JSON value whatever the order of its keys, in hex. */
+function digest(value) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
+        .update(value instanceof Uint8Array ? value : (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_1__/* .canonicalJson */ .dj)(value))
+        .digest('hex');
+}
+
+
+/***/ }),
+
+/***/ 12822:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SE: () => (/* binding */ likelyMeant),
+/* harmony export */   au: () => (/* binding */ didYouMean),
+/* harmony export */   oc: () => (/* binding */ nearestStretch)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
+
+const LONGEST_COMPARED = 200;
+/** The candidate that `word` is most likely a slip for, if any is near enough. */
+function likelyMeant(word, candidates) {
+    const typed = simplify(word);
+    let best;
+    for (const candidate of candidates) {
+        const known = simplify(candidate);
+        const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(typed, known);
+        const isPart = Math.min(typed.length, known.length) >= 2 && (known.endsWith(typed) || known.startsWith(typed));
+        const isNear = edits <= Math.max(typed.length > 3 ? 2 : 1, Math.floor(typed.length / 3));
+        if ((isNear || isPart) && (best === undefined || edits < best.edits))
+            best = { candidate, edits };
+    }
+    return best?.candidate;
+}
+/** `Did you mean "x"?`, or nothing where no candidate is near. */
+function didYouMean(word, candidates) {
+    const meant = likelyMeant(word, candidates);
+    return meant === undefined ? undefined : `Did you mean "${meant}"?`;
+}
+function simplify(word) {
+    return word
+        .slice(0, LONGEST_COMPARED)
+        .toLowerCase()
+        .replace(/[-_\s]/g, '');
+}
+/** The stretch of `text` that is most like `wanted`, by Sellers' algorithm. Costs the product of the two lengths. */
+function nearestStretch(wanted, text) {
+    const edits = Int32Array.from({ length: wanted.length + 1 }, (_, row) => row);
+    const starts = new Int32Array(wanted.length + 1);
+    let best = { start: 0, end: 0, edits: wanted.length };
+    for (let end = 1; end <= text.length; end++) {
+        let diagonal = 0;
+        let diagonalStart = end - 1;
+        starts[0] = end;
+        for (let row = 1; row <= wanted.length; row++) {
+            const replace = diagonal + (wanted[row - 1] === text[end - 1] ? 0 : 1);
+            const replaceStart = diagonalStart;
+            diagonal = edits[row] ?? 0;
+            diagonalStart = starts[row] ?? 0;
+            const omit = (edits[row - 1] ?? 0) + 1;
+            const least = Math.min(replace, omit, diagonal + 1);
+            edits[row] = least;
+            starts[row] = least === replace ? replaceStart : least === omit ? (starts[row - 1] ?? 0) : diagonalStart;
+        }
+        const total = edits[wanted.length] ?? 0;
+        if (total < best.edits)
+            best = { start: starts[wanted.length] ?? 0, end, edits: total };
+    }
+    return best;
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,748 @@
+export const id = 3113;
+export const ids = [3113];
+export const modules = {
+
+/***/ 24821:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  "default": () => (/* binding */ lint)
+});
+
+// EXTERNAL MODULE: ./build/domain/problem.js
+var domain_problem = __webpack_require__(6282);
+// EXTERNAL MODULE: ./build/domain/text.js
+var domain_text = __webpack_require__(66418);
+// EXTERNAL MODULE: ./build/config/load.js
+var load = __webpack_require__(35235);
+// EXTERNAL MODULE: ./build/scenarios/conversations.js
+var conversations = __webpack_require__(4320);
+;// CONCATENATED MODULE: ./build/scenarios/lint/density.js
+
+function densityOf(suite) {
+    const turns = suite.flatMap((scenario) => scenario.turns);
+    const multiTurn = suite.filter((scenario) => scenario.turns.length > 1).length;
+    const paraphrased = turns.filter(({ variants }) => Object.keys(variants).length > 0).length;
+    const percent = (part, whole) => Math.floor((100 * part) / Math.max(whole, 1));
+    return {
+        scenarios: suite.length,
+        turns: turns.length,
+        conversations: suite.flatMap(conversations/* conversationsOf */.iD).length,
+        multi_turn_scenarios: multiTurn,
+        multi_turn_percent: percent(multiTurn, suite.length),
+        paraphrased_turns: paraphrased,
+        paraphrase_percent: percent(paraphrased, turns.length),
+    };
+}
+
+// EXTERNAL MODULE: ./build/domain/scenario.js
+var domain_scenario = __webpack_require__(76751);
+// EXTERNAL MODULE: ./build/scenarios/checks/kinds.js + 17 modules
+var kinds = __webpack_require__(21438);
+// EXTERNAL MODULE: ./build/domain/json.js
+var json = __webpack_require__(97803);
+;// CONCATENATED MODULE: ./build/scenarios/lint/duplicates.js
+
+
+
+/** Turns that cost a call to the agent and show nothing new. A shared opening, such as "Hi", is not one. */
+function duplicateFindings(suite) {
+    const copies = repeatsIn(suite, ({ turns, bindings }) => (0,json/* canonicalJson */.dj)([bindings, turns.map(saidIn)]));
+    return [
+        ...copies.map(([copy, first]) => duplicate(copy, copy.line, `"${copy.scenario_id}" has duplicate turns: all of "${first.scenario_id}"`, `Move its checks to ${first.file}:${first.line}, or change what the user says.`)),
+        ...suite.flatMap((scenario) => [...repeatedTurns(scenario), ...repeatedWordings(scenario)]),
+    ];
+}
+function repeatedTurns(scenario) {
+    const siblings = repeatsIn(scenario.turns, (turn) => (0,json/* canonicalJson */.dj)([turn.after, saidIn(turn)]));
+    const copies = repeatsIn(scenario.turns, (turn) => (0,json/* canonicalJson */.dj)([saidIn(turn), turn.checks.map(({ check }) => check)]));
+    const byId = new Map(scenario.turns.map((turn) => [turn.id, turn]));
+    const echoes = scenario.turns.flatMap((turn) => {
+        const before = byId.get(turn.after ?? '');
+        return before && saidIn(before) === saidIn(turn) ? [[turn, before]] : [];
+    });
+    return [...new Map([...copies, ...siblings, ...echoes])].map(([turn, first]) => duplicate(scenario, turn.line, `The turn "${turn.id}" is a duplicate of "${first.id}" (line ${first.line})`, 'Remove it, unless the user is meant to repeat it.'));
+}
+function repeatedWordings(scenario) {
+    return scenario.turns.flatMap(({ user, variants, line }) => 
+    // Case and spacing are what some families vary, so only the very same text counts.
+    repeatsIn(Object.entries({ [domain_scenario/* CANONICAL */.z]: user, ...variants }), ([, text]) => text).map(([[family], [first]]) => duplicate(scenario, line, `The variant "${family}" is a duplicate of the ${first} wording`, 'Reword it, or remove it.')));
+}
+function saidIn(turn) {
+    return (0,domain_text/* comparable */.Zm)(turn.user);
+}
+/** Each item whose key came before, with the first that had it. */
+function repeatsIn(items, keyOf) {
+    const firsts = new Map();
+    return items.flatMap((item) => {
+        const key = keyOf(item);
+        const first = firsts.get(key);
+        if (first === undefined)
+            firsts.set(key, item);
+        return first === undefined ? [] : [[item, first]];
+    });
+}
+function duplicate({ file }, line, message, fix) {
+    return { rule: 'duplicate-turn', severity: 'warning', file, line, message, fix };
+}
+
+;// CONCATENATED MODULE: ./build/scenarios/lint/texts.js
+
+/** What a turn says, in each of its wordings, and all that its checks look for. */
+function textsOfTurn({ user, variants, checks, line }) {
+    return [...[user, ...Object.values(variants)].map((text) => ({ text, line })), ...textsOfChecks(checks)];
+}
+function textsOfChecks(checks) {
+    const texts = [];
+    for (const { check, line } of checks) {
+        if (check.type !== 'assistant_json_schema')
+            (0,json/* mapStrings */.to)(check, (text) => texts.push({ text, line }));
+    }
+    return texts;
+}
+
+;// CONCATENATED MODULE: ./build/scenarios/lint/encodings.js
+
+
+/** What the bytes 0x80 to 0xBF, which continue a UTF-8 character, look like when they are read as Windows-1252. */
+const TAIL = '[\\u0080-\\u00bf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]';
+const GARBLED = new RegExp([
+    '\\ufffd',
+    // Other capitals do stand before such marks in real text, as in «ÉTÉ».
+    `[ÂÃÐÑ]${TAIL}(?<!Ã[”’»…])`,
+    `[ÄÅ]${TAIL}(?=\\p{Ll})`,
+    `(?:[ÎÏ×ØÙ]${TAIL}){2}`,
+    `(?:â[€‚„†œ\\u0080]|ï»)${TAIL}`,
+    `(?:[à-í]${TAIL}{2}){2}`,
+    'ðŸ',
+    // What a code page leaves of letters that it does not have.
+    '^\\?{2,}(?: \\?+)+[.!]?$',
+].join('|'), 'u');
+/** Text that went through the wrong encoding before it was saved. */
+function encodingFindings({ description, turns, checks, bindings, file, line }) {
+    const own = [description, JSON.stringify(bindings)].map((text) => ({ text, line }));
+    return [...own, ...turns.flatMap(textsOfTurn), ...textsOfChecks(checks)]
+        .filter(({ text }) => GARBLED.test(text))
+        .map((place) => ({
+        rule: 'garbled-text',
+        severity: 'error',
+        file,
+        line: place.line,
+        message: `"${(0,domain_text/* excerpt */.Kb)(place.text, 80)}" looks garbled by a wrong encoding`,
+        fix: 'Copy the text again from its source, and save the file as UTF-8.',
+    }));
+}
+
+// EXTERNAL MODULE: ./build/system/nearest.js
+var nearest = __webpack_require__(12822);
+// EXTERNAL MODULE: ./build/scenarios/placeholders.js
+var placeholders = __webpack_require__(10740);
+;// CONCATENATED MODULE: ./build/scenarios/lint/references.js
+
+
+
+
+/** Placeholders that can never have a value, and braces that look like a placeholder and are none. */
+function referenceFindings(scenario) {
+    const inTexts = (texts, answered) => texts.flatMap(({ text, line }) => (0,placeholders/* referencesIn */.ii)(text).flatMap((reference) => {
+        const flaw = flawOf(reference, answered, scenario);
+        return flaw ? [{ ...flaw, file: scenario.file, line }] : [];
+    }));
+    return (0,conversations/* pathsOf */.wG)(scenario).flatMap((path) => [
+        ...path.flatMap((turn, index) => [
+            ...inTexts(textsOfTurn({ ...turn, checks: [] }), path.slice(0, index)),
+            ...inTexts(textsOfChecks(turn.checks), path.slice(0, index + 1)),
+        ]),
+        ...inTexts(textsOfChecks(scenario.checks), path),
+    ]);
+}
+function flawOf(reference, answered, scenario) {
+    const { name, text } = reference;
+    if (name === 'bindings')
+        return bindingFlaw(reference, scenario);
+    if (answered.some(({ id }) => id === name))
+        return undefined;
+    const ids = scenario.turns.map(({ id }) => id);
+    if (ids.includes(name)) {
+        const message = `${text} is a forward reference: the turn "${name}" has not been answered at this point`;
+        return { rule: 'forward-reference', severity: 'error', message, fix: 'Name an earlier turn of the same branch.' };
+    }
+    const meant = (0,nearest/* likelyMeant */.SE)(name, [...ids, 'bindings']);
+    return {
+        rule: 'unknown-reference',
+        severity: meant ? 'error' : 'warning',
+        message: `${text} names an unknown turn, so it stays text`,
+        fix: meant ? `Did you mean "${meant}"?` : 'If it is a placeholder, give an earlier turn that id.',
+    };
+}
+function bindingFlaw(reference, { bindings }) {
+    if ((0,placeholders/* lookUp */.TE)(reference, new Map([['bindings', bindings]])) !== undefined)
+        return undefined;
+    const [key = ''] = reference.path;
+    const others = Object.keys(bindings).filter((name) => name !== key);
+    return {
+        rule: 'unknown-reference',
+        severity: 'error',
+        message: `${reference.text} names an unknown binding`,
+        fix: (0,nearest/* didYouMean */.au)(String(key), others) ?? 'Give it a value under "bindings".',
+    };
+}
+
+;// CONCATENATED MODULE: ./build/scenarios/lint/lint.js
+
+
+
+
+
+
+/** All flaws of a suite, each once, by file and line. */
+function lintSuite(suite) {
+    const all = [
+        ...suite.flatMap(referenceFindings),
+        ...suite.flatMap(toothlessChecks),
+        ...suite.flatMap(encodingFindings),
+        ...duplicateFindings(suite),
+    ];
+    const distinct = new Map(all.map((finding) => [JSON.stringify(finding), finding]));
+    return [...distinct.values()].sort((a, b) => (0,domain_text/* byText */.z4)(a.file, b.file) || a.line - b.line);
+}
+function toothlessChecks(scenario) {
+    return (0,domain_scenario/* checksOf */.t)(scenario).flatMap(({ check, line }) => {
+        const reason = (0,kinds/* kindOf */.I)(check).cannotFail?.(check);
+        if (reason === undefined)
+            return [];
+        const message = `This ${check.type} check cannot fail: ${reason}`;
+        const fix = 'Make it ask for something that a wrong answer lacks.';
+        return [{ rule: 'cannot-fail', severity: 'error', file: scenario.file, line, message, fix }];
+    });
+}
+
+// EXTERNAL MODULE: ./build/scenarios/load.js
+var scenarios_load = __webpack_require__(49014);
+// EXTERNAL MODULE: ./build/pipeline/options.js
+var pipeline_options = __webpack_require__(78869);
+;// CONCATENATED MODULE: ./build/pipeline/lint.js
+
+
+
+
+
+/** Judges the suite itself. It starts no agent. */
+async function lintScenarios(options, { cwd, secrets }) {
+    const { settings } = await (0,load/* loadConfig */.Z9)(cwd, options.config);
+    const { scenarios, problems } = await (0,scenarios_load/* readSuite */.xj)(cwd, (0,pipeline_options/* suitePaths */.dy)(options.scenarios, settings));
+    const findings = lintSuite(scenarios);
+    const outcome = findings.some(({ severity }) => severity === 'error') ? 'FAIL' : 'PASS';
+    const verdict = problems.length > 0 ? 'BLOCKED' : outcome;
+    return secrets.redactAll({ verdict, problems, findings, density: densityOf(scenarios) });
+}
+
+// EXTERNAL MODULE: ./build/reports/plain-text.js
+var plain_text = __webpack_require__(90078);
+// EXTERNAL MODULE: ./build/cli/exit-codes.js
+var exit_codes = __webpack_require__(65158);
+;// CONCATENATED MODULE: ./build/cli/commands/lint.js
+
+
+
+
+
+async function lint(flags, { terminal, workspace }, paths) {
+    const named = [...paths, ...(flags.scenarios ?? [])];
+    const report = await lintScenarios({ ...flags, scenarios: named.length > 0 ? named : undefined }, workspace);
+    terminal.problems(report.problems);
+    terminal.print((0,plain_text/* printable */.g$)(describe(report)));
+    terminal.result(report);
+    return exit_codes/* EXIT */.d[report.verdict];
+}
+function describe({ problems, findings, density }) {
+    const warnings = findings.filter(({ severity }) => severity === 'warning').length;
+    return [
+        ...findings.map(({ severity, rule, ...problem }) => (0,domain_problem/* formatProblem */.Vw)({ ...problem, message: `${severity} (${rule}): ${problem.message}` })),
+        `${(0,domain_text/* count */.U9)(density.scenarios, 'scenario')}, ${(0,domain_text/* count */.U9)(density.turns, 'turn')}, ${(0,domain_text/* count */.U9)(density.conversations, 'conversation')}`,
+        `Multi-turn density: ${density.multi_turn_percent}% of the scenarios have more than one turn`,
+        `Paraphrase density: ${density.paraphrase_percent}% of the turns have variants`,
+        `${(0,domain_text/* count */.U9)(problems.length + findings.length - warnings, 'error')}, ${(0,domain_text/* count */.U9)(warnings, 'warning')}`,
+    ].join('\n');
+}
+
+
+/***/ }),
+
+/***/ 24073:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ed: () => (/* binding */ parseClaim),
+/* harmony export */   cC: () => (/* binding */ issueLabel),
+/* harmony export */   ej: () => (/* binding */ formatClaim)
+/* harmony export */ });
+/** Reads `#45: phrase`, `owner/repo#45: phrase` or `TASK-41: phrase`. */
+function parseClaim(text) {
+    const colon = text.search(/[:：]/);
+    if (colon < 0)
+        return undefined;
+    const issue = text.slice(0, colon).trim().replace(/^#\s*/, '');
+    const phrase = text.slice(colon + 1).trim();
+    return issue === '' || phrase === '' ? undefined : { issue, phrase };
+}
+/** An issue as people write it: `#45`, `owner/repo#45`. */
+function issueLabel(id) {
+    return id.includes('#') ? id : `#${id}`;
+}
+function formatClaim({ issue, phrase }) {
+    return `${issueLabel(issue)}: ${phrase}`;
+}
+
+
+/***/ }),
+
+/***/ 4424:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fe: () => (/* binding */ shownConversation),
+/* harmony export */   JF: () => (/* binding */ failsOnlyLike),
+/* harmony export */   mE: () => (/* binding */ failedChecksOf)
+/* harmony export */ });
+/** The conversation that best shows how a scenario went: the first with the same outcome as the whole. */
+function shownConversation(result) {
+    return result.conversations.find((conversation) => conversation.passed === result.passed) ?? result.conversations[0];
+}
+function failedChecksOf(conversations) {
+    return conversations.flatMap(({ turns }) => turns.flatMap(({ checks }) => checks.filter((check) => !check.passed)));
+}
+/** Whether every failure of `result` is a scored check that fails in `other` too. A crash or a time-out never is. */
+function failsOnlyLike(result, other) {
+    const known = new Set(failedChecksOf(other.conversations).map(({ key }) => key));
+    const failed = failedChecksOf(result.conversations).filter(({ check_type }) => check_type !== 'placeholder');
+    return !other.passed && failed.length > 0 && failed.every(({ key }) => key !== undefined && known.has(key));
+}
+
+
+/***/ }),
+
+/***/ 76751:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ checksOf),
+/* harmony export */   z: () => (/* binding */ CANONICAL)
+/* harmony export */ });
+/** The family of a scenario's own wording. */
+const CANONICAL = 'canonical';
+function checksOf(scenario) {
+    return [...scenario.turns.flatMap((turn) => turn.checks), ...scenario.checks];
+}
+
+
+/***/ }),
+
+/***/ 31287:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ stageDocuments),
+/* harmony export */   t: () => (/* binding */ failedTurnsOf)
+/* harmony export */ });
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6282);
+/* harmony import */ var _domain_result_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4424);
+/* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66418);
+
+
+
+const MOST_SYMPTOMS = 5;
+const EXCERPT_LENGTH = 240;
+function stageDocuments({ stage, facts, targets }) {
+    const failures = stage.results.filter(({ passed }) => !passed).map(failureOf);
+    const ids = failures.map(({ scenario_id }) => scenario_id);
+    const head = (name) => ({
+        schema_version: `tinkerloop.${name}.v1`,
+        generated_at: Math.floor(Date.now() / 1000),
+        metadata: metadataOf(stage, facts),
+    });
+    const { preflight, runtime } = stage.agent ?? {};
+    const context = {
+        failed_scenario_ids: ids,
+        preflight_status: preflight?.status,
+        selected_runtime: runtime && { provider: runtime.provider, model: runtime.model },
+        confirmation_status: facts.confirmation_status,
+    };
+    const failureSummary = { failed_scenario_count: ids.length, ...context };
+    return {
+        report: {
+            ...head('report'),
+            summary: { ...totalsOf(stage, failures), ...context },
+            failures,
+            results: stage.results.map(storedResult),
+        },
+        failures: { ...head('failures'), summary: failureSummary, failures },
+        diagnosis: {
+            ...head('diagnosis'),
+            confirmation_status: facts.confirmation_status,
+            summary: failureSummary,
+            rerun: { scenario_ids: ids, hint: '--failed-from <report-dir-or-report-file>' },
+            repair_targets: targets,
+            diagnosis_items: failures.map(diagnosisOf),
+        },
+    };
+}
+function metadataOf({ stage, agent, error, loaded, selected }, facts) {
+    return {
+        ...agent?.metadata,
+        ...facts,
+        run_kind: stage === 'confirm' ? 'external_validation' : 'repair',
+        adapter: agent?.adapter ?? {},
+        preflight: agent?.preflight ?? null,
+        selected_runtime: agent?.runtime ?? null,
+        loaded_scenario_count: loaded,
+        selected_scenario_count: selected,
+        ...(error && { [`${error.step}_error`]: error.problems.map(_domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .formatProblem */ .Vw).join('\n'), problems: error.problems }),
+    };
+}
+function totalsOf({ results, skipped }, failures) {
+    const statuses = {};
+    for (const { status } of results)
+        statuses[status] = (statuses[status] ?? 0) + 1;
+    return {
+        scenario_total: results.length,
+        scenario_passed: results.length - failures.length,
+        scenario_failed: failures.length,
+        failed_turn_total: failures.reduce((total, { failed_turns }) => total + failed_turns.length, 0),
+        statuses,
+        flaky_scenario_ids: results.filter(({ repeats }) => repeats.flaky).map(({ scenario_id }) => scenario_id),
+        skipped_scenario_ids: skipped,
+    };
+}
+/** Tinkerloop knows one conversation for each scenario. The one that stands there is not stored a second time. */
+function storedResult(result) {
+    const shown = (0,_domain_result_js__WEBPACK_IMPORTED_MODULE_1__/* .shownConversation */ .Fe)(result);
+    const conversations = result.conversations.map((one) => (one === shown ? { ...one, turns: undefined } : one));
+    return { ...result, user_id: shown?.user_id, turns: shown?.turns, conversations };
+}
+function failureOf(result) {
+    const { scenario_id, description, status, priority, file, line } = result;
+    return { scenario_id, description, status, priority, file, line, failed_turns: failedTurnsOf(result) };
+}
+/** A turn that fails alike in several repeats or branches is listed once. */
+function failedTurnsOf({ conversations }) {
+    const entries = new Map();
+    for (const { family, repeat, turns } of conversations) {
+        for (const [index, { turn_id, user, assistant, checks, tool_traces }] of turns.entries()) {
+            const failing_checks = checks.filter((check) => !check.passed);
+            const key = JSON.stringify([turn_id, family, failing_checks.map(({ detail }) => detail)]);
+            if (failing_checks.length === 0 || entries.has(key))
+                continue;
+            const tool_trace_count = tool_traces.length;
+            entries.set(key, {
+                turn_index: index + 1,
+                turn_id,
+                family,
+                repeat,
+                user,
+                assistant,
+                failing_checks,
+                tool_trace_count,
+            });
+        }
+    }
+    return [...entries.values()];
+}
+function diagnosisOf({ failed_turns, ...scenario }) {
+    const symptoms = new Set(failed_turns.flatMap(({ failing_checks }) => failing_checks.map(({ detail }) => detail)));
+    return {
+        ...scenario,
+        primary_symptoms: [...symptoms].slice(0, MOST_SYMPTOMS),
+        turns: failed_turns.map(({ assistant, ...turn }) => ({
+            ...turn,
+            assistant_excerpt: (0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(assistant, EXCERPT_LENGTH),
+        })),
+    };
+}
+
+
+/***/ }),
+
+/***/ 4421:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ stageSummary),
+/* harmony export */   w: () => (/* binding */ failureLines)
+/* harmony export */ });
+/* harmony import */ var _domain_scenario_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76751);
+/* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66418);
+/* harmony import */ var _plain_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90078);
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31287);
+
+
+
+
+const MOST_TARGETS = 10;
+/** A stage for the terminal. It opens as Tinkerloop's summary does, since scripts read those lines. */
+function stageSummary({ stage, targets }, paint) {
+    const { results, skipped } = stage;
+    const passed = results.filter((result) => result.passed).length;
+    const lines = [`Scenarios: ${results.length}, passed: ${passed}, failed: ${results.length - passed}`];
+    for (const result of results) {
+        const mark = result.passed ? paint('good', '[PASS]') : paint('bad', '[FAIL]');
+        lines.push(`- ${mark} ${(0,_plain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(`${result.scenario_id}: ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(result.description, 500)}`)}`);
+        const details = [...(result.passed ? [] : failureLines(result)), ...remarksOn(result)];
+        for (const detail of details)
+            lines.push((0,_plain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(`  ${(0,_plain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .hanging */ .rM)(detail, 6)}`));
+    }
+    for (const id of skipped)
+        lines.push(`- ${paint('faint', '[SKIP]')} ${(0,_plain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(id)}: destructive`);
+    if (targets.length > 0)
+        lines.push('', paint('strong', 'Repair targets'), ...targetLines(targets).map(_plain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$));
+    return lines.join('\n');
+}
+/** Each failed turn: Tinkerloop's line of symptoms, then what was said and where to look. */
+function failureLines(result) {
+    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .failedTurnsOf */ .t)(result).flatMap(({ turn_index, family, user, assistant, failing_checks }) => [
+        `turn ${turn_index}: ${failing_checks.map(({ detail }) => (0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .truncate */ .xv)(detail, 4000)).join(', ')}`,
+        `  user${family === _domain_scenario_js__WEBPACK_IMPORTED_MODULE_3__/* .CANONICAL */ .z ? '' : ` (${family})`}: ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(user, 160)}`,
+        ...(assistant === '' ? [] : [`  agent: ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(assistant, 240)}`]),
+        ...failing_checks.map(({ line = result.line, hint, expected, check_type }) => {
+            const pointer = hint ?? (expected === undefined ? check_type : `expected ${expected}`);
+            return `  ${result.file}:${line}: ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .truncate */ .xv)(pointer, 1000)}`;
+        }),
+    ]);
+}
+function remarksOn({ status, passed, missing_tools, repeats, matrix, conversations }) {
+    const remarks = [];
+    if (!passed && status !== 'failed') {
+        remarks.push(`status: ${status}${missing_tools ? ` (the agent has no tool ${missing_tools.join(', ')})` : ''}`);
+    }
+    if (repeats.total > 1) {
+        const chances = `pass^1 ${repeats.pass_k[0]}, pass^${repeats.total} ${repeats.pass_k.at(-1)}`;
+        remarks.push(`${repeats.flaky ? 'flaky: ' : ''}${repeats.passed}/${repeats.total} repeats passed (${chances})`);
+    }
+    if (!passed && conversations.length > repeats.total)
+        remarks.push(...matrixLines(matrix));
+    const fault = conversations.find(({ passed, replayed_after }) => passed && replayed_after)?.replayed_after;
+    if (fault)
+        remarks.push(`played again alone, after: ${fault}`);
+    return remarks;
+}
+function matrixLines({ families, turns, edges }) {
+    const rows = [
+        ['', ...families],
+        ...[
+            ...turns.map(({ turn, cells }) => ({ name: turn, cells })),
+            ...edges.map(({ from, to, cells }) => ({ name: `${from} > ${to}`, cells })),
+        ].map(({ name, cells }) => [
+            name,
+            ...families.map((family) => (Object.hasOwn(cells, family) && cells[family]) || '-'),
+        ]),
+    ];
+    const widths = rows[0]?.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0))) ?? [];
+    return rows.map((row) => row
+        .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+        .join('  ')
+        .trimEnd());
+}
+function targetLines(targets) {
+    const lines = targets.slice(0, MOST_TARGETS).map(({ priority, cause, scenario_ids: ids }, index) => {
+        const scenarios = `${ids.slice(0, 3).join(', ')}${ids.length > 3 ? ` and ${ids.length - 3} more` : ''}`;
+        return `${index + 1}. ${priority} ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(cause, 200)} (${scenarios})`;
+    });
+    const rest = targets.length - lines.length;
+    return rest > 0 ? [...lines, `The diagnosis has ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(rest, 'more target')}.`] : lines;
+}
+
+
+/***/ }),
+
+/***/ 4320:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O3: () => (/* binding */ wordingOf),
+/* harmony export */   iD: () => (/* binding */ conversationsOf),
+/* harmony export */   wG: () => (/* binding */ pathsOf)
+/* harmony export */ });
+/* harmony import */ var _domain_scenario_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76751);
+
+/** Each path from the first turn to a last one: in its own wording, and in each family that a turn on it has. */
+function conversationsOf(scenario) {
+    return pathsOf(scenario).flatMap((turns) => {
+        const families = new Set([_domain_scenario_js__WEBPACK_IMPORTED_MODULE_0__/* .CANONICAL */ .z, ...turns.flatMap((turn) => Object.keys(turn.variants))]);
+        return [...families].map((family) => ({ family, turns }));
+    });
+}
+/** A turn with no variant of the family keeps its own wording. */
+function wordingOf(turn, family) {
+    return (Object.hasOwn(turn.variants, family) && turn.variants[family]) || turn.user;
+}
+function pathsOf({ turns }) {
+    if (turns.every((turn, index) => turn.after === turns[index - 1]?.id))
+        return [turns];
+    const byId = new Map(turns.map((turn) => [turn.id, turn]));
+    const followed = new Set(turns.map((turn) => turn.after));
+    return turns.filter((turn) => !followed.has(turn.id)).map((last) => pathTo(last, byId));
+}
+function pathTo(last, byId) {
+    // A set, so that the circle of a scenario that failed validation ends too.
+    const path = new Set([last]);
+    for (const turn of path) {
+        const before = byId.get(turn.after ?? '');
+        if (before)
+            path.add(before);
+    }
+    return [...path].reverse();
+}
+
+
+/***/ }),
+
+/***/ 10740:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BB: () => (/* binding */ fillText),
+/* harmony export */   TE: () => (/* binding */ lookUp),
+/* harmony export */   ii: () => (/* binding */ referencesIn),
+/* harmony export */   mE: () => (/* binding */ fillCheck)
+/* harmony export */ });
+/* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97803);
+/* harmony import */ var _matching_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16255);
+
+
+const BRACES = /\{\{([^{}\n]{1,500})\}\}/g;
+const PATTERN_KEYS = new Set(['pattern', '$regex']);
+/** Under these keys, a text that is one placeholder takes the type of its value. */
+const TYPED_KEYS = new Set(['arguments', 'data']);
+function referencesIn(text) {
+    return [...text.matchAll(BRACES)].flatMap(([braces]) => referenceOf(braces) ?? []);
+}
+function fillText(text, scope) {
+    const unresolved = [];
+    return { value: substitute(text, scope, unresolved, asText), unresolved };
+}
+/** Fills a check's texts, patterns, arguments and data. A JSON Schema is left as it is. */
+function fillCheck(check, scope) {
+    const unresolved = [];
+    function fill(value, key, typed) {
+        if (Array.isArray(value))
+            return value.map((item) => fill(item, key, typed));
+        if ((0,_domain_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value)) {
+            const entries = Object.entries(value).map(([name, item]) => [
+                name,
+                fill(item, name, typed || TYPED_KEYS.has(name)),
+            ]);
+            return Object.fromEntries(entries);
+        }
+        if (typeof value !== 'string')
+            return value;
+        const isPattern = PATTERN_KEYS.has(key) && (key === '$regex' || !typed);
+        if (isPattern)
+            return substitute(value, scope, unresolved, (found) => (0,_matching_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .escapePattern */ .MP)(asText(found)));
+        const whole = typed && /^\{\{[^{}]*\}\}$/.test(value) ? lookUp(referenceOf(value), scope) : undefined;
+        return whole ?? substitute(value, scope, unresolved, asText);
+    }
+    const isPlain = check.type === 'assistant_json_schema' || !hasBraces(check);
+    return { value: isPlain ? check : fill(check, '', false), unresolved };
+}
+function hasBraces(value) {
+    if (typeof value === 'string')
+        return value.includes('{{');
+    return typeof value === 'object' && value !== null && Object.values(value).some(hasBraces);
+}
+function substitute(text, scope, unresolved, show) {
+    return text.replace(BRACES, (braces) => {
+        const reference = referenceOf(braces);
+        if (!reference || !scope.has(reference.name))
+            return braces;
+        const value = lookUp(reference, scope);
+        if (value === undefined)
+            unresolved.push(braces);
+        return value === undefined ? braces : show(value);
+    });
+}
+function referenceOf(braces) {
+    const [name, ...path] = (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePath */ .Rr)(braces.slice(2, -2).trim()) ?? [];
+    return typeof name === 'string' ? { text: braces, name, path } : undefined;
+}
+/** Null and empty text are no values: a check that looked for nothing would always pass. */
+function lookUp(reference, scope) {
+    const value = reference && (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(scope.get(reference.name), reference.path);
+    return value === null || value === '' ? undefined : value;
+}
+function asText(value) {
+    return (typeof value === 'string' ? value : JSON.stringify(value)).normalize();
+}
+
+
+/***/ }),
+
+/***/ 12822:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SE: () => (/* binding */ likelyMeant),
+/* harmony export */   au: () => (/* binding */ didYouMean),
+/* harmony export */   oc: () => (/* binding */ nearestStretch)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
+
+const LONGEST_COMPARED = 200;
+/** The candidate that `word` is most likely a slip for, if any is near enough. */
+function likelyMeant(word, candidates) {
+    const typed = simplify(word);
+    let best;
+    for (const candidate of candidates) {
+        const known = simplify(candidate);
+        const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(typed, known);
+        const isPart = Math.min(typed.length, known.length) >= 2 && (known.endsWith(typed) || known.startsWith(typed));
+        const isNear = edits <= Math.max(typed.length > 3 ? 2 : 1, Math.floor(typed.length / 3));
+        if ((isNear || isPart) && (best === undefined || edits < best.edits))
+            best = { candidate, edits };
+    }
+    return best?.candidate;
+}
+/** `Did you mean "x"?`, or nothing where no candidate is near. */
+function didYouMean(word, candidates) {
+    const meant = likelyMeant(word, candidates);
+    return meant === undefined ? undefined : `Did you mean "${meant}"?`;
+}
+function simplify(word) {
+    return word
+        .slice(0, LONGEST_COMPARED)
+        .toLowerCase()
+        .replace(/[-_\s]/g, '');
+}
+/** The stretch of `text` that is most like `wanted`, by Sellers' algorithm. Costs the product of the two lengths. */
+function nearestStretch(wanted, text) {
+    const edits = Int32Array.from({ length: wanted.length + 1 }, (_, row) => row);
+    const starts = new Int32Array(wanted.length + 1);
+    let best = { start: 0, end: 0, edits: wanted.length };
+    for (let end = 1; end <= text.length; end++) {
+        let diagonal = 0;
+        let diagonalStart = end - 1;
+        starts[0] = end;
+        for (let row = 1; row <= wanted.length; row++) {
+            const replace = diagonal + (wanted[row - 1] === text[end - 1] ? 0 : 1);
+            const replaceStart = diagonalStart;
+            diagonal = edits[row] ?? 0;
+            diagonalStart = starts[row] ?? 0;
+            const omit = (edits[row - 1] ?? 0) + 1;
+            const least = Math.min(replace, omit, diagonal + 1);
+            edits[row] = least;
+            starts[row] = least === replace ? replaceStart : least === omit ? (starts[row - 1] ?? 0) : diagonalStart;
+        }
+        const total = edits[wanted.length] ?? 0;
+        if (total < best.edits)
+            best = { start: starts[wanted.length] ?? 0, end, edits: total };
+    }
+    return best;
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,823 @@
+export const id = 4278;
+export const ids = [4278];
+export const modules = {
+
+/***/ 65158:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ EXIT)
+/* harmony export */ });
+/** A definite failure outranks BLOCKED. `UNCONFIRMED` is `run`'s success. */
+const EXIT = { PASS: 0, FAIL: 1, BLOCKED: 2, UNCONFIRMED: 3 };
+
+
+/***/ }),
+
+/***/ 74278:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  main: () => (/* binding */ main)
+});
+
+// EXTERNAL MODULE: ./node_modules/commander/esm.mjs
+var esm = __webpack_require__(48179);
+// EXTERNAL MODULE: ./build/domain/problem.js
+var domain_problem = __webpack_require__(6282);
+// EXTERNAL MODULE: ./build/cli/exit-codes.js
+var exit_codes = __webpack_require__(65158);
+// EXTERNAL MODULE: ./build/domain/settings.js
+var settings = __webpack_require__(50244);
+// EXTERNAL MODULE: ./build/system/version.js
+var version = __webpack_require__(36056);
+// EXTERNAL MODULE: ./build/domain/duration.js
+var duration = __webpack_require__(14953);
+// EXTERNAL MODULE: ./build/domain/shard.js
+var shard = __webpack_require__(99641);
+;// CONCATENATED MODULE: ./build/cli/flag-values.js
+
+
+
+/** For a flag that may be given several times. */
+function collect(value, earlier = []) {
+    return [...earlier, value];
+}
+function wholeNumber(most) {
+    return (value) => {
+        if (/^\d+$/.test(value) && Number(value) >= 1 && Number(value) <= most)
+            return Number(value);
+        throw new esm/* InvalidArgumentError */.Di(`Give a whole number from 1 to ${most}.`);
+    };
+}
+function milliseconds(value) {
+    const parsed = (0,duration/* parseDuration */.E)(value, 's');
+    if (parsed === undefined)
+        throw new esm/* InvalidArgumentError */.Di('Write it as 500ms, 30s or 5m.');
+    return parsed;
+}
+/** Tinkerloop's users pass an empty value for a flag that they do not use. */
+function unlessEmpty(flags) {
+    return Object.fromEntries(Object.entries(flags).filter(([, value]) => value !== ''));
+}
+function flag_values_shard(value) {
+    const parsed = (0,shard/* parseShard */.uK)(value);
+    if (parsed === undefined)
+        throw new esm/* InvalidArgumentError */.Di('Write it as I/N, such as 2/4, with I from 1 to N.');
+    return parsed;
+}
+
+// EXTERNAL MODULE: ./build/reports/progress-lines.js
+var progress_lines = __webpack_require__(43535);
+// EXTERNAL MODULE: ./build/system/signals.js
+var signals = __webpack_require__(58173);
+// EXTERNAL MODULE: ./build/system/workspace.js + 1 modules
+var system_workspace = __webpack_require__(11017);
+// EXTERNAL MODULE: ./build/domain/text.js
+var domain_text = __webpack_require__(66418);
+// EXTERNAL MODULE: ./build/reports/plain-text.js
+var plain_text = __webpack_require__(90078);
+;// CONCATENATED MODULE: ./build/cli/progress-bar.js
+
+
+const BAR_WIDTH = 24;
+const REDRAW_MS = 50;
+const CLEAR_LINE = '\r\u001b[K';
+/** Progress as one line that is redrawn in place. `clear` takes it away before anything else is printed. */
+function progressBar(stream) {
+    let replay = { title: '', total: 0, done: 0, failed: 0 };
+    let drawnAt = 0;
+    function draw(line) {
+        drawnAt = Date.now();
+        stream.write(`${CLEAR_LINE}${(0,domain_text/* truncate */.xv)((0,plain_text/* printable */.g$)(line), (stream.columns || 80) - 1)}`);
+    }
+    function drawBar() {
+        const filled = Math.floor((BAR_WIDTH * replay.done) / Math.max(1, replay.total));
+        const bar = '█'.repeat(filled) + '░'.repeat(BAR_WIDTH - filled);
+        draw(`${replay.title} ${bar} ${replay.done}/${replay.total}${replay.failed > 0 ? `, ${replay.failed} failed` : ''}`);
+    }
+    const clear = () => void stream.write(CLEAR_LINE);
+    const progress = (event) => {
+        if (event.type === 'step')
+            draw((0,domain_text/* excerpt */.Kb)(event.title, 200));
+        if (event.type === 'replay-finished')
+            clear();
+        if (event.type === 'replay-started') {
+            replay = { title: event.title, total: event.total, done: 0, failed: 0 };
+            drawBar();
+        }
+        if (event.type !== 'scenario-finished')
+            return;
+        replay.done++;
+        if (!event.result.passed)
+            replay.failed++;
+        if (Date.now() - drawnAt >= REDRAW_MS)
+            drawBar();
+    };
+    return { progress, clear };
+}
+
+// EXTERNAL MODULE: ./build/reports/json-pieces.js
+var json_pieces = __webpack_require__(44646);
+;// CONCATENATED MODULE: ./build/cli/terminal.js
+
+
+
+/** Where a command's words go. With `--json`, stdout holds one JSON document and all else goes to stderr. */
+class Terminal {
+    json;
+    paint;
+    #out;
+    constructor(json, env) {
+        this.json = json;
+        this.#out = json ? process.stderr : process.stdout;
+        this.paint = this.#out.isTTY && !env.NO_COLOR && env.TERM !== 'dumb' ? plain_text/* inColour */.iD : plain_text/* unpainted */.j6;
+    }
+    /** Prints a rendering, in which users' text is printable already. */
+    print(text) {
+        this.#out.write(`${(0,plain_text/* withoutRunnerCommands */.hj)(text)}\n`);
+    }
+    /** Prints on stderr what is not the command's result. */
+    remark(text) {
+        process.stderr.write(`${(0,plain_text/* withoutRunnerCommands */.hj)((0,plain_text/* printable */.g$)(text))}\n`);
+    }
+    problems(problems) {
+        if (problems.length > 0)
+            this.remark(problems.map((problem) => (0,plain_text/* hanging */.rM)((0,domain_problem/* formatProblem */.Vw)(problem), 2)).join('\n'));
+    }
+    /** Prints the command's result, if it was asked for as JSON. */
+    result(document) {
+        if (!this.json)
+            return;
+        // The escape keeps the value, and keeps a CI runner from taking it for a command.
+        for (const piece of (0,json_pieces/* jsonPieces */.M)(document))
+            process.stdout.write(piece.replaceAll('##[', '#\\u0023['));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/cli/invocation.js
+
+
+
+
+
+
+
+/** Runs one command, and turns whatever it throws into a message and BLOCKED. */
+async function invoke(json, command) {
+    const { env, stdin, stderr } = process;
+    const terminal = new Terminal(json, env);
+    const isLive = stderr.isTTY && !env.CI && env.TERM !== 'dumb';
+    const bar = isLive ? progressBar(stderr) : undefined;
+    const progress = bar?.progress ?? (0,progress_lines/* progressAsLines */.n)((line) => terminal.remark(line));
+    const workspace = (0,system_workspace/* createWorkspace */.sK)(process.cwd(), env, (0,signals/* abortOnTermination */.U)(), progress);
+    const endProgress = () => bar?.clear();
+    try {
+        process.exitCode = await command({ workspace, terminal, interactive: isLive && stdin.isTTY, endProgress });
+    }
+    catch (thrown) {
+        const problems = workspace.secrets.redactAll((0,domain_problem/* problemsOf */.GW)(thrown));
+        endProgress();
+        terminal.problems(problems);
+        terminal.result({ verdict: 'BLOCKED', problems });
+        process.exitCode = exit_codes/* EXIT */.d.BLOCKED;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/cli/program.js
+
+
+
+
+
+const EXIT_CODES = `
+Exit codes:
+  0  PASS, or confirmed green
+  1  FAIL: a check or a gate failed
+  2  BLOCKED: could not judge
+  3  run only: passed, not confirmed`;
+function createProgram() {
+    const program = new esm/* Command */.uB('greenproof')
+        .description('Decides whether a change does all that its issue asks, and breaks nothing.')
+        .version((0,version/* productVersion */.U)())
+        .addHelpText('after', EXIT_CODES)
+        .showHelpAfterError('Run it with --help for the usage.')
+        .exitOverride();
+    add(withGateFlags(program.command('gate').description('Decide whether the working tree may merge'))
+        .option('--pr <number>', 'judge this pull request, and post the verdict on its host', wholeNumber(2 ** 31))
+        .option('--shards <folder>', "take the stages' results from these shard reports"), () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(6258), __webpack_require__.e(8815), __webpack_require__.e(5251), __webpack_require__.e(6993), __webpack_require__.e(4006), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(1381), __webpack_require__.e(481), __webpack_require__.e(5901), __webpack_require__.e(7643), __webpack_require__.e(4893)]).then(__webpack_require__.bind(__webpack_require__, 54893)));
+    addStage(program, 'repair', 'run', 'Play scenarios once, and diagnose what fails');
+    addStage(program, 'confirm', 'confirm', 'Play the whole suite against the real agent, and bind the result to the tree');
+    add(program.command('status').description('Say whether the confirmation still holds, and what to run next'), () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(6258), __webpack_require__.e(6993), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(4126)]).then(__webpack_require__.bind(__webpack_require__, 22469)));
+    add(program
+        .command('requirements')
+        .description('Show what the gate reads out of an issue')
+        .argument('<file>', 'the issue, as Markdown'), () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(6258), __webpack_require__.e(5251), __webpack_require__.e(481), __webpack_require__.e(1465)]).then(__webpack_require__.bind(__webpack_require__, 8916)));
+    add(program
+        .command('lint')
+        .description('Find flaws in the scenarios, without an agent')
+        .argument('[paths...]', "files, folders or globs (default: the config's)")
+        .option('--scenarios <path>', 'the same, as a flag (repeatable)', collect), () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(6258), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(3113)]).then(__webpack_require__.bind(__webpack_require__, 24821)));
+    add(program
+        .command('import')
+        .description('Turn recorded conversations into draft scenarios')
+        .argument('<file>', 'OpenAI or Anthropic messages, as JSON or JSON Lines, or a report')
+        .option('--out <file>', 'the .yml or .json file to create (default: YAML on stdout)')
+        .option('--id <id>', "the draft's id (default: the file's name)")
+        .option('--scenario <id>', 'of a report, only this scenario (repeatable)', collect), () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(6258), __webpack_require__.e(8815), __webpack_require__.e(9014), __webpack_require__.e(4089)]).then(__webpack_require__.bind(__webpack_require__, 37871)));
+    add(program
+        .command('merge')
+        .description('Join the reports of shards')
+        .argument('[paths...]', 'their folders (default: the report folder)'), () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(6258), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(1381), __webpack_require__.e(2142)]).then(__webpack_require__.bind(__webpack_require__, 38153)));
+    add(program
+        .command('demo')
+        .description('Gate a flawed change and its fix in an example repository')
+        .argument('[folder]', 'where to build it (default: a temporary folder)'), () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(6258), __webpack_require__.e(8815), __webpack_require__.e(5251), __webpack_require__.e(6993), __webpack_require__.e(4006), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(1381), __webpack_require__.e(481), __webpack_require__.e(5901), __webpack_require__.e(7643), __webpack_require__.e(2816)]).then(__webpack_require__.bind(__webpack_require__, 22816)));
+    return program;
+}
+function withGateFlags(command) {
+    return command
+        .option('--base <ref>', 'the branch that the change is meant for (default: the default branch)')
+        .option('--issue <file>', 'an issue file, or its id (repeatable)', collect)
+        .option('--waive <id>', 'set a finding aside (repeatable)', collect)
+        .option('--attest <id>', 'vouch for a requirement (repeatable)', collect);
+}
+function addStage(program, stage, name, description) {
+    const command = program
+        .command(name)
+        .description(description)
+        .option('--adapter <file[:export]>', "the agent, instead of the config's")
+        .option('--scenarios <path>', "a file, folder or glob, instead of the config's (repeatable)", collect)
+        .option('--scenario <id>', 'only this scenario (repeatable)', collect)
+        .option('--tag <tag>', 'only scenarios with any of these tags (repeatable)', collect)
+        .option('--failed-from <path>', 'only what failed in this report or report folder')
+        .option('--allow-destructive', 'also play destructive scenarios')
+        .option('--user-id <id>', 'one user for all conversations; makes the default concurrency 1')
+        .option('--inner-provider <name>', "override the agent's provider")
+        .option('--inner-model <name>', "override the agent's model")
+        .option('--concurrency <n>', 'conversations at once', wholeNumber(settings/* MAX_CONCURRENCY */.f))
+        .option('--repeat <n>', 'play each scenario this often', wholeNumber(settings/* MAX_REPEAT */.r))
+        .option('--timeout <duration>', 'the time limit of one turn, such as 30s', milliseconds)
+        .option('--shard <i/n>', 'play one share of the selection, for merge or gate --shards', flag_values_shard)
+        .option('--non-interactive', 'never ask which runtime to use');
+    add(command, async () => ({ default: (await Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(6258), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(1381), __webpack_require__.e(5126)]).then(__webpack_require__.bind(__webpack_require__, 16814))).stageCommand(stage) }));
+}
+function add(command, load) {
+    command
+        .option('--config <file>', 'the config (default: greenproof.yml, here or in .github/)')
+        .option('--report-dir <folder>', 'where reports go (default: artifacts/reports)')
+        .option('--json', 'print one JSON document on stdout, and all else on stderr')
+        .action(() => {
+        const flags = unlessEmpty(command.opts());
+        return invoke(flags.json ?? false, async (invocation) => (await load()).default(flags, invocation, command.args));
+    });
+}
+
+;// CONCATENATED MODULE: ./build/cli/main.js
+
+
+
+
+
+async function main(args) {
+    // Until a command says otherwise: a process that ends early must not look like a pass.
+    process.exitCode = exit_codes/* EXIT */.d.BLOCKED;
+    const terminal = new Terminal(args.includes('--json'), process.env);
+    const giveUp = (thrown) => {
+        terminal.remark(`Greenproof stopped on an unexpected error: ${(0,domain_problem/* messageOf */.bD)(thrown)}`);
+        process.exit(exit_codes/* EXIT */.d.BLOCKED);
+    };
+    process.on('uncaughtException', giveUp);
+    // A reader such as `head` may close the pipe early, which changes nothing about the result.
+    for (const stream of [process.stdout, process.stderr])
+        stream.on('error', (error) => (0,domain_problem/* codeOf */.$N)(error) === 'EPIPE' || giveUp(error));
+    try {
+        await createProgram().parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
+    }
+    catch (thrown) {
+        if (!(thrown instanceof esm/* CommanderError */.b7))
+            giveUp(thrown);
+        else if (thrown.exitCode === 0)
+            process.exitCode = 0;
+        else
+            terminal.result({ verdict: 'BLOCKED', problems: [{ message: thrown.message }] });
+    }
+}
+
+
+/***/ }),
+
+/***/ 14953:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ parseDuration)
+/* harmony export */ });
+const MILLISECONDS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
+// The longest delay that a timer can hold is about 24 days.
+const LONGEST_DURATION = 2 ** 31 - 1;
+/** Reads `500ms`, `1.5s`, `2m` or `1h` as milliseconds. A bare number is in `bareUnit`. */
+function parseDuration(value, bareUnit) {
+    const [, amount, unit = bareUnit] = /^(\d+(?:\.\d+)?) ?(ms|s|m|h)?$/.exec(String(value).trim()) ?? [];
+    const milliseconds = Math.round(Number(amount) * (MILLISECONDS[unit] ?? Number.NaN));
+    return milliseconds >= 1 && milliseconds <= LONGEST_DURATION ? milliseconds : undefined;
+}
+
+
+/***/ }),
+
+/***/ 97803:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gv: () => (/* binding */ isObject),
+/* harmony export */   Rr: () => (/* binding */ parsePath),
+/* harmony export */   dj: () => (/* binding */ canonicalJson),
+/* harmony export */   fK: () => (/* binding */ valueAt),
+/* harmony export */   jV: () => (/* binding */ formatPath),
+/* harmony export */   to: () => (/* binding */ mapStrings)
+/* harmony export */ });
+function isObject(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+/** Writes a path as people do: `turns[0].checks`. */
+function formatPath(path) {
+    return path.map((step, index) => (typeof step === 'number' ? `[${step}]` : index === 0 ? step : `.${step}`)).join('');
+}
+/** Reads a path such as `choices[0].text`, or gives undefined when the text is not one. */
+function parsePath(text) {
+    const step = /(?:^|\.)([^.[\]\s]+)|\[(\d+)\]/y;
+    const path = [];
+    while (step.lastIndex < text.length) {
+        const match = step.exec(text);
+        if (!match)
+            return undefined;
+        path.push(match[1] ?? Number(match[2]));
+    }
+    return path.length > 0 ? path : undefined;
+}
+/** The value at a path. Only own keys count, so `constructor` and `length` name nothing. */
+function valueAt(root, path) {
+    let value = root;
+    for (const step of path) {
+        if (Array.isArray(value))
+            value = /^\d+$/.test(String(step)) ? value[Number(step)] : undefined;
+        else if (isObject(value) && Object.hasOwn(value, step))
+            value = value[step];
+        else
+            return undefined;
+    }
+    return value;
+}
+/** JSON with sorted keys, so that equal values give equal text. */
+function canonicalJson(value) {
+    const sortKeys = (_key, item) => isObject(item) ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1))) : item;
+    return JSON.stringify(value, sortKeys) ?? 'null';
+}
+/** A copy of a JSON value with each string value rewritten. Keys stay as they are. */
+function mapStrings(value, rewrite) {
+    if (typeof value === 'string')
+        return rewrite(value);
+    if (Array.isArray(value))
+        return value.map((item) => mapStrings(item, rewrite));
+    if (!isObject(value))
+        return value;
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapStrings(item, rewrite)]));
+}
+
+
+/***/ }),
+
+/***/ 6282:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $N: () => (/* binding */ codeOf),
+/* harmony export */   GW: () => (/* binding */ problemsOf),
+/* harmony export */   Vw: () => (/* binding */ formatProblem),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   t9: () => (/* binding */ BlockedError)
+/* harmony export */ });
+/** The work cannot be done. Every entry point turns this into BLOCKED (exit 2) and shows the problems. */
+class BlockedError extends Error {
+    name = 'BlockedError';
+    problems;
+    constructor(problems, options) {
+        const list = [problems].flat();
+        super(list.map(formatProblem).join('\n'), options);
+        this.problems = list;
+    }
+}
+/** One line: `file:line: message. Fix.` */
+function formatProblem({ message, file, line, fix }) {
+    const place = file === undefined ? '' : `${file}${line === undefined ? '' : `:${line}`}: `;
+    if (fix === undefined)
+        return `${place}${message}`;
+    if (message.includes('\n'))
+        return `${place}${message}\n${fix}`;
+    return `${place}${message}${/[.!?]$/.test(message) ? '' : '.'} ${fix}`;
+}
+/** The problems behind any thrown value. */
+function problemsOf(thrown) {
+    return thrown instanceof BlockedError ? [...thrown.problems] : [{ message: messageOf(thrown) }];
+}
+function messageOf(thrown) {
+    return thrown instanceof Error ? thrown.message : String(thrown);
+}
+/** The code of a system error, such as `ENOENT`. */
+function codeOf(thrown) {
+    return thrown instanceof Error && 'code' in thrown && typeof thrown.code === 'string' ? thrown.code : undefined;
+}
+
+
+/***/ }),
+
+/***/ 50244:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ MAX_CONCURRENCY),
+/* harmony export */   r: () => (/* binding */ MAX_REPEAT)
+/* harmony export */ });
+const MAX_CONCURRENCY = 1000;
+const MAX_REPEAT = 1000;
+
+
+/***/ }),
+
+/***/ 99641:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   hH: () => (/* binding */ MAX_SHARDS),
+/* harmony export */   tC: () => (/* binding */ shareOf),
+/* harmony export */   uK: () => (/* binding */ parseShard)
+/* harmony export */ });
+const MAX_SHARDS = 1000;
+/** Reads `2/4`. */
+function parseShard(text) {
+    const [index = 0, total = 0] = /^(\d+)\/(\d+)$/.exec(text.trim())?.slice(1).map(Number) ?? [];
+    return index >= 1 && index <= total && total <= MAX_SHARDS ? { index, total } : undefined;
+}
+/** Deals scenarios out in turn. The destructive ones all go to the first shard, so that no two run at once. */
+function shareOf(scenarios, { index, total }) {
+    let dealt = 0;
+    return scenarios.filter(({ destructive }) => (destructive ? 0 : dealt++ % total) === index - 1);
+}
+
+
+/***/ }),
+
+/***/ 66418:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fu: () => (/* binding */ shortSha),
+/* harmony export */   Kb: () => (/* binding */ excerpt),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   Zm: () => (/* binding */ comparable),
+/* harmony export */   r7: () => (/* binding */ shellWord),
+/* harmony export */   xv: () => (/* binding */ truncate),
+/* harmony export */   yU: () => (/* binding */ someOf),
+/* harmony export */   z4: () => (/* binding */ byText)
+/* harmony export */ });
+/** Text on one line, cut to `limit` characters. */
+function excerpt(text, limit) {
+    return truncate(text.replace(/\s+/g, ' ').trim(), limit);
+}
+/** Cuts text to `limit` characters, never inside a surrogate pair. */
+function truncate(text, limit) {
+    if (text.length <= limit)
+        return text;
+    return `${text.slice(0, limit - 3).replace(/[\ud800-\udbff]$/, '')}...`;
+}
+/** `1 scenario`, `2 scenarios`. */
+function count(amount, noun) {
+    return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+/** The form in which people's phrases are compared: case, spacing, accents' encoding and Markdown emphasis aside. */
+function comparable(text) {
+    return text
+        .normalize('NFKC')
+        .toLowerCase()
+        .replace(/[‘’]/g, "'")
+        .replace(/[“”]/g, '"')
+        .replace(/[\s`*]+/g, '');
+}
+/** Orders by code unit, so that reports are the same in every locale. */
+function byText(a, b) {
+    return a < b ? -1 : a > b ? 1 : 0;
+}
+/** One argument of a command that a person will paste into a POSIX shell. */
+function shellWord(word) {
+    return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+}
+/** `a, b, c and 4 more`. */
+function someOf(items, most = 3) {
+    return `${items.slice(0, most).join(', ')}${items.length > most ? ` and ${items.length - most} more` : ''}`;
+}
+function shortSha(sha) {
+    return sha.slice(0, 7);
+}
+
+
+/***/ }),
+
+/***/ 44646:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ jsonPieces)
+/* harmony export */ });
+/** Up to this many, the items of a list are indented like the rest. Beyond, each takes one line. */
+const MOST_INDENTED = 500;
+/** An object as JSON, in pieces, so that a report with very many results is never one string. */
+function* jsonPieces(document) {
+    let separator = '{';
+    for (const [key, value] of Object.entries(document)) {
+        if (value === undefined)
+            continue;
+        yield `${separator}\n  ${JSON.stringify(key)}: `;
+        separator = ',';
+        if (Array.isArray(value) && value.length > MOST_INDENTED) {
+            for (const [index, item] of value.entries())
+                yield `${index === 0 ? '[' : ','}\n    ${JSON.stringify(item)}`;
+            yield '\n  ]';
+        }
+        else {
+            yield JSON.stringify(value, null, 2).replaceAll('\n', '\n  ');
+        }
+    }
+    yield '\n}\n';
+}
+
+
+/***/ }),
+
+/***/ 90078:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g$: () => (/* binding */ printable),
+/* harmony export */   hj: () => (/* binding */ withoutRunnerCommands),
+/* harmony export */   iD: () => (/* binding */ inColour),
+/* harmony export */   j6: () => (/* binding */ unpainted),
+/* harmony export */   rM: () => (/* binding */ hanging)
+/* harmony export */ });
+// Control characters move a terminal's cursor, and direction marks reorder what a reader sees.
+const UNPRINTABLE = /[^\P{Cc}\n\t]|[\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+/** Shows the characters that would act on a terminal or a page as escapes. */
+function printable(text) {
+    return text
+        .replaceAll('\r\n', '\n')
+        .replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+/** Breaks up the two forms in which a CI runner takes commands from a log. */
+function withoutRunnerCommands(text) {
+    return text.replaceAll('##[', '## [').replace(/^([^\S\n]*):(?=:)/gm, '$1: ');
+}
+/** Indents the lines after the first. */
+function hanging(text, indent) {
+    return text.replaceAll('\n', `\n${' '.repeat(indent)}`);
+}
+const CODES = { good: '32', bad: '31', warning: '33', faint: '2', strong: '1' };
+const inColour = (tone, text) => `\u001b[${CODES[tone]}m${text}\u001b[0m`;
+const unpainted = (_tone, text) => text;
+
+
+/***/ }),
+
+/***/ 43535:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ progressAsLines)
+/* harmony export */ });
+/* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66418);
+
+const QUIET_MS = 5000;
+/** Progress as plain lines, for a log: each step, and how far a long replay has come. */
+function progressAsLines(write) {
+    let replay = { title: '', total: 0, done: 0, failed: 0, toldAt: 0 };
+    return (event) => {
+        if (event.type === 'step')
+            write(event.title);
+        if (event.type === 'replay-started') {
+            replay = { title: event.title, total: event.total, done: 0, failed: 0, toldAt: Date.now() };
+            write(`${event.title}: playing ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(event.total, 'scenario')}`);
+        }
+        if (event.type !== 'scenario-finished')
+            return;
+        replay.done++;
+        if (!event.result.passed)
+            replay.failed++;
+        if (replay.done < replay.total && Date.now() - replay.toldAt < QUIET_MS)
+            return;
+        replay.toldAt = Date.now();
+        write(`${replay.title}: ${replay.done}/${replay.total} done, ${replay.failed} failed`);
+    };
+}
+
+
+/***/ }),
+
+/***/ 65771:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ assetPath)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73136);
+
+
+/** The path of a file that the build puts into `dist/` beside the bundle. */
+function assetPath(name) {
+    // Written so that the bundler cannot work the path out, since it would copy and rename what it finds there.
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(...[(0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(import.meta.url)), name]);
+}
+
+
+/***/ }),
+
+/***/ 3205:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ Secrets)
+/* harmony export */ });
+/* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97803);
+
+const SECRET_NAME = /(?:^|[_-])(?:\w*(?:TOKEN|SECRET|PASSWORD|APIKEY)|KEY|PASS|PASSWD|PASSPHRASE|CREDENTIALS?|AUTH|AUTHORIZATION|PAT|DSN|COOKIE)(?:$|[_-])/i;
+// Such a variable says where or what a secret is, and does not hold one.
+const ABOUT_A_SECRET = /_(?:FILE|PATH|DIR|URL|URI|ENDPOINT|SOCK|NAME|TYPE|MODE|METHOD|PROVIDER|ENV|LIMIT|COUNT|TTL)$/i;
+const URL_PASSWORD = /^[a-z][\w+.-]*:\/\/[^\s:/@]*:([^\s/@]+)@/i;
+// Masking a shorter value, such as `true` or `test`, would garble ordinary text.
+const SHORTEST_SECRET = 8;
+const MASK = '***';
+/** The secret values that a run knows of, and their removal from whatever it stores or shows. */
+class Secrets {
+    #values = [];
+    constructor(env = {}) {
+        this.learn(env);
+    }
+    /** Takes in the values of secret-looking variables, and passwords inside URLs. */
+    learn(env) {
+        for (const [name, value = ''] of Object.entries(env)) {
+            if (SECRET_NAME.test(name) && !ABOUT_A_SECRET.test(name))
+                this.add(value);
+            this.add(URL_PASSWORD.exec(value)?.[1] ?? '');
+        }
+    }
+    /** Takes in one value, also in the forms that JSON and URLs give it. */
+    add(secret) {
+        const value = secret.trim();
+        if (value.length < SHORTEST_SECRET)
+            return;
+        const wellFormed = Buffer.from(value).toString();
+        const forms = [value, JSON.stringify(value).slice(1, -1), encodeURIComponent(wellFormed)];
+        // Longest first, so that a secret that holds another is masked whole.
+        this.#values = [...new Set([...this.#values, ...forms])].sort((a, b) => b.length - a.length);
+    }
+    redact(text) {
+        let result = text;
+        for (const value of this.#values)
+            if (result.includes(value))
+                result = result.replaceAll(value, MASK);
+        return result;
+    }
+    /** Redacts every string and key of a JSON value. Gives the same value back when it holds no secret. */
+    redactAll(value) {
+        return this.#values.length > 0 && this.#isIn(value) ? this.#redactValue(value) : value;
+    }
+    #isIn(value) {
+        if (typeof value === 'string')
+            return this.#values.some((secret) => value.includes(secret));
+        if (Array.isArray(value))
+            return value.some((item) => this.#isIn(item));
+        return (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) && Object.keys(value).some((key) => this.#isIn(key) || this.#isIn(value[key]));
+    }
+    #redactValue(value) {
+        if (typeof value === 'string')
+            return this.redact(value);
+        if (Array.isArray(value))
+            return value.map((item) => this.#redactValue(item));
+        if (!(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
+            return value;
+        return Object.fromEntries(Object.entries(value).map(([key, item]) => [this.redact(key), this.#redactValue(item)]));
+    }
+}
+
+
+/***/ }),
+
+/***/ 58173:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ abortOnTermination)
+/* harmony export */ });
+/** Long enough to write reports and a final status, and shorter than the 7.5 s that a runner allows. */
+const GRACE_MS = 6000;
+const BLOCKED_EXIT = 2;
+/**
+ * A signal that is aborted on Ctrl-C, SIGTERM or a closed terminal, so that the work can end in order.
+ * Where that takes too long the process exits anyway, which still runs every `atExit` clean-up.
+ */
+function abortOnTermination(also) {
+    const controller = new AbortController();
+    const end = () => {
+        controller.abort();
+        setTimeout(() => process.exit(BLOCKED_EXIT), GRACE_MS).unref();
+    };
+    for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+        process.on(name, end);
+    also?.addEventListener('abort', end);
+    return controller.signal;
+}
+
+
+/***/ }),
+
+/***/ 36056:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ productVersion)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _assets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65771);
+
+
+/** The version of this build. */
+function productVersion() {
+    const manifest = JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .assetPath */ .Q)('package.json'), 'utf8'));
+    return manifest.version;
+}
+
+
+/***/ }),
+
+/***/ 11017:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  t: () => (/* binding */ INTERRUPTED),
+  sK: () => (/* binding */ createWorkspace),
+  Om: () => (/* binding */ stopIfInterrupted)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./build/domain/problem.js
+var problem = __webpack_require__(6282);
+;// CONCATENATED MODULE: ./build/system/environment.js
+const HOST_TOKEN = /^(?:(?:GITHUB|GH|GH_ENTERPRISE|GITHUB_ENTERPRISE|FORGEJO|GITEA|GREENPROOF)_TOKEN|INPUT_GITHUB-TOKEN|ACTIONS_\w*TOKEN)$/i;
+// A process that can name the runner's command files can forge the step's outputs or change later steps.
+const RUNNER_ONLY = /^(?:INPUT_.*|ACTIONS_(?:RUNTIME|RESULTS|CACHE|ID_TOKEN_REQUEST)_URL|(?:GITHUB|FORGEJO|GITEA)_(?:OUTPUT|ENV|PATH|STATE|STEP_SUMMARY))$/i;
+const SHORTEST_TOKEN = 8;
+/** The environment for users' code: without the host's tokens, under any name, and without the runner's files. */
+function environmentForUserCode(env) {
+    const entries = Object.entries(env).filter((entry) => entry[1] !== undefined);
+    const tokens = entries
+        .filter(([name, value]) => HOST_TOKEN.test(name) && value.length >= SHORTEST_TOKEN)
+        .map(([, value]) => value);
+    const isWithheld = (name, value) => HOST_TOKEN.test(name) || RUNNER_ONLY.test(name) || tokens.some((token) => value.includes(token));
+    return Object.fromEntries(entries.filter(([name, value]) => !isWithheld(name, value)));
+}
+
+// EXTERNAL MODULE: ./build/system/secrets.js
+var secrets = __webpack_require__(3205);
+;// CONCATENATED MODULE: ./build/system/workspace.js
+
+
+
+
+function createWorkspace(cwd, env, signal, progress) {
+    return { cwd: realFolder(cwd), env: environmentForUserCode(env), secrets: new secrets/* Secrets */.S(env), signal, progress };
+}
+const INTERRUPTED = { message: 'The run was interrupted', fix: 'Run it again.' };
+/** Ends the work at a safe point once it was interrupted. */
+function stopIfInterrupted({ signal }) {
+    if (signal.aborted)
+        throw new problem/* BlockedError */.t9(INTERRUPTED);
+}
+function realFolder(path) {
+    try {
+        return external_node_fs_.realpathSync.native(path);
+    }
+    catch (cause) {
+        throw new problem/* BlockedError */.t9({ file: path, message: 'No such folder', fix: 'Check the working directory.' }, { cause });
+    }
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,594 @@
+export const id = 6239;
+export const ids = [6239];
+export const modules = {
+
+/***/ 35235:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z9: () => (/* binding */ loadConfig),
+/* harmony export */   n0: () => (/* binding */ CONFIG_FILES),
+/* harmony export */   o4: () => (/* binding */ parseConfig)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6282);
+/* harmony import */ var _system_documents_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33198);
+/* harmony import */ var _system_documents_validate_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77763);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67552);
+/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(99552);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(15125);
+
+
+
+
+
+
+
+
+/** Where the config is looked for, relative to the working directory. */
+const CONFIG_FILES = [
+    'greenproof.yml',
+    'greenproof.yaml',
+    '.github/greenproof.yml',
+    '.github/greenproof.yaml',
+];
+/** Reads the config that `--config` names, else the one in a standard place, else gives the defaults. */
+async function loadConfig(cwd, named) {
+    const file = named === undefined ? findConfig(cwd) : (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .i)(cwd, named);
+    if (file === undefined)
+        return { settings: (0,_schema_js__WEBPACK_IMPORTED_MODULE_7__/* .defaultSettings */ .L6)() };
+    return { file, settings: await parseConfig(file, (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_6__/* .readTextFile */ .Gu)(cwd, file)) };
+}
+async function parseConfig(file, text) {
+    const document = await (0,_system_documents_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseDocument */ .T)(file, text, _schema_js__WEBPACK_IMPORTED_MODULE_7__/* .isConfigText */ .kH);
+    document.root.value ??= {};
+    const { value, problems = [] } = (0,_system_documents_validate_js__WEBPACK_IMPORTED_MODULE_4__/* .validate */ .t)(_schema_js__WEBPACK_IMPORTED_MODULE_7__/* .configSchema */ .Qn, document);
+    if (value === undefined || document.problems.length > 0)
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .BlockedError */ .t9([...document.problems, ...problems]);
+    return value;
+}
+function findConfig(cwd) {
+    const [file, second] = CONFIG_FILES.filter((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, name)));
+    if (second === undefined)
+        return file;
+    throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .BlockedError */ .t9({ file: second, message: `There is a second config, ${file}`, fix: 'Keep one of the two.' });
+}
+
+
+/***/ }),
+
+/***/ 15125:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Qn: () => (/* binding */ configSchema),
+  L6: () => (/* binding */ defaultSettings),
+  kH: () => (/* binding */ isConfigText)
+});
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
+var schemas = __webpack_require__(55491);
+// EXTERNAL MODULE: ./build/domain/settings.js
+var settings = __webpack_require__(50244);
+// EXTERNAL MODULE: ./build/system/documents/fields.js
+var fields = __webpack_require__(64980);
+// EXTERNAL MODULE: ./build/system/documents/validate.js
+var validate = __webpack_require__(77763);
+// EXTERNAL MODULE: ./build/domain/agent-settings.js
+var agent_settings = __webpack_require__(61720);
+// EXTERNAL MODULE: ./build/domain/json.js
+var json = __webpack_require__(97803);
+// EXTERNAL MODULE: ./build/system/nearest.js
+var nearest = __webpack_require__(12822);
+;// CONCATENATED MODULE: ./build/config/endpoint-schema.js
+
+
+
+
+
+
+const TEMPLATE_NAMES = [...agent_settings/* TURN_FIELDS */.qZ, 'port'];
+/** A mistyped name would reach the agent as it stands, in place of the user's text. */
+function knownTemplateNames(template, context) {
+    (0,json/* mapStrings */.to)(template, (value) => {
+        for (const [braces, name = ''] of value.matchAll(/\{\{\s*(\w+)\s*\}\}/g)) {
+            if (TEMPLATE_NAMES.includes(name))
+                continue;
+            const fix = (0,nearest/* didYouMean */.au)(name, TEMPLATE_NAMES) ?? `Use one of: ${TEMPLATE_NAMES.join(', ')}.`;
+            (0,validate/* reject */.k)(context, `has the unknown ${braces}`, fix);
+        }
+    });
+}
+const path = (description) => fields/* text */.Qq
+    .refine((value) => (0,json/* parsePath */.Rr)(value) !== undefined, 'is not a path such as choices[0].text')
+    .optional()
+    .describe(description);
+const headers = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* string */.YjP()).optional().describe('Values may hold environment variables.');
+const endpointFields = {
+    url: fields/* text */.Qq
+        .superRefine(knownTemplateNames)
+        .describe('It may hold environment variables, {{port}} and fields of the turn.'),
+    headers: headers.superRefine(knownTemplateNames),
+    body: schemas/* unknown */.L5J().superRefine(knownTemplateNames).optional().describe('A template. Default: the whole turn.'),
+    reply: path("The path of the reply's text. Default: the answer has the shape of a reply."),
+    tool_calls: path('The path of the tool calls.'),
+    tool_calls_optional: schemas/* boolean */.zMY().optional().describe('An answer without that path means that no call was made.'),
+    data: path('The path of the structured data.'),
+    usage: path('The path of the token counts.'),
+    conversation_id: path('The path of the id that the server issues.'),
+    done: schemas/* union */.KCZ([fields/* text */.Qq, fields/* anyObject */.aH]).optional().describe('The last message of a stream: its text, or values by path.'),
+};
+const orBareUrl = (schema) => schemas/* union */.KCZ([schema, endpointFields.url.transform((url) => ({ url }))]);
+const websocketSchema = orBareUrl(schemas/* strictObject */.rej(endpointFields));
+const httpSchema = orBareUrl(schemas/* strictObject */.rej({ ...endpointFields, method: schemas/* enum */.k5n(['POST', 'PUT', 'PATCH', 'GET']).optional() }));
+const chatFields = {
+    base_url: fields/* text */.Qq.optional().describe("Default: OpenAI's."),
+    model: fields/* text */.Qq,
+    api_key_env: fields/* text */.Qq.optional().describe('The variable that holds the key. Default, without base_url: OPENAI_API_KEY.'),
+    headers,
+    params: fields/* anyObject */.aH.optional().describe('Further fields of each request, such as temperature.'),
+    stream: schemas/* boolean */.zMY().optional(),
+};
+const scriptedTool = schemas/* strictObject */.rej({
+    name: fields/* text */.Qq,
+    description: schemas/* string */.YjP().optional(),
+    parameters: fields/* anyObject */.aH.optional().describe('A JSON Schema.'),
+    result: schemas/* unknown */.L5J().nonoptional().describe('What every call returns.'),
+});
+const openAiSchema = schemas/* strictObject */.rej({
+    ...chatFields,
+    system: schemas/* string */.YjP().optional().describe('The system prompt.'),
+    system_file: fields/* text */.Qq.optional().describe('A file that holds it; it comes before "system".'),
+    tools: (0,fields/* listOf */.c3)(scriptedTool).optional(),
+    max_steps: schemas/* int */.Whr().min(1).optional().describe('The most model calls in one turn. Default: 10.'),
+});
+
+;// CONCATENATED MODULE: ./build/config/agent-schema.js
+
+
+
+
+
+
+/** A program and its arguments. */
+const argv = (0,fields/* listOf */.c3)(schemas/* string */.YjP(), 1);
+/** The kinds that each further key goes with. */
+const COMPANIONS = {
+    start: ['http', 'websocket', 'openai'],
+    interpreter: ['python'],
+    processes: ['module', 'python', 'command'],
+    runtime: ['command', 'exec', 'http', 'websocket'],
+};
+const start = schemas/* strictObject */.rej({
+    run: fields/* text */.Qq.describe('A shell command. {{port}} and the variable PORT give it a free port.'),
+    ready: fields/* text */.Qq.optional().describe('A URL or path that must answer, or text that it prints. Default: the port is open.'),
+    timeout: (0,fields/* duration */.p0)('s').optional().describe('How long it may take. Default: 2m.'),
+});
+const agentSchema = schemas/* strictObject */.rej({
+    module: fields/* text */.Qq.optional().describe('A JavaScript or TypeScript adapter: FILE[:export].'),
+    python: fields/* text */.Qq.optional().describe('A Python adapter: FILE-OR-MODULE:factory.'),
+    command: argv.optional().describe('A long-lived process that speaks lines of JSON.'),
+    exec: argv
+        .superRefine(knownTemplateNames)
+        .superRefine(noTextInScript)
+        .optional()
+        .describe('A process for each turn.'),
+    http: httpSchema.optional().describe('An endpoint that answers with JSON or server-sent events.'),
+    websocket: websocketSchema.optional().describe('An endpoint with one socket for each conversation.'),
+    openai: openAiSchema.optional().describe('A chat-completions model with scripted tools.'),
+    start: start.optional().describe("Starts the agent's server from the checkout."),
+    interpreter: fields/* text */.Qq.optional().describe("Default: the Python of the project's virtual environment."),
+    processes: schemas/* int */.Whr().min(1).max(settings/* MAX_CONCURRENCY */.f).optional().describe('How many processes may run at once.'),
+    runtime: schemas/* strictObject */.rej({ provider: fields/* text */.Qq.optional(), model: fields/* text */.Qq.optional(), tools: (0,fields/* listOf */.c3)(fields/* text */.Qq).optional() })
+        .optional()
+        .describe('What the agent runs on, for the report.'),
+    env_files: (0,fields/* listOf */.c3)(fields/* text */.Qq).optional().describe("Files of NAME=value lines for the agent's environment."),
+})
+    .superRefine(oneKind);
+function oneKind(agent, context) {
+    const [kind, second] = agent_settings/* AGENT_KINDS */.yp.filter((name) => name in agent);
+    if (kind === undefined)
+        (0,validate/* reject */.k)(context, 'names no kind of agent', `Add one of: ${agent_settings/* AGENT_KINDS */.yp.join(', ')}.`);
+    if (second !== undefined)
+        (0,validate/* reject */.k)(context, `is a second kind beside "${kind}"`, 'Keep one of them.', [second]);
+    for (const [key, kinds] of Object.entries(COMPANIONS)) {
+        if (kind === undefined || !(key in agent) || kinds.includes(kind))
+            continue;
+        (0,validate/* reject */.k)(context, `does not go with "${kind}"`, `It is for: ${kinds.join(', ')}.`, [key]);
+    }
+    if (!agent.start && /\{\{\s*port\s*\}\}/.test(JSON.stringify(agent)))
+        (0,validate/* reject */.k)(context, 'uses {{port}}, but starts no server', 'Add "start", or write the port out.');
+}
+/** In a shell's script, what a user says would run as code. */
+function noTextInScript(words, context) {
+    const shell = words.findIndex((word) => /(?:^|[\\/])(?:(?:ba|da|z|k|a|fi|pw)?sh|cmd|powershell)(?:\.exe)?$/i.test(word));
+    const flag = words.findIndex((word, index) => shell >= 0 && index > shell && /^(?:-[a-z]*c|\/c|-command)$/i.test(word));
+    if (flag < 0 || !/\{\{\s*(?:text|history|messages)\s*\}\}/.test(words[flag + 1] ?? ''))
+        return;
+    const fix = `Pass it as an argument: [sh, -c, 'agent "$1"', sh, "{{text}}"].`;
+    (0,validate/* reject */.k)(context, "puts the user's text into a shell script", fix, [flag + 1]);
+}
+const TYPED_KEYS = new Set('body done params parameters result stream max_steps tool_calls_optional processes timeout'.split(' '));
+/** Whether a number or a boolean at this path, counted from the agent section, is text as it was typed. */
+function isAgentText(path) {
+    return path.length > 0 && (path[1] === 'headers' || !path.some((key) => TYPED_KEYS.has(key)));
+}
+
+;// CONCATENATED MODULE: ./build/config/schema.js
+
+
+
+
+
+const MINUTE = 60_000;
+const texts = (description, fallback = []) => (0,fields/* optional */.lq)((0,fields/* listOf */.c3)(fields/* text */.Qq))
+    .transform((list) => list ?? fallback)
+    .describe(description);
+/** A section that may be left out, or left empty. */
+function section(schema) {
+    return (0,fields/* optional */.lq)(schema).transform((value) => value ?? schema.parse({}));
+}
+const verifyCommand = schemas/* strictObject */.rej({
+    name: fields/* text */.Qq.optional().describe('What reports call it. Default: the command.'),
+    run: fields/* text */.Qq.describe('A shell command. It passes when it exits with 0 and its reports hold no failure.'),
+    junit: texts('The JUnit files that it writes: paths or globs.'),
+    sarif: texts('The SARIF 2.1 files that it writes: paths or globs.'),
+    timeout: (0,fields/* duration */.p0)('s').optional().describe('Its time limit. Default: 15m.'),
+})
+    .transform((command) => ({ ...command, name: command.name ?? command.run, timeout: command.timeout ?? 15 * MINUTE }));
+const verify = (0,fields/* listOf */.c3)(verifyCommand).superRefine((commands, context) => {
+    for (const [index, { name }] of commands.entries()) {
+        if (commands.findIndex((command) => command.name === name) === index)
+            continue;
+        (0,validate/* reject */.k)(context, `repeats the name "${name}"`, 'Give each command a name of its own.', [index]);
+    }
+});
+const baseline = schemas/* strictObject */.rej({
+    setup: fields/* text */.Qq.optional().describe("Installs dependencies in a checkout whose lock file is not the working tree's."),
+    build: fields/* text */.Qq.optional().describe('Makes what git does not hold, such as compiled code, in every checkout.'),
+    timeout: (0,fields/* duration */.p0)('s').optional().describe('The time limit of each of the two. Default: 15m.'),
+})
+    .transform((settings) => ({ ...settings, timeout: settings.timeout ?? 15 * MINUTE }));
+const schema_confirm = schemas/* strictObject */.rej({
+    repeat: schemas/* int */.Whr().min(1).max(settings/* MAX_REPEAT */.r).default(1).describe('How often the confirm stage plays each scenario.'),
+    min_pass: schemas/* int */.Whr().min(1).optional().describe('How many repeats must pass. Default: all.'),
+})
+    .superRefine(({ repeat, min_pass = repeat }, context) => {
+    if (min_pass > repeat)
+        (0,validate/* reject */.k)(context, 'is more than confirm.repeat', 'Lower it, or repeat more.', ['min_pass']);
+});
+const policy = schemas/* strictObject */.rej({
+    coverage: schemas/* number */.aig().min(0).max(100).default(100).describe('The percentage of requirements that must be covered.'),
+    block_on: schemas/* enum */.k5n(['P0', 'P1', 'P2']).default('P0').describe('The lowest priority of a finding that blocks.'),
+    require_issue: schemas/* boolean */.zMY().default(true).describe('With false, a change that links no issue skips coverage.'),
+    evidence: (0,fields/* listOf */.c3)(schemas/* enum */.k5n(['proven', 'tested', 'unchanged', 'reviewed', 'attested']), 1)
+        .default(['proven', 'tested', 'reviewed', 'attested'])
+        .describe('The kinds of evidence that cover a requirement.'),
+    exempt: section(schemas/* strictObject */.rej({
+        authors: texts('Authors whose pull requests skip coverage.', ['dependabot[bot]', 'renovate[bot]']),
+        labels: texts('Labels that make a pull request skip coverage.'),
+        paths: texts('Globs; a change that touches nothing else skips coverage.'),
+    })),
+    destructive: schemas/* enum */.k5n(['skip', 'run']).default('skip').describe('Whether the gate plays destructive scenarios.'),
+    exam: texts('Globs of more files that belong to the exam.'),
+    headings: texts('More headings under which issues list their requirements.'),
+    approve: schemas/* boolean */.zMY().default(false).describe('Whether a PASS approves the pull request.'),
+});
+const configSchema = schemas/* strictObject */.rej({
+    $schema: schemas/* string */.YjP().optional().describe('For editors; Greenproof ignores it.'),
+    scenarios: (0,fields/* listOf */.c3)(fields/* text */.Qq, 1).optional().describe('Files, folders or globs. Default, with an agent: scenarios.'),
+    agent: (0,fields/* optional */.lq)(agentSchema).describe('The agent under test.'),
+    concurrency: schemas/* int */.Whr()
+        .min(1)
+        .max(settings/* MAX_CONCURRENCY */.f)
+        .optional()
+        .describe('How many conversations run at once. Default: 8, or 1 with --user-id.'),
+    timeout: (0,fields/* duration */.p0)('s').optional().describe('The time limit of one turn. Default: 60s.'),
+    repair: section(schemas/* strictObject */.rej({ agent: (0,fields/* optional */.lq)(agentSchema).describe('A cheaper stand-in for the repair stage.') })),
+    confirm: section(schema_confirm),
+    verify: (0,fields/* optional */.lq)(verify).describe("The project's own commands: tests, linters."),
+    baseline: (0,fields/* optional */.lq)(schemas/* union */.KCZ([baseline, schemas/* boolean */.zMY()])).describe('How the base is made ready; false never runs it.'),
+    gate: section(policy),
+})
+    .transform(({ $schema: _, ...config }) => ({
+    ...config,
+    scenarios: config.scenarios ?? (config.agent ? ['scenarios'] : []),
+    timeout: config.timeout ?? MINUTE,
+    verify: config.verify ?? [],
+    baseline: config.baseline === true || config.baseline === undefined ? baseline.parse({}) : config.baseline,
+}));
+function defaultSettings() {
+    return configSchema.parse({});
+}
+function isConfigText(path) {
+    const [section, key] = path;
+    if (section === 'agent')
+        return isAgentText(path.slice(1));
+    if (section === 'repair')
+        return key === 'agent' && isAgentText(path.slice(2));
+    if (section === 'gate')
+        return key === 'exempt' || key === 'exam' || key === 'headings';
+    return section === 'scenarios' || section === 'verify' || (section === 'baseline' && key !== undefined);
+}
+
+
+/***/ }),
+
+/***/ 61720:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gd: () => (/* binding */ splitTarget),
+/* harmony export */   Xe: () => (/* binding */ isPythonModule),
+/* harmony export */   qZ: () => (/* binding */ TURN_FIELDS),
+/* harmony export */   yp: () => (/* binding */ AGENT_KINDS)
+/* harmony export */ });
+const AGENT_KINDS = ['module', 'python', 'command', 'exec', 'http', 'websocket', 'openai'];
+/** What a template can name, as `{{text}}`. `messages` is the history followed by this turn's text. */
+const TURN_FIELDS = [
+    'text',
+    'conversation_id',
+    'user_id',
+    'correlation_id',
+    'history',
+    'messages',
+    'stage',
+];
+/** Takes `FILE-OR-MODULE:factory` apart. The colon of a Windows drive is not followed by a bare name. */
+function splitTarget(setting) {
+    const [, target = setting, factory] = /^(.+):([\p{ID_Continue}$]+)$/u.exec(setting) ?? [];
+    return { target, factory };
+}
+/** Whether a Python adapter is named as `app.adapter`, and not by its file. */
+function isPythonModule(target) {
+    return /^\p{ID_Continue}+(?:\.\p{ID_Continue}+)*$/u.test(target) && !/\.(?:py|[cm]?[jt]sx?)$/i.test(target);
+}
+
+
+/***/ }),
+
+/***/ 78869:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C5: () => (/* binding */ rerunFailures),
+/* harmony export */   II: () => (/* binding */ flagsToRepeat),
+/* harmony export */   ay: () => (/* binding */ commandLine),
+/* harmony export */   dy: () => (/* binding */ suitePaths)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66418);
+/* harmony import */ var _reports_stage_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78962);
+
+
+
+/** Where the scenarios are: by flag, else by the config, else in the usual folder. */
+function suitePaths(named, { scenarios }) {
+    return named ?? (scenarios.length > 0 ? scenarios : ['scenarios']);
+}
+/** The flags that a suggested `run` or `confirm` must repeat, to work on the same suite, agent and reports. */
+function flagsToRepeat(options) {
+    const flag = (name, value) => (value === undefined ? [] : [name, value]);
+    return [
+        ...flag('--config', options.config),
+        ...flag('--adapter', options.adapter),
+        ...(options.scenarios ?? []).flatMap((path) => flag('--scenarios', path)),
+        ...flag('--user-id', options.userId),
+        ...flag('--inner-provider', options.innerProvider),
+        ...flag('--inner-model', options.innerModel),
+        ...(options.allowDestructive ? ['--allow-destructive'] : []),
+        ...flag('--report-dir', options.reportDir),
+    ];
+}
+/** A command that a person can paste. */
+function commandLine(...words) {
+    return ['greenproof', ...words].map(_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7).join(' ');
+}
+/** The command that plays again what failed in a stage. */
+function rerunFailures(stage, flags, reportDir) {
+    const source = stage === 'repair' ? reportDir : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(reportDir, (0,_reports_stage_files_js__WEBPACK_IMPORTED_MODULE_1__/* .stageFiles */ .Iz)(stage).failures);
+    return commandLine('run', ...flags, '--failed-from', source);
+}
+
+
+/***/ }),
+
+/***/ 97740:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ junitPieces)
+/* harmony export */ });
+const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+// XML 1.0 has no way to write most control characters, or half a surrogate pair.
+const NOT_IN_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+/** A JUnit document with one suite, in pieces. */
+function* junitPieces(name, cases) {
+    const countOf = (kind) => cases.filter(({ outcome }) => outcome?.kind === kind).length;
+    const totals = { name, tests: cases.length, failures: countOf('failure'), errors: countOf('error') };
+    yield `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites${attributes(totals)}>\n`;
+    yield `  <testsuite${attributes({ ...totals, skipped: countOf('skipped') })}>\n`;
+    for (const { outcome, seconds, ...identity } of cases) {
+        const start = `    <testcase${attributes({ ...identity, time: seconds })}`;
+        if (!outcome)
+            yield `${start}/>\n`;
+        else {
+            const { kind, message, text = '' } = outcome;
+            yield `${start}>\n      <${kind}${attributes({ message })}>${escapeXml(text)}</${kind}>\n    </testcase>\n`;
+        }
+    }
+    yield '  </testsuite>\n</testsuites>\n';
+}
+function attributes(values) {
+    return Object.entries(values)
+        .map(([key, value]) => value === undefined ? '' : ` ${key}="${escapeXml(String(value)).replaceAll('\n', '&#10;')}"`)
+        .join('');
+}
+function escapeXml(text) {
+    return text.replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character).replace(NOT_IN_XML, '\ufffd');
+}
+
+
+/***/ }),
+
+/***/ 78962:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  S8: () => (/* binding */ fingerprintSchema),
+  IC: () => (/* binding */ readFailedIds),
+  NW: () => (/* binding */ readStage),
+  Iz: () => (/* binding */ stageFiles),
+  X5: () => (/* binding */ writeStageFiles)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
+var schemas = __webpack_require__(55491);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/errors.js
+var errors = __webpack_require__(961);
+// EXTERNAL MODULE: ./build/domain/problem.js
+var problem = __webpack_require__(6282);
+// EXTERNAL MODULE: ./build/system/text-file.js
+var text_file = __webpack_require__(99552);
+// EXTERNAL MODULE: ./build/reports/json-pieces.js
+var json_pieces = __webpack_require__(44646);
+// EXTERNAL MODULE: ./build/reports/stage/documents.js
+var stage_documents = __webpack_require__(31287);
+// EXTERNAL MODULE: ./build/domain/result.js
+var domain_result = __webpack_require__(4424);
+// EXTERNAL MODULE: ./build/reports/junit.js
+var junit = __webpack_require__(97740);
+// EXTERNAL MODULE: ./build/reports/stage/summary.js
+var summary = __webpack_require__(4421);
+;// CONCATENATED MODULE: ./build/reports/stage/junit.js
+
+
+
+
+/** A case for each scenario. A stage that stopped short is an error, so that no reader sees only passes. */
+function stageJunit({ stage, results, skipped, error }) {
+    const classname = `greenproof.${stage}`;
+    const cases = results.map((result) => ({
+        name: result.scenario_id,
+        classname,
+        file: result.file,
+        line: result.line,
+        seconds: result.duration_ms / 1000,
+        outcome: result.passed ? undefined : failureOf(result),
+    }));
+    for (const name of skipped)
+        cases.push({ name, classname, outcome: { kind: 'skipped', message: 'destructive' } });
+    if (error) {
+        cases.push({
+            name: stage,
+            classname,
+            outcome: { kind: 'error', message: error.problems.map(problem/* formatProblem */.Vw).join('\n') },
+        });
+    }
+    return (0,junit/* junitPieces */.S)(classname, cases);
+}
+function failureOf(result) {
+    return {
+        kind: result.status === 'blocked' ? 'error' : 'failure',
+        message: (0,domain_result/* failedChecksOf */.mE)(result.conversations)[0]?.detail ?? result.status,
+        text: (0,summary/* failureLines */.w)(result).join('\n'),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/reports/stage/files.js
+
+
+
+
+
+
+
+
+function stageFiles(stage) {
+    const stem = stage === 'confirm' ? 'confirm-latest' : 'latest';
+    return {
+        report: `${stem}.json`,
+        failures: `${stem}-failures.json`,
+        diagnosis: `${stem}-diagnosis.json`,
+        junit: `${stem}-junit.xml`,
+    };
+}
+function writeStageFiles(folder, report) {
+    const files = stageFiles(report.stage.stage);
+    const documents = (0,stage_documents/* stageDocuments */.L)(report);
+    folder.write(files.report, (0,json_pieces/* jsonPieces */.M)(documents.report));
+    folder.write(files.diagnosis, (0,json_pieces/* jsonPieces */.M)(documents.diagnosis));
+    folder.write(files.junit, stageJunit(report.stage));
+    // Last, since later commands take this one as the stage's outcome.
+    folder.write(files.failures, (0,json_pieces/* jsonPieces */.M)(documents.failures));
+}
+const hash = schemas/* string */.YjP().optional();
+const fingerprintSchema = schemas/* object */.Ikc({
+    tree: hash,
+    suite: hash,
+    config: hash,
+    agent: hash,
+    environment: hash,
+    model: hash,
+});
+const storedSchema = schemas/* object */.Ikc({
+    summary: schemas/* object */.Ikc({ failed_scenario_ids: schemas/* array */.YOg(schemas/* string */.YjP()) }),
+    metadata: schemas/* looseObject */._H3({
+        confirmation_status: schemas/* enum */.k5n(['missing', 'stale', 'partial', 'passing', 'failing', 'blocked']).optional(),
+        fingerprint: fingerprintSchema.optional(),
+        scenario_paths: schemas/* array */.YOg(schemas/* string */.YjP()).optional(),
+        flags: schemas/* array */.YOg(schemas/* string */.YjP()).optional(),
+    })
+        .default({}),
+});
+/** The outcome of a stage's last run, from its smallest file. A damaged report counts as none. */
+function readStage(folder, stage) {
+    const path = folder.pathOf(stageFiles(stage).failures);
+    try {
+        const { summary, metadata } = storedSchema.parse(JSON.parse((0,external_node_fs_.readFileSync)(path, 'utf8')));
+        const blocked = Object.keys(metadata).some((key) => /^(?:config|scenario|adapter|preflight|runtime|interrupted)_error$/.test(key));
+        return { writtenAt: (0,external_node_fs_.statSync)(path).mtimeMs, failedIds: summary.failed_scenario_ids, blocked, facts: metadata };
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The failed ids in the report, or the folder of reports, that `--failed-from` names. */
+function readFailedIds(cwd, source, stage) {
+    const fix = 'Give --failed-from the report folder of an earlier run, or a report in it.';
+    const isFolder = (0,external_node_fs_.statSync)((0,external_node_path_.resolve)(cwd, source), { throwIfNoEntry: false })?.isDirectory();
+    const file = isFolder
+        ? candidatesFor(stage)
+            .map((name) => (0,external_node_path_.join)(source, name))
+            .find((path) => (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(cwd, path)))
+        : source;
+    if (file === undefined)
+        throw new problem/* BlockedError */.t9({ message: `No report files found in ${source}`, fix });
+    const text = (0,text_file/* readTextFile */.Gu)(cwd, file);
+    try {
+        return storedSchema.pick({ summary: true }).parse(JSON.parse(text)).summary.failed_scenario_ids;
+    }
+    catch (cause) {
+        const reason = cause instanceof errors/* ZodError */.G ? 'it has no summary.failed_scenario_ids' : (0,problem/* messageOf */.bD)(cause);
+        throw new problem/* BlockedError */.t9({ file, message: `This is not a report: ${reason}`, fix }, { cause });
+    }
+}
+/** The stage's own files come first. */
+function candidatesFor(stage) {
+    const stages = stage === 'confirm' ? ['confirm', 'repair'] : ['repair', 'confirm'];
+    return stages.map(stageFiles).flatMap(({ failures, report }) => [failures, report]);
+}
+
+
+/***/ })
+
+};

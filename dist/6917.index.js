@@ -1,0 +1,945 @@
+export const id = 6917;
+export const ids = [6917];
+export const modules = {
+
+/***/ 86917:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  main: () => (/* binding */ main)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 14 modules
+var core = __webpack_require__(96421);
+// EXTERNAL MODULE: ./build/domain/problem.js
+var problem = __webpack_require__(6282);
+// EXTERNAL MODULE: ./build/hosts/connection.js
+var hosts_connection = __webpack_require__(81102);
+// EXTERNAL MODULE: ./build/hosts/remote.js
+var remote = __webpack_require__(13284);
+// EXTERNAL MODULE: ./build/pipeline/bot/bot.js
+var bot_bot = __webpack_require__(14272);
+// EXTERNAL MODULE: ./build/reports/plain-text.js
+var plain_text = __webpack_require__(90078);
+// EXTERNAL MODULE: ./build/reports/progress-lines.js
+var progress_lines = __webpack_require__(43535);
+// EXTERNAL MODULE: ./build/reports/report-folder.js
+var report_folder = __webpack_require__(24013);
+// EXTERNAL MODULE: ./build/reports/stage/summary.js
+var summary = __webpack_require__(4421);
+// EXTERNAL MODULE: ./build/system/secrets.js
+var system_secrets = __webpack_require__(3205);
+// EXTERNAL MODULE: ./build/system/signals.js
+var signals = __webpack_require__(58173);
+// EXTERNAL MODULE: ./build/system/workspace.js + 1 modules
+var system_workspace = __webpack_require__(11017);
+// EXTERNAL MODULE: ./build/verdict/decide.js + 2 modules
+var decide = __webpack_require__(35361);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
+var schemas = __webpack_require__(55491);
+// EXTERNAL MODULE: ./build/reports/stored-json.js
+var stored_json = __webpack_require__(70388);
+;// CONCATENATED MODULE: ./build/action/event.js
+
+
+
+const sha = schemas/* string */.YjP().regex(/^[0-9a-f]{40,64}$/);
+const PAYLOADS = {
+    pull: schemas/* object */.Ikc({ pull_request: schemas/* object */.Ikc({ number: schemas/* int */.Whr(), head: schemas/* object */.Ikc({ sha }) }) }),
+    queue: schemas/* object */.Ikc({ merge_group: schemas/* object */.Ikc({ head_sha: sha, base_sha: sha, head_ref: schemas/* string */.YjP() }) }),
+    push: schemas/* object */.Ikc({ before: sha.optional(), deleted: schemas/* boolean */.zMY().optional() }),
+    comment: schemas/* object */.Ikc({
+        action: schemas/* string */.YjP(),
+        issue: schemas/* object */.Ikc({ number: schemas/* int */.Whr(), pull_request: schemas/* unknown */.L5J().optional() }),
+        comment: schemas/* object */.Ikc({ id: schemas/* number */.aig(), body: schemas/* string */.YjP().nullish() }),
+    }),
+    run: schemas/* object */.Ikc({
+        workflow_run: schemas/* object */.Ikc({
+            id: schemas/* number */.aig(),
+            event: schemas/* string */.YjP().optional(),
+            head_sha: sha,
+            head_branch: schemas/* string */.YjP().nullish(),
+            head_repository: schemas/* object */.Ikc({ full_name: schemas/* string */.YjP() }).nullish(),
+        }),
+    }),
+};
+const MODE_OF_EVENT = { issue_comment: 'command', workflow_run: 'publish' };
+/** `runUrl` gives the page of a run. */
+function readTask(env, mode, runUrl) {
+    const event = env.GITHUB_EVENT_NAME ?? '';
+    requireSafe(event, mode);
+    const payload = (schema) => (0,stored_json/* readStoredJson */.I)('.', env.GITHUB_EVENT_PATH ?? '', schema, `a ${event} event`, 'Run the action in a workflow.');
+    if (event.startsWith('pull_request')) {
+        const { number, head } = payload(PAYLOADS.pull).pull_request;
+        return { kind: 'pull', target: { number, head: head.sha } };
+    }
+    if (event === 'merge_group') {
+        const { head_sha, base_sha, head_ref } = payload(PAYLOADS.queue).merge_group;
+        const pull = Number(/\/pr-(\d+)-[0-9a-f]+$/.exec(head_ref)?.[1]) || undefined;
+        return { kind: 'queue', target: { head: head_sha, before: base_sha, pull } };
+    }
+    if (event === 'issue_comment')
+        return commentTask(payload(PAYLOADS.comment));
+    if (event === 'workflow_run') {
+        const { id, event: cause = 'pull_request', head_sha, head_branch, head_repository, } = payload(PAYLOADS.run).workflow_run;
+        if (cause !== 'pull_request')
+            return { kind: 'nothing', reason: 'The run was not for a pull request.' };
+        return {
+            kind: 'publish',
+            run: {
+                id,
+                url: runUrl(id),
+                head: head_sha,
+                branch: head_branch ?? undefined,
+                repository: head_repository?.full_name,
+            },
+        };
+    }
+    const { before, deleted } = payload(PAYLOADS.push);
+    if (deleted)
+        return { kind: 'nothing', reason: 'The push deleted a branch.' };
+    return {
+        kind: 'push',
+        target: { head: env.GITHUB_SHA ?? '', before: before && /[^0]/.test(before) ? before : undefined },
+    };
+}
+/** These events come with secrets and a write token whoever caused them, so none of them may run a change's code. */
+function requireSafe(event, mode) {
+    if (event === '')
+        throw new problem/* BlockedError */.t9({
+            message: 'GITHUB_EVENT_NAME is not set',
+            fix: 'Outside a workflow, use the command line: greenproof gate.',
+        });
+    if (event === 'pull_request_target') {
+        const message = "Greenproof does not run under pull_request_target, which would give a fork's code your secrets and a write token";
+        throw new problem/* BlockedError */.t9({
+            message,
+            fix: 'Use pull_request, and a workflow_run job to publish the reports of forks.',
+        });
+    }
+    const fitting = MODE_OF_EVENT[event] ?? 'gate';
+    if (mode !== undefined && mode !== fitting) {
+        throw new problem/* BlockedError */.t9({
+            message: `The mode ${mode} cannot run on ${event}`,
+            fix: `Leave the input out, or set it to ${fitting}.`,
+        });
+    }
+}
+function commentTask({ action, issue, comment }) {
+    if (!issue.pull_request)
+        return { kind: 'nothing', reason: 'The comment is not on a pull request.' };
+    if (action !== 'created' || !/\/greenproof/i.test(comment.body ?? ''))
+        return { kind: 'nothing', reason: 'The comment holds no new command.' };
+    return { kind: 'command', pull: issue.number, comment: comment.id };
+}
+
+// EXTERNAL MODULE: ./build/domain/shard.js
+var domain_shard = __webpack_require__(99641);
+;// CONCATENATED MODULE: ./build/action/inputs.js
+
+
+
+const MODES = ['gate', 'publish', 'command'];
+function readActionInputs() {
+    const input = (name) => (0,core/* getInput */.V4)(name) || undefined;
+    const refuse = (name, fix) => {
+        throw new problem/* BlockedError */.t9({ message: `The input ${name} cannot be "${input(name)}"`, fix });
+    };
+    const [mode, shard, shards, name = 'greenproof'] = ['mode', 'shard', 'shards', 'name'].map(input);
+    if (shard && shards)
+        throw new problem/* BlockedError */.t9({
+            message: 'The inputs shard and shards exclude each other',
+            fix: 'Give shard to the matrix, and shards to the job that decides.',
+        });
+    return {
+        token: input('github-token'),
+        workingDirectory: input('working-directory') ?? '.',
+        name: /^[^\p{Cc}]{1,100}$/u.test(name) ? name : refuse('name', 'Give one line of at most 100 characters.'),
+        mode: mode === undefined
+            ? undefined
+            : (MODES.find((one) => one === mode) ?? refuse('mode', `Use one of ${MODES.join(', ')}, or leave it out.`)),
+        shard: shard === undefined
+            ? undefined
+            : ((0,domain_shard/* parseShard */.uK)(shard) ?? refuse('shard', 'Write it as I/N, such as 2/4, with I from 1 to N.')),
+        options: { config: input('config'), reportDir: input('report-dir'), shards },
+    };
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./build/domain/finding.js
+var domain_finding = __webpack_require__(9304);
+// EXTERNAL MODULE: ./build/domain/text.js
+var domain_text = __webpack_require__(66418);
+// EXTERNAL MODULE: ./build/reports/verdict/markdown.js + 1 modules
+var markdown = __webpack_require__(18515);
+// EXTERNAL MODULE: ./build/reports/verdict/terminal.js
+var terminal = __webpack_require__(57076);
+;// CONCATENATED MODULE: ./build/action/runner.js
+
+
+
+
+
+
+
+
+/** The runner discards a summary of more than 1 MiB whole. */
+const SUMMARY_BYTES = 1_000_000;
+/** The runner shows ten of each level, and one is kept for the verdict. */
+const MOST_ANNOTATIONS = 9;
+const LONGEST_ANNOTATION = 4000;
+const ANNOTATE = { error: core/* error */.z3, warning: core/* warning */.$e, notice: core/* notice */.lm };
+/** Writes to the job's log, where the runner would obey commands in users' text. */
+function log(text) {
+    (0,core/* info */.pq)((0,plain_text/* withoutRunnerCommands */.hj)((0,plain_text/* printable */.g$)(text)));
+}
+/** Hands a verdict to the runner: the log, annotations, the summary and the outputs. */
+function showPublished({ verdict, commentUrl, warnings }, page, reportDir) {
+    log(`\n${(0,terminal/* verdictText */.nt)(verdict, plain_text/* unpainted */.j6)}`);
+    for (const text of warnings)
+        (0,core/* warning */.$e)(annotationText(text));
+    annotate(verdict);
+    writeSummary((0,markdown/* verdictMarkdown */.B)(verdict, { ...page, limit: SUMMARY_BYTES }));
+    const isOff = verdict.gates.some(({ name, status }) => name === 'coverage' && status === 'off');
+    setOutputs({
+        verdict: verdict.verdict,
+        coverage: isOff ? '' : String(verdict.coverage.percent),
+        'p0-count': String(verdict.findings.filter((finding) => (0,domain_finding/* blocks */.Bv)(finding, 'P0')).length),
+        'report-dir': reportDir,
+        'comment-url': commentUrl,
+    });
+    if (verdict.verdict !== 'PASS')
+        (0,core/* error */.z3)(annotationText(verdict.next_action), { title: `Greenproof: ${verdict.verdict}` });
+}
+function setOutputs(outputs) {
+    for (const [name, value] of Object.entries(outputs))
+        if (value !== undefined)
+            (0,core/* setOutput */.uH)(name, value);
+}
+function annotate({ findings, block_on }) {
+    const levelOf = (finding) => {
+        if ((0,domain_finding/* blocks */.Bv)(finding, block_on))
+            return 'error';
+        return finding.priority === 'P2' ? 'notice' : 'warning';
+    };
+    for (const level of ['error', 'warning', 'notice']) {
+        const shown = findings
+            .filter((finding) => !finding.waived && levelOf(finding) === level)
+            .slice(0, MOST_ANNOTATIONS);
+        for (const { priority, rule, path, line, message, fix = '' } of shown) {
+            ANNOTATE[level](annotationText(`${message}\n${fix}`), {
+                title: annotationText(`${priority} ${rule}`),
+                file: path && annotationText(path),
+                startLine: line,
+            });
+        }
+    }
+}
+function annotationText(text) {
+    return (0,domain_text/* truncate */.xv)((0,plain_text/* withoutRunnerCommands */.hj)((0,plain_text/* printable */.g$)(text.trim())), LONGEST_ANNOTATION);
+}
+function writeSummary(markdown) {
+    // Forgejo's runner may have no summary.
+    const file = process.env.GITHUB_STEP_SUMMARY;
+    try {
+        if (file)
+            (0,external_node_fs_.appendFileSync)(file, markdown);
+    }
+    catch (thrown) {
+        log(`The job summary could not be written: ${(0,problem/* messageOf */.bD)(thrown)}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/action/main.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const EXIT = { PASS: 0, FAIL: 1, BLOCKED: 2 };
+async function main() {
+    // Until the work says otherwise: a process that ends early must not look like a pass.
+    process.exitCode = EXIT.BLOCKED;
+    const secrets = new system_secrets/* Secrets */.S(process.env);
+    const stray = new AbortController();
+    // A stray error ends the run as a cancellation does, so that the status does not stay pending.
+    process.on('uncaughtException', (thrown) => {
+        log(secrets.redact(`Greenproof stopped on an unexpected error: ${(0,problem/* messageOf */.bD)(thrown)}`));
+        stray.abort();
+    });
+    const signal = (0,signals/* abortOnTermination */.U)(stray.signal);
+    try {
+        const outcome = await runStep(signal);
+        process.exitCode = EXIT[outcome === 'PASS' && signal.aborted ? 'BLOCKED' : outcome];
+    }
+    catch (thrown) {
+        showPublished({ verdict: (0,decide/* blockedVerdict */.Ci)(secrets.redactAll((0,problem/* problemsOf */.GW)(thrown))), warnings: [] }, {}, undefined);
+    }
+}
+async function runStep(signal) {
+    const { env } = process;
+    const { token, workingDirectory, name, mode, shard, options } = readActionInputs();
+    const workspace = (0,system_workspace/* createWorkspace */.sK)((0,external_node_path_.resolve)(env.GITHUB_WORKSPACE ?? '', workingDirectory), env, signal, (0,progress_lines/* progressAsLines */.n)(log));
+    const runUrl = (id) => `${env.GITHUB_SERVER_URL}/${env.GITHUB_REPOSITORY}/actions/runs/${id}`;
+    const task = readTask(env, mode, runUrl);
+    const reportDir = (0,external_node_path_.resolve)(workspace.cwd, options.reportDir ?? report_folder/* DEFAULT_REPORT_DIR */.d);
+    if (task.kind === 'nothing')
+        return done({ summary: task.reason });
+    if (shard && task.kind !== 'command' && task.kind !== 'publish')
+        return runShard(shard, options, workspace, reportDir);
+    const connection = (0,hosts_connection/* readConnection */.d)(env, { token });
+    workspace.secrets.add((0,remote/* basicCredential */.g)(connection));
+    (0,core/* setSecret */.Pq)((0,remote/* basicCredential */.g)(connection));
+    // Forgejo's pages go by a run's number, not its id.
+    const page = connection.kind === 'forgejo' ? env.GITHUB_RUN_NUMBER : env.GITHUB_RUN_ID;
+    const run = env.GITHUB_RUN_ID && env.GITHUB_SERVER_URL ? { id: Number(env.GITHUB_RUN_ID), url: runUrl(page) } : undefined;
+    const bot = { host: await (0,hosts_connection/* connect */.N)(connection, signal), name, run, workspace };
+    if (task.kind === 'command')
+        return done(await (await Promise.all(/* import() */[__webpack_require__.e(5251), __webpack_require__.e(2619)]).then(__webpack_require__.bind(__webpack_require__, 62619))).answerComment(bot, task.pull, task.comment));
+    if (task.kind === 'publish')
+        return done(await (await __webpack_require__.e(/* import() */ 5690).then(__webpack_require__.bind(__webpack_require__, 15690))).relayReport(bot, task.run, options));
+    const published = await runGate(bot, task, options);
+    showPublished(workspace.secrets.redactAll(published), { ...(0,bot_bot/* pageOf */.ZZ)(bot), takesCommands: task.kind !== 'push' }, reportDir);
+    return published.verdict.verdict;
+}
+async function runGate(bot, task, options) {
+    if (task.kind === 'pull')
+        return (await Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(8815), __webpack_require__.e(5251), __webpack_require__.e(4006), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(1381), __webpack_require__.e(481), __webpack_require__.e(5901), __webpack_require__.e(7950), __webpack_require__.e(9131)]).then(__webpack_require__.bind(__webpack_require__, 97950))).gatePull(bot, task.target, options);
+    // A pushed commit may be a pull request's head too, and must not overwrite that verdict.
+    const name = task.kind === 'push' ? `${bot.name}/push` : bot.name;
+    return (await Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(8815), __webpack_require__.e(5251), __webpack_require__.e(4006), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(1381), __webpack_require__.e(481), __webpack_require__.e(5901), __webpack_require__.e(1469)]).then(__webpack_require__.bind(__webpack_require__, 63246))).gateCommit({ ...bot, name }, task.target, options);
+}
+/** A shard gives no verdict: it has done its job once its report is written, whatever that says. */
+async function runShard(shard, options, workspace, reportDir) {
+    setOutputs({ 'report-dir': reportDir });
+    const reports = await (await Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(1381), __webpack_require__.e(9099)]).then(__webpack_require__.bind(__webpack_require__, 61555))).playShard(shard, options, workspace);
+    return done({ summary: reports.map((report) => (0,summary/* stageSummary */.J)(report, plain_text/* unpainted */.j6)).join('\n') });
+}
+function done({ summary, commentUrl }) {
+    log(summary);
+    setOutputs({ 'comment-url': commentUrl });
+    return 'PASS';
+}
+
+
+/***/ }),
+
+/***/ 97803:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gv: () => (/* binding */ isObject),
+/* harmony export */   Rr: () => (/* binding */ parsePath),
+/* harmony export */   dj: () => (/* binding */ canonicalJson),
+/* harmony export */   fK: () => (/* binding */ valueAt),
+/* harmony export */   jV: () => (/* binding */ formatPath),
+/* harmony export */   to: () => (/* binding */ mapStrings)
+/* harmony export */ });
+function isObject(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+/** Writes a path as people do: `turns[0].checks`. */
+function formatPath(path) {
+    return path.map((step, index) => (typeof step === 'number' ? `[${step}]` : index === 0 ? step : `.${step}`)).join('');
+}
+/** Reads a path such as `choices[0].text`, or gives undefined when the text is not one. */
+function parsePath(text) {
+    const step = /(?:^|\.)([^.[\]\s]+)|\[(\d+)\]/y;
+    const path = [];
+    while (step.lastIndex < text.length) {
+        const match = step.exec(text);
+        if (!match)
+            return undefined;
+        path.push(match[1] ?? Number(match[2]));
+    }
+    return path.length > 0 ? path : undefined;
+}
+/** The value at a path. Only own keys count, so `constructor` and `length` name nothing. */
+function valueAt(root, path) {
+    let value = root;
+    for (const step of path) {
+        if (Array.isArray(value))
+            value = /^\d+$/.test(String(step)) ? value[Number(step)] : undefined;
+        else if (isObject(value) && Object.hasOwn(value, step))
+            value = value[step];
+        else
+            return undefined;
+    }
+    return value;
+}
+/** JSON with sorted keys, so that equal values give equal text. */
+function canonicalJson(value) {
+    const sortKeys = (_key, item) => isObject(item) ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1))) : item;
+    return JSON.stringify(value, sortKeys) ?? 'null';
+}
+/** A copy of a JSON value with each string value rewritten. Keys stay as they are. */
+function mapStrings(value, rewrite) {
+    if (typeof value === 'string')
+        return rewrite(value);
+    if (Array.isArray(value))
+        return value.map((item) => mapStrings(item, rewrite));
+    if (!isObject(value))
+        return value;
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapStrings(item, rewrite)]));
+}
+
+
+/***/ }),
+
+/***/ 6282:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $N: () => (/* binding */ codeOf),
+/* harmony export */   GW: () => (/* binding */ problemsOf),
+/* harmony export */   Vw: () => (/* binding */ formatProblem),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   t9: () => (/* binding */ BlockedError)
+/* harmony export */ });
+/** The work cannot be done. Every entry point turns this into BLOCKED (exit 2) and shows the problems. */
+class BlockedError extends Error {
+    name = 'BlockedError';
+    problems;
+    constructor(problems, options) {
+        const list = [problems].flat();
+        super(list.map(formatProblem).join('\n'), options);
+        this.problems = list;
+    }
+}
+/** One line: `file:line: message. Fix.` */
+function formatProblem({ message, file, line, fix }) {
+    const place = file === undefined ? '' : `${file}${line === undefined ? '' : `:${line}`}: `;
+    if (fix === undefined)
+        return `${place}${message}`;
+    if (message.includes('\n'))
+        return `${place}${message}\n${fix}`;
+    return `${place}${message}${/[.!?]$/.test(message) ? '' : '.'} ${fix}`;
+}
+/** The problems behind any thrown value. */
+function problemsOf(thrown) {
+    return thrown instanceof BlockedError ? [...thrown.problems] : [{ message: messageOf(thrown) }];
+}
+function messageOf(thrown) {
+    return thrown instanceof Error ? thrown.message : String(thrown);
+}
+/** The code of a system error, such as `ENOENT`. */
+function codeOf(thrown) {
+    return thrown instanceof Error && 'code' in thrown && typeof thrown.code === 'string' ? thrown.code : undefined;
+}
+
+
+/***/ }),
+
+/***/ 99641:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   hH: () => (/* binding */ MAX_SHARDS),
+/* harmony export */   tC: () => (/* binding */ shareOf),
+/* harmony export */   uK: () => (/* binding */ parseShard)
+/* harmony export */ });
+const MAX_SHARDS = 1000;
+/** Reads `2/4`. */
+function parseShard(text) {
+    const [index = 0, total = 0] = /^(\d+)\/(\d+)$/.exec(text.trim())?.slice(1).map(Number) ?? [];
+    return index >= 1 && index <= total && total <= MAX_SHARDS ? { index, total } : undefined;
+}
+/** Deals scenarios out in turn. The destructive ones all go to the first shard, so that no two run at once. */
+function shareOf(scenarios, { index, total }) {
+    let dealt = 0;
+    return scenarios.filter(({ destructive }) => (destructive ? 0 : dealt++ % total) === index - 1);
+}
+
+
+/***/ }),
+
+/***/ 66418:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fu: () => (/* binding */ shortSha),
+/* harmony export */   Kb: () => (/* binding */ excerpt),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   Zm: () => (/* binding */ comparable),
+/* harmony export */   r7: () => (/* binding */ shellWord),
+/* harmony export */   xv: () => (/* binding */ truncate),
+/* harmony export */   yU: () => (/* binding */ someOf),
+/* harmony export */   z4: () => (/* binding */ byText)
+/* harmony export */ });
+/** Text on one line, cut to `limit` characters. */
+function excerpt(text, limit) {
+    return truncate(text.replace(/\s+/g, ' ').trim(), limit);
+}
+/** Cuts text to `limit` characters, never inside a surrogate pair. */
+function truncate(text, limit) {
+    if (text.length <= limit)
+        return text;
+    return `${text.slice(0, limit - 3).replace(/[\ud800-\udbff]$/, '')}...`;
+}
+/** `1 scenario`, `2 scenarios`. */
+function count(amount, noun) {
+    return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+/** The form in which people's phrases are compared: case, spacing, accents' encoding and Markdown emphasis aside. */
+function comparable(text) {
+    return text
+        .normalize('NFKC')
+        .toLowerCase()
+        .replace(/[‘’]/g, "'")
+        .replace(/[“”]/g, '"')
+        .replace(/[\s`*]+/g, '');
+}
+/** Orders by code unit, so that reports are the same in every locale. */
+function byText(a, b) {
+    return a < b ? -1 : a > b ? 1 : 0;
+}
+/** One argument of a command that a person will paste into a POSIX shell. */
+function shellWord(word) {
+    return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+}
+/** `a, b, c and 4 more`. */
+function someOf(items, most = 3) {
+    return `${items.slice(0, most).join(', ')}${items.length > most ? ` and ${items.length - most} more` : ''}`;
+}
+function shortSha(sha) {
+    return sha.slice(0, 7);
+}
+
+
+/***/ }),
+
+/***/ 81102:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ connect),
+/* harmony export */   d: () => (/* binding */ readConnection)
+/* harmony export */ });
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6282);
+
+const TOKEN_VARIABLES = ['GREENPROOF_TOKEN', 'GITHUB_TOKEN', 'GH_TOKEN', 'FORGEJO_TOKEN', 'GITEA_TOKEN'];
+const REPOSITORY = /^[\w.-]+\/(?!\.{1,2}$)[\w.-]+$/;
+/** The host that the variables describe. `remote` is the address of git's origin, for a CI system that sets none. */
+function readConnection(env, given) {
+    const token = given.token || TOKEN_VARIABLES.map((name) => env[name]).find(Boolean);
+    if (!token)
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .BlockedError */ .t9({
+            message: 'There is no token for the host',
+            fix: 'Set GITHUB_TOKEN; in a workflow, leave the github-token input at its default.',
+        });
+    const [, remoteHost, remotePath] = /^(?:\w+:\/\/)?(?:[^@/]+@)?([\w.-]+)(?::\d+)?[:/](?:.*\/)?([^/]+\/[^/]+?)(?:\.git)?\/?$/.exec(given.remote ?? '') ??
+        [];
+    const repository = env.GITHUB_REPOSITORY || remotePath;
+    if (!repository || !REPOSITORY.test(repository)) {
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .BlockedError */ .t9({ message: 'The repository cannot be told', fix: 'Set GITHUB_REPOSITORY to owner/name.' });
+    }
+    // The token must not go to github.com unless that is where the repository is.
+    const isGitHubCom = env.GITHUB_SERVER_URL
+        ? urlOf(env, 'GITHUB_SERVER_URL') === 'https://github.com'
+        : (remoteHost ?? 'github.com') === 'github.com';
+    const apiUrl = urlOf(env, 'GITHUB_API_URL') ?? (isGitHubCom ? 'https://api.github.com' : undefined);
+    if (!apiUrl)
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .BlockedError */ .t9({
+            message: "The host's API cannot be told",
+            fix: 'Set GITHUB_API_URL: it ends in /api/v3 on Enterprise Server, and in /api/v1 on Forgejo.',
+        });
+    const isForgejo = env.FORGEJO_ACTIONS === 'true' || env.GITEA_ACTIONS === 'true' || apiUrl.endsWith('/api/v1');
+    const serverUrl = urlOf(env, 'GITHUB_SERVER_URL') ?? apiUrl.replace(/\/api\/v\d$/, '').replace('//api.', '//');
+    const graphqlUrl = isForgejo
+        ? undefined
+        : (urlOf(env, 'GITHUB_GRAPHQL_URL') ?? `${apiUrl.replace(/\/v3$/, '')}/graphql`);
+    return { kind: isForgejo ? 'forgejo' : 'github', repository, token, serverUrl, apiUrl, graphqlUrl };
+}
+/** Once `cancelled` is aborted, a request is tried once and briefly. */
+async function connect(connection, cancelled) {
+    if (connection.kind === 'forgejo')
+        return new (await Promise.all(/* import() */[__webpack_require__.e(4119), __webpack_require__.e(2778), __webpack_require__.e(3167)]).then(__webpack_require__.bind(__webpack_require__, 3167))).Forgejo(connection, cancelled);
+    return new (await Promise.all(/* import() */[__webpack_require__.e(4119), __webpack_require__.e(2778), __webpack_require__.e(3595)]).then(__webpack_require__.bind(__webpack_require__, 23595))).GitHub(connection, cancelled);
+}
+function urlOf(env, name) {
+    const value = env[name]?.replace(/\/+$/, '');
+    if (!value)
+        return undefined;
+    if (/^https?:\/\//.test(value) && URL.canParse(value))
+        return value;
+    throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .BlockedError */ .t9({ message: `${name} is not a URL`, fix: 'Start it with https://.' });
+}
+
+
+/***/ }),
+
+/***/ 13284:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ Remote),
+/* harmony export */   g: () => (/* binding */ basicCredential)
+/* harmony export */ });
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6282);
+/* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66418);
+/* harmony import */ var _system_git_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15719);
+
+
+
+const DEEPER = ['--depth=50', '--depth=1000', '--unshallow'];
+/** The credential in the form that git sends it. It is as secret as the token. */
+function basicCredential({ token }) {
+    return Buffer.from(`x-access-token:${token}`).toString('base64');
+}
+/** Fetches what a shallow checkout lacks. It writes no branch and no config, and the token never reaches the disk. */
+class Remote {
+    git;
+    connection;
+    constructor(git, connection) {
+        this.git = git;
+        this.connection = connection;
+    }
+    /** The newest commit of a branch; nothing where the remote cannot be asked. */
+    async tipOf(branch) {
+        const ref = `refs/heads/${branch}`;
+        const listing = await this.git.ask(['ls-remote', await this.#name(), ref], { env: this.#environment() });
+        return listing
+            ?.split('\n')
+            .map((line) => line.split('\t'))
+            .find(([, name]) => name === ref)?.[0];
+    }
+    async require(commits) {
+        const present = await Promise.all(commits.map((sha) => (0,_system_git_change_js__WEBPACK_IMPORTED_MODULE_1__/* .commitOf */ .D3)(this.git, sha)));
+        const missing = commits.filter((_, index) => !present[index]);
+        if (missing.length > 0)
+            await this.#fetch(missing, (await this.#isShallow()) ? ['--depth=1'] : []);
+    }
+    /** Where two commits part, with as much history fetched as that takes. */
+    async mergeBase(a, b) {
+        for (let step = 0;; step++) {
+            const found = await this.git.ask(['merge-base', a, b]);
+            const deeper = DEEPER[step];
+            if (found)
+                return found;
+            if (deeper === undefined || !(await this.#isShallow()))
+                break;
+            await this.#fetch([a, b], [deeper]);
+        }
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .BlockedError */ .t9({
+            message: `${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shortSha */ .Fu)(a)} and ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shortSha */ .Fu)(b)} have no commit in common`,
+            fix: 'Rebase the branch on its base.',
+        });
+    }
+    async #fetch(commits, extent) {
+        const quiet = ['--quiet', '--no-tags', '--no-recurse-submodules', '--no-write-fetch-head', '--no-auto-gc'];
+        try {
+            await this.git.text(['fetch', ...quiet, ...extent, await this.#name(), ...new Set(commits)], {
+                env: this.#environment(),
+            });
+        }
+        catch (cause) {
+            const fix = 'Give the job "contents: read", or check out with "fetch-depth: 0".';
+            throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .BlockedError */ .t9({ message: `The checkout lacks ${commits.map(_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shortSha */ .Fu).join(' or ')}, and ${(0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(cause)}`, fix }, { cause });
+        }
+    }
+    async #name() {
+        const { serverUrl, repository } = this.connection;
+        return (await this.git.ask(['remote', 'get-url', 'origin'])) ? 'origin' : `${serverUrl}/${repository}`;
+    }
+    async #isShallow() {
+        return (await this.git.text(['rev-parse', '--is-shallow-repository'])) === 'true';
+    }
+    /** The header goes to this host alone. An empty one first drops the header that actions/checkout may have stored. */
+    #environment() {
+        const key = `http.${new URL(this.connection.serverUrl).origin}/.extraheader`;
+        const first = Number(this.git.env.GIT_CONFIG_COUNT) || 0;
+        const settings = [
+            [key, ''],
+            [key, `AUTHORIZATION: basic ${basicCredential(this.connection)}`],
+            // A hook or a helper is a program, and would find the token in its environment.
+            ['core.hooksPath', '/dev/null'],
+            ['core.fsmonitor', 'false'],
+            ['http.lowSpeedLimit', '1'],
+            ['http.lowSpeedTime', '120'],
+        ];
+        const entries = settings.flatMap(([name, value], index) => [
+            [`GIT_CONFIG_KEY_${first + index}`, name],
+            [`GIT_CONFIG_VALUE_${first + index}`, value],
+        ]);
+        return { ...Object.fromEntries(entries), GIT_CONFIG_COUNT: String(first + settings.length) };
+    }
+}
+
+
+/***/ }),
+
+/***/ 14272:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ZZ: () => (/* binding */ pageOf),
+/* harmony export */   _L: () => (/* binding */ pendingStatus),
+/* harmony export */   nH: () => (/* binding */ finalStatus)
+/* harmony export */ });
+/* harmony import */ var _reports_verdict_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53755);
+
+const STATES = { PASS: 'success', FAIL: 'failure', BLOCKED: 'error' };
+function pageOf({ host, run }) {
+    const { serverUrl, repository } = host.connection;
+    return {
+        repositoryUrl: `${serverUrl}/${repository}`,
+        filesPath: host.filesPath,
+        runUrl: run?.url,
+        takesCommands: true,
+    };
+}
+function pendingStatus({ name, run }) {
+    return { context: name, state: 'pending', description: 'Judging this commit', url: run?.url };
+}
+function finalStatus({ name, run }, verdict, url) {
+    const description = `${verdict.verdict}: ${verdict.verdict === 'BLOCKED' ? verdict.next_action : (0,_reports_verdict_words_js__WEBPACK_IMPORTED_MODULE_0__/* .headline */ .Pl)(verdict)}`;
+    return { context: name, state: STATES[verdict.verdict], description, url: url ?? run?.url };
+}
+
+
+/***/ }),
+
+/***/ 90078:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g$: () => (/* binding */ printable),
+/* harmony export */   hj: () => (/* binding */ withoutRunnerCommands),
+/* harmony export */   iD: () => (/* binding */ inColour),
+/* harmony export */   j6: () => (/* binding */ unpainted),
+/* harmony export */   rM: () => (/* binding */ hanging)
+/* harmony export */ });
+// Control characters move a terminal's cursor, and direction marks reorder what a reader sees.
+const UNPRINTABLE = /[^\P{Cc}\n\t]|[\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+/** Shows the characters that would act on a terminal or a page as escapes. */
+function printable(text) {
+    return text
+        .replaceAll('\r\n', '\n')
+        .replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+/** Breaks up the two forms in which a CI runner takes commands from a log. */
+function withoutRunnerCommands(text) {
+    return text.replaceAll('##[', '## [').replace(/^([^\S\n]*):(?=:)/gm, '$1: ');
+}
+/** Indents the lines after the first. */
+function hanging(text, indent) {
+    return text.replaceAll('\n', `\n${' '.repeat(indent)}`);
+}
+const CODES = { good: '32', bad: '31', warning: '33', faint: '2', strong: '1' };
+const inColour = (tone, text) => `\u001b[${CODES[tone]}m${text}\u001b[0m`;
+const unpainted = (_tone, text) => text;
+
+
+/***/ }),
+
+/***/ 43535:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ progressAsLines)
+/* harmony export */ });
+/* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66418);
+
+const QUIET_MS = 5000;
+/** Progress as plain lines, for a log: each step, and how far a long replay has come. */
+function progressAsLines(write) {
+    let replay = { title: '', total: 0, done: 0, failed: 0, toldAt: 0 };
+    return (event) => {
+        if (event.type === 'step')
+            write(event.title);
+        if (event.type === 'replay-started') {
+            replay = { title: event.title, total: event.total, done: 0, failed: 0, toldAt: Date.now() };
+            write(`${event.title}: playing ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(event.total, 'scenario')}`);
+        }
+        if (event.type !== 'scenario-finished')
+            return;
+        replay.done++;
+        if (!event.result.passed)
+            replay.failed++;
+        if (replay.done < replay.total && Date.now() - replay.toldAt < QUIET_MS)
+            return;
+        replay.toldAt = Date.now();
+        write(`${replay.title}: ${replay.done}/${replay.total} done, ${replay.failed} failed`);
+    };
+}
+
+
+/***/ }),
+
+/***/ 3205:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ Secrets)
+/* harmony export */ });
+/* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97803);
+
+const SECRET_NAME = /(?:^|[_-])(?:\w*(?:TOKEN|SECRET|PASSWORD|APIKEY)|KEY|PASS|PASSWD|PASSPHRASE|CREDENTIALS?|AUTH|AUTHORIZATION|PAT|DSN|COOKIE)(?:$|[_-])/i;
+// Such a variable says where or what a secret is, and does not hold one.
+const ABOUT_A_SECRET = /_(?:FILE|PATH|DIR|URL|URI|ENDPOINT|SOCK|NAME|TYPE|MODE|METHOD|PROVIDER|ENV|LIMIT|COUNT|TTL)$/i;
+const URL_PASSWORD = /^[a-z][\w+.-]*:\/\/[^\s:/@]*:([^\s/@]+)@/i;
+// Masking a shorter value, such as `true` or `test`, would garble ordinary text.
+const SHORTEST_SECRET = 8;
+const MASK = '***';
+/** The secret values that a run knows of, and their removal from whatever it stores or shows. */
+class Secrets {
+    #values = [];
+    constructor(env = {}) {
+        this.learn(env);
+    }
+    /** Takes in the values of secret-looking variables, and passwords inside URLs. */
+    learn(env) {
+        for (const [name, value = ''] of Object.entries(env)) {
+            if (SECRET_NAME.test(name) && !ABOUT_A_SECRET.test(name))
+                this.add(value);
+            this.add(URL_PASSWORD.exec(value)?.[1] ?? '');
+        }
+    }
+    /** Takes in one value, also in the forms that JSON and URLs give it. */
+    add(secret) {
+        const value = secret.trim();
+        if (value.length < SHORTEST_SECRET)
+            return;
+        const wellFormed = Buffer.from(value).toString();
+        const forms = [value, JSON.stringify(value).slice(1, -1), encodeURIComponent(wellFormed)];
+        // Longest first, so that a secret that holds another is masked whole.
+        this.#values = [...new Set([...this.#values, ...forms])].sort((a, b) => b.length - a.length);
+    }
+    redact(text) {
+        let result = text;
+        for (const value of this.#values)
+            if (result.includes(value))
+                result = result.replaceAll(value, MASK);
+        return result;
+    }
+    /** Redacts every string and key of a JSON value. Gives the same value back when it holds no secret. */
+    redactAll(value) {
+        return this.#values.length > 0 && this.#isIn(value) ? this.#redactValue(value) : value;
+    }
+    #isIn(value) {
+        if (typeof value === 'string')
+            return this.#values.some((secret) => value.includes(secret));
+        if (Array.isArray(value))
+            return value.some((item) => this.#isIn(item));
+        return (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) && Object.keys(value).some((key) => this.#isIn(key) || this.#isIn(value[key]));
+    }
+    #redactValue(value) {
+        if (typeof value === 'string')
+            return this.redact(value);
+        if (Array.isArray(value))
+            return value.map((item) => this.#redactValue(item));
+        if (!(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
+            return value;
+        return Object.fromEntries(Object.entries(value).map(([key, item]) => [this.redact(key), this.#redactValue(item)]));
+    }
+}
+
+
+/***/ }),
+
+/***/ 58173:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ abortOnTermination)
+/* harmony export */ });
+/** Long enough to write reports and a final status, and shorter than the 7.5 s that a runner allows. */
+const GRACE_MS = 6000;
+const BLOCKED_EXIT = 2;
+/**
+ * A signal that is aborted on Ctrl-C, SIGTERM or a closed terminal, so that the work can end in order.
+ * Where that takes too long the process exits anyway, which still runs every `atExit` clean-up.
+ */
+function abortOnTermination(also) {
+    const controller = new AbortController();
+    const end = () => {
+        controller.abort();
+        setTimeout(() => process.exit(BLOCKED_EXIT), GRACE_MS).unref();
+    };
+    for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+        process.on(name, end);
+    also?.addEventListener('abort', end);
+    return controller.signal;
+}
+
+
+/***/ }),
+
+/***/ 11017:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  t: () => (/* binding */ INTERRUPTED),
+  sK: () => (/* binding */ createWorkspace),
+  Om: () => (/* binding */ stopIfInterrupted)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./build/domain/problem.js
+var problem = __webpack_require__(6282);
+;// CONCATENATED MODULE: ./build/system/environment.js
+const HOST_TOKEN = /^(?:(?:GITHUB|GH|GH_ENTERPRISE|GITHUB_ENTERPRISE|FORGEJO|GITEA|GREENPROOF)_TOKEN|INPUT_GITHUB-TOKEN|ACTIONS_\w*TOKEN)$/i;
+// A process that can name the runner's command files can forge the step's outputs or change later steps.
+const RUNNER_ONLY = /^(?:INPUT_.*|ACTIONS_(?:RUNTIME|RESULTS|CACHE|ID_TOKEN_REQUEST)_URL|(?:GITHUB|FORGEJO|GITEA)_(?:OUTPUT|ENV|PATH|STATE|STEP_SUMMARY))$/i;
+const SHORTEST_TOKEN = 8;
+/** The environment for users' code: without the host's tokens, under any name, and without the runner's files. */
+function environmentForUserCode(env) {
+    const entries = Object.entries(env).filter((entry) => entry[1] !== undefined);
+    const tokens = entries
+        .filter(([name, value]) => HOST_TOKEN.test(name) && value.length >= SHORTEST_TOKEN)
+        .map(([, value]) => value);
+    const isWithheld = (name, value) => HOST_TOKEN.test(name) || RUNNER_ONLY.test(name) || tokens.some((token) => value.includes(token));
+    return Object.fromEntries(entries.filter(([name, value]) => !isWithheld(name, value)));
+}
+
+// EXTERNAL MODULE: ./build/system/secrets.js
+var secrets = __webpack_require__(3205);
+;// CONCATENATED MODULE: ./build/system/workspace.js
+
+
+
+
+function createWorkspace(cwd, env, signal, progress) {
+    return { cwd: realFolder(cwd), env: environmentForUserCode(env), secrets: new secrets/* Secrets */.S(env), signal, progress };
+}
+const INTERRUPTED = { message: 'The run was interrupted', fix: 'Run it again.' };
+/** Ends the work at a safe point once it was interrupted. */
+function stopIfInterrupted({ signal }) {
+    if (signal.aborted)
+        throw new problem/* BlockedError */.t9(INTERRUPTED);
+}
+function realFolder(path) {
+    try {
+        return external_node_fs_.realpathSync.native(path);
+    }
+    catch (cause) {
+        throw new problem/* BlockedError */.t9({ file: path, message: 'No such folder', fix: 'Check the working directory.' }, { cause });
+    }
+}
+
+
+/***/ })
+
+};

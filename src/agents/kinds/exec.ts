@@ -1,0 +1,82 @@
+import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Agent, Reply, Turn } from '../../domain/agent.js';
+import { AgentFault } from '../../domain/agent-errors.js';
+import { messageOf } from '../../domain/problem.js';
+import { jsonIn } from '../../system/http/body.js';
+import { makeTempFolder } from '../../system/temp-folder.js';
+import type { Workspace } from '../../system/workspace.js';
+import type { AgentContext } from '../context.js';
+import { declaredInfo, ready } from '../preflight.js';
+import { Child } from '../processes/child.js';
+import { requireProgram } from '../processes/find-files.js';
+import { MAX_REPLY_BYTES, REPLY_TOO_LARGE } from '../replies/limit.js';
+import { readToolCalls } from '../replies/tool-calls.js';
+import { fieldsOfTurn, fillText } from '../templates.js';
+import { TurnBudgets } from '../turn-budget.js';
+
+/** A process for each turn. Its stdout is the reply, and it writes its calls to a file. */
+export function execAgent([program = '', ...template]: readonly string[], context: AgentContext): Agent {
+  const { workspace } = context;
+  requireProgram(program, workspace);
+  const budgets = new TurnBudgets(context);
+  const traces = makeTempFolder();
+
+  async function play(turn: Turn, signal: AbortSignal): Promise<Reply> {
+    const trace = join(traces.path, `${turn.correlation_id}.json`);
+    const argv = [program, ...template.map((word) => fillText(word, fieldsOfTurn(turn)))];
+    try {
+      return { reply: await outputOf(argv, trace, signal, workspace), ...callsIn(trace) };
+    } finally {
+      rmSync(trace, { force: true, recursive: true });
+    }
+  }
+
+  return {
+    start: async () => declaredInfo('exec', ready('The program is there.'), context),
+    open: () => ({ send: (turn) => budgets.run(({ signal }) => play(turn, signal)), end: async () => {} }),
+    async close() {
+      budgets.close();
+      traces.remove();
+    },
+  };
+}
+
+async function outputOf(argv: string[], trace: string, signal: AbortSignal, workspace: Workspace): Promise<string> {
+  const child = new Child(
+    { argv, env: { TINKERLOOP_TRACE_FILE: trace }, stdio: ['ignore', 'pipe', 'pipe'] },
+    workspace,
+  );
+  const chunks: Buffer[] = [];
+  let size = 0;
+  signal.addEventListener('abort', () => child.kill());
+  child.process.stdout?.on('data', (chunk: Buffer) => {
+    size += chunk.length;
+    if (size > MAX_REPLY_BYTES) child.kill();
+    else chunks.push(chunk);
+  });
+  const { code, how } = await child.ended;
+  if (size > MAX_REPLY_BYTES) throw new AgentFault('protocol', REPLY_TOO_LARGE);
+  const output = Buffer.concat(chunks).toString().trim();
+  if (code === 0 && output !== '') return output;
+  child.stdout.add(output);
+  if (signal.reason instanceof AgentFault)
+    throw new AgentFault(signal.reason.kind, child.explain(signal.reason.message));
+  throw new AgentFault(
+    'crash',
+    child.explain(`The agent's process ${how}${code === 0 ? ', and printed no reply' : ''}.`),
+  );
+}
+
+/** The file holds a JSON list, or a call on each line. Without it, the calls are unknown. */
+function callsIn(file: string): Pick<Reply, 'tool_calls' | 'trace_error'> {
+  if (!existsSync(file)) return {};
+  try {
+    if (statSync(file).size > MAX_REPLY_BYTES) throw new Error('it is larger than 16 MiB');
+    const text = readFileSync(file, 'utf8').trim();
+    const calls = jsonIn(text) ?? text.split(/\s*\n\s*/).map((line): unknown => JSON.parse(line));
+    return { tool_calls: readToolCalls([calls].flat()) };
+  } catch (error) {
+    return { trace_error: `The trace file cannot be read: ${messageOf(error)}` };
+  }
+}

@@ -1,0 +1,68 @@
+import type { IncomingMessage } from 'node:http';
+import type { Agent, Conversation } from '../../domain/agent.js';
+import type { EndpointSettings } from '../../domain/agent-settings.js';
+import { isObject } from '../../domain/json.js';
+import { excerpt } from '../../domain/text.js';
+import { droppedStream, isEventStream, jsonIn, readEvents, readText } from '../../system/http/body.js';
+import { send } from '../../system/http/request.js';
+import type { Secrets } from '../../system/secrets.js';
+import type { AgentContext } from '../context.js';
+import { Answer } from '../network/answer.js';
+import { Endpoint } from '../network/endpoint.js';
+import { reachable } from '../network/reachable.js';
+import { declaredInfo } from '../preflight.js';
+import { malformed } from '../replies/malformed.js';
+import { TurnBudgets } from '../turn-budget.js';
+
+/** An endpoint that answers each turn with JSON, plain text or server-sent events. */
+export function httpAgent(settings: EndpointSettings, context: AgentContext): Agent {
+  const endpoint = new Endpoint(settings, /^https?:$/, context);
+  const budgets = new TurnBudgets(context);
+
+  function open(): Conversation {
+    let issuedId: unknown;
+    const cookies = new Map<string, string>();
+    return {
+      send: (turn) =>
+        budgets.run(async (budget) => {
+          const request = endpoint.requestFor(turn, issuedId);
+          const cookie = [request.headers.cookie, ...cookies.values()].filter(Boolean).join('; ');
+          const response = await send(
+            { ...request, headers: { ...request.headers, ...(cookie && { cookie }) } },
+            budget,
+          );
+          for (const line of response.headers['set-cookie'] ?? [])
+            cookies.set(line.replace(/=.*/, ''), line.replace(/;.*/, ''));
+          const answer = await (isEventStream(response) ? readStream : readBody)(response, settings, budget.secrets);
+          issuedId = answer.issuedId ?? issuedId;
+          return answer.toReply(turn);
+        }),
+      end: async () => {},
+    };
+  }
+
+  return {
+    start: async () => declaredInfo('http', await reachable(endpoint.destination, context), context),
+    open,
+    close: async () => budgets.close(),
+  };
+}
+
+async function readStream(response: IncomingMessage, settings: EndpointSettings): Promise<Answer> {
+  const answer = new Answer(settings);
+  for await (const { data, event } of readEvents(response)) if (answer.addStreamed(data, event)) return answer;
+  if (settings.done !== undefined || answer.isUnfinishedChat) throw droppedStream();
+  return answer;
+}
+
+async function readBody(response: IncomingMessage, settings: EndpointSettings, secrets: Secrets): Promise<Answer> {
+  const text = await readText(response);
+  const value = jsonIn(text);
+  // An HTML page is what a login wall or a wrong route gives, so only plain text is a reply as it stands.
+  const isPlain = settings.reply === undefined && /^text\/plain/i.test(response.headers['content-type'] ?? '');
+  const message = isPlain && !isObject(value) && text.trim() !== '' ? text : value;
+  if (message === undefined) throw malformed(`it is not JSON: ${excerpt(secrets.redact(text), 200) || 'it is empty'}`);
+  const answer = new Answer(settings);
+  answer.add(message);
+  return answer;
+}

@@ -1,0 +1,59 @@
+import type { IncomingMessage } from 'node:http';
+import { createParser, type EventSourceMessage } from 'eventsource-parser';
+import { HttpError } from './errors.js';
+
+const MAX_BODY_BYTES = 16 * 1024 * 1024;
+
+export function isEventStream(response: IncomingMessage): boolean {
+  return /^text\/event-stream/i.test(response.headers['content-type'] ?? '');
+}
+
+export async function readText(response: IncomingMessage): Promise<string> {
+  let text = '';
+  for await (const piece of piecesOf(response)) text += piece;
+  return text;
+}
+
+/** The server-sent events of a response, as they come. */
+export async function* readEvents(response: IncomingMessage): AsyncGenerator<EventSourceMessage> {
+  const events: EventSourceMessage[] = [];
+  const parser = createParser({ onEvent: (event) => events.push(event) });
+  let last = '\n';
+  for await (const piece of piecesOf(response)) {
+    parser.feed(piece);
+    last = piece || last;
+    yield* events.splice(0);
+  }
+  if (!/[\r\n]$/.test(last) && !last.endsWith('[DONE]')) throw droppedStream();
+  // Some servers leave out the blank line after their last event.
+  parser.feed('\n\n');
+  yield* events;
+}
+
+export function droppedStream(cause?: unknown): HttpError {
+  return new HttpError('network', 'The stream was dropped before the reply was complete.', { cause });
+}
+
+/** The value of a JSON text; undefined for any other. */
+export function jsonIn(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+async function* piecesOf(response: IncomingMessage): AsyncGenerator<string> {
+  const decoder = new TextDecoder();
+  let size = 0;
+  try {
+    for await (const chunk of response as AsyncIterable<Buffer>) {
+      size += chunk.length;
+      if (size > MAX_BODY_BYTES) throw new HttpError('protocol', 'The reply is larger than 16 MiB, and was refused.');
+      yield decoder.decode(chunk, { stream: true });
+    }
+  } catch (cause) {
+    throw cause instanceof HttpError ? cause : droppedStream(cause);
+  }
+  yield decoder.decode();
+}

@@ -1,0 +1,90 @@
+import type { IncomingMessage } from 'node:http';
+import type { ChatSettings } from '../../domain/agent-settings.js';
+import { isObject, type JsonObject, valueAt } from '../../domain/json.js';
+import { errorTextOf, textOf } from '../../domain/messages.js';
+import { excerpt } from '../../domain/text.js';
+import { expandHeaders, expandUrl, requireVariable } from '../variables.js';
+import type { Workspace } from '../workspace.js';
+import { droppedStream, isEventStream, jsonIn, readEvents, readText } from './body.js';
+import { joinCallFragments } from './call-fragments.js';
+import { HttpError } from './errors.js';
+import { type Budget, type HttpRequest, send } from './request.js';
+
+const OPENAI = 'https://api.openai.com/v1';
+
+export interface Completion {
+  message: JsonObject;
+  finish_reason: unknown;
+  usage: unknown;
+}
+
+/** A client of one chat-completions model. Making it fails where its URL or its key is missing. */
+export class ChatClient {
+  readonly endpoint: HttpRequest;
+  readonly #settings: ChatSettings;
+
+  constructor(settings: ChatSettings, workspace: Workspace, isOwn = false) {
+    const url = new URL(expandUrl(settings.base_url ?? OPENAI, /^https?:$/, workspace));
+    url.pathname = `${url.pathname.replace(/\/+$/, '')}/chat/completions`;
+    // OpenAI's key goes to another host only where the config says so.
+    const keyName = settings.api_key_env ?? (url.href.startsWith(`${OPENAI}/`) ? 'OPENAI_API_KEY' : undefined);
+    const headers = {
+      'content-type': 'application/json',
+      ...(keyName && { authorization: `Bearer ${requireVariable(keyName, 'api_key_env', workspace)}` }),
+      ...expandHeaders(settings.headers, workspace),
+    };
+    this.endpoint = { url, isOwn, method: 'POST', headers };
+    this.#settings = settings;
+  }
+
+  async complete(fields: JsonObject, budget: Budget): Promise<Completion> {
+    const { model, stream, params } = this.#settings;
+    const streaming = stream && { stream, stream_options: { include_usage: true } };
+    const body = JSON.stringify({ model, ...streaming, ...fields, ...params });
+    const response = await send({ ...this.endpoint, body }, budget);
+    if (isEventStream(response)) return readStream(response);
+    const text = await readText(response);
+    const answer = withoutError(jsonIn(text));
+    const { message, finish_reason } = firstChoice(answer);
+    if (isObject(message)) return { message, finish_reason, usage: valueAt(answer, ['usage']) };
+    const shown = excerpt(budget.secrets.redact(text), 200);
+    throw new HttpError('protocol', `The reply is malformed: it has no choices[0].message: ${shown}`);
+  }
+}
+
+async function readStream(response: IncomingMessage): Promise<Completion> {
+  const fragments: unknown[] = [];
+  let content = '';
+  let usage: unknown;
+  let finish_reason: unknown;
+  for await (const { data } of readEvents(response)) {
+    if (data.trim() === '[DONE]') {
+      finish_reason ??= 'stop';
+      break;
+    }
+    const chunk = withoutError(jsonIn(data));
+    if (chunk === undefined)
+      throw new HttpError('protocol', 'The reply is malformed: an event of its stream is not JSON.');
+    const choice = firstChoice(chunk);
+    const delta = isObject(choice.delta) ? choice.delta : {};
+    content += textOf(delta.content) + textOf(delta.refusal);
+    if (Array.isArray(delta.tool_calls)) fragments.push(...delta.tool_calls);
+    usage = valueAt(chunk, ['usage']) ?? usage;
+    finish_reason = choice.finish_reason ?? finish_reason;
+  }
+  if (!finish_reason) throw droppedStream();
+  const tool_calls = fragments.length > 0 ? joinCallFragments(fragments) : undefined;
+  return { message: { role: 'assistant', content: content || null, tool_calls }, finish_reason, usage };
+}
+
+function firstChoice(answer: unknown): JsonObject {
+  const choice = valueAt(answer, ['choices', 0]);
+  return isObject(choice) ? choice : {};
+}
+
+/** Gateways report a failure inside a response of status 200. */
+function withoutError(answer: unknown): unknown {
+  const error = valueAt(answer, ['error']);
+  if (error) throw new HttpError('network', `The model answered with an error: ${errorTextOf(error)}`);
+  return answer;
+}
