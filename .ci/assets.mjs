@@ -1,7 +1,7 @@
 // The module host runs unbundled, so that it starts fast. These are its folder and what it imports.
 const MODULE_HOST = [
   'agents/module-host',
-  'agents/replies/limit.js',
+  'domain/reply-limit.js',
   'agents/replies/usage.js',
   'domain/json.js',
   'domain/messages.js',

@@ -2,6 +2,156 @@ export const id = 1465;
 export const ids = [1465];
 export const modules = {
 
+/***/ 21916:
+/***/ ((__unused_webpack_module, exports) => {
+
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = true;
+exports.Io = __webpack_unused_export__ = void 0;
+var peq = new Uint32Array(0x10000);
+var myers_32 = function (a, b) {
+    var n = a.length;
+    var m = b.length;
+    var lst = 1 << (n - 1);
+    var pv = -1;
+    var mv = 0;
+    var sc = n;
+    var i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+    }
+    for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= ((eq & pv) + pv) ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+            sc++;
+        }
+        if (pv & lst) {
+            sc--;
+        }
+        mv = (mv << 1) | 1;
+        pv = (pv << 1) | ~(xv | mv);
+        mv &= xv;
+    }
+    i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+    }
+    return sc;
+};
+var myers_x = function (b, a) {
+    var n = a.length;
+    var m = b.length;
+    var mhc = [];
+    var phc = [];
+    var hsize = Math.ceil(n / 32);
+    var vsize = Math.ceil(m / 32);
+    for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+    }
+    var j = 0;
+    for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+            var eq = peq[a.charCodeAt(i)];
+            var pb = (phc[(i / 32) | 0] >>> i) & 1;
+            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+            var xv = eq | mv_1;
+            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
+            var ph = mv_1 | ~(xh | pv_1);
+            var mh = pv_1 & xh;
+            if ((ph >>> 31) ^ pb) {
+                phc[(i / 32) | 0] ^= 1 << i;
+            }
+            if ((mh >>> 31) ^ mb) {
+                mhc[(i / 32) | 0] ^= 1 << i;
+            }
+            ph = (ph << 1) | pb;
+            mh = (mh << 1) | mb;
+            pv_1 = mh | ~(xv | ph);
+            mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] = 0;
+        }
+    }
+    var mv = 0;
+    var pv = -1;
+    var start = j * 32;
+    var vlen = Math.min(32, m - start) + start;
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    var score = m;
+    for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = (phc[(i / 32) | 0] >>> i) & 1;
+        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+        var xv = eq | mv;
+        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += (ph >>> (m - 1)) & 1;
+        score -= (mh >>> (m - 1)) & 1;
+        if ((ph >>> 31) ^ pb) {
+            phc[(i / 32) | 0] ^= 1 << i;
+        }
+        if ((mh >>> 31) ^ mb) {
+            mhc[(i / 32) | 0] ^= 1 << i;
+        }
+        ph = (ph << 1) | pb;
+        mh = (mh << 1) | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+    }
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+    }
+    return score;
+};
+var distance = function (a, b) {
+    if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+    }
+    if (b.length === 0) {
+        return a.length;
+    }
+    if (a.length <= 32) {
+        return myers_32(a, b);
+    }
+    return myers_x(a, b);
+};
+exports.Io = distance;
+var closest = function (str, arr) {
+    var min_distance = Infinity;
+    var min_index = 0;
+    for (var i = 0; i < arr.length; i++) {
+        var dist = distance(str, arr[i]);
+        if (dist < min_distance) {
+            min_distance = dist;
+            min_index = i;
+        }
+    }
+    return arr[min_index];
+};
+__webpack_unused_export__ = closest;
+
+
+/***/ }),
+
 /***/ 8916:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -90,7 +240,7 @@ function describe({ id, text, manual, source }) {
 /* harmony import */ var _system_documents_validate_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77763);
 /* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67552);
 /* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(99552);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(15125);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(93625);
 
 
 
@@ -107,7 +257,10 @@ const CONFIG_FILES = [
     '.github/greenproof.yaml',
 ];
 /** Reads the config that `--config` names, else the one in a standard place, else gives the defaults. */
-async function loadConfig(cwd, named) {
+function loadConfig(cwd, named) {
+    return readConfig(cwd, named).catch((0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .brokenAt */ .V)('config'));
+}
+async function readConfig(cwd, named) {
     const file = named === undefined ? findConfig(cwd) : (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .i)(cwd, named);
     if (file === undefined)
         return { settings: (0,_schema_js__WEBPACK_IMPORTED_MODULE_7__/* .defaultSettings */ .L6)() };
@@ -131,7 +284,7 @@ function findConfig(cwd) {
 
 /***/ }),
 
-/***/ 15125:
+/***/ 93625:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -142,8 +295,8 @@ __webpack_require__.d(__webpack_exports__, {
   kH: () => (/* binding */ isConfigText)
 });
 
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
-var schemas = __webpack_require__(55491);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
+var schemas = __webpack_require__(34398);
 // EXTERNAL MODULE: ./build/domain/settings.js
 var settings = __webpack_require__(50244);
 // EXTERNAL MODULE: ./build/system/documents/fields.js
@@ -152,6 +305,36 @@ var fields = __webpack_require__(64980);
 var validate = __webpack_require__(77763);
 // EXTERNAL MODULE: ./build/domain/agent-settings.js
 var agent_settings = __webpack_require__(61720);
+;// CONCATENATED MODULE: ./build/config/codex-schema.js
+
+
+const codexFields = {
+    bin: fields/* text */.Qq.optional().describe("The program. Default: codex on PATH, else the project's own."),
+    url: fields/* text */.Qq.optional().describe('An app-server that runs already, at ws:// or wss://.'),
+    token_env: fields/* text */.Qq.optional().describe('The variable that holds its bearer token.'),
+    model: fields/* text */.Qq.optional().describe("Default: Codex's own."),
+    effort: fields/* text */.Qq.optional().describe('The reasoning effort, such as high.'),
+    base_url: fields/* text */.Qq.optional().describe("Any Responses endpoint. Default: OpenAI's."),
+    api_key_env: fields/* text */.Qq.optional().describe('The variable that holds the key. Default: OPENAI_API_KEY.'),
+    login: schemas.boolean().optional().describe('Use the login of your own Codex, instead of a key.'),
+    retries: schemas.int().min(0).max(20).optional().describe('How often a failed model request is tried again. Default: 2.'),
+    inactivity: (0,fields/* duration */.p0)('s').optional().describe('How long a turn may show no sign of life. Default: 5m.'),
+    sandbox: schemas["enum"](['read-only', 'workspace-write', 'danger-full-access'])
+        .optional()
+        .describe('Default: read-only; for a coder, workspace-write.'),
+    network: schemas.boolean().optional().describe('Lets a workspace-write sandbox use the network.'),
+    approval_policy: schemas["enum"](['never', 'on-request', 'untrusted'])
+        .optional()
+        .describe('When Codex asks first. Default: never.'),
+    approve: (0,fields/* listOf */.c3)(schemas["enum"](['commands', 'patches', 'mcp']))
+        .optional()
+        .describe('What is granted when it asks. Default: nothing.'),
+    instructions: schemas.string().optional().describe('Developer instructions.'),
+    mcp_servers: schemas.record(schemas.string(), fields/* anyObject */.aH)
+        .optional()
+        .describe("Codex's own table of MCP servers. Values may hold environment variables."),
+};
+
 // EXTERNAL MODULE: ./build/domain/json.js
 var json = __webpack_require__(97803);
 // EXTERNAL MODULE: ./build/system/nearest.js
@@ -179,44 +362,44 @@ const path = (description) => fields/* text */.Qq
     .refine((value) => (0,json/* parsePath */.Rr)(value) !== undefined, 'is not a path such as choices[0].text')
     .optional()
     .describe(description);
-const headers = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* string */.YjP()).optional().describe('Values may hold environment variables.');
+const headers = schemas.record(schemas.string(), schemas.string()).optional().describe('Values may hold environment variables.');
 const endpointFields = {
     url: fields/* text */.Qq
         .superRefine(knownTemplateNames)
         .describe('It may hold environment variables, {{port}} and fields of the turn.'),
     headers: headers.superRefine(knownTemplateNames),
-    body: schemas/* unknown */.L5J().superRefine(knownTemplateNames).optional().describe('A template. Default: the whole turn.'),
+    body: schemas.unknown().superRefine(knownTemplateNames).optional().describe('A template. Default: the whole turn.'),
     reply: path("The path of the reply's text. Default: the answer has the shape of a reply."),
     tool_calls: path('The path of the tool calls.'),
-    tool_calls_optional: schemas/* boolean */.zMY().optional().describe('An answer without that path means that no call was made.'),
+    tool_calls_optional: schemas.boolean().optional().describe('An answer without that path means that no call was made.'),
     data: path('The path of the structured data.'),
     usage: path('The path of the token counts.'),
     conversation_id: path('The path of the id that the server issues.'),
-    done: schemas/* union */.KCZ([fields/* text */.Qq, fields/* anyObject */.aH]).optional().describe('The last message of a stream: its text, or values by path.'),
+    done: schemas.union([fields/* text */.Qq, fields/* anyObject */.aH]).optional().describe('The last message of a stream: its text, or values by path.'),
 };
-const orBareUrl = (schema) => schemas/* union */.KCZ([schema, endpointFields.url.transform((url) => ({ url }))]);
-const websocketSchema = orBareUrl(schemas/* strictObject */.rej(endpointFields));
-const httpSchema = orBareUrl(schemas/* strictObject */.rej({ ...endpointFields, method: schemas/* enum */.k5n(['POST', 'PUT', 'PATCH', 'GET']).optional() }));
+const orBareUrl = (schema) => schemas.union([schema, endpointFields.url.transform((url) => ({ url }))]);
+const websocketSchema = orBareUrl(schemas.strictObject(endpointFields));
+const httpSchema = orBareUrl(schemas.strictObject({ ...endpointFields, method: schemas["enum"](['POST', 'PUT', 'PATCH', 'GET']).optional() }));
 const chatFields = {
     base_url: fields/* text */.Qq.optional().describe("Default: OpenAI's."),
     model: fields/* text */.Qq,
     api_key_env: fields/* text */.Qq.optional().describe('The variable that holds the key. Default, without base_url: OPENAI_API_KEY.'),
     headers,
     params: fields/* anyObject */.aH.optional().describe('Further fields of each request, such as temperature.'),
-    stream: schemas/* boolean */.zMY().optional(),
+    stream: schemas.boolean().optional(),
 };
-const scriptedTool = schemas/* strictObject */.rej({
+const scriptedTool = schemas.strictObject({
     name: fields/* text */.Qq,
-    description: schemas/* string */.YjP().optional(),
+    description: schemas.string().optional(),
     parameters: fields/* anyObject */.aH.optional().describe('A JSON Schema.'),
-    result: schemas/* unknown */.L5J().nonoptional().describe('What every call returns.'),
+    result: schemas.unknown().nonoptional().describe('What every call returns.'),
 });
-const openAiSchema = schemas/* strictObject */.rej({
+const openAiSchema = schemas.strictObject({
     ...chatFields,
-    system: schemas/* string */.YjP().optional().describe('The system prompt.'),
+    system: schemas.string().optional().describe('The system prompt.'),
     system_file: fields/* text */.Qq.optional().describe('A file that holds it; it comes before "system".'),
     tools: (0,fields/* listOf */.c3)(scriptedTool).optional(),
-    max_steps: schemas/* int */.Whr().min(1).optional().describe('The most model calls in one turn. Default: 10.'),
+    max_steps: schemas.int().min(1).optional().describe('The most model calls in one turn. Default: 10.'),
 });
 
 ;// CONCATENATED MODULE: ./build/config/agent-schema.js
@@ -226,8 +409,9 @@ const openAiSchema = schemas/* strictObject */.rej({
 
 
 
+
 /** A program and its arguments. */
-const argv = (0,fields/* listOf */.c3)(schemas/* string */.YjP(), 1);
+const argv = (0,fields/* listOf */.c3)(schemas.string(), 1);
 /** The kinds that each further key goes with. */
 const COMPANIONS = {
     start: ['http', 'websocket', 'openai'],
@@ -235,12 +419,12 @@ const COMPANIONS = {
     processes: ['module', 'python', 'command'],
     runtime: ['command', 'exec', 'http', 'websocket'],
 };
-const start = schemas/* strictObject */.rej({
+const start = schemas.strictObject({
     run: fields/* text */.Qq.describe('A shell command. {{port}} and the variable PORT give it a free port.'),
     ready: fields/* text */.Qq.optional().describe('A URL or path that must answer, or text that it prints. Default: the port is open.'),
     timeout: (0,fields/* duration */.p0)('s').optional().describe('How long it may take. Default: 2m.'),
 });
-const agentSchema = schemas/* strictObject */.rej({
+const agentSchema = schemas.strictObject({
     module: fields/* text */.Qq.optional().describe('A JavaScript or TypeScript adapter: FILE[:export].'),
     python: fields/* text */.Qq.optional().describe('A Python adapter: FILE-OR-MODULE:factory.'),
     command: argv.optional().describe('A long-lived process that speaks lines of JSON.'),
@@ -252,10 +436,13 @@ const agentSchema = schemas/* strictObject */.rej({
     http: httpSchema.optional().describe('An endpoint that answers with JSON or server-sent events.'),
     websocket: websocketSchema.optional().describe('An endpoint with one socket for each conversation.'),
     openai: openAiSchema.optional().describe('A chat-completions model with scripted tools.'),
+    codex: schemas.strictObject({ ...codexFields, tools: (0,fields/* listOf */.c3)(scriptedTool).optional().describe('Tools with scripted results.') })
+        .optional()
+        .describe('Codex, through its app-server.'),
     start: start.optional().describe("Starts the agent's server from the checkout."),
     interpreter: fields/* text */.Qq.optional().describe("Default: the Python of the project's virtual environment."),
-    processes: schemas/* int */.Whr().min(1).max(settings/* MAX_CONCURRENCY */.f).optional().describe('How many processes may run at once.'),
-    runtime: schemas/* strictObject */.rej({ provider: fields/* text */.Qq.optional(), model: fields/* text */.Qq.optional(), tools: (0,fields/* listOf */.c3)(fields/* text */.Qq).optional() })
+    processes: schemas.int().min(1).max(settings/* MAX_CONCURRENCY */.f).optional().describe('How many processes may run at once.'),
+    runtime: schemas.strictObject({ provider: fields/* text */.Qq.optional(), model: fields/* text */.Qq.optional(), tools: (0,fields/* listOf */.c3)(fields/* text */.Qq).optional() })
         .optional()
         .describe('What the agent runs on, for the report.'),
     env_files: (0,fields/* listOf */.c3)(fields/* text */.Qq).optional().describe("Files of NAME=value lines for the agent's environment."),
@@ -284,7 +471,7 @@ function noTextInScript(words, context) {
     const fix = `Pass it as an argument: [sh, -c, 'agent "$1"', sh, "{{text}}"].`;
     (0,validate/* reject */.k)(context, "puts the user's text into a shell script", fix, [flag + 1]);
 }
-const TYPED_KEYS = new Set('body done params parameters result stream max_steps tool_calls_optional processes timeout'.split(' '));
+const TYPED_KEYS = new Set('body done params parameters result stream max_steps tool_calls_optional processes timeout login retries network mcp_servers'.split(' '));
 /** Whether a number or a boolean at this path, counted from the agent section, is text as it was typed. */
 function isAgentText(path) {
     return path.length > 0 && (path[1] === 'headers' || !path.some((key) => TYPED_KEYS.has(key)));
@@ -304,7 +491,7 @@ const texts = (description, fallback = []) => (0,fields/* optional */.lq)((0,fie
 function section(schema) {
     return (0,fields/* optional */.lq)(schema).transform((value) => value ?? schema.parse({}));
 }
-const verifyCommand = schemas/* strictObject */.rej({
+const verifyCommand = schemas.strictObject({
     name: fields/* text */.Qq.optional().describe('What reports call it. Default: the command.'),
     run: fields/* text */.Qq.describe('A shell command. It passes when it exits with 0 and its reports hold no failure.'),
     junit: texts('The JUnit files that it writes: paths or globs.'),
@@ -319,51 +506,51 @@ const verify = (0,fields/* listOf */.c3)(verifyCommand).superRefine((commands, c
         (0,validate/* reject */.k)(context, `repeats the name "${name}"`, 'Give each command a name of its own.', [index]);
     }
 });
-const baseline = schemas/* strictObject */.rej({
+const baseline = schemas.strictObject({
     setup: fields/* text */.Qq.optional().describe("Installs dependencies in a checkout whose lock file is not the working tree's."),
     build: fields/* text */.Qq.optional().describe('Makes what git does not hold, such as compiled code, in every checkout.'),
     timeout: (0,fields/* duration */.p0)('s').optional().describe('The time limit of each of the two. Default: 15m.'),
 })
     .transform((settings) => ({ ...settings, timeout: settings.timeout ?? 15 * MINUTE }));
-const schema_confirm = schemas/* strictObject */.rej({
-    repeat: schemas/* int */.Whr().min(1).max(settings/* MAX_REPEAT */.r).default(1).describe('How often the confirm stage plays each scenario.'),
-    min_pass: schemas/* int */.Whr().min(1).optional().describe('How many repeats must pass. Default: all.'),
+const schema_confirm = schemas.strictObject({
+    repeat: schemas.int().min(1).max(settings/* MAX_REPEAT */.r).default(1).describe('How often the confirm stage plays each scenario.'),
+    min_pass: schemas.int().min(1).optional().describe('How many repeats must pass. Default: all.'),
 })
     .superRefine(({ repeat, min_pass = repeat }, context) => {
     if (min_pass > repeat)
         (0,validate/* reject */.k)(context, 'is more than confirm.repeat', 'Lower it, or repeat more.', ['min_pass']);
 });
-const policy = schemas/* strictObject */.rej({
-    coverage: schemas/* number */.aig().min(0).max(100).default(100).describe('The percentage of requirements that must be covered.'),
-    block_on: schemas/* enum */.k5n(['P0', 'P1', 'P2']).default('P0').describe('The lowest priority of a finding that blocks.'),
-    require_issue: schemas/* boolean */.zMY().default(true).describe('With false, a change that links no issue skips coverage.'),
-    evidence: (0,fields/* listOf */.c3)(schemas/* enum */.k5n(['proven', 'tested', 'unchanged', 'reviewed', 'attested']), 1)
+const policy = schemas.strictObject({
+    coverage: schemas.number().min(0).max(100).default(100).describe('The percentage of requirements that must be covered.'),
+    block_on: schemas["enum"](['P0', 'P1', 'P2']).default('P0').describe('The lowest priority of a finding that blocks.'),
+    require_issue: schemas.boolean().default(true).describe('With false, a change that links no issue skips coverage.'),
+    evidence: (0,fields/* listOf */.c3)(schemas["enum"](['proven', 'tested', 'unchanged', 'reviewed', 'attested']), 1)
         .default(['proven', 'tested', 'reviewed', 'attested'])
         .describe('The kinds of evidence that cover a requirement.'),
-    exempt: section(schemas/* strictObject */.rej({
+    exempt: section(schemas.strictObject({
         authors: texts('Authors whose pull requests skip coverage.', ['dependabot[bot]', 'renovate[bot]']),
         labels: texts('Labels that make a pull request skip coverage.'),
         paths: texts('Globs; a change that touches nothing else skips coverage.'),
     })),
-    destructive: schemas/* enum */.k5n(['skip', 'run']).default('skip').describe('Whether the gate plays destructive scenarios.'),
+    destructive: schemas["enum"](['skip', 'run']).default('skip').describe('Whether the gate plays destructive scenarios.'),
     exam: texts('Globs of more files that belong to the exam.'),
     headings: texts('More headings under which issues list their requirements.'),
-    approve: schemas/* boolean */.zMY().default(false).describe('Whether a PASS approves the pull request.'),
+    approve: schemas.boolean().default(false).describe('Whether a PASS approves the pull request.'),
 });
-const configSchema = schemas/* strictObject */.rej({
-    $schema: schemas/* string */.YjP().optional().describe('For editors; Greenproof ignores it.'),
+const configSchema = schemas.strictObject({
+    $schema: schemas.string().optional().describe('For editors; Greenproof ignores it.'),
     scenarios: (0,fields/* listOf */.c3)(fields/* text */.Qq, 1).optional().describe('Files, folders or globs. Default, with an agent: scenarios.'),
     agent: (0,fields/* optional */.lq)(agentSchema).describe('The agent under test.'),
-    concurrency: schemas/* int */.Whr()
+    concurrency: schemas.int()
         .min(1)
         .max(settings/* MAX_CONCURRENCY */.f)
         .optional()
         .describe('How many conversations run at once. Default: 8, or 1 with --user-id.'),
     timeout: (0,fields/* duration */.p0)('s').optional().describe('The time limit of one turn. Default: 60s.'),
-    repair: section(schemas/* strictObject */.rej({ agent: (0,fields/* optional */.lq)(agentSchema).describe('A cheaper stand-in for the repair stage.') })),
+    repair: section(schemas.strictObject({ agent: (0,fields/* optional */.lq)(agentSchema).describe('A cheaper stand-in for the repair stage.') })),
     confirm: section(schema_confirm),
     verify: (0,fields/* optional */.lq)(verify).describe("The project's own commands: tests, linters."),
-    baseline: (0,fields/* optional */.lq)(schemas/* union */.KCZ([baseline, schemas/* boolean */.zMY()])).describe('How the base is made ready; false never runs it.'),
+    baseline: (0,fields/* optional */.lq)(schemas.union([baseline, schemas.boolean()])).describe('How the base is made ready; false never runs it.'),
     gate: section(policy),
 })
     .transform(({ $schema: _, ...config }) => ({
@@ -431,7 +618,7 @@ function firstHeading(markdown) {
 /* harmony export */   qZ: () => (/* binding */ TURN_FIELDS),
 /* harmony export */   yp: () => (/* binding */ AGENT_KINDS)
 /* harmony export */ });
-const AGENT_KINDS = ['module', 'python', 'command', 'exec', 'http', 'websocket', 'openai'];
+const AGENT_KINDS = ['module', 'python', 'command', 'exec', 'http', 'websocket', 'openai', 'codex'];
 /** What a template can name, as `{{text}}`. `messages` is the history followed by this turn's text. */
 const TURN_FIELDS = [
     'text',
@@ -540,7 +727,7 @@ function tooDeep(file, line) {
 /* harmony export */   lq: () => (/* binding */ optional),
 /* harmony export */   p0: () => (/* binding */ duration)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55491);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34398);
 /* harmony import */ var _domain_duration_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14953);
 /* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97803);
 /* harmony import */ var _validate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77763);
@@ -549,10 +736,10 @@ function tooDeep(file, line) {
 
 
 /** Text that is not blank, without the space around it. */
-const text = zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().trim().min(1);
+const text = zod__WEBPACK_IMPORTED_MODULE_2__.string().trim().min(1);
 /** A list, where one bare item stands for a list of one. */
 function listOf(item, least = 0) {
-    return zod__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(item).min(least), item.transform((one) => [one])]);
+    return zod__WEBPACK_IMPORTED_MODULE_2__.union([zod__WEBPACK_IMPORTED_MODULE_2__.array(item).min(least), item.transform((one) => [one])]);
 }
 /** A key that may be left out or left empty, which YAML and Python's `None` give as null. */
 function optional(schema) {
@@ -562,11 +749,11 @@ function optional(schema) {
         .optional();
 }
 /** An object with any keys, taken as it is. */
-const anyObject = zod__WEBPACK_IMPORTED_MODULE_2__/* .unknown */ .L5J()
+const anyObject = zod__WEBPACK_IMPORTED_MODULE_2__.unknown()
     .transform((value, context) => (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value) ? value : (0,_validate_js__WEBPACK_IMPORTED_MODULE_1__/* .reject */ .k)(context, 'is not an object', 'Write it as keys and values.'))
     .meta({ type: 'object' });
 function duration(bareUnit) {
-    return zod__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig()])
+    return zod__WEBPACK_IMPORTED_MODULE_2__.union([zod__WEBPACK_IMPORTED_MODULE_2__.string(), zod__WEBPACK_IMPORTED_MODULE_2__.number()])
         .transform((value, context) => (0,_domain_duration_js__WEBPACK_IMPORTED_MODULE_0__/* .parseDuration */ .E)(value, bareUnit) ??
         (0,_validate_js__WEBPACK_IMPORTED_MODULE_1__/* .reject */ .k)(context, `is not a duration: ${value}`, 'Write it as 500ms, 30s or 5m.'));
 }
@@ -684,7 +871,7 @@ async function parseDocument(file, text, isText = () => false) {
 /* harmony export */   t: () => (/* binding */ validate)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88532);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(55491);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34398);
 /* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97803);
 /* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66418);
 /* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12822);
@@ -723,7 +910,7 @@ function reject(context, message, fix, path = []) {
 }
 /** A finished issue no longer knows its schema, so the keys that the schema allows travel as the message. */
 function listKnownKeys(issue) {
-    if (issue.code !== 'unrecognized_keys' || !(issue.inst instanceof zod__WEBPACK_IMPORTED_MODULE_4__/* .ZodObject */ .bvH))
+    if (issue.code !== 'unrecognized_keys' || !(issue.inst instanceof zod__WEBPACK_IMPORTED_MODULE_4__.ZodObject))
         return undefined;
     return Object.keys(issue.inst.shape).join(', ');
 }

@@ -61,7 +61,11 @@ class HostError extends _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .Block
         const status = typeof response.status === 'number' ? response.status : undefined;
         const reason = (0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)((0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(cause), 300);
         const waitMs = limitWait(status, (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(response.headers) ? response.headers : {}, reason);
-        super({ message: `Could not ${action}: ${status ?? 'no answer'}, ${reason}`, fix: remedyFor(status, waitMs) }, { cause });
+        super({
+            message: `Could not ${action}: ${status ?? 'no answer'}, ${reason}`,
+            fix: remedyFor(status, waitMs),
+            boundary: 'host',
+        }, { cause });
         this.status = status;
         this.waitMs = waitMs;
         this.reason = reason;
@@ -455,7 +459,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _hosts_grants_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50937);
 /* harmony import */ var _hosts_remote_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13284);
 /* harmony import */ var _verdict_decide_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(35361);
-/* harmony import */ var _gate_judge_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67572);
+/* harmony import */ var _gate_judge_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90009);
 /* harmony import */ var _gate_store_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34446);
 /* harmony import */ var _bot_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(14272);
 /* harmony import */ var _commit_status_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(36343);
@@ -554,7 +558,10 @@ function assetPath(name) {
 
 /** The version of this build. */
 function productVersion() {
-    const manifest = JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .assetPath */ .Q)('package.json'), 'utf8'));
+    // The bundle has a manifest beside it; code that runs from the source tree has the project's.
+    const bundled = (0,_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .assetPath */ .Q)('package.json');
+    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(bundled) ? bundled : (0,_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .assetPath */ .Q)('../../package.json');
+    const manifest = JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8'));
     return manifest.version;
 }
 

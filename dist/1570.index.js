@@ -50,9 +50,11 @@ function syntaxError(file, text, error, line) {
     if (swallowed?.[1]) {
         return new _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .BlockedError */ .t9(readAsComment(file, text.slice(0, swallowed.index).split('\n').length, swallowed[1]));
     }
-    const fix = error.code === 'TAB_AS_INDENT'
-        ? 'Indent with spaces.'
-        : 'Check the indentation, and quote text that holds ": " or starts with a sign.';
+    let fix = 'Check the indentation, and quote text that holds ": " or starts with a sign.';
+    if (error.code === 'TAB_AS_INDENT')
+        fix = 'Indent with spaces.';
+    if (/(?:^ *|:)\u00a0/m.test(text))
+        fix = 'Replace the no-break spaces, which come with text from a web page.';
     return new _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .BlockedError */ .t9({ file, line, message: `Invalid YAML: ${error.message}`, fix }, { cause: error });
 }
 function readAsComment(file, line, comment) {

@@ -29,7 +29,11 @@ class HostError extends _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .Block
         const status = typeof response.status === 'number' ? response.status : undefined;
         const reason = (0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)((0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(cause), 300);
         const waitMs = limitWait(status, (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(response.headers) ? response.headers : {}, reason);
-        super({ message: `Could not ${action}: ${status ?? 'no answer'}, ${reason}`, fix: remedyFor(status, waitMs) }, { cause });
+        super({
+            message: `Could not ${action}: ${status ?? 'no answer'}, ${reason}`,
+            fix: remedyFor(status, waitMs),
+            boundary: 'host',
+        }, { cause });
         this.status = status;
         this.waitMs = waitMs;
         this.reason = reason;
@@ -256,7 +260,7 @@ function unmarked(text) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   H: () => (/* binding */ StickyComment)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55491);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34398);
 /* harmony import */ var _api_host_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18694);
 /* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15919);
 
@@ -264,13 +268,13 @@ function unmarked(text) {
 
 /** Under this, a body meets GitHub's limit whether that counts characters or bytes. */
 const MOST_BYTES = 65_000;
-const stateSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    head: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    open: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), label: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })),
-    cut: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    run: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
+const stateSchema = zod__WEBPACK_IMPORTED_MODULE_1__.object({
+    head: zod__WEBPACK_IMPORTED_MODULE_1__.string(),
+    open: zod__WEBPACK_IMPORTED_MODULE_1__.array(zod__WEBPACK_IMPORTED_MODULE_1__.object({ id: zod__WEBPACK_IMPORTED_MODULE_1__.string(), label: zod__WEBPACK_IMPORTED_MODULE_1__.string() })),
+    cut: zod__WEBPACK_IMPORTED_MODULE_1__.boolean().optional(),
+    run: zod__WEBPACK_IMPORTED_MODULE_1__.number().optional(),
     /** The verdict came from a run that could not post it. */
-    relayed: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    relayed: zod__WEBPACK_IMPORTED_MODULE_1__.boolean().optional(),
 });
 /** The one comment of a gate on a pull request, which is edited in place. */
 class StickyComment {
@@ -325,7 +329,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   answerComment: () => (/* binding */ answerComment)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(55491);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34398);
 /* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6282);
 /* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66418);
 /* harmony import */ var _hosts_commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68356);
@@ -356,7 +360,7 @@ async function answerComment(bot, number, commentId) {
     if (!comment || commands.length === 0)
         return { summary: 'The comment holds no command.' };
     const replyAmong = async (all) => {
-        const reply = all.find(({ body }) => (0,_hosts_markers_js__WEBPACK_IMPORTED_MODULE_4__/* .markedState */ .wy)('reply', name, body, zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig())?.state === commentId);
+        const reply = all.find(({ body }) => (0,_hosts_markers_js__WEBPACK_IMPORTED_MODULE_4__/* .markedState */ .wy)('reply', name, body, zod__WEBPACK_IMPORTED_MODULE_5__.number())?.state === commentId);
         return reply && (await host.isOwn(reply)) ? reply : undefined;
     };
     if (await replyAmong(comments))

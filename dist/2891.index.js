@@ -13,7 +13,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _system_assets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65771);
 /* harmony import */ var _processes_find_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99220);
 /* harmony import */ var _processes_host_greeting_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88659);
-/* harmony import */ var _processes_line_agent_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78658);
+/* harmony import */ var _processes_line_agent_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25610);
 
 
 
@@ -22,7 +22,7 @@ __webpack_require__.r(__webpack_exports__);
 /** A JavaScript or TypeScript adapter, in a Node process of its own. */
 function moduleAgent(setting, context) {
     const { target: file, factory = 'default' } = (0,_domain_agent_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .splitTarget */ .Gd)(setting);
-    const target = (0,_processes_find_files_js__WEBPACK_IMPORTED_MODULE_1__/* .adapterPath */ .dj)(file, context.workspace.cwd);
+    const target = (0,_processes_find_files_js__WEBPACK_IMPORTED_MODULE_1__/* .adapterPath */ .d)(file, context.workspace.cwd);
     const launch = {
         argv: [process.execPath, (0,_system_assets_js__WEBPACK_IMPORTED_MODULE_0__/* .assetPath */ .Q)('hosts/agents/module-host/main.js')],
         stdio: ['ignore', 'pipe', 'pipe', 'pipe'],

@@ -29,7 +29,11 @@ class HostError extends _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .Block
         const status = typeof response.status === 'number' ? response.status : undefined;
         const reason = (0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)((0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(cause), 300);
         const waitMs = limitWait(status, (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(response.headers) ? response.headers : {}, reason);
-        super({ message: `Could not ${action}: ${status ?? 'no answer'}, ${reason}`, fix: remedyFor(status, waitMs) }, { cause });
+        super({
+            message: `Could not ${action}: ${status ?? 'no answer'}, ${reason}`,
+            fix: remedyFor(status, waitMs),
+            boundary: 'host',
+        }, { cause });
         this.status = status;
         this.waitMs = waitMs;
         this.reason = reason;
@@ -80,8 +84,8 @@ __webpack_require__.d(__webpack_exports__, {
   h: () => (/* binding */ RestHost)
 });
 
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
-var schemas = __webpack_require__(55491);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
+var schemas = __webpack_require__(34398);
 // EXTERNAL MODULE: ./build/domain/text.js
 var domain_text = __webpack_require__(66418);
 // EXTERNAL MODULE: ./build/hosts/host.js
@@ -194,11 +198,11 @@ var shapes = __webpack_require__(39417);
 
 
 const LONGEST_DESCRIPTION = 140;
-const statusShape = schemas/* object */.Ikc({
-    context: schemas/* string */.YjP(),
-    state: schemas/* string */.YjP().optional(),
-    status: schemas/* string */.YjP().optional(),
-    description: schemas/* string */.YjP().nullish(),
+const statusShape = schemas.object({
+    context: schemas.string(),
+    state: schemas.string().optional(),
+    status: schemas.string().optional(),
+    description: schemas.string().nullish(),
 });
 /** The calls that GitHub and Forgejo have in common. */
 class RestHost {
@@ -219,12 +223,20 @@ class RestHost {
             answer: shapes/* pullShape */.Br,
         });
     }
+    async probe() {
+        const answer = schemas.object({ permissions: schemas.object({ push: schemas.boolean() }).optional() });
+        const { permissions } = await this.api.call({ action: 'read the repository', route: `GET ${this.repo}`, answer });
+        for (const kind of ['pulls', 'issues'])
+            await this.api.call({ action: `list its ${kind}`, route: `GET ${this.repo}/${kind}`, answer: schemas.unknown() });
+        // These are an account's rights. Those of a job's or an App's token show only when it writes.
+        return (await this.ownLogin()) === undefined ? undefined : permissions?.push;
+    }
     openPulls() {
         return this.api.list({
             action: 'list the pull requests',
             route: `GET ${this.repo}/pulls`,
             parameters: { state: 'open' },
-            answer: schemas/* array */.YOg(shapes/* pullShape */.Br),
+            answer: schemas.array(shapes/* pullShape */.Br),
         });
     }
     issue({ repository, number }) {
@@ -245,7 +257,7 @@ class RestHost {
             .call({
             action: `learn what ${login} may do`,
             route: `GET ${this.repo}/collaborators/${encodeURIComponent(login)}/permission`,
-            answer: schemas/* object */.Ikc({ permission: schemas/* string */.YjP() }),
+            answer: schemas.object({ permission: schemas.string() }),
         })
             .catch((thrown) => {
             if ((0,host_error/* isRefusal */.v)(thrown, 404))
@@ -260,7 +272,7 @@ class RestHost {
         return this.api.list({
             action: 'read the comments',
             route: `GET ${this.repo}/issues/${pull}/comments`,
-            answer: schemas/* array */.YOg(shapes/* commentShape */.pZ),
+            answer: schemas.array(shapes/* commentShape */.pZ),
         });
     }
     createComment(pull, body, landed) {
@@ -284,7 +296,7 @@ class RestHost {
         return this.api.list({
             action: 'read the reviews',
             route: `GET ${this.repo}/pulls/${pull}/reviews`,
-            answer: schemas/* array */.YOg(shapes/* reviewShape */.w4),
+            answer: schemas.array(shapes/* reviewShape */.w4),
         });
     }
     async setStatus(sha, { context, state, url, description: text }) {
@@ -295,7 +307,7 @@ class RestHost {
             const all = await this.api.call({
                 action,
                 route: `GET ${this.repo}/commits/${sha}/statuses`,
-                answer: schemas/* array */.YOg(statusShape),
+                answer: schemas.array(statusShape),
             });
             const newest = all.find((status) => (0,host/* isSameName */.y)(status.context, context));
             return ((newest?.state ?? newest?.status) === state && newest?.description === description) || undefined;
@@ -304,7 +316,7 @@ class RestHost {
             action,
             route: `POST ${this.repo}/statuses/${sha}`,
             parameters: { context, state, description, target_url: url },
-            answer: schemas/* unknown */.L5J(),
+            answer: schemas.unknown(),
             // A status that is set twice does less harm than one that stays pending.
             landed: () => landed().catch(() => undefined),
         });
@@ -334,28 +346,28 @@ class RestHost {
 /* harmony export */   w4: () => (/* binding */ reviewShape)
 /* harmony export */ });
 /* unused harmony export commitSha */
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55491);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34398);
 
 // The answers of GitHub and Forgejo, as far as they are used. What only one of them sends is optional.
-const text = zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()
+const text = zod__WEBPACK_IMPORTED_MODULE_0__.string()
     .nullish()
     .transform((value) => value ?? '');
-const maybe = zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()
+const maybe = zod__WEBPACK_IMPORTED_MODULE_0__.string()
     .nullish()
     .transform((value) => value ?? undefined);
-const commitSha = zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().regex(/^[0-9a-f]{40,64}$/);
+const commitSha = zod__WEBPACK_IMPORTED_MODULE_0__.string().regex(/^[0-9a-f]{40,64}$/);
 /** A deleted account comes as null. */
-const user = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ login: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), id: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(), type: maybe }).nullish();
-const repository = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ full_name: maybe }).nullish();
-const pullShape = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    number: zod__WEBPACK_IMPORTED_MODULE_0__/* .int */ .Whr(),
+const user = zod__WEBPACK_IMPORTED_MODULE_0__.object({ login: zod__WEBPACK_IMPORTED_MODULE_0__.string(), id: zod__WEBPACK_IMPORTED_MODULE_0__.number().optional(), type: maybe }).nullish();
+const repository = zod__WEBPACK_IMPORTED_MODULE_0__.object({ full_name: maybe }).nullish();
+const pullShape = zod__WEBPACK_IMPORTED_MODULE_0__.object({
+    number: zod__WEBPACK_IMPORTED_MODULE_0__.int(),
     body: text,
     user,
     state: maybe,
-    labels: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() })).nullish(),
+    labels: zod__WEBPACK_IMPORTED_MODULE_0__.array(zod__WEBPACK_IMPORTED_MODULE_0__.object({ name: zod__WEBPACK_IMPORTED_MODULE_0__.string() })).nullish(),
     created_at: text,
-    head: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ sha: commitSha, ref: text, repo: repository }),
-    base: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ sha: commitSha, ref: text, repo: repository }),
+    head: zod__WEBPACK_IMPORTED_MODULE_0__.object({ sha: commitSha, ref: text, repo: repository }),
+    base: zod__WEBPACK_IMPORTED_MODULE_0__.object({ sha: commitSha, ref: text, repo: repository }),
 })
     .transform(({ number, body, user, state, labels, created_at, head, base }) => ({
     number,
@@ -370,8 +382,8 @@ const pullShape = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
 }));
 /** `asked` is the repository for an answer that names none. An issue that was moved names its new one. */
 function issueShape(asked) {
-    return zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-        number: zod__WEBPACK_IMPORTED_MODULE_0__/* .int */ .Whr(),
+    return zod__WEBPACK_IMPORTED_MODULE_0__.object({
+        number: zod__WEBPACK_IMPORTED_MODULE_0__.int(),
         title: text,
         body: text,
         user,
@@ -379,8 +391,8 @@ function issueShape(asked) {
         repository_url: maybe,
         updated_at: maybe,
         closed_at: maybe,
-        pull_request: zod__WEBPACK_IMPORTED_MODULE_0__/* .unknown */ .L5J().optional(),
-        sub_issues_summary: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ total: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig() }).nullish(),
+        pull_request: zod__WEBPACK_IMPORTED_MODULE_0__.unknown().optional(),
+        sub_issues_summary: zod__WEBPACK_IMPORTED_MODULE_0__.object({ total: zod__WEBPACK_IMPORTED_MODULE_0__.number() }).nullish(),
     })
         .transform((issue) => ({
         repository: /\/repos\/([^/]+\/[^/]+)$/.exec(issue.repository_url ?? '')?.[1] ?? asked,
@@ -395,7 +407,7 @@ function issueShape(asked) {
         subIssueCount: issue.sub_issues_summary?.total,
     }));
 }
-const post = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), body: text, user, html_url: maybe });
+const post = zod__WEBPACK_IMPORTED_MODULE_0__.object({ id: zod__WEBPACK_IMPORTED_MODULE_0__.number(), body: text, user, html_url: maybe });
 function postOf({ id, body, user, html_url }) {
     // Forgejo's users have no type; its own accounts have negative ids.
     const isByBot = user?.type === 'Bot' || (user?.login.endsWith('[bot]') ?? false) || (user?.id ?? 0) < 0;
@@ -413,9 +425,9 @@ const REVIEW_KINDS = {
     REQUEST_CHANGES: 'request_changes',
 };
 const reviewShape = post
-    .extend({ state: text, dismissed: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY().optional() })
+    .extend({ state: text, dismissed: zod__WEBPACK_IMPORTED_MODULE_0__.boolean().optional() })
     .transform((review) => ({ ...postOf(review), kind: (!review.dismissed && REVIEW_KINDS[review.state]) || 'comment' }));
-const loginShape = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ login: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }).transform(({ login }) => login);
+const loginShape = zod__WEBPACK_IMPORTED_MODULE_0__.object({ login: zod__WEBPACK_IMPORTED_MODULE_0__.string() }).transform(({ login }) => login);
 
 
 /***/ }),
@@ -427,7 +439,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Forgejo: () => (/* binding */ Forgejo)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(55491);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34398);
 /* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6282);
 /* harmony import */ var _api_host_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18694);
 /* harmony import */ var _api_rest_host_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59537);
@@ -468,7 +480,7 @@ class Forgejo extends _api_rest_host_js__WEBPACK_IMPORTED_MODULE_2__/* .RestHost
             const writers = await this.api.call({
                 action: `learn what ${login} may do`,
                 route: `GET ${this.repo}/assignees`,
-                answer: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(_api_shapes_js__WEBPACK_IMPORTED_MODULE_3__/* .loginShape */ .rQ),
+                answer: zod__WEBPACK_IMPORTED_MODULE_4__.array(_api_shapes_js__WEBPACK_IMPORTED_MODULE_3__/* .loginShape */ .rQ),
             });
             if ((0,_host_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameName */ .y)(this.connection.repository.split('/')[0], login))
                 return 'admin';
@@ -488,7 +500,7 @@ class Forgejo extends _api_rest_host_js__WEBPACK_IMPORTED_MODULE_2__/* .RestHost
     }
     async dismissReview(pull, id, message) {
         const route = `POST ${this.repo}/pulls/${pull}/reviews/${id}/dismissals`;
-        await this.api.call({ action: 'dismiss the earlier review', route, parameters: { message }, answer: zod__WEBPACK_IMPORTED_MODULE_4__/* .unknown */ .L5J() });
+        await this.api.call({ action: 'dismiss the earlier review', route, parameters: { message }, answer: zod__WEBPACK_IMPORTED_MODULE_4__.unknown() });
     }
     async rerun() {
         throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .BlockedError */ .t9({
@@ -546,7 +558,10 @@ function assetPath(name) {
 
 /** The version of this build. */
 function productVersion() {
-    const manifest = JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .assetPath */ .Q)('package.json'), 'utf8'));
+    // The bundle has a manifest beside it; code that runs from the source tree has the project's.
+    const bundled = (0,_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .assetPath */ .Q)('package.json');
+    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(bundled) ? bundled : (0,_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .assetPath */ .Q)('../../package.json');
+    const manifest = JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8'));
     return manifest.version;
 }
 

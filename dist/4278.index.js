@@ -148,6 +148,12 @@ class Terminal {
     problems(problems) {
         if (problems.length > 0)
             this.remark(problems.map((problem) => (0,plain_text/* hanging */.rM)((0,domain_problem/* formatProblem */.Vw)(problem), 2)).join('\n'));
+        this.boundaryOf(problems);
+    }
+    boundaryOf(problems) {
+        const advice = (0,domain_problem/* boundaryAdvice */.jy)(problems);
+        if (advice)
+            this.remark(advice);
     }
     /** Prints the command's result, if it was asked for as JSON. */
     result(document) {
@@ -194,6 +200,7 @@ async function invoke(json, command) {
 
 
 
+
 const EXIT_CODES = `
 Exit codes:
   0  PASS, or confirmed green
@@ -209,34 +216,38 @@ function createProgram() {
         .exitOverride();
     add(withGateFlags(program.command('gate').description('Decide whether the working tree may merge'))
         .option('--pr <number>', 'judge this pull request, and post the verdict on its host', wholeNumber(2 ** 31))
-        .option('--shards <folder>', "take the stages' results from these shard reports"), () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(6258), __webpack_require__.e(8815), __webpack_require__.e(5251), __webpack_require__.e(6993), __webpack_require__.e(4006), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(1381), __webpack_require__.e(481), __webpack_require__.e(5901), __webpack_require__.e(7643), __webpack_require__.e(4893)]).then(__webpack_require__.bind(__webpack_require__, 54893)));
+        .option('--shards <folder>', "take the stages' results from these shard reports"), () => Promise.all(/* import() */[__webpack_require__.e(4398), __webpack_require__.e(9547), __webpack_require__.e(6993), __webpack_require__.e(8815), __webpack_require__.e(5251), __webpack_require__.e(4006), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(5844), __webpack_require__.e(481), __webpack_require__.e(3149), __webpack_require__.e(1574), __webpack_require__.e(9155), __webpack_require__.e(217), __webpack_require__.e(8762)]).then(__webpack_require__.bind(__webpack_require__, 54893)));
     addStage(program, 'repair', 'run', 'Play scenarios once, and diagnose what fails');
     addStage(program, 'confirm', 'confirm', 'Play the whole suite against the real agent, and bind the result to the tree');
-    add(program.command('status').description('Say whether the confirmation still holds, and what to run next'), () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(6258), __webpack_require__.e(6993), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(4126)]).then(__webpack_require__.bind(__webpack_require__, 22469)));
+    add(program.command('status').description('Say whether the confirmation still holds, and what to run next'), () => Promise.all(/* import() */[__webpack_require__.e(4398), __webpack_require__.e(9547), __webpack_require__.e(6993), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(4126)]).then(__webpack_require__.bind(__webpack_require__, 22469)));
     add(program
         .command('requirements')
         .description('Show what the gate reads out of an issue')
-        .argument('<file>', 'the issue, as Markdown'), () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(6258), __webpack_require__.e(5251), __webpack_require__.e(481), __webpack_require__.e(1465)]).then(__webpack_require__.bind(__webpack_require__, 8916)));
+        .argument('<file>', 'the issue, as Markdown'), () => Promise.all(/* import() */[__webpack_require__.e(4398), __webpack_require__.e(9547), __webpack_require__.e(5251), __webpack_require__.e(481), __webpack_require__.e(1465)]).then(__webpack_require__.bind(__webpack_require__, 8916)));
     add(program
         .command('lint')
         .description('Find flaws in the scenarios, without an agent')
         .argument('[paths...]', "files, folders or globs (default: the config's)")
-        .option('--scenarios <path>', 'the same, as a flag (repeatable)', collect), () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(6258), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(3113)]).then(__webpack_require__.bind(__webpack_require__, 24821)));
+        .option('--scenarios <path>', 'the same, as a flag (repeatable)', collect), () => Promise.all(/* import() */[__webpack_require__.e(4398), __webpack_require__.e(9547), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(3113)]).then(__webpack_require__.bind(__webpack_require__, 24821)));
     add(program
         .command('import')
         .description('Turn recorded conversations into draft scenarios')
         .argument('<file>', 'OpenAI or Anthropic messages, as JSON or JSON Lines, or a report')
         .option('--out <file>', 'the .yml or .json file to create (default: YAML on stdout)')
         .option('--id <id>', "the draft's id (default: the file's name)")
-        .option('--scenario <id>', 'of a report, only this scenario (repeatable)', collect), () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(6258), __webpack_require__.e(8815), __webpack_require__.e(9014), __webpack_require__.e(4089)]).then(__webpack_require__.bind(__webpack_require__, 37871)));
+        .option('--scenario <id>', 'of a report, only this scenario (repeatable)', collect), () => Promise.all(/* import() */[__webpack_require__.e(4398), __webpack_require__.e(9547), __webpack_require__.e(8815), __webpack_require__.e(9014), __webpack_require__.e(4089)]).then(__webpack_require__.bind(__webpack_require__, 37871)));
+    add(program
+        .command('doctor')
+        .description('Find the first boundary that is broken, and say how to mend it')
+        .addOption(new esm/* Option */.c$('--only <boundary>', 'check just this one').choices([...domain_problem/* BOUNDARIES */.t$, 'codex'])), () => Promise.all(/* import() */[__webpack_require__.e(4398), __webpack_require__.e(9547), __webpack_require__.e(6993), __webpack_require__.e(5635), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(5844), __webpack_require__.e(1676), __webpack_require__.e(9155), __webpack_require__.e(9619), __webpack_require__.e(8186), __webpack_require__.e(9635)]).then(__webpack_require__.bind(__webpack_require__, 15046)));
     add(program
         .command('merge')
         .description('Join the reports of shards')
-        .argument('[paths...]', 'their folders (default: the report folder)'), () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(6258), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(1381), __webpack_require__.e(2142)]).then(__webpack_require__.bind(__webpack_require__, 38153)));
+        .argument('[paths...]', 'their folders (default: the report folder)'), () => Promise.all(/* import() */[__webpack_require__.e(4398), __webpack_require__.e(9547), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(5844), __webpack_require__.e(3149), __webpack_require__.e(5126), __webpack_require__.e(8153)]).then(__webpack_require__.bind(__webpack_require__, 38153)));
     add(program
         .command('demo')
         .description('Gate a flawed change and its fix in an example repository')
-        .argument('[folder]', 'where to build it (default: a temporary folder)'), () => Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(6258), __webpack_require__.e(8815), __webpack_require__.e(5251), __webpack_require__.e(6993), __webpack_require__.e(4006), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(1381), __webpack_require__.e(481), __webpack_require__.e(5901), __webpack_require__.e(7643), __webpack_require__.e(2816)]).then(__webpack_require__.bind(__webpack_require__, 22816)));
+        .argument('[folder]', 'where to build it (default: a temporary folder)'), () => Promise.all(/* import() */[__webpack_require__.e(4398), __webpack_require__.e(9547), __webpack_require__.e(6993), __webpack_require__.e(8815), __webpack_require__.e(5251), __webpack_require__.e(4006), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(5844), __webpack_require__.e(481), __webpack_require__.e(3149), __webpack_require__.e(1574), __webpack_require__.e(9155), __webpack_require__.e(217), __webpack_require__.e(5665)]).then(__webpack_require__.bind(__webpack_require__, 22816)));
     return program;
 }
 function withGateFlags(command) {
@@ -264,7 +275,7 @@ function addStage(program, stage, name, description) {
         .option('--timeout <duration>', 'the time limit of one turn, such as 30s', milliseconds)
         .option('--shard <i/n>', 'play one share of the selection, for merge or gate --shards', flag_values_shard)
         .option('--non-interactive', 'never ask which runtime to use');
-    add(command, async () => ({ default: (await Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(6258), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(1381), __webpack_require__.e(5126)]).then(__webpack_require__.bind(__webpack_require__, 16814))).stageCommand(stage) }));
+    add(command, async () => ({ default: (await Promise.all(/* import() */[__webpack_require__.e(4398), __webpack_require__.e(9547), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(5844), __webpack_require__.e(5126), __webpack_require__.e(1381)]).then(__webpack_require__.bind(__webpack_require__, 16814))).stageCommand(stage) }));
 }
 function add(command, load) {
     command
@@ -325,112 +336,6 @@ function parseDuration(value, bareUnit) {
     const [, amount, unit = bareUnit] = /^(\d+(?:\.\d+)?) ?(ms|s|m|h)?$/.exec(String(value).trim()) ?? [];
     const milliseconds = Math.round(Number(amount) * (MILLISECONDS[unit] ?? Number.NaN));
     return milliseconds >= 1 && milliseconds <= LONGEST_DURATION ? milliseconds : undefined;
-}
-
-
-/***/ }),
-
-/***/ 97803:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gv: () => (/* binding */ isObject),
-/* harmony export */   Rr: () => (/* binding */ parsePath),
-/* harmony export */   dj: () => (/* binding */ canonicalJson),
-/* harmony export */   fK: () => (/* binding */ valueAt),
-/* harmony export */   jV: () => (/* binding */ formatPath),
-/* harmony export */   to: () => (/* binding */ mapStrings)
-/* harmony export */ });
-function isObject(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-/** Writes a path as people do: `turns[0].checks`. */
-function formatPath(path) {
-    return path.map((step, index) => (typeof step === 'number' ? `[${step}]` : index === 0 ? step : `.${step}`)).join('');
-}
-/** Reads a path such as `choices[0].text`, or gives undefined when the text is not one. */
-function parsePath(text) {
-    const step = /(?:^|\.)([^.[\]\s]+)|\[(\d+)\]/y;
-    const path = [];
-    while (step.lastIndex < text.length) {
-        const match = step.exec(text);
-        if (!match)
-            return undefined;
-        path.push(match[1] ?? Number(match[2]));
-    }
-    return path.length > 0 ? path : undefined;
-}
-/** The value at a path. Only own keys count, so `constructor` and `length` name nothing. */
-function valueAt(root, path) {
-    let value = root;
-    for (const step of path) {
-        if (Array.isArray(value))
-            value = /^\d+$/.test(String(step)) ? value[Number(step)] : undefined;
-        else if (isObject(value) && Object.hasOwn(value, step))
-            value = value[step];
-        else
-            return undefined;
-    }
-    return value;
-}
-/** JSON with sorted keys, so that equal values give equal text. */
-function canonicalJson(value) {
-    const sortKeys = (_key, item) => isObject(item) ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1))) : item;
-    return JSON.stringify(value, sortKeys) ?? 'null';
-}
-/** A copy of a JSON value with each string value rewritten. Keys stay as they are. */
-function mapStrings(value, rewrite) {
-    if (typeof value === 'string')
-        return rewrite(value);
-    if (Array.isArray(value))
-        return value.map((item) => mapStrings(item, rewrite));
-    if (!isObject(value))
-        return value;
-    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapStrings(item, rewrite)]));
-}
-
-
-/***/ }),
-
-/***/ 6282:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ codeOf),
-/* harmony export */   GW: () => (/* binding */ problemsOf),
-/* harmony export */   Vw: () => (/* binding */ formatProblem),
-/* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   t9: () => (/* binding */ BlockedError)
-/* harmony export */ });
-/** The work cannot be done. Every entry point turns this into BLOCKED (exit 2) and shows the problems. */
-class BlockedError extends Error {
-    name = 'BlockedError';
-    problems;
-    constructor(problems, options) {
-        const list = [problems].flat();
-        super(list.map(formatProblem).join('\n'), options);
-        this.problems = list;
-    }
-}
-/** One line: `file:line: message. Fix.` */
-function formatProblem({ message, file, line, fix }) {
-    const place = file === undefined ? '' : `${file}${line === undefined ? '' : `:${line}`}: `;
-    if (fix === undefined)
-        return `${place}${message}`;
-    if (message.includes('\n'))
-        return `${place}${message}\n${fix}`;
-    return `${place}${message}${/[.!?]$/.test(message) ? '' : '.'} ${fix}`;
-}
-/** The problems behind any thrown value. */
-function problemsOf(thrown) {
-    return thrown instanceof BlockedError ? [...thrown.problems] : [{ message: messageOf(thrown) }];
-}
-function messageOf(thrown) {
-    return thrown instanceof Error ? thrown.message : String(thrown);
-}
-/** The code of a system error, such as `ENOENT`. */
-function codeOf(thrown) {
-    return thrown instanceof Error && 'code' in thrown && typeof thrown.code === 'string' ? thrown.code : undefined;
 }
 
 
@@ -644,77 +549,6 @@ function assetPath(name) {
 
 /***/ }),
 
-/***/ 3205:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ Secrets)
-/* harmony export */ });
-/* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97803);
-
-const SECRET_NAME = /(?:^|[_-])(?:\w*(?:TOKEN|SECRET|PASSWORD|APIKEY)|KEY|PASS|PASSWD|PASSPHRASE|CREDENTIALS?|AUTH|AUTHORIZATION|PAT|DSN|COOKIE)(?:$|[_-])/i;
-// Such a variable says where or what a secret is, and does not hold one.
-const ABOUT_A_SECRET = /_(?:FILE|PATH|DIR|URL|URI|ENDPOINT|SOCK|NAME|TYPE|MODE|METHOD|PROVIDER|ENV|LIMIT|COUNT|TTL)$/i;
-const URL_PASSWORD = /^[a-z][\w+.-]*:\/\/[^\s:/@]*:([^\s/@]+)@/i;
-// Masking a shorter value, such as `true` or `test`, would garble ordinary text.
-const SHORTEST_SECRET = 8;
-const MASK = '***';
-/** The secret values that a run knows of, and their removal from whatever it stores or shows. */
-class Secrets {
-    #values = [];
-    constructor(env = {}) {
-        this.learn(env);
-    }
-    /** Takes in the values of secret-looking variables, and passwords inside URLs. */
-    learn(env) {
-        for (const [name, value = ''] of Object.entries(env)) {
-            if (SECRET_NAME.test(name) && !ABOUT_A_SECRET.test(name))
-                this.add(value);
-            this.add(URL_PASSWORD.exec(value)?.[1] ?? '');
-        }
-    }
-    /** Takes in one value, also in the forms that JSON and URLs give it. */
-    add(secret) {
-        const value = secret.trim();
-        if (value.length < SHORTEST_SECRET)
-            return;
-        const wellFormed = Buffer.from(value).toString();
-        const forms = [value, JSON.stringify(value).slice(1, -1), encodeURIComponent(wellFormed)];
-        // Longest first, so that a secret that holds another is masked whole.
-        this.#values = [...new Set([...this.#values, ...forms])].sort((a, b) => b.length - a.length);
-    }
-    redact(text) {
-        let result = text;
-        for (const value of this.#values)
-            if (result.includes(value))
-                result = result.replaceAll(value, MASK);
-        return result;
-    }
-    /** Redacts every string and key of a JSON value. Gives the same value back when it holds no secret. */
-    redactAll(value) {
-        return this.#values.length > 0 && this.#isIn(value) ? this.#redactValue(value) : value;
-    }
-    #isIn(value) {
-        if (typeof value === 'string')
-            return this.#values.some((secret) => value.includes(secret));
-        if (Array.isArray(value))
-            return value.some((item) => this.#isIn(item));
-        return (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) && Object.keys(value).some((key) => this.#isIn(key) || this.#isIn(value[key]));
-    }
-    #redactValue(value) {
-        if (typeof value === 'string')
-            return this.redact(value);
-        if (Array.isArray(value))
-            return value.map((item) => this.#redactValue(item));
-        if (!(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
-            return value;
-        return Object.fromEntries(Object.entries(value).map(([key, item]) => [this.redact(key), this.#redactValue(item)]));
-    }
-}
-
-
-/***/ }),
-
 /***/ 58173:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -755,66 +589,11 @@ function abortOnTermination(also) {
 
 /** The version of this build. */
 function productVersion() {
-    const manifest = JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .assetPath */ .Q)('package.json'), 'utf8'));
+    // The bundle has a manifest beside it; code that runs from the source tree has the project's.
+    const bundled = (0,_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .assetPath */ .Q)('package.json');
+    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(bundled) ? bundled : (0,_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .assetPath */ .Q)('../../package.json');
+    const manifest = JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8'));
     return manifest.version;
-}
-
-
-/***/ }),
-
-/***/ 11017:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  t: () => (/* binding */ INTERRUPTED),
-  sK: () => (/* binding */ createWorkspace),
-  Om: () => (/* binding */ stopIfInterrupted)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./build/domain/problem.js
-var problem = __webpack_require__(6282);
-;// CONCATENATED MODULE: ./build/system/environment.js
-const HOST_TOKEN = /^(?:(?:GITHUB|GH|GH_ENTERPRISE|GITHUB_ENTERPRISE|FORGEJO|GITEA|GREENPROOF)_TOKEN|INPUT_GITHUB-TOKEN|ACTIONS_\w*TOKEN)$/i;
-// A process that can name the runner's command files can forge the step's outputs or change later steps.
-const RUNNER_ONLY = /^(?:INPUT_.*|ACTIONS_(?:RUNTIME|RESULTS|CACHE|ID_TOKEN_REQUEST)_URL|(?:GITHUB|FORGEJO|GITEA)_(?:OUTPUT|ENV|PATH|STATE|STEP_SUMMARY))$/i;
-const SHORTEST_TOKEN = 8;
-/** The environment for users' code: without the host's tokens, under any name, and without the runner's files. */
-function environmentForUserCode(env) {
-    const entries = Object.entries(env).filter((entry) => entry[1] !== undefined);
-    const tokens = entries
-        .filter(([name, value]) => HOST_TOKEN.test(name) && value.length >= SHORTEST_TOKEN)
-        .map(([, value]) => value);
-    const isWithheld = (name, value) => HOST_TOKEN.test(name) || RUNNER_ONLY.test(name) || tokens.some((token) => value.includes(token));
-    return Object.fromEntries(entries.filter(([name, value]) => !isWithheld(name, value)));
-}
-
-// EXTERNAL MODULE: ./build/system/secrets.js
-var secrets = __webpack_require__(3205);
-;// CONCATENATED MODULE: ./build/system/workspace.js
-
-
-
-
-function createWorkspace(cwd, env, signal, progress) {
-    return { cwd: realFolder(cwd), env: environmentForUserCode(env), secrets: new secrets/* Secrets */.S(env), signal, progress };
-}
-const INTERRUPTED = { message: 'The run was interrupted', fix: 'Run it again.' };
-/** Ends the work at a safe point once it was interrupted. */
-function stopIfInterrupted({ signal }) {
-    if (signal.aborted)
-        throw new problem/* BlockedError */.t9(INTERRUPTED);
-}
-function realFolder(path) {
-    try {
-        return external_node_fs_.realpathSync.native(path);
-    }
-    catch (cause) {
-        throw new problem/* BlockedError */.t9({ file: path, message: 'No such folder', fix: 'Check the working directory.' }, { cause });
-    }
 }
 
 

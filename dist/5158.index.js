@@ -13,12 +13,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _domain_agent_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23226);
 /* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6282);
-/* harmony import */ var _system_http_body_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86537);
-/* harmony import */ var _system_temp_folder_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(13005);
-/* harmony import */ var _preflight_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(74644);
-/* harmony import */ var _processes_child_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(90311);
+/* harmony import */ var _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(82119);
+/* harmony import */ var _system_http_body_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39833);
+/* harmony import */ var _system_processes_child_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65370);
+/* harmony import */ var _system_temp_folder_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(13005);
+/* harmony import */ var _preflight_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(74644);
 /* harmony import */ var _processes_find_files_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(99220);
-/* harmony import */ var _replies_limit_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(91779);
 /* harmony import */ var _replies_tool_calls_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(92392);
 /* harmony import */ var _templates_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(92200);
 /* harmony import */ var _turn_budget_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(17372);
@@ -38,9 +38,9 @@ __webpack_require__.r(__webpack_exports__);
 /** A process for each turn. Its stdout is the reply, and it writes its calls to a file. */
 function execAgent([program = '', ...template], context) {
     const { workspace } = context;
-    (0,_processes_find_files_js__WEBPACK_IMPORTED_MODULE_8__/* .requireProgram */ .qi)(program, workspace);
+    (0,_processes_find_files_js__WEBPACK_IMPORTED_MODULE_8__/* .requireProgram */ .q)(program, workspace);
     const budgets = new _turn_budget_js__WEBPACK_IMPORTED_MODULE_10__/* .TurnBudgets */ .M(context);
-    const traces = (0,_system_temp_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .makeTempFolder */ .P)();
+    const traces = (0,_system_temp_folder_js__WEBPACK_IMPORTED_MODULE_6__/* .makeTempFolder */ .P)();
     async function play(turn, signal) {
         const trace = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(traces.path, `${turn.correlation_id}.json`);
         const argv = [program, ...template.map((word) => (0,_templates_js__WEBPACK_IMPORTED_MODULE_11__/* .fillText */ .BB)(word, (0,_templates_js__WEBPACK_IMPORTED_MODULE_11__/* .fieldsOfTurn */ .KB)(turn)))];
@@ -52,7 +52,7 @@ function execAgent([program = '', ...template], context) {
         }
     }
     return {
-        start: async () => (0,_preflight_js__WEBPACK_IMPORTED_MODULE_6__/* .declaredInfo */ .lV)('exec', (0,_preflight_js__WEBPACK_IMPORTED_MODULE_6__/* .ready */ .Gc)('The program is there.'), context),
+        start: async () => (0,_preflight_js__WEBPACK_IMPORTED_MODULE_7__/* .declaredInfo */ .lV)('exec', (0,_preflight_js__WEBPACK_IMPORTED_MODULE_7__/* .ready */ .Gc)('The program is there.'), context),
         open: () => ({ send: (turn) => budgets.run(({ signal }) => play(turn, signal)), end: async () => { } }),
         async close() {
             budgets.close();
@@ -61,20 +61,20 @@ function execAgent([program = '', ...template], context) {
     };
 }
 async function outputOf(argv, trace, signal, workspace) {
-    const child = new _processes_child_js__WEBPACK_IMPORTED_MODULE_7__/* .Child */ .R({ argv, env: { TINKERLOOP_TRACE_FILE: trace }, stdio: ['ignore', 'pipe', 'pipe'] }, workspace);
+    const child = new _system_processes_child_js__WEBPACK_IMPORTED_MODULE_5__/* .Child */ .R({ argv, env: { TINKERLOOP_TRACE_FILE: trace }, stdio: ['ignore', 'pipe', 'pipe'] }, workspace);
     const chunks = [];
     let size = 0;
     signal.addEventListener('abort', () => child.kill());
     child.process.stdout?.on('data', (chunk) => {
         size += chunk.length;
-        if (size > _replies_limit_js__WEBPACK_IMPORTED_MODULE_12__/* .MAX_REPLY_BYTES */ .K)
+        if (size > _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_12__/* .MAX_REPLY_BYTES */ .K)
             child.kill();
         else
             chunks.push(chunk);
     });
     const { code, how } = await child.ended;
-    if (size > _replies_limit_js__WEBPACK_IMPORTED_MODULE_12__/* .MAX_REPLY_BYTES */ .K)
-        throw new _domain_agent_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .AgentFault */ .k('protocol', _replies_limit_js__WEBPACK_IMPORTED_MODULE_12__/* .REPLY_TOO_LARGE */ .W);
+    if (size > _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_12__/* .MAX_REPLY_BYTES */ .K)
+        throw new _domain_agent_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .AgentFault */ .k('protocol', _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_12__/* .REPLY_TOO_LARGE */ .W);
     const output = Buffer.concat(chunks).toString().trim();
     if (code === 0 && output !== '')
         return output;
@@ -88,7 +88,7 @@ function callsIn(file) {
     if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file))
         return {};
     try {
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).size > _replies_limit_js__WEBPACK_IMPORTED_MODULE_12__/* .MAX_REPLY_BYTES */ .K)
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).size > _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_12__/* .MAX_REPLY_BYTES */ .K)
             throw new Error('it is larger than 16 MiB');
         const text = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8').trim();
         const calls = (0,_system_http_body_js__WEBPACK_IMPORTED_MODULE_4__/* .jsonIn */ .Yf)(text) ?? text.split(/\s*\n\s*/).map((line) => JSON.parse(line));
@@ -199,161 +199,20 @@ class TurnBudgets {
 
 /***/ }),
 
-/***/ 86537:
+/***/ 39833:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Hv: () => (/* binding */ droppedStream),
-/* harmony export */   Yf: () => (/* binding */ jsonIn),
-/* harmony export */   pn: () => (/* binding */ isEventStream),
-/* harmony export */   wj: () => (/* binding */ readEvents),
-/* harmony export */   yR: () => (/* binding */ readText)
-/* harmony export */ });
-/* harmony import */ var eventsource_parser__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2309);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37278);
 
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Hv: () => (/* binding */ droppedStream),
+  pn: () => (/* binding */ isEventStream),
+  Yf: () => (/* binding */ jsonIn),
+  wj: () => (/* binding */ readEvents),
+  yR: () => (/* binding */ readText)
+});
 
-const MAX_BODY_BYTES = 16 * 1024 * 1024;
-function isEventStream(response) {
-    return /^text\/event-stream/i.test(response.headers['content-type'] ?? '');
-}
-async function readText(response) {
-    let text = '';
-    for await (const piece of piecesOf(response))
-        text += piece;
-    return text;
-}
-/** The server-sent events of a response, as they come. */
-async function* readEvents(response) {
-    const events = [];
-    const parser = (0,eventsource_parser__WEBPACK_IMPORTED_MODULE_1__/* .createParser */ .C)({ onEvent: (event) => events.push(event) });
-    let last = '\n';
-    for await (const piece of piecesOf(response)) {
-        parser.feed(piece);
-        last = piece || last;
-        yield* events.splice(0);
-    }
-    if (!/[\r\n]$/.test(last) && !last.endsWith('[DONE]'))
-        throw droppedStream();
-    // Some servers leave out the blank line after their last event.
-    parser.feed('\n\n');
-    yield* events;
-}
-function droppedStream(cause) {
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HttpError */ .j('network', 'The stream was dropped before the reply was complete.', { cause });
-}
-/** The value of a JSON text; undefined for any other. */
-function jsonIn(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
-}
-async function* piecesOf(response) {
-    const decoder = new TextDecoder();
-    let size = 0;
-    try {
-        for await (const chunk of response) {
-            size += chunk.length;
-            if (size > MAX_BODY_BYTES)
-                throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HttpError */ .j('protocol', 'The reply is larger than 16 MiB, and was refused.');
-            yield decoder.decode(chunk, { stream: true });
-        }
-    }
-    catch (cause) {
-        throw cause instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HttpError */ .j ? cause : droppedStream(cause);
-    }
-    yield decoder.decode();
-}
-
-
-/***/ }),
-
-/***/ 37278:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ HttpError)
-/* harmony export */ });
-/** A request got no usable answer. The message names the cause. */
-class HttpError extends Error {
-    name = 'HttpError';
-    /** `protocol`: the answer came whole, and cannot be read. */
-    kind;
-    constructor(kind, message, options) {
-        super(message, options);
-        this.kind = kind;
-    }
-}
-
-
-/***/ }),
-
-/***/ 13005:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ makeTempFolder)
-/* harmony export */ });
-/* unused harmony export removeAbandonedTempFolders */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var _at_exit_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30176);
-/* harmony import */ var _hash_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(94158);
-/* harmony import */ var _process_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(26346);
-
-
-
-
-
-
-// Containers may share a temporary folder, and a process id means something only on its own host.
-const prefix = () => `greenproof-tmp-${(0,_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .digest */ .b)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.hostname)()).slice(0, 6)}-`;
-/** A folder that is removed on request, and at the latest when the process exits. */
-function makeTempFolder() {
-    const path = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), `${prefix()}${process.pid}-`)));
-    const withdraw = (0,_at_exit_js__WEBPACK_IMPORTED_MODULE_3__/* .atExit */ .s)(() => removeFolder(path));
-    return {
-        path,
-        remove() {
-            withdraw();
-            removeFolder(path);
-        },
-    };
-}
-/** Removes the folders of runs that were killed before they could clean up. */
-function removeAbandonedTempFolders() {
-    const ours = prefix();
-    for (const name of readdirSync(tmpdir())) {
-        if (!name.startsWith(ours) || isRunning(Number.parseInt(name.slice(ours.length), 10)))
-            continue;
-        const path = join(tmpdir(), name);
-        if (statSync(path, { throwIfNoEntry: false })?.uid === (process.getuid?.() ?? 0))
-            removeFolder(path);
-    }
-}
-function removeFolder(path) {
-    try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path, { recursive: true, force: true, maxRetries: 3 });
-    }
-    catch {
-        // A leftover must not change a verdict, and a later run tries again.
-    }
-}
-
-
-/***/ }),
-
-/***/ 2309:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ createParser)
-/* harmony export */ });
-/* unused harmony export ParseError */
+;// CONCATENATED MODULE: ./node_modules/eventsource-parser/dist/index.js
 class ParseError extends Error {
   constructor(message, options) {
     super(message), this.name = "ParseError", this.type = options.type, this.field = options.field, this.value = options.value, this.line = options.line;
@@ -528,6 +387,144 @@ function isEventPrefix(chunk, i, firstCharCode) {
 }
 
 //# sourceMappingURL=index.js.map
+
+// EXTERNAL MODULE: ./build/domain/reply-limit.js
+var reply_limit = __webpack_require__(82119);
+// EXTERNAL MODULE: ./build/system/http/errors.js
+var errors = __webpack_require__(37278);
+;// CONCATENATED MODULE: ./build/system/http/body.js
+
+
+
+function isEventStream(response) {
+    return /^text\/event-stream/i.test(response.headers['content-type'] ?? '');
+}
+async function readText(response) {
+    let text = '';
+    for await (const piece of piecesOf(response))
+        text += piece;
+    return text;
+}
+/** The server-sent events of a response, as they come. */
+async function* readEvents(response) {
+    const events = [];
+    const parser = createParser({ onEvent: (event) => events.push(event) });
+    let last = '\n';
+    for await (const piece of piecesOf(response)) {
+        parser.feed(piece);
+        last = piece || last;
+        yield* events.splice(0);
+    }
+    if (!/[\r\n]$/.test(last) && !last.endsWith('[DONE]'))
+        throw droppedStream();
+    // Some servers leave out the blank line after their last event.
+    parser.feed('\n\n');
+    yield* events;
+}
+function droppedStream(cause) {
+    return new errors/* HttpError */.j('network', 'The stream was dropped before the reply was complete.', { cause });
+}
+/** The value of a JSON text; undefined for any other. */
+function jsonIn(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+async function* piecesOf(response) {
+    const decoder = new TextDecoder();
+    let size = 0;
+    try {
+        for await (const chunk of response) {
+            size += chunk.length;
+            if (size > reply_limit/* MAX_REPLY_BYTES */.K)
+                throw new errors/* HttpError */.j('protocol', reply_limit/* REPLY_TOO_LARGE */.W);
+            yield decoder.decode(chunk, { stream: true });
+        }
+    }
+    catch (cause) {
+        throw cause instanceof errors/* HttpError */.j ? cause : droppedStream(cause);
+    }
+    yield decoder.decode();
+}
+
+
+/***/ }),
+
+/***/ 37278:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ HttpError)
+/* harmony export */ });
+/** A request got no usable answer. The message names the cause. */
+class HttpError extends Error {
+    name = 'HttpError';
+    /** `protocol`: the answer came whole, and cannot be read. */
+    kind;
+    constructor(kind, message, options) {
+        super(message, options);
+        this.kind = kind;
+    }
+}
+
+
+/***/ }),
+
+/***/ 13005:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ makeTempFolder)
+/* harmony export */ });
+/* unused harmony export removeAbandonedTempFolders */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _at_exit_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30176);
+/* harmony import */ var _hash_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(94158);
+/* harmony import */ var _processes_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38188);
+
+
+
+
+
+
+// Containers may share a temporary folder, and a process id means something only on its own host.
+const prefix = () => `greenproof-tmp-${(0,_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .digest */ .b)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.hostname)()).slice(0, 6)}-`;
+/** A folder that is removed on request, and at the latest when the process exits. */
+function makeTempFolder() {
+    const path = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), `${prefix()}${process.pid}-`)));
+    const withdraw = (0,_at_exit_js__WEBPACK_IMPORTED_MODULE_3__/* .atExit */ .s)(() => removeFolder(path));
+    return {
+        path,
+        remove() {
+            withdraw();
+            removeFolder(path);
+        },
+    };
+}
+/** Removes the folders of runs that were killed before they could clean up. */
+function removeAbandonedTempFolders() {
+    const ours = prefix();
+    for (const name of readdirSync(tmpdir())) {
+        if (!name.startsWith(ours) || isRunning(Number.parseInt(name.slice(ours.length), 10)))
+            continue;
+        const path = join(tmpdir(), name);
+        if (statSync(path, { throwIfNoEntry: false })?.uid === (process.getuid?.() ?? 0))
+            removeFolder(path);
+    }
+}
+function removeFolder(path) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path, { recursive: true, force: true, maxRetries: 3 });
+    }
+    catch {
+        // A leftover must not change a verdict, and a later run tries again.
+    }
+}
 
 
 /***/ })

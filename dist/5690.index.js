@@ -29,7 +29,11 @@ class HostError extends _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .Block
         const status = typeof response.status === 'number' ? response.status : undefined;
         const reason = (0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)((0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(cause), 300);
         const waitMs = limitWait(status, (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(response.headers) ? response.headers : {}, reason);
-        super({ message: `Could not ${action}: ${status ?? 'no answer'}, ${reason}`, fix: remedyFor(status, waitMs) }, { cause });
+        super({
+            message: `Could not ${action}: ${status ?? 'no answer'}, ${reason}`,
+            fix: remedyFor(status, waitMs),
+            boundary: 'host',
+        }, { cause });
         this.status = status;
         this.waitMs = waitMs;
         this.reason = reason;
@@ -129,7 +133,7 @@ function opening(kind, name) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   H: () => (/* binding */ StickyComment)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55491);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34398);
 /* harmony import */ var _api_host_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18694);
 /* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15919);
 
@@ -137,13 +141,13 @@ function opening(kind, name) {
 
 /** Under this, a body meets GitHub's limit whether that counts characters or bytes. */
 const MOST_BYTES = 65_000;
-const stateSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    head: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    open: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), label: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })),
-    cut: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    run: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
+const stateSchema = zod__WEBPACK_IMPORTED_MODULE_1__.object({
+    head: zod__WEBPACK_IMPORTED_MODULE_1__.string(),
+    open: zod__WEBPACK_IMPORTED_MODULE_1__.array(zod__WEBPACK_IMPORTED_MODULE_1__.object({ id: zod__WEBPACK_IMPORTED_MODULE_1__.string(), label: zod__WEBPACK_IMPORTED_MODULE_1__.string() })),
+    cut: zod__WEBPACK_IMPORTED_MODULE_1__.boolean().optional(),
+    run: zod__WEBPACK_IMPORTED_MODULE_1__.number().optional(),
     /** The verdict came from a run that could not post it. */
-    relayed: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    relayed: zod__WEBPACK_IMPORTED_MODULE_1__.boolean().optional(),
 });
 /** The one comment of a gate on a pull request, which is edited in place. */
 class StickyComment {
@@ -328,8 +332,8 @@ var decide = __webpack_require__(35361);
 var bot_bot = __webpack_require__(14272);
 // EXTERNAL MODULE: ./build/pipeline/bot/commit-status.js
 var commit_status = __webpack_require__(36343);
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
-var schemas = __webpack_require__(55491);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
+var schemas = __webpack_require__(34398);
 // EXTERNAL MODULE: ./build/hosts/markers.js
 var markers = __webpack_require__(15919);
 ;// CONCATENATED MODULE: ./build/hosts/gate-reviews.js
@@ -337,7 +341,7 @@ var markers = __webpack_require__(15919);
 
 
 
-const stateSchema = schemas/* object */.Ikc({ head: schemas/* string */.YjP(), verdict: schemas/* string */.YjP(), findings: schemas/* array */.YOg(schemas/* string */.YjP()) });
+const stateSchema = schemas.object({ head: schemas.string(), verdict: schemas.string(), findings: schemas.array(schemas.string()) });
 /** The reviews that one gate has posted on a pull request. */
 class GateReviews {
     host;
@@ -561,8 +565,8 @@ var sticky_comment = __webpack_require__(93717);
 var report_folder = __webpack_require__(24013);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
-var schemas = __webpack_require__(55491);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
+var schemas = __webpack_require__(34398);
 // EXTERNAL MODULE: ./build/reports/stage/result-schema.js
 var result_schema = __webpack_require__(53658);
 // EXTERNAL MODULE: ./build/reports/stored-json.js
@@ -575,80 +579,80 @@ var files = __webpack_require__(92834);
 
 
 
-const stored_text = schemas/* string */.YjP();
+const stored_text = schemas.string();
 const maybe = stored_text.optional();
-const amount = schemas/* int */.Whr().min(0);
+const amount = schemas.int().min(0);
 const commit = stored_text.regex(/^[0-9a-f]{0,64}$/);
-const priority = schemas/* enum */.k5n(['P0', 'P1', 'P2']);
-const waived = schemas/* object */.Ikc({ by: stored_text, reason: stored_text, url: maybe });
-const reference = schemas/* object */.Ikc({ ref: stored_text, path: maybe, line: amount.optional(), url: maybe, detail: maybe });
-const failedTurn = schemas/* object */.Ikc({
+const priority = schemas["enum"](['P0', 'P1', 'P2']);
+const waived = schemas.object({ by: stored_text, reason: stored_text, url: maybe });
+const reference = schemas.object({ ref: stored_text, path: maybe, line: amount.optional(), url: maybe, detail: maybe });
+const failedTurn = schemas.object({
     turn_index: amount,
     family: stored_text,
     user: stored_text,
     assistant: maybe,
-    calls: schemas/* array */.YOg(schemas/* object */.Ikc({ tool: stored_text, arguments: stored_text, error: maybe })),
-    checks: schemas/* array */.YOg(schemas/* object */.Ikc({ check_type: stored_text, expected: maybe, detail: stored_text, hint: maybe, line: amount.optional() })),
+    calls: schemas.array(schemas.object({ tool: stored_text, arguments: stored_text, error: maybe })),
+    checks: schemas.array(schemas.object({ check_type: stored_text, expected: maybe, detail: stored_text, hint: maybe, line: amount.optional() })),
 });
-const finding = schemas/* object */.Ikc({
+const finding = schemas.object({
     id: stored_text,
     priority,
     rule: stored_text,
     path: maybe,
     line: amount.optional(),
-    deleted: schemas/* boolean */.zMY().optional(),
+    deleted: schemas.boolean().optional(),
     message: stored_text,
     fix: maybe,
     rerun: maybe,
-    gate: schemas/* enum */.k5n(['repair', 'confirm', 'verify', 'review']).optional(),
-    origin: schemas/* enum */.k5n(['regression', 'new', 'already_failing']).optional(),
-    diagnosis: schemas/* object */.Ikc({
+    gate: schemas["enum"](['repair', 'confirm', 'verify', 'review']).optional(),
+    origin: schemas["enum"](['regression', 'new', 'already_failing']).optional(),
+    diagnosis: schemas.object({
         scenario_id: stored_text,
         description: stored_text,
-        turns: schemas/* array */.YOg(failedTurn),
-        repeats: schemas/* object */.Ikc({ passed: amount, total: amount }).optional(),
+        turns: schemas.array(failedTurn),
+        repeats: schemas.object({ passed: amount, total: amount }).optional(),
     })
         .optional(),
     output: maybe,
     waived: waived.optional(),
 });
-const requirement = schemas/* object */.Ikc({
+const requirement = schemas.object({
     id: stored_text,
     issue: stored_text,
     text: stored_text,
-    manual: schemas/* boolean */.zMY(),
-    source: schemas/* object */.Ikc({
-        kind: schemas/* enum */.k5n(['criteria', 'scenario', 'list', 'expected', 'prose', 'title']),
+    manual: schemas.boolean(),
+    source: schemas.object({
+        kind: schemas["enum"](['criteria', 'scenario', 'list', 'expected', 'prose', 'title']),
         heading: maybe,
         line: amount.optional(),
-        removed: schemas/* boolean */.zMY().optional(),
+        removed: schemas.boolean().optional(),
     }),
-    evidence: schemas/* array */.YOg(reference.extend({ kind: schemas/* enum */.k5n(['proven', 'tested', 'unchanged', 'reviewed', 'attested']) })),
-    gaps: schemas/* array */.YOg(reference.extend({ kind: schemas/* enum */.k5n(['failing', 'skipped', 'unproven', 'unjudged']) })),
-    claim_with: schemas/* object */.Ikc({ scenario: maybe, test: maybe }),
-    status: schemas/* enum */.k5n(['covered', 'partial', 'missing', 'manual']),
+    evidence: schemas.array(reference.extend({ kind: schemas["enum"](['proven', 'tested', 'unchanged', 'reviewed', 'attested']) })),
+    gaps: schemas.array(reference.extend({ kind: schemas["enum"](['failing', 'skipped', 'unproven', 'unjudged']) })),
+    claim_with: schemas.object({ scenario: maybe, test: maybe }),
+    status: schemas["enum"](['covered', 'partial', 'missing', 'manual']),
 });
-const gate = schemas/* object */.Ikc({
-    name: schemas/* enum */.k5n(['repair', 'confirm', 'verify', 'coverage', 'review', 'findings']),
-    status: schemas/* enum */.k5n(['pass', 'fail', 'blocked', 'skipped', 'off']),
+const gate = schemas.object({
+    name: schemas["enum"](['repair', 'confirm', 'verify', 'coverage', 'review', 'findings']),
+    status: schemas["enum"](['pass', 'fail', 'blocked', 'skipped', 'off']),
     summary: stored_text,
 });
-const verdictSchema = schemas/* object */.Ikc({
-    schema_version: schemas/* literal */.euz('greenproof.verdict.v1'),
-    verdict: schemas/* enum */.k5n(['PASS', 'FAIL', 'BLOCKED']),
+const verdictSchema = schemas.object({
+    schema_version: schemas.literal('greenproof.verdict.v1'),
+    verdict: schemas["enum"](['PASS', 'FAIL', 'BLOCKED']),
     base: commit,
     head: commit,
-    uncommitted: schemas/* boolean */.zMY(),
+    uncommitted: schemas.boolean(),
     next_action: stored_text,
-    gates: schemas/* array */.YOg(gate).max(6),
-    issues: schemas/* array */.YOg(schemas/* object */.Ikc({ id: stored_text, title: stored_text, url: maybe, path: maybe })),
-    coverage: schemas/* object */.Ikc({ covered: amount, total: amount, percent: amount, requirements: schemas/* array */.YOg(requirement) }),
+    gates: schemas.array(gate).max(6),
+    issues: schemas.array(schemas.object({ id: stored_text, title: stored_text, url: maybe, path: maybe })),
+    coverage: schemas.object({ covered: amount, total: amount, percent: amount, requirements: schemas.array(requirement) }),
     block_on: priority,
-    findings: schemas/* array */.YOg(finding),
-    filtered_findings: schemas/* array */.YOg(finding.extend({ reason: stored_text })),
-    waivers: schemas/* array */.YOg(waived.extend({ id: stored_text })),
-    problems: schemas/* array */.YOg(result_schema/* problemSchema */.z),
-    notes: schemas/* array */.YOg(stored_text),
+    findings: schemas.array(finding),
+    filtered_findings: schemas.array(finding.extend({ reason: stored_text })),
+    waivers: schemas.array(waived.extend({ id: stored_text })),
+    problems: schemas.array(result_schema/* problemSchema */.z),
+    notes: schemas.array(stored_text),
 });
 /** The verdict in a folder of reports. Anyone may have written it, so it is checked like any other input. */
 function readVerdict(cwd, reportDir) {
@@ -777,102 +781,105 @@ function escapeXml(text) {
 /* harmony export */   b: () => (/* binding */ stageResultSchema),
 /* harmony export */   z: () => (/* binding */ problemSchema)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55491);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34398);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6282);
 
-const text = zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP();
-const amount = zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().min(0);
-const object = zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(text, zod__WEBPACK_IMPORTED_MODULE_0__/* .unknown */ .L5J());
-const cells = zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(text, zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['passed', 'failed', 'blocked']));
-const problemSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+
+const text = zod__WEBPACK_IMPORTED_MODULE_1__.string();
+const amount = zod__WEBPACK_IMPORTED_MODULE_1__.number().min(0);
+const object = zod__WEBPACK_IMPORTED_MODULE_1__.record(text, zod__WEBPACK_IMPORTED_MODULE_1__.unknown());
+const cells = zod__WEBPACK_IMPORTED_MODULE_1__.record(text, zod__WEBPACK_IMPORTED_MODULE_1__["enum"](['passed', 'failed', 'blocked']));
+const problemSchema = zod__WEBPACK_IMPORTED_MODULE_1__.object({
     message: text,
     file: text.optional(),
     line: amount.optional(),
     fix: text.optional(),
+    boundary: zod__WEBPACK_IMPORTED_MODULE_1__["enum"](_domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .BOUNDARIES */ .t$).optional(),
 });
-const check = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+const check = zod__WEBPACK_IMPORTED_MODULE_1__.object({
     check_type: text,
-    passed: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
+    passed: zod__WEBPACK_IMPORTED_MODULE_1__.boolean(),
     detail: text,
-    matches: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ text, at: amount })).optional(),
+    matches: zod__WEBPACK_IMPORTED_MODULE_1__.array(zod__WEBPACK_IMPORTED_MODULE_1__.object({ text, at: amount })).optional(),
     expected: text.optional(),
     hint: text.optional(),
     cause: text.optional(),
     key: text.optional(),
     line: amount.optional(),
-    scope: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz('conversation').optional(),
+    scope: zod__WEBPACK_IMPORTED_MODULE_1__.literal('conversation').optional(),
 });
-const trace = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+const trace = zod__WEBPACK_IMPORTED_MODULE_1__.object({
     tool_name: text,
-    arguments: zod__WEBPACK_IMPORTED_MODULE_0__/* .unknown */ .L5J().default(null),
+    arguments: zod__WEBPACK_IMPORTED_MODULE_1__.unknown().default(null),
     correlation_id: text,
-    duration_ms: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
+    duration_ms: zod__WEBPACK_IMPORTED_MODULE_1__.number(),
     status: text.nullable(),
     user_safe_summary: text.nullable(),
-    raw_result: zod__WEBPACK_IMPORTED_MODULE_0__/* .unknown */ .L5J().default(null),
+    raw_result: zod__WEBPACK_IMPORTED_MODULE_1__.unknown().default(null),
     error: text.optional(),
     arguments_error: text.optional(),
 });
-const turn = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+const turn = zod__WEBPACK_IMPORTED_MODULE_1__.object({
     turn_id: text,
     user: text,
     assistant: text,
-    tool_traces: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(trace),
-    checks: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(check),
-    passed: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
+    tool_traces: zod__WEBPACK_IMPORTED_MODULE_1__.array(trace),
+    checks: zod__WEBPACK_IMPORTED_MODULE_1__.array(check),
+    passed: zod__WEBPACK_IMPORTED_MODULE_1__.boolean(),
     duration_ms: amount,
-    fault: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['exception', 'crash', 'timeout', 'protocol', 'network', 'blocked']).optional(),
-    data: zod__WEBPACK_IMPORTED_MODULE_0__/* .unknown */ .L5J().optional(),
-    usage: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ input_tokens: amount.optional(), output_tokens: amount.optional(), total_tokens: amount })
+    fault: zod__WEBPACK_IMPORTED_MODULE_1__["enum"](['exception', 'crash', 'timeout', 'protocol', 'network', 'blocked']).optional(),
+    data: zod__WEBPACK_IMPORTED_MODULE_1__.unknown().optional(),
+    usage: zod__WEBPACK_IMPORTED_MODULE_1__.object({ input_tokens: amount.optional(), output_tokens: amount.optional(), total_tokens: amount })
         .optional(),
 });
-const conversation = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+const conversation = zod__WEBPACK_IMPORTED_MODULE_1__.object({
     conversation_id: text,
     user_id: text,
     family: text,
-    path: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(text),
-    repeat: zod__WEBPACK_IMPORTED_MODULE_0__/* .int */ .Whr().min(1),
-    passed: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
-    turns: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(turn),
+    path: zod__WEBPACK_IMPORTED_MODULE_1__.array(text),
+    repeat: zod__WEBPACK_IMPORTED_MODULE_1__.int().min(1),
+    passed: zod__WEBPACK_IMPORTED_MODULE_1__.boolean(),
+    turns: zod__WEBPACK_IMPORTED_MODULE_1__.array(turn),
     replayed_after: text.optional(),
 });
-const scenarioResult = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+const scenarioResult = zod__WEBPACK_IMPORTED_MODULE_1__.object({
     scenario_id: text,
     description: text,
-    destructive: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
-    priority: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['P0', 'P1', 'P2']),
+    destructive: zod__WEBPACK_IMPORTED_MODULE_1__.boolean(),
+    priority: zod__WEBPACK_IMPORTED_MODULE_1__["enum"](['P0', 'P1', 'P2']),
     file: text,
     line: amount,
     started_at: amount,
     duration_ms: amount,
-    passed: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
-    status: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['accepted', 'partial', 'failed', 'blocked', 'needs_exact_capability']),
-    missing_tools: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(text).optional(),
-    repeats: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ passed: amount, total: amount, required: amount, flaky: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(), pass_k: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(amount) }),
-    matrix: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-        families: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(text),
-        turns: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ turn: text, cells })),
-        edges: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ from: text, to: text, cells })),
+    passed: zod__WEBPACK_IMPORTED_MODULE_1__.boolean(),
+    status: zod__WEBPACK_IMPORTED_MODULE_1__["enum"](['accepted', 'partial', 'failed', 'blocked', 'needs_exact_capability']),
+    missing_tools: zod__WEBPACK_IMPORTED_MODULE_1__.array(text).optional(),
+    repeats: zod__WEBPACK_IMPORTED_MODULE_1__.object({ passed: amount, total: amount, required: amount, flaky: zod__WEBPACK_IMPORTED_MODULE_1__.boolean(), pass_k: zod__WEBPACK_IMPORTED_MODULE_1__.array(amount) }),
+    matrix: zod__WEBPACK_IMPORTED_MODULE_1__.object({
+        families: zod__WEBPACK_IMPORTED_MODULE_1__.array(text),
+        turns: zod__WEBPACK_IMPORTED_MODULE_1__.array(zod__WEBPACK_IMPORTED_MODULE_1__.object({ turn: text, cells })),
+        edges: zod__WEBPACK_IMPORTED_MODULE_1__.array(zod__WEBPACK_IMPORTED_MODULE_1__.object({ from: text, to: text, cells })),
     }),
-    conversations: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(conversation).min(1),
+    conversations: zod__WEBPACK_IMPORTED_MODULE_1__.array(conversation).min(1),
 });
 /** A stage's result as another process stored it. */
-const stageResultSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    stage: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['repair', 'confirm']),
-    results: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(scenarioResult),
+const stageResultSchema = zod__WEBPACK_IMPORTED_MODULE_1__.object({
+    stage: zod__WEBPACK_IMPORTED_MODULE_1__["enum"](['repair', 'confirm']),
+    results: zod__WEBPACK_IMPORTED_MODULE_1__.array(scenarioResult),
     loaded: amount,
     selected: amount,
-    skipped: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(text),
-    agent: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-        preflight: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ status: text, summary: text, details: object }),
-        runtime: zod__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ provider: text.optional(), model: text.optional(), tools: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(text).optional() })
+    skipped: zod__WEBPACK_IMPORTED_MODULE_1__.array(text),
+    agent: zod__WEBPACK_IMPORTED_MODULE_1__.object({
+        preflight: zod__WEBPACK_IMPORTED_MODULE_1__.object({ status: text, summary: text, details: object }),
+        runtime: zod__WEBPACK_IMPORTED_MODULE_1__.looseObject({ provider: text.optional(), model: text.optional(), tools: zod__WEBPACK_IMPORTED_MODULE_1__.array(text).optional() })
             .optional(),
         adapter: object,
         metadata: object.optional(),
     })
         .optional(),
-    error: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-        step: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['config', 'scenario', 'adapter', 'preflight', 'runtime', 'interrupted']),
-        problems: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(problemSchema).min(1),
+    error: zod__WEBPACK_IMPORTED_MODULE_1__.object({
+        step: zod__WEBPACK_IMPORTED_MODULE_1__["enum"](['config', 'scenario', 'adapter', 'preflight', 'runtime', 'interrupted']),
+        problems: zod__WEBPACK_IMPORTED_MODULE_1__.array(problemSchema).min(1),
     })
         .optional(),
 });
@@ -1129,7 +1136,10 @@ class ChangedLines {
 
 /** The version of this build. */
 function productVersion() {
-    const manifest = JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .assetPath */ .Q)('package.json'), 'utf8'));
+    // The bundle has a manifest beside it; code that runs from the source tree has the project's.
+    const bundled = (0,_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .assetPath */ .Q)('package.json');
+    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(bundled) ? bundled : (0,_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .assetPath */ .Q)('../../package.json');
+    const manifest = JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8'));
     return manifest.version;
 }
 

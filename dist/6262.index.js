@@ -10,10 +10,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   commandAgent: () => (/* binding */ commandAgent)
 /* harmony export */ });
 /* harmony import */ var _domain_agent_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23226);
-/* harmony import */ var _deadline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12971);
-/* harmony import */ var _preflight_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74644);
-/* harmony import */ var _processes_find_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99220);
-/* harmony import */ var _processes_line_agent_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(78658);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2511);
+/* harmony import */ var _preflight_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74644);
+/* harmony import */ var _processes_find_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99220);
+/* harmony import */ var _processes_line_agent_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25610);
 
 
 
@@ -23,24 +23,24 @@ __webpack_require__.r(__webpack_exports__);
 const TIME_TO_FAIL = 250;
 /** A long-lived process in any language, with lines of JSON on stdin and stdout. */
 function commandAgent(argv, context) {
-    (0,_processes_find_files_js__WEBPACK_IMPORTED_MODULE_3__/* .requireProgram */ .qi)(argv[0] ?? '', context.workspace);
-    const info = (0,_preflight_js__WEBPACK_IMPORTED_MODULE_2__/* .declaredInfo */ .lV)('command', (0,_preflight_js__WEBPACK_IMPORTED_MODULE_2__/* .ready */ .Gc)('The process is running.'), context);
+    (0,_processes_find_files_js__WEBPACK_IMPORTED_MODULE_2__/* .requireProgram */ .q)(argv[0] ?? '', context.workspace);
+    const info = (0,_preflight_js__WEBPACK_IMPORTED_MODULE_1__/* .declaredInfo */ .lV)('command', (0,_preflight_js__WEBPACK_IMPORTED_MODULE_1__/* .ready */ .Gc)('The process is running.'), context);
     let isFirst = true;
     async function greet({ child }) {
-        const ending = isFirst ? await (0,_deadline_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(TIME_TO_FAIL, child.ended) : undefined;
+        const ending = isFirst ? await (0,_system_time_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .u)(TIME_TO_FAIL, child.ended) : undefined;
         isFirst = false;
         if (!ending)
             return { info, serial: false };
         const message = child.explain(`The agent's process ${ending.how} before its first turn.`);
         throw new _domain_agent_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .AgentStartError */ .I('preflight', { message, fix: 'It must keep running, and read turns from stdin.' });
     }
-    return new _processes_line_agent_js__WEBPACK_IMPORTED_MODULE_4__/* .LineAgent */ .e({ launch: { argv, isHost: false }, greet }, context);
+    return new _processes_line_agent_js__WEBPACK_IMPORTED_MODULE_3__/* .LineAgent */ .e({ launch: { argv, isHost: false }, greet }, context);
 }
 
 
 /***/ }),
 
-/***/ 78658:
+/***/ 25610:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -59,12 +59,16 @@ var deadline = __webpack_require__(12971);
 var read_reply = __webpack_require__(14315);
 // EXTERNAL MODULE: ./build/domain/json.js
 var json = __webpack_require__(97803);
-// EXTERNAL MODULE: ./build/agents/replies/limit.js
-var limit = __webpack_require__(91779);
+// EXTERNAL MODULE: ./build/domain/reply-limit.js
+var reply_limit = __webpack_require__(82119);
+// EXTERNAL MODULE: ./build/system/processes/child.js + 2 modules
+var child = __webpack_require__(65370);
+// EXTERNAL MODULE: ./build/system/processes/lines.js
+var lines = __webpack_require__(70049);
+// EXTERNAL MODULE: ./build/system/time.js
+var time = __webpack_require__(2511);
 // EXTERNAL MODULE: ./build/agents/replies/malformed.js
 var malformed = __webpack_require__(65705);
-// EXTERNAL MODULE: ./build/agents/processes/child.js + 2 modules
-var child = __webpack_require__(90311);
 ;// CONCATENATED MODULE: ./build/agents/processes/frames.js
 
 // A reply may follow a log that lacked its line break. Each try costs the line's length, so they are few.
@@ -103,44 +107,6 @@ function parseJson(text) {
     }
 }
 
-;// CONCATENATED MODULE: ./build/agents/processes/lines.js
-
-const NEWLINE = 0x0a;
-const SHOWN_OF_LONG_LINE = 200;
-/** Cuts a stream into lines before decoding, so that no chunk boundary splits a character. */
-function readLines(stream, listener) {
-    let pieces = [];
-    let size = 0;
-    function keep(piece) {
-        if (size > limit/* MAX_REPLY_BYTES */.K)
-            return;
-        size += piece.length;
-        pieces.push(piece);
-        if (size <= limit/* MAX_REPLY_BYTES */.K)
-            return;
-        listener.overflow(Buffer.concat(pieces, SHOWN_OF_LONG_LINE).toString());
-        pieces = [];
-    }
-    function finishLine() {
-        const text = (pieces.length === 1 ? pieces[0] : Buffer.concat(pieces))?.toString();
-        pieces = [];
-        size = 0;
-        if (text)
-            listener.line(text);
-    }
-    stream.on('data', (chunk) => {
-        let start = 0;
-        for (let end = chunk.indexOf(NEWLINE); end >= 0; end = chunk.indexOf(NEWLINE, start)) {
-            keep(chunk.subarray(start, end));
-            finishLine();
-            start = end + 1;
-        }
-        if (start < chunk.length)
-            keep(chunk.subarray(start));
-    });
-    stream.on('end', finishLine);
-}
-
 // EXTERNAL MODULE: ./build/agents/processes/supervisor.js
 var supervisor = __webpack_require__(3219);
 ;// CONCATENATED MODULE: ./build/agents/processes/line-process.js
@@ -172,7 +138,7 @@ class LineProcess extends supervisor/* SharedProcess */.V {
         this.#secrets = workspace.secrets;
         const output = channel ?? stdout;
         if (output)
-            readLines(output, { line: (text) => this.#read(text), overflow: (start) => this.#overflow(start) });
+            (0,lines/* readLines */.S)(output, { line: (text) => this.#read(text), overflow: (start) => this.#overflow(start) });
     }
     /** Sends a request. Without an answer in time, the process is lost for the reason `late`. */
     ask(request, limit, late) {
@@ -190,7 +156,7 @@ class LineProcess extends supervisor/* SharedProcess */.V {
         if (this.#isHost)
             return this.ask({ close: true }, TIME_TO_CLOSE, 'The adapter did not close.');
         this.#input?.end();
-        return (0,deadline/* within */.ux)(TIME_TO_EXIT, this.child.ended);
+        return (0,time/* within */.u)(TIME_TO_EXIT, this.child.ended);
     }
     onLost(fault) {
         for (const id of [...this.#waiting.keys()])
@@ -224,7 +190,7 @@ class LineProcess extends supervisor/* SharedProcess */.V {
     }
     #overflow(start) {
         if (start.trimStart().startsWith('{'))
-            this.lose('protocol', limit/* REPLY_TOO_LARGE */.W);
+            this.lose('protocol', reply_limit/* REPLY_TOO_LARGE */.W);
     }
     #learn(environment) {
         this.#secrets.learn(Object.fromEntries(Object.entries(environment).map(([name, value]) => [name, String(value)])));
@@ -563,6 +529,53 @@ function totalUsage(steps) {
 }
 function isCount(value) {
     return typeof value === 'number' && Number.isFinite(value) && value >= 0;
+}
+
+
+/***/ }),
+
+/***/ 70049:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ readLines)
+/* harmony export */ });
+/* harmony import */ var _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82119);
+
+const NEWLINE = 0x0a;
+const SHOWN_OF_LONG_LINE = 200;
+/** Cuts a stream into lines before decoding, so that no chunk boundary splits a character. */
+function readLines(stream, listener) {
+    let pieces = [];
+    let size = 0;
+    function keep(piece) {
+        if (size > _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_REPLY_BYTES */ .K)
+            return;
+        size += piece.length;
+        pieces.push(piece);
+        if (size <= _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_REPLY_BYTES */ .K)
+            return;
+        listener.overflow(Buffer.concat(pieces, SHOWN_OF_LONG_LINE).toString());
+        pieces = [];
+    }
+    function finishLine() {
+        const text = (pieces.length === 1 ? pieces[0] : Buffer.concat(pieces))?.toString();
+        pieces = [];
+        size = 0;
+        if (text)
+            listener.line(text);
+    }
+    stream.on('data', (chunk) => {
+        let start = 0;
+        for (let end = chunk.indexOf(NEWLINE); end >= 0; end = chunk.indexOf(NEWLINE, start)) {
+            keep(chunk.subarray(start, end));
+            finishLine();
+            start = end + 1;
+        }
+        if (start < chunk.length)
+            keep(chunk.subarray(start));
+    });
+    stream.on('end', finishLine);
 }
 
 

@@ -41,31 +41,31 @@ var signals = __webpack_require__(58173);
 var system_workspace = __webpack_require__(11017);
 // EXTERNAL MODULE: ./build/verdict/decide.js + 2 modules
 var decide = __webpack_require__(35361);
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
-var schemas = __webpack_require__(55491);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
+var schemas = __webpack_require__(34398);
 // EXTERNAL MODULE: ./build/reports/stored-json.js
 var stored_json = __webpack_require__(70388);
 ;// CONCATENATED MODULE: ./build/action/event.js
 
 
 
-const sha = schemas/* string */.YjP().regex(/^[0-9a-f]{40,64}$/);
+const sha = schemas.string().regex(/^[0-9a-f]{40,64}$/);
 const PAYLOADS = {
-    pull: schemas/* object */.Ikc({ pull_request: schemas/* object */.Ikc({ number: schemas/* int */.Whr(), head: schemas/* object */.Ikc({ sha }) }) }),
-    queue: schemas/* object */.Ikc({ merge_group: schemas/* object */.Ikc({ head_sha: sha, base_sha: sha, head_ref: schemas/* string */.YjP() }) }),
-    push: schemas/* object */.Ikc({ before: sha.optional(), deleted: schemas/* boolean */.zMY().optional() }),
-    comment: schemas/* object */.Ikc({
-        action: schemas/* string */.YjP(),
-        issue: schemas/* object */.Ikc({ number: schemas/* int */.Whr(), pull_request: schemas/* unknown */.L5J().optional() }),
-        comment: schemas/* object */.Ikc({ id: schemas/* number */.aig(), body: schemas/* string */.YjP().nullish() }),
+    pull: schemas.object({ pull_request: schemas.object({ number: schemas.int(), head: schemas.object({ sha }) }) }),
+    queue: schemas.object({ merge_group: schemas.object({ head_sha: sha, base_sha: sha, head_ref: schemas.string() }) }),
+    push: schemas.object({ before: sha.optional(), deleted: schemas.boolean().optional() }),
+    comment: schemas.object({
+        action: schemas.string(),
+        issue: schemas.object({ number: schemas.int(), pull_request: schemas.unknown().optional() }),
+        comment: schemas.object({ id: schemas.number(), body: schemas.string().nullish() }),
     }),
-    run: schemas/* object */.Ikc({
-        workflow_run: schemas/* object */.Ikc({
-            id: schemas/* number */.aig(),
-            event: schemas/* string */.YjP().optional(),
+    run: schemas.object({
+        workflow_run: schemas.object({
+            id: schemas.number(),
+            event: schemas.string().optional(),
             head_sha: sha,
-            head_branch: schemas/* string */.YjP().nullish(),
-            head_repository: schemas/* object */.Ikc({ full_name: schemas/* string */.YjP() }).nullish(),
+            head_branch: schemas.string().nullish(),
+            head_repository: schemas.object({ full_name: schemas.string() }).nullish(),
         }),
     }),
 };
@@ -306,13 +306,13 @@ async function runStep(signal) {
         return done({ summary: task.reason });
     if (shard && task.kind !== 'command' && task.kind !== 'publish')
         return runShard(shard, options, workspace, reportDir);
-    const connection = (0,hosts_connection/* readConnection */.d)(env, { token });
+    const connection = (0,hosts_connection/* readConnection */.dC)(env, { token });
     workspace.secrets.add((0,remote/* basicCredential */.g)(connection));
     (0,core/* setSecret */.Pq)((0,remote/* basicCredential */.g)(connection));
     // Forgejo's pages go by a run's number, not its id.
     const page = connection.kind === 'forgejo' ? env.GITHUB_RUN_NUMBER : env.GITHUB_RUN_ID;
     const run = env.GITHUB_RUN_ID && env.GITHUB_SERVER_URL ? { id: Number(env.GITHUB_RUN_ID), url: runUrl(page) } : undefined;
-    const bot = { host: await (0,hosts_connection/* connect */.N)(connection, signal), name, run, workspace };
+    const bot = { host: await (0,hosts_connection/* connect */.Ng)(connection, signal), name, run, workspace };
     if (task.kind === 'command')
         return done(await (await Promise.all(/* import() */[__webpack_require__.e(5251), __webpack_require__.e(2619)]).then(__webpack_require__.bind(__webpack_require__, 62619))).answerComment(bot, task.pull, task.comment));
     if (task.kind === 'publish')
@@ -323,127 +323,21 @@ async function runStep(signal) {
 }
 async function runGate(bot, task, options) {
     if (task.kind === 'pull')
-        return (await Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(8815), __webpack_require__.e(5251), __webpack_require__.e(4006), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(1381), __webpack_require__.e(481), __webpack_require__.e(5901), __webpack_require__.e(7950), __webpack_require__.e(9131)]).then(__webpack_require__.bind(__webpack_require__, 97950))).gatePull(bot, task.target, options);
+        return (await Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(8815), __webpack_require__.e(5251), __webpack_require__.e(4006), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(5844), __webpack_require__.e(481), __webpack_require__.e(3149), __webpack_require__.e(1574), __webpack_require__.e(7950), __webpack_require__.e(9131)]).then(__webpack_require__.bind(__webpack_require__, 97950))).gatePull(bot, task.target, options);
     // A pushed commit may be a pull request's head too, and must not overwrite that verdict.
     const name = task.kind === 'push' ? `${bot.name}/push` : bot.name;
-    return (await Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(8815), __webpack_require__.e(5251), __webpack_require__.e(4006), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(1381), __webpack_require__.e(481), __webpack_require__.e(5901), __webpack_require__.e(1469)]).then(__webpack_require__.bind(__webpack_require__, 63246))).gateCommit({ ...bot, name }, task.target, options);
+    return (await Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(8815), __webpack_require__.e(5251), __webpack_require__.e(4006), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(5844), __webpack_require__.e(481), __webpack_require__.e(3149), __webpack_require__.e(1574), __webpack_require__.e(1469)]).then(__webpack_require__.bind(__webpack_require__, 63246))).gateCommit({ ...bot, name }, task.target, options);
 }
 /** A shard gives no verdict: it has done its job once its report is written, whatever that says. */
 async function runShard(shard, options, workspace, reportDir) {
     setOutputs({ 'report-dir': reportDir });
-    const reports = await (await Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(1381), __webpack_require__.e(9099)]).then(__webpack_require__.bind(__webpack_require__, 61555))).playShard(shard, options, workspace);
+    const reports = await (await Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(5844), __webpack_require__.e(3262)]).then(__webpack_require__.bind(__webpack_require__, 61555))).playShard(shard, options, workspace);
     return done({ summary: reports.map((report) => (0,summary/* stageSummary */.J)(report, plain_text/* unpainted */.j6)).join('\n') });
 }
 function done({ summary, commentUrl }) {
     log(summary);
     setOutputs({ 'comment-url': commentUrl });
     return 'PASS';
-}
-
-
-/***/ }),
-
-/***/ 97803:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gv: () => (/* binding */ isObject),
-/* harmony export */   Rr: () => (/* binding */ parsePath),
-/* harmony export */   dj: () => (/* binding */ canonicalJson),
-/* harmony export */   fK: () => (/* binding */ valueAt),
-/* harmony export */   jV: () => (/* binding */ formatPath),
-/* harmony export */   to: () => (/* binding */ mapStrings)
-/* harmony export */ });
-function isObject(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-/** Writes a path as people do: `turns[0].checks`. */
-function formatPath(path) {
-    return path.map((step, index) => (typeof step === 'number' ? `[${step}]` : index === 0 ? step : `.${step}`)).join('');
-}
-/** Reads a path such as `choices[0].text`, or gives undefined when the text is not one. */
-function parsePath(text) {
-    const step = /(?:^|\.)([^.[\]\s]+)|\[(\d+)\]/y;
-    const path = [];
-    while (step.lastIndex < text.length) {
-        const match = step.exec(text);
-        if (!match)
-            return undefined;
-        path.push(match[1] ?? Number(match[2]));
-    }
-    return path.length > 0 ? path : undefined;
-}
-/** The value at a path. Only own keys count, so `constructor` and `length` name nothing. */
-function valueAt(root, path) {
-    let value = root;
-    for (const step of path) {
-        if (Array.isArray(value))
-            value = /^\d+$/.test(String(step)) ? value[Number(step)] : undefined;
-        else if (isObject(value) && Object.hasOwn(value, step))
-            value = value[step];
-        else
-            return undefined;
-    }
-    return value;
-}
-/** JSON with sorted keys, so that equal values give equal text. */
-function canonicalJson(value) {
-    const sortKeys = (_key, item) => isObject(item) ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1))) : item;
-    return JSON.stringify(value, sortKeys) ?? 'null';
-}
-/** A copy of a JSON value with each string value rewritten. Keys stay as they are. */
-function mapStrings(value, rewrite) {
-    if (typeof value === 'string')
-        return rewrite(value);
-    if (Array.isArray(value))
-        return value.map((item) => mapStrings(item, rewrite));
-    if (!isObject(value))
-        return value;
-    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapStrings(item, rewrite)]));
-}
-
-
-/***/ }),
-
-/***/ 6282:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ codeOf),
-/* harmony export */   GW: () => (/* binding */ problemsOf),
-/* harmony export */   Vw: () => (/* binding */ formatProblem),
-/* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   t9: () => (/* binding */ BlockedError)
-/* harmony export */ });
-/** The work cannot be done. Every entry point turns this into BLOCKED (exit 2) and shows the problems. */
-class BlockedError extends Error {
-    name = 'BlockedError';
-    problems;
-    constructor(problems, options) {
-        const list = [problems].flat();
-        super(list.map(formatProblem).join('\n'), options);
-        this.problems = list;
-    }
-}
-/** One line: `file:line: message. Fix.` */
-function formatProblem({ message, file, line, fix }) {
-    const place = file === undefined ? '' : `${file}${line === undefined ? '' : `:${line}`}: `;
-    if (fix === undefined)
-        return `${place}${message}`;
-    if (message.includes('\n'))
-        return `${place}${message}\n${fix}`;
-    return `${place}${message}${/[.!?]$/.test(message) ? '' : '.'} ${fix}`;
-}
-/** The problems behind any thrown value. */
-function problemsOf(thrown) {
-    return thrown instanceof BlockedError ? [...thrown.problems] : [{ message: messageOf(thrown) }];
-}
-function messageOf(thrown) {
-    return thrown instanceof Error ? thrown.message : String(thrown);
-}
-/** The code of a system error, such as `ENOENT`. */
-function codeOf(thrown) {
-    return thrown instanceof Error && 'code' in thrown && typeof thrown.code === 'string' ? thrown.code : undefined;
 }
 
 
@@ -531,8 +425,9 @@ function shortSha(sha) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ connect),
-/* harmony export */   d: () => (/* binding */ readConnection)
+/* harmony export */   Ng: () => (/* binding */ connect),
+/* harmony export */   dC: () => (/* binding */ readConnection),
+/* harmony export */   y0: () => (/* binding */ hasToken)
 /* harmony export */ });
 /* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6282);
 
@@ -582,6 +477,9 @@ function urlOf(env, name) {
     if (/^https?:\/\//.test(value) && URL.canParse(value))
         return value;
     throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .BlockedError */ .t9({ message: `${name} is not a URL`, fix: 'Start it with https://.' });
+}
+function hasToken(env) {
+    return TOKEN_VARIABLES.some((name) => env[name]);
 }
 
 
@@ -785,77 +683,6 @@ function progressAsLines(write) {
 
 /***/ }),
 
-/***/ 3205:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ Secrets)
-/* harmony export */ });
-/* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97803);
-
-const SECRET_NAME = /(?:^|[_-])(?:\w*(?:TOKEN|SECRET|PASSWORD|APIKEY)|KEY|PASS|PASSWD|PASSPHRASE|CREDENTIALS?|AUTH|AUTHORIZATION|PAT|DSN|COOKIE)(?:$|[_-])/i;
-// Such a variable says where or what a secret is, and does not hold one.
-const ABOUT_A_SECRET = /_(?:FILE|PATH|DIR|URL|URI|ENDPOINT|SOCK|NAME|TYPE|MODE|METHOD|PROVIDER|ENV|LIMIT|COUNT|TTL)$/i;
-const URL_PASSWORD = /^[a-z][\w+.-]*:\/\/[^\s:/@]*:([^\s/@]+)@/i;
-// Masking a shorter value, such as `true` or `test`, would garble ordinary text.
-const SHORTEST_SECRET = 8;
-const MASK = '***';
-/** The secret values that a run knows of, and their removal from whatever it stores or shows. */
-class Secrets {
-    #values = [];
-    constructor(env = {}) {
-        this.learn(env);
-    }
-    /** Takes in the values of secret-looking variables, and passwords inside URLs. */
-    learn(env) {
-        for (const [name, value = ''] of Object.entries(env)) {
-            if (SECRET_NAME.test(name) && !ABOUT_A_SECRET.test(name))
-                this.add(value);
-            this.add(URL_PASSWORD.exec(value)?.[1] ?? '');
-        }
-    }
-    /** Takes in one value, also in the forms that JSON and URLs give it. */
-    add(secret) {
-        const value = secret.trim();
-        if (value.length < SHORTEST_SECRET)
-            return;
-        const wellFormed = Buffer.from(value).toString();
-        const forms = [value, JSON.stringify(value).slice(1, -1), encodeURIComponent(wellFormed)];
-        // Longest first, so that a secret that holds another is masked whole.
-        this.#values = [...new Set([...this.#values, ...forms])].sort((a, b) => b.length - a.length);
-    }
-    redact(text) {
-        let result = text;
-        for (const value of this.#values)
-            if (result.includes(value))
-                result = result.replaceAll(value, MASK);
-        return result;
-    }
-    /** Redacts every string and key of a JSON value. Gives the same value back when it holds no secret. */
-    redactAll(value) {
-        return this.#values.length > 0 && this.#isIn(value) ? this.#redactValue(value) : value;
-    }
-    #isIn(value) {
-        if (typeof value === 'string')
-            return this.#values.some((secret) => value.includes(secret));
-        if (Array.isArray(value))
-            return value.some((item) => this.#isIn(item));
-        return (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) && Object.keys(value).some((key) => this.#isIn(key) || this.#isIn(value[key]));
-    }
-    #redactValue(value) {
-        if (typeof value === 'string')
-            return this.redact(value);
-        if (Array.isArray(value))
-            return value.map((item) => this.#redactValue(item));
-        if (!(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
-            return value;
-        return Object.fromEntries(Object.entries(value).map(([key, item]) => [this.redact(key), this.#redactValue(item)]));
-    }
-}
-
-
-/***/ }),
-
 /***/ 58173:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -879,64 +706,6 @@ function abortOnTermination(also) {
         process.on(name, end);
     also?.addEventListener('abort', end);
     return controller.signal;
-}
-
-
-/***/ }),
-
-/***/ 11017:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  t: () => (/* binding */ INTERRUPTED),
-  sK: () => (/* binding */ createWorkspace),
-  Om: () => (/* binding */ stopIfInterrupted)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./build/domain/problem.js
-var problem = __webpack_require__(6282);
-;// CONCATENATED MODULE: ./build/system/environment.js
-const HOST_TOKEN = /^(?:(?:GITHUB|GH|GH_ENTERPRISE|GITHUB_ENTERPRISE|FORGEJO|GITEA|GREENPROOF)_TOKEN|INPUT_GITHUB-TOKEN|ACTIONS_\w*TOKEN)$/i;
-// A process that can name the runner's command files can forge the step's outputs or change later steps.
-const RUNNER_ONLY = /^(?:INPUT_.*|ACTIONS_(?:RUNTIME|RESULTS|CACHE|ID_TOKEN_REQUEST)_URL|(?:GITHUB|FORGEJO|GITEA)_(?:OUTPUT|ENV|PATH|STATE|STEP_SUMMARY))$/i;
-const SHORTEST_TOKEN = 8;
-/** The environment for users' code: without the host's tokens, under any name, and without the runner's files. */
-function environmentForUserCode(env) {
-    const entries = Object.entries(env).filter((entry) => entry[1] !== undefined);
-    const tokens = entries
-        .filter(([name, value]) => HOST_TOKEN.test(name) && value.length >= SHORTEST_TOKEN)
-        .map(([, value]) => value);
-    const isWithheld = (name, value) => HOST_TOKEN.test(name) || RUNNER_ONLY.test(name) || tokens.some((token) => value.includes(token));
-    return Object.fromEntries(entries.filter(([name, value]) => !isWithheld(name, value)));
-}
-
-// EXTERNAL MODULE: ./build/system/secrets.js
-var secrets = __webpack_require__(3205);
-;// CONCATENATED MODULE: ./build/system/workspace.js
-
-
-
-
-function createWorkspace(cwd, env, signal, progress) {
-    return { cwd: realFolder(cwd), env: environmentForUserCode(env), secrets: new secrets/* Secrets */.S(env), signal, progress };
-}
-const INTERRUPTED = { message: 'The run was interrupted', fix: 'Run it again.' };
-/** Ends the work at a safe point once it was interrupted. */
-function stopIfInterrupted({ signal }) {
-    if (signal.aborted)
-        throw new problem/* BlockedError */.t9(INTERRUPTED);
-}
-function realFolder(path) {
-    try {
-        return external_node_fs_.realpathSync.native(path);
-    }
-    catch (cause) {
-        throw new problem/* BlockedError */.t9({ file: path, message: 'No such folder', fix: 'Check the working directory.' }, { cause });
-    }
 }
 
 

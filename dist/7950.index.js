@@ -29,7 +29,11 @@ class HostError extends _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .Block
         const status = typeof response.status === 'number' ? response.status : undefined;
         const reason = (0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)((0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(cause), 300);
         const waitMs = limitWait(status, (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(response.headers) ? response.headers : {}, reason);
-        super({ message: `Could not ${action}: ${status ?? 'no answer'}, ${reason}`, fix: remedyFor(status, waitMs) }, { cause });
+        super({
+            message: `Could not ${action}: ${status ?? 'no answer'}, ${reason}`,
+            fix: remedyFor(status, waitMs),
+            boundary: 'host',
+        }, { cause });
         this.status = status;
         this.waitMs = waitMs;
         this.reason = reason;
@@ -352,7 +356,7 @@ function unmarked(text) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   H: () => (/* binding */ StickyComment)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55491);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34398);
 /* harmony import */ var _api_host_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18694);
 /* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15919);
 
@@ -360,13 +364,13 @@ function unmarked(text) {
 
 /** Under this, a body meets GitHub's limit whether that counts characters or bytes. */
 const MOST_BYTES = 65_000;
-const stateSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    head: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    open: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), label: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })),
-    cut: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    run: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
+const stateSchema = zod__WEBPACK_IMPORTED_MODULE_1__.object({
+    head: zod__WEBPACK_IMPORTED_MODULE_1__.string(),
+    open: zod__WEBPACK_IMPORTED_MODULE_1__.array(zod__WEBPACK_IMPORTED_MODULE_1__.object({ id: zod__WEBPACK_IMPORTED_MODULE_1__.string(), label: zod__WEBPACK_IMPORTED_MODULE_1__.string() })),
+    cut: zod__WEBPACK_IMPORTED_MODULE_1__.boolean().optional(),
+    run: zod__WEBPACK_IMPORTED_MODULE_1__.number().optional(),
     /** The verdict came from a run that could not post it. */
-    relayed: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    relayed: zod__WEBPACK_IMPORTED_MODULE_1__.boolean().optional(),
 });
 /** The one comment of a gate on a pull request, which is edited in place. */
 class StickyComment {
@@ -663,7 +667,7 @@ var git = __webpack_require__(26175);
 // EXTERNAL MODULE: ./build/verdict/decide.js + 2 modules
 var decide = __webpack_require__(35361);
 // EXTERNAL MODULE: ./build/pipeline/gate/judge.js + 48 modules
-var judge = __webpack_require__(67572);
+var judge = __webpack_require__(90009);
 // EXTERNAL MODULE: ./build/pipeline/gate/store.js
 var store = __webpack_require__(34446);
 // EXTERNAL MODULE: ./build/pipeline/bot/bot.js
@@ -813,8 +817,8 @@ var decide = __webpack_require__(35361);
 var bot_bot = __webpack_require__(14272);
 // EXTERNAL MODULE: ./build/pipeline/bot/commit-status.js
 var commit_status = __webpack_require__(36343);
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
-var schemas = __webpack_require__(55491);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
+var schemas = __webpack_require__(34398);
 // EXTERNAL MODULE: ./build/hosts/markers.js
 var markers = __webpack_require__(15919);
 ;// CONCATENATED MODULE: ./build/hosts/gate-reviews.js
@@ -822,7 +826,7 @@ var markers = __webpack_require__(15919);
 
 
 
-const stateSchema = schemas/* object */.Ikc({ head: schemas/* string */.YjP(), verdict: schemas/* string */.YjP(), findings: schemas/* array */.YOg(schemas/* string */.YjP()) });
+const stateSchema = schemas.object({ head: schemas.string(), verdict: schemas.string(), findings: schemas.array(schemas.string()) });
 /** The reviews that one gate has posted on a pull request. */
 class GateReviews {
     host;

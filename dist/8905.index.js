@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   readSarif: () => (/* binding */ readSarif)
 /* harmony export */ });
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73136);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55491);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34398);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(961);
 /* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97803);
 /* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6282);
@@ -22,40 +22,40 @@ __webpack_require__.r(__webpack_exports__);
 
 const FIX = 'Have the command write a SARIF 2.1 report there.';
 const PRIORITIES = { error: 'P0', warning: 'P1', note: 'P2', none: 'P2' };
-const level = zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['error', 'warning', 'note', 'none']);
-const artifact = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ uri: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish(), uriBaseId: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish(), index: zod__WEBPACK_IMPORTED_MODULE_2__/* .int */ .Whr().nullish() });
-const rule = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    defaultConfiguration: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ level: level.nullish() }).nullish(),
-    messageStrings: zod__WEBPACK_IMPORTED_MODULE_2__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ text: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() })).nullish(),
+const level = zod__WEBPACK_IMPORTED_MODULE_2__["enum"](['error', 'warning', 'note', 'none']);
+const artifact = zod__WEBPACK_IMPORTED_MODULE_2__.object({ uri: zod__WEBPACK_IMPORTED_MODULE_2__.string().nullish(), uriBaseId: zod__WEBPACK_IMPORTED_MODULE_2__.string().nullish(), index: zod__WEBPACK_IMPORTED_MODULE_2__.int().nullish() });
+const rule = zod__WEBPACK_IMPORTED_MODULE_2__.object({
+    id: zod__WEBPACK_IMPORTED_MODULE_2__.string(),
+    defaultConfiguration: zod__WEBPACK_IMPORTED_MODULE_2__.object({ level: level.nullish() }).nullish(),
+    messageStrings: zod__WEBPACK_IMPORTED_MODULE_2__.record(zod__WEBPACK_IMPORTED_MODULE_2__.string(), zod__WEBPACK_IMPORTED_MODULE_2__.object({ text: zod__WEBPACK_IMPORTED_MODULE_2__.string() })).nullish(),
 });
-const component = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().default('tool'), rules: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(rule).nullish() });
-const result = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    ruleId: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish(),
-    ruleIndex: zod__WEBPACK_IMPORTED_MODULE_2__/* .int */ .Whr().nullish(),
-    rule: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish() }).nullish(),
-    kind: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish(),
+const component = zod__WEBPACK_IMPORTED_MODULE_2__.object({ name: zod__WEBPACK_IMPORTED_MODULE_2__.string().default('tool'), rules: zod__WEBPACK_IMPORTED_MODULE_2__.array(rule).nullish() });
+const result = zod__WEBPACK_IMPORTED_MODULE_2__.object({
+    ruleId: zod__WEBPACK_IMPORTED_MODULE_2__.string().nullish(),
+    ruleIndex: zod__WEBPACK_IMPORTED_MODULE_2__.int().nullish(),
+    rule: zod__WEBPACK_IMPORTED_MODULE_2__.object({ id: zod__WEBPACK_IMPORTED_MODULE_2__.string().nullish() }).nullish(),
+    kind: zod__WEBPACK_IMPORTED_MODULE_2__.string().nullish(),
     level: level.nullish(),
-    baselineState: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish(),
-    suppressions: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ status: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish() })).nullish(),
-    message: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ text: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish(), id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish(), arguments: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()).nullish() }),
-    locations: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-        physicalLocation: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+    baselineState: zod__WEBPACK_IMPORTED_MODULE_2__.string().nullish(),
+    suppressions: zod__WEBPACK_IMPORTED_MODULE_2__.array(zod__WEBPACK_IMPORTED_MODULE_2__.object({ status: zod__WEBPACK_IMPORTED_MODULE_2__.string().nullish() })).nullish(),
+    message: zod__WEBPACK_IMPORTED_MODULE_2__.object({ text: zod__WEBPACK_IMPORTED_MODULE_2__.string().nullish(), id: zod__WEBPACK_IMPORTED_MODULE_2__.string().nullish(), arguments: zod__WEBPACK_IMPORTED_MODULE_2__.array(zod__WEBPACK_IMPORTED_MODULE_2__.string()).nullish() }),
+    locations: zod__WEBPACK_IMPORTED_MODULE_2__.array(zod__WEBPACK_IMPORTED_MODULE_2__.object({
+        physicalLocation: zod__WEBPACK_IMPORTED_MODULE_2__.object({
             artifactLocation: artifact.nullish(),
-            region: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ startLine: zod__WEBPACK_IMPORTED_MODULE_2__/* .int */ .Whr().nullish(), endLine: zod__WEBPACK_IMPORTED_MODULE_2__/* .int */ .Whr().nullish() }).nullish(),
+            region: zod__WEBPACK_IMPORTED_MODULE_2__.object({ startLine: zod__WEBPACK_IMPORTED_MODULE_2__.int().nullish(), endLine: zod__WEBPACK_IMPORTED_MODULE_2__.int().nullish() }).nullish(),
         })
             .nullish(),
     }))
         .nullish(),
 });
-const run = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    tool: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ driver: component, extensions: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(component).nullish() }),
-    originalUriBaseIds: zod__WEBPACK_IMPORTED_MODULE_2__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), artifact).nullish(),
-    artifacts: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ location: artifact.nullish() })).nullish(),
+const run = zod__WEBPACK_IMPORTED_MODULE_2__.object({
+    tool: zod__WEBPACK_IMPORTED_MODULE_2__.object({ driver: component, extensions: zod__WEBPACK_IMPORTED_MODULE_2__.array(component).nullish() }),
+    originalUriBaseIds: zod__WEBPACK_IMPORTED_MODULE_2__.record(zod__WEBPACK_IMPORTED_MODULE_2__.string(), artifact).nullish(),
+    artifacts: zod__WEBPACK_IMPORTED_MODULE_2__.array(zod__WEBPACK_IMPORTED_MODULE_2__.object({ location: artifact.nullish() })).nullish(),
     // Null or missing results mean that the tool did not get as far as looking.
-    results: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(result),
+    results: zod__WEBPACK_IMPORTED_MODULE_2__.array(result),
 });
-const log = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ version: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().startsWith('2.1'), runs: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(run) });
+const log = zod__WEBPACK_IMPORTED_MODULE_2__.object({ version: zod__WEBPACK_IMPORTED_MODULE_2__.string().startsWith('2.1'), runs: zod__WEBPACK_IMPORTED_MODULE_2__.array(run) });
 /** What the tools of a SARIF 2.1 report object to. */
 function readSarif(file, text, paths) {
     return parse(file, text).runs.flatMap((one) => {

@@ -12,8 +12,8 @@ __webpack_require__.d(__webpack_exports__, {
   I: () => (/* binding */ kindOf)
 });
 
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
-var schemas = __webpack_require__(55491);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
+var schemas = __webpack_require__(34398);
 // EXTERNAL MODULE: ./build/domain/json.js
 var json = __webpack_require__(97803);
 // EXTERNAL MODULE: ./build/scenarios/matching/python-repr.js
@@ -26,11 +26,11 @@ var fields = __webpack_require__(64980);
 
 
 const textOptions = {
-    ignore_case: schemas/* boolean */.zMY().optional().describe('Compare without regard to case.'),
-    whole_word: schemas/* boolean */.zMY().optional().describe('Do not match inside a word or a number.'),
+    ignore_case: schemas.boolean().optional().describe('Compare without regard to case.'),
+    whole_word: schemas.boolean().optional().describe('Do not match inside a word or a number.'),
 };
 /** Not trimmed, since a space can be part of what is looked for. */
-const textValues = { values: (0,fields/* listOf */.c3)(schemas/* string */.YjP().min(1), 1).describe('The texts to look for.'), ...textOptions };
+const textValues = { values: (0,fields/* listOf */.c3)(schemas.string().min(1), 1).describe('The texts to look for.'), ...textOptions };
 const toolNames = (0,fields/* listOf */.c3)(fields/* text */.Qq, 1);
 const expectedCall = {
     tool: fields/* text */.Qq.describe("The tool's name."),
@@ -47,7 +47,7 @@ function blankValue({ values }) {
 
 
 const assistantContainsAll = {
-    schema: schemas/* strictObject */.rej({ type: schemas/* literal */.euz('assistant_contains_all'), ...textValues })
+    schema: schemas.strictObject({ type: schemas.literal('assistant_contains_all'), ...textValues })
         .describe('Every value is in the reply.'),
     expected: (check) => `the reply contains ${(0,matching_text/* quoteAll */._R)(check.values, ' and ')}${(0,matching_text/* describeOptions */.c4)(check)}`,
     evaluate(check, { text }) {
@@ -70,7 +70,7 @@ const assistantContainsAll = {
 
 
 const assistantContainsAny = {
-    schema: schemas/* strictObject */.rej({ type: schemas/* literal */.euz('assistant_contains_any'), ...textValues })
+    schema: schemas.strictObject({ type: schemas.literal('assistant_contains_any'), ...textValues })
         .describe('At least one value is in the reply.'),
     expected: (check) => `the reply contains ${(0,matching_text/* quoteAll */._R)(check.values, ' or ')}${(0,matching_text/* describeOptions */.c4)(check)}`,
     evaluate(check, { text }) {
@@ -97,7 +97,7 @@ var domain_text = __webpack_require__(66418);
 
 
 const assistantFirstLineContains = {
-    schema: schemas/* strictObject */.rej({ type: schemas/* literal */.euz('assistant_first_line_contains'), ...textValues })
+    schema: schemas.strictObject({ type: schemas.literal('assistant_first_line_contains'), ...textValues })
         .describe('Every value is in the first line of the reply that is not blank.'),
     expected: (check) => `the first line contains ${(0,matching_text/* quoteAll */._R)(check.values, ' and ')}${(0,matching_text/* describeOptions */.c4)(check)}`,
     evaluate(check, { lastText }) {
@@ -131,7 +131,7 @@ var matching_values = __webpack_require__(16890);
 
 let assistant_json_schema_schemas;
 const assistantJsonSchema = {
-    schema: schemas/* strictObject */.rej({ type: schemas/* literal */.euz('assistant_json_schema'), schema: fields/* anyObject */.aH.describe('A JSON Schema.') })
+    schema: schemas.strictObject({ type: schemas.literal('assistant_json_schema'), schema: fields/* anyObject */.aH.describe('A JSON Schema.') })
         .describe('The whole reply is JSON that fits the schema.'),
     expected: ({ schema }) => `the reply is JSON that fits ${(0,matching_values/* showValue */.vp)(schema)}`,
     evaluate({ schema }, { lastText }) {
@@ -177,9 +177,9 @@ const WORD_BEFORE = String.raw `(?:^|(?:^|\D)[.,]|[^\pL\pN\pM_.,])`;
 const WORD_AFTER = String.raw `(?:$|[.,](?:$|\D)|[^\pL\pN\pM_.,])`;
 const UNLIKE_REPLIES = ['', 'a', '\n', '7 ?', 'Two lines,\nof Text.'];
 const assistantMatches = {
-    schema: schemas/* strictObject */.rej({
-        type: schemas/* literal */.euz('assistant_matches'),
-        pattern: schemas/* string */.YjP().min(1).describe('A regular expression in RE2 syntax.'),
+    schema: schemas.strictObject({
+        type: schemas.literal('assistant_matches'),
+        pattern: schemas.string().min(1).describe('A regular expression in RE2 syntax.'),
         ...textOptions,
     })
         .describe('The pattern matches somewhere in the reply.'),
@@ -220,7 +220,7 @@ function find(check, text) {
 
 
 const assistantNotContains = {
-    schema: schemas/* strictObject */.rej({ type: schemas/* literal */.euz('assistant_not_contains'), ...textValues })
+    schema: schemas.strictObject({ type: schemas.literal('assistant_not_contains'), ...textValues })
         .describe('No value is in the reply.'),
     expected: (check) => `the reply does not contain ${(0,matching_text/* quoteAll */._R)(check.values, ' or ')}${(0,matching_text/* describeOptions */.c4)(check)}`,
     evaluate(check, { text }) {
@@ -304,10 +304,10 @@ function operandFault(name, operand) {
 
 
 const dataMatches = {
-    schema: schemas/* strictObject */.rej({
-        type: schemas/* literal */.euz('data_matches'),
+    schema: schemas.strictObject({
+        type: schemas.literal('data_matches'),
         path: fields/* text */.Qq.optional().describe('Where in the data to look, such as entries[0].id. Default: all of it.'),
-        data: schemas/* unknown */.L5J().nonoptional().describe('What must be there. Values may be matchers.'),
+        data: schemas.unknown().nonoptional().describe('What must be there. Values may be matchers.'),
     })
         .describe("The reply's data contains this.")
         .superRefine(({ path }, context) => {
@@ -335,8 +335,8 @@ const dataMatches = {
 
 
 const durationAtMost = {
-    schema: schemas/* strictObject */.rej({
-        type: schemas/* literal */.euz('duration_at_most'),
+    schema: schemas.strictObject({
+        type: schemas.literal('duration_at_most'),
         max: (0,fields/* duration */.p0)('ms').describe('Such as 2s or 500ms. A bare number is milliseconds.'),
     })
         .describe('The agent answered within this time.'),
@@ -350,7 +350,7 @@ const durationAtMost = {
 ;// CONCATENATED MODULE: ./build/scenarios/checks/tokens-at-most.js
 
 const tokensAtMost = {
-    schema: schemas/* strictObject */.rej({ type: schemas/* literal */.euz('tokens_at_most'), max: schemas/* int */.Whr().min(0).describe('Input and output together.') })
+    schema: schemas.strictObject({ type: schemas.literal('tokens_at_most'), max: schemas.int().min(0).describe('Input and output together.') })
         .describe('The agent used at most so many tokens.'),
     expected: ({ max }) => `at most ${max} tokens`,
     evaluate({ max }, { tokens }) {
@@ -428,12 +428,12 @@ function explainUnwantedCalls(calls) {
 
 
 
-const amount = (0,fields/* optional */.lq)(schemas/* union */.KCZ([schemas/* int */.Whr().min(0), schemas/* string */.YjP().regex(/^\d+$/, 'Make it a whole number').transform(Number)]));
+const amount = (0,fields/* optional */.lq)(schemas.union([schemas.int().min(0), schemas.string().regex(/^\d+$/, 'Make it a whole number').transform(Number)]));
 const MORE_THAN_ANY_AGENT_MAKES = 10_000;
 const toolCallCountAtMost = {
-    schema: schemas/* strictObject */.rej({
-        type: schemas/* literal */.euz('tool_call_count_at_most'),
-        tool: (0,fields/* optional */.lq)(schemas/* string */.YjP().trim()).describe('The tool to count. Default: all tools.'),
+    schema: schemas.strictObject({
+        type: schemas.literal('tool_call_count_at_most'),
+        tool: (0,fields/* optional */.lq)(schemas.string().trim()).describe('The tool to count. Default: all tools.'),
         max: amount.describe('The most calls allowed. Default: 0.'),
         value: amount.describe('Another name for max.'),
     })
@@ -459,7 +459,7 @@ const toolCallCountAtMost = {
 
 
 const toolCallMatches = {
-    schema: schemas/* strictObject */.rej({ type: schemas/* literal */.euz('tool_call_matches'), ...expectedCall })
+    schema: schemas.strictObject({ type: schemas.literal('tool_call_matches'), ...expectedCall })
         .describe('Some call of the tool has these arguments.'),
     readsCalls: true,
     expected: (check) => `a call to ${describeCall(check.tool, check.arguments)}`,
@@ -484,13 +484,13 @@ var matching_pairing = __webpack_require__(48294);
 
 
 
-const schema = schemas/* strictObject */.rej({
-    type: schemas/* literal */.euz('tool_calls'),
-    calls: (0,fields/* listOf */.c3)(schemas/* strictObject */.rej(expectedCall)).describe('The expected calls. Each needs a call of its own.'),
+const schema = schemas.strictObject({
+    type: schemas.literal('tool_calls'),
+    calls: (0,fields/* listOf */.c3)(schemas.strictObject(expectedCall)).describe('The expected calls. Each needs a call of its own.'),
     among: toolNames.optional().describe('Look at these tools only.'),
-    ordered: schemas/* boolean */.zMY().optional().describe('The calls must come in this order. Default: false.'),
-    extra_calls: schemas/* enum */.k5n(['allow', 'forbid']).optional().describe('Whether there may be others. Default: allow.'),
-    ignore_failed: schemas/* boolean */.zMY().optional().describe('Leave out calls that have an error. Default: false.'),
+    ordered: schemas.boolean().optional().describe('The calls must come in this order. Default: false.'),
+    extra_calls: schemas["enum"](['allow', 'forbid']).optional().describe('Whether there may be others. Default: allow.'),
+    ignore_failed: schemas.boolean().optional().describe('Leave out calls that have an error. Default: false.'),
 })
     .describe('The calls pair one to one with the expected ones.')
     .superRefine(({ calls, among, extra_calls }, context) => {
@@ -574,7 +574,7 @@ function namesOf(calls) {
 
 
 const toolNotUsed = {
-    schema: schemas/* strictObject */.rej({ type: schemas/* literal */.euz('tool_not_used'), values: toolNames.describe("The tools' names.") })
+    schema: schemas.strictObject({ type: schemas.literal('tool_not_used'), values: toolNames.describe("The tools' names.") })
         .describe('None of the named tools was called.'),
     readsCalls: true,
     expected: ({ values }) => `no call to ${values.join(' or ')}`,
@@ -593,7 +593,7 @@ const toolNotUsed = {
 
 
 const toolUsed = {
-    schema: schemas/* strictObject */.rej({ type: schemas/* literal */.euz('tool_used'), values: toolNames.describe("The tools' names.") })
+    schema: schemas.strictObject({ type: schemas.literal('tool_used'), values: toolNames.describe("The tools' names.") })
         .describe('Every named tool was called.'),
     readsCalls: true,
     expected: ({ values }) => `a call to ${values.join(' and to ')}`,
@@ -651,7 +651,7 @@ function withoutEmptyFields(check) {
     return Object.fromEntries(Object.entries(check).filter(([, value]) => !isEmpty(value)));
 }
 const [, ...otherKinds] = Object.values(KINDS);
-const checkSchema = schemas/* preprocess */.vkY(withoutEmptyFields, schemas/* discriminatedUnion */.gMt('type', [assistantContainsAll.schema, ...otherKinds.map((kind) => kind.schema)]));
+const checkSchema = schemas.preprocess(withoutEmptyFields, schemas.discriminatedUnion('type', [assistantContainsAll.schema, ...otherKinds.map((kind) => kind.schema)]));
 
 
 /***/ }),
@@ -705,7 +705,8 @@ async function readSuite(cwd, patterns) {
             problems.push(...(0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .problemsOf */ .GW)(error));
         }
     }
-    return { scenarios, problems: problems.concat(duplicateIds(scenarios)) };
+    const all = problems.concat(duplicateIds(scenarios));
+    return { scenarios, problems: all.map((problem) => ({ ...problem, boundary: 'scenarios' })) };
 }
 /** A hash of the suite's files, made without parsing them. */
 async function suiteDigest(cwd, patterns) {
@@ -1086,43 +1087,43 @@ var parse = __webpack_require__(33198);
 var validate = __webpack_require__(77763);
 // EXTERNAL MODULE: ./build/scenarios/checks/kinds.js + 17 modules
 var kinds = __webpack_require__(21438);
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 13 modules
-var schemas = __webpack_require__(55491);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
+var schemas = __webpack_require__(34398);
 // EXTERNAL MODULE: ./build/system/documents/fields.js
 var fields = __webpack_require__(64980);
 ;// CONCATENATED MODULE: ./build/scenarios/schema.js
 
 
 
-const schema_name = schemas/* string */.YjP().regex(/^[\p{L}\p{N}_-]+$/u, 'Use only letters, digits, _ and -');
+const schema_name = schemas.string().regex(/^[\p{L}\p{N}_-]+$/u, 'Use only letters, digits, _ and -');
 const checks = (0,fields/* optional */.lq)((0,fields/* listOf */.c3)(kinds/* checkSchema */._));
-const editorHint = { $schema: schemas/* string */.YjP().optional().describe('For editors; Greenproof ignores it.') };
-const turnSchema = schemas/* strictObject */.rej({
+const editorHint = { $schema: schemas.string().optional().describe('For editors; Greenproof ignores it.') };
+const turnSchema = schemas.strictObject({
     id: schema_name.optional().describe('What `after` and placeholders call it. Default: turn_1, turn_2 and so on.'),
     after: schema_name.optional().describe('The earlier turn that it follows. Default: the turn above.'),
     user: fields/* text */.Qq.describe("The user's message."),
-    variants: (0,fields/* optional */.lq)(schemas/* record */.g1P(schemas/* string */.YjP(), fields/* text */.Qq)).describe('Other wordings, by paraphrase family.'),
+    variants: (0,fields/* optional */.lq)(schemas.record(schemas.string(), fields/* text */.Qq)).describe('Other wordings, by paraphrase family.'),
     checks: checks.describe('Checks on the reply to this turn.'),
 });
-const scenarioSchema = schemas/* strictObject */.rej({
+const scenarioSchema = schemas.strictObject({
     ...editorHint,
     scenario_id: fields/* text */.Qq.describe('Unique in the suite.'),
-    description: (0,fields/* optional */.lq)(schemas/* string */.YjP().trim()).describe('What it shows, in a line.'),
-    tags: (0,fields/* optional */.lq)((0,fields/* listOf */.c3)(schemas/* string */.YjP().trim())).describe('For selecting with --tag.'),
-    destructive: (0,fields/* optional */.lq)(schemas/* boolean */.zMY()).describe('It has effects outside the test: it runs alone, and only if allowed.'),
-    priority: schemas/* enum */.k5n(['P0', 'P1', 'P2']).optional().describe('The priority of the finding when it fails. Default: P0.'),
+    description: (0,fields/* optional */.lq)(schemas.string().trim()).describe('What it shows, in a line.'),
+    tags: (0,fields/* optional */.lq)((0,fields/* listOf */.c3)(schemas.string().trim())).describe('For selecting with --tag.'),
+    destructive: (0,fields/* optional */.lq)(schemas.boolean()).describe('It has effects outside the test: it runs alone, and only if allowed.'),
+    priority: schemas["enum"](['P0', 'P1', 'P2']).optional().describe('The priority of the finding when it fails. Default: P0.'),
     covers: (0,fields/* optional */.lq)((0,fields/* listOf */.c3)(fields/* text */.Qq)).describe('The requirements that it proves, as "#45: a phrase of the requirement".'),
     bindings: (0,fields/* optional */.lq)(fields/* anyObject */.aH).describe("Values for {{bindings.name}}; they override the pack's."),
-    turns: schemas/* array */.YOg(turnSchema).min(1).describe('The conversation.'),
+    turns: schemas.array(turnSchema).min(1).describe('The conversation.'),
     checks: checks.describe('Checks over each whole conversation.'),
 });
 /** A pack whose scenarios are checked one by one, so that a fault in one hides nothing in the others. */
-const packSchema = schemas/* strictObject */.rej({
+const packSchema = schemas.strictObject({
     ...editorHint,
     pack_id: fields/* text */.Qq.optional().describe("The pack's name."),
-    description: (0,fields/* optional */.lq)(schemas/* string */.YjP()).describe('What its scenarios have in common.'),
+    description: (0,fields/* optional */.lq)(schemas.string()).describe('What its scenarios have in common.'),
     bindings: (0,fields/* optional */.lq)(fields/* anyObject */.aH).describe('Values for {{bindings.name}} in all of its scenarios.'),
-    scenarios: schemas/* array */.YOg(schemas/* unknown */.L5J()).min(1),
+    scenarios: schemas.array(schemas.unknown()).min(1),
 });
 /** All that a scenario file may hold. */
 function scenarioFileSchema() {
@@ -1362,7 +1363,7 @@ function tooDeep(file, line) {
 /* harmony export */   lq: () => (/* binding */ optional),
 /* harmony export */   p0: () => (/* binding */ duration)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55491);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34398);
 /* harmony import */ var _domain_duration_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14953);
 /* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97803);
 /* harmony import */ var _validate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77763);
@@ -1371,10 +1372,10 @@ function tooDeep(file, line) {
 
 
 /** Text that is not blank, without the space around it. */
-const text = zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().trim().min(1);
+const text = zod__WEBPACK_IMPORTED_MODULE_2__.string().trim().min(1);
 /** A list, where one bare item stands for a list of one. */
 function listOf(item, least = 0) {
-    return zod__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(item).min(least), item.transform((one) => [one])]);
+    return zod__WEBPACK_IMPORTED_MODULE_2__.union([zod__WEBPACK_IMPORTED_MODULE_2__.array(item).min(least), item.transform((one) => [one])]);
 }
 /** A key that may be left out or left empty, which YAML and Python's `None` give as null. */
 function optional(schema) {
@@ -1384,11 +1385,11 @@ function optional(schema) {
         .optional();
 }
 /** An object with any keys, taken as it is. */
-const anyObject = zod__WEBPACK_IMPORTED_MODULE_2__/* .unknown */ .L5J()
+const anyObject = zod__WEBPACK_IMPORTED_MODULE_2__.unknown()
     .transform((value, context) => (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value) ? value : (0,_validate_js__WEBPACK_IMPORTED_MODULE_1__/* .reject */ .k)(context, 'is not an object', 'Write it as keys and values.'))
     .meta({ type: 'object' });
 function duration(bareUnit) {
-    return zod__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig()])
+    return zod__WEBPACK_IMPORTED_MODULE_2__.union([zod__WEBPACK_IMPORTED_MODULE_2__.string(), zod__WEBPACK_IMPORTED_MODULE_2__.number()])
         .transform((value, context) => (0,_domain_duration_js__WEBPACK_IMPORTED_MODULE_0__/* .parseDuration */ .E)(value, bareUnit) ??
         (0,_validate_js__WEBPACK_IMPORTED_MODULE_1__/* .reject */ .k)(context, `is not a duration: ${value}`, 'Write it as 500ms, 30s or 5m.'));
 }
@@ -1506,7 +1507,7 @@ async function parseDocument(file, text, isText = () => false) {
 /* harmony export */   t: () => (/* binding */ validate)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88532);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(55491);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34398);
 /* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97803);
 /* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66418);
 /* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12822);
@@ -1545,7 +1546,7 @@ function reject(context, message, fix, path = []) {
 }
 /** A finished issue no longer knows its schema, so the keys that the schema allows travel as the message. */
 function listKnownKeys(issue) {
-    if (issue.code !== 'unrecognized_keys' || !(issue.inst instanceof zod__WEBPACK_IMPORTED_MODULE_4__/* .ZodObject */ .bvH))
+    if (issue.code !== 'unrecognized_keys' || !(issue.inst instanceof zod__WEBPACK_IMPORTED_MODULE_4__.ZodObject))
         return undefined;
     return Object.keys(issue.inst.shape).join(', ');
 }

@@ -33,9 +33,9 @@ async function gatePullFromCli(number, flags, { workspace, terminal }) {
     }
     if (flags.base !== undefined)
         terminal.remark("--base is not used: the pull request's own base branch applies.");
-    const connection = (0,_hosts_connection_js__WEBPACK_IMPORTED_MODULE_1__/* .readConnection */ .d)(process.env, { remote: await git.ask(['remote', 'get-url', 'origin']) });
+    const connection = (0,_hosts_connection_js__WEBPACK_IMPORTED_MODULE_1__/* .readConnection */ .dC)(process.env, { remote: await git.ask(['remote', 'get-url', 'origin']) });
     workspace.secrets.add((0,_hosts_remote_js__WEBPACK_IMPORTED_MODULE_2__/* .basicCredential */ .g)(connection));
-    const host = await (0,_hosts_connection_js__WEBPACK_IMPORTED_MODULE_1__/* .connect */ .N)(connection, workspace.signal);
+    const host = await (0,_hosts_connection_js__WEBPACK_IMPORTED_MODULE_1__/* .connect */ .Ng)(connection, workspace.signal);
     const { verdict, warnings, commentUrl } = await (0,_pipeline_bot_gate_pull_js__WEBPACK_IMPORTED_MODULE_3__.gatePull)({ host, name: 'greenproof', workspace }, { number }, flags);
     for (const line of [...warnings, ...(commentUrl ? [`Posted: ${commentUrl}`] : [])])
         terminal.remark(line);
@@ -49,8 +49,9 @@ async function gatePullFromCli(number, flags, { workspace, terminal }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ connect),
-/* harmony export */   d: () => (/* binding */ readConnection)
+/* harmony export */   Ng: () => (/* binding */ connect),
+/* harmony export */   dC: () => (/* binding */ readConnection),
+/* harmony export */   y0: () => (/* binding */ hasToken)
 /* harmony export */ });
 /* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6282);
 
@@ -100,6 +101,9 @@ function urlOf(env, name) {
     if (/^https?:\/\//.test(value) && URL.canParse(value))
         return value;
     throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .BlockedError */ .t9({ message: `${name} is not a URL`, fix: 'Start it with https://.' });
+}
+function hasToken(env) {
+    return TOKEN_VARIABLES.some((name) => env[name]);
 }
 
 

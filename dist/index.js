@@ -370,6 +370,270 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 
+/***/ }),
+
+/***/ 97803:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Gv: () => (/* binding */ isObject),
+/* harmony export */   Rr: () => (/* binding */ parsePath),
+/* harmony export */   dj: () => (/* binding */ canonicalJson),
+/* harmony export */   fK: () => (/* binding */ valueAt),
+/* harmony export */   jV: () => (/* binding */ formatPath),
+/* harmony export */   to: () => (/* binding */ mapStrings)
+/* harmony export */ });
+function isObject(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+/** Writes a path as people do: `turns[0].checks`. */
+function formatPath(path) {
+    return path.map((step, index) => (typeof step === 'number' ? `[${step}]` : index === 0 ? step : `.${step}`)).join('');
+}
+/** Reads a path such as `choices[0].text`, or gives undefined when the text is not one. */
+function parsePath(text) {
+    const step = /(?:^|\.)([^.[\]\s]+)|\[(\d+)\]/y;
+    const path = [];
+    while (step.lastIndex < text.length) {
+        const match = step.exec(text);
+        if (!match)
+            return undefined;
+        path.push(match[1] ?? Number(match[2]));
+    }
+    return path.length > 0 ? path : undefined;
+}
+/** The value at a path. Only own keys count, so `constructor` and `length` name nothing. */
+function valueAt(root, path) {
+    let value = root;
+    for (const step of path) {
+        if (Array.isArray(value))
+            value = /^\d+$/.test(String(step)) ? value[Number(step)] : undefined;
+        else if (isObject(value) && Object.hasOwn(value, step))
+            value = value[step];
+        else
+            return undefined;
+    }
+    return value;
+}
+/** JSON with sorted keys, so that equal values give equal text. */
+function canonicalJson(value) {
+    const sortKeys = (_key, item) => isObject(item) ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1))) : item;
+    return JSON.stringify(value, sortKeys) ?? 'null';
+}
+/** A copy of a JSON value with each string value rewritten. Keys stay as they are. */
+function mapStrings(value, rewrite) {
+    if (typeof value === 'string')
+        return rewrite(value);
+    if (Array.isArray(value))
+        return value.map((item) => mapStrings(item, rewrite));
+    if (!isObject(value))
+        return value;
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapStrings(item, rewrite)]));
+}
+
+
+/***/ }),
+
+/***/ 6282:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $N: () => (/* binding */ codeOf),
+/* harmony export */   GW: () => (/* binding */ problemsOf),
+/* harmony export */   V: () => (/* binding */ brokenAt),
+/* harmony export */   Vw: () => (/* binding */ formatProblem),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   jy: () => (/* binding */ boundaryAdvice),
+/* harmony export */   t$: () => (/* binding */ BOUNDARIES),
+/* harmony export */   t9: () => (/* binding */ BlockedError)
+/* harmony export */ });
+/** The places where a run can break, in the order in which `doctor` checks them. */
+const BOUNDARIES = [
+    'config',
+    'git',
+    'scenarios',
+    'codex-binary',
+    'codex-start-up',
+    'codex-handshake',
+    'codex-credentials',
+    'codex-sandbox',
+    'codex-mcp',
+    'codex-model',
+    'agent',
+    'host',
+];
+/** The work cannot be done. Every entry point turns this into BLOCKED (exit 2) and shows the problems. */
+class BlockedError extends Error {
+    name = 'BlockedError';
+    problems;
+    constructor(problems, options) {
+        const list = [problems].flat();
+        super(list.map(formatProblem).join('\n'), options);
+        this.problems = list;
+    }
+}
+/** One line: `file:line: message. Fix.` */
+function formatProblem({ message, file, line, fix }) {
+    const place = file === undefined ? '' : `${file}${line === undefined ? '' : `:${line}`}: `;
+    if (fix === undefined)
+        return `${place}${message}`;
+    if (message.includes('\n'))
+        return `${place}${message}\n${fix}`;
+    return `${place}${message}${/[.!?]$/.test(message) ? '' : '.'} ${fix}`;
+}
+/** The problems behind any thrown value. */
+function problemsOf(thrown) {
+    return thrown instanceof BlockedError ? [...thrown.problems] : [{ message: messageOf(thrown) }];
+}
+/** For `catch`: throws the same problems, with this boundary where they name none. */
+function brokenAt(boundary) {
+    return (cause) => {
+        throw new BlockedError(problemsOf(cause).map((problem) => ({ boundary, ...problem })), { cause });
+    };
+}
+/** Names the first broken boundary among problems, with the command that checks it. */
+function boundaryAdvice(problems) {
+    const boundary = problems.find((problem) => problem.boundary)?.boundary;
+    return boundary && `Broken boundary: ${boundary}. Check it with: greenproof doctor --only ${boundary}`;
+}
+function messageOf(thrown) {
+    return thrown instanceof Error ? thrown.message : String(thrown);
+}
+/** The code of a system error, such as `ENOENT`. */
+function codeOf(thrown) {
+    return thrown instanceof Error && 'code' in thrown && typeof thrown.code === 'string' ? thrown.code : undefined;
+}
+
+
+/***/ }),
+
+/***/ 3205:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ Secrets)
+/* harmony export */ });
+/* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(97803);
+
+const SECRET_NAME = /(?:^|[_-])(?:\w*(?:TOKEN|SECRET|PASSWORD|APIKEY)|KEY|PASS|PASSWD|PASSPHRASE|CREDENTIALS?|AUTH|AUTHORIZATION|PAT|DSN|COOKIE)(?:$|[_-])/i;
+// Such a variable says where or what a secret is, and does not hold one.
+const ABOUT_A_SECRET = /_(?:FILE|PATH|DIR|URL|URI|ENDPOINT|SOCK|NAME|TYPE|MODE|METHOD|PROVIDER|ENV|LIMIT|COUNT|TTL)$/i;
+const URL_PASSWORD = /^[a-z][\w+.-]*:\/\/[^\s:/@]*:([^\s/@]+)@/i;
+// Masking a shorter value, such as `true` or `test`, would garble ordinary text.
+const SHORTEST_SECRET = 8;
+const MASK = '***';
+/** The secret values that a run knows of, and their removal from whatever it stores or shows. */
+class Secrets {
+    #values = [];
+    constructor(env = {}) {
+        this.learn(env);
+    }
+    /** Takes in the values of secret-looking variables, and passwords inside URLs. */
+    learn(env) {
+        for (const [name, value = ''] of Object.entries(env)) {
+            if (SECRET_NAME.test(name) && !ABOUT_A_SECRET.test(name))
+                this.add(value);
+            this.add(URL_PASSWORD.exec(value)?.[1] ?? '');
+        }
+    }
+    /** Takes in one value, also in the forms that JSON and URLs give it. */
+    add(secret) {
+        const value = secret.trim();
+        if (value.length < SHORTEST_SECRET)
+            return;
+        const wellFormed = Buffer.from(value).toString();
+        const forms = [value, JSON.stringify(value).slice(1, -1), encodeURIComponent(wellFormed)];
+        // Longest first, so that a secret that holds another is masked whole.
+        this.#values = [...new Set([...this.#values, ...forms])].sort((a, b) => b.length - a.length);
+    }
+    redact(text) {
+        let result = text;
+        for (const value of this.#values)
+            if (result.includes(value))
+                result = result.replaceAll(value, MASK);
+        return result;
+    }
+    /** Redacts every string and key of a JSON value. Gives the same value back when it holds no secret. */
+    redactAll(value) {
+        return this.#values.length > 0 && this.#isIn(value) ? this.#redactValue(value) : value;
+    }
+    #isIn(value) {
+        if (typeof value === 'string')
+            return this.#values.some((secret) => value.includes(secret));
+        if (Array.isArray(value))
+            return value.some((item) => this.#isIn(item));
+        return (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) && Object.keys(value).some((key) => this.#isIn(key) || this.#isIn(value[key]));
+    }
+    #redactValue(value) {
+        if (typeof value === 'string')
+            return this.redact(value);
+        if (Array.isArray(value))
+            return value.map((item) => this.#redactValue(item));
+        if (!(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
+            return value;
+        return Object.fromEntries(Object.entries(value).map(([key, item]) => [this.redact(key), this.#redactValue(item)]));
+    }
+}
+
+
+/***/ }),
+
+/***/ 11017:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  t: () => (/* binding */ INTERRUPTED),
+  sK: () => (/* binding */ createWorkspace),
+  Om: () => (/* binding */ stopIfInterrupted)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
+// EXTERNAL MODULE: ./build/domain/problem.js
+var problem = __nccwpck_require__(6282);
+;// CONCATENATED MODULE: ./build/system/environment.js
+const HOST_TOKEN = /^(?:(?:GITHUB|GH|GH_ENTERPRISE|GITHUB_ENTERPRISE|FORGEJO|GITEA|GREENPROOF)_TOKEN|INPUT_GITHUB-TOKEN|ACTIONS_\w*TOKEN)$/i;
+// A process that can name the runner's command files can forge the step's outputs or change later steps.
+const RUNNER_ONLY = /^(?:INPUT_.*|ACTIONS_(?:RUNTIME|RESULTS|CACHE|ID_TOKEN_REQUEST)_URL|(?:GITHUB|FORGEJO|GITEA)_(?:OUTPUT|ENV|PATH|STATE|STEP_SUMMARY))$/i;
+const SHORTEST_TOKEN = 8;
+/** The environment for users' code: without the host's tokens, under any name, and without the runner's files. */
+function environmentForUserCode(env) {
+    const entries = Object.entries(env).filter((entry) => entry[1] !== undefined);
+    const tokens = entries
+        .filter(([name, value]) => HOST_TOKEN.test(name) && value.length >= SHORTEST_TOKEN)
+        .map(([, value]) => value);
+    const isWithheld = (name, value) => HOST_TOKEN.test(name) || RUNNER_ONLY.test(name) || tokens.some((token) => value.includes(token));
+    return Object.fromEntries(entries.filter(([name, value]) => !isWithheld(name, value)));
+}
+
+// EXTERNAL MODULE: ./build/system/secrets.js
+var secrets = __nccwpck_require__(3205);
+;// CONCATENATED MODULE: ./build/system/workspace.js
+
+
+
+
+function createWorkspace(cwd, env, signal, progress) {
+    return { cwd: realFolder(cwd), env: environmentForUserCode(env), secrets: new secrets/* Secrets */.S(env), signal, progress };
+}
+const INTERRUPTED = { message: 'The run was interrupted', fix: 'Run it again.' };
+/** Ends the work at a safe point once it was interrupted. */
+function stopIfInterrupted({ signal }) {
+    if (signal.aborted)
+        throw new problem/* BlockedError */.t9(INTERRUPTED);
+}
+function realFolder(path) {
+    try {
+        return external_node_fs_.realpathSync.native(path);
+    }
+    catch (cause) {
+        throw new problem/* BlockedError */.t9({ file: path, message: 'No such folder', fix: 'Check the working directory.' }, { cause });
+    }
+}
+
+
 /***/ })
 
 /******/ });
@@ -557,18 +821,33 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /************************************************************************/
 var __webpack_exports__ = {};
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ runAction),
-/* harmony export */   a: () => (/* binding */ runCli)
+/* harmony export */   Cs: () => (/* binding */ runAction),
+/* harmony export */   Rr: () => (/* binding */ createCodexClient),
+/* harmony export */   ak: () => (/* binding */ runCli)
 /* harmony export */ });
+/* harmony import */ var _system_workspace_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(11017);
+
 /** Runs the command line with these arguments, and sets the process's exit code. `dist/cli.js` calls it. */
 async function runCli(args = process.argv.slice(2)) {
     await (await Promise.all(/* import() */[__nccwpck_require__.e(8179), __nccwpck_require__.e(4278)]).then(__nccwpck_require__.bind(__nccwpck_require__, 74278))).main(args);
 }
 /** Runs the GitHub Action from the runner's environment, and sets the exit code. `dist/action.js` calls it. */
 async function runAction() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(6258), __nccwpck_require__.e(6993), __nccwpck_require__.e(4119), __nccwpck_require__.e(6421), __nccwpck_require__.e(7643), __nccwpck_require__.e(6917)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86917))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(4398), __nccwpck_require__.e(6993), __nccwpck_require__.e(4119), __nccwpck_require__.e(360), __nccwpck_require__.e(9155), __nccwpck_require__.e(217), __nccwpck_require__.e(6917)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86917))).main();
+}
+/** A client of Codex's app-server. It starts or connects on first use; close it when you are done. */
+async function createCodexClient(options = {}) {
+    const [{ Client }, { Supervisor }] = await Promise.all([
+        Promise.all(/* import() */[__nccwpck_require__.e(4398), __nccwpck_require__.e(5635), __nccwpck_require__.e(8186), __nccwpck_require__.e(8805)]).then(__nccwpck_require__.bind(__nccwpck_require__, 78186)),
+        Promise.all(/* import() */[__nccwpck_require__.e(4398), __nccwpck_require__.e(1676), __nccwpck_require__.e(9619), __nccwpck_require__.e(8119)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9619)),
+    ]);
+    return new Client(new Supervisor(options, { ...workspaceOf(options), logFolder: options.logFolder }));
+}
+function workspaceOf({ cwd = process.cwd(), env = process.env, signal = new AbortController().signal, }) {
+    return (0,_system_workspace_js__WEBPACK_IMPORTED_MODULE_0__/* .createWorkspace */ .sK)(cwd, env, signal, () => { });
 }
 
-var __webpack_exports__runAction = __webpack_exports__.C;
-var __webpack_exports__runCli = __webpack_exports__.a;
-export { __webpack_exports__runAction as runAction, __webpack_exports__runCli as runCli };
+var __webpack_exports__createCodexClient = __webpack_exports__.Rr;
+var __webpack_exports__runAction = __webpack_exports__.Cs;
+var __webpack_exports__runCli = __webpack_exports__.ak;
+export { __webpack_exports__createCodexClient as createCodexClient, __webpack_exports__runAction as runAction, __webpack_exports__runCli as runCli };

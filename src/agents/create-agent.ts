@@ -43,7 +43,8 @@ async function load(settings: AgentSettings, context: AgentContext): Promise<Age
 
 /** Each kind is a chunk of its own, so that a run loads only the one it uses. */
 async function loadKind(settings: AgentSettings, context: AgentContext): Promise<Agent> {
-  const { module = '', python, command, exec, http, websocket, openai } = settings;
+  const { module = '', python, command, exec, http, websocket, openai, codex } = settings;
+  if (codex) return (await import('./kinds/codex.js')).codexAgent(codex, context);
   if (python) return (await import('./kinds/python.js')).pythonAgent(python, settings.interpreter, context);
   if (command) return (await import('./kinds/command.js')).commandAgent(command, context);
   if (exec) return (await import('./kinds/exec.js')).execAgent(exec, context);

@@ -1,5 +1,6 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import type { Stage } from '../domain/agent.js';
+import { BOUNDARIES } from '../domain/problem.js';
 import { MAX_CONCURRENCY, MAX_REPEAT } from '../domain/settings.js';
 import { productVersion } from '../system/version.js';
 import { collect, milliseconds, shard, unlessEmpty, wholeNumber } from './flag-values.js';
@@ -65,6 +66,13 @@ export function createProgram(): Command {
       .option('--id <id>', "the draft's id (default: the file's name)")
       .option('--scenario <id>', 'of a report, only this scenario (repeatable)', collect),
     () => import('./commands/import.js'),
+  );
+  add(
+    program
+      .command('doctor')
+      .description('Find the first boundary that is broken, and say how to mend it')
+      .addOption(new Option('--only <boundary>', 'check just this one').choices([...BOUNDARIES, 'codex'])),
+    () => import('./commands/doctor.js'),
   );
   add(
     program

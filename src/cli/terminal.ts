@@ -1,5 +1,5 @@
 import type { JsonObject } from '../domain/json.js';
-import { formatProblem, type Problem } from '../domain/problem.js';
+import { boundaryAdvice, formatProblem, type Problem } from '../domain/problem.js';
 import { jsonPieces } from '../reports/json-pieces.js';
 import { hanging, inColour, type Paint, printable, unpainted, withoutRunnerCommands } from '../reports/plain-text.js';
 import type { Environment } from '../system/environment.js';
@@ -29,6 +29,12 @@ export class Terminal {
 
   problems(problems: readonly Problem[]): void {
     if (problems.length > 0) this.remark(problems.map((problem) => hanging(formatProblem(problem), 2)).join('\n'));
+    this.boundaryOf(problems);
+  }
+
+  boundaryOf(problems: readonly Problem[]): void {
+    const advice = boundaryAdvice(problems);
+    if (advice) this.remark(advice);
   }
 
   /** Prints the command's result, if it was asked for as JSON. */

@@ -8,7 +8,17 @@ export function agentFromFlag(adapter: string): AgentSettings {
 }
 
 /** A short name for reports, without secrets. */
-export function describeAgent({ module, python, command, exec, http, websocket, openai }: AgentSettings): string {
+export function describeAgent({
+  module,
+  python,
+  command,
+  exec,
+  http,
+  websocket,
+  openai,
+  codex,
+}: AgentSettings): string {
+  if (codex) return `codex ${codex.model ?? ''}`.trim();
   const url = (http ?? websocket)?.url.replace(/\/\/[^/]*@/, '//').replace(/\?.*/, '');
   return module ?? python ?? (command ?? exec)?.join(' ') ?? url ?? `openai ${openai?.model}`;
 }
@@ -30,8 +40,10 @@ export function runsFromCheckout({ http, websocket, start }: AgentSettings): boo
 
 /** The settings that say which agent is called, and what is taken for its reply. Its prompt, model and tools are not among them. */
 export function identityOf(agent: AgentSettings): unknown {
-  const { module, python, interpreter, command, exec, http, websocket, openai, start } = agent;
+  const { module, python, interpreter, command, exec, http, websocket, openai, codex, start } = agent;
   const { headers: _headers, body: _body, ...endpoint } = http ?? websocket ?? { url: '' };
-  const model = openai && { base_url: openai.base_url };
+  const model = codex
+    ? { bin: codex.bin, url: codex.url, base_url: codex.base_url }
+    : openai && { openai: openai.base_url ?? '' };
   return { module, python, interpreter, command, exec, endpoint, model, start: start?.run };
 }

@@ -4,7 +4,8 @@ import type { JsonPath } from '../domain/json.js';
 import { MAX_CONCURRENCY } from '../domain/settings.js';
 import { duration, listOf, text } from '../system/documents/fields.js';
 import { reject } from '../system/documents/validate.js';
-import { httpSchema, knownTemplateNames, openAiSchema, websocketSchema } from './endpoint-schema.js';
+import { codexFields } from './codex-schema.js';
+import { httpSchema, knownTemplateNames, openAiSchema, scriptedTool, websocketSchema } from './endpoint-schema.js';
 
 /** A program and its arguments. */
 export const argv: z.ZodType<string[]> = listOf(z.string(), 1);
@@ -36,6 +37,10 @@ export const agentSchema: z.ZodType<AgentSettings> = z
     http: httpSchema.optional().describe('An endpoint that answers with JSON or server-sent events.'),
     websocket: websocketSchema.optional().describe('An endpoint with one socket for each conversation.'),
     openai: openAiSchema.optional().describe('A chat-completions model with scripted tools.'),
+    codex: z
+      .strictObject({ ...codexFields, tools: listOf(scriptedTool).optional().describe('Tools with scripted results.') })
+      .optional()
+      .describe('Codex, through its app-server.'),
     start: start.optional().describe("Starts the agent's server from the checkout."),
     interpreter: text.optional().describe("Default: the Python of the project's virtual environment."),
     processes: z.int().min(1).max(MAX_CONCURRENCY).optional().describe('How many processes may run at once.'),
@@ -73,7 +78,9 @@ function noTextInScript(words: string[], context: z.RefinementCtx): void {
 }
 
 const TYPED_KEYS = new Set<unknown>(
-  'body done params parameters result stream max_steps tool_calls_optional processes timeout'.split(' '),
+  'body done params parameters result stream max_steps tool_calls_optional processes timeout login retries network mcp_servers'.split(
+    ' ',
+  ),
 );
 
 /** Whether a number or a boolean at this path, counted from the agent section, is text as it was typed. */

@@ -59,7 +59,7 @@ export const chatFields = {
   stream: z.boolean().optional(),
 };
 
-const scriptedTool = z.strictObject({
+export const scriptedTool = z.strictObject({
   name: text,
   description: z.string().optional(),
   parameters: anyObject.optional().describe('A JSON Schema.'),

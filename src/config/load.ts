@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { BlockedError } from '../domain/problem.js';
+import { BlockedError, brokenAt } from '../domain/problem.js';
 import type { Settings } from '../domain/settings.js';
 import { parseDocument } from '../system/documents/parse.js';
 import { validate } from '../system/documents/validate.js';
@@ -23,7 +23,11 @@ export interface Config {
 }
 
 /** Reads the config that `--config` names, else the one in a standard place, else gives the defaults. */
-export async function loadConfig(cwd: string, named?: string): Promise<Config> {
+export function loadConfig(cwd: string, named?: string): Promise<Config> {
+  return readConfig(cwd, named).catch(brokenAt('config'));
+}
+
+async function readConfig(cwd: string, named: string | undefined): Promise<Config> {
   const file = named === undefined ? findConfig(cwd) : relativePath(cwd, named);
   if (file === undefined) return { settings: defaultSettings() };
   return { file, settings: await parseConfig(file, readTextFile(cwd, file)) };

@@ -26,7 +26,7 @@ export class AgentStartError extends BlockedError {
   readonly step: 'adapter' | 'preflight' | 'runtime';
 
   constructor(step: AgentStartError['step'], problem: Problem, options?: ErrorOptions) {
-    super(problem, options);
+    super({ boundary: 'agent', ...problem }, options);
     this.step = step;
   }
 }

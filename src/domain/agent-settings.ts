@@ -1,7 +1,8 @@
 import type { Runtime } from './agent.js';
+import type { CodexSettings } from './codex.js';
 import type { JsonObject } from './json.js';
 
-export const AGENT_KINDS = ['module', 'python', 'command', 'exec', 'http', 'websocket', 'openai'] as const;
+export const AGENT_KINDS = ['module', 'python', 'command', 'exec', 'http', 'websocket', 'openai', 'codex'] as const;
 
 /** What a template can name, as `{{text}}`. `messages` is the history followed by this turn's text. */
 export const TURN_FIELDS = [
@@ -59,6 +60,10 @@ export interface OpenAiSettings extends ChatSettings {
   max_steps?: number;
 }
 
+export interface CodexAgentSettings extends CodexSettings {
+  tools?: ScriptedTool[];
+}
+
 /** How the agent's server is started from the checkout. */
 export interface StartSettings {
   run: string;
@@ -78,6 +83,7 @@ export interface AgentSettings {
   http?: EndpointSettings;
   websocket?: EndpointSettings;
   openai?: OpenAiSettings;
+  codex?: CodexAgentSettings;
   start?: StartSettings;
   /** The Python to use, instead of the project's virtual environment. */
   interpreter?: string;

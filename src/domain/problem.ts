@@ -1,3 +1,21 @@
+/** The places where a run can break, in the order in which `doctor` checks them. */
+export const BOUNDARIES = [
+  'config',
+  'git',
+  'scenarios',
+  'codex-binary',
+  'codex-start-up',
+  'codex-handshake',
+  'codex-credentials',
+  'codex-sandbox',
+  'codex-mcp',
+  'codex-model',
+  'agent',
+  'host',
+] as const;
+
+export type Boundary = (typeof BOUNDARIES)[number];
+
 /** Something that keeps Greenproof from judging, with its place and what to do about it. */
 export interface Problem {
   /** What is wrong. */
@@ -8,6 +26,8 @@ export interface Problem {
   line?: number;
   /** What to do about it. */
   fix?: string;
+  /** Where it broke, in `doctor`'s words. */
+  boundary?: Boundary;
 }
 
 /** The work cannot be done. Every entry point turns this into BLOCKED (exit 2) and shows the problems. */
@@ -33,6 +53,22 @@ export function formatProblem({ message, file, line, fix }: Problem): string {
 /** The problems behind any thrown value. */
 export function problemsOf(thrown: unknown): Problem[] {
   return thrown instanceof BlockedError ? [...thrown.problems] : [{ message: messageOf(thrown) }];
+}
+
+/** For `catch`: throws the same problems, with this boundary where they name none. */
+export function brokenAt(boundary: Boundary): (thrown: unknown) => never {
+  return (cause) => {
+    throw new BlockedError(
+      problemsOf(cause).map((problem) => ({ boundary, ...problem })),
+      { cause },
+    );
+  };
+}
+
+/** Names the first broken boundary among problems, with the command that checks it. */
+export function boundaryAdvice(problems: readonly Problem[]): string | undefined {
+  const boundary = problems.find((problem) => problem.boundary)?.boundary;
+  return boundary && `Broken boundary: ${boundary}. Check it with: greenproof doctor --only ${boundary}`;
 }
 
 export function messageOf(thrown: unknown): string {

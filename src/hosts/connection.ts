@@ -51,3 +51,7 @@ function urlOf(env: Environment, name: string): string | undefined {
   if (/^https?:\/\//.test(value) && URL.canParse(value)) return value;
   throw new BlockedError({ message: `${name} is not a URL`, fix: 'Start it with https://.' });
 }
+
+export function hasToken(env: Environment): boolean {
+  return TOKEN_VARIABLES.some((name) => env[name]);
+}

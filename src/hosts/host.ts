@@ -113,6 +113,8 @@ export interface Host extends Tracker, Discussion {
   readonly filesPath: string;
   pull(number: number): Promise<Pull>;
   openPulls(): Promise<Pull[]>;
+  /** Tries the reads that a gate needs, and says whether the token may write; undefined where the host does not tell. */
+  probe(): Promise<boolean | undefined>;
   setStatus(sha: string, status: Status): Promise<void>;
   /** Starts again the run of this commit that has the job `job`, or the id `runId`. Gives its address. */
   rerun(sha: string, job: string, runId?: number): Promise<string | undefined>;

@@ -66,7 +66,7 @@ export async function runStage(name: Stage, options: StageOptions, workspace: Wo
   };
   const plan = await planStage(stage, facts, options, workspace);
   folder.prepare([...Object.values(stageFiles(name)), ...(options.shard ? [shardFile(name, options.shard)] : [])]);
-  if (plan) await carryOut(plan, stage, facts, options, folder, workspace);
+  if (plan) await carryOut(plan, stage, facts, options, folder, { ...workspace, logFolder: folder.path });
   else if (facts.confirmation_status !== 'missing' && name === 'repair') facts.confirmation_status = 'stale';
   const report = { stage, facts: workspace.secrets.redactAll(facts), targets: repairTargets(stage.results) };
   writeStageFiles(folder, report);

@@ -7,7 +7,20 @@ export const DEFAULT_REPORT_DIR = 'artifacts/reports';
 
 const MARK = '# Greenproof keeps its reports out of git.\n';
 /** How the names of all files that Greenproof writes begin. */
-const OWN_FILES = ['latest.', 'latest-', 'confirm-latest', 'verdict.'];
+const OWN_FILES = [
+  'latest.',
+  'latest-',
+  'confirm-latest',
+  'verdict.',
+  'codex.jsonl',
+  'codex.1.jsonl',
+  'review-result.',
+  'handoff.',
+  'repair.',
+  'iterations',
+  'report.html',
+  'mcp-audit.',
+];
 
 /** The folder that holds a run's reports. */
 export class ReportFolder {

@@ -31,7 +31,8 @@ export async function readSuite(cwd: string, patterns: readonly string[]): Promi
       problems.push(...problemsOf(error));
     }
   }
-  return { scenarios, problems: problems.concat(duplicateIds(scenarios)) };
+  const all = problems.concat(duplicateIds(scenarios));
+  return { scenarios, problems: all.map((problem) => ({ ...problem, boundary: 'scenarios' })) };
 }
 
 /** A hash of the suite's files, made without parsing them. */

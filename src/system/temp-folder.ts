@@ -3,7 +3,7 @@ import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { atExit } from './at-exit.js';
 import { digest } from './hash.js';
-import { isRunning } from './process-tree.js';
+import { isRunning } from './processes/tree.js';
 
 export interface TempFolder {
   /** A real path, without links. */

@@ -19,17 +19,19 @@ export function expandHeaders(
   workspace: Workspace,
 ): Record<string, string> {
   const entries = Object.entries(headers ?? {});
-  return Object.fromEntries(entries.map(([name, value]) => [name.toLowerCase(), expand(value, name, workspace)]));
+  return Object.fromEntries(
+    entries.map(([name, value]) => [name.toLowerCase(), expandVariables(value, name, workspace)]),
+  );
 }
 
 /** A URL with its variables filled in, which must have one of the `protocols`. */
 export function expandUrl(setting: string, protocols: RegExp, workspace: Workspace): string {
-  const url = expand(setting, 'The URL', workspace);
+  const url = expandVariables(setting, 'The URL', workspace);
   if (URL.canParse(url) && protocols.test(new URL(url).protocol)) return url;
   const fix = `Start it with ${protocols.test('ws:') ? 'ws:// or wss://' : 'http:// or https://'}.`;
   throw new BlockedError({ message: `"${setting}" is not a usable URL`, fix });
 }
 
-function expand(text: string, key: string, workspace: Workspace): string {
+export function expandVariables(text: string, key: string, workspace: Workspace): string {
   return text.replace(/\$\{(\w+)\}/g, (_match, name: string) => requireVariable(name, key, workspace));
 }

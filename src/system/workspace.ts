@@ -14,6 +14,8 @@ export interface Workspace {
   /** Aborted on Ctrl-C or SIGTERM. */
   signal: AbortSignal;
   progress: Progress;
+  /** Where long-lived tools keep their logs: the report folder, once it is known. */
+  logFolder?: string;
 }
 
 export function createWorkspace(cwd: string, env: Environment, signal: AbortSignal, progress: Progress): Workspace {

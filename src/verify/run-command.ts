@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { runShell } from '../agents/processes/shell.js';
 import { type Problem, problemsOf } from '../domain/problem.js';
 import type { VerifyCommand } from '../domain/settings.js';
 import type { CommandResult } from '../domain/verification.js';
 import { findFiles } from '../system/find-files.js';
+import { runShell } from '../system/processes/shell.js';
 import { decodeText, readBytes } from '../system/text-file.js';
 import type { Workspace } from '../system/workspace.js';
 import { ReportPaths } from './report-paths.js';

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { AGENT_KINDS } from '../../src/domain/agent-settings.js';
 import { agentProject, LOOKUP, play } from '../support/agents.js';
+import { call, say, scriptedResponses } from '../support/codex.js';
 import { ROOT } from '../support/project.js';
 import { scriptedModel } from '../support/servers.js';
 
@@ -18,7 +19,12 @@ test.each(AGENT_KINDS)("the manual's example of %s passes", async (kind) => {
   ]);
   const app = agentProject(agent, [LOOKUP], Object.fromEntries(files));
   symlinkSync(join(ROOT, 'node_modules'), app.path('node_modules'));
-  const env = { MODEL_URL: (await scriptedModel()).url, MODEL_KEY: 'a-key-for-tests' };
+  const script = (text, outputs) => {
+    if (!text.includes('A-1')) return say('Bye');
+    return outputs.length > 0 ? say(outputs[0]) : call('lookup', { id: 'A-1' });
+  };
+  const { url } = await (kind === 'codex' ? scriptedResponses(script) : scriptedModel());
+  const env = { MODEL_URL: url, MODEL_KEY: 'a-key-for-tests' };
   const { code, stdout, stderr } = await play(agent, [], { app, env });
   expect(code, stdout + stderr).toBe(3);
 });

@@ -25,6 +25,7 @@ test.each([
   ['a list', JSON.stringify(OPENAI, null, 2), 1],
   ['an object', JSON.stringify({ system: 'x', messages: ANTHROPIC }), 1],
   ['a message a line', lines(ANTHROPIC), 1],
+  ['lines with a comment', `// exported\n${lines(ANTHROPIC)}`, 1],
   ['a log of entries', lines(ANTHROPIC.map((message) => ({ time: 1, message }))), 1],
   [
     'a logged call',

@@ -1,7 +1,7 @@
 import type { Agent } from '../../domain/agent.js';
 import { AgentStartError } from '../../domain/agent-errors.js';
+import { within } from '../../system/time.js';
 import type { AgentContext } from '../context.js';
-import { within } from '../deadline.js';
 import { declaredInfo, ready } from '../preflight.js';
 import { requireProgram } from '../processes/find-files.js';
 import { type Greeting, LineAgent } from '../processes/line-agent.js';

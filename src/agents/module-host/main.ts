@@ -3,8 +3,8 @@
 import { Socket } from 'node:net';
 import type { Turn } from '../../domain/agent.js';
 import { isObject, type JsonObject } from '../../domain/json.js';
+import { MAX_REPLY_BYTES, REPLY_TOO_LARGE } from '../../domain/reply-limit.js';
 import type { Request, StartRequest, StartStep } from '../processes/protocol.js';
-import { MAX_REPLY_BYTES, REPLY_TOO_LARGE } from '../replies/limit.js';
 import { type Adapter, loadAdapter } from './load-adapter.js';
 import { describeThrown, problemOf } from './refusal.js';
 

@@ -4,9 +4,9 @@ import type { AgentSettings, StartSettings } from '../../domain/agent-settings.j
 import { mapStrings } from '../../domain/json.js';
 import { messageOf } from '../../domain/problem.js';
 import { whyUnreachable } from '../../system/http/proxy.js';
+import { within } from '../../system/time.js';
 import { expandUrl } from '../../system/variables.js';
 import type { AgentContext } from '../context.js';
-import { within } from '../deadline.js';
 import { Supervisor } from '../processes/supervisor.js';
 import { fillText } from '../templates.js';
 import { freePort, Server } from './server.js';

@@ -5,9 +5,10 @@ import { AgentStartError } from '../../domain/agent-errors.js';
 import type { StartSettings } from '../../domain/agent-settings.js';
 import { whyUnreachable } from '../../system/http/proxy.js';
 import { sendOnce } from '../../system/http/request.js';
+import { Child } from '../../system/processes/child.js';
+import { formatLimit } from '../../system/time.js';
 import type { AgentContext } from '../context.js';
-import { formatLimit, startLimit } from '../deadline.js';
-import { Child } from '../processes/child.js';
+import { startLimit } from '../deadline.js';
 import { SharedProcess } from '../processes/supervisor.js';
 import { fillText } from '../templates.js';
 

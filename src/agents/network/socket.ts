@@ -2,9 +2,9 @@ import type { IncomingMessage } from 'node:http';
 import WebSocket from 'ws';
 import { AgentFault } from '../../domain/agent-errors.js';
 import { codeOf } from '../../domain/problem.js';
+import { MAX_REPLY_BYTES, REPLY_TOO_LARGE } from '../../domain/reply-limit.js';
 import { proxyAgentFor } from '../../system/http/proxy.js';
 import { type Budget, connectionFailure, type HttpRequest, pauseOrFail } from '../../system/http/request.js';
-import { MAX_REPLY_BYTES, REPLY_TOO_LARGE } from '../replies/limit.js';
 
 const TIME_TO_CLOSE = 1000;
 

@@ -1,14 +1,14 @@
 import type { Readable, Writable } from 'node:stream';
 import type { AgentFault } from '../../domain/agent-errors.js';
 import { isObject, type JsonObject } from '../../domain/json.js';
+import { REPLY_TOO_LARGE } from '../../domain/reply-limit.js';
+import { Child, type Launch } from '../../system/processes/child.js';
+import { readLines } from '../../system/processes/lines.js';
 import type { Secrets } from '../../system/secrets.js';
+import { within } from '../../system/time.js';
 import type { Workspace } from '../../system/workspace.js';
-import { within } from '../deadline.js';
-import { REPLY_TOO_LARGE } from '../replies/limit.js';
 import { malformed } from '../replies/malformed.js';
-import { Child, type Launch } from './child.js';
 import { claimedId, encodeFrame, frameIn, isLog } from './frames.js';
-import { readLines } from './lines.js';
 import type { Request } from './protocol.js';
 import { SharedProcess } from './supervisor.js';
 

@@ -1,6 +1,6 @@
 import { AgentFault, type FaultKind } from '../../domain/agent-errors.js';
+import type { Child } from '../../system/processes/child.js';
 import { stopped } from '../deadline.js';
-import type { Child } from './child.js';
 
 /** A process that serves many conversations, and takes them all with it when it is lost. */
 export abstract class SharedProcess {

@@ -1,10 +1,10 @@
 import { mkdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { runShell } from '../../agents/processes/shell.js';
 import { mapStrings } from '../../domain/json.js';
 import { BlockedError } from '../../domain/problem.js';
 import type { BaselineSettings } from '../../domain/settings.js';
 import type { Repository } from '../../system/git/git.js';
+import { runShell } from '../../system/processes/shell.js';
 import { makeTempFolder } from '../../system/temp-folder.js';
 import type { Workspace } from '../../system/workspace.js';
 import { copyInputs, linkDependencies, linkOuterPackages, type Roots } from './furnish.js';

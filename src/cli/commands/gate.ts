@@ -26,6 +26,7 @@ export default async function gate(flags: Flags, invocation: Invocation): Promis
 /** A verdict that is nothing but an error goes to stderr, like every other command's errors. */
 export function showVerdict(verdict: Verdict, { terminal, endProgress }: Invocation): void {
   endProgress();
+  terminal.boundaryOf(verdict.problems);
   if (verdict.head !== '') terminal.print(`\n${verdictText(verdict, terminal.paint)}`);
   else terminal.remark(verdictText(verdict, (_tone, text) => text));
 }

@@ -19,7 +19,11 @@ export class HostError extends BlockedError {
     const reason = excerpt(messageOf(cause), 300);
     const waitMs = limitWait(status, isObject(response.headers) ? response.headers : {}, reason);
     super(
-      { message: `Could not ${action}: ${status ?? 'no answer'}, ${reason}`, fix: remedyFor(status, waitMs) },
+      {
+        message: `Could not ${action}: ${status ?? 'no answer'}, ${reason}`,
+        fix: remedyFor(status, waitMs),
+        boundary: 'host',
+      },
       { cause },
     );
     this.status = status;

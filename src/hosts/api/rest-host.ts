@@ -49,6 +49,15 @@ export abstract class RestHost {
     });
   }
 
+  async probe(): Promise<boolean | undefined> {
+    const answer = z.object({ permissions: z.object({ push: z.boolean() }).optional() });
+    const { permissions } = await this.api.call({ action: 'read the repository', route: `GET ${this.repo}`, answer });
+    for (const kind of ['pulls', 'issues'])
+      await this.api.call({ action: `list its ${kind}`, route: `GET ${this.repo}/${kind}`, answer: z.unknown() });
+    // These are an account's rights. Those of a job's or an App's token show only when it writes.
+    return (await this.ownLogin()) === undefined ? undefined : permissions?.push;
+  }
+
   openPulls(): Promise<Pull[]> {
     return this.api.list({
       action: 'list the pull requests',

@@ -42,7 +42,12 @@ export async function judgeChange(
     const lastFailures = new Set(STAGES.flatMap((stage) => readStage(folder, stage)?.failedIds ?? []));
     folder.prepare([...Object.values(VERDICT_FILES), ...STAGES.flatMap((stage) => Object.values(stageFiles(stage)))]);
     inputs = await readInputs(findEnds, options, workspace);
-    run = await prepareRun(inputs, { options, submission, workspace, folder });
+    run = await prepareRun(inputs, {
+      options,
+      submission,
+      workspace: { ...workspace, logFolder: folder.path },
+      folder,
+    });
     verdict = decide(await gatherFacts(run, lastFailures));
   } catch (thrown) {
     verdict = blockedVerdict(workspace.signal.aborted ? [INTERRUPTED] : problemsOf(thrown), inputs?.change);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { BOUNDARIES } from '../../domain/problem.js';
 import type { ScenarioResult, StageResult } from '../../domain/result.js';
 
 const text = z.string();
@@ -11,6 +12,7 @@ export const problemSchema = z.object({
   file: text.optional(),
   line: amount.optional(),
   fix: text.optional(),
+  boundary: z.enum(BOUNDARIES).optional(),
 });
 
 const check = z.object({

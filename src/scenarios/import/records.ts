@@ -9,7 +9,10 @@ export interface JsonRecord {
 
 /** Reads a file that is one JSON document, or JSON Lines. What it holds decides, since loggers name both `.json`. */
 export function readRecords(file: string, text: string): JsonRecord[] {
-  const lines = text.split('\n').flatMap((source, index) => (source.trim() ? [{ source, line: index + 1 }] : []));
+  const isBlankOrComment = (source: string): boolean => /^\s*(?:$|\/\/|#)/.test(source);
+  const lines = text
+    .split('\n')
+    .flatMap((source, index) => (isBlankOrComment(source) ? [] : [{ source, line: index + 1 }]));
   const [first, second] = lines;
   const isJsonLines = first !== undefined && second !== undefined && isJson(first.source);
   const sources = isJsonLines ? lines : [{ source: text, line: 1 }];

@@ -49,10 +49,9 @@ function syntaxError(file: string, text: string, error: YAMLError, line: number)
   if (swallowed?.[1]) {
     return new BlockedError(readAsComment(file, text.slice(0, swallowed.index).split('\n').length, swallowed[1]));
   }
-  const fix =
-    error.code === 'TAB_AS_INDENT'
-      ? 'Indent with spaces.'
-      : 'Check the indentation, and quote text that holds ": " or starts with a sign.';
+  let fix = 'Check the indentation, and quote text that holds ": " or starts with a sign.';
+  if (error.code === 'TAB_AS_INDENT') fix = 'Indent with spaces.';
+  if (/(?:^ *|:)\u00a0/m.test(text)) fix = 'Replace the no-break spaces, which come with text from a web page.';
   return new BlockedError({ file, line, message: `Invalid YAML: ${error.message}`, fix }, { cause: error });
 }
 

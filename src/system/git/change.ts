@@ -18,7 +18,10 @@ export async function requireRepository(cwd: string, env: Environment): Promise<
   return openRepository(cwd, env).catch((cause: unknown) => {
     if (!(cause instanceof BlockedError) || !/not a git repository/i.test(cause.message)) throw cause;
     const fix = 'Run it in a checkout; in a workflow, put actions/checkout first.';
-    throw new BlockedError({ file: cwd, message: 'This folder is not in a git repository', fix }, { cause });
+    throw new BlockedError(
+      { file: cwd, message: 'This folder is not in a git repository', fix, boundary: 'git' },
+      { cause },
+    );
   });
 }
 

@@ -46,7 +46,7 @@ export class Git {
     });
     if (!result.failed) return Buffer.from(result.stdout.buffer, result.stdout.byteOffset, result.stdout.length);
     if (result.code === 'ENOENT')
-      throw new BlockedError({ message: 'git was not found', fix: 'Install it, and put it on PATH.' });
+      throw new BlockedError({ message: 'git was not found', fix: 'Install it, and put it on PATH.', boundary: 'git' });
     const reason = excerpt(Buffer.from(result.stderr ?? []).toString() || (result.shortMessage ?? ''), 500);
     throw new BlockedError({
       message: `git ${args.find((word) => /^[a-z-]+$/.test(word) && word[0] !== '-')} failed: ${reason}`,

@@ -1,8 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { createParser, type EventSourceMessage } from 'eventsource-parser';
+import { MAX_REPLY_BYTES, REPLY_TOO_LARGE } from '../../domain/reply-limit.js';
 import { HttpError } from './errors.js';
-
-const MAX_BODY_BYTES = 16 * 1024 * 1024;
 
 export function isEventStream(response: IncomingMessage): boolean {
   return /^text\/event-stream/i.test(response.headers['content-type'] ?? '');
@@ -49,7 +48,7 @@ async function* piecesOf(response: IncomingMessage): AsyncGenerator<string> {
   try {
     for await (const chunk of response as AsyncIterable<Buffer>) {
       size += chunk.length;
-      if (size > MAX_BODY_BYTES) throw new HttpError('protocol', 'The reply is larger than 16 MiB, and was refused.');
+      if (size > MAX_REPLY_BYTES) throw new HttpError('protocol', REPLY_TOO_LARGE);
       yield decoder.decode(chunk, { stream: true });
     }
   } catch (cause) {

@@ -10,7 +10,7 @@ import { joinCallFragments } from './call-fragments.js';
 import { HttpError } from './errors.js';
 import { type Budget, type HttpRequest, send } from './request.js';
 
-const OPENAI = 'https://api.openai.com/v1';
+export const OPENAI = 'https://api.openai.com/v1';
 
 export interface Completion {
   message: JsonObject;

@@ -2,7 +2,7 @@
 // It is copied into dist/ unbundled, and what it imports must be listed in .ci/assets.mjs.
 import { Socket } from 'node:net';
 import { isObject } from '../../domain/json.js';
-import { MAX_REPLY_BYTES, REPLY_TOO_LARGE } from '../replies/limit.js';
+import { MAX_REPLY_BYTES, REPLY_TOO_LARGE } from '../../domain/reply-limit.js';
 import { loadAdapter } from './load-adapter.js';
 import { describeThrown, problemOf } from './refusal.js';
 const WAIT_TO_BE_ENDED = 5000;
