@@ -260,7 +260,7 @@ function unmarked(text) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   H: () => (/* binding */ StickyComment)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34398);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28942);
 /* harmony import */ var _api_host_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18694);
 /* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15919);
 
@@ -273,6 +273,16 @@ const stateSchema = zod__WEBPACK_IMPORTED_MODULE_1__.object({
     open: zod__WEBPACK_IMPORTED_MODULE_1__.array(zod__WEBPACK_IMPORTED_MODULE_1__.object({ id: zod__WEBPACK_IMPORTED_MODULE_1__.string(), label: zod__WEBPACK_IMPORTED_MODULE_1__.string() })),
     cut: zod__WEBPACK_IMPORTED_MODULE_1__.boolean().optional(),
     run: zod__WEBPACK_IMPORTED_MODULE_1__.number().optional(),
+    /** Models' blocking findings on `head`. */
+    standing: zod__WEBPACK_IMPORTED_MODULE_1__.array(zod__WEBPACK_IMPORTED_MODULE_1__.object({
+        id: zod__WEBPACK_IMPORTED_MODULE_1__.string(),
+        priority: zod__WEBPACK_IMPORTED_MODULE_1__["enum"](['P0', 'P1', 'P2']),
+        rule: zod__WEBPACK_IMPORTED_MODULE_1__.string(),
+        path: zod__WEBPACK_IMPORTED_MODULE_1__.string().optional(),
+        line: zod__WEBPACK_IMPORTED_MODULE_1__.number().optional(),
+        message: zod__WEBPACK_IMPORTED_MODULE_1__.string(),
+    }))
+        .optional(),
     /** The verdict came from a run that could not post it. */
     relayed: zod__WEBPACK_IMPORTED_MODULE_1__.boolean().optional(),
 });
@@ -300,6 +310,11 @@ class StickyComment {
             return comment;
         }
         return undefined;
+    }
+    /** What models found in earlier runs of this commit. */
+    standingOn(head) {
+        const { standing = [] } = (this.previous?.head === head && this.previous) || {};
+        return standing.map((finding) => ({ ...finding, gate: 'review' }));
     }
     /** `render` is told how many bytes it may take. Gives the comment's address. */
     async write(state, render) {
@@ -329,7 +344,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   answerComment: () => (/* binding */ answerComment)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34398);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28942);
 /* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6282);
 /* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66418);
 /* harmony import */ var _hosts_commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68356);

@@ -338,7 +338,7 @@ function gapsIn(shards, { shard: { total }, result }) {
 /* harmony export */   b: () => (/* binding */ stageResultSchema),
 /* harmony export */   z: () => (/* binding */ problemSchema)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34398);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28942);
 /* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6282);
 
 
@@ -453,7 +453,7 @@ const stageResultSchema = zod__WEBPACK_IMPORTED_MODULE_1__.object({
 /* harmony export */   mO: () => (/* binding */ writeShard)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34398);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(28942);
 /* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6282);
 /* harmony import */ var _domain_shard_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(99641);
 /* harmony import */ var _system_find_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56291);

@@ -84,8 +84,8 @@ __webpack_require__.d(__webpack_exports__, {
   h: () => (/* binding */ RestHost)
 });
 
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
-var schemas = __webpack_require__(34398);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 3 modules
+var schemas = __webpack_require__(28942);
 // EXTERNAL MODULE: ./build/domain/text.js
 var domain_text = __webpack_require__(66418);
 // EXTERNAL MODULE: ./build/hosts/host.js
@@ -346,7 +346,7 @@ class RestHost {
 /* harmony export */   w4: () => (/* binding */ reviewShape)
 /* harmony export */ });
 /* unused harmony export commitSha */
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34398);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28942);
 
 // The answers of GitHub and Forgejo, as far as they are used. What only one of them sends is optional.
 const text = zod__WEBPACK_IMPORTED_MODULE_0__.string()
@@ -439,7 +439,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Forgejo: () => (/* binding */ Forgejo)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34398);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28942);
 /* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6282);
 /* harmony import */ var _api_host_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18694);
 /* harmony import */ var _api_rest_host_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59537);

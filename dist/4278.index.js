@@ -31,6 +31,8 @@ var esm = __webpack_require__(48179);
 var domain_problem = __webpack_require__(6282);
 // EXTERNAL MODULE: ./build/cli/exit-codes.js
 var exit_codes = __webpack_require__(65158);
+// EXTERNAL MODULE: ./build/domain/review.js
+var review = __webpack_require__(19893);
 // EXTERNAL MODULE: ./build/domain/settings.js
 var settings = __webpack_require__(50244);
 // EXTERNAL MODULE: ./build/system/version.js
@@ -201,6 +203,7 @@ async function invoke(json, command) {
 
 
 
+
 const EXIT_CODES = `
 Exit codes:
   0  PASS, or confirmed green
@@ -216,38 +219,46 @@ function createProgram() {
         .exitOverride();
     add(withGateFlags(program.command('gate').description('Decide whether the working tree may merge'))
         .option('--pr <number>', 'judge this pull request, and post the verdict on its host', wholeNumber(2 ** 31))
-        .option('--shards <folder>', "take the stages' results from these shard reports"), () => Promise.all(/* import() */[__webpack_require__.e(4398), __webpack_require__.e(9547), __webpack_require__.e(6993), __webpack_require__.e(8815), __webpack_require__.e(5251), __webpack_require__.e(4006), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(5844), __webpack_require__.e(481), __webpack_require__.e(3149), __webpack_require__.e(1574), __webpack_require__.e(9155), __webpack_require__.e(217), __webpack_require__.e(8762)]).then(__webpack_require__.bind(__webpack_require__, 54893)));
+        .option('--shards <folder>', "take the stages' results from these shard reports"), () => Promise.all(/* import() */[__webpack_require__.e(8942), __webpack_require__.e(9547), __webpack_require__.e(6993), __webpack_require__.e(5251), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(9014), __webpack_require__.e(5235), __webpack_require__.e(8392), __webpack_require__.e(481), __webpack_require__.e(4846), __webpack_require__.e(9155), __webpack_require__.e(3149), __webpack_require__.e(5499), __webpack_require__.e(109), __webpack_require__.e(687)]).then(__webpack_require__.bind(__webpack_require__, 54893)));
     addStage(program, 'repair', 'run', 'Play scenarios once, and diagnose what fails');
     addStage(program, 'confirm', 'confirm', 'Play the whole suite against the real agent, and bind the result to the tree');
-    add(program.command('status').description('Say whether the confirmation still holds, and what to run next'), () => Promise.all(/* import() */[__webpack_require__.e(4398), __webpack_require__.e(9547), __webpack_require__.e(6993), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(4126)]).then(__webpack_require__.bind(__webpack_require__, 22469)));
+    add(program
+        .command('review')
+        .description('Scan the change, and ask the reviewers')
+        .option('--base <ref>', 'the branch that the change is meant for (default: the default branch)')
+        .option('--issue <file>', 'an issue file, for the spec review (repeatable)', collect)
+        .option('--waive <id>', 'set a finding aside (repeatable)', collect)
+        .addOption(new esm/* Option */.c$('--profile <names...>', "further reviews, beside the config's").choices(review/* PROFILES */.jI))
+        .option('--plan <file>', 'review this plan, instead of the change'), () => Promise.all(/* import() */[__webpack_require__.e(8942), __webpack_require__.e(9547), __webpack_require__.e(6993), __webpack_require__.e(5251), __webpack_require__.e(9014), __webpack_require__.e(5235), __webpack_require__.e(481), __webpack_require__.e(4846), __webpack_require__.e(9155), __webpack_require__.e(109), __webpack_require__.e(2136), __webpack_require__.e(3164)]).then(__webpack_require__.bind(__webpack_require__, 21505)));
+    add(program.command('status').description('Say whether the confirmation still holds, and what to run next'), () => Promise.all(/* import() */[__webpack_require__.e(8942), __webpack_require__.e(9547), __webpack_require__.e(6993), __webpack_require__.e(9014), __webpack_require__.e(5235), __webpack_require__.e(5498)]).then(__webpack_require__.bind(__webpack_require__, 22469)));
     add(program
         .command('requirements')
         .description('Show what the gate reads out of an issue')
-        .argument('<file>', 'the issue, as Markdown'), () => Promise.all(/* import() */[__webpack_require__.e(4398), __webpack_require__.e(9547), __webpack_require__.e(5251), __webpack_require__.e(481), __webpack_require__.e(1465)]).then(__webpack_require__.bind(__webpack_require__, 8916)));
+        .argument('<file>', 'the issue, as Markdown'), () => Promise.all(/* import() */[__webpack_require__.e(8942), __webpack_require__.e(9547), __webpack_require__.e(5251), __webpack_require__.e(5235), __webpack_require__.e(481), __webpack_require__.e(2808)]).then(__webpack_require__.bind(__webpack_require__, 8916)));
     add(program
         .command('lint')
         .description('Find flaws in the scenarios, without an agent')
         .argument('[paths...]', "files, folders or globs (default: the config's)")
-        .option('--scenarios <path>', 'the same, as a flag (repeatable)', collect), () => Promise.all(/* import() */[__webpack_require__.e(4398), __webpack_require__.e(9547), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(3113)]).then(__webpack_require__.bind(__webpack_require__, 24821)));
+        .option('--scenarios <path>', 'the same, as a flag (repeatable)', collect), () => Promise.all(/* import() */[__webpack_require__.e(8942), __webpack_require__.e(9547), __webpack_require__.e(9014), __webpack_require__.e(5235), __webpack_require__.e(1565)]).then(__webpack_require__.bind(__webpack_require__, 24821)));
     add(program
         .command('import')
         .description('Turn recorded conversations into draft scenarios')
         .argument('<file>', 'OpenAI or Anthropic messages, as JSON or JSON Lines, or a report')
         .option('--out <file>', 'the .yml or .json file to create (default: YAML on stdout)')
         .option('--id <id>', "the draft's id (default: the file's name)")
-        .option('--scenario <id>', 'of a report, only this scenario (repeatable)', collect), () => Promise.all(/* import() */[__webpack_require__.e(4398), __webpack_require__.e(9547), __webpack_require__.e(8815), __webpack_require__.e(9014), __webpack_require__.e(4089)]).then(__webpack_require__.bind(__webpack_require__, 37871)));
+        .option('--scenario <id>', 'of a report, only this scenario (repeatable)', collect), () => Promise.all(/* import() */[__webpack_require__.e(8942), __webpack_require__.e(9547), __webpack_require__.e(8815), __webpack_require__.e(9014), __webpack_require__.e(967)]).then(__webpack_require__.bind(__webpack_require__, 8001)));
     add(program
         .command('doctor')
         .description('Find the first boundary that is broken, and say how to mend it')
-        .addOption(new esm/* Option */.c$('--only <boundary>', 'check just this one').choices([...domain_problem/* BOUNDARIES */.t$, 'codex'])), () => Promise.all(/* import() */[__webpack_require__.e(4398), __webpack_require__.e(9547), __webpack_require__.e(6993), __webpack_require__.e(5635), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(5844), __webpack_require__.e(1676), __webpack_require__.e(9155), __webpack_require__.e(9619), __webpack_require__.e(8186), __webpack_require__.e(9635)]).then(__webpack_require__.bind(__webpack_require__, 15046)));
+        .addOption(new esm/* Option */.c$('--only <boundary>', 'check just this one').choices([...domain_problem/* BOUNDARIES */.t$, 'codex'])), () => Promise.all(/* import() */[__webpack_require__.e(8942), __webpack_require__.e(9547), __webpack_require__.e(6993), __webpack_require__.e(5635), __webpack_require__.e(9014), __webpack_require__.e(5235), __webpack_require__.e(8392), __webpack_require__.e(9155), __webpack_require__.e(9619), __webpack_require__.e(8186), __webpack_require__.e(4883)]).then(__webpack_require__.bind(__webpack_require__, 15046)));
     add(program
         .command('merge')
         .description('Join the reports of shards')
-        .argument('[paths...]', 'their folders (default: the report folder)'), () => Promise.all(/* import() */[__webpack_require__.e(4398), __webpack_require__.e(9547), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(5844), __webpack_require__.e(3149), __webpack_require__.e(5126), __webpack_require__.e(8153)]).then(__webpack_require__.bind(__webpack_require__, 38153)));
+        .argument('[paths...]', 'their folders (default: the report folder)'), () => Promise.all(/* import() */[__webpack_require__.e(8942), __webpack_require__.e(9547), __webpack_require__.e(9014), __webpack_require__.e(5235), __webpack_require__.e(8392), __webpack_require__.e(3149), __webpack_require__.e(5126), __webpack_require__.e(8153)]).then(__webpack_require__.bind(__webpack_require__, 38153)));
     add(program
         .command('demo')
         .description('Gate a flawed change and its fix in an example repository')
-        .argument('[folder]', 'where to build it (default: a temporary folder)'), () => Promise.all(/* import() */[__webpack_require__.e(4398), __webpack_require__.e(9547), __webpack_require__.e(6993), __webpack_require__.e(8815), __webpack_require__.e(5251), __webpack_require__.e(4006), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(5844), __webpack_require__.e(481), __webpack_require__.e(3149), __webpack_require__.e(1574), __webpack_require__.e(9155), __webpack_require__.e(217), __webpack_require__.e(5665)]).then(__webpack_require__.bind(__webpack_require__, 22816)));
+        .argument('[folder]', 'where to build it (default: a temporary folder)'), () => Promise.all(/* import() */[__webpack_require__.e(8942), __webpack_require__.e(9547), __webpack_require__.e(6993), __webpack_require__.e(5251), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(9014), __webpack_require__.e(5235), __webpack_require__.e(8392), __webpack_require__.e(481), __webpack_require__.e(4846), __webpack_require__.e(9155), __webpack_require__.e(3149), __webpack_require__.e(5499), __webpack_require__.e(109), __webpack_require__.e(8640)]).then(__webpack_require__.bind(__webpack_require__, 22816)));
     return program;
 }
 function withGateFlags(command) {
@@ -275,7 +286,7 @@ function addStage(program, stage, name, description) {
         .option('--timeout <duration>', 'the time limit of one turn, such as 30s', milliseconds)
         .option('--shard <i/n>', 'play one share of the selection, for merge or gate --shards', flag_values_shard)
         .option('--non-interactive', 'never ask which runtime to use');
-    add(command, async () => ({ default: (await Promise.all(/* import() */[__webpack_require__.e(4398), __webpack_require__.e(9547), __webpack_require__.e(9014), __webpack_require__.e(6239), __webpack_require__.e(5844), __webpack_require__.e(5126), __webpack_require__.e(1381)]).then(__webpack_require__.bind(__webpack_require__, 16814))).stageCommand(stage) }));
+    add(command, async () => ({ default: (await Promise.all(/* import() */[__webpack_require__.e(8942), __webpack_require__.e(9547), __webpack_require__.e(9014), __webpack_require__.e(5235), __webpack_require__.e(8392), __webpack_require__.e(5126), __webpack_require__.e(1381)]).then(__webpack_require__.bind(__webpack_require__, 16814))).stageCommand(stage) }));
 }
 function add(command, load) {
     command
@@ -336,6 +347,25 @@ function parseDuration(value, bareUnit) {
     const [, amount, unit = bareUnit] = /^(\d+(?:\.\d+)?) ?(ms|s|m|h)?$/.exec(String(value).trim()) ?? [];
     const milliseconds = Math.round(Number(amount) * (MILLISECONDS[unit] ?? Number.NaN));
     return milliseconds >= 1 && milliseconds <= LONGEST_DURATION ? milliseconds : undefined;
+}
+
+
+/***/ }),
+
+/***/ 19893:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   fP: () => (/* binding */ isSameBackEnd),
+/* harmony export */   jI: () => (/* binding */ PROFILES),
+/* harmony export */   oC: () => (/* binding */ SEVERITIES)
+/* harmony export */ });
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97803);
+
+const PROFILES = ['security', 'analyst'];
+const SEVERITIES = ['critical', 'major', 'minor', 'recommendation'];
+function isSameBackEnd(a, b) {
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .canonicalJson */ .dj)([a.codex, a.openai, a.command]) === (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .canonicalJson */ .dj)([b.codex, b.openai, b.command]);
 }
 
 

@@ -62,20 +62,11 @@ function execAgent([program = '', ...template], context) {
 }
 async function outputOf(argv, trace, signal, workspace) {
     const child = new _system_processes_child_js__WEBPACK_IMPORTED_MODULE_5__/* .Child */ .R({ argv, env: { TINKERLOOP_TRACE_FILE: trace }, stdio: ['ignore', 'pipe', 'pipe'] }, workspace);
-    const chunks = [];
-    let size = 0;
     signal.addEventListener('abort', () => child.kill());
-    child.process.stdout?.on('data', (chunk) => {
-        size += chunk.length;
-        if (size > _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_12__/* .MAX_REPLY_BYTES */ .K)
-            child.kill();
-        else
-            chunks.push(chunk);
-    });
+    const output = (await child.readStdout(_domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_12__/* .MAX_REPLY_BYTES */ .K))?.trim();
     const { code, how } = await child.ended;
-    if (size > _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_12__/* .MAX_REPLY_BYTES */ .K)
+    if (output === undefined)
         throw new _domain_agent_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .AgentFault */ .k('protocol', _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_12__/* .REPLY_TOO_LARGE */ .W);
-    const output = Buffer.concat(chunks).toString().trim();
     if (code === 0 && output !== '')
         return output;
     child.stdout.add(output);
@@ -97,6 +88,97 @@ function callsIn(file) {
     catch (error) {
         return { trace_error: `The trace file cannot be read: ${(0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}` };
     }
+}
+
+
+/***/ }),
+
+/***/ 99220:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ adapterPath),
+/* harmony export */   q: () => (/* binding */ requireProgram)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _domain_agent_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23226);
+/* harmony import */ var _system_processes_find_program_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18418);
+
+
+
+/** The absolute path of an adapter's file, which must exist. */
+function adapterPath(file, cwd) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, file);
+    if ((0,_system_processes_find_program_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(path))
+        return path;
+    const fix = `Check the path, which is read from ${cwd}.`;
+    throw new _domain_agent_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .AgentStartError */ .I('adapter', { file, message: 'The adapter is not there: no such file', fix });
+}
+function requireProgram(name, workspace) {
+    if ((0,_system_processes_find_program_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)(name, workspace))
+        return;
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(workspace.cwd, name);
+    const fix = !(0,_system_processes_find_program_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(path)
+        ? 'Install it, or correct its name. The program and each argument are items of their own in the list.'
+        : (0,_system_processes_find_program_js__WEBPACK_IMPORTED_MODULE_2__/* .canRun */ .Q2)(path)
+            ? `Write it as ./${name}.`
+            : 'Make it executable, or put its interpreter first in the list.';
+    throw new _domain_agent_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .AgentStartError */ .I('adapter', { message: `The agent's program "${name}" cannot be found or run`, fix });
+}
+
+
+/***/ }),
+
+/***/ 92392:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ readToolCalls),
+/* harmony export */   v: () => (/* binding */ isSet)
+/* harmony export */ });
+/* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97803);
+/* harmony import */ var _domain_messages_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21473);
+/* harmony import */ var _malformed_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65705);
+
+
+
+const FAILED_STATUS = /^(?:error|failed|failure)$/i;
+/** Reads calls in our own form, OpenAI's, Anthropic's, LangChain's or that of Tinkerloop's traces. */
+function readToolCalls(list) {
+    if (!Array.isArray(list))
+        throw (0,_malformed_js__WEBPACK_IMPORTED_MODULE_1__/* .malformed */ .Q)(`tool_calls is ${(0,_malformed_js__WEBPACK_IMPORTED_MODULE_1__/* .shapeOf */ .F)(list)}. It must be a list.`);
+    return list.map((item, index) => {
+        const call = (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(item) ? readCall(item) : undefined;
+        if (call?.name)
+            return call;
+        throw (0,_malformed_js__WEBPACK_IMPORTED_MODULE_1__/* .malformed */ .Q)(`tool_calls[${index}] is ${(0,_malformed_js__WEBPACK_IMPORTED_MODULE_1__/* .shapeOf */ .F)(item)}. It must be { name, arguments }.`);
+    });
+}
+function isSet(value) {
+    return value !== undefined && value !== null && value !== false && value !== '';
+}
+function readCall(item) {
+    const call = (0,_domain_messages_js__WEBPACK_IMPORTED_MODULE_0__/* .callOf */ .C8)(item);
+    const result = 'result' in item ? item.result : (item.raw_result ?? item.output);
+    if (result !== undefined)
+        call.result = result;
+    if (typeof item.arguments_error === 'string')
+        call.arguments_error = item.arguments_error;
+    if (isSet(item.error))
+        call.error = (0,_domain_messages_js__WEBPACK_IMPORTED_MODULE_0__/* .errorTextOf */ .Jj)(item.error);
+    if ('tool_name' in item)
+        addTrace(call, item);
+    return call;
+}
+function addTrace(call, { duration_ms, status, user_safe_summary }) {
+    const trace = {
+        duration_ms: typeof duration_ms === 'number' ? duration_ms : 0,
+        status: typeof status === 'string' ? status : null,
+        user_safe_summary: typeof user_safe_summary === 'string' ? user_safe_summary : null,
+    };
+    call.trace = trace;
+    if (trace.status && FAILED_STATUS.test(trace.status))
+        call.error ??= trace.user_safe_summary || trace.status;
 }
 
 
@@ -138,336 +220,336 @@ function fillValues(template, fields) {
 
 /***/ }),
 
-/***/ 17372:
+/***/ 30176:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ TurnBudgets)
+/* harmony export */   s: () => (/* binding */ atExit)
 /* harmony export */ });
-/* harmony import */ var _domain_agent_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23226);
-/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6282);
-/* harmony import */ var _system_http_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37278);
-/* harmony import */ var _deadline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12971);
-
-
-
-
-/** Gives each turn of an agent one deadline for all that it does, and ends them together. */
-class TurnBudgets {
-    #context;
-    #running = new Set();
-    #closed = false;
-    constructor(context) {
-        this.#context = context;
-    }
-    /** `work` must end soon after the budget's signal. Whatever it throws becomes an `AgentFault`. */
-    async run(work) {
-        if (this.#closed)
-            throw (0,_deadline_js__WEBPACK_IMPORTED_MODULE_3__/* .stopped */ .ce)();
-        const { timeout, workspace } = this.#context;
-        const controller = new AbortController();
-        const { signal } = controller;
-        const timer = setTimeout(() => controller.abort(new _domain_agent_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .AgentFault */ .k('timeout', (0,_deadline_js__WEBPACK_IMPORTED_MODULE_3__/* .timedOut */ .iU)(timeout))), timeout);
-        this.#running.add(controller);
+const pending = new Set();
+function runPending() {
+    // Newest first: a process is ended before the folder that it works in is removed.
+    for (const cleanUp of [...pending].reverse()) {
         try {
-            const reply = await work({ signal, deadline: performance.now() + timeout, secrets: workspace.secrets });
-            // A body that only its connection delimits looks complete when it is cut off.
-            signal.throwIfAborted();
-            return reply;
+            cleanUp();
         }
-        catch (cause) {
-            if (cause instanceof _domain_agent_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .AgentFault */ .k)
-                throw cause;
-            if (signal.aborted)
-                throw signal.reason;
-            throw new _domain_agent_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .AgentFault */ .k(cause instanceof _system_http_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .HttpError */ .j ? cause.kind : 'protocol', (0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause), { cause });
-        }
-        finally {
-            clearTimeout(timer);
-            this.#running.delete(controller);
-            // Frees a response that was not read to its end.
-            controller.abort();
+        catch {
+            // The process is ending, and one failed step must not keep the others from running.
         }
     }
-    close() {
-        this.#closed = true;
-        for (const controller of this.#running)
-            controller.abort((0,_deadline_js__WEBPACK_IMPORTED_MODULE_3__/* .stopped */ .ce)());
-    }
+}
+/** Runs a synchronous clean-up if the process exits first. Returns the function that withdraws it. */
+function atExit(cleanUp) {
+    if (pending.size === 0)
+        process.on('exit', runPending);
+    pending.add(cleanUp);
+    return () => {
+        if (pending.delete(cleanUp) && pending.size === 0)
+            process.off('exit', runPending);
+    };
 }
 
 
 /***/ }),
 
-/***/ 39833:
+/***/ 65370:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  Hv: () => (/* binding */ droppedStream),
-  pn: () => (/* binding */ isEventStream),
-  Yf: () => (/* binding */ jsonIn),
-  wj: () => (/* binding */ readEvents),
-  yR: () => (/* binding */ readText)
+  R: () => (/* binding */ Child)
 });
 
-;// CONCATENATED MODULE: ./node_modules/eventsource-parser/dist/index.js
-class ParseError extends Error {
-  constructor(message, options) {
-    super(message), this.name = "ParseError", this.type = options.type, this.field = options.field, this.value = options.value, this.line = options.line;
-  }
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: ./build/domain/problem.js
+var problem = __webpack_require__(6282);
+// EXTERNAL MODULE: ./build/system/at-exit.js
+var at_exit = __webpack_require__(30176);
+// EXTERNAL MODULE: ./build/system/processes/tree.js
+var tree = __webpack_require__(38188);
+;// CONCATENATED MODULE: ./build/system/processes/orphan-guard.js
+
+
+// Each line lists the groups that are alive. The input ends when this process does, however it dies.
+const SCRIPT = 'while read -r line; do groups=$line; done; [ -z "$groups" ] || kill -s KILL -- $groups';
+const groups = new Set();
+let guard;
+/**
+ * Ends a child's process group if this process is killed outright, when no clean-up of its own can run
+ * and the child may be too busy to notice. Returns the function that withdraws it.
+ */
+function guardGroup(pid) {
+    if (!tree/* OWN_GROUP */.j)
+        return () => { };
+    groups.add(pid);
+    tellGuard();
+    return () => {
+        if (groups.delete(pid))
+            tellGuard();
+    };
 }
-const LF = 10, CR = 13, SPACE = 32;
-function noop(_arg) {
+function tellGuard() {
+    guard ??= startGuard();
+    guard.stdin?.write(`${[...groups].map((pid) => -pid).join(' ')}\n`);
+    if (groups.size > 0)
+        return;
+    guard.stdin?.end();
+    guard = undefined;
 }
-function createParser(config) {
-  if (typeof config == "function")
-    throw new TypeError(
-      "`config` must be an object, got a function instead. Did you mean `createParser({onEvent: fn})`?"
-    );
-  const { onEvent = noop, onError = noop, onRetry = noop, onComment, maxBufferSize } = config, pendingFragments = [];
-  let pendingFragmentsLength = 0, isFirstChunk = !0, id, data = "", dataLines = 0, eventType, terminated = !1;
-  function feed(chunk) {
-    if (terminated)
-      throw new Error(
-        "Cannot feed parser: it was terminated after exceeding the configured max buffer size. Call `reset()` to resume parsing."
-      );
-    if (isFirstChunk && (isFirstChunk = !1, chunk.charCodeAt(0) === 239 && chunk.charCodeAt(1) === 187 && chunk.charCodeAt(2) === 191 && (chunk = chunk.slice(3))), pendingFragments.length === 0) {
-      const trailing2 = processLines(chunk);
-      trailing2 !== "" && (pendingFragments.push(trailing2), pendingFragmentsLength = trailing2.length), checkBufferSize();
-      return;
-    }
-    if (chunk.indexOf(`
-`) === -1 && chunk.indexOf("\r") === -1) {
-      pendingFragments.push(chunk), pendingFragmentsLength += chunk.length, checkBufferSize();
-      return;
-    }
-    pendingFragments.push(chunk);
-    const input = pendingFragments.join("");
-    pendingFragments.length = 0, pendingFragmentsLength = 0;
-    const trailing = processLines(input);
-    trailing !== "" && (pendingFragments.push(trailing), pendingFragmentsLength = trailing.length), checkBufferSize();
-  }
-  function checkBufferSize() {
-    maxBufferSize !== void 0 && (pendingFragmentsLength + data.length <= maxBufferSize || (terminated = !0, pendingFragments.length = 0, pendingFragmentsLength = 0, id = void 0, data = "", dataLines = 0, eventType = void 0, onError(
-      new ParseError(`Buffered data exceeded max buffer size of ${maxBufferSize} characters`, {
-        type: "max-buffer-size-exceeded"
-      })
-    )));
-  }
-  function processLines(chunk) {
-    let searchIndex = 0;
-    if (chunk.indexOf("\r") === -1) {
-      let lfIndex = chunk.indexOf(`
-`, searchIndex);
-      for (; lfIndex !== -1; ) {
-        if (searchIndex === lfIndex) {
-          dataLines > 0 && onEvent({ id, event: eventType, data }), id = void 0, data = "", dataLines = 0, eventType = void 0, searchIndex = lfIndex + 1, lfIndex = chunk.indexOf(`
-`, searchIndex);
-          continue;
-        }
-        const firstCharCode = chunk.charCodeAt(searchIndex);
-        if (isDataPrefix(chunk, searchIndex, firstCharCode)) {
-          const valueStart = chunk.charCodeAt(searchIndex + 5) === SPACE ? searchIndex + 6 : searchIndex + 5, value = chunk.slice(valueStart, lfIndex);
-          if (dataLines === 0 && chunk.charCodeAt(lfIndex + 1) === LF) {
-            onEvent({ id, event: eventType, data: value }), id = void 0, data = "", eventType = void 0, searchIndex = lfIndex + 2, lfIndex = chunk.indexOf(`
-`, searchIndex);
-            continue;
-          }
-          data = dataLines === 0 ? value : `${data}
-${value}`, dataLines++;
-        } else isEventPrefix(chunk, searchIndex, firstCharCode) ? eventType = chunk.slice(
-          chunk.charCodeAt(searchIndex + 6) === SPACE ? searchIndex + 7 : searchIndex + 6,
-          lfIndex
-        ) || void 0 : parseLine(chunk, searchIndex, lfIndex);
-        searchIndex = lfIndex + 1, lfIndex = chunk.indexOf(`
-`, searchIndex);
-      }
-      return chunk.slice(searchIndex);
-    }
-    for (; searchIndex < chunk.length; ) {
-      const crIndex = chunk.indexOf("\r", searchIndex), lfIndex = chunk.indexOf(`
-`, searchIndex);
-      let lineEnd = -1;
-      if (crIndex !== -1 && lfIndex !== -1 ? lineEnd = crIndex < lfIndex ? crIndex : lfIndex : crIndex !== -1 ? crIndex === chunk.length - 1 ? lineEnd = -1 : lineEnd = crIndex : lfIndex !== -1 && (lineEnd = lfIndex), lineEnd === -1)
-        break;
-      parseLine(chunk, searchIndex, lineEnd), searchIndex = lineEnd + 1, chunk.charCodeAt(searchIndex - 1) === CR && chunk.charCodeAt(searchIndex) === LF && searchIndex++;
-    }
-    return chunk.slice(searchIndex);
-  }
-  function parseLine(chunk, start, end) {
-    if (start === end) {
-      dispatchEvent();
-      return;
-    }
-    const firstCharCode = chunk.charCodeAt(start);
-    if (isDataPrefix(chunk, start, firstCharCode)) {
-      const valueStart = chunk.charCodeAt(start + 5) === SPACE ? start + 6 : start + 5, value2 = chunk.slice(valueStart, end);
-      data = dataLines === 0 ? value2 : `${data}
-${value2}`, dataLines++;
-      return;
-    }
-    if (isEventPrefix(chunk, start, firstCharCode)) {
-      eventType = chunk.slice(chunk.charCodeAt(start + 6) === SPACE ? start + 7 : start + 6, end) || void 0;
-      return;
-    }
-    if (firstCharCode === 105 && chunk.charCodeAt(start + 1) === 100 && chunk.charCodeAt(start + 2) === 58) {
-      const value2 = chunk.slice(chunk.charCodeAt(start + 3) === SPACE ? start + 4 : start + 3, end);
-      value2.includes("\0") || (id = value2);
-      return;
-    }
-    if (firstCharCode === 58) {
-      if (onComment) {
-        const line2 = chunk.slice(start, end);
-        onComment(line2.slice(chunk.charCodeAt(start + 1) === SPACE ? 2 : 1));
-      }
-      return;
-    }
-    const line = chunk.slice(start, end), fieldSeparatorIndex = line.indexOf(":");
-    if (fieldSeparatorIndex === -1) {
-      processField(line, "", line);
-      return;
-    }
-    const field = line.slice(0, fieldSeparatorIndex), offset = line.charCodeAt(fieldSeparatorIndex + 1) === SPACE ? 2 : 1, value = line.slice(fieldSeparatorIndex + offset);
-    processField(field, value, line);
-  }
-  function processField(field, value, line) {
-    switch (field) {
-      case "event":
-        eventType = value || void 0;
-        break;
-      case "data":
-        data = dataLines === 0 ? value : `${data}
-${value}`, dataLines++;
-        break;
-      case "id":
-        value.includes("\0") || (id = value);
-        break;
-      case "retry":
-        /^\d+$/.test(value) ? onRetry(parseInt(value, 10)) : onError(
-          new ParseError(`Invalid \`retry\` value: "${value}"`, {
-            type: "invalid-retry",
-            value,
-            line
-          })
-        );
-        break;
-      default:
-        onError(
-          new ParseError(
-            `Unknown field "${field.length > 20 ? `${field.slice(0, 20)}\u2026` : field}"`,
-            { type: "unknown-field", field, value, line }
-          )
-        );
-        break;
-    }
-  }
-  function dispatchEvent() {
-    dataLines > 0 && onEvent({
-      id,
-      event: eventType,
-      data
-    }), id = void 0, data = "", dataLines = 0, eventType = void 0;
-  }
-  function reset(options = {}) {
-    if (options.consume && pendingFragments.length > 0) {
-      const incompleteLine = pendingFragments.join("");
-      parseLine(incompleteLine, 0, incompleteLine.length);
-    }
-    isFirstChunk = !0, id = void 0, data = "", dataLines = 0, eventType = void 0, pendingFragments.length = 0, pendingFragmentsLength = 0, terminated = !1;
-  }
-  return { feed, reset };
-}
-function isDataPrefix(chunk, i, firstCharCode) {
-  return firstCharCode === 100 && chunk.charCodeAt(i + 1) === 97 && chunk.charCodeAt(i + 2) === 116 && chunk.charCodeAt(i + 3) === 97 && chunk.charCodeAt(i + 4) === 58;
-}
-function isEventPrefix(chunk, i, firstCharCode) {
-  return firstCharCode === 101 && chunk.charCodeAt(i + 1) === 118 && chunk.charCodeAt(i + 2) === 101 && chunk.charCodeAt(i + 3) === 110 && chunk.charCodeAt(i + 4) === 116 && chunk.charCodeAt(i + 5) === 58;
+function startGuard() {
+    const shell = (0,external_node_child_process_.spawn)('/bin/sh', ['-c', SCRIPT], {
+        cwd: '/',
+        env: {},
+        detached: true,
+        stdio: ['pipe', 'ignore', 'ignore'],
+    });
+    // An image without a shell loses only this last line of defence.
+    shell.on('error', () => { }).stdin?.on('error', () => { });
+    shell.unref();
+    return shell;
 }
 
-//# sourceMappingURL=index.js.map
+;// CONCATENATED MODULE: ./build/system/processes/output-tail.js
+const SHOWN = 2000;
+// Far more is kept than shown, so that a secret is still whole when it is redacted.
+const KEPT = 64 * 1024;
+/** The end of what a process has written. */
+class OutputTail {
+    #secrets;
+    #text = '';
+    constructor(secrets) {
+        this.#secrets = secrets;
+    }
+    add(text) {
+        this.#text += text;
+        if (this.#text.length > 2 * KEPT)
+            this.#text = this.#secrets.redact(this.#text).slice(-KEPT);
+    }
+    toString() {
+        const text = this.#secrets.redact(this.#text).trim();
+        return text.length <= SHOWN ? text : `...${text.slice(-SHOWN).replace(/^[\udc00-\udfff]/, '')}`;
+    }
+}
 
-// EXTERNAL MODULE: ./build/domain/reply-limit.js
-var reply_limit = __webpack_require__(82119);
-// EXTERNAL MODULE: ./build/system/http/errors.js
-var errors = __webpack_require__(37278);
-;// CONCATENATED MODULE: ./build/system/http/body.js
+;// CONCATENATED MODULE: ./build/system/processes/child.js
 
 
 
-function isEventStream(response) {
-    return /^text\/event-stream/i.test(response.headers['content-type'] ?? '');
-}
-async function readText(response) {
-    let text = '';
-    for await (const piece of piecesOf(response))
-        text += piece;
-    return text;
-}
-/** The server-sent events of a response, as they come. */
-async function* readEvents(response) {
-    const events = [];
-    const parser = createParser({ onEvent: (event) => events.push(event) });
-    let last = '\n';
-    for await (const piece of piecesOf(response)) {
-        parser.feed(piece);
-        last = piece || last;
-        yield* events.splice(0);
+
+
+
+// A process that escaped the tree may hold the pipes open for ever.
+const WAIT_FOR_PIPES = 500;
+// Whatever the locale, Python then speaks UTF-8, holds back no output, and leaves no __pycache__ in the user's tree.
+const PYTHON_SETTINGS = {
+    PYTHONUTF8: '1',
+    PYTHONIOENCODING: 'utf-8',
+    PYTHONUNBUFFERED: '1',
+    PYTHONDONTWRITEBYTECODE: '1',
+};
+/** A process of the user's, which never outlives this one, nor does anything that it starts. */
+class Child {
+    process;
+    /** Resolves when it has ended and its output has been read. */
+    ended;
+    stderr;
+    /** Filled by the owner, who knows which part of stdout is a log. */
+    stdout;
+    #release = [];
+    constructor({ argv, env, stdio = 'pipe', shell }, workspace) {
+        this.stderr = new OutputTail(workspace.secrets);
+        this.stdout = new OutputTail(workspace.secrets);
+        this.process = (0,external_node_child_process_.spawn)(argv[0] ?? '', argv.slice(1), {
+            cwd: workspace.cwd,
+            env: { ...workspace.env, ...PYTHON_SETTINGS, ...env },
+            detached: tree/* OWN_GROUP */.j,
+            windowsHide: true,
+            stdio,
+            shell,
+        });
+        const { pid } = this.process;
+        if (pid !== undefined)
+            this.#release = [(0,at_exit/* atExit */.s)(() => (0,tree/* killTree */.TP)(pid)), guardGroup(pid)];
+        // A broken pipe means that the process is ending, which `ended` tells with its cause.
+        for (const stream of this.process.stdio ?? [])
+            stream?.on('error', () => { });
+        this.process.stderr?.setEncoding('utf8').on('data', (text) => this.stderr.add(text));
+        this.ended = this.#watch();
     }
-    if (!/[\r\n]$/.test(last) && !last.endsWith('[DONE]'))
-        throw droppedStream();
-    // Some servers leave out the blank line after their last event.
-    parser.feed('\n\n');
-    yield* events;
-}
-function droppedStream(cause) {
-    return new errors/* HttpError */.j('network', 'The stream was dropped before the reply was complete.', { cause });
-}
-/** The value of a JSON text; undefined for any other. */
-function jsonIn(text) {
-    try {
-        return JSON.parse(text);
+    /** Takes all of stdout as a log. */
+    logStdout() {
+        this.process.stdout?.setEncoding('utf8').on('data', (text) => this.stdout.add(text));
     }
-    catch {
-        return undefined;
-    }
-}
-async function* piecesOf(response) {
-    const decoder = new TextDecoder();
-    let size = 0;
-    try {
-        for await (const chunk of response) {
+    /** All of stdout, once the process has ended. Beyond `limit` bytes it is ended, and there is nothing. */
+    async readStdout(limit) {
+        const chunks = [];
+        let size = 0;
+        this.process.stdout?.on('data', (chunk) => {
             size += chunk.length;
-            if (size > reply_limit/* MAX_REPLY_BYTES */.K)
-                throw new errors/* HttpError */.j('protocol', reply_limit/* REPLY_TOO_LARGE */.W);
-            yield decoder.decode(chunk, { stream: true });
-        }
+            if (size > limit)
+                this.kill();
+            else
+                chunks.push(chunk);
+        });
+        await this.ended;
+        return size > limit ? undefined : Buffer.concat(chunks).toString();
     }
-    catch (cause) {
-        throw cause instanceof errors/* HttpError */.j ? cause : droppedStream(cause);
+    kill() {
+        const { pid } = this.process;
+        // Only once: afterwards the id may belong to another process.
+        if (pid !== undefined && this.#release.length > 0)
+            (0,tree/* killTree */.TP)(pid);
+        for (const release of this.#release.splice(0))
+            release();
     }
-    yield decoder.decode();
+    /** A cause, followed by the process's last words. */
+    explain(cause) {
+        const tails = Object.entries({ stderr: String(this.stderr), stdout: String(this.stdout) });
+        const [name, text] = tails.find(([, tail]) => tail !== '') ?? [];
+        return text === undefined ? cause : `${cause}\nThe end of its ${name}:\n${text}`;
+    }
+    #watch() {
+        return new Promise((resolve) => {
+            let timer;
+            this.process.on('error', (error) => resolve({ how: `could not be started (${(0,problem/* codeOf */.$N)(error) ?? (0,problem/* messageOf */.bD)(error)})` }));
+            this.process.on('exit', () => {
+                this.kill();
+                timer = setTimeout(() => {
+                    for (const stream of this.process.stdio)
+                        stream?.destroy();
+                }, WAIT_FOR_PIPES);
+            });
+            this.process.on('close', (code, signal) => {
+                clearTimeout(timer);
+                resolve(code === null ? { how: `was killed by ${signal}` } : { code, how: `exited with code ${code}` });
+            });
+        });
+    }
 }
 
 
 /***/ }),
 
-/***/ 37278:
+/***/ 18418:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ HttpError)
+/* harmony export */   Kp: () => (/* binding */ findProgram),
+/* harmony export */   Q2: () => (/* binding */ canRun),
+/* harmony export */   fo: () => (/* binding */ isFile)
 /* harmony export */ });
-/** A request got no usable answer. The message names the cause. */
-class HttpError extends Error {
-    name = 'HttpError';
-    /** `protocol`: the answer came whole, and cannot be read. */
-    kind;
-    constructor(kind, message, options) {
-        super(message, options);
-        this.kind = kind;
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+
+
+const PROGRAM_ENDINGS = process.platform === 'win32' ? ['', '.exe', '.com'] : [''];
+/** Where a program is, by its path or on the agent's PATH. */
+function findProgram(name, { cwd, env }) {
+    const folders = /[\\/]/.test(name) ? ['.'] : (env.PATH ?? env.Path ?? '/usr/bin:/bin').split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter);
+    return folders.flatMap((folder) => PROGRAM_ENDINGS.map((end) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, folder, name + end))).find(canRun);
+}
+function isFile(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isFile();
     }
+    catch {
+        return false;
+    }
+}
+function canRun(path) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.X_OK);
+        return isFile(path);
+    }
+    catch {
+        return false;
+    }
+}
+
+
+/***/ }),
+
+/***/ 38188:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   TP: () => (/* binding */ killTree),
+/* harmony export */   j: () => (/* binding */ OWN_GROUP)
+/* harmony export */ });
+/* unused harmony export isRunning */
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6282);
+
+
+
+/** The `detached` option for a child that `killTree` will end: on POSIX it gives the child a process group. */
+const OWN_GROUP = process.platform !== 'win32';
+/** Ends a child that was started with `detached: OWN_GROUP`, and all that it started. */
+function killTree(pid) {
+    if (!OWN_GROUP) {
+        (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('taskkill', ['/pid', String(pid), '/t', '/f'], { stdio: 'ignore' });
+        return;
+    }
+    // The group holds those whose parent has died; the walk finds those that made a group of their own.
+    for (const member of [pid, ...descendantsOf(pid)]) {
+        kill(-member);
+        if (member !== pid)
+            kill(member);
+    }
+}
+function isRunning(pid) {
+    try {
+        process.kill(pid, 0);
+        return true;
+    }
+    catch (error) {
+        return (0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'EPERM';
+    }
+}
+function kill(target) {
+    try {
+        process.kill(target, 'SIGKILL');
+    }
+    catch {
+        // It has ended already.
+    }
+}
+function descendantsOf(pid) {
+    if (!isRunning(-pid))
+        return [];
+    const table = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)('/proc/self/stat') ? tableFromProc() : tableFromPs();
+    const found = new Set(table.filter(({ group }) => group === pid).map(({ id }) => id));
+    for (const member of found)
+        for (const { id, parent } of table)
+            if (parent === member)
+                found.add(id);
+    found.delete(pid);
+    return [...found];
+}
+function tableFromProc() {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)('/proc')
+        .filter((name) => /^\d+$/.test(name))
+        .flatMap((name) => {
+        try {
+            const stat = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(`/proc/${name}/stat`, 'latin1');
+            const [, parent, group] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+            return [{ id: Number(name), parent: Number(parent), group: Number(group) }];
+        }
+        catch {
+            return [];
+        }
+    });
+}
+function tableFromPs() {
+    const { stdout } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('ps', ['-A', '-o', 'pid=,ppid=,pgid='], { encoding: 'utf8' });
+    return [...(stdout ?? '').matchAll(/(\d+) +(\d+) +(\d+)/g)].map(([, id, parent, group]) => ({
+        id: Number(id),
+        parent: Number(parent),
+        group: Number(group),
+    }));
 }
 
 

@@ -207,7 +207,7 @@ class Turn {
         }
     }
     async steer(text) {
-        const expectedTurnId = await (0,time/* within */.u)(TIME_TO_INTERRUPT, this.#begun.promise);
+        const expectedTurnId = await (0,time/* within */.ux)(TIME_TO_INTERRUPT, this.#begun.promise);
         await this.#connection.call('turn/steer', { threadId: this.thread.id, expectedTurnId, input: inputOf(text) });
     }
     async interrupt() {
@@ -215,10 +215,10 @@ class Turn {
             return;
         const threadId = this.thread.id;
         // Before `turn/started`, Codex may say that there is no turn, and then run it.
-        const turnId = (await (0,time/* within */.u)(TIME_TO_INTERRUPT, this.#begun.promise)) ?? this.#id;
+        const turnId = (await (0,time/* within */.ux)(TIME_TO_INTERRUPT, this.#begun.promise)) ?? this.#id;
         // It is refused where the turn has just ended by itself.
         await this.#connection.call('turn/interrupt', { threadId, turnId }, TIME_TO_INTERRUPT).catch(() => { });
-        await (0,time/* within */.u)(TIME_TO_INTERRUPT, this.#ended.promise);
+        await (0,time/* within */.ux)(TIME_TO_INTERRUPT, this.#ended.promise);
         // Commands survive an interrupt.
         await this.#connection.call('thread/backgroundTerminals/clean', { threadId }, TIME_TO_INTERRUPT);
     }
@@ -263,9 +263,9 @@ class Turn {
         const life = new Promise((resolve) => {
             this.#wake = () => resolve([]);
         });
-        if (await (0,time/* within */.u)(limit, life))
+        if (await (0,time/* within */.ux)(limit, life))
             return [];
-        throw new errors/* CodexError */.uR('codex-model', `The turn showed no sign of life for ${(0,time/* formatLimit */.t)(limit)}`, 'Run it again, or raise "inactivity".');
+        throw new errors/* CodexError */.uR('codex-model', `The turn showed no sign of life for ${(0,time/* formatLimit */.tW)(limit)}`, 'Run it again, or raise "inactivity".');
     }
     /** A turn outlives a dropped socket. What happened meanwhile is read from the thread. */
     async #reconnect(loss) {

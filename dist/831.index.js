@@ -2,6 +2,121 @@ export const id = 831;
 export const ids = [831];
 export const modules = {
 
+/***/ 77777:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var parseUrl = (__webpack_require__(87016).parse);
+
+var DEFAULT_PORTS = {
+  ftp: 21,
+  gopher: 70,
+  http: 80,
+  https: 443,
+  ws: 80,
+  wss: 443,
+};
+
+var stringEndsWith = String.prototype.endsWith || function(s) {
+  return s.length <= this.length &&
+    this.indexOf(s, this.length - s.length) !== -1;
+};
+
+/**
+ * @param {string|object} url - The URL, or the result from url.parse.
+ * @return {string} The URL of the proxy that should handle the request to the
+ *  given URL. If no proxy is set, this will be an empty string.
+ */
+function getProxyForUrl(url) {
+  var parsedUrl = typeof url === 'string' ? parseUrl(url) : url || {};
+  var proto = parsedUrl.protocol;
+  var hostname = parsedUrl.host;
+  var port = parsedUrl.port;
+  if (typeof hostname !== 'string' || !hostname || typeof proto !== 'string') {
+    return '';  // Don't proxy URLs without a valid scheme or host.
+  }
+
+  proto = proto.split(':', 1)[0];
+  // Stripping ports in this way instead of using parsedUrl.hostname to make
+  // sure that the brackets around IPv6 addresses are kept.
+  hostname = hostname.replace(/:\d*$/, '');
+  port = parseInt(port) || DEFAULT_PORTS[proto] || 0;
+  if (!shouldProxy(hostname, port)) {
+    return '';  // Don't proxy URLs that match NO_PROXY.
+  }
+
+  var proxy =
+    getEnv('npm_config_' + proto + '_proxy') ||
+    getEnv(proto + '_proxy') ||
+    getEnv('npm_config_proxy') ||
+    getEnv('all_proxy');
+  if (proxy && proxy.indexOf('://') === -1) {
+    // Missing scheme in proxy, default to the requested URL's scheme.
+    proxy = proto + '://' + proxy;
+  }
+  return proxy;
+}
+
+/**
+ * Determines whether a given URL should be proxied.
+ *
+ * @param {string} hostname - The host name of the URL.
+ * @param {number} port - The effective port of the URL.
+ * @returns {boolean} Whether the given URL should be proxied.
+ * @private
+ */
+function shouldProxy(hostname, port) {
+  var NO_PROXY =
+    (getEnv('npm_config_no_proxy') || getEnv('no_proxy')).toLowerCase();
+  if (!NO_PROXY) {
+    return true;  // Always proxy if NO_PROXY is not set.
+  }
+  if (NO_PROXY === '*') {
+    return false;  // Never proxy if wildcard is set.
+  }
+
+  return NO_PROXY.split(/[,\s]/).every(function(proxy) {
+    if (!proxy) {
+      return true;  // Skip zero-length hosts.
+    }
+    var parsedProxy = proxy.match(/^(.+):(\d+)$/);
+    var parsedProxyHostname = parsedProxy ? parsedProxy[1] : proxy;
+    var parsedProxyPort = parsedProxy ? parseInt(parsedProxy[2]) : 0;
+    if (parsedProxyPort && parsedProxyPort !== port) {
+      return true;  // Skip if ports don't match.
+    }
+
+    if (!/^[.*]/.test(parsedProxyHostname)) {
+      // No wildcards, so stop proxying if there is an exact match.
+      return hostname !== parsedProxyHostname;
+    }
+
+    if (parsedProxyHostname.charAt(0) === '*') {
+      // Remove leading wildcard.
+      parsedProxyHostname = parsedProxyHostname.slice(1);
+    }
+    // Stop proxying if the hostname ends with the no_proxy host.
+    return !stringEndsWith.call(hostname, parsedProxyHostname);
+  });
+}
+
+/**
+ * Get the value for an environment variable.
+ *
+ * @param {string} key - The name of the environment variable.
+ * @return {string} The value of the environment variable.
+ * @private
+ */
+function getEnv(key) {
+  return process.env[key.toLowerCase()] || process.env[key.toUpperCase()] || '';
+}
+
+exports.T = getProxyForUrl;
+
+
+/***/ }),
+
 /***/ 70831:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -97,7 +212,7 @@ class Server extends processes_supervisor/* SharedProcess */.V {
             if (await isReady())
                 return;
             if (performance.now() > deadline)
-                this.lose('timeout', `The agent's server was not ready within ${(0,time/* formatLimit */.t)(limit)}.`);
+                this.lose('timeout', `The agent's server was not ready within ${(0,time/* formatLimit */.tW)(limit)}.`);
             else
                 await (0,promises_.setTimeout)(POLL_EVERY);
         }
@@ -179,7 +294,7 @@ async function sendTo(server, conversation, turn) {
             throw fault;
         if (fault.kind === 'timeout')
             throw server.lose('timeout', fault.message);
-        await (0,time/* within */.u)(TIME_TO_NOTICE_A_CRASH, server.child.ended);
+        await (0,time/* within */.ux)(TIME_TO_NOTICE_A_CRASH, server.child.ended);
         throw server.fault ?? new agent_errors/* AgentFault */.k(fault.kind, server.child.explain(fault.message));
     }
 }
@@ -315,6 +430,19 @@ function fillValues(template, fields) {
 
 /***/ }),
 
+/***/ 82119:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ MAX_REPLY_BYTES),
+/* harmony export */   W: () => (/* binding */ REPLY_TOO_LARGE)
+/* harmony export */ });
+const MAX_REPLY_BYTES = 16 * 1024 * 1024;
+const REPLY_TOO_LARGE = 'The reply is larger than 16 MiB, and was refused.';
+
+
+/***/ }),
+
 /***/ 30176:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -342,6 +470,417 @@ function atExit(cleanUp) {
         if (pending.delete(cleanUp) && pending.size === 0)
             process.off('exit', runPending);
     };
+}
+
+
+/***/ }),
+
+/***/ 39833:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Hv: () => (/* binding */ droppedStream),
+  pn: () => (/* binding */ isEventStream),
+  Yf: () => (/* binding */ jsonIn),
+  wj: () => (/* binding */ readEvents),
+  yR: () => (/* binding */ readText)
+});
+
+;// CONCATENATED MODULE: ./node_modules/eventsource-parser/dist/index.js
+class ParseError extends Error {
+  constructor(message, options) {
+    super(message), this.name = "ParseError", this.type = options.type, this.field = options.field, this.value = options.value, this.line = options.line;
+  }
+}
+const LF = 10, CR = 13, SPACE = 32;
+function noop(_arg) {
+}
+function createParser(config) {
+  if (typeof config == "function")
+    throw new TypeError(
+      "`config` must be an object, got a function instead. Did you mean `createParser({onEvent: fn})`?"
+    );
+  const { onEvent = noop, onError = noop, onRetry = noop, onComment, maxBufferSize } = config, pendingFragments = [];
+  let pendingFragmentsLength = 0, isFirstChunk = !0, id, data = "", dataLines = 0, eventType, terminated = !1;
+  function feed(chunk) {
+    if (terminated)
+      throw new Error(
+        "Cannot feed parser: it was terminated after exceeding the configured max buffer size. Call `reset()` to resume parsing."
+      );
+    if (isFirstChunk && (isFirstChunk = !1, chunk.charCodeAt(0) === 239 && chunk.charCodeAt(1) === 187 && chunk.charCodeAt(2) === 191 && (chunk = chunk.slice(3))), pendingFragments.length === 0) {
+      const trailing2 = processLines(chunk);
+      trailing2 !== "" && (pendingFragments.push(trailing2), pendingFragmentsLength = trailing2.length), checkBufferSize();
+      return;
+    }
+    if (chunk.indexOf(`
+`) === -1 && chunk.indexOf("\r") === -1) {
+      pendingFragments.push(chunk), pendingFragmentsLength += chunk.length, checkBufferSize();
+      return;
+    }
+    pendingFragments.push(chunk);
+    const input = pendingFragments.join("");
+    pendingFragments.length = 0, pendingFragmentsLength = 0;
+    const trailing = processLines(input);
+    trailing !== "" && (pendingFragments.push(trailing), pendingFragmentsLength = trailing.length), checkBufferSize();
+  }
+  function checkBufferSize() {
+    maxBufferSize !== void 0 && (pendingFragmentsLength + data.length <= maxBufferSize || (terminated = !0, pendingFragments.length = 0, pendingFragmentsLength = 0, id = void 0, data = "", dataLines = 0, eventType = void 0, onError(
+      new ParseError(`Buffered data exceeded max buffer size of ${maxBufferSize} characters`, {
+        type: "max-buffer-size-exceeded"
+      })
+    )));
+  }
+  function processLines(chunk) {
+    let searchIndex = 0;
+    if (chunk.indexOf("\r") === -1) {
+      let lfIndex = chunk.indexOf(`
+`, searchIndex);
+      for (; lfIndex !== -1; ) {
+        if (searchIndex === lfIndex) {
+          dataLines > 0 && onEvent({ id, event: eventType, data }), id = void 0, data = "", dataLines = 0, eventType = void 0, searchIndex = lfIndex + 1, lfIndex = chunk.indexOf(`
+`, searchIndex);
+          continue;
+        }
+        const firstCharCode = chunk.charCodeAt(searchIndex);
+        if (isDataPrefix(chunk, searchIndex, firstCharCode)) {
+          const valueStart = chunk.charCodeAt(searchIndex + 5) === SPACE ? searchIndex + 6 : searchIndex + 5, value = chunk.slice(valueStart, lfIndex);
+          if (dataLines === 0 && chunk.charCodeAt(lfIndex + 1) === LF) {
+            onEvent({ id, event: eventType, data: value }), id = void 0, data = "", eventType = void 0, searchIndex = lfIndex + 2, lfIndex = chunk.indexOf(`
+`, searchIndex);
+            continue;
+          }
+          data = dataLines === 0 ? value : `${data}
+${value}`, dataLines++;
+        } else isEventPrefix(chunk, searchIndex, firstCharCode) ? eventType = chunk.slice(
+          chunk.charCodeAt(searchIndex + 6) === SPACE ? searchIndex + 7 : searchIndex + 6,
+          lfIndex
+        ) || void 0 : parseLine(chunk, searchIndex, lfIndex);
+        searchIndex = lfIndex + 1, lfIndex = chunk.indexOf(`
+`, searchIndex);
+      }
+      return chunk.slice(searchIndex);
+    }
+    for (; searchIndex < chunk.length; ) {
+      const crIndex = chunk.indexOf("\r", searchIndex), lfIndex = chunk.indexOf(`
+`, searchIndex);
+      let lineEnd = -1;
+      if (crIndex !== -1 && lfIndex !== -1 ? lineEnd = crIndex < lfIndex ? crIndex : lfIndex : crIndex !== -1 ? crIndex === chunk.length - 1 ? lineEnd = -1 : lineEnd = crIndex : lfIndex !== -1 && (lineEnd = lfIndex), lineEnd === -1)
+        break;
+      parseLine(chunk, searchIndex, lineEnd), searchIndex = lineEnd + 1, chunk.charCodeAt(searchIndex - 1) === CR && chunk.charCodeAt(searchIndex) === LF && searchIndex++;
+    }
+    return chunk.slice(searchIndex);
+  }
+  function parseLine(chunk, start, end) {
+    if (start === end) {
+      dispatchEvent();
+      return;
+    }
+    const firstCharCode = chunk.charCodeAt(start);
+    if (isDataPrefix(chunk, start, firstCharCode)) {
+      const valueStart = chunk.charCodeAt(start + 5) === SPACE ? start + 6 : start + 5, value2 = chunk.slice(valueStart, end);
+      data = dataLines === 0 ? value2 : `${data}
+${value2}`, dataLines++;
+      return;
+    }
+    if (isEventPrefix(chunk, start, firstCharCode)) {
+      eventType = chunk.slice(chunk.charCodeAt(start + 6) === SPACE ? start + 7 : start + 6, end) || void 0;
+      return;
+    }
+    if (firstCharCode === 105 && chunk.charCodeAt(start + 1) === 100 && chunk.charCodeAt(start + 2) === 58) {
+      const value2 = chunk.slice(chunk.charCodeAt(start + 3) === SPACE ? start + 4 : start + 3, end);
+      value2.includes("\0") || (id = value2);
+      return;
+    }
+    if (firstCharCode === 58) {
+      if (onComment) {
+        const line2 = chunk.slice(start, end);
+        onComment(line2.slice(chunk.charCodeAt(start + 1) === SPACE ? 2 : 1));
+      }
+      return;
+    }
+    const line = chunk.slice(start, end), fieldSeparatorIndex = line.indexOf(":");
+    if (fieldSeparatorIndex === -1) {
+      processField(line, "", line);
+      return;
+    }
+    const field = line.slice(0, fieldSeparatorIndex), offset = line.charCodeAt(fieldSeparatorIndex + 1) === SPACE ? 2 : 1, value = line.slice(fieldSeparatorIndex + offset);
+    processField(field, value, line);
+  }
+  function processField(field, value, line) {
+    switch (field) {
+      case "event":
+        eventType = value || void 0;
+        break;
+      case "data":
+        data = dataLines === 0 ? value : `${data}
+${value}`, dataLines++;
+        break;
+      case "id":
+        value.includes("\0") || (id = value);
+        break;
+      case "retry":
+        /^\d+$/.test(value) ? onRetry(parseInt(value, 10)) : onError(
+          new ParseError(`Invalid \`retry\` value: "${value}"`, {
+            type: "invalid-retry",
+            value,
+            line
+          })
+        );
+        break;
+      default:
+        onError(
+          new ParseError(
+            `Unknown field "${field.length > 20 ? `${field.slice(0, 20)}\u2026` : field}"`,
+            { type: "unknown-field", field, value, line }
+          )
+        );
+        break;
+    }
+  }
+  function dispatchEvent() {
+    dataLines > 0 && onEvent({
+      id,
+      event: eventType,
+      data
+    }), id = void 0, data = "", dataLines = 0, eventType = void 0;
+  }
+  function reset(options = {}) {
+    if (options.consume && pendingFragments.length > 0) {
+      const incompleteLine = pendingFragments.join("");
+      parseLine(incompleteLine, 0, incompleteLine.length);
+    }
+    isFirstChunk = !0, id = void 0, data = "", dataLines = 0, eventType = void 0, pendingFragments.length = 0, pendingFragmentsLength = 0, terminated = !1;
+  }
+  return { feed, reset };
+}
+function isDataPrefix(chunk, i, firstCharCode) {
+  return firstCharCode === 100 && chunk.charCodeAt(i + 1) === 97 && chunk.charCodeAt(i + 2) === 116 && chunk.charCodeAt(i + 3) === 97 && chunk.charCodeAt(i + 4) === 58;
+}
+function isEventPrefix(chunk, i, firstCharCode) {
+  return firstCharCode === 101 && chunk.charCodeAt(i + 1) === 118 && chunk.charCodeAt(i + 2) === 101 && chunk.charCodeAt(i + 3) === 110 && chunk.charCodeAt(i + 4) === 116 && chunk.charCodeAt(i + 5) === 58;
+}
+
+//# sourceMappingURL=index.js.map
+
+// EXTERNAL MODULE: ./build/domain/reply-limit.js
+var reply_limit = __webpack_require__(82119);
+// EXTERNAL MODULE: ./build/system/http/errors.js
+var errors = __webpack_require__(37278);
+;// CONCATENATED MODULE: ./build/system/http/body.js
+
+
+
+function isEventStream(response) {
+    return /^text\/event-stream/i.test(response.headers['content-type'] ?? '');
+}
+async function readText(response) {
+    let text = '';
+    for await (const piece of piecesOf(response))
+        text += piece;
+    return text;
+}
+/** The server-sent events of a response, as they come. */
+async function* readEvents(response) {
+    const events = [];
+    const parser = createParser({ onEvent: (event) => events.push(event) });
+    let last = '\n';
+    for await (const piece of piecesOf(response)) {
+        parser.feed(piece);
+        last = piece || last;
+        yield* events.splice(0);
+    }
+    if (!/[\r\n]$/.test(last) && !last.endsWith('[DONE]'))
+        throw droppedStream();
+    // Some servers leave out the blank line after their last event.
+    parser.feed('\n\n');
+    yield* events;
+}
+function droppedStream(cause) {
+    return new errors/* HttpError */.j('network', 'The stream was dropped before the reply was complete.', { cause });
+}
+/** The value of a JSON text; undefined for any other. */
+function jsonIn(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+async function* piecesOf(response) {
+    const decoder = new TextDecoder();
+    let size = 0;
+    try {
+        for await (const chunk of response) {
+            size += chunk.length;
+            if (size > reply_limit/* MAX_REPLY_BYTES */.K)
+                throw new errors/* HttpError */.j('protocol', reply_limit/* REPLY_TOO_LARGE */.W);
+            yield decoder.decode(chunk, { stream: true });
+        }
+    }
+    catch (cause) {
+        throw cause instanceof errors/* HttpError */.j ? cause : droppedStream(cause);
+    }
+    yield decoder.decode();
+}
+
+
+/***/ }),
+
+/***/ 37278:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ HttpError)
+/* harmony export */ });
+/** A request got no usable answer. The message names the cause. */
+class HttpError extends Error {
+    name = 'HttpError';
+    /** `protocol`: the answer came whole, and cannot be read. */
+    kind;
+    constructor(kind, message, options) {
+        super(message, options);
+        this.kind = kind;
+    }
+}
+
+
+/***/ }),
+
+/***/ 29105:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ proxyAgentFor),
+/* harmony export */   L: () => (/* binding */ whyUnreachable)
+/* harmony export */ });
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77030);
+/* harmony import */ var proxy_from_env__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77777);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6282);
+
+
+
+const TIME_TO_CONNECT = 10_000;
+/** The way through the proxy that the usual variables name, if they name one for this URL. */
+async function proxyAgentFor(destination) {
+    const proxy = proxyFor(destination);
+    if (!proxy)
+        return undefined;
+    if (destination.url.protocol === 'http:')
+        return new (await Promise.all(/* import() */[__webpack_require__.e(2830), __webpack_require__.e(1970)]).then(__webpack_require__.t.bind(__webpack_require__, 81970, 19))).HttpProxyAgent(proxy);
+    return new (await Promise.all(/* import() */[__webpack_require__.e(2830), __webpack_require__.e(3669)]).then(__webpack_require__.t.bind(__webpack_require__, 3669, 19))).HttpsProxyAgent(proxy);
+}
+/** Why no connection can be made, if none can. Nothing is sent, so it has no effect on the server. */
+function whyUnreachable(destination, signal) {
+    const proxy = proxyFor(destination);
+    const { hostname, port, protocol, host } = proxy ?? destination.url;
+    const name = `${proxy ? 'The proxy ' : ''}${host}`;
+    return new Promise((resolve) => {
+        const socket = (0,node_net__WEBPACK_IMPORTED_MODULE_0__.connect)({
+            host: hostname.replace(/^\[|\]$/g, ''),
+            port: Number(port) || (/^(?:https|wss):/.test(protocol) ? 443 : 80),
+            timeout: TIME_TO_CONNECT,
+        });
+        const stop = () => settle('stopped');
+        function settle(reason) {
+            signal.removeEventListener('abort', stop);
+            socket.destroy();
+            resolve(reason && `${name} cannot be reached (${reason}).`);
+        }
+        signal.addEventListener('abort', stop);
+        socket.on('connect', () => settle()).on('timeout', () => settle('no answer'));
+        socket.on('error', (error) => settle((0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) ?? (0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)));
+    });
+}
+function proxyFor({ url, isOwn }) {
+    const proxy = isOwn ? '' : (0,proxy_from_env__WEBPACK_IMPORTED_MODULE_1__/* .getProxyForUrl */ .T)(`${url.protocol.replace('ws', 'http')}//${url.host}`);
+    return proxy === '' ? undefined : new URL(proxy);
+}
+
+
+/***/ }),
+
+/***/ 58860:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Aj: () => (/* binding */ pauseOrFail),
+/* harmony export */   Dx: () => (/* binding */ connectionFailure),
+/* harmony export */   E4: () => (/* binding */ sendOnce),
+/* harmony export */   tN: () => (/* binding */ send)
+/* harmony export */ });
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37067);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6282);
+/* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66418);
+/* harmony import */ var _body_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39833);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(37278);
+/* harmony import */ var _proxy_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29105);
+
+
+
+
+
+
+
+const MOST_REDIRECTS = 3;
+const FIRST_PAUSE = 250;
+const LONGEST_PAUSE = 8000;
+/**
+ * Gives a successful response. Only 429 and 503 are retried: they say that the server did nothing,
+ * while after any other failure the request may have had its effect.
+ */
+async function send(request, budget) {
+    for (let attempt = 0;; attempt++) {
+        const response = await followRedirects(request, budget.signal);
+        const { statusCode = 0 } = response;
+        if (statusCode < 300)
+            return response;
+        const detail = response.headers.location ?? (await (0,_body_js__WEBPACK_IMPORTED_MODULE_3__/* .readText */ .yR)(response).catch(() => ''));
+        await pauseOrFail(response, (0,_domain_text_js__WEBPACK_IMPORTED_MODULE_6__/* .excerpt */ .Kb)(budget.secrets.redact(detail), 500), attempt, budget);
+    }
+}
+/** Waits as long as a busy server asks, if the deadline allows. Throws for any other refusal. */
+async function pauseOrFail({ statusCode, statusMessage, headers }, detail, attempt, { signal, deadline, mostRetries }) {
+    const refusal = `HTTP ${statusCode} ${statusMessage}${detail && `: ${detail}`}`;
+    if ((statusCode !== 429 && statusCode !== 503) || attempt === mostRetries)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .HttpError */ .j('network', refusal);
+    const pause = Math.max(askedPause(headers['retry-after']), Math.min(FIRST_PAUSE * 2 ** attempt, LONGEST_PAUSE));
+    if (performance.now() + pause >= deadline)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .HttpError */ .j('network', `${refusal} (no time is left to retry within the timeout)`);
+    await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)(pause, undefined, { signal });
+}
+function connectionFailure(cause, url) {
+    const reason = [(0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(cause), (0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause)].filter(Boolean).join(': ');
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .HttpError */ .j('network', `The connection to ${url.host} failed (${reason}).`, { cause });
+}
+function askedPause(header = '') {
+    return (/^[\d.]+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now()) || 0;
+}
+/** Only those that keep the method and the origin, so that no key goes to another host. */
+async function followRedirects(request, signal, followed = 0) {
+    const response = await sendOnce(request, signal);
+    const { location } = response.headers;
+    if (!location || ![307, 308].includes(response.statusCode ?? 0) || followed === MOST_REDIRECTS)
+        return response;
+    const url = new URL(location, request.url);
+    if (url.origin !== request.url.origin)
+        return response;
+    response.resume();
+    return followRedirects({ ...request, url }, signal, followed + 1);
+}
+async function sendOnce(request, signal) {
+    const { url, method, headers, body } = request;
+    const open = url.protocol === 'https:' ? (await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 44708, 19))).request : node_http__WEBPACK_IMPORTED_MODULE_0__.request;
+    // A connection of its own: one that is reused may be closed under the request, which then cannot be retried.
+    const agent = (await (0,_proxy_js__WEBPACK_IMPORTED_MODULE_5__/* .proxyAgentFor */ .H)(request)) ?? false;
+    return new Promise((resolve, reject) => {
+        open(url, { method, headers: { 'user-agent': 'greenproof', ...headers }, agent, signal }, resolve)
+            .on('error', (cause) => reject(connectionFailure(cause, url)))
+            .end(body);
+    });
 }
 
 
@@ -477,6 +1016,20 @@ class Child {
     logStdout() {
         this.process.stdout?.setEncoding('utf8').on('data', (text) => this.stdout.add(text));
     }
+    /** All of stdout, once the process has ended. Beyond `limit` bytes it is ended, and there is nothing. */
+    async readStdout(limit) {
+        const chunks = [];
+        let size = 0;
+        this.process.stdout?.on('data', (chunk) => {
+            size += chunk.length;
+            if (size > limit)
+                this.kill();
+            else
+                chunks.push(chunk);
+        });
+        await this.ended;
+        return size > limit ? undefined : Buffer.concat(chunks).toString();
+    }
     kill() {
         const { pid } = this.process;
         // Only once: afterwards the id may belong to another process.
@@ -592,6 +1145,48 @@ function tableFromPs() {
         parent: Number(parent),
         group: Number(group),
     }));
+}
+
+
+/***/ }),
+
+/***/ 30169:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Uu: () => (/* binding */ expandUrl),
+/* harmony export */   b9: () => (/* binding */ expandHeaders),
+/* harmony export */   i7: () => (/* binding */ expandVariables),
+/* harmony export */   q_: () => (/* binding */ requireVariable)
+/* harmony export */ });
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6282);
+
+/** The value of a variable that the config names under `key`. It is taken for a secret, whatever its name. */
+function requireVariable(name, key, { env, secrets }) {
+    const value = env[name]?.trim();
+    if (!value) {
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .BlockedError */ .t9({
+            message: `${key} needs the environment variable ${name}, which is not set`,
+            fix: "Set it, or list a file that does in the agent's env_files. The host's token and INPUT_* are withheld.",
+        });
+    }
+    secrets.add(value);
+    return value;
+}
+function expandHeaders(headers, workspace) {
+    const entries = Object.entries(headers ?? {});
+    return Object.fromEntries(entries.map(([name, value]) => [name.toLowerCase(), expandVariables(value, name, workspace)]));
+}
+/** A URL with its variables filled in, which must have one of the `protocols`. */
+function expandUrl(setting, protocols, workspace) {
+    const url = expandVariables(setting, 'The URL', workspace);
+    if (URL.canParse(url) && protocols.test(new URL(url).protocol))
+        return url;
+    const fix = `Start it with ${protocols.test('ws:') ? 'ws:// or wss://' : 'http:// or https://'}.`;
+    throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .BlockedError */ .t9({ message: `"${setting}" is not a usable URL`, fix });
+}
+function expandVariables(text, key, workspace) {
+    return text.replace(/\$\{(\w+)\}/g, (_match, name) => requireVariable(name, key, workspace));
 }
 
 

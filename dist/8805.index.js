@@ -167,7 +167,7 @@ function turnFailure(error) {
 /* harmony export */   Sb: () => (/* binding */ readNotification)
 /* harmony export */ });
 /* unused harmony export NOTIFICATIONS */
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34398);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28942);
 
 // Only the fields that are read are named, so that a newer Codex may add others. A test holds them to the binary's schema.
 const item = zod__WEBPACK_IMPORTED_MODULE_0__.looseObject({ type: zod__WEBPACK_IMPORTED_MODULE_0__.string(), id: zod__WEBPACK_IMPORTED_MODULE_0__.string() });
@@ -445,8 +445,9 @@ function shortSha(sha) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   t: () => (/* binding */ formatLimit),
-/* harmony export */   u: () => (/* binding */ within)
+/* harmony export */   NE: () => (/* binding */ withDeadline),
+/* harmony export */   tW: () => (/* binding */ formatLimit),
+/* harmony export */   ux: () => (/* binding */ within)
 /* harmony export */ });
 function formatLimit(milliseconds) {
     return milliseconds % 1000 === 0 ? `${milliseconds / 1000}s` : `${milliseconds}ms`;
@@ -462,6 +463,27 @@ async function within(limit, work) {
     }
     finally {
         clearTimeout(timer);
+    }
+}
+/** Runs `work` with a signal that is aborted at the limit, or with `outer`. Being late is an error that says so. */
+async function withDeadline(limit, outer, work) {
+    outer.throwIfAborted();
+    const controller = new AbortController();
+    const stop = () => controller.abort(outer.reason);
+    const timer = setTimeout(() => controller.abort(new Error(`it timed out after ${formatLimit(limit)}`)), limit);
+    outer.addEventListener('abort', stop);
+    try {
+        const result = await work(controller.signal);
+        controller.signal.throwIfAborted();
+        return result;
+    }
+    catch (error) {
+        throw controller.signal.aborted ? controller.signal.reason : error;
+    }
+    finally {
+        clearTimeout(timer);
+        outer.removeEventListener('abort', stop);
+        controller.abort();
     }
 }
 

@@ -1,6 +1,121 @@
 export const id = 9619;
-export const ids = [9619];
+export const ids = [9619,2083];
 export const modules = {
+
+/***/ 77777:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var parseUrl = (__webpack_require__(87016).parse);
+
+var DEFAULT_PORTS = {
+  ftp: 21,
+  gopher: 70,
+  http: 80,
+  https: 443,
+  ws: 80,
+  wss: 443,
+};
+
+var stringEndsWith = String.prototype.endsWith || function(s) {
+  return s.length <= this.length &&
+    this.indexOf(s, this.length - s.length) !== -1;
+};
+
+/**
+ * @param {string|object} url - The URL, or the result from url.parse.
+ * @return {string} The URL of the proxy that should handle the request to the
+ *  given URL. If no proxy is set, this will be an empty string.
+ */
+function getProxyForUrl(url) {
+  var parsedUrl = typeof url === 'string' ? parseUrl(url) : url || {};
+  var proto = parsedUrl.protocol;
+  var hostname = parsedUrl.host;
+  var port = parsedUrl.port;
+  if (typeof hostname !== 'string' || !hostname || typeof proto !== 'string') {
+    return '';  // Don't proxy URLs without a valid scheme or host.
+  }
+
+  proto = proto.split(':', 1)[0];
+  // Stripping ports in this way instead of using parsedUrl.hostname to make
+  // sure that the brackets around IPv6 addresses are kept.
+  hostname = hostname.replace(/:\d*$/, '');
+  port = parseInt(port) || DEFAULT_PORTS[proto] || 0;
+  if (!shouldProxy(hostname, port)) {
+    return '';  // Don't proxy URLs that match NO_PROXY.
+  }
+
+  var proxy =
+    getEnv('npm_config_' + proto + '_proxy') ||
+    getEnv(proto + '_proxy') ||
+    getEnv('npm_config_proxy') ||
+    getEnv('all_proxy');
+  if (proxy && proxy.indexOf('://') === -1) {
+    // Missing scheme in proxy, default to the requested URL's scheme.
+    proxy = proto + '://' + proxy;
+  }
+  return proxy;
+}
+
+/**
+ * Determines whether a given URL should be proxied.
+ *
+ * @param {string} hostname - The host name of the URL.
+ * @param {number} port - The effective port of the URL.
+ * @returns {boolean} Whether the given URL should be proxied.
+ * @private
+ */
+function shouldProxy(hostname, port) {
+  var NO_PROXY =
+    (getEnv('npm_config_no_proxy') || getEnv('no_proxy')).toLowerCase();
+  if (!NO_PROXY) {
+    return true;  // Always proxy if NO_PROXY is not set.
+  }
+  if (NO_PROXY === '*') {
+    return false;  // Never proxy if wildcard is set.
+  }
+
+  return NO_PROXY.split(/[,\s]/).every(function(proxy) {
+    if (!proxy) {
+      return true;  // Skip zero-length hosts.
+    }
+    var parsedProxy = proxy.match(/^(.+):(\d+)$/);
+    var parsedProxyHostname = parsedProxy ? parsedProxy[1] : proxy;
+    var parsedProxyPort = parsedProxy ? parseInt(parsedProxy[2]) : 0;
+    if (parsedProxyPort && parsedProxyPort !== port) {
+      return true;  // Skip if ports don't match.
+    }
+
+    if (!/^[.*]/.test(parsedProxyHostname)) {
+      // No wildcards, so stop proxying if there is an exact match.
+      return hostname !== parsedProxyHostname;
+    }
+
+    if (parsedProxyHostname.charAt(0) === '*') {
+      // Remove leading wildcard.
+      parsedProxyHostname = parsedProxyHostname.slice(1);
+    }
+    // Stop proxying if the hostname ends with the no_proxy host.
+    return !stringEndsWith.call(hostname, parsedProxyHostname);
+  });
+}
+
+/**
+ * Get the value for an environment variable.
+ *
+ * @param {string} key - The name of the environment variable.
+ * @return {string} The value of the environment variable.
+ * @private
+ */
+function getEnv(key) {
+  return process.env[key.toLowerCase()] || process.env[key.toUpperCase()] || '';
+}
+
+exports.T = getProxyForUrl;
+
+
+/***/ }),
 
 /***/ 31080:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -167,7 +282,7 @@ function turnFailure(error) {
 /* harmony export */   Sb: () => (/* binding */ readNotification)
 /* harmony export */ });
 /* unused harmony export NOTIFICATIONS */
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34398);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28942);
 
 // Only the fields that are read are named, so that a newer Codex may add others. A test holds them to the binary's schema.
 const item = zod__WEBPACK_IMPORTED_MODULE_0__.looseObject({ type: zod__WEBPACK_IMPORTED_MODULE_0__.string(), id: zod__WEBPACK_IMPORTED_MODULE_0__.string() });
@@ -402,7 +517,7 @@ class Connection {
             if (answer instanceof errors/* ConnectionLost */.pz)
                 throw answer;
             if (!answer)
-                throw new errors/* CodexError */.uR('codex-handshake', `Codex did not answer ${method} within ${(0,time/* formatLimit */.t)(limit)}`, 'Run it again.');
+                throw new errors/* CodexError */.uR('codex-handshake', `Codex did not answer ${method} within ${(0,time/* formatLimit */.tW)(limit)}`, 'Run it again.');
             if (!answer.error)
                 return answer.result;
             const pause = (0,json/* valueAt */.fK)(answer.error, ['code']) === OVERLOADED ? PAUSES_WHEN_OVERLOADED[attempt] : undefined;
@@ -417,7 +532,7 @@ class Connection {
         const id = ++this.#sent;
         const answer = new Promise((resolve) => this.#waiting.set(id, resolve));
         this.send({ id, method, params });
-        return (0,time/* within */.u)(Math.max(limit, 1), answer).finally(() => this.#waiting.delete(id));
+        return (0,time/* within */.ux)(Math.max(limit, 1), answer).finally(() => this.#waiting.delete(id));
     }
 }
 /** A thread's config may hold the keys of MCP servers, as they were typed. */
@@ -676,168 +791,10 @@ function startProcess(program, workspace, listener) {
         async close() {
             // At the end of its input it stores its threads and ends its commands.
             stdin?.end();
-            await (0,_system_time_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .u)(TIME_TO_EXIT, child.ended);
+            await (0,_system_time_js__WEBPACK_IMPORTED_MODULE_4__/* .within */ .ux)(TIME_TO_EXIT, child.ended);
             child.kill();
         },
     };
-}
-
-
-/***/ }),
-
-/***/ 21473:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C8: () => (/* binding */ callOf),
-/* harmony export */   Jj: () => (/* binding */ errorTextOf),
-/* harmony export */   M9: () => (/* binding */ exchangesOf),
-/* harmony export */   Pf: () => (/* binding */ fieldsOf),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   q2: () => (/* binding */ userTextOf),
-/* harmony export */   ut: () => (/* binding */ answerOf)
-/* harmony export */ });
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97803);
-
-const ROLES = { human: 'user', ai: 'assistant', function: 'tool' };
-const TEXT_PARTS = new Set(['text', 'input_text', 'output_text', 'refusal']);
-const CALL_PARTS = new Set(['tool_use', 'server_tool_use', 'mcp_tool_use', 'tool-call', 'function_call']);
-const RESULT_PART = /tool[-_](?:result|error)$|^function_call_(?:output|result)$/;
-/** Reads a list of OpenAI, Anthropic, LangChain or Vercel AI SDK messages: one entry for each user message. */
-function exchangesOf(messages) {
-    const starts = messages.flatMap((message, index) => (userTextOf(message) === undefined ? [] : [index]));
-    return starts.map((start, index) => ({
-        user: userTextOf(messages[start]) ?? '',
-        ...answerOf(messages.slice(start + 1, starts[index + 1])),
-    }));
-}
-/** What the user wrote; undefined for any other message, such as one that only carries tool results. */
-function userTextOf(item) {
-    const message = fieldsOf(item);
-    if (roleOf(message) !== 'user' || partsOf(message).some(isResult))
-        return undefined;
-    return textOf(message.content);
-}
-/** The assistant's last text and all its calls in a stretch of messages. */
-function answerOf(messages) {
-    const calls = new CallLog();
-    let reply = '';
-    for (const message of messages.map(fieldsOf)) {
-        const role = roleOf(message);
-        for (const call of callsIn(message))
-            calls.add(call);
-        for (const result of resultsIn(message))
-            calls.settle(result);
-        const text = role === 'assistant' ? textOf(message.content) || textOf(message.refusal) : '';
-        if (text.trim() !== '')
-            reply = text;
-    }
-    return { reply, tool_calls: calls.all };
-}
-/** The name and arguments of a call, under any of the keys that vendors give them. */
-function callOf(call) {
-    const fields = (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(call.function) ? call.function : call;
-    const name = fields.name ?? fields.toolName ?? fields.tool_name ?? fields.tool;
-    return {
-        name: typeof name === 'string' ? name : '',
-        ...argumentsOf(fields.arguments ?? fields.args ?? fields.input),
-    };
-}
-/** A message's fields, also from the envelope in which LangChain serialises them. */
-function fieldsOf(message) {
-    if (!(0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(message))
-        return {};
-    if (message.type !== 'constructor' || !(0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(message.kwargs) || !Array.isArray(message.id))
-        return message;
-    const className = String(message.id.at(-1));
-    return { ...message.kwargs, type: className.replace(/Message(?:Chunk)?$/, '').toLowerCase() };
-}
-/** The text of a message's content, which is a string or a list of parts. */
-function textOf(content) {
-    if (typeof content === 'string')
-        return content;
-    if (Array.isArray(content))
-        return content.map(textOf).join('');
-    return (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(content) && TEXT_PARTS.has(content.type) ? textOf(content.text ?? content.refusal) : '';
-}
-/** Any value that stands for a failure, in words. */
-function errorTextOf(error) {
-    if (typeof error === 'string')
-        return error || 'failed';
-    if ((0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(error) && typeof error.message === 'string')
-        return error.message || 'failed';
-    return typeof error === 'object' && error !== null ? JSON.stringify(error) : 'failed';
-}
-function argumentsOf(raw) {
-    if (typeof raw !== 'string')
-        return { arguments: raw ?? {} };
-    // Several vendors send no text at all for a tool without parameters.
-    if (raw === '')
-        return { arguments: {} };
-    try {
-        return { arguments: JSON.parse(raw) };
-    }
-    catch (error) {
-        return { arguments: raw, arguments_error: `The arguments are not JSON: ${errorTextOf(error)}` };
-    }
-}
-function roleOf(message) {
-    const role = String(message.role ?? (typeof message._getType === 'function' ? message._getType() : message.type));
-    return Object.hasOwn(ROLES, role) ? (ROLES[role] ?? role) : role;
-}
-function objectsIn(list) {
-    return Array.isArray(list) ? list.filter(_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv) : [];
-}
-/** An item of OpenAI's Responses API is a part that stands alone. */
-function partsOf(message) {
-    return [message, ...objectsIn(message.content)];
-}
-function isResult(part) {
-    return RESULT_PART.test(String(part.type));
-}
-function callsIn(message) {
-    const listed = [...objectsIn(message.tool_calls), ...objectsIn(message.invalid_tool_calls)];
-    if ((0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(message.function_call))
-        listed.push(message.function_call);
-    // LangChain lists a call in `tool_calls` and also leaves the vendor's own part in the content.
-    const isListed = (part) => listed.some((call) => idOf(call) === idOf(part));
-    return [...listed, ...partsOf(message).filter((part) => CALL_PARTS.has(part.type) && !isListed(part))];
-}
-function resultsIn(message) {
-    const parts = partsOf(message).filter(isResult);
-    return parts.length === 0 && roleOf(message) === 'tool' ? [message] : parts;
-}
-function idOf(part) {
-    return part.tool_call_id ?? part.tool_use_id ?? part.toolCallId ?? part.call_id ?? part.callId ?? part.id;
-}
-function resultOf(part) {
-    if (part.type === 'tool-error')
-        return { error: errorTextOf(part.error) };
-    const raw = part.content ?? part.output ?? part.result;
-    const tag = (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(raw) && 'value' in raw && /^(?:error-)?(?:text|json)$/.test(String(raw.type)) ? raw : undefined;
-    const isText = [raw].flat().every((item) => (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(item) && TEXT_PARTS.has(item.type));
-    const result = tag ? tag.value : isText && textOf(raw) !== '' ? textOf(raw) : raw;
-    const failed = part.is_error === true || part.status === 'error' || String(tag?.type).startsWith('error');
-    return failed ? { result, error: errorTextOf(result) } : { result };
-}
-/** Pairs results with calls. Ids may repeat, so a result goes to the latest call of its id that has none yet. */
-class CallLog {
-    all = [];
-    #open = new Map();
-    add(part) {
-        const call = callOf(part);
-        this.all.push(call);
-        const waiting = this.#open.get(idOf(part));
-        if (waiting)
-            waiting.push(call);
-        else
-            this.#open.set(idOf(part), [call]);
-    }
-    settle(part) {
-        const call = this.#open.get(idOf(part))?.pop();
-        if (call)
-            Object.assign(call, resultOf(part));
-    }
 }
 
 
@@ -880,7 +837,7 @@ function joinCallFragments(fragments) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ OPENAI),
-/* harmony export */   Q: () => (/* binding */ ChatClient)
+/* harmony export */   ChatClient: () => (/* binding */ ChatClient)
 /* harmony export */ });
 /* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97803);
 /* harmony import */ var _domain_messages_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21473);
@@ -973,167 +930,138 @@ function withoutError(answer) {
 
 /***/ }),
 
-/***/ 65370:
+/***/ 29105:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  R: () => (/* binding */ Child)
-});
-
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(31421);
-// EXTERNAL MODULE: ./build/domain/problem.js
-var problem = __webpack_require__(6282);
-// EXTERNAL MODULE: ./build/system/at-exit.js
-var at_exit = __webpack_require__(30176);
-// EXTERNAL MODULE: ./build/system/processes/tree.js
-var tree = __webpack_require__(38188);
-;// CONCATENATED MODULE: ./build/system/processes/orphan-guard.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ proxyAgentFor),
+/* harmony export */   L: () => (/* binding */ whyUnreachable)
+/* harmony export */ });
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77030);
+/* harmony import */ var proxy_from_env__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77777);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6282);
 
 
-// Each line lists the groups that are alive. The input ends when this process does, however it dies.
-const SCRIPT = 'while read -r line; do groups=$line; done; [ -z "$groups" ] || kill -s KILL -- $groups';
-const groups = new Set();
-let guard;
-/**
- * Ends a child's process group if this process is killed outright, when no clean-up of its own can run
- * and the child may be too busy to notice. Returns the function that withdraws it.
- */
-function guardGroup(pid) {
-    if (!tree/* OWN_GROUP */.j)
-        return () => { };
-    groups.add(pid);
-    tellGuard();
-    return () => {
-        if (groups.delete(pid))
-            tellGuard();
-    };
+
+const TIME_TO_CONNECT = 10_000;
+/** The way through the proxy that the usual variables name, if they name one for this URL. */
+async function proxyAgentFor(destination) {
+    const proxy = proxyFor(destination);
+    if (!proxy)
+        return undefined;
+    if (destination.url.protocol === 'http:')
+        return new (await Promise.all(/* import() */[__webpack_require__.e(2830), __webpack_require__.e(1970)]).then(__webpack_require__.t.bind(__webpack_require__, 81970, 19))).HttpProxyAgent(proxy);
+    return new (await Promise.all(/* import() */[__webpack_require__.e(2830), __webpack_require__.e(3669)]).then(__webpack_require__.t.bind(__webpack_require__, 3669, 19))).HttpsProxyAgent(proxy);
 }
-function tellGuard() {
-    guard ??= startGuard();
-    guard.stdin?.write(`${[...groups].map((pid) => -pid).join(' ')}\n`);
-    if (groups.size > 0)
-        return;
-    guard.stdin?.end();
-    guard = undefined;
-}
-function startGuard() {
-    const shell = (0,external_node_child_process_.spawn)('/bin/sh', ['-c', SCRIPT], {
-        cwd: '/',
-        env: {},
-        detached: true,
-        stdio: ['pipe', 'ignore', 'ignore'],
+/** Why no connection can be made, if none can. Nothing is sent, so it has no effect on the server. */
+function whyUnreachable(destination, signal) {
+    const proxy = proxyFor(destination);
+    const { hostname, port, protocol, host } = proxy ?? destination.url;
+    const name = `${proxy ? 'The proxy ' : ''}${host}`;
+    return new Promise((resolve) => {
+        const socket = (0,node_net__WEBPACK_IMPORTED_MODULE_0__.connect)({
+            host: hostname.replace(/^\[|\]$/g, ''),
+            port: Number(port) || (/^(?:https|wss):/.test(protocol) ? 443 : 80),
+            timeout: TIME_TO_CONNECT,
+        });
+        const stop = () => settle('stopped');
+        function settle(reason) {
+            signal.removeEventListener('abort', stop);
+            socket.destroy();
+            resolve(reason && `${name} cannot be reached (${reason}).`);
+        }
+        signal.addEventListener('abort', stop);
+        socket.on('connect', () => settle()).on('timeout', () => settle('no answer'));
+        socket.on('error', (error) => settle((0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) ?? (0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)));
     });
-    // An image without a shell loses only this last line of defence.
-    shell.on('error', () => { }).stdin?.on('error', () => { });
-    shell.unref();
-    return shell;
+}
+function proxyFor({ url, isOwn }) {
+    const proxy = isOwn ? '' : (0,proxy_from_env__WEBPACK_IMPORTED_MODULE_1__/* .getProxyForUrl */ .T)(`${url.protocol.replace('ws', 'http')}//${url.host}`);
+    return proxy === '' ? undefined : new URL(proxy);
 }
 
-;// CONCATENATED MODULE: ./build/system/processes/output-tail.js
-const SHOWN = 2000;
-// Far more is kept than shown, so that a secret is still whole when it is redacted.
-const KEPT = 64 * 1024;
-/** The end of what a process has written. */
-class OutputTail {
-    #secrets;
-    #text = '';
-    constructor(secrets) {
-        this.#secrets = secrets;
-    }
-    add(text) {
-        this.#text += text;
-        if (this.#text.length > 2 * KEPT)
-            this.#text = this.#secrets.redact(this.#text).slice(-KEPT);
-    }
-    toString() {
-        const text = this.#secrets.redact(this.#text).trim();
-        return text.length <= SHOWN ? text : `...${text.slice(-SHOWN).replace(/^[\udc00-\udfff]/, '')}`;
+
+/***/ }),
+
+/***/ 58860:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Aj: () => (/* binding */ pauseOrFail),
+/* harmony export */   Dx: () => (/* binding */ connectionFailure),
+/* harmony export */   E4: () => (/* binding */ sendOnce),
+/* harmony export */   tN: () => (/* binding */ send)
+/* harmony export */ });
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37067);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6282);
+/* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66418);
+/* harmony import */ var _body_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39833);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(37278);
+/* harmony import */ var _proxy_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29105);
+
+
+
+
+
+
+
+const MOST_REDIRECTS = 3;
+const FIRST_PAUSE = 250;
+const LONGEST_PAUSE = 8000;
+/**
+ * Gives a successful response. Only 429 and 503 are retried: they say that the server did nothing,
+ * while after any other failure the request may have had its effect.
+ */
+async function send(request, budget) {
+    for (let attempt = 0;; attempt++) {
+        const response = await followRedirects(request, budget.signal);
+        const { statusCode = 0 } = response;
+        if (statusCode < 300)
+            return response;
+        const detail = response.headers.location ?? (await (0,_body_js__WEBPACK_IMPORTED_MODULE_3__/* .readText */ .yR)(response).catch(() => ''));
+        await pauseOrFail(response, (0,_domain_text_js__WEBPACK_IMPORTED_MODULE_6__/* .excerpt */ .Kb)(budget.secrets.redact(detail), 500), attempt, budget);
     }
 }
-
-;// CONCATENATED MODULE: ./build/system/processes/child.js
-
-
-
-
-
-
-// A process that escaped the tree may hold the pipes open for ever.
-const WAIT_FOR_PIPES = 500;
-// Whatever the locale, Python then speaks UTF-8, holds back no output, and leaves no __pycache__ in the user's tree.
-const PYTHON_SETTINGS = {
-    PYTHONUTF8: '1',
-    PYTHONIOENCODING: 'utf-8',
-    PYTHONUNBUFFERED: '1',
-    PYTHONDONTWRITEBYTECODE: '1',
-};
-/** A process of the user's, which never outlives this one, nor does anything that it starts. */
-class Child {
-    process;
-    /** Resolves when it has ended and its output has been read. */
-    ended;
-    stderr;
-    /** Filled by the owner, who knows which part of stdout is a log. */
-    stdout;
-    #release = [];
-    constructor({ argv, env, stdio = 'pipe', shell }, workspace) {
-        this.stderr = new OutputTail(workspace.secrets);
-        this.stdout = new OutputTail(workspace.secrets);
-        this.process = (0,external_node_child_process_.spawn)(argv[0] ?? '', argv.slice(1), {
-            cwd: workspace.cwd,
-            env: { ...workspace.env, ...PYTHON_SETTINGS, ...env },
-            detached: tree/* OWN_GROUP */.j,
-            windowsHide: true,
-            stdio,
-            shell,
-        });
-        const { pid } = this.process;
-        if (pid !== undefined)
-            this.#release = [(0,at_exit/* atExit */.s)(() => (0,tree/* killTree */.TP)(pid)), guardGroup(pid)];
-        // A broken pipe means that the process is ending, which `ended` tells with its cause.
-        for (const stream of this.process.stdio ?? [])
-            stream?.on('error', () => { });
-        this.process.stderr?.setEncoding('utf8').on('data', (text) => this.stderr.add(text));
-        this.ended = this.#watch();
-    }
-    /** Takes all of stdout as a log. */
-    logStdout() {
-        this.process.stdout?.setEncoding('utf8').on('data', (text) => this.stdout.add(text));
-    }
-    kill() {
-        const { pid } = this.process;
-        // Only once: afterwards the id may belong to another process.
-        if (pid !== undefined && this.#release.length > 0)
-            (0,tree/* killTree */.TP)(pid);
-        for (const release of this.#release.splice(0))
-            release();
-    }
-    /** A cause, followed by the process's last words. */
-    explain(cause) {
-        const tails = Object.entries({ stderr: String(this.stderr), stdout: String(this.stdout) });
-        const [name, text] = tails.find(([, tail]) => tail !== '') ?? [];
-        return text === undefined ? cause : `${cause}\nThe end of its ${name}:\n${text}`;
-    }
-    #watch() {
-        return new Promise((resolve) => {
-            let timer;
-            this.process.on('error', (error) => resolve({ how: `could not be started (${(0,problem/* codeOf */.$N)(error) ?? (0,problem/* messageOf */.bD)(error)})` }));
-            this.process.on('exit', () => {
-                this.kill();
-                timer = setTimeout(() => {
-                    for (const stream of this.process.stdio)
-                        stream?.destroy();
-                }, WAIT_FOR_PIPES);
-            });
-            this.process.on('close', (code, signal) => {
-                clearTimeout(timer);
-                resolve(code === null ? { how: `was killed by ${signal}` } : { code, how: `exited with code ${code}` });
-            });
-        });
-    }
+/** Waits as long as a busy server asks, if the deadline allows. Throws for any other refusal. */
+async function pauseOrFail({ statusCode, statusMessage, headers }, detail, attempt, { signal, deadline, mostRetries }) {
+    const refusal = `HTTP ${statusCode} ${statusMessage}${detail && `: ${detail}`}`;
+    if ((statusCode !== 429 && statusCode !== 503) || attempt === mostRetries)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .HttpError */ .j('network', refusal);
+    const pause = Math.max(askedPause(headers['retry-after']), Math.min(FIRST_PAUSE * 2 ** attempt, LONGEST_PAUSE));
+    if (performance.now() + pause >= deadline)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .HttpError */ .j('network', `${refusal} (no time is left to retry within the timeout)`);
+    await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)(pause, undefined, { signal });
+}
+function connectionFailure(cause, url) {
+    const reason = [(0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(cause), (0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause)].filter(Boolean).join(': ');
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .HttpError */ .j('network', `The connection to ${url.host} failed (${reason}).`, { cause });
+}
+function askedPause(header = '') {
+    return (/^[\d.]+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now()) || 0;
+}
+/** Only those that keep the method and the origin, so that no key goes to another host. */
+async function followRedirects(request, signal, followed = 0) {
+    const response = await sendOnce(request, signal);
+    const { location } = response.headers;
+    if (!location || ![307, 308].includes(response.statusCode ?? 0) || followed === MOST_REDIRECTS)
+        return response;
+    const url = new URL(location, request.url);
+    if (url.origin !== request.url.origin)
+        return response;
+    response.resume();
+    return followRedirects({ ...request, url }, signal, followed + 1);
+}
+async function sendOnce(request, signal) {
+    const { url, method, headers, body } = request;
+    const open = url.protocol === 'https:' ? (await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 44708, 19))).request : node_http__WEBPACK_IMPORTED_MODULE_0__.request;
+    // A connection of its own: one that is reused may be closed under the request, which then cannot be retried.
+    const agent = (await (0,_proxy_js__WEBPACK_IMPORTED_MODULE_5__/* .proxyAgentFor */ .H)(request)) ?? false;
+    return new Promise((resolve, reject) => {
+        open(url, { method, headers: { 'user-agent': 'greenproof', ...headers }, agent, signal }, resolve)
+            .on('error', (cause) => reject(connectionFailure(cause, url)))
+            .end(body);
+    });
 }
 
 
@@ -1220,6 +1148,48 @@ function readLines(stream, listener) {
             keep(chunk.subarray(start));
     });
     stream.on('end', finishLine);
+}
+
+
+/***/ }),
+
+/***/ 30169:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Uu: () => (/* binding */ expandUrl),
+/* harmony export */   b9: () => (/* binding */ expandHeaders),
+/* harmony export */   i7: () => (/* binding */ expandVariables),
+/* harmony export */   q_: () => (/* binding */ requireVariable)
+/* harmony export */ });
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6282);
+
+/** The value of a variable that the config names under `key`. It is taken for a secret, whatever its name. */
+function requireVariable(name, key, { env, secrets }) {
+    const value = env[name]?.trim();
+    if (!value) {
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .BlockedError */ .t9({
+            message: `${key} needs the environment variable ${name}, which is not set`,
+            fix: "Set it, or list a file that does in the agent's env_files. The host's token and INPUT_* are withheld.",
+        });
+    }
+    secrets.add(value);
+    return value;
+}
+function expandHeaders(headers, workspace) {
+    const entries = Object.entries(headers ?? {});
+    return Object.fromEntries(entries.map(([name, value]) => [name.toLowerCase(), expandVariables(value, name, workspace)]));
+}
+/** A URL with its variables filled in, which must have one of the `protocols`. */
+function expandUrl(setting, protocols, workspace) {
+    const url = expandVariables(setting, 'The URL', workspace);
+    if (URL.canParse(url) && protocols.test(new URL(url).protocol))
+        return url;
+    const fix = `Start it with ${protocols.test('ws:') ? 'ws:// or wss://' : 'http:// or https://'}.`;
+    throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .BlockedError */ .t9({ message: `"${setting}" is not a usable URL`, fix });
+}
+function expandVariables(text, key, workspace) {
+    return text.replace(/\$\{(\w+)\}/g, (_match, name) => requireVariable(name, key, workspace));
 }
 
 

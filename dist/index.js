@@ -833,13 +833,13 @@ async function runCli(args = process.argv.slice(2)) {
 }
 /** Runs the GitHub Action from the runner's environment, and sets the exit code. `dist/action.js` calls it. */
 async function runAction() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(4398), __nccwpck_require__.e(6993), __nccwpck_require__.e(4119), __nccwpck_require__.e(360), __nccwpck_require__.e(9155), __nccwpck_require__.e(217), __nccwpck_require__.e(6917)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86917))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(8942), __nccwpck_require__.e(6993), __nccwpck_require__.e(4119), __nccwpck_require__.e(360), __nccwpck_require__.e(9155), __nccwpck_require__.e(109), __nccwpck_require__.e(6917)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86917))).main();
 }
 /** A client of Codex's app-server. It starts or connects on first use; close it when you are done. */
 async function createCodexClient(options = {}) {
     const [{ Client }, { Supervisor }] = await Promise.all([
-        Promise.all(/* import() */[__nccwpck_require__.e(4398), __nccwpck_require__.e(5635), __nccwpck_require__.e(8186), __nccwpck_require__.e(8805)]).then(__nccwpck_require__.bind(__nccwpck_require__, 78186)),
-        Promise.all(/* import() */[__nccwpck_require__.e(4398), __nccwpck_require__.e(1676), __nccwpck_require__.e(9619), __nccwpck_require__.e(8119)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9619)),
+        Promise.all(/* import() */[__nccwpck_require__.e(8942), __nccwpck_require__.e(5635), __nccwpck_require__.e(8186), __nccwpck_require__.e(8805)]).then(__nccwpck_require__.bind(__nccwpck_require__, 78186)),
+        Promise.all(/* import() */[__nccwpck_require__.e(8942), __nccwpck_require__.e(9619), __nccwpck_require__.e(1290)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9619)),
     ]);
     return new Client(new Supervisor(options, { ...workspaceOf(options), logFolder: options.logFolder }));
 }

@@ -1,6 +1,7 @@
 import { Command, Option } from 'commander';
 import type { Stage } from '../domain/agent.js';
 import { BOUNDARIES } from '../domain/problem.js';
+import { PROFILES } from '../domain/review.js';
 import { MAX_CONCURRENCY, MAX_REPEAT } from '../domain/settings.js';
 import { productVersion } from '../system/version.js';
 import { collect, milliseconds, shard, unlessEmpty, wholeNumber } from './flag-values.js';
@@ -37,6 +38,17 @@ export function createProgram(): Command {
     'confirm',
     'confirm',
     'Play the whole suite against the real agent, and bind the result to the tree',
+  );
+  add(
+    program
+      .command('review')
+      .description('Scan the change, and ask the reviewers')
+      .option('--base <ref>', 'the branch that the change is meant for (default: the default branch)')
+      .option('--issue <file>', 'an issue file, for the spec review (repeatable)', collect)
+      .option('--waive <id>', 'set a finding aside (repeatable)', collect)
+      .addOption(new Option('--profile <names...>', "further reviews, beside the config's").choices(PROFILES))
+      .option('--plan <file>', 'review this plan, instead of the change'),
+    () => import('./commands/review.js'),
   );
   add(
     program.command('status').description('Say whether the confirmation still holds, and what to run next'),

@@ -4,6 +4,7 @@ import { MAX_CONCURRENCY, MAX_REPEAT, type Policy, type Settings, type VerifyCom
 import { duration, listOf, optional, text } from '../system/documents/fields.js';
 import { reject } from '../system/documents/validate.js';
 import { agentSchema, isAgentText } from './agent-schema.js';
+import { reviewSchema } from './review-schema.js';
 
 const MINUTE = 60_000;
 
@@ -54,6 +55,7 @@ const confirm = z
 const policy: z.ZodType<Policy> = z.strictObject({
   coverage: z.number().min(0).max(100).default(100).describe('The percentage of requirements that must be covered.'),
   block_on: z.enum(['P0', 'P1', 'P2']).default('P0').describe('The lowest priority of a finding that blocks.'),
+  min_score: z.number().min(0).max(100).default(0).describe('The lowest score that a reviewer may give.'),
   require_issue: z.boolean().default(true).describe('With false, a change that links no issue skips coverage.'),
   evidence: listOf(z.enum(['proven', 'tested', 'unchanged', 'reviewed', 'attested']), 1)
     .default(['proven', 'tested', 'reviewed', 'attested'])
@@ -89,6 +91,7 @@ export const configSchema: z.ZodType<Settings> = z
     confirm: section(confirm),
     verify: optional(verify).describe("The project's own commands: tests, linters."),
     baseline: optional(z.union([baseline, z.boolean()])).describe('How the base is made ready; false never runs it.'),
+    review: section(reviewSchema),
     gate: section(policy),
   })
   .transform(({ $schema: _, ...config }) => ({
@@ -107,6 +110,7 @@ export function isConfigText(path: JsonPath): boolean {
   const [section, key] = path;
   if (section === 'agent') return isAgentText(path.slice(1));
   if (section === 'repair') return key === 'agent' && isAgentText(path.slice(2));
+  if (section === 'review') return path[3] === 'command' || key === 'ignore' || path.includes('model');
   if (section === 'gate') return key === 'exempt' || key === 'exam' || key === 'headings';
   return section === 'scenarios' || section === 'verify' || (section === 'baseline' && key !== undefined);
 }

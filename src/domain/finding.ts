@@ -1,3 +1,5 @@
+import type { Severity } from './review.js';
+
 /** P0 blocks, P1 should be fixed, P2 is a note. */
 export type Priority = 'P0' | 'P1' | 'P2';
 
@@ -57,7 +59,20 @@ export interface Finding {
   diagnosis?: Diagnosis;
   /** The end of a command's or a test's output. */
   output?: string;
+  /** The code or the words that a reviewer cites. */
+  quote?: string;
+  /** As its reviewer put it. */
+  severity?: Severity;
+  /** Those who made or accepted it. */
+  reviewers?: string[];
   waived?: Omit<Waiver, 'id'>;
+}
+
+/** A finding that does not count, and why. */
+export type FilteredFinding = Finding & { reason: string };
+
+export function isFromModel({ rule }: Finding): boolean {
+  return rule.startsWith('review/');
 }
 
 /** Whether `priority` is as grave as `threshold`, or graver. */

@@ -1,5 +1,6 @@
 import type { AgentSettings } from './agent-settings.js';
 import type { Priority } from './finding.js';
+import type { ReviewSettings } from './review.js';
 import type { EvidenceKind } from './verdict.js';
 
 export const MAX_CONCURRENCY = 1000;
@@ -32,6 +33,7 @@ export interface BaselineSettings {
 export interface Policy {
   coverage: number;
   block_on: Priority;
+  min_score: number;
   require_issue: boolean;
   evidence: EvidenceKind[];
   exempt: { authors: string[]; labels: string[]; paths: string[] };
@@ -53,5 +55,6 @@ export interface Settings {
   confirm: { repeat: number; min_pass?: number };
   verify: VerifyCommand[];
   baseline: BaselineSettings | false;
+  review: ReviewSettings;
   gate: Policy;
 }

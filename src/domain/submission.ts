@@ -1,5 +1,5 @@
 import type { Change } from './change.js';
-import type { Waiver } from './finding.js';
+import type { Finding, Waiver } from './finding.js';
 import type { LinkedIssues } from './requirement.js';
 import type { Attestation } from './verdict.js';
 
@@ -16,6 +16,8 @@ export interface Submission {
   /** `owner/name`, which claims may put before an issue's number. */
   repository?: string;
   waivers: Waiver[];
+  /** What models found in earlier runs of this same commit. */
+  standing?: Finding[];
   attestations: Attestation[];
   /** What to add to the remedy where the agent or a reviewer could not be asked. */
   whenBlocked?: string;

@@ -1,6 +1,7 @@
-import type { Finding, Priority, Waiver } from './finding.js';
+import type { FilteredFinding, Finding, Priority, Waiver } from './finding.js';
 import type { Problem } from './problem.js';
 import type { Requirement } from './requirement.js';
+import type { ReviewRecord } from './review.js';
 
 export type Outcome = 'PASS' | 'FAIL' | 'BLOCKED';
 
@@ -85,7 +86,9 @@ export interface Verdict {
   /** The lowest priority that blocks. */
   block_on: Priority;
   findings: Finding[];
-  filtered_findings: (Finding & { reason: string })[];
+  filtered_findings: FilteredFinding[];
+  /** Missing where no model reviewed. */
+  review?: ReviewRecord;
   /** The waivers that took effect. */
   waivers: Waiver[];
   /** What kept a gate from judging. */

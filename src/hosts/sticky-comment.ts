@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Finding } from '../domain/finding.js';
 import { isRefusal } from './api/host-error.js';
 import type { Comment, Discussion } from './host.js';
 import { markedState, marker } from './markers.js';
@@ -11,6 +12,19 @@ const stateSchema = z.object({
   open: z.array(z.object({ id: z.string(), label: z.string() })),
   cut: z.boolean().optional(),
   run: z.number().optional(),
+  /** Models' blocking findings on `head`. */
+  standing: z
+    .array(
+      z.object({
+        id: z.string(),
+        priority: z.enum(['P0', 'P1', 'P2']),
+        rule: z.string(),
+        path: z.string().optional(),
+        line: z.number().optional(),
+        message: z.string(),
+      }),
+    )
+    .optional(),
   /** The verdict came from a run that could not post it. */
   relayed: z.boolean().optional(),
 });
@@ -39,6 +53,12 @@ export class StickyComment {
       return comment;
     }
     return undefined;
+  }
+
+  /** What models found in earlier runs of this commit. */
+  standingOn(head: string): Finding[] {
+    const { standing = [] } = (this.previous?.head === head && this.previous) || {};
+    return standing.map((finding) => ({ ...finding, gate: 'review' }));
   }
 
   /** `render` is told how many bytes it may take. Gives the comment's address. */

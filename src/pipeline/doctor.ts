@@ -91,8 +91,8 @@ async function outcomeOf(boundary: Boundary, check: Check[1]): Promise<Omit<Chec
   }
 }
 
-function codexSectionsOf({ agent, repair }: Settings): CodexSettings[] {
-  const sections = [agent, repair.agent].flatMap((user) => user?.codex ?? []);
+function codexSectionsOf({ agent, repair, review }: Settings): CodexSettings[] {
+  const sections = [agent, repair.agent, ...review.reviewers].flatMap((user) => user?.codex ?? []);
   return [...new Map(sections.map((section) => [canonicalJson(section), section])).values()];
 }
 

@@ -14,3 +14,27 @@ export async function within<T>(limit: number, work: Promise<T>): Promise<T | un
     clearTimeout(timer);
   }
 }
+
+/** Runs `work` with a signal that is aborted at the limit, or with `outer`. Being late is an error that says so. */
+export async function withDeadline<T>(
+  limit: number,
+  outer: AbortSignal,
+  work: (signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  outer.throwIfAborted();
+  const controller = new AbortController();
+  const stop = (): void => controller.abort(outer.reason);
+  const timer = setTimeout(() => controller.abort(new Error(`it timed out after ${formatLimit(limit)}`)), limit);
+  outer.addEventListener('abort', stop);
+  try {
+    const result = await work(controller.signal);
+    controller.signal.throwIfAborted();
+    return result;
+  } catch (error) {
+    throw controller.signal.aborted ? controller.signal.reason : error;
+  } finally {
+    clearTimeout(timer);
+    outer.removeEventListener('abort', stop);
+    controller.abort();
+  }
+}

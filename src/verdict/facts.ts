@@ -1,5 +1,6 @@
-import type { Finding, Waiver } from '../domain/finding.js';
+import type { FilteredFinding, Finding, Waiver } from '../domain/finding.js';
 import type { Problem } from '../domain/problem.js';
+import type { ReviewRecord } from '../domain/review.js';
 import type { Policy } from '../domain/settings.js';
 import type { Attestation, ClaimedRequirement, IssueReference } from '../domain/verdict.js';
 
@@ -33,6 +34,8 @@ export interface Facts {
   stages: Record<StageGate, StageAccount>;
   coverage: CoverageAccount;
   findings: Finding[];
+  filtered?: FilteredFinding[];
+  review?: ReviewRecord;
   /** What kept the exam from being checked. */
   examProblems: Problem[];
   waivers: Waiver[];

@@ -11,7 +11,8 @@ export const DIST = resolve(ROOT, process.env.GREENPROOF_DIST ?? 'dist');
 /** Enough to run programs, and nothing of the machine's git settings, proxies or CI. */
 export const CLEAN_ENV = {
   PATH: process.env.PATH,
-  HOME: process.env.HOME,
+  // Shells read their start-up files from there.
+  HOME: tmpdir(),
   GIT_CONFIG_GLOBAL: '/dev/null',
   GIT_CONFIG_NOSYSTEM: '1',
   GIT_AUTHOR_NAME: 'Test',

@@ -47,17 +47,10 @@ async function outputOf(argv: string[], trace: string, signal: AbortSignal, work
     { argv, env: { TINKERLOOP_TRACE_FILE: trace }, stdio: ['ignore', 'pipe', 'pipe'] },
     workspace,
   );
-  const chunks: Buffer[] = [];
-  let size = 0;
   signal.addEventListener('abort', () => child.kill());
-  child.process.stdout?.on('data', (chunk: Buffer) => {
-    size += chunk.length;
-    if (size > MAX_REPLY_BYTES) child.kill();
-    else chunks.push(chunk);
-  });
+  const output = (await child.readStdout(MAX_REPLY_BYTES))?.trim();
   const { code, how } = await child.ended;
-  if (size > MAX_REPLY_BYTES) throw new AgentFault('protocol', REPLY_TOO_LARGE);
-  const output = Buffer.concat(chunks).toString().trim();
+  if (output === undefined) throw new AgentFault('protocol', REPLY_TOO_LARGE);
   if (code === 0 && output !== '') return output;
   child.stdout.add(output);
   if (signal.reason instanceof AgentFault)

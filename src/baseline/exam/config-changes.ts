@@ -8,6 +8,7 @@ import type { Policy, Settings, VerifyCommand } from '../../domain/settings.js';
 import { count } from '../../domain/text.js';
 import { createFinding } from '../../verdict/finding.js';
 import { withRenames } from '../renames.js';
+import { editedScripts, reviewChanges } from './review-changes.js';
 import type { ScenarioEdit } from './scenario-edits.js';
 
 export const ASK_FOR_A_WAIVER = 'Undo that. If it is intended, a maintainer can waive this finding.';
@@ -31,7 +32,13 @@ export function configFindings(
   const path = head.file === undefined ? base.path : fromRoot(change, head.file);
   const message = `The change loosens or replaces what judges it: ${reasons.join('; ')}.`;
   const fields = { priority: 'P0', rule: 'exam/config-changed', path, message, fix: ASK_FOR_A_WAIVER } as const;
-  return [createFinding(fields, [base.text, head.text])];
+  return [
+    createFinding(fields, [
+      base.text,
+      head.text,
+      ...editedScripts(change, base.settings).map(({ after }) => after?.blob),
+    ]),
+  ];
 }
 
 function reasonsOf(change: Change, base: CommittedConfig, head: HeadConfig, edits: readonly ScenarioEdit[]): string[] {
@@ -49,6 +56,8 @@ function reasonsOf(change: Change, base: CommittedConfig, head: HeadConfig, edit
     ...old.verify.flatMap((command) => commandChanges(command, now.verify)),
     ...confirmChanges(old.confirm, now.confirm),
     ...baselineChanges(old.baseline, now.baseline),
+    ...reviewChanges(old.review, now.review),
+    ...editedScripts(change, base.settings).map(({ before }) => `the reviewer's script ${before?.path} changed`),
     ...policyChanges(old.gate, now.gate),
   ];
 }
@@ -97,6 +106,7 @@ function policyChanges(old: Policy, now: Policy): string[] {
     isLooser ? [`gate.${key} went from ${old[key]} to ${now[key]}`] : [];
   return [
     ...moved('coverage', now.coverage < old.coverage),
+    ...moved('min_score', now.min_score < old.min_score),
     ...moved('block_on', !isAtLeast(old.block_on, now.block_on)),
     ...moved('require_issue', old.require_issue && !now.require_issue),
     ...moved('approve', now.approve && !old.approve),

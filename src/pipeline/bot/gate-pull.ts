@@ -62,7 +62,10 @@ async function judgePull(
   const pull = { ...live, head: { ...live.head, sha: head } };
   const comments = await host.comments(number);
   await sticky.findAmong(comments);
-  const submission = submissionOf(bot, pull, await readGrants(host, pull, comments));
+  const submission = {
+    ...submissionOf(bot, pull, await readGrants(host, pull, comments)),
+    standing: sticky.standingOn(head),
+  };
   const judgement = await judgeChange(
     ({ git }) => endsOfPull(new Remote(git, host.connection), pull, head),
     submission,

@@ -1,8 +1,9 @@
+import { isAtLeast, isFromModel } from '../../domain/finding.js';
 import { problemsOf } from '../../domain/problem.js';
-import { shortSha } from '../../domain/text.js';
+import { excerpt, shortSha } from '../../domain/text.js';
 import type { Verdict } from '../../domain/verdict.js';
 import { isRefusal } from '../../hosts/api/host-error.js';
-import type { StickyComment } from '../../hosts/sticky-comment.js';
+import type { CommentState, StickyComment } from '../../hosts/sticky-comment.js';
 import { verdictMarkdown } from '../../reports/verdict/markdown.js';
 import { outstandingOf } from '../../reports/verdict/words.js';
 import { withProblems } from '../../verdict/decide.js';
@@ -10,6 +11,9 @@ import type { Judgement } from '../gate/judge.js';
 import { type Bot, type Published, pageOf } from './bot.js';
 import { type CommitStatus, READ_ONLY } from './commit-status.js';
 import { postReview } from './post-review.js';
+
+/** The comment's state has to leave room for its text. */
+const MOST_STANDING = 25;
 
 /** Posts the comment, the review and last the status, so that it is green only once the others are out. */
 export async function publish(
@@ -48,9 +52,25 @@ export function writeComment(
   verdict: Verdict,
   caution?: string,
 ): Promise<string | undefined> {
-  const state = { ...outstandingOf(verdict), run: bot.run?.id, relayed: caution === undefined ? undefined : true };
   const safe = bot.workspace.secrets.redactAll(verdict);
+  const relayed = caution === undefined ? undefined : true;
+  const state = { ...outstandingOf(safe), standing: standingAfter(safe, sticky), run: bot.run?.id, relayed };
   return sticky.write(state, (limit) =>
     verdictMarkdown(safe, { ...pageOf(bot), previous: sticky.previous, caution, limit }),
   );
+}
+
+/** Also those that are waived, since a waiver can be withdrawn; and those of earlier runs, since this one may not have judged. */
+function standingAfter({ findings, block_on, head }: Verdict, sticky: StickyComment): CommentState['standing'] {
+  const blocking = findings.filter((finding) => isFromModel(finding) && isAtLeast(finding.priority, block_on));
+  const all = [...new Map([...sticky.standingOn(head), ...blocking].map((finding) => [finding.id, finding])).values()];
+  const openFirst = all.toSorted((a, b) => Number(a.waived !== undefined) - Number(b.waived !== undefined));
+  return openFirst.slice(0, MOST_STANDING).map(({ id, priority, rule, path, line, message }) => ({
+    id,
+    priority,
+    rule,
+    path: path && excerpt(path, 200),
+    line,
+    message: excerpt(message, 200),
+  }));
 }

@@ -63,7 +63,7 @@ export async function readInputs(findEnds: FindEnds, options: GateOptions, { cwd
   };
 }
 
-function policyOf({ tip }: BaseConfigs, head: Config): Pick<Inputs, 'policy' | 'notes'> {
+export function policyOf({ tip }: BaseConfigs, head: Config): Pick<Inputs, 'policy' | 'notes'> {
   if (!tip) return { policy: head.settings.gate, notes: ["The base has no config yet, so this change's own applies."] };
   if (tip.settings) return { policy: tip.settings.gate, notes: [] };
   return { policy: defaultSettings().gate, notes: ["The base's config is not valid, so the default policy applies."] };

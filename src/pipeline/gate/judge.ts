@@ -9,12 +9,14 @@ import { readStage, stageFiles } from '../../reports/stage/files.js';
 import { VERDICT_FILES } from '../../reports/verdict/files.js';
 import { INTERRUPTED, stopIfInterrupted, type Workspace } from '../../system/workspace.js';
 import { blockedVerdict, decide } from '../../verdict/decide.js';
-import { type Facts, stageOff } from '../../verdict/facts.js';
+import type { Facts } from '../../verdict/facts.js';
+import { scanChange } from '../review/scan.js';
 import { runCommands } from './commands.js';
 import { gatherEvidence } from './evidence.js';
 import { checkExam } from './exam.js';
 import { type FindEnds, type GateOptions, type Inputs, readInputs } from './inputs.js';
 import { readRequirements } from './requirements.js';
+import { runReview } from './review.js';
 import { prepareRun, type Run } from './run.js';
 import { runStages } from './stages.js';
 
@@ -59,6 +61,9 @@ export async function judgeChange(
 
 async function gatherFacts(run: Run, lastFailures: ReadonlySet<string>): Promise<Facts> {
   const { change, submission, config } = run;
+  const scanned =
+    submission.issues &&
+    (await scanChange(run.repository.git, change, run.baseConfigs, config.settings, run.workspace));
   const asked = await readRequirements(run);
   const stages = await runStages(
     run,
@@ -76,22 +81,26 @@ async function gatherFacts(run: Run, lastFailures: ReadonlySet<string>): Promise
     hasScenarios: config.settings.agent !== undefined,
     hasTests: config.settings.verify.some(({ junit }) => junit.length > 0),
   };
+  const { off, issues, problems, requirements } = asked;
+  const review = await runReview(run, scanned, stages, {
+    off,
+    issues,
+    problems,
+    requirements: coverageTable(requirements, outcomes, project),
+  });
   return {
     base: change.base,
     head: change.head,
     uncommitted: change.uncommitted,
     policy: run.policy,
-    stages: { ...stages.accounts, verify: commands.account, review: stageOff('no reviewers') },
-    coverage: {
-      off: asked.off,
-      issues: asked.issues,
-      problems: asked.problems,
-      requirements: coverageTable(asked.requirements, outcomes, project),
-    },
-    findings: [stages, commands, exam, asked].flatMap(({ findings }) => findings),
+    stages: { ...stages.accounts, verify: commands.account, review: review.account },
+    coverage: review.coverage,
+    findings: [stages, commands, exam, review, asked].flatMap(({ findings }) => findings),
+    filtered: review.filtered,
+    review: review.record,
     examProblems: exam.problems,
     waivers: submission.waivers,
     attestations: submission.attestations,
-    notes: [run, submission, asked, stages, commands, exam].flatMap(({ notes = [] }) => notes),
+    notes: [run, submission, asked, stages, commands, exam, review].flatMap(({ notes = [] }) => notes),
   };
 }

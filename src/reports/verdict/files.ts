@@ -1,6 +1,7 @@
 import type { Verdict } from '../../domain/verdict.js';
 import { jsonPieces } from '../json-pieces.js';
 import type { ReportFolder } from '../report-folder.js';
+import { REVIEW_RESULT_FILE, reviewResult } from '../review-result.js';
 import { verdictJunit } from './junit.js';
 import { verdictMarkdown } from './markdown.js';
 import type { Page } from './page.js';
@@ -11,6 +12,7 @@ export const VERDICT_FILES = {
   markdown: 'verdict.md',
   junit: 'verdict.junit.xml',
   sarif: 'verdict.sarif',
+  review: REVIEW_RESULT_FILE,
 } as const;
 
 export function writeVerdictFiles(folder: ReportFolder, verdict: Verdict, page: Page): void {
@@ -18,6 +20,8 @@ export function writeVerdictFiles(folder: ReportFolder, verdict: Verdict, page: 
   folder.write(VERDICT_FILES.markdown, verdictMarkdown(verdict, page));
   folder.write(VERDICT_FILES.junit, verdictJunit(verdict));
   folder.write(VERDICT_FILES.sarif, jsonPieces(verdictSarif(verdict)));
+  const isApproved = verdict.gates.some(({ name, status }) => name === 'review' && status === 'pass');
+  folder.write(VERDICT_FILES.review, jsonPieces(reviewResult(verdict.findings, isApproved)));
   // Last, since other tools take this one as the outcome.
   folder.write(VERDICT_FILES.json, jsonPieces({ ...verdict }));
 }

@@ -19,6 +19,8 @@ export function findingSection(finding: Finding, verdict: Verdict, page: Page, i
   const parts = [
     `${place ? `${place}: ` : ''}${plain(finding.message)}`,
     ...(finding.diagnosis?.turns.slice(0, MOST_TURNS).flatMap(turnParts) ?? []),
+    ...(finding.quote ? [codeBlock(truncate(finding.quote, 1000))] : []),
+    ...(finding.reviewers ? [`<sub>Found by ${inHtml(finding.reviewers.join(' and '), 200)}</sub>`] : []),
     ...(finding.output ? [codeBlock(finding.output.trimEnd().slice(-2000))] : []),
     ...remedyParts(finding, page),
   ];

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { z } from 'zod';
+import { SEVERITIES } from '../../domain/review.js';
 import type { Verdict } from '../../domain/verdict.js';
 import { problemSchema } from '../stage/result-schema.js';
 import { readStoredJson } from '../stored-json.js';
@@ -43,6 +44,9 @@ const finding = z.object({
     })
     .optional(),
   output: maybe,
+  quote: maybe,
+  severity: z.enum(SEVERITIES).optional(),
+  reviewers: z.array(text).optional(),
   waived: waived.optional(),
 });
 
@@ -82,6 +86,19 @@ const verdictSchema: z.ZodType<Verdict> = z.object({
   block_on: priority,
   findings: z.array(finding),
   filtered_findings: z.array(finding.extend({ reason: text })),
+  review: z
+    .object({
+      passes: z.array(
+        z.object({
+          task: z.enum(['spec', 'quality', 'security', 'analyst', 'plan', 'second_opinion']),
+          verdict: z.enum(['PASS', 'FAIL', 'BLOCKED']),
+          score: z.number().optional(),
+          summaries: z.array(z.object({ reviewer: text, text })),
+        }),
+      ),
+      tokens: z.number(),
+    })
+    .optional(),
   waivers: z.array(waived.extend({ id: text })),
   problems: z.array(problemSchema),
   notes: z.array(text),

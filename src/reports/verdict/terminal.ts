@@ -61,10 +61,11 @@ export function findingsLines(findings: readonly Finding[], paint: Paint): strin
 }
 
 /** What a finding says, as lines of plain text. */
-export function findingDetails({ message, diagnosis, output, fix, rerun, waived }: Finding): string[] {
+export function findingDetails({ message, quote, diagnosis, output, fix, rerun, waived }: Finding): string[] {
   if (waived) return [message, `waived by ${waived.by}: ${waived.reason}`];
   return [
     message,
+    ...(quote ? [`> ${excerpt(quote, 200)}`] : []),
     ...(diagnosis?.turns.slice(0, 2).flatMap(turnLines) ?? []),
     ...(output
       ?.trimEnd()

@@ -9,24 +9,22 @@ export interface Hunk {
 }
 
 // Whatever the user's settings and attributes say, the answer is git's plain text diff.
-const PLAIN = ['--no-color', '--no-ext-diff', '--no-textconv', '--text', '--inter-hunk-context=0', '-U0'];
+export const PLAIN_DIFF = ['--no-color', '--no-ext-diff', '--no-textconv', '--text', '--inter-hunk-context=0', '-U0'];
 
 /** How one blob differs from another. */
 export async function hunksBetween(git: Git, before: string, after: string): Promise<Hunk[]> {
-  const patch = await git.text(['diff', ...PLAIN, before, after]);
-  return patch.split('\n').flatMap((line) => {
-    const [, oldStart, oldLines = 1, newStart, newLines = 1] =
-      /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/.exec(line) ?? [];
-    if (oldStart === undefined) return [];
-    return [
-      {
-        oldStart: Number(oldStart),
-        oldLines: Number(oldLines),
-        newStart: Number(newStart),
-        newLines: Number(newLines),
-      },
-    ];
-  });
+  const patch = await git.text(['diff', ...PLAIN_DIFF, before, after]);
+  return patch.split('\n').flatMap(hunkIn);
+}
+
+/** The hunk that a line of a patch opens, if it opens one. */
+export function hunkIn(line: string): Hunk[] {
+  const [, oldStart, oldLines = 1, newStart, newLines = 1] =
+    /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/.exec(line) ?? [];
+  if (oldStart === undefined) return [];
+  return [
+    { oldStart: Number(oldStart), oldLines: Number(oldLines), newStart: Number(newStart), newLines: Number(newLines) },
+  ];
 }
 
 /** Whether any of the lines from `first` to `last` was added or changed. */

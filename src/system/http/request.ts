@@ -24,6 +24,8 @@ export interface Budget {
   /** On the clock of `performance.now()`. */
   deadline: number;
   secrets: Secrets;
+  /** Default: as many as the deadline allows. */
+  mostRetries?: number;
 }
 
 /**
@@ -45,10 +47,10 @@ export async function pauseOrFail(
   { statusCode, statusMessage, headers }: IncomingMessage,
   detail: string,
   attempt: number,
-  { signal, deadline }: Budget,
+  { signal, deadline, mostRetries }: Budget,
 ): Promise<void> {
   const refusal = `HTTP ${statusCode} ${statusMessage}${detail && `: ${detail}`}`;
-  if (statusCode !== 429 && statusCode !== 503) throw new HttpError('network', refusal);
+  if ((statusCode !== 429 && statusCode !== 503) || attempt === mostRetries) throw new HttpError('network', refusal);
   const pause = Math.max(askedPause(headers['retry-after']), Math.min(FIRST_PAUSE * 2 ** attempt, LONGEST_PAUSE));
   if (performance.now() + pause >= deadline)
     throw new HttpError('network', `${refusal} (no time is left to retry within the timeout)`);

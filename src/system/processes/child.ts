@@ -67,6 +67,19 @@ export class Child {
     this.process.stdout?.setEncoding('utf8').on('data', (text: string) => this.stdout.add(text));
   }
 
+  /** All of stdout, once the process has ended. Beyond `limit` bytes it is ended, and there is nothing. */
+  async readStdout(limit: number): Promise<string | undefined> {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    this.process.stdout?.on('data', (chunk: Buffer) => {
+      size += chunk.length;
+      if (size > limit) this.kill();
+      else chunks.push(chunk);
+    });
+    await this.ended;
+    return size > limit ? undefined : Buffer.concat(chunks).toString();
+  }
+
   kill(): void {
     const { pid } = this.process;
     // Only once: afterwards the id may belong to another process.

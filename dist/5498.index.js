@@ -1,0 +1,1528 @@
+export const id = 5498;
+export const ids = [5498,5108];
+export const modules = {
+
+/***/ 21916:
+/***/ ((__unused_webpack_module, exports) => {
+
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = true;
+exports.Io = __webpack_unused_export__ = void 0;
+var peq = new Uint32Array(0x10000);
+var myers_32 = function (a, b) {
+    var n = a.length;
+    var m = b.length;
+    var lst = 1 << (n - 1);
+    var pv = -1;
+    var mv = 0;
+    var sc = n;
+    var i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+    }
+    for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= ((eq & pv) + pv) ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+            sc++;
+        }
+        if (pv & lst) {
+            sc--;
+        }
+        mv = (mv << 1) | 1;
+        pv = (pv << 1) | ~(xv | mv);
+        mv &= xv;
+    }
+    i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+    }
+    return sc;
+};
+var myers_x = function (b, a) {
+    var n = a.length;
+    var m = b.length;
+    var mhc = [];
+    var phc = [];
+    var hsize = Math.ceil(n / 32);
+    var vsize = Math.ceil(m / 32);
+    for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+    }
+    var j = 0;
+    for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+            var eq = peq[a.charCodeAt(i)];
+            var pb = (phc[(i / 32) | 0] >>> i) & 1;
+            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+            var xv = eq | mv_1;
+            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
+            var ph = mv_1 | ~(xh | pv_1);
+            var mh = pv_1 & xh;
+            if ((ph >>> 31) ^ pb) {
+                phc[(i / 32) | 0] ^= 1 << i;
+            }
+            if ((mh >>> 31) ^ mb) {
+                mhc[(i / 32) | 0] ^= 1 << i;
+            }
+            ph = (ph << 1) | pb;
+            mh = (mh << 1) | mb;
+            pv_1 = mh | ~(xv | ph);
+            mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] = 0;
+        }
+    }
+    var mv = 0;
+    var pv = -1;
+    var start = j * 32;
+    var vlen = Math.min(32, m - start) + start;
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    var score = m;
+    for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = (phc[(i / 32) | 0] >>> i) & 1;
+        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+        var xv = eq | mv;
+        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += (ph >>> (m - 1)) & 1;
+        score -= (mh >>> (m - 1)) & 1;
+        if ((ph >>> 31) ^ pb) {
+            phc[(i / 32) | 0] ^= 1 << i;
+        }
+        if ((mh >>> 31) ^ mb) {
+            mhc[(i / 32) | 0] ^= 1 << i;
+        }
+        ph = (ph << 1) | pb;
+        mh = (mh << 1) | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+    }
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+    }
+    return score;
+};
+var distance = function (a, b) {
+    if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+    }
+    if (b.length === 0) {
+        return a.length;
+    }
+    if (a.length <= 32) {
+        return myers_32(a, b);
+    }
+    return myers_x(a, b);
+};
+exports.Io = distance;
+var closest = function (str, arr) {
+    var min_distance = Infinity;
+    var min_index = 0;
+    for (var i = 0; i < arr.length; i++) {
+        var dist = distance(str, arr[i]);
+        if (dist < min_distance) {
+            min_distance = dist;
+            min_index = i;
+        }
+    }
+    return arr[min_index];
+};
+__webpack_unused_export__ = closest;
+
+
+/***/ }),
+
+/***/ 22469:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  "default": () => (/* binding */ status_status)
+});
+
+// EXTERNAL MODULE: ./build/config/load.js
+var load = __webpack_require__(35235);
+// EXTERNAL MODULE: ./build/domain/text.js
+var domain_text = __webpack_require__(66418);
+// EXTERNAL MODULE: ./build/replay/confirmation.js
+var confirmation = __webpack_require__(23893);
+// EXTERNAL MODULE: ./build/reports/report-folder.js
+var report_folder = __webpack_require__(24013);
+// EXTERNAL MODULE: ./build/reports/stage/files.js + 1 modules
+var files = __webpack_require__(78962);
+// EXTERNAL MODULE: ./build/pipeline/fingerprint.js + 1 modules
+var fingerprint = __webpack_require__(65108);
+// EXTERNAL MODULE: ./build/pipeline/options.js
+var pipeline_options = __webpack_require__(78869);
+;// CONCATENATED MODULE: ./build/pipeline/status.js
+
+
+
+
+
+
+
+const EXPLANATIONS = {
+    missing: 'Nothing has been confirmed yet.',
+    stale: 'The confirmation no longer holds.',
+    partial: 'The confirmation covered only a part of what the config asks.',
+    passing: 'The whole suite is confirmed on this tree.',
+    failing: 'The confirmation failed.',
+    blocked: 'The confirmation could not be made.',
+};
+/** Where the loop stands, from the stored reports and a fresh fingerprint. It starts no agent. */
+async function readStatus(options, workspace) {
+    const folder = new report_folder/* ReportFolder */.L(workspace.cwd, options.reportDir);
+    const repair = (0,files/* readStage */.NW)(folder, 'repair');
+    const confirm = (0,files/* readStage */.NW)(folder, 'confirm');
+    const newerRepair = repair && repair.writtenAt > (confirm?.writtenAt ?? 0) ? repair : undefined;
+    const newest = newerRepair ?? confirm;
+    const { status, changed } = await currentStanding(confirm, newerRepair, options, folder, workspace);
+    const failed = newest?.failedIds ?? [];
+    const summary = [
+        EXPLANATIONS[status],
+        changed.length > 0 && `Changed since: ${changed.join(', ')}.`,
+        failed.length > 0 && `${(0,domain_text/* count */.U9)(failed.length, 'scenario')} failed in the last run.`,
+        newerRepair?.blocked && 'The last run could not be finished.',
+    ];
+    return {
+        confirmation_status: status,
+        changed,
+        failed_scenario_ids: failed,
+        summary: summary.filter(Boolean).join(' '),
+        next_command: nextCommand(status, newest, newest === confirm, options, folder),
+    };
+}
+function outcomeOfStatus({ confirmation_status, failed_scenario_ids }) {
+    if (confirmation_status === 'failing' || failed_scenario_ids.length > 0)
+        return 'FAIL';
+    return confirmation_status === 'passing' ? 'PASS' : 'BLOCKED';
+}
+async function currentStanding(confirm, newerRepair, options, folder, workspace) {
+    const flags = confirm?.facts.flags ?? [];
+    const confirmedConfig = flags[0] === '--config' ? flags[1] : undefined;
+    const { settings } = await (0,load/* loadConfig */.Z9)(workspace.cwd, options.config ?? confirmedConfig);
+    if (!confirm?.facts.fingerprint)
+        return (0,confirmation/* standingOf */.YP)(confirm, {});
+    const scenarioPaths = settings.scenarios.length > 0 ? settings.scenarios : (confirm.facts.scenario_paths ?? []);
+    const now = await (0,fingerprint.fingerprintOf)({ settings, agent: settings.agent, scenarioPaths }, folder, workspace);
+    // Only a run can know the model, and one that came after the confirmation has the latest word.
+    return (0,confirmation/* standingOf */.YP)(confirm, { ...now, model: newerRepair?.facts.fingerprint?.model });
+}
+function nextCommand(status, newest, isConfirmNewest, options, folder) {
+    const flags = newest?.facts.flags ?? (0,pipeline_options/* flagsToRepeat */.II)(options);
+    if (!newest || (newest.blocked && !isConfirmNewest))
+        return (0,pipeline_options/* commandLine */.ay)('run', ...flags);
+    if (newest.failedIds.length > 0)
+        return (0,pipeline_options/* rerunFailures */.C5)(isConfirmNewest ? 'confirm' : 'repair', flags, folder.name);
+    return status === 'passing' ? (0,pipeline_options/* commandLine */.ay)('gate', ...(0,pipeline_options/* flagsToRepeat */.II)(options)) : (0,pipeline_options/* commandLine */.ay)('confirm', ...flags);
+}
+
+// EXTERNAL MODULE: ./build/reports/plain-text.js
+var plain_text = __webpack_require__(90078);
+// EXTERNAL MODULE: ./build/cli/exit-codes.js
+var exit_codes = __webpack_require__(65158);
+;// CONCATENATED MODULE: ./build/cli/commands/status.js
+
+
+
+async function status_status(flags, { terminal, workspace }) {
+    const standing = await readStatus(flags, workspace);
+    terminal.print((0,plain_text/* printable */.g$)(`Confirmation: ${standing.confirmation_status}\n${standing.summary}\nNext: ${standing.next_command}`));
+    terminal.result(standing);
+    return exit_codes/* EXIT */.d[outcomeOfStatus(standing)];
+}
+
+
+/***/ }),
+
+/***/ 24073:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ed: () => (/* binding */ parseClaim),
+/* harmony export */   cC: () => (/* binding */ issueLabel),
+/* harmony export */   ej: () => (/* binding */ formatClaim)
+/* harmony export */ });
+/** Reads `#45: phrase`, `owner/repo#45: phrase` or `TASK-41: phrase`. */
+function parseClaim(text) {
+    const colon = text.search(/[:：]/);
+    if (colon < 0)
+        return undefined;
+    const issue = text.slice(0, colon).trim().replace(/^#\s*/, '');
+    const phrase = text.slice(colon + 1).trim();
+    return issue === '' || phrase === '' ? undefined : { issue, phrase };
+}
+/** An issue as people write it: `#45`, `owner/repo#45`. */
+function issueLabel(id) {
+    return id.includes('#') ? id : `#${id}`;
+}
+function formatClaim({ issue, phrase }) {
+    return `${issueLabel(issue)}: ${phrase}`;
+}
+
+
+/***/ }),
+
+/***/ 4424:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fe: () => (/* binding */ shownConversation),
+/* harmony export */   JF: () => (/* binding */ failsOnlyLike),
+/* harmony export */   mE: () => (/* binding */ failedChecksOf)
+/* harmony export */ });
+/** The conversation that best shows how a scenario went: the first with the same outcome as the whole. */
+function shownConversation(result) {
+    return result.conversations.find((conversation) => conversation.passed === result.passed) ?? result.conversations[0];
+}
+function failedChecksOf(conversations) {
+    return conversations.flatMap(({ turns }) => turns.flatMap(({ checks }) => checks.filter((check) => !check.passed)));
+}
+/** Whether every failure of `result` is a scored check that fails in `other` too. A crash or a time-out never is. */
+function failsOnlyLike(result, other) {
+    const known = new Set(failedChecksOf(other.conversations).map(({ key }) => key));
+    const failed = failedChecksOf(result.conversations).filter(({ check_type }) => check_type !== 'placeholder');
+    return !other.passed && failed.length > 0 && failed.every(({ key }) => key !== undefined && known.has(key));
+}
+
+
+/***/ }),
+
+/***/ 76751:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ checksOf),
+/* harmony export */   z: () => (/* binding */ CANONICAL)
+/* harmony export */ });
+/** The family of a scenario's own wording. */
+const CANONICAL = 'canonical';
+function checksOf(scenario) {
+    return [...scenario.turns.flatMap((turn) => turn.checks), ...scenario.checks];
+}
+
+
+/***/ }),
+
+/***/ 65108:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  agentDigest: () => (/* binding */ agentDigest),
+  fingerprintOf: () => (/* binding */ fingerprintOf),
+  modelDigest: () => (/* binding */ modelDigest),
+  c: () => (/* binding */ workingTree)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./build/scenarios/load.js
+var load = __webpack_require__(49014);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./build/domain/text.js
+var domain_text = __webpack_require__(66418);
+// EXTERNAL MODULE: ./build/system/text-file.js
+var text_file = __webpack_require__(99552);
+;// CONCATENATED MODULE: ./build/system/folder-digest.js
+
+
+
+
+
+/** A hash of the names and contents of all files below a folder, for where there is no git to ask. */
+function folderDigest(top, isLeftOut) {
+    const hash = (0,external_node_crypto_.createHash)('sha256');
+    const folders = [top];
+    for (const folder of folders) {
+        for (const entry of entriesOf(folder).filter(({ name }) => !isLeftOut(folder, name))) {
+            const path = (0,external_node_path_.join)(folder, entry.name);
+            if (entry.isDirectory())
+                folders.push(path);
+            else if (entry.isFile() || entry.isSymbolicLink()) {
+                hash
+                    .update(`${path.slice(top.length)}\0`)
+                    .update(contentOf(path, entry.isSymbolicLink()))
+                    .update('\0');
+            }
+        }
+    }
+    return hash.digest('hex');
+}
+function entriesOf(folder) {
+    try {
+        return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true }).sort((a, b) => (0,domain_text/* byText */.z4)(a.name, b.name));
+    }
+    catch {
+        // What this process cannot read, the agent that it starts cannot read either.
+        return [];
+    }
+}
+/** A very large file, such as a model's weights, is known by its size and time. */
+function contentOf(path, isLink) {
+    try {
+        if (isLink)
+            return (0,external_node_fs_.readlinkSync)(path);
+        const { size, mtimeMs } = (0,external_node_fs_.statSync)(path);
+        return size > text_file/* MAX_FILE_BYTES */.gZ ? `${size} ${mtimeMs}` : (0,external_node_fs_.readFileSync)(path);
+    }
+    catch {
+        return 'unreadable';
+    }
+}
+
+// EXTERNAL MODULE: ./build/system/git/git.js
+var git = __webpack_require__(26175);
+// EXTERNAL MODULE: ./build/system/git/trees.js
+var trees = __webpack_require__(35282);
+// EXTERNAL MODULE: ./build/system/hash.js
+var hash = __webpack_require__(94158);
+// EXTERNAL MODULE: ./build/system/paths.js
+var paths = __webpack_require__(67552);
+;// CONCATENATED MODULE: ./build/pipeline/fingerprint.js
+
+
+
+
+
+
+
+
+
+/** All of the fingerprint that can be known without starting the agent. */
+async function fingerprintOf(subject, folder, workspace) {
+    return {
+        tree: subject.tree ?? (await treeDigest(subject.settings, folder, workspace)),
+        suite: await (0,load/* suiteDigest */.RR)(workspace.cwd, subject.scenarioPaths),
+        config: (0,hash/* digest */.b)(subject.settings),
+        agent: subject.agent && agentDigest(subject.agent),
+        environment: environmentDigest(subject.agent, workspace),
+    };
+}
+/** Names an agent, with the provider and the model that flags put over its own. */
+function agentDigest(agent, ...overrides) {
+    return (0,hash/* digest */.b)(overrides.some(Boolean) ? [agent, overrides] : agent);
+}
+function modelDigest(agent) {
+    return agent && (0,hash/* digest */.b)([agent.runtime?.provider, agent.runtime?.model]);
+}
+/** The working tree as a git tree, without the reports that the project's own commands write into it, or that were downloaded into `shards`. */
+function workingTree(repository, settings, shards) {
+    const downloads = shards === undefined ? undefined : (0,paths/* relativePath */.i)(external_node_path_.posix.join(repository.root, repository.prefix), shards);
+    const reports = [
+        ...settings.verify.flatMap(({ junit, sarif }) => [...junit, ...sarif]),
+        ...(downloads === undefined ? [] : [`${downloads}/**/latest*`, `${downloads}/**/confirm-latest*`]),
+    ];
+    return (0,trees/* snapshotTree */.vZ)(repository, reports.map((pattern) => external_node_path_.posix.join('/', repository.prefix, pattern)));
+}
+async function treeDigest(settings, folder, { cwd, env }) {
+    const repository = await (0,git/* openRepository */.h)(cwd, env).catch(() => undefined);
+    // In a folder that its repository ignores, git sees no change at all.
+    const isIgnored = repository?.prefix && (await repository.git.ask(['check-ignore', '--', repository.prefix]));
+    const tree = repository && !isIgnored ? await workingTree(repository, settings).catch(() => undefined) : undefined;
+    const isLeftOut = (parent, name) => name === '.git' ||
+        trees/* TOOL_FOLDERS */.RQ.includes(name) ||
+        folder.isReport(parent, name) ||
+        (0,external_node_fs_.existsSync)((0,external_node_path_.join)(parent, name, 'pyvenv.cfg'));
+    return tree ?? folderDigest(cwd, isLeftOut);
+}
+/** A model is mostly chosen by a variable, so this lets `status` see a new one without asking the agent. */
+function environmentDigest(agent, { cwd, env }) {
+    const variables = Object.entries(env).filter(([name]) => /(?:^|_)(?:MODEL|PROVIDER|LLM)(?:_|$)/i.test(name));
+    const files = (agent?.env_files ?? []).filter((file) => (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(cwd, file)));
+    return (0,hash/* digest */.b)([Object.fromEntries(variables), files.map((file) => (0,hash/* digest */.b)((0,text_file/* readBytes */.io)(cwd, file)))]);
+}
+
+
+/***/ }),
+
+/***/ 78869:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C5: () => (/* binding */ rerunFailures),
+/* harmony export */   II: () => (/* binding */ flagsToRepeat),
+/* harmony export */   ay: () => (/* binding */ commandLine),
+/* harmony export */   dy: () => (/* binding */ suitePaths)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66418);
+/* harmony import */ var _reports_stage_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78962);
+
+
+
+/** Where the scenarios are: by flag, else by the config, else in the usual folder. */
+function suitePaths(named, { scenarios }) {
+    return named ?? (scenarios.length > 0 ? scenarios : ['scenarios']);
+}
+/** The flags that a suggested `run` or `confirm` must repeat, to work on the same suite, agent and reports. */
+function flagsToRepeat(options) {
+    const flag = (name, value) => (value === undefined ? [] : [name, value]);
+    return [
+        ...flag('--config', options.config),
+        ...flag('--adapter', options.adapter),
+        ...(options.scenarios ?? []).flatMap((path) => flag('--scenarios', path)),
+        ...flag('--user-id', options.userId),
+        ...flag('--inner-provider', options.innerProvider),
+        ...flag('--inner-model', options.innerModel),
+        ...(options.allowDestructive ? ['--allow-destructive'] : []),
+        ...flag('--report-dir', options.reportDir),
+    ];
+}
+/** A command that a person can paste. */
+function commandLine(...words) {
+    return ['greenproof', ...words].map(_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7).join(' ');
+}
+/** The command that plays again what failed in a stage. */
+function rerunFailures(stage, flags, reportDir) {
+    const source = stage === 'repair' ? reportDir : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(reportDir, (0,_reports_stage_files_js__WEBPACK_IMPORTED_MODULE_1__/* .stageFiles */ .Iz)(stage).failures);
+    return commandLine('run', ...flags, '--failed-from', source);
+}
+
+
+/***/ }),
+
+/***/ 23893:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $f: () => (/* binding */ statusAfterConfirm),
+/* harmony export */   YP: () => (/* binding */ standingOf),
+/* harmony export */   sG: () => (/* binding */ outcomeOf)
+/* harmony export */ });
+/** A definite failure outranks what could not be judged; an interrupted stage has judged nothing. */
+function outcomeOf({ results, error, selected }) {
+    if (error)
+        return 'BLOCKED';
+    if (results.some(({ passed, status }) => !passed && status !== 'blocked'))
+        return 'FAIL';
+    // An empty selection is an error, so only a shard can have nothing to play.
+    return results.length === selected && results.every(({ passed }) => passed) ? 'PASS' : 'BLOCKED';
+}
+/** What a confirm stage that has just ended amounts to. */
+function statusAfterConfirm(stage, isWholeSuite) {
+    const outcome = outcomeOf(stage);
+    if (outcome === 'PASS')
+        return isWholeSuite ? 'passing' : 'partial';
+    return outcome === 'FAIL' ? 'failing' : 'blocked';
+}
+/** What an earlier confirmation is worth now. */
+function standingOf(confirmation, now) {
+    if (!confirmation)
+        return { status: 'missing', changed: [] };
+    const { fingerprint: then, confirmation_status: status = 'stale' } = confirmation.facts;
+    if (status === 'blocked')
+        return { status, changed: [] };
+    // Tinkerloop's own confirmations have no fingerprint, so nothing says that they still hold.
+    if (!then)
+        return { status: 'stale', changed: [] };
+    const parts = Object.keys(now);
+    const changed = parts.filter((part) => now[part] !== undefined && now[part] !== then[part]);
+    return { status: changed.length > 0 ? 'stale' : status, changed };
+}
+
+
+/***/ }),
+
+/***/ 97740:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ junitPieces)
+/* harmony export */ });
+const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+// XML 1.0 has no way to write most control characters, or half a surrogate pair.
+const NOT_IN_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+/** A JUnit document with one suite, in pieces. */
+function* junitPieces(name, cases) {
+    const countOf = (kind) => cases.filter(({ outcome }) => outcome?.kind === kind).length;
+    const totals = { name, tests: cases.length, failures: countOf('failure'), errors: countOf('error') };
+    yield `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites${attributes(totals)}>\n`;
+    yield `  <testsuite${attributes({ ...totals, skipped: countOf('skipped') })}>\n`;
+    for (const { outcome, seconds, ...identity } of cases) {
+        const start = `    <testcase${attributes({ ...identity, time: seconds })}`;
+        if (!outcome)
+            yield `${start}/>\n`;
+        else {
+            const { kind, message, text = '' } = outcome;
+            yield `${start}>\n      <${kind}${attributes({ message })}>${escapeXml(text)}</${kind}>\n    </testcase>\n`;
+        }
+    }
+    yield '  </testsuite>\n</testsuites>\n';
+}
+function attributes(values) {
+    return Object.entries(values)
+        .map(([key, value]) => value === undefined ? '' : ` ${key}="${escapeXml(String(value)).replaceAll('\n', '&#10;')}"`)
+        .join('');
+}
+function escapeXml(text) {
+    return text.replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character).replace(NOT_IN_XML, '\ufffd');
+}
+
+
+/***/ }),
+
+/***/ 24013:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ ReportFolder),
+/* harmony export */   d: () => (/* binding */ DEFAULT_REPORT_DIR)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6282);
+/* harmony import */ var _system_atomic_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47350);
+
+
+
+
+const DEFAULT_REPORT_DIR = 'artifacts/reports';
+const MARK = '# Greenproof keeps its reports out of git.\n';
+/** How the names of all files that Greenproof writes begin. */
+const OWN_FILES = [
+    'latest.',
+    'latest-',
+    'confirm-latest',
+    'verdict.',
+    'codex.jsonl',
+    'codex.1.jsonl',
+    'review-result.',
+    'handoff.',
+    'repair.',
+    'iterations',
+    'report.html',
+    'mcp-audit.',
+];
+/** The folder that holds a run's reports. */
+class ReportFolder {
+    name;
+    path;
+    /** `name` is the path as the user gave it. */
+    constructor(cwd, name = DEFAULT_REPORT_DIR) {
+        this.name = name;
+        this.path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, name);
+    }
+    /** Makes the folder, and removes these earlier reports, so that none outlives a run that does not finish. */
+    prepare(outdated) {
+        try {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(this.path, { recursive: true });
+            for (const file of outdated)
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(this.pathOf(file), { force: true });
+        }
+        catch (cause) {
+            const message = `The report folder cannot be used (${(0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause)})`;
+            throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .BlockedError */ .t9({ file: this.name, message, fix: 'Name a writable folder with --report-dir.' }, { cause });
+        }
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(this.pathOf('.gitignore')))
+            return;
+        // In a folder that also holds the user's files, `*` would hide those from git.
+        const isShared = !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(this.path).every(isOwnFile);
+        const patterns = isShared ? ['/.gitignore', ...OWN_FILES.map((start) => `/${start}*`)] : ['*'];
+        this.write('.gitignore', `${MARK}${patterns.join('\n')}\n`);
+    }
+    pathOf(file) {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.path, file);
+    }
+    write(file, content) {
+        (0,_system_atomic_file_js__WEBPACK_IMPORTED_MODULE_3__/* .writeFileAtomically */ .l)(this.pathOf(file), content);
+    }
+    /** Whether this entry of a folder is a report: of this folder, or of one that an earlier run marked. */
+    isReport(folder, name) {
+        return (name === '.gitignore' || isOwnFile(name)) && (folder === this.path || isMarked(folder));
+    }
+}
+function isOwnFile(name) {
+    return OWN_FILES.some((start) => name.startsWith(start));
+}
+function isMarked(folder) {
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.gitignore');
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8').startsWith(MARK);
+}
+
+
+/***/ }),
+
+/***/ 31287:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ stageDocuments),
+/* harmony export */   t: () => (/* binding */ failedTurnsOf)
+/* harmony export */ });
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6282);
+/* harmony import */ var _domain_result_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4424);
+/* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66418);
+
+
+
+const MOST_SYMPTOMS = 5;
+const EXCERPT_LENGTH = 240;
+function stageDocuments({ stage, facts, targets }) {
+    const failures = stage.results.filter(({ passed }) => !passed).map(failureOf);
+    const ids = failures.map(({ scenario_id }) => scenario_id);
+    const head = (name) => ({
+        schema_version: `tinkerloop.${name}.v1`,
+        generated_at: Math.floor(Date.now() / 1000),
+        metadata: metadataOf(stage, facts),
+    });
+    const { preflight, runtime } = stage.agent ?? {};
+    const context = {
+        failed_scenario_ids: ids,
+        preflight_status: preflight?.status,
+        selected_runtime: runtime && { provider: runtime.provider, model: runtime.model },
+        confirmation_status: facts.confirmation_status,
+    };
+    const failureSummary = { failed_scenario_count: ids.length, ...context };
+    return {
+        report: {
+            ...head('report'),
+            summary: { ...totalsOf(stage, failures), ...context },
+            failures,
+            results: stage.results.map(storedResult),
+        },
+        failures: { ...head('failures'), summary: failureSummary, failures },
+        diagnosis: {
+            ...head('diagnosis'),
+            confirmation_status: facts.confirmation_status,
+            summary: failureSummary,
+            rerun: { scenario_ids: ids, hint: '--failed-from <report-dir-or-report-file>' },
+            repair_targets: targets,
+            diagnosis_items: failures.map(diagnosisOf),
+        },
+    };
+}
+function metadataOf({ stage, agent, error, loaded, selected }, facts) {
+    return {
+        ...agent?.metadata,
+        ...facts,
+        run_kind: stage === 'confirm' ? 'external_validation' : 'repair',
+        adapter: agent?.adapter ?? {},
+        preflight: agent?.preflight ?? null,
+        selected_runtime: agent?.runtime ?? null,
+        loaded_scenario_count: loaded,
+        selected_scenario_count: selected,
+        ...(error && { [`${error.step}_error`]: error.problems.map(_domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .formatProblem */ .Vw).join('\n'), problems: error.problems }),
+    };
+}
+function totalsOf({ results, skipped }, failures) {
+    const statuses = {};
+    for (const { status } of results)
+        statuses[status] = (statuses[status] ?? 0) + 1;
+    return {
+        scenario_total: results.length,
+        scenario_passed: results.length - failures.length,
+        scenario_failed: failures.length,
+        failed_turn_total: failures.reduce((total, { failed_turns }) => total + failed_turns.length, 0),
+        statuses,
+        flaky_scenario_ids: results.filter(({ repeats }) => repeats.flaky).map(({ scenario_id }) => scenario_id),
+        skipped_scenario_ids: skipped,
+    };
+}
+/** Tinkerloop knows one conversation for each scenario. The one that stands there is not stored a second time. */
+function storedResult(result) {
+    const shown = (0,_domain_result_js__WEBPACK_IMPORTED_MODULE_1__/* .shownConversation */ .Fe)(result);
+    const conversations = result.conversations.map((one) => (one === shown ? { ...one, turns: undefined } : one));
+    return { ...result, user_id: shown?.user_id, turns: shown?.turns, conversations };
+}
+function failureOf(result) {
+    const { scenario_id, description, status, priority, file, line } = result;
+    return { scenario_id, description, status, priority, file, line, failed_turns: failedTurnsOf(result) };
+}
+/** A turn that fails alike in several repeats or branches is listed once. */
+function failedTurnsOf({ conversations }) {
+    const entries = new Map();
+    for (const { family, repeat, turns } of conversations) {
+        for (const [index, { turn_id, user, assistant, checks, tool_traces }] of turns.entries()) {
+            const failing_checks = checks.filter((check) => !check.passed);
+            const key = JSON.stringify([turn_id, family, failing_checks.map(({ detail }) => detail)]);
+            if (failing_checks.length === 0 || entries.has(key))
+                continue;
+            const tool_trace_count = tool_traces.length;
+            entries.set(key, {
+                turn_index: index + 1,
+                turn_id,
+                family,
+                repeat,
+                user,
+                assistant,
+                failing_checks,
+                tool_trace_count,
+            });
+        }
+    }
+    return [...entries.values()];
+}
+function diagnosisOf({ failed_turns, ...scenario }) {
+    const symptoms = new Set(failed_turns.flatMap(({ failing_checks }) => failing_checks.map(({ detail }) => detail)));
+    return {
+        ...scenario,
+        primary_symptoms: [...symptoms].slice(0, MOST_SYMPTOMS),
+        turns: failed_turns.map(({ assistant, ...turn }) => ({
+            ...turn,
+            assistant_excerpt: (0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(assistant, EXCERPT_LENGTH),
+        })),
+    };
+}
+
+
+/***/ }),
+
+/***/ 78962:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  S8: () => (/* binding */ fingerprintSchema),
+  IC: () => (/* binding */ readFailedIds),
+  NW: () => (/* binding */ readStage),
+  Iz: () => (/* binding */ stageFiles),
+  X5: () => (/* binding */ writeStageFiles)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 3 modules
+var schemas = __webpack_require__(28942);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/errors.js
+var errors = __webpack_require__(961);
+// EXTERNAL MODULE: ./build/domain/problem.js
+var problem = __webpack_require__(6282);
+// EXTERNAL MODULE: ./build/system/text-file.js
+var text_file = __webpack_require__(99552);
+// EXTERNAL MODULE: ./build/reports/json-pieces.js
+var json_pieces = __webpack_require__(44646);
+// EXTERNAL MODULE: ./build/reports/stage/documents.js
+var stage_documents = __webpack_require__(31287);
+// EXTERNAL MODULE: ./build/domain/result.js
+var domain_result = __webpack_require__(4424);
+// EXTERNAL MODULE: ./build/reports/junit.js
+var junit = __webpack_require__(97740);
+// EXTERNAL MODULE: ./build/reports/stage/summary.js
+var summary = __webpack_require__(4421);
+;// CONCATENATED MODULE: ./build/reports/stage/junit.js
+
+
+
+
+/** A case for each scenario. A stage that stopped short is an error, so that no reader sees only passes. */
+function stageJunit({ stage, results, skipped, error }) {
+    const classname = `greenproof.${stage}`;
+    const cases = results.map((result) => ({
+        name: result.scenario_id,
+        classname,
+        file: result.file,
+        line: result.line,
+        seconds: result.duration_ms / 1000,
+        outcome: result.passed ? undefined : failureOf(result),
+    }));
+    for (const name of skipped)
+        cases.push({ name, classname, outcome: { kind: 'skipped', message: 'destructive' } });
+    if (error) {
+        cases.push({
+            name: stage,
+            classname,
+            outcome: { kind: 'error', message: error.problems.map(problem/* formatProblem */.Vw).join('\n') },
+        });
+    }
+    return (0,junit/* junitPieces */.S)(classname, cases);
+}
+function failureOf(result) {
+    return {
+        kind: result.status === 'blocked' ? 'error' : 'failure',
+        message: (0,domain_result/* failedChecksOf */.mE)(result.conversations)[0]?.detail ?? result.status,
+        text: (0,summary/* failureLines */.w)(result).join('\n'),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/reports/stage/files.js
+
+
+
+
+
+
+
+
+function stageFiles(stage) {
+    const stem = stage === 'confirm' ? 'confirm-latest' : 'latest';
+    return {
+        report: `${stem}.json`,
+        failures: `${stem}-failures.json`,
+        diagnosis: `${stem}-diagnosis.json`,
+        junit: `${stem}-junit.xml`,
+    };
+}
+function writeStageFiles(folder, report) {
+    const files = stageFiles(report.stage.stage);
+    const documents = (0,stage_documents/* stageDocuments */.L)(report);
+    folder.write(files.report, (0,json_pieces/* jsonPieces */.M)(documents.report));
+    folder.write(files.diagnosis, (0,json_pieces/* jsonPieces */.M)(documents.diagnosis));
+    folder.write(files.junit, stageJunit(report.stage));
+    // Last, since later commands take this one as the stage's outcome.
+    folder.write(files.failures, (0,json_pieces/* jsonPieces */.M)(documents.failures));
+}
+const hash = schemas.string().optional();
+const fingerprintSchema = schemas.object({
+    tree: hash,
+    suite: hash,
+    config: hash,
+    agent: hash,
+    environment: hash,
+    model: hash,
+});
+const storedSchema = schemas.object({
+    summary: schemas.object({ failed_scenario_ids: schemas.array(schemas.string()) }),
+    metadata: schemas.looseObject({
+        confirmation_status: schemas["enum"](['missing', 'stale', 'partial', 'passing', 'failing', 'blocked']).optional(),
+        fingerprint: fingerprintSchema.optional(),
+        scenario_paths: schemas.array(schemas.string()).optional(),
+        flags: schemas.array(schemas.string()).optional(),
+    })
+        .default({}),
+});
+/** The outcome of a stage's last run, from its smallest file. A damaged report counts as none. */
+function readStage(folder, stage) {
+    const path = folder.pathOf(stageFiles(stage).failures);
+    try {
+        const { summary, metadata } = storedSchema.parse(JSON.parse((0,external_node_fs_.readFileSync)(path, 'utf8')));
+        const blocked = Object.keys(metadata).some((key) => /^(?:config|scenario|adapter|preflight|runtime|interrupted)_error$/.test(key));
+        return { writtenAt: (0,external_node_fs_.statSync)(path).mtimeMs, failedIds: summary.failed_scenario_ids, blocked, facts: metadata };
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The failed ids in the report, or the folder of reports, that `--failed-from` names. */
+function readFailedIds(cwd, source, stage) {
+    const fix = 'Give --failed-from the report folder of an earlier run, or a report in it.';
+    const isFolder = (0,external_node_fs_.statSync)((0,external_node_path_.resolve)(cwd, source), { throwIfNoEntry: false })?.isDirectory();
+    const file = isFolder
+        ? candidatesFor(stage)
+            .map((name) => (0,external_node_path_.join)(source, name))
+            .find((path) => (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(cwd, path)))
+        : source;
+    if (file === undefined)
+        throw new problem/* BlockedError */.t9({ message: `No report files found in ${source}`, fix });
+    const text = (0,text_file/* readTextFile */.Gu)(cwd, file);
+    try {
+        return storedSchema.pick({ summary: true }).parse(JSON.parse(text)).summary.failed_scenario_ids;
+    }
+    catch (cause) {
+        const reason = cause instanceof errors/* ZodError */.G ? 'it has no summary.failed_scenario_ids' : (0,problem/* messageOf */.bD)(cause);
+        throw new problem/* BlockedError */.t9({ file, message: `This is not a report: ${reason}`, fix }, { cause });
+    }
+}
+/** The stage's own files come first. */
+function candidatesFor(stage) {
+    const stages = stage === 'confirm' ? ['confirm', 'repair'] : ['repair', 'confirm'];
+    return stages.map(stageFiles).flatMap(({ failures, report }) => [failures, report]);
+}
+
+
+/***/ }),
+
+/***/ 4421:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ stageSummary),
+/* harmony export */   w: () => (/* binding */ failureLines)
+/* harmony export */ });
+/* harmony import */ var _domain_scenario_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76751);
+/* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66418);
+/* harmony import */ var _plain_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90078);
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31287);
+
+
+
+
+const MOST_TARGETS = 10;
+/** A stage for the terminal. It opens as Tinkerloop's summary does, since scripts read those lines. */
+function stageSummary({ stage, targets }, paint) {
+    const { results, skipped } = stage;
+    const passed = results.filter((result) => result.passed).length;
+    const lines = [`Scenarios: ${results.length}, passed: ${passed}, failed: ${results.length - passed}`];
+    for (const result of results) {
+        const mark = result.passed ? paint('good', '[PASS]') : paint('bad', '[FAIL]');
+        lines.push(`- ${mark} ${(0,_plain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(`${result.scenario_id}: ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(result.description, 500)}`)}`);
+        const details = [...(result.passed ? [] : failureLines(result)), ...remarksOn(result)];
+        for (const detail of details)
+            lines.push((0,_plain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(`  ${(0,_plain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .hanging */ .rM)(detail, 6)}`));
+    }
+    for (const id of skipped)
+        lines.push(`- ${paint('faint', '[SKIP]')} ${(0,_plain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(id)}: destructive`);
+    if (targets.length > 0)
+        lines.push('', paint('strong', 'Repair targets'), ...targetLines(targets).map(_plain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$));
+    return lines.join('\n');
+}
+/** Each failed turn: Tinkerloop's line of symptoms, then what was said and where to look. */
+function failureLines(result) {
+    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .failedTurnsOf */ .t)(result).flatMap(({ turn_index, family, user, assistant, failing_checks }) => [
+        `turn ${turn_index}: ${failing_checks.map(({ detail }) => (0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .truncate */ .xv)(detail, 4000)).join(', ')}`,
+        `  user${family === _domain_scenario_js__WEBPACK_IMPORTED_MODULE_3__/* .CANONICAL */ .z ? '' : ` (${family})`}: ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(user, 160)}`,
+        ...(assistant === '' ? [] : [`  agent: ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(assistant, 240)}`]),
+        ...failing_checks.map(({ line = result.line, hint, expected, check_type }) => {
+            const pointer = hint ?? (expected === undefined ? check_type : `expected ${expected}`);
+            return `  ${result.file}:${line}: ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .truncate */ .xv)(pointer, 1000)}`;
+        }),
+    ]);
+}
+function remarksOn({ status, passed, missing_tools, repeats, matrix, conversations }) {
+    const remarks = [];
+    if (!passed && status !== 'failed') {
+        remarks.push(`status: ${status}${missing_tools ? ` (the agent has no tool ${missing_tools.join(', ')})` : ''}`);
+    }
+    if (repeats.total > 1) {
+        const chances = `pass^1 ${repeats.pass_k[0]}, pass^${repeats.total} ${repeats.pass_k.at(-1)}`;
+        remarks.push(`${repeats.flaky ? 'flaky: ' : ''}${repeats.passed}/${repeats.total} repeats passed (${chances})`);
+    }
+    if (!passed && conversations.length > repeats.total)
+        remarks.push(...matrixLines(matrix));
+    const fault = conversations.find(({ passed, replayed_after }) => passed && replayed_after)?.replayed_after;
+    if (fault)
+        remarks.push(`played again alone, after: ${fault}`);
+    return remarks;
+}
+function matrixLines({ families, turns, edges }) {
+    const rows = [
+        ['', ...families],
+        ...[
+            ...turns.map(({ turn, cells }) => ({ name: turn, cells })),
+            ...edges.map(({ from, to, cells }) => ({ name: `${from} > ${to}`, cells })),
+        ].map(({ name, cells }) => [
+            name,
+            ...families.map((family) => (Object.hasOwn(cells, family) && cells[family]) || '-'),
+        ]),
+    ];
+    const widths = rows[0]?.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0))) ?? [];
+    return rows.map((row) => row
+        .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+        .join('  ')
+        .trimEnd());
+}
+function targetLines(targets) {
+    const lines = targets.slice(0, MOST_TARGETS).map(({ priority, cause, scenario_ids: ids }, index) => {
+        const scenarios = `${ids.slice(0, 3).join(', ')}${ids.length > 3 ? ` and ${ids.length - 3} more` : ''}`;
+        return `${index + 1}. ${priority} ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(cause, 200)} (${scenarios})`;
+    });
+    const rest = targets.length - lines.length;
+    return rest > 0 ? [...lines, `The diagnosis has ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(rest, 'more target')}.`] : lines;
+}
+
+
+/***/ }),
+
+/***/ 30176:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ atExit)
+/* harmony export */ });
+const pending = new Set();
+function runPending() {
+    // Newest first: a process is ended before the folder that it works in is removed.
+    for (const cleanUp of [...pending].reverse()) {
+        try {
+            cleanUp();
+        }
+        catch {
+            // The process is ending, and one failed step must not keep the others from running.
+        }
+    }
+}
+/** Runs a synchronous clean-up if the process exits first. Returns the function that withdraws it. */
+function atExit(cleanUp) {
+    if (pending.size === 0)
+        process.on('exit', runPending);
+    pending.add(cleanUp);
+    return () => {
+        if (pending.delete(cleanUp) && pending.size === 0)
+            process.off('exit', runPending);
+    };
+}
+
+
+/***/ }),
+
+/***/ 47350:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ writeFileAtomically)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6282);
+
+
+const BATCH_CHARACTERS = 256 * 1024;
+/** Writes a file whole or not at all. Given in pieces, a large text is never held in memory at once. */
+function writeFileAtomically(path, content) {
+    const draft = `${path}.${process.pid}.tmp`;
+    try {
+        writePieces(draft, typeof content === 'string' ? [content] : content);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(draft, path);
+    }
+    catch (cause) {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(draft, { force: true });
+        const message = `The file cannot be written (${(0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause)})`;
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .BlockedError */ .t9({ file: path, message, fix: "Check the folder's permissions and free space." }, { cause });
+    }
+}
+function writePieces(path, pieces) {
+    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'w');
+    try {
+        let batch = '';
+        for (const piece of pieces) {
+            batch += piece;
+            if (batch.length < BATCH_CHARACTERS)
+                continue;
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, batch);
+            batch = '';
+        }
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, batch);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(file);
+    }
+}
+
+
+/***/ }),
+
+/***/ 26175:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ Git),
+/* harmony export */   h: () => (/* binding */ openRepository)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var execa__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16993);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6282);
+/* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66418);
+
+
+
+
+const MAX_OUTPUT_BYTES = 1024 ** 3;
+/** Runs git in one folder. */
+class Git {
+    folder;
+    env;
+    constructor(folder, env) {
+        this.folder = folder;
+        this.env = env;
+    }
+    /** Its output without the last line break. Throws a `BlockedError` with git's own words where it fails. */
+    async text(args, call = {}) {
+        return (await this.bytes(args, call)).toString('utf8').replace(/\r?\n$/, '');
+    }
+    /** The entries of an output that `-z` separates. */
+    async entries(args, call = {}) {
+        return (await this.bytes(args, call)).toString('utf8').split('\0').slice(0, -1);
+    }
+    /** As `text`, for a question that git answers by failing. */
+    async ask(args, call = {}) {
+        return this.text(args, call).catch(() => undefined);
+    }
+    async bytes(args, { input, env } = {}) {
+        const result = await (0,execa__WEBPACK_IMPORTED_MODULE_2__/* .execa */ .Ho)('git', args, {
+            cwd: this.folder,
+            env: { ...this.env, LC_ALL: 'C', GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0', ...env },
+            extendEnv: false,
+            ...(input === undefined ? { stdin: 'ignore' } : { input }),
+            encoding: 'buffer',
+            maxBuffer: MAX_OUTPUT_BYTES,
+            stripFinalNewline: false,
+            reject: false,
+        });
+        if (!result.failed)
+            return Buffer.from(result.stdout.buffer, result.stdout.byteOffset, result.stdout.length);
+        if (result.code === 'ENOENT')
+            throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .BlockedError */ .t9({ message: 'git was not found', fix: 'Install it, and put it on PATH.', boundary: 'git' });
+        const reason = (0,_domain_text_js__WEBPACK_IMPORTED_MODULE_3__/* .excerpt */ .Kb)(Buffer.from(result.stderr ?? []).toString() || (result.shortMessage ?? ''), 500);
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .BlockedError */ .t9({
+            message: `git ${args.find((word) => /^[a-z-]+$/.test(word) && word[0] !== '-')} failed: ${reason}`,
+        });
+    }
+}
+/** The repository around `cwd`. Throws a `BlockedError` where there is none. */
+async function openRepository(cwd, env) {
+    const paths = ['index', 'objects', 'shallow'].flatMap((name) => ['--git-path', name]);
+    const answer = await new Git(cwd, env).text(['rev-parse', '--show-toplevel', '--show-prefix', ...paths]);
+    const [top = '', prefix = '', ...found] = answer.split(/\r?\n/);
+    const [root = '', index = '', objects = '', shallow = ''] = [top, ...found].map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, path));
+    return { git: new Git(root, env), root, prefix, index, objects, shallow };
+}
+
+
+/***/ }),
+
+/***/ 35282:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BG: () => (/* binding */ LINK_MODE),
+/* harmony export */   Fe: () => (/* binding */ SUBMODULE_MODE),
+/* harmony export */   RQ: () => (/* binding */ TOOL_FOLDERS),
+/* harmony export */   b4: () => (/* binding */ readBlobs),
+/* harmony export */   j_: () => (/* binding */ diffTrees),
+/* harmony export */   nT: () => (/* binding */ listTree),
+/* harmony export */   nf: () => (/* binding */ editTree),
+/* harmony export */   vZ: () => (/* binding */ snapshotTree)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _temp_folder_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13005);
+
+
+
+/** Untracked folders that tools make. They are no part of a change, even where nothing ignores them. */
+const TOOL_FOLDERS = ['node_modules', '.venv', '__pycache__', '.pytest_cache'];
+const LINK_MODE = '120000';
+const SUBMODULE_MODE = '160000';
+const ABSENT_MODE = '000000';
+/**
+ * The git tree that committing all work would give. The user's index is left as it is.
+ * `ignored` holds further patterns, as in a `.gitignore` at the root, for untracked files to leave out.
+ */
+async function snapshotTree({ git, index }, ignored = []) {
+    return withScratchIndex(async (env, scratch) => {
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(index)) {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)(index, scratch);
+            // Git distrusts what it has cached for files as new as the index, and a copy would look newer than they.
+            const { atime, mtimeMs } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(index);
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)(scratch, atime, Math.floor(mtimeMs / 1000));
+        }
+        const excludes = [...TOOL_FOLDERS, ...ignored].flatMap((pattern) => ['-x', pattern]);
+        const dirty = await git.bytes(['ls-files', '-z', '-m', '-o', '--exclude-standard', ...excludes], { env });
+        if (dirty.length > 0) {
+            await git.bytes(['update-index', '--add', '--remove', '--replace', '-z', '--stdin'], { env, input: dirty });
+        }
+        return git.text(['write-tree'], { env });
+    });
+}
+/** A tree like `tree`, with some paths removed and then some files put in. */
+async function editTree(git, tree, remove, put) {
+    if (remove.length + put.length === 0)
+        return tree;
+    return withScratchIndex(async (env) => {
+        const entries = [
+            ...remove.map((path) => `0 ${'0'.repeat(tree.length)}\t${path}\0`),
+            ...put.map(({ mode, blob, path }) => `${mode} ${blob}\t${path}\0`),
+        ];
+        await git.bytes(['read-tree', tree], { env });
+        await git.bytes(['update-index', '--replace', '-z', '--index-info'], { env, input: entries.join('') });
+        return git.text(['write-tree'], { env });
+    });
+}
+async function withScratchIndex(work) {
+    const folder = (0,_temp_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .makeTempFolder */ .P)();
+    try {
+        const index = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder.path, 'index');
+        return await work({ GIT_INDEX_FILE: index }, index);
+    }
+    finally {
+        folder.remove();
+    }
+}
+/** Every file of a commit or a tree. */
+async function listTree(git, tree) {
+    return (await git.entries(['ls-tree', '-r', '-z', '--full-tree', tree])).map((entry) => {
+        const tab = entry.indexOf('\t');
+        const [mode = '', , blob = ''] = entry.slice(0, tab).split(' ');
+        return { path: entry.slice(tab + 1), mode, blob };
+    });
+}
+/** The files that differ between two commits or trees, with renames found. */
+async function diffTrees(git, from, to) {
+    const fields = (await git.entries(['diff-tree', '-r', '-z', '-M', '--ignore-submodules=none', from, to])).values();
+    const files = [];
+    for (const header of fields) {
+        const [oldMode = '', newMode = '', oldBlob = '', newBlob = '', status = ''] = header.slice(1).split(' ');
+        const oldPath = fields.next().value ?? '';
+        const newPath = status.startsWith('R') ? (fields.next().value ?? '') : oldPath;
+        files.push({
+            before: oldMode === ABSENT_MODE ? undefined : { path: oldPath, mode: oldMode, blob: oldBlob },
+            after: newMode === ABSENT_MODE ? undefined : { path: newPath, mode: newMode, blob: newBlob },
+        });
+    }
+    return files;
+}
+/** The content of each name, a blob's id or `commit:path`; undefined where it names no file. Links are followed. */
+async function readBlobs(git, names) {
+    if (names.length === 0)
+        return [];
+    // The names go one to a line, so one with a line break cannot be asked for.
+    const input = names.map((name) => `${/[\r\n]/.test(name) ? '-' : name}\n`).join('');
+    const output = await git.bytes(['cat-file', '--batch', '--follow-symlinks'], { input });
+    let offset = 0;
+    return names.map(() => {
+        const end = output.indexOf('\n', offset);
+        const [, type, size] = /^(?:[0-9a-f]{40,} )?([a-z]+) (\d+)$/.exec(output.toString('utf8', offset, end)) ?? [];
+        offset = size === undefined ? end + 1 : end + 1 + Number(size) + 1;
+        return type === 'blob' ? output.subarray(end + 1, offset - 1) : undefined;
+    });
+}
+
+
+/***/ }),
+
+/***/ 94158:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ digest)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97803);
+
+
+/** A SHA-256 of bytes, or of any JSON value whatever the order of its keys, in hex. */
+function digest(value) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
+        .update(value instanceof Uint8Array ? value : (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_1__/* .canonicalJson */ .dj)(value))
+        .digest('hex');
+}
+
+
+/***/ }),
+
+/***/ 12822:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SE: () => (/* binding */ likelyMeant),
+/* harmony export */   au: () => (/* binding */ didYouMean),
+/* harmony export */   oc: () => (/* binding */ nearestStretch)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
+
+const LONGEST_COMPARED = 200;
+/** The candidate that `word` is most likely a slip for, if any is near enough. */
+function likelyMeant(word, candidates) {
+    const typed = simplify(word);
+    let best;
+    for (const candidate of candidates) {
+        const known = simplify(candidate);
+        const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(typed, known);
+        const isPart = Math.min(typed.length, known.length) >= 2 && (known.endsWith(typed) || known.startsWith(typed));
+        const isNear = edits <= Math.max(typed.length > 3 ? 2 : 1, Math.floor(typed.length / 3));
+        if ((isNear || isPart) && (best === undefined || edits < best.edits))
+            best = { candidate, edits };
+    }
+    return best?.candidate;
+}
+/** `Did you mean "x"?`, or nothing where no candidate is near. */
+function didYouMean(word, candidates) {
+    const meant = likelyMeant(word, candidates);
+    return meant === undefined ? undefined : `Did you mean "${meant}"?`;
+}
+function simplify(word) {
+    return word
+        .slice(0, LONGEST_COMPARED)
+        .toLowerCase()
+        .replace(/[-_\s]/g, '');
+}
+/** The stretch of `text` that is most like `wanted`, by Sellers' algorithm. Costs the product of the two lengths. */
+function nearestStretch(wanted, text) {
+    const edits = Int32Array.from({ length: wanted.length + 1 }, (_, row) => row);
+    const starts = new Int32Array(wanted.length + 1);
+    let best = { start: 0, end: 0, edits: wanted.length };
+    for (let end = 1; end <= text.length; end++) {
+        let diagonal = 0;
+        let diagonalStart = end - 1;
+        starts[0] = end;
+        for (let row = 1; row <= wanted.length; row++) {
+            const replace = diagonal + (wanted[row - 1] === text[end - 1] ? 0 : 1);
+            const replaceStart = diagonalStart;
+            diagonal = edits[row] ?? 0;
+            diagonalStart = starts[row] ?? 0;
+            const omit = (edits[row - 1] ?? 0) + 1;
+            const least = Math.min(replace, omit, diagonal + 1);
+            edits[row] = least;
+            starts[row] = least === replace ? replaceStart : least === omit ? (starts[row - 1] ?? 0) : diagonalStart;
+        }
+        const total = edits[wanted.length] ?? 0;
+        if (total < best.edits)
+            best = { start: starts[wanted.length] ?? 0, end, edits: total };
+    }
+    return best;
+}
+
+
+/***/ }),
+
+/***/ 38188:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   TP: () => (/* binding */ killTree),
+/* harmony export */   j: () => (/* binding */ OWN_GROUP)
+/* harmony export */ });
+/* unused harmony export isRunning */
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6282);
+
+
+
+/** The `detached` option for a child that `killTree` will end: on POSIX it gives the child a process group. */
+const OWN_GROUP = process.platform !== 'win32';
+/** Ends a child that was started with `detached: OWN_GROUP`, and all that it started. */
+function killTree(pid) {
+    if (!OWN_GROUP) {
+        (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('taskkill', ['/pid', String(pid), '/t', '/f'], { stdio: 'ignore' });
+        return;
+    }
+    // The group holds those whose parent has died; the walk finds those that made a group of their own.
+    for (const member of [pid, ...descendantsOf(pid)]) {
+        kill(-member);
+        if (member !== pid)
+            kill(member);
+    }
+}
+function isRunning(pid) {
+    try {
+        process.kill(pid, 0);
+        return true;
+    }
+    catch (error) {
+        return (0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'EPERM';
+    }
+}
+function kill(target) {
+    try {
+        process.kill(target, 'SIGKILL');
+    }
+    catch {
+        // It has ended already.
+    }
+}
+function descendantsOf(pid) {
+    if (!isRunning(-pid))
+        return [];
+    const table = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)('/proc/self/stat') ? tableFromProc() : tableFromPs();
+    const found = new Set(table.filter(({ group }) => group === pid).map(({ id }) => id));
+    for (const member of found)
+        for (const { id, parent } of table)
+            if (parent === member)
+                found.add(id);
+    found.delete(pid);
+    return [...found];
+}
+function tableFromProc() {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)('/proc')
+        .filter((name) => /^\d+$/.test(name))
+        .flatMap((name) => {
+        try {
+            const stat = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(`/proc/${name}/stat`, 'latin1');
+            const [, parent, group] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+            return [{ id: Number(name), parent: Number(parent), group: Number(group) }];
+        }
+        catch {
+            return [];
+        }
+    });
+}
+function tableFromPs() {
+    const { stdout } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('ps', ['-A', '-o', 'pid=,ppid=,pgid='], { encoding: 'utf8' });
+    return [...(stdout ?? '').matchAll(/(\d+) +(\d+) +(\d+)/g)].map(([, id, parent, group]) => ({
+        id: Number(id),
+        parent: Number(parent),
+        group: Number(group),
+    }));
+}
+
+
+/***/ }),
+
+/***/ 13005:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ makeTempFolder)
+/* harmony export */ });
+/* unused harmony export removeAbandonedTempFolders */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _at_exit_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30176);
+/* harmony import */ var _hash_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(94158);
+/* harmony import */ var _processes_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38188);
+
+
+
+
+
+
+// Containers may share a temporary folder, and a process id means something only on its own host.
+const prefix = () => `greenproof-tmp-${(0,_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .digest */ .b)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.hostname)()).slice(0, 6)}-`;
+/** A folder that is removed on request, and at the latest when the process exits. */
+function makeTempFolder() {
+    const path = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), `${prefix()}${process.pid}-`)));
+    const withdraw = (0,_at_exit_js__WEBPACK_IMPORTED_MODULE_3__/* .atExit */ .s)(() => removeFolder(path));
+    return {
+        path,
+        remove() {
+            withdraw();
+            removeFolder(path);
+        },
+    };
+}
+/** Removes the folders of runs that were killed before they could clean up. */
+function removeAbandonedTempFolders() {
+    const ours = prefix();
+    for (const name of readdirSync(tmpdir())) {
+        if (!name.startsWith(ours) || isRunning(Number.parseInt(name.slice(ours.length), 10)))
+            continue;
+        const path = join(tmpdir(), name);
+        if (statSync(path, { throwIfNoEntry: false })?.uid === (process.getuid?.() ?? 0))
+            removeFolder(path);
+    }
+}
+function removeFolder(path) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path, { recursive: true, force: true, maxRetries: 3 });
+    }
+    catch {
+        // A leftover must not change a verdict, and a later run tries again.
+    }
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,46 @@
+import { isLockFile, isRunnerConfig, isTestFile } from '../../domain/file-kinds.js';
+
+export type Language = 'js' | 'python' | 'go' | 'rust' | 'java' | 'c' | 'script';
+
+/** `aside`: examples, benchmarks, fixtures and development tools, which users never run in production. */
+export type Place = 'shipped' | 'test' | 'aside' | 'docs' | 'generated';
+
+const LANGUAGES: [Language, RegExp][] = [
+  ['js', /\.(?:[cm]?[jt]sx?|vue|svelte)$/i],
+  ['python', /\.pyi?$/i],
+  ['go', /\.go$/i],
+  ['rust', /\.rs$/i],
+  ['java', /\.(?:java|kt|scala|groovy)$/i],
+  ['c', /\.(?:cs|c|cc|cpp|h|hpp|swift|php|dart)$/i],
+  ['script', /\.(?:rb|sh|bash|exs?)$/i],
+];
+
+const GENERATED_PATH =
+  /(?:^|\/)(?:dist|vendor|_vendor|third_party|node_modules|generated|__generated__|__snapshots__|\.yarn)\/|[._](?:min|bundle|generated|gen|pb|pb2|pb2_grpc)\.\w+$|\.(?:map|snap|svg)$/;
+const GENERATED_MARK = /^\W+.*(?:@generated|DO NOT EDIT|(?:auto-?|automatically |code |file )generated)/i;
+const DOCS =
+  /(?:^|\/)(?:docs?|documentation|website)\/|\.(?:mdx?|rst|txt|adoc|ipynb)$|(?:^|\/)(?:README|CHANGELOG|CHANGES|NEWS|LICENSE)[^/.]*$/i;
+const ASIDE_FOLDER =
+  /(?:^|\/)(?:_*(?:examples?|samples?|demos?|bench(?:es|marks?)?|fixtures?|mocks?|stories|playground)|testing|test[-_]?(?:utils?|helpers?|support)|scripts|\.[\w-]+)\//i;
+const ASIDE_NAME =
+  /(?:^|[/._-])(?:examples?|sample|template|bench(?:mark)?|stories|fixtures?|mocks?|dev|development|local|test|testing|testclient)(?:\.[^/]+)?$|(?:^|\/)(?:(?:vite|webpack|rollup|next|nuxt|astro)\.config\.\w+|(?:docker-)?compose[^/]*\.ya?ml)$/i;
+/** In a Java package's path, `example` is a domain's name. */
+const JAVA_PACKAGE = /(?<=(?:^|\/)src\/main\/)(?:java|kotlin|scala)\/.*\/|\b(?:com|org|net)\/example\//;
+
+export function languageOf(path: string): Language | undefined {
+  return LANGUAGES.find(([, ending]) => ending.test(path))?.[0];
+}
+
+export function placeOf(path: string, lines: readonly string[]): Place {
+  if (
+    isLockFile(path) ||
+    GENERATED_PATH.test(path) ||
+    lines.slice(0, 5).some((line) => GENERATED_MARK.test(line.slice(0, 200)))
+  )
+    return 'generated';
+  const plain = path.replace(JAVA_PACKAGE, '');
+  if (DOCS.test(plain)) return 'docs';
+  if (/(?:^|\/)(?:testdata|_*fixtures?_*)\//.test(plain)) return 'aside';
+  if (isTestFile(plain) || isRunnerConfig(plain)) return 'test';
+  return ASIDE_FOLDER.test(plain) || ASIDE_NAME.test(plain) ? 'aside' : 'shipped';
+}

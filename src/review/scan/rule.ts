@@ -1,0 +1,14 @@
+import type { Priority } from '../../domain/finding.js';
+import type { Source } from './source.js';
+
+/** One kind of leftover. */
+export interface Rule {
+  kind: string;
+  priority: Priority;
+  /** Lines that do not match are passed over, so that most files are never taken apart. */
+  trigger: RegExp;
+  message: string;
+  fix: string;
+  /** What makes this leftover the same one after its line is moved or edited. Nothing where the line is innocent. */
+  subjectAt(source: Source, at: number): string | undefined;
+}
