@@ -389,6 +389,12 @@ class Remote {
             fix: 'Rebase the branch on its base.',
         });
     }
+    /** Never forced: a branch that has moved on refuses it. */
+    async push(commit, branch) {
+        await this.git.text(['push', '--quiet', await this.#name(), `${commit}:refs/heads/${branch}`], {
+            env: this.#environment(),
+        });
+    }
     async #fetch(commits, extent) {
         const quiet = ['--quiet', '--no-tags', '--no-recurse-submodules', '--no-write-fetch-head', '--no-auto-gc'];
         try {
@@ -646,8 +652,8 @@ var sticky_comment = __webpack_require__(93717);
 var git = __webpack_require__(26175);
 // EXTERNAL MODULE: ./build/verdict/decide.js + 1 modules
 var decide = __webpack_require__(71750);
-// EXTERNAL MODULE: ./build/pipeline/gate/judge.js + 43 modules
-var judge = __webpack_require__(31090);
+// EXTERNAL MODULE: ./build/pipeline/gate/judge.js + 39 modules
+var judge = __webpack_require__(72729);
 // EXTERNAL MODULE: ./build/pipeline/gate/store.js
 var store = __webpack_require__(34446);
 // EXTERNAL MODULE: ./build/pipeline/bot/bot.js
@@ -684,12 +690,26 @@ async function gatePull(bot, target, options) {
     // Stored before it is posted too, since a verdict that cannot be stored must not be posted as a PASS.
     const verdict = (0,store/* storeVerdict */.j)({ ...judgement.verdict, head }, options, bot.workspace, (0,bot_bot/* pageOf */.ZZ)(bot));
     const published = await (0,publish/* publish */.m)(bot, { ...judgement, verdict }, sticky, status);
+    published.warnings.push(...(await repairIfAsked(bot, { ...judgement, verdict }, options)));
     if (published.verdict === verdict)
         return published;
     return {
         ...published,
         verdict: (0,store/* storeVerdict */.j)(bot.workspace.secrets.redactAll(published.verdict), options, bot.workspace, (0,bot_bot/* pageOf */.ZZ)(bot)),
     };
+}
+/** Gives warnings, since the verdict is out already and stands whatever comes of this. */
+async function repairIfAsked(bot, { pull, submission, inputs, verdict }, options) {
+    const isAsked = inputs?.baseConfigs.tip?.settings?.repair.mode === 'auto';
+    if (!isAsked || !pull || !submission || pull.isFork || verdict.verdict !== 'FAIL')
+        return [];
+    try {
+        await (await Promise.all(/* import() */[__webpack_require__.e(5635), __webpack_require__.e(9619), __webpack_require__.e(8186), __webpack_require__.e(8816), __webpack_require__.e(4445)]).then(__webpack_require__.bind(__webpack_require__, 14445))).repairPull(bot, { pull, submission, inputs, verdict }, options);
+        return [];
+    }
+    catch (thrown) {
+        return [`The repair could not be offered: ${bot.workspace.secrets.redact((0,problem/* messageOf */.bD)(thrown))}`];
+    }
 }
 async function judgePull(bot, { number, head }, sticky, options) {
     const { host, workspace } = bot;
@@ -708,9 +728,10 @@ async function judgePull(bot, { number, head }, sticky, options) {
     };
     const judgement = await (0,judge/* judgeChange */.s)(({ git }) => (0,ends/* endsOfPull */.d)(new remote/* Remote */.V(git, host.connection), pull, head), submission, options, workspace);
     const { change } = judgement;
-    return change
-        ? { ...judgement, verdict: await (0,head_lines/* onHeadLines */.h)(judgement.verdict, new git/* Git */.T(change.root, workspace.env), change) }
-        : judgement;
+    if (!change)
+        return judgement;
+    const verdict = await (0,head_lines/* onHeadLines */.h)(judgement.verdict, new git/* Git */.T(change.root, workspace.env), change);
+    return { ...judgement, verdict, pull, submission };
 }
 function submissionOf({ host }, pull, grants) {
     return {

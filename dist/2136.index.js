@@ -15,7 +15,38 @@ const REPLY_TOO_LARGE = 'The reply is larger than 16 MiB, and was refused.';
 
 /***/ }),
 
-/***/ 67795:
+/***/ 44223:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ runProgram)
+/* harmony export */ });
+/* harmony import */ var _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82119);
+/* harmony import */ var _system_processes_child_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65370);
+
+
+/** Runs a program with `input` on its stdin, and gives its stdout and the end of its stderr. Throws unless it exits with 0. */
+async function runProgram(launch, input, signal, workspace) {
+    signal.throwIfAborted();
+    const child = new _system_processes_child_js__WEBPACK_IMPORTED_MODULE_0__/* .Child */ .R(launch, workspace);
+    const kill = () => child.kill();
+    signal.addEventListener('abort', kill);
+    child.process.stdin?.end(input);
+    const output = await child.readStdout(_domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_REPLY_BYTES */ .K);
+    const { code, how } = await child.ended;
+    signal.removeEventListener('abort', kill);
+    if (output === undefined)
+        throw new Error(_domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_1__/* .REPLY_TOO_LARGE */ .W);
+    if (code === 0)
+        return { stdout: output, stderr: String(child.stderr) };
+    child.stdout.add(output);
+    throw new Error(child.explain(`${launch.argv[0]} ${how}.`));
+}
+
+
+/***/ }),
+
+/***/ 46493:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -51,31 +82,8 @@ function objectIn(answer) {
     throw new Error('its answer is not JSON');
 }
 
-// EXTERNAL MODULE: ./build/domain/reply-limit.js
-var reply_limit = __webpack_require__(82119);
-// EXTERNAL MODULE: ./build/system/processes/child.js + 2 modules
-var processes_child = __webpack_require__(65370);
-;// CONCATENATED MODULE: ./build/models/program.js
-
-
-/** Runs a program with `input` on its stdin, and gives its stdout. Throws unless it exits with 0. */
-async function runProgram(launch, input, signal, workspace) {
-    signal.throwIfAborted();
-    const child = new processes_child/* Child */.R(launch, workspace);
-    const kill = () => child.kill();
-    signal.addEventListener('abort', kill);
-    child.process.stdin?.end(input);
-    const output = await child.readStdout(reply_limit/* MAX_REPLY_BYTES */.K);
-    const { code, how } = await child.ended;
-    signal.removeEventListener('abort', kill);
-    if (output === undefined)
-        throw new Error(reply_limit/* REPLY_TOO_LARGE */.W);
-    if (code === 0)
-        return output;
-    child.stdout.add(output);
-    throw new Error(child.explain(`${launch.argv[0]} ${how}.`));
-}
-
+// EXTERNAL MODULE: ./build/models/program.js
+var program = __webpack_require__(44223);
 ;// CONCATENATED MODULE: ./build/models/reviewers.js
 
 
@@ -117,7 +125,7 @@ function createReviewer(settings, name, root, workspace) {
     };
 }
 async function askCommand(argv, question, signal, workspace) {
-    const value = objectIn(await runProgram({ argv }, `${JSON.stringify(question)}\n`, signal, workspace));
+    const value = objectIn((await (0,program/* runProgram */.m)({ argv }, `${JSON.stringify(question)}\n`, signal, workspace)).stdout);
     return { value, tokens: tokensIn((0,json/* valueAt */.fK)(value, ['usage'])) };
 }
 async function askChat(settings, { prompt, schema }, signal, timeout, workspace) {
@@ -171,8 +179,8 @@ var domain_change = __webpack_require__(1777);
 var review = __webpack_require__(19893);
 // EXTERNAL MODULE: ./build/domain/text.js
 var domain_text = __webpack_require__(66418);
-// EXTERNAL MODULE: ./build/models/reviewers.js + 2 modules
-var models_reviewers = __webpack_require__(67795);
+// EXTERNAL MODULE: ./build/models/reviewers.js + 1 modules
+var models_reviewers = __webpack_require__(46493);
 // EXTERNAL MODULE: ./build/domain/finding.js
 var domain_finding = __webpack_require__(9304);
 // EXTERNAL MODULE: ./build/verdict/decide.js + 1 modules

@@ -181,8 +181,8 @@ var domain_change = __webpack_require__(1777);
 var domain_finding = __webpack_require__(9304);
 // EXTERNAL MODULE: ./build/domain/problem.js
 var problem = __webpack_require__(6282);
-// EXTERNAL MODULE: ./build/models/reviewers.js + 2 modules
-var reviewers = __webpack_require__(67795);
+// EXTERNAL MODULE: ./build/models/reviewers.js + 1 modules
+var reviewers = __webpack_require__(46493);
 // EXTERNAL MODULE: ./build/reports/json-pieces.js
 var json_pieces = __webpack_require__(44646);
 // EXTERNAL MODULE: ./build/reports/report-folder.js

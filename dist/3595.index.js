@@ -610,7 +610,13 @@ class GitHub extends rest_host/* RestHost */.h {
         return this.#query(REVISIONS, variablesOf(issue));
     }
     createReview(pull, { commit, kind, body, inline }, landed) {
-        const comments = inline.map((comment) => ({ ...comment, side: 'RIGHT' }));
+        const comments = inline.map(({ path, line, startLine = line, body }) => ({
+            path,
+            line,
+            body,
+            side: 'RIGHT',
+            ...(startLine < line && { start_line: startLine, start_side: 'RIGHT' }),
+        }));
         const parameters = { commit_id: commit, event: EVENTS[kind], body, comments };
         return this.api.call({
             action: 'post the review',

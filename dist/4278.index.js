@@ -219,7 +219,7 @@ function createProgram() {
         .exitOverride();
     add(withGateFlags(program.command('gate').description('Decide whether the working tree may merge'))
         .option('--pr <number>', 'judge this pull request, and post the verdict on its host', wholeNumber(2 ** 31))
-        .option('--shards <folder>', "take the stages' results from these shard reports"), () => Promise.all(/* import() */[__webpack_require__.e(8942), __webpack_require__.e(9547), __webpack_require__.e(6993), __webpack_require__.e(5251), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(9014), __webpack_require__.e(5235), __webpack_require__.e(8392), __webpack_require__.e(481), __webpack_require__.e(4846), __webpack_require__.e(9155), __webpack_require__.e(3149), __webpack_require__.e(5499), __webpack_require__.e(109), __webpack_require__.e(687)]).then(__webpack_require__.bind(__webpack_require__, 54893)));
+        .option('--shards <folder>', "take the stages' results from these shard reports"), () => Promise.all(/* import() */[__webpack_require__.e(8942), __webpack_require__.e(9547), __webpack_require__.e(6993), __webpack_require__.e(5251), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(9014), __webpack_require__.e(5235), __webpack_require__.e(8392), __webpack_require__.e(481), __webpack_require__.e(4846), __webpack_require__.e(9155), __webpack_require__.e(3149), __webpack_require__.e(5894), __webpack_require__.e(109), __webpack_require__.e(1472), __webpack_require__.e(8762)]).then(__webpack_require__.bind(__webpack_require__, 54893)));
     addStage(program, 'repair', 'run', 'Play scenarios once, and diagnose what fails');
     addStage(program, 'confirm', 'confirm', 'Play the whole suite against the real agent, and bind the result to the tree');
     add(program
@@ -230,6 +230,9 @@ function createProgram() {
         .option('--waive <id>', 'set a finding aside (repeatable)', collect)
         .addOption(new esm/* Option */.c$('--profile <names...>', "further reviews, beside the config's").choices(review/* PROFILES */.jI))
         .option('--plan <file>', 'review this plan, instead of the change'), () => Promise.all(/* import() */[__webpack_require__.e(8942), __webpack_require__.e(9547), __webpack_require__.e(6993), __webpack_require__.e(5251), __webpack_require__.e(9014), __webpack_require__.e(5235), __webpack_require__.e(481), __webpack_require__.e(4846), __webpack_require__.e(9155), __webpack_require__.e(109), __webpack_require__.e(2136), __webpack_require__.e(3164)]).then(__webpack_require__.bind(__webpack_require__, 21505)));
+    add(withGateFlags(program.command('repair').description('Hand the failures to a coder, or loop until the gate passes'))
+        .addOption(new esm/* Option */.c$('--mode <mode>', "instead of the config's").choices(['handoff', 'auto']))
+        .option('--dry-run', "write the prompt and the coder's command, and do not run it"), () => Promise.all(/* import() */[__webpack_require__.e(8942), __webpack_require__.e(9547), __webpack_require__.e(6993), __webpack_require__.e(5251), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(5635), __webpack_require__.e(9014), __webpack_require__.e(5235), __webpack_require__.e(8392), __webpack_require__.e(481), __webpack_require__.e(4846), __webpack_require__.e(9619), __webpack_require__.e(9155), __webpack_require__.e(3149), __webpack_require__.e(8186), __webpack_require__.e(5894), __webpack_require__.e(109), __webpack_require__.e(1472), __webpack_require__.e(8816), __webpack_require__.e(7547)]).then(__webpack_require__.bind(__webpack_require__, 79442)));
     add(program.command('status').description('Say whether the confirmation still holds, and what to run next'), () => Promise.all(/* import() */[__webpack_require__.e(8942), __webpack_require__.e(9547), __webpack_require__.e(6993), __webpack_require__.e(9014), __webpack_require__.e(5235), __webpack_require__.e(5498)]).then(__webpack_require__.bind(__webpack_require__, 22469)));
     add(program
         .command('requirements')
@@ -250,7 +253,7 @@ function createProgram() {
     add(program
         .command('doctor')
         .description('Find the first boundary that is broken, and say how to mend it')
-        .addOption(new esm/* Option */.c$('--only <boundary>', 'check just this one').choices([...domain_problem/* BOUNDARIES */.t$, 'codex'])), () => Promise.all(/* import() */[__webpack_require__.e(8942), __webpack_require__.e(9547), __webpack_require__.e(6993), __webpack_require__.e(5635), __webpack_require__.e(9014), __webpack_require__.e(5235), __webpack_require__.e(8392), __webpack_require__.e(9155), __webpack_require__.e(9619), __webpack_require__.e(8186), __webpack_require__.e(4883)]).then(__webpack_require__.bind(__webpack_require__, 15046)));
+        .addOption(new esm/* Option */.c$('--only <boundary>', 'check just this one').choices([...domain_problem/* BOUNDARIES */.t$, 'codex'])), () => Promise.all(/* import() */[__webpack_require__.e(8942), __webpack_require__.e(9547), __webpack_require__.e(6993), __webpack_require__.e(5635), __webpack_require__.e(9014), __webpack_require__.e(5235), __webpack_require__.e(8392), __webpack_require__.e(9619), __webpack_require__.e(9155), __webpack_require__.e(8186), __webpack_require__.e(4883)]).then(__webpack_require__.bind(__webpack_require__, 15046)));
     add(program
         .command('merge')
         .description('Join the reports of shards')
@@ -258,7 +261,7 @@ function createProgram() {
     add(program
         .command('demo')
         .description('Gate a flawed change and its fix in an example repository')
-        .argument('[folder]', 'where to build it (default: a temporary folder)'), () => Promise.all(/* import() */[__webpack_require__.e(8942), __webpack_require__.e(9547), __webpack_require__.e(6993), __webpack_require__.e(5251), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(9014), __webpack_require__.e(5235), __webpack_require__.e(8392), __webpack_require__.e(481), __webpack_require__.e(4846), __webpack_require__.e(9155), __webpack_require__.e(3149), __webpack_require__.e(5499), __webpack_require__.e(109), __webpack_require__.e(8640)]).then(__webpack_require__.bind(__webpack_require__, 22816)));
+        .argument('[folder]', 'where to build it (default: a temporary folder)'), () => Promise.all(/* import() */[__webpack_require__.e(8942), __webpack_require__.e(9547), __webpack_require__.e(6993), __webpack_require__.e(5251), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(9014), __webpack_require__.e(5235), __webpack_require__.e(8392), __webpack_require__.e(481), __webpack_require__.e(4846), __webpack_require__.e(9155), __webpack_require__.e(3149), __webpack_require__.e(5894), __webpack_require__.e(109), __webpack_require__.e(1472), __webpack_require__.e(5665)]).then(__webpack_require__.bind(__webpack_require__, 22816)));
     return program;
 }
 function withGateFlags(command) {

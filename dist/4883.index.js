@@ -329,7 +329,7 @@ async function outcomeOf(boundary, check) {
     }
 }
 function codexSectionsOf({ agent, repair, review }) {
-    const sections = [agent, repair.agent, ...review.reviewers].flatMap((user) => user?.codex ?? []);
+    const sections = [agent, repair.agent, repair.coder, ...review.reviewers].flatMap((user) => user?.codex ?? []);
     return [...new Map(sections.map((section) => [(0,json/* canonicalJson */.dj)(section), section])).values()];
 }
 async function checkGit({ cwd, env }) {

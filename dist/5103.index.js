@@ -273,15 +273,87 @@ function atExit(cleanUp) {
 
 /***/ }),
 
+/***/ 26175:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ Git),
+/* harmony export */   h: () => (/* binding */ openRepository)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var execa__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16993);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6282);
+/* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66418);
+
+
+
+
+const MAX_OUTPUT_BYTES = 1024 ** 3;
+/** Runs git in one folder. */
+class Git {
+    folder;
+    env;
+    constructor(folder, env) {
+        this.folder = folder;
+        this.env = env;
+    }
+    /** Its output without the last line break. Throws a `BlockedError` with git's own words where it fails. */
+    async text(args, call = {}) {
+        return (await this.bytes(args, call)).toString('utf8').replace(/\r?\n$/, '');
+    }
+    /** The entries of an output that `-z` separates. */
+    async entries(args, call = {}) {
+        return (await this.bytes(args, call)).toString('utf8').split('\0').slice(0, -1);
+    }
+    /** As `text`, for a question that git answers by failing. */
+    async ask(args, call = {}) {
+        return this.text(args, call).catch(() => undefined);
+    }
+    async bytes(args, { input, env } = {}) {
+        const result = await (0,execa__WEBPACK_IMPORTED_MODULE_2__/* .execa */ .Ho)('git', args, {
+            cwd: this.folder,
+            env: { ...this.env, LC_ALL: 'C', GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0', ...env },
+            extendEnv: false,
+            ...(input === undefined ? { stdin: 'ignore' } : { input }),
+            encoding: 'buffer',
+            maxBuffer: MAX_OUTPUT_BYTES,
+            stripFinalNewline: false,
+            reject: false,
+        });
+        if (!result.failed)
+            return Buffer.from(result.stdout.buffer, result.stdout.byteOffset, result.stdout.length);
+        if (result.code === 'ENOENT')
+            throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .BlockedError */ .t9({ message: 'git was not found', fix: 'Install it, and put it on PATH.', boundary: 'git' });
+        const reason = (0,_domain_text_js__WEBPACK_IMPORTED_MODULE_3__/* .excerpt */ .Kb)(Buffer.from(result.stderr ?? []).toString() || (result.shortMessage ?? ''), 500);
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .BlockedError */ .t9({
+            message: `git ${args.find((word) => /^[a-z-]+$/.test(word) && word[0] !== '-')} failed: ${reason}`,
+        });
+    }
+}
+/** The repository around `cwd`. Throws a `BlockedError` where there is none. */
+async function openRepository(cwd, env) {
+    const paths = ['index', 'objects', 'shallow'].flatMap((name) => ['--git-path', name]);
+    const answer = await new Git(cwd, env).text(['rev-parse', '--show-toplevel', '--show-prefix', ...paths]);
+    const [top = '', prefix = '', ...found] = answer.split(/\r?\n/);
+    const [root = '', index = '', objects = '', shallow = ''] = [top, ...found].map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, path));
+    return { git: new Git(root, env), root, prefix, index, objects, shallow };
+}
+
+
+/***/ }),
+
 /***/ 35282:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BG: () => (/* binding */ LINK_MODE),
 /* harmony export */   Fe: () => (/* binding */ SUBMODULE_MODE),
+/* harmony export */   NV: () => (/* binding */ patchBetween),
 /* harmony export */   RQ: () => (/* binding */ TOOL_FOLDERS),
 /* harmony export */   b4: () => (/* binding */ readBlobs),
+/* harmony export */   b5: () => (/* binding */ withPatch),
 /* harmony export */   j_: () => (/* binding */ diffTrees),
+/* harmony export */   kh: () => (/* binding */ treeOfFolder),
 /* harmony export */   nT: () => (/* binding */ listTree),
 /* harmony export */   nf: () => (/* binding */ editTree),
 /* harmony export */   vZ: () => (/* binding */ snapshotTree)
@@ -289,6 +361,8 @@ function atExit(cleanUp) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _temp_folder_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13005);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26175);
+
 
 
 
@@ -377,6 +451,27 @@ async function readBlobs(git, names) {
         const [, type, size] = /^(?:[0-9a-f]{40,} )?([a-z]+) (\d+)$/.exec(output.toString('utf8', offset, end)) ?? [];
         offset = size === undefined ? end + 1 : end + 1 + Number(size) + 1;
         return type === 'blob' ? output.subarray(end + 1, offset - 1) : undefined;
+    });
+}
+/** The tree of the files in `folder`, a checkout of `from`. Its own `.git` is not asked, since its user could have changed it. */
+async function treeOfFolder(repository, folder, from, ignored) {
+    const GIT_DIR = await repository.git.text(['rev-parse', '--absolute-git-dir']);
+    const git = new _git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .T(folder, { ...repository.git.env, GIT_DIR, GIT_WORK_TREE: folder });
+    return withScratchIndex(async (env, index) => {
+        await git.bytes(['read-tree', from], { env });
+        return snapshotTree({ ...repository, git, index }, ignored);
+    });
+}
+/** What `git apply` needs to make one tree of another. */
+function patchBetween(git, from, to) {
+    return git.bytes(['diff-tree', '-r', '-p', '--binary', '--no-ext-diff', '--no-textconv', from, to]);
+}
+/** A tree like `tree` with a patch applied. No file is touched. */
+function withPatch(git, tree, patch) {
+    return withScratchIndex(async (env) => {
+        await git.bytes(['read-tree', tree], { env });
+        await git.bytes(['apply', '--cached', '--whitespace=nowarn'], { env, input: patch });
+        return git.text(['write-tree'], { env });
     });
 }
 

@@ -245,9 +245,12 @@ async function openRepository(cwd, env) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BG: () => (/* binding */ LINK_MODE),
 /* harmony export */   Fe: () => (/* binding */ SUBMODULE_MODE),
+/* harmony export */   NV: () => (/* binding */ patchBetween),
 /* harmony export */   RQ: () => (/* binding */ TOOL_FOLDERS),
 /* harmony export */   b4: () => (/* binding */ readBlobs),
+/* harmony export */   b5: () => (/* binding */ withPatch),
 /* harmony export */   j_: () => (/* binding */ diffTrees),
+/* harmony export */   kh: () => (/* binding */ treeOfFolder),
 /* harmony export */   nT: () => (/* binding */ listTree),
 /* harmony export */   nf: () => (/* binding */ editTree),
 /* harmony export */   vZ: () => (/* binding */ snapshotTree)
@@ -255,6 +258,8 @@ async function openRepository(cwd, env) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _temp_folder_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13005);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26175);
+
 
 
 
@@ -343,6 +348,27 @@ async function readBlobs(git, names) {
         const [, type, size] = /^(?:[0-9a-f]{40,} )?([a-z]+) (\d+)$/.exec(output.toString('utf8', offset, end)) ?? [];
         offset = size === undefined ? end + 1 : end + 1 + Number(size) + 1;
         return type === 'blob' ? output.subarray(end + 1, offset - 1) : undefined;
+    });
+}
+/** The tree of the files in `folder`, a checkout of `from`. Its own `.git` is not asked, since its user could have changed it. */
+async function treeOfFolder(repository, folder, from, ignored) {
+    const GIT_DIR = await repository.git.text(['rev-parse', '--absolute-git-dir']);
+    const git = new _git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .T(folder, { ...repository.git.env, GIT_DIR, GIT_WORK_TREE: folder });
+    return withScratchIndex(async (env, index) => {
+        await git.bytes(['read-tree', from], { env });
+        return snapshotTree({ ...repository, git, index }, ignored);
+    });
+}
+/** What `git apply` needs to make one tree of another. */
+function patchBetween(git, from, to) {
+    return git.bytes(['diff-tree', '-r', '-p', '--binary', '--no-ext-diff', '--no-textconv', from, to]);
+}
+/** A tree like `tree` with a patch applied. No file is touched. */
+function withPatch(git, tree, patch) {
+    return withScratchIndex(async (env) => {
+        await git.bytes(['read-tree', tree], { env });
+        await git.bytes(['apply', '--cached', '--whitespace=nowarn'], { env, input: patch });
+        return git.text(['write-tree'], { env });
     });
 }
 

@@ -17,7 +17,7 @@ export const modules = {
 /* harmony import */ var _system_documents_validate_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77763);
 /* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67552);
 /* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(99552);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(43359);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9634);
 
 
 
@@ -61,7 +61,7 @@ function findConfig(cwd) {
 
 /***/ }),
 
-/***/ 43359:
+/***/ 9634:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -311,7 +311,7 @@ const reviewSchema = schemas.strictObject({
         (0,validate/* reject */.k)(context, 'needs a reviewer', 'Add one under "reviewers".', ['profiles']);
 });
 
-;// CONCATENATED MODULE: ./build/config/schema.js
+;// CONCATENATED MODULE: ./build/config/repair-schema.js
 
 
 
@@ -319,6 +319,45 @@ const reviewSchema = schemas.strictObject({
 
 
 const MINUTE = 60_000;
+const coder = schemas.strictObject({
+    codex: schemas.strictObject(codexFields).optional().describe('Codex, in a writable sandbox.'),
+    command: argv.optional().describe('A program that reads the handoff on stdin, and edits the files around it.'),
+    timeout: (0,fields/* duration */.p0)('s').optional().describe('The time limit of one attempt. Default: 15m.'),
+})
+    .superRefine(oneOf('codex', 'command'))
+    .transform((entry) => ({ ...entry, timeout: entry.timeout ?? 15 * MINUTE }));
+const repairSchema = schemas.strictObject({
+    agent: (0,fields/* optional */.lq)(agentSchema).describe('A cheaper stand-in for the repair stage.'),
+    mode: schemas["enum"](['handoff', 'auto'])
+        .default('handoff')
+        .describe('Whether repair only writes a handoff, or runs the coder.'),
+    coder: (0,fields/* optional */.lq)(coder).describe('Who patches the code in auto mode.'),
+    max_iterations: schemas.int().min(1).max(100).default(5).describe('The most attempts.'),
+    timeout: (0,fields/* duration */.p0)('s').optional().describe('The time budget of the loop. Default: 1h.'),
+    max_tokens: schemas.int()
+        .min(1)
+        .optional()
+        .describe('No attempt starts once the coder and the reviewers have used as many.'),
+    protect: (0,fields/* listOf */.c3)(fields/* text */.Qq).optional().describe('Globs that a patch may not touch. Default: the adapter.'),
+    push: schemas.boolean()
+        .default(false)
+        .describe("Whether the action pushes a confirmed patch to the pull request's branch."),
+})
+    .superRefine(({ mode, coder }, context) => {
+    if (mode === 'auto' && !coder)
+        (0,validate/* reject */.k)(context, 'is auto, and there is no coder', 'Add "coder".', ['mode']);
+})
+    .transform((section) => ({ ...section, timeout: section.timeout ?? 60 * MINUTE }));
+
+;// CONCATENATED MODULE: ./build/config/schema.js
+
+
+
+
+
+
+
+const schema_MINUTE = 60_000;
 const texts = (description, fallback = []) => (0,fields/* optional */.lq)((0,fields/* listOf */.c3)(fields/* text */.Qq))
     .transform((list) => list ?? fallback)
     .describe(description);
@@ -333,7 +372,7 @@ const verifyCommand = schemas.strictObject({
     sarif: texts('The SARIF 2.1 files that it writes: paths or globs.'),
     timeout: (0,fields/* duration */.p0)('s').optional().describe('Its time limit. Default: 15m.'),
 })
-    .transform((command) => ({ ...command, name: command.name ?? command.run, timeout: command.timeout ?? 15 * MINUTE }));
+    .transform((command) => ({ ...command, name: command.name ?? command.run, timeout: command.timeout ?? 15 * schema_MINUTE }));
 const verify = (0,fields/* listOf */.c3)(verifyCommand).superRefine((commands, context) => {
     for (const [index, { name }] of commands.entries()) {
         if (commands.findIndex((command) => command.name === name) === index)
@@ -346,7 +385,7 @@ const baseline = schemas.strictObject({
     build: fields/* text */.Qq.optional().describe('Makes what git does not hold, such as compiled code, in every checkout.'),
     timeout: (0,fields/* duration */.p0)('s').optional().describe('The time limit of each of the two. Default: 15m.'),
 })
-    .transform((settings) => ({ ...settings, timeout: settings.timeout ?? 15 * MINUTE }));
+    .transform((settings) => ({ ...settings, timeout: settings.timeout ?? 15 * schema_MINUTE }));
 const schema_confirm = schemas.strictObject({
     repeat: schemas.int().min(1).max(settings/* MAX_REPEAT */.r).default(1).describe('How often the confirm stage plays each scenario.'),
     min_pass: schemas.int().min(1).optional().describe('How many repeats must pass. Default: all.'),
@@ -383,7 +422,7 @@ const configSchema = schemas.strictObject({
         .optional()
         .describe('How many conversations run at once. Default: 8, or 1 with --user-id.'),
     timeout: (0,fields/* duration */.p0)('s').optional().describe('The time limit of one turn. Default: 60s.'),
-    repair: section(schemas.strictObject({ agent: (0,fields/* optional */.lq)(agentSchema).describe('A cheaper stand-in for the repair stage.') })),
+    repair: section(repairSchema),
     confirm: section(schema_confirm),
     verify: (0,fields/* optional */.lq)(verify).describe("The project's own commands: tests, linters."),
     baseline: (0,fields/* optional */.lq)(schemas.union([baseline, schemas.boolean()])).describe('How the base is made ready; false never runs it.'),
@@ -393,7 +432,7 @@ const configSchema = schemas.strictObject({
     .transform(({ $schema: _, ...config }) => ({
     ...config,
     scenarios: config.scenarios ?? (config.agent ? ['scenarios'] : []),
-    timeout: config.timeout ?? MINUTE,
+    timeout: config.timeout ?? schema_MINUTE,
     verify: config.verify ?? [],
     baseline: config.baseline === true || config.baseline === undefined ? baseline.parse({}) : config.baseline,
 }));
@@ -405,7 +444,7 @@ function isConfigText(path) {
     if (section === 'agent')
         return isAgentText(path.slice(1));
     if (section === 'repair')
-        return key === 'agent' && isAgentText(path.slice(2));
+        return key === 'agent' ? isAgentText(path.slice(2)) : key === 'protect' || path[2] === 'command';
     if (section === 'review')
         return path[3] === 'command' || key === 'ignore' || path.includes('model');
     if (section === 'gate')

@@ -117,6 +117,22 @@ const requirement = schemas.object({
     claim_with: schemas.object({ scenario: maybe, test: maybe }),
     status: schemas["enum"](['covered', 'partial', 'missing', 'manual']),
 });
+const texts = schemas.array(stored_text);
+const handoff = schemas.object({
+    schema_version: schemas.literal('greenproof.handoff.v1'),
+    targets: schemas.array(schemas.object({
+        kind: schemas["enum"](['scenarios', 'finding', 'requirement']),
+        priority,
+        title: stored_text,
+        ids: texts,
+        sample: texts,
+        candidate_files: texts,
+        validate: texts,
+        needs_person: schemas.boolean(),
+    })),
+    must_stay_green: schemas.object({ scenarios: texts, commands: texts }),
+    validate: texts,
+});
 const gate = schemas.object({
     name: schemas["enum"](['repair', 'confirm', 'verify', 'coverage', 'review', 'findings']),
     status: schemas["enum"](['pass', 'fail', 'blocked', 'skipped', 'off']),
@@ -145,6 +161,7 @@ const verdictSchema = schemas.object({
         tokens: schemas.number(),
     })
         .optional(),
+    handoff: handoff.optional(),
     waivers: schemas.array(waived.extend({ id: stored_text })),
     problems: schemas.array(result_schema/* problemSchema */.z),
     notes: schemas.array(stored_text),
@@ -195,37 +212,6 @@ async function relayReport(bot, run, { reportDir = report_folder/* DEFAULT_REPOR
         summary: commentUrl ? 'The report was posted.' : 'The pull request has a comment of its own run, or a newer one.',
         commentUrl,
     };
-}
-
-
-/***/ }),
-
-/***/ 44646:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ jsonPieces)
-/* harmony export */ });
-/** Up to this many, the items of a list are indented like the rest. Beyond, each takes one line. */
-const MOST_INDENTED = 500;
-/** An object as JSON, in pieces, so that a report with very many results is never one string. */
-function* jsonPieces(document) {
-    let separator = '{';
-    for (const [key, value] of Object.entries(document)) {
-        if (value === undefined)
-            continue;
-        yield `${separator}\n  ${JSON.stringify(key)}: `;
-        separator = ',';
-        if (Array.isArray(value) && value.length > MOST_INDENTED) {
-            for (const [index, item] of value.entries())
-                yield `${index === 0 ? '[' : ','}\n    ${JSON.stringify(item)}`;
-            yield '\n  ]';
-        }
-        else {
-            yield JSON.stringify(value, null, 2).replaceAll('\n', '\n  ');
-        }
-    }
-    yield '\n}\n';
 }
 
 
@@ -429,6 +415,8 @@ __webpack_require__.d(__webpack_exports__, {
   E: () => (/* binding */ writeVerdictFiles)
 });
 
+// EXTERNAL MODULE: ./build/reports/handoff.js
+var handoff = __webpack_require__(58278);
 // EXTERNAL MODULE: ./build/reports/json-pieces.js
 var json_pieces = __webpack_require__(44646);
 // EXTERNAL MODULE: ./build/reports/review-result.js
@@ -532,12 +520,15 @@ function messageOf(text) {
 
 
 
+
 const VERDICT_FILES = {
     json: 'verdict.json',
     markdown: 'verdict.md',
     junit: 'verdict.junit.xml',
     sarif: 'verdict.sarif',
     review: review_result/* REVIEW_RESULT_FILE */.K,
+    handoff: handoff/* HANDOFF_FILES */.Ln.markdown,
+    handoffJson: handoff/* HANDOFF_FILES */.Ln.json,
 };
 function writeVerdictFiles(folder, verdict, page) {
     folder.prepare(Object.values(VERDICT_FILES));
@@ -546,6 +537,8 @@ function writeVerdictFiles(folder, verdict, page) {
     folder.write(VERDICT_FILES.sarif, (0,json_pieces/* jsonPieces */.M)(verdictSarif(verdict)));
     const isApproved = verdict.gates.some(({ name, status }) => name === 'review' && status === 'pass');
     folder.write(VERDICT_FILES.review, (0,json_pieces/* jsonPieces */.M)((0,review_result/* reviewResult */.C)(verdict.findings, isApproved)));
+    if (verdict.handoff)
+        (0,handoff/* writeHandoff */.K7)(folder, verdict.handoff);
     // Last, since other tools take this one as the outcome.
     folder.write(VERDICT_FILES.json, (0,json_pieces/* jsonPieces */.M)({ ...verdict }));
 }

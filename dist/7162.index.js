@@ -344,37 +344,6 @@ function causesOf(result) {
 
 /***/ }),
 
-/***/ 44646:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ jsonPieces)
-/* harmony export */ });
-/** Up to this many, the items of a list are indented like the rest. Beyond, each takes one line. */
-const MOST_INDENTED = 500;
-/** An object as JSON, in pieces, so that a report with very many results is never one string. */
-function* jsonPieces(document) {
-    let separator = '{';
-    for (const [key, value] of Object.entries(document)) {
-        if (value === undefined)
-            continue;
-        yield `${separator}\n  ${JSON.stringify(key)}: `;
-        separator = ',';
-        if (Array.isArray(value) && value.length > MOST_INDENTED) {
-            for (const [index, item] of value.entries())
-                yield `${index === 0 ? '[' : ','}\n    ${JSON.stringify(item)}`;
-            yield '\n  ]';
-        }
-        else {
-            yield JSON.stringify(value, null, 2).replaceAll('\n', '\n  ');
-        }
-    }
-    yield '\n}\n';
-}
-
-
-/***/ }),
-
 /***/ 53658:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 

@@ -258,7 +258,7 @@ async function load(settings, context) {
 async function loadKind(settings, context) {
     const { module = '', python, command, exec, http, websocket, openai, codex } = settings;
     if (codex)
-        return (await Promise.all(/* import() */[__webpack_require__.e(5635), __webpack_require__.e(909), __webpack_require__.e(9619), __webpack_require__.e(8186), __webpack_require__.e(5103)]).then(__webpack_require__.bind(__webpack_require__, 63513))).codexAgent(codex, context);
+        return (await Promise.all(/* import() */[__webpack_require__.e(6993), __webpack_require__.e(5635), __webpack_require__.e(9619), __webpack_require__.e(8186), __webpack_require__.e(909), __webpack_require__.e(5103)]).then(__webpack_require__.bind(__webpack_require__, 63513))).codexAgent(codex, context);
     if (python)
         return (await Promise.all(/* import() */[__webpack_require__.e(3328), __webpack_require__.e(8529)]).then(__webpack_require__.bind(__webpack_require__, 58529))).pythonAgent(python, settings.interpreter, context);
     if (command)

@@ -696,10 +696,14 @@ function writePieces(path, pieces) {
     try {
         let batch = '';
         for (const piece of pieces) {
-            batch += piece;
-            if (batch.length < BATCH_CHARACTERS)
+            const isText = typeof piece === 'string';
+            if (isText)
+                batch += piece;
+            if (isText && batch.length < BATCH_CHARACTERS)
                 continue;
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, batch);
+            if (!isText)
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, piece);
             batch = '';
         }
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, batch);

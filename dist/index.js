@@ -833,7 +833,7 @@ async function runCli(args = process.argv.slice(2)) {
 }
 /** Runs the GitHub Action from the runner's environment, and sets the exit code. `dist/action.js` calls it. */
 async function runAction() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(8942), __nccwpck_require__.e(6993), __nccwpck_require__.e(4119), __nccwpck_require__.e(360), __nccwpck_require__.e(9155), __nccwpck_require__.e(109), __nccwpck_require__.e(6917)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86917))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(8942), __nccwpck_require__.e(6993), __nccwpck_require__.e(4119), __nccwpck_require__.e(360), __nccwpck_require__.e(9155), __nccwpck_require__.e(109), __nccwpck_require__.e(1472), __nccwpck_require__.e(8194)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86917))).main();
 }
 /** A client of Codex's app-server. It starts or connects on first use; close it when you are done. */
 async function createCodexClient(options = {}) {

@@ -51,6 +51,12 @@ export function createProgram(): Command {
     () => import('./commands/review.js'),
   );
   add(
+    withGateFlags(program.command('repair').description('Hand the failures to a coder, or loop until the gate passes'))
+      .addOption(new Option('--mode <mode>', "instead of the config's").choices(['handoff', 'auto']))
+      .option('--dry-run', "write the prompt and the coder's command, and do not run it"),
+    () => import('./commands/repair.js'),
+  );
+  add(
     program.command('status').description('Say whether the confirmation still holds, and what to run next'),
     () => import('./commands/status.js'),
   );

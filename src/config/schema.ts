@@ -4,6 +4,7 @@ import { MAX_CONCURRENCY, MAX_REPEAT, type Policy, type Settings, type VerifyCom
 import { duration, listOf, optional, text } from '../system/documents/fields.js';
 import { reject } from '../system/documents/validate.js';
 import { agentSchema, isAgentText } from './agent-schema.js';
+import { repairSchema } from './repair-schema.js';
 import { reviewSchema } from './review-schema.js';
 
 const MINUTE = 60_000;
@@ -85,9 +86,7 @@ export const configSchema: z.ZodType<Settings> = z
       .optional()
       .describe('How many conversations run at once. Default: 8, or 1 with --user-id.'),
     timeout: duration('s').optional().describe('The time limit of one turn. Default: 60s.'),
-    repair: section(
-      z.strictObject({ agent: optional(agentSchema).describe('A cheaper stand-in for the repair stage.') }),
-    ),
+    repair: section(repairSchema),
     confirm: section(confirm),
     verify: optional(verify).describe("The project's own commands: tests, linters."),
     baseline: optional(z.union([baseline, z.boolean()])).describe('How the base is made ready; false never runs it.'),
@@ -109,7 +108,8 @@ export function defaultSettings(): Settings {
 export function isConfigText(path: JsonPath): boolean {
   const [section, key] = path;
   if (section === 'agent') return isAgentText(path.slice(1));
-  if (section === 'repair') return key === 'agent' && isAgentText(path.slice(2));
+  if (section === 'repair')
+    return key === 'agent' ? isAgentText(path.slice(2)) : key === 'protect' || path[2] === 'command';
   if (section === 'review') return path[3] === 'command' || key === 'ignore' || path.includes('model');
   if (section === 'gate') return key === 'exempt' || key === 'exam' || key === 'headings';
   return section === 'scenarios' || section === 'verify' || (section === 'baseline' && key !== undefined);

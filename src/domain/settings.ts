@@ -1,5 +1,6 @@
 import type { AgentSettings } from './agent-settings.js';
 import type { Priority } from './finding.js';
+import type { LoopSettings } from './repair.js';
 import type { ReviewSettings } from './review.js';
 import type { EvidenceKind } from './verdict.js';
 
@@ -51,7 +52,7 @@ export interface Settings {
   concurrency?: number;
   /** The time limit of one turn, in milliseconds. */
   timeout: number;
-  repair: { agent?: AgentSettings };
+  repair: LoopSettings & { agent?: AgentSettings };
   confirm: { repeat: number; min_pass?: number };
   verify: VerifyCommand[];
   baseline: BaselineSettings | false;

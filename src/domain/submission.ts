@@ -19,6 +19,8 @@ export interface Submission {
   /** What models found in earlier runs of this same commit. */
   standing?: Finding[];
   attestations: Attestation[];
+  /** The command that judges it again, where there is one. */
+  rerun?: string;
   /** What to add to the remedy where the agent or a reviewer could not be asked. */
   whenBlocked?: string;
   notes?: string[];

@@ -1,5 +1,6 @@
 import type { FilteredFinding, Finding, Priority, Waiver } from './finding.js';
 import type { Problem } from './problem.js';
+import type { Handoff } from './repair.js';
 import type { Requirement } from './requirement.js';
 import type { ReviewRecord } from './review.js';
 
@@ -89,6 +90,8 @@ export interface Verdict {
   filtered_findings: FilteredFinding[];
   /** Missing where no model reviewed. */
   review?: ReviewRecord;
+  /** Only a FAIL has one. */
+  handoff?: Handoff;
   /** The waivers that took effect. */
   waivers: Waiver[];
   /** What kept a gate from judging. */

@@ -60,7 +60,7 @@ export interface NewReview {
   commit: string;
   kind: ReviewKind;
   body: string;
-  inline: { path: string; line: number; body: string }[];
+  inline: { path: string; startLine?: number; line: number; body: string }[];
 }
 
 export interface Status {

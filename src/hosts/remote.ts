@@ -50,6 +50,13 @@ export class Remote {
     });
   }
 
+  /** Never forced: a branch that has moved on refuses it. */
+  async push(commit: string, branch: string): Promise<void> {
+    await this.git.text(['push', '--quiet', await this.#name(), `${commit}:refs/heads/${branch}`], {
+      env: this.#environment(),
+    });
+  }
+
   async #fetch(commits: readonly string[], extent: readonly string[]): Promise<void> {
     const quiet = ['--quiet', '--no-tags', '--no-recurse-submodules', '--no-write-fetch-head', '--no-auto-gc'];
     try {

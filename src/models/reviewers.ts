@@ -56,7 +56,7 @@ async function askCommand(
   signal: AbortSignal,
   workspace: Workspace,
 ): Promise<Said> {
-  const value = objectIn(await runProgram({ argv }, `${JSON.stringify(question)}\n`, signal, workspace));
+  const value = objectIn((await runProgram({ argv }, `${JSON.stringify(question)}\n`, signal, workspace)).stdout);
   return { value, tokens: tokensIn(valueAt(value, ['usage'])) };
 }
 

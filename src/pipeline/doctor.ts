@@ -92,7 +92,7 @@ async function outcomeOf(boundary: Boundary, check: Check[1]): Promise<Omit<Chec
 }
 
 function codexSectionsOf({ agent, repair, review }: Settings): CodexSettings[] {
-  const sections = [agent, repair.agent, ...review.reviewers].flatMap((user) => user?.codex ?? []);
+  const sections = [agent, repair.agent, repair.coder, ...review.reviewers].flatMap((user) => user?.codex ?? []);
   return [...new Map(sections.map((section) => [canonicalJson(section), section])).values()];
 }
 

@@ -1,8 +1,10 @@
 import { loadConfig } from '../config/load.js';
 import type { ConfirmationStatus, Fingerprint, StoredStage } from '../domain/confirmation.js';
+import type { RepairReport } from '../domain/repair.js';
 import { count } from '../domain/text.js';
 import type { Outcome } from '../domain/verdict.js';
 import { type Standing, standingOf } from '../replay/confirmation.js';
+import { readRepairReport } from '../reports/repair.js';
 import { ReportFolder } from '../reports/report-folder.js';
 import { readStage } from '../reports/stage/files.js';
 import type { Workspace } from '../system/workspace.js';
@@ -18,6 +20,8 @@ export interface Status {
   failed_scenario_ids: string[];
   summary: string;
   next_command: string;
+  /** Where the last repair loop stands. */
+  repair?: Pick<RepairReport, 'status' | 'summary' | 'patch' | 'applied'> & { iterations: number };
 }
 
 const EXPLANATIONS: Record<ConfirmationStatus, string> = {
@@ -38,18 +42,28 @@ export async function readStatus(options: CommonOptions, workspace: Workspace): 
   const newest = newerRepair ?? confirm;
   const { status, changed } = await currentStanding(confirm, newerRepair, options, folder, workspace);
   const failed = newest?.failedIds ?? [];
+  const loop = readRepairReport(folder);
   const summary = [
     EXPLANATIONS[status],
     changed.length > 0 && `Changed since: ${changed.join(', ')}.`,
     failed.length > 0 && `${count(failed.length, 'scenario')} failed in the last run.`,
     newerRepair?.blocked && 'The last run could not be finished.',
+    loop && `The last repair: ${loop.status} after ${count(loop.iterations.length, 'iteration')}.`,
   ];
   return {
     confirmation_status: status,
     changed,
     failed_scenario_ids: failed,
     summary: summary.filter(Boolean).join(' '),
-    next_command: nextCommand(status, newest, newest === confirm, options, folder),
+    next_command:
+      loop?.status === 'running' ? loop.command : nextCommand(status, newest, newest === confirm, options, folder),
+    repair: loop && {
+      status: loop.status,
+      summary: loop.summary,
+      patch: loop.patch,
+      applied: loop.applied,
+      iterations: loop.iterations.length,
+    },
   };
 }
 

@@ -54,7 +54,7 @@ export class ReportFolder {
     return join(this.path, file);
   }
 
-  write(file: string, content: string | Iterable<string>): void {
+  write(file: string, content: string | Iterable<string | Buffer>): void {
     writeFileAtomically(this.pathOf(file), content);
   }
 

@@ -4,7 +4,7 @@ import { BlockedError, messageOf } from '../domain/problem.js';
 const BATCH_CHARACTERS = 256 * 1024;
 
 /** Writes a file whole or not at all. Given in pieces, a large text is never held in memory at once. */
-export function writeFileAtomically(path: string, content: string | Iterable<string>): void {
+export function writeFileAtomically(path: string, content: string | Iterable<string | Buffer>): void {
   const draft = `${path}.${process.pid}.tmp`;
   try {
     writePieces(draft, typeof content === 'string' ? [content] : content);
@@ -16,14 +16,16 @@ export function writeFileAtomically(path: string, content: string | Iterable<str
   }
 }
 
-function writePieces(path: string, pieces: Iterable<string>): void {
+function writePieces(path: string, pieces: Iterable<string | Buffer>): void {
   const file = openSync(path, 'w');
   try {
     let batch = '';
     for (const piece of pieces) {
-      batch += piece;
-      if (batch.length < BATCH_CHARACTERS) continue;
+      const isText = typeof piece === 'string';
+      if (isText) batch += piece;
+      if (isText && batch.length < BATCH_CHARACTERS) continue;
       writeFileSync(file, batch);
+      if (!isText) writeFileSync(file, piece);
       batch = '';
     }
     writeFileSync(file, batch);

@@ -89,6 +89,7 @@ test.each([
     `fetch('http://localhost:1', { token: '${random(32)}' });`,
   ]),
   ['test/key.pem', PEM],
+  ['src/a.py', 'hashes = {"ApiKey": "4a2f5d4f1d7c3b9e"}'],
   [
     'src/a.py',
     `token = "TOKEN_NAME_2_FOR_USERS"\nkey = "${['AKIA', 'IOSFODNN7EXAMPLE'].join('')}"\ntodos = "TODO: list"`,

@@ -53,7 +53,13 @@ export class GitHub extends RestHost implements Host {
   }
 
   createReview(pull: number, { commit, kind, body, inline }: NewReview, landed: Landed<Review>): Promise<Review> {
-    const comments = inline.map((comment) => ({ ...comment, side: 'RIGHT' }));
+    const comments = inline.map(({ path, line, startLine = line, body }) => ({
+      path,
+      line,
+      body,
+      side: 'RIGHT',
+      ...(startLine < line && { start_line: startLine, start_side: 'RIGHT' }),
+    }));
     const parameters = { commit_id: commit, event: EVENTS[kind], body, comments };
     return this.api.call({
       action: 'post the review',

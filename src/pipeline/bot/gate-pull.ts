@@ -1,4 +1,4 @@
-import { BlockedError, problemsOf } from '../../domain/problem.js';
+import { BlockedError, messageOf, problemsOf } from '../../domain/problem.js';
 import type { Submission } from '../../domain/submission.js';
 import { endsOfPull } from '../../hosts/ends.js';
 import { type Grants, readGrants } from '../../hosts/grants.js';
@@ -19,6 +19,8 @@ import { publish } from './publish.js';
 const FOR_A_FORK =
   "A fork's run gets no secrets. If the agent or a reviewer needs a key, a maintainer can read the change, push its commit to a branch of this repository, and open a pull request from there.";
 
+type PullJudgement = Judgement & { pull?: Pull; submission?: Submission };
+
 export interface PullTarget {
   number: number;
   /** The commit that this run was started for. Default: the pull request's head now. */
@@ -32,11 +34,12 @@ export async function gatePull(bot: Bot, target: PullTarget, options: GateOption
   const sticky = new StickyComment(bot.host, target.number, bot.name);
   await status.start();
   const judgement = await judgePull(bot, { number: target.number, head }, sticky, options).catch(
-    (thrown): Judgement => ({ verdict: blockedVerdict(problemsOf(thrown)) }),
+    (thrown): PullJudgement => ({ verdict: blockedVerdict(problemsOf(thrown)) }),
   );
   // Stored before it is posted too, since a verdict that cannot be stored must not be posted as a PASS.
   const verdict = storeVerdict({ ...judgement.verdict, head }, options, bot.workspace, pageOf(bot));
   const published = await publish(bot, { ...judgement, verdict }, sticky, status);
+  published.warnings.push(...(await repairIfAsked(bot, { ...judgement, verdict }, options)));
   if (published.verdict === verdict) return published;
   return {
     ...published,
@@ -44,12 +47,28 @@ export async function gatePull(bot: Bot, target: PullTarget, options: GateOption
   };
 }
 
+/** Gives warnings, since the verdict is out already and stands whatever comes of this. */
+async function repairIfAsked(
+  bot: Bot,
+  { pull, submission, inputs, verdict }: PullJudgement,
+  options: GateOptions,
+): Promise<string[]> {
+  const isAsked = inputs?.baseConfigs.tip?.settings?.repair.mode === 'auto';
+  if (!isAsked || !pull || !submission || pull.isFork || verdict.verdict !== 'FAIL') return [];
+  try {
+    await (await import('./repair-pull.js')).repairPull(bot, { pull, submission, inputs, verdict }, options);
+    return [];
+  } catch (thrown) {
+    return [`The repair could not be offered: ${bot.workspace.secrets.redact(messageOf(thrown))}`];
+  }
+}
+
 async function judgePull(
   bot: Bot,
   { number, head }: Required<PullTarget>,
   sticky: StickyComment,
   options: GateOptions,
-): Promise<Judgement> {
+): Promise<PullJudgement> {
   const { host, workspace } = bot;
   const live = await host.pull(number).catch((thrown: unknown) => {
     throw new BlockedError(
@@ -73,9 +92,9 @@ async function judgePull(
     workspace,
   );
   const { change } = judgement;
-  return change
-    ? { ...judgement, verdict: await onHeadLines(judgement.verdict, new Git(change.root, workspace.env), change) }
-    : judgement;
+  if (!change) return judgement;
+  const verdict = await onHeadLines(judgement.verdict, new Git(change.root, workspace.env), change);
+  return { ...judgement, verdict, pull, submission };
 }
 
 function submissionOf({ host }: Bot, pull: Pull, grants: Grants): Submission {

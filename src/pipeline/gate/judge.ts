@@ -1,6 +1,7 @@
 import { coverageTable } from '../../coverage/table.js';
 import type { Change } from '../../domain/change.js';
 import { problemsOf } from '../../domain/problem.js';
+import type { ScenarioResult } from '../../domain/result.js';
 import type { Policy } from '../../domain/settings.js';
 import type { Submission } from '../../domain/submission.js';
 import type { Verdict } from '../../domain/verdict.js';
@@ -14,6 +15,7 @@ import { scanChange } from '../review/scan.js';
 import { runCommands } from './commands.js';
 import { gatherEvidence } from './evidence.js';
 import { checkExam } from './exam.js';
+import { handoffFor } from './handoff.js';
 import { type FindEnds, type GateOptions, type Inputs, readInputs } from './inputs.js';
 import { readRequirements } from './requirements.js';
 import { runReview } from './review.js';
@@ -27,6 +29,7 @@ export interface Judgement {
   verdict: Verdict;
   change?: Change;
   policy?: Policy;
+  inputs?: Inputs;
 }
 
 /** Judges the working tree. It never throws: whatever keeps it from judging is a BLOCKED verdict. */
@@ -50,16 +53,22 @@ export async function judgeChange(
       workspace: { ...workspace, logFolder: folder.path },
       folder,
     });
-    verdict = decide(await gatherFacts(run, lastFailures));
+    const { facts, results } = await gatherFacts(run, lastFailures);
+    verdict = decide(facts);
+    if (verdict.verdict === 'FAIL')
+      verdict.handoff = await handoffFor(workspace.secrets.redactAll(verdict), results, run);
   } catch (thrown) {
     verdict = blockedVerdict(workspace.signal.aborted ? [INTERRUPTED] : problemsOf(thrown), inputs?.change);
   } finally {
     run?.baseline?.close();
   }
-  return { verdict: workspace.secrets.redactAll(verdict), change: inputs?.change, policy: inputs?.policy };
+  return { verdict: workspace.secrets.redactAll(verdict), change: inputs?.change, policy: inputs?.policy, inputs };
 }
 
-async function gatherFacts(run: Run, lastFailures: ReadonlySet<string>): Promise<Facts> {
+async function gatherFacts(
+  run: Run,
+  lastFailures: ReadonlySet<string>,
+): Promise<{ facts: Facts; results: ScenarioResult[] }> {
   const { change, submission, config } = run;
   const scanned =
     submission.issues &&
@@ -88,7 +97,7 @@ async function gatherFacts(run: Run, lastFailures: ReadonlySet<string>): Promise
     problems,
     requirements: coverageTable(requirements, outcomes, project),
   });
-  return {
+  const facts: Facts = {
     base: change.base,
     head: change.head,
     uncommitted: change.uncommitted,
@@ -103,4 +112,5 @@ async function gatherFacts(run: Run, lastFailures: ReadonlySet<string>): Promise
     attestations: submission.attestations,
     notes: [run, submission, asked, stages, commands, exam, review].flatMap(({ notes = [] }) => notes),
   };
+  return { facts, results: [...(stages.comparison?.results.values() ?? [])] };
 }

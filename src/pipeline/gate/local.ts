@@ -5,6 +5,7 @@ import { readIssueFiles } from '../../hosts/local/issue-files.js';
 import { endsAgainst } from '../../system/git/change.js';
 import { Git } from '../../system/git/git.js';
 import type { Workspace } from '../../system/workspace.js';
+import { commandLine } from '../options.js';
 import type { GateOptions } from './inputs.js';
 import { judgeChange } from './judge.js';
 import { storeVerdict } from './store.js';
@@ -29,7 +30,7 @@ export async function gateLocally(options: LocalGateOptions, workspace: Workspac
 }
 
 export async function localSubmission(
-  { issue = [], waive = [], attest = [] }: LocalGateOptions,
+  { issue = [], waive = [], attest = [], base, config }: LocalGateOptions,
   { cwd, env }: Workspace,
 ): Promise<Submission> {
   const git = new Git(cwd, env);
@@ -38,6 +39,12 @@ export async function localSubmission(
     issues: (change) => readIssueFiles(issue, { git, change, parse: parseIssueFile }),
     howToLink:
       'Name its file with --issue, or write "Closes #ID" in a commit message for a file in .tickets/ or issues/.',
+    rerun: commandLine(
+      'gate',
+      ...Object.entries({ config, base, issue, waive, attest }).flatMap(([name, values]) =>
+        [values ?? []].flat().flatMap((value) => [`--${name}`, value]),
+      ),
+    ),
     waivers: waive.map((id) => ({ id, by, reason: 'given with --waive' })),
     attestations: attest.map((id) => ({ id, by, reason: 'given with --attest' })),
   };

@@ -1,4 +1,5 @@
 import type { Verdict } from '../../domain/verdict.js';
+import { HANDOFF_FILES, writeHandoff } from '../handoff.js';
 import { jsonPieces } from '../json-pieces.js';
 import type { ReportFolder } from '../report-folder.js';
 import { REVIEW_RESULT_FILE, reviewResult } from '../review-result.js';
@@ -13,6 +14,8 @@ export const VERDICT_FILES = {
   junit: 'verdict.junit.xml',
   sarif: 'verdict.sarif',
   review: REVIEW_RESULT_FILE,
+  handoff: HANDOFF_FILES.markdown,
+  handoffJson: HANDOFF_FILES.json,
 } as const;
 
 export function writeVerdictFiles(folder: ReportFolder, verdict: Verdict, page: Page): void {
@@ -22,6 +25,7 @@ export function writeVerdictFiles(folder: ReportFolder, verdict: Verdict, page: 
   folder.write(VERDICT_FILES.sarif, jsonPieces(verdictSarif(verdict)));
   const isApproved = verdict.gates.some(({ name, status }) => name === 'review' && status === 'pass');
   folder.write(VERDICT_FILES.review, jsonPieces(reviewResult(verdict.findings, isApproved)));
+  if (verdict.handoff) writeHandoff(folder, verdict.handoff);
   // Last, since other tools take this one as the outcome.
   folder.write(VERDICT_FILES.json, jsonPieces({ ...verdict }));
 }

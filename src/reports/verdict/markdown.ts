@@ -2,6 +2,7 @@ import { blocks } from '../../domain/finding.js';
 import { formatProblem } from '../../domain/problem.js';
 import { count, shortSha, someOf, truncate } from '../../domain/text.js';
 import type { Gate, Outcome, Verdict } from '../../domain/verdict.js';
+import { handoffMarkdown } from '../handoff.js';
 import { code, codeBlock, folded, link, plain, tableHead, tableRow } from '../markdown-text.js';
 import {
   coverageSteps,
@@ -17,6 +18,7 @@ import { headline, isCoverageOpen, openItems } from './words.js';
 const OUTCOME_MARKS: Record<Outcome, string> = { PASS: '✅', FAIL: '❌', BLOCKED: '⚠️' };
 const GATE_MARKS: Record<Gate['status'], string> = { pass: '✅', fail: '❌', blocked: '⚠️', skipped: '⏭️', off: '➖' };
 const OPEN_FINDINGS = 3;
+const HANDED_TARGETS = 5;
 /** For the fold of a PASS, and the lines that say what was cut. */
 const RESERVED_BYTES = 1500;
 
@@ -90,7 +92,21 @@ function sectionsOf(verdict: Verdict, page: Page): Section[] {
       0.4,
     ),
     section('**To cover them:**\n\n', isCoverageOpen(verdict) ? coverageSteps(verdict, page) : [], '\n', 'line', 0.2),
-    section('### Findings\n\n', findings, '\n\n', 'finding', 0.9),
+    section('### Findings\n\n', findings, '\n\n', 'finding', verdict.handoff ? 0.7 : 0.9),
+    section(
+      '',
+      verdict.handoff
+        ? [
+            folded(
+              'Handoff for a coding agent',
+              codeBlock(handoffMarkdown(verdict.handoff, HANDED_TARGETS), 'markdown'),
+            ),
+          ]
+        : [],
+      '',
+      'handoff',
+      0.8,
+    ),
     section(
       '### Notes\n\n',
       verdict.notes.map((note) => `- ${plain(note)}`),

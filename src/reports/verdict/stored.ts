@@ -67,6 +67,25 @@ const requirement = z.object({
   status: z.enum(['covered', 'partial', 'missing', 'manual']),
 });
 
+const texts = z.array(text);
+const handoff = z.object({
+  schema_version: z.literal('greenproof.handoff.v1'),
+  targets: z.array(
+    z.object({
+      kind: z.enum(['scenarios', 'finding', 'requirement']),
+      priority,
+      title: text,
+      ids: texts,
+      sample: texts,
+      candidate_files: texts,
+      validate: texts,
+      needs_person: z.boolean(),
+    }),
+  ),
+  must_stay_green: z.object({ scenarios: texts, commands: texts }),
+  validate: texts,
+});
+
 const gate = z.object({
   name: z.enum(['repair', 'confirm', 'verify', 'coverage', 'review', 'findings']),
   status: z.enum(['pass', 'fail', 'blocked', 'skipped', 'off']),
@@ -99,6 +118,7 @@ const verdictSchema: z.ZodType<Verdict> = z.object({
       tokens: z.number(),
     })
     .optional(),
+  handoff: handoff.optional(),
   waivers: z.array(waived.extend({ id: text })),
   problems: z.array(problemSchema),
   notes: z.array(text),

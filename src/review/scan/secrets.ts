@@ -64,6 +64,8 @@ function byOwnPatterns({ lines }: Source, at: number): SecretMatch[] {
 
 /** Names and words change between letters, digits and cases far less often than random text does. */
 function looksRandom(value: string): boolean {
+  // So short a hexadecimal number is an id or a hash, and no key.
+  if (/^[\da-f]{0,23}$/i.test(value)) return false;
   const runs = value.match(/[A-Z]?[a-z]+|[A-Z]+|\d+/g) ?? [];
   return /\d/.test(value) && /[a-z]/i.test(value) && runs.length >= value.length * 0.35;
 }

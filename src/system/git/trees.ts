@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { ChangedFile, FileVersion } from '../../domain/change.js';
 import type { Environment } from '../environment.js';
 import { makeTempFolder } from '../temp-folder.js';
-import type { Git, Repository } from './git.js';
+import { Git, type Repository } from './git.js';
 
 /** Untracked folders that tools make. They are no part of a change, even where nothing ignores them. */
 export const TOOL_FOLDERS: readonly string[] = ['node_modules', '.venv', '__pycache__', '.pytest_cache'];
@@ -99,5 +99,34 @@ export async function readBlobs(git: Git, names: readonly string[]): Promise<(Bu
     const [, type, size] = /^(?:[0-9a-f]{40,} )?([a-z]+) (\d+)$/.exec(output.toString('utf8', offset, end)) ?? [];
     offset = size === undefined ? end + 1 : end + 1 + Number(size) + 1;
     return type === 'blob' ? output.subarray(end + 1, offset - 1) : undefined;
+  });
+}
+
+/** The tree of the files in `folder`, a checkout of `from`. Its own `.git` is not asked, since its user could have changed it. */
+export async function treeOfFolder(
+  repository: Repository,
+  folder: string,
+  from: string,
+  ignored: readonly string[],
+): Promise<string> {
+  const GIT_DIR = await repository.git.text(['rev-parse', '--absolute-git-dir']);
+  const git = new Git(folder, { ...repository.git.env, GIT_DIR, GIT_WORK_TREE: folder });
+  return withScratchIndex(async (env, index) => {
+    await git.bytes(['read-tree', from], { env });
+    return snapshotTree({ ...repository, git, index }, ignored);
+  });
+}
+
+/** What `git apply` needs to make one tree of another. */
+export function patchBetween(git: Git, from: string, to: string): Promise<Buffer> {
+  return git.bytes(['diff-tree', '-r', '-p', '--binary', '--no-ext-diff', '--no-textconv', from, to]);
+}
+
+/** A tree like `tree` with a patch applied. No file is touched. */
+export function withPatch(git: Git, tree: string, patch: Buffer): Promise<string> {
+  return withScratchIndex(async (env) => {
+    await git.bytes(['read-tree', tree], { env });
+    await git.bytes(['apply', '--cached', '--whitespace=nowarn'], { env, input: patch });
+    return git.text(['write-tree'], { env });
   });
 }

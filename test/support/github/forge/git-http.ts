@@ -5,9 +5,9 @@ import { may } from './access.js';
 import { isFork, pullsOf } from './records.js';
 import { findRepository } from './state.js';
 
-export const GIT_PATH = /^\/([^/]+\/[^/]+?)(?:\.git)?(\/info\/refs|\/git-upload-pack)$/;
+export const GIT_PATH = /^\/([^/]+\/[^/]+?)(?:\.git)?(\/info\/refs|\/git-(?:upload|receive)-pack)$/;
 
-/** Git's smart HTTP protocol, for fetching only. */
+/** Git's smart HTTP protocol. */
 export async function answerGit(request) {
   const { state, path, headers } = request;
   const [, name, service] = GIT_PATH.exec(path);
@@ -17,7 +17,8 @@ export async function answerGit(request) {
   if (!token && (repository.private || headers.authorization)) {
     return { status: 401, body: 'Authentication failed.', headers: { 'www-authenticate': 'Basic realm="git"' } };
   }
-  if (!may(state, token, repository, 'contents', 'read')) return { status: 403, body: 'Access not granted.' };
+  const access = String(request.url).includes('git-receive-pack') ? 'write' : 'read';
+  if (!may(state, token, repository, 'contents', access)) return { status: 403, body: 'Access not granted.' };
   if (service === '/info/refs') publishPullRefs(state, repository);
   return httpBackend(request, repository, service);
 }
@@ -44,6 +45,7 @@ async function httpBackend({ method, url, headers, bytes }, repository, service)
   const env = {
     ...CLEAN_ENV,
     GIT_PROJECT_ROOT: repository.git.folder,
+    REMOTE_USER: 'token',
     GIT_HTTP_EXPORT_ALL: '1',
     PATH_INFO: service,
     REQUEST_METHOD: method,

@@ -1,5 +1,5 @@
-export const id = 6841;
-export const ids = [6841];
+export const id = 1614;
+export const ids = [1614];
 export const modules = {
 
 /***/ 14953:
@@ -478,7 +478,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _hosts_grants_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50937);
 /* harmony import */ var _hosts_remote_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13284);
 /* harmony import */ var _verdict_decide_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71750);
-/* harmony import */ var _gate_judge_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31090);
+/* harmony import */ var _gate_judge_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72729);
 /* harmony import */ var _gate_store_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34446);
 /* harmony import */ var _bot_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(14272);
 /* harmony import */ var _commit_status_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(36343);
@@ -510,37 +510,6 @@ async function judgeCommit({ host, workspace }, { head, before, pull }, options)
     const grants = pull === undefined ? undefined : await (0,_hosts_grants_js__WEBPACK_IMPORTED_MODULE_2__/* .readGrants */ .o)(host, await host.pull(pull), await host.comments(pull));
     const submission = { waivers: grants?.waivers ?? [], attestations: [] };
     return (await (0,_gate_judge_js__WEBPACK_IMPORTED_MODULE_5__/* .judgeChange */ .s)(({ git }) => (0,_hosts_ends_js__WEBPACK_IMPORTED_MODULE_1__/* .endsOfCommit */ .R)(new _hosts_remote_js__WEBPACK_IMPORTED_MODULE_3__/* .Remote */ .V(git, host.connection), head, before), submission, options, workspace)).verdict;
-}
-
-
-/***/ }),
-
-/***/ 44646:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ jsonPieces)
-/* harmony export */ });
-/** Up to this many, the items of a list are indented like the rest. Beyond, each takes one line. */
-const MOST_INDENTED = 500;
-/** An object as JSON, in pieces, so that a report with very many results is never one string. */
-function* jsonPieces(document) {
-    let separator = '{';
-    for (const [key, value] of Object.entries(document)) {
-        if (value === undefined)
-            continue;
-        yield `${separator}\n  ${JSON.stringify(key)}: `;
-        separator = ',';
-        if (Array.isArray(value) && value.length > MOST_INDENTED) {
-            for (const [index, item] of value.entries())
-                yield `${index === 0 ? '[' : ','}\n    ${JSON.stringify(item)}`;
-            yield '\n  ]';
-        }
-        else {
-            yield JSON.stringify(value, null, 2).replaceAll('\n', '\n  ');
-        }
-    }
-    yield '\n}\n';
 }
 
 

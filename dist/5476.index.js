@@ -1,5 +1,5 @@
-export const id = 3007;
-export const ids = [3007];
+export const id = 5476;
+export const ids = [5476];
 export const modules = {
 
 /***/ 14953:
@@ -484,8 +484,8 @@ var sticky_comment = __webpack_require__(93717);
 var git = __webpack_require__(26175);
 // EXTERNAL MODULE: ./build/verdict/decide.js + 1 modules
 var decide = __webpack_require__(71750);
-// EXTERNAL MODULE: ./build/pipeline/gate/judge.js + 43 modules
-var judge = __webpack_require__(31090);
+// EXTERNAL MODULE: ./build/pipeline/gate/judge.js + 39 modules
+var judge = __webpack_require__(72729);
 // EXTERNAL MODULE: ./build/pipeline/gate/store.js
 var store = __webpack_require__(34446);
 // EXTERNAL MODULE: ./build/pipeline/bot/bot.js
@@ -522,12 +522,26 @@ async function gatePull(bot, target, options) {
     // Stored before it is posted too, since a verdict that cannot be stored must not be posted as a PASS.
     const verdict = (0,store/* storeVerdict */.j)({ ...judgement.verdict, head }, options, bot.workspace, (0,bot_bot/* pageOf */.ZZ)(bot));
     const published = await (0,publish/* publish */.m)(bot, { ...judgement, verdict }, sticky, status);
+    published.warnings.push(...(await repairIfAsked(bot, { ...judgement, verdict }, options)));
     if (published.verdict === verdict)
         return published;
     return {
         ...published,
         verdict: (0,store/* storeVerdict */.j)(bot.workspace.secrets.redactAll(published.verdict), options, bot.workspace, (0,bot_bot/* pageOf */.ZZ)(bot)),
     };
+}
+/** Gives warnings, since the verdict is out already and stands whatever comes of this. */
+async function repairIfAsked(bot, { pull, submission, inputs, verdict }, options) {
+    const isAsked = inputs?.baseConfigs.tip?.settings?.repair.mode === 'auto';
+    if (!isAsked || !pull || !submission || pull.isFork || verdict.verdict !== 'FAIL')
+        return [];
+    try {
+        await (await Promise.all(/* import() */[__webpack_require__.e(5635), __webpack_require__.e(9619), __webpack_require__.e(8186), __webpack_require__.e(8816), __webpack_require__.e(4445)]).then(__webpack_require__.bind(__webpack_require__, 14445))).repairPull(bot, { pull, submission, inputs, verdict }, options);
+        return [];
+    }
+    catch (thrown) {
+        return [`The repair could not be offered: ${bot.workspace.secrets.redact((0,problem/* messageOf */.bD)(thrown))}`];
+    }
 }
 async function judgePull(bot, { number, head }, sticky, options) {
     const { host, workspace } = bot;
@@ -546,9 +560,10 @@ async function judgePull(bot, { number, head }, sticky, options) {
     };
     const judgement = await (0,judge/* judgeChange */.s)(({ git }) => (0,ends/* endsOfPull */.d)(new remote/* Remote */.V(git, host.connection), pull, head), submission, options, workspace);
     const { change } = judgement;
-    return change
-        ? { ...judgement, verdict: await (0,head_lines/* onHeadLines */.h)(judgement.verdict, new git/* Git */.T(change.root, workspace.env), change) }
-        : judgement;
+    if (!change)
+        return judgement;
+    const verdict = await (0,head_lines/* onHeadLines */.h)(judgement.verdict, new git/* Git */.T(change.root, workspace.env), change);
+    return { ...judgement, verdict, pull, submission };
 }
 function submissionOf({ host }, pull, grants) {
     return {
@@ -561,37 +576,6 @@ function submissionOf({ host }, pull, grants) {
         repository: host.connection.repository,
         whenBlocked: pull.isFork ? FOR_A_FORK : undefined,
     };
-}
-
-
-/***/ }),
-
-/***/ 44646:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ jsonPieces)
-/* harmony export */ });
-/** Up to this many, the items of a list are indented like the rest. Beyond, each takes one line. */
-const MOST_INDENTED = 500;
-/** An object as JSON, in pieces, so that a report with very many results is never one string. */
-function* jsonPieces(document) {
-    let separator = '{';
-    for (const [key, value] of Object.entries(document)) {
-        if (value === undefined)
-            continue;
-        yield `${separator}\n  ${JSON.stringify(key)}: `;
-        separator = ',';
-        if (Array.isArray(value) && value.length > MOST_INDENTED) {
-            for (const [index, item] of value.entries())
-                yield `${index === 0 ? '[' : ','}\n    ${JSON.stringify(item)}`;
-            yield '\n  ]';
-        }
-        else {
-            yield JSON.stringify(value, null, 2).replaceAll('\n', '\n  ');
-        }
-    }
-    yield '\n}\n';
 }
 
 

@@ -1,8 +1,309 @@
-export const id = 5499;
-export const ids = [5499];
+export const id = 5894;
+export const ids = [5894];
 export const modules = {
 
-/***/ 31090:
+/***/ 77774:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  R: () => (/* binding */ Checkout)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./build/domain/json.js
+var json = __webpack_require__(97803);
+// EXTERNAL MODULE: ./build/domain/problem.js
+var problem = __webpack_require__(6282);
+// EXTERNAL MODULE: ./build/system/processes/shell.js
+var shell = __webpack_require__(71260);
+// EXTERNAL MODULE: ./build/system/temp-folder.js
+var temp_folder = __webpack_require__(13005);
+// EXTERNAL MODULE: ./build/system/paths.js
+var paths = __webpack_require__(67552);
+;// CONCATENATED MODULE: ./build/baseline/checkout/furnish.js
+
+
+
+/** Copies, so that nothing which runs in the checkout writes to the user's files. */
+function copyInputs(paths, roots) {
+    const isCopyable = (path) => {
+        const entry = (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false });
+        return entry !== undefined && (entry.isFile() || entry.isDirectory() || entry.isSymbolicLink());
+    };
+    for (const path of paths) {
+        const [from, to] = [(0,external_node_path_.join)(roots.original, path), freePlace(path, roots)];
+        if (!to || !isCopyable(from))
+            continue;
+        (0,external_node_fs_.cpSync)(from, to, { recursive: true, verbatimSymlinks: true, mode: external_node_fs_.constants.COPYFILE_FICLONE, filter: isCopyable });
+    }
+}
+function linkDependencies(paths, roots) {
+    for (const path of paths) {
+        const [from, to] = [(0,external_node_path_.join)(roots.original, path), freePlace(path, roots)];
+        if (!to || !(0,external_node_fs_.existsSync)(from))
+            continue;
+        if ((0,external_node_path_.basename)(path) === 'node_modules')
+            mirrorPackages(from, to, roots);
+        else
+            (0,external_node_fs_.symlinkSync)(from, to, 'junction');
+    }
+}
+/** Node also looks for packages in the folders above a project. */
+function linkOuterPackages({ original, checkout }) {
+    for (let folder = (0,external_node_path_.dirname)(original); folder !== (0,external_node_path_.dirname)(folder); folder = (0,external_node_path_.dirname)(folder)) {
+        if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'node_modules')))
+            continue;
+        (0,external_node_fs_.symlinkSync)((0,external_node_path_.join)(folder, 'node_modules'), (0,external_node_path_.join)((0,external_node_path_.dirname)(checkout), 'node_modules'), 'junction');
+        return;
+    }
+}
+/** Links each package by itself, so that a link to a workspace of the repository can lead to the checkout's. */
+function mirrorPackages(from, to, roots) {
+    (0,external_node_fs_.mkdirSync)(to);
+    for (const entry of (0,external_node_fs_.readdirSync)(from, { withFileTypes: true })) {
+        const [source, link] = [(0,external_node_path_.join)(from, entry.name), (0,external_node_path_.join)(to, entry.name)];
+        // Caches are left out, since tools write to them.
+        if (/^\.(?:cache|vite|vitest|tmp)/.test(entry.name) || !(0,external_node_fs_.existsSync)(source))
+            continue;
+        if (entry.isDirectory() && /^(?:@|\.bin$)/.test(entry.name))
+            mirrorPackages(source, link, roots);
+        else
+            (0,external_node_fs_.symlinkSync)(entry.isSymbolicLink() ? targetFor((0,external_node_fs_.realpathSync)(source), roots) : source, link, entry.isFile() ? 'file' : 'junction');
+    }
+}
+function targetFor(real, { original, checkout }) {
+    const way = (0,external_node_path_.relative)(original, real);
+    return (0,paths/* isInside */.F)(original, real) && !way.split(external_node_path_.sep).includes('node_modules') ? (0,external_node_path_.join)(checkout, way) : real;
+}
+/** Where an entry goes in the checkout, unless something is there already or a link leads out of the checkout. */
+function freePlace(path, { checkout }) {
+    const place = (0,external_node_path_.join)(checkout, path);
+    let parent = (0,external_node_path_.dirname)(place);
+    while (!(0,external_node_fs_.existsSync)(parent))
+        parent = (0,external_node_path_.dirname)(parent);
+    const real = (0,external_node_fs_.realpathSync)(parent);
+    if (!(0,paths/* isInside */.F)(checkout, real) || !(0,external_node_fs_.lstatSync)(real).isDirectory())
+        return undefined;
+    if ((0,external_node_fs_.lstatSync)(place, { throwIfNoEntry: false }))
+        return undefined;
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(place), { recursive: true });
+    return place;
+}
+
+// EXTERNAL MODULE: ./build/scenarios/matching/patterns.js
+var patterns = __webpack_require__(16255);
+// EXTERNAL MODULE: ./build/system/assets.js
+var assets = __webpack_require__(65771);
+;// CONCATENATED MODULE: ./build/baseline/checkout/relocation.js
+
+
+
+const NAMES_THE_USERS_REPOSITORY = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|PREFIX|COMMON_DIR|OBJECT_DIRECTORY)$/;
+/** Text in which the paths into the working tree lead into the checkout. */
+function relocate(text, { original, checkout }) {
+    return text.replace(new RegExp(`(?<![\\w.-])${(0,patterns/* escapePattern */.MP)(original)}(?![\\w.-])`, 'g'), () => checkout);
+}
+/** Without the variables that git sets for a hook. */
+function withoutRepository(env) {
+    return Object.fromEntries(Object.entries(env).filter(([name]) => !NAMES_THE_USERS_REPOSITORY.test(name)));
+}
+/** An environment in which imports and commands find the checkout's code, not the working tree's. */
+function relocateEnvironment(env, roots) {
+    const moved = Object.entries(withoutRepository(env)).map(([name, value = '']) => [name, relocate(value, roots)]);
+    const relocated = Object.fromEntries(moved);
+    const joined = (...lists) => [...new Set(lists.flatMap((list) => (list ? list.split(external_node_path_.delimiter) : [])))].join(external_node_path_.delimiter);
+    return {
+        ...relocated,
+        // A tool that is installed into the working tree is still found there.
+        ...(env.PATH !== undefined && { PATH: joined(relocated.PATH, env.PATH) }),
+        PYTHONPATH: joined((0,external_node_path_.dirname)((0,assets/* assetPath */.Q)('hosts/checkout/sitecustomize.py')), relocated.PYTHONPATH),
+        GREENPROOF_WORKING_TREE: roots.original,
+        GREENPROOF_CHECKOUT: roots.checkout,
+    };
+}
+
+// EXTERNAL MODULE: ./build/system/git/git.js
+var git_git = __webpack_require__(26175);
+// EXTERNAL MODULE: ./build/system/git/trees.js
+var trees = __webpack_require__(35282);
+;// CONCATENATED MODULE: ./build/baseline/checkout/write-tree.js
+
+
+
+
+
+// The user's repository lends its objects and filters. These settings of it would misfire on another folder.
+const SETTINGS = [
+    'core.sparseCheckout=false',
+    'core.splitIndex=false',
+    'core.fsmonitor=false',
+    'submodule.recurse=false',
+];
+/** Makes `folder` a repository of its own at `commit`, for tests that ask git. The user's is not told of it. */
+async function initRepository({ git, objects, shallow }, folder, commit) {
+    (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+    const format = commit.length > 40 ? ['--object-format=sha256'] : [];
+    await new git_git/* Git */.T(folder, withoutRepository(git.env)).text(['init', '--quiet', '--template=', ...format]);
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, '.git/objects/info/alternates'), `${objects}\n`);
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, '.git/HEAD'), `${commit}\n`);
+    if ((0,external_node_fs_.existsSync)(shallow))
+        (0,external_node_fs_.copyFileSync)(shallow, (0,external_node_path_.join)(folder, '.git/shallow'));
+}
+/** Brings the files of `folder` to `tree`, with the submodules that the working tree has checked out. */
+async function writeTree({ git, root }, folder, tree) {
+    const settings = SETTINGS.flatMap((setting) => ['-c', setting]);
+    const env = { GIT_INDEX_FILE: (0,external_node_path_.join)(folder, '.git/index'), GIT_WORK_TREE: folder };
+    await git.text([...settings, 'read-tree', '-u', '--reset', tree], { env });
+    if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.gitmodules')))
+        return;
+    for (const { path, mode, blob: commit } of await (0,trees/* listTree */.nT)(git, tree)) {
+        if (mode !== trees/* SUBMODULE_MODE */.Fe || !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, path, '.git')))
+            continue;
+        const submodule = await (0,git_git/* openRepository */.h)((0,external_node_path_.join)(root, path), withoutRepository(git.env));
+        await initRepository(submodule, (0,external_node_path_.join)(folder, path), commit);
+        await writeTree(submodule, (0,external_node_path_.join)(folder, path), commit);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/baseline/checkout/checkout.js
+
+
+
+
+
+
+
+
+
+/** A temporary copy of the repository, in which other trees than the user's are run. */
+class Checkout {
+    plan;
+    roots;
+    workspace;
+    #folder = (0,temp_folder/* makeTempFolder */.P)();
+    #tree;
+    #furnished;
+    constructor(plan, outer) {
+        this.plan = plan;
+        const { root, prefix } = plan.repository;
+        // Some tools take a project's name from its folder.
+        this.roots = { original: root, checkout: (0,external_node_path_.join)(this.#folder.path, (0,external_node_path_.basename)(root) || 'project') };
+        const env = relocateEnvironment(outer.env, this.roots);
+        // uv would otherwise install the checkout into the environment that is linked from the working tree.
+        const linked = plan.needsSetup ? {} : { UV_NO_SYNC: '1' };
+        this.workspace = { ...outer, cwd: (0,external_node_path_.join)(this.roots.checkout, prefix, '.'), env: { ...env, ...linked } };
+    }
+    /** Makes the checkout hold `tree`, ready to run. */
+    async switchTo(tree) {
+        if (this.#tree === tree)
+            return;
+        const { repository, commit } = this.plan;
+        this.#tree = undefined;
+        if (!this.#furnished)
+            await initRepository(repository, this.roots.checkout, commit);
+        await writeTree(repository, this.roots.checkout, tree);
+        (0,external_node_fs_.mkdirSync)(this.workspace.cwd, { recursive: true });
+        this.#furnished ??= this.#furnish();
+        await this.#furnished;
+        await this.#run('build');
+        this.#tree = tree;
+    }
+    /** Settings whose paths into the working tree lead into the checkout. */
+    inside(settings) {
+        return (0,json/* mapStrings */.to)(settings, (text) => relocate(text, this.roots));
+    }
+    /** Text that does not name the temporary folder. */
+    neutral(text) {
+        return text.replaceAll(`${this.roots.checkout}/`, '').replaceAll(this.roots.checkout, '.');
+    }
+    remove() {
+        this.#folder.remove();
+    }
+    async #furnish() {
+        const { untracked, needsSetup } = this.plan;
+        copyInputs(untracked.inputs, this.roots);
+        linkOuterPackages(this.roots);
+        if (needsSetup)
+            await this.#run('setup');
+        else
+            linkDependencies(untracked.dependencies, this.roots);
+    }
+    async #run(step) {
+        const { [step]: command, timeout } = this.inside(this.plan.settings);
+        if (command === undefined)
+            return;
+        this.workspace.progress({ type: 'step', title: `baseline: ${step}` });
+        const { code, how, output } = await (0,shell/* runShell */.E)(command, timeout, this.workspace);
+        if (code === 0)
+            return;
+        const message = `baseline.${step} ${how}${output ? `\n${output}` : ''}`;
+        throw new problem/* BlockedError */.t9({ message, fix: 'Make the command work in a fresh checkout.' });
+    }
+}
+
+
+/***/ }),
+
+/***/ 14051:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ isAdapterName),
+/* harmony export */   v: () => (/* binding */ examOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _config_agent_identity_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(18305);
+/* harmony import */ var _domain_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1777);
+/* harmony import */ var _domain_file_kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41001);
+/* harmony import */ var _scenarios_load_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49014);
+/* harmony import */ var _system_find_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56291);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67552);
+
+
+
+
+
+
+
+/** What belongs to the exam under any of these configs, the base's and the head's. */
+async function examOf(change, configs, policy) {
+    const cwd = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(change.root, change.prefix);
+    const isUnderSuite = await (0,_system_find_files_js__WEBPACK_IMPORTED_MODULE_4__/* .matcherOf */ .Ke)(configs.flatMap(({ scenarios }) => scenarios.map((one) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .i)(cwd, one))));
+    const isListed = await (0,_system_find_files_js__WEBPACK_IMPORTED_MODULE_4__/* .matcherOf */ .Ke)(policy.exam);
+    const entries = configs
+        .flatMap(({ agent, repair }) => [agent, repair.agent])
+        .flatMap((agent) => (agent ? (0,_config_agent_identity_js__WEBPACK_IMPORTED_MODULE_6__/* .entryFilesOf */ .JD)(agent) : []))
+        .map((file) => (0,_domain_change_js__WEBPACK_IMPORTED_MODULE_1__/* .fromRoot */ .tc)(change, (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .i)(cwd, file)));
+    return (path) => {
+        const local = (0,_domain_change_js__WEBPACK_IMPORTED_MODULE_1__/* .fromWorkingDirectory */ .J1)(change, path);
+        const isEntry = entries.includes(path);
+        if (isEntry && isAdapterName(path))
+            return 'adapter';
+        if ((0,_scenarios_load_js__WEBPACK_IMPORTED_MODULE_3__/* .isScenarioFile */ .f1)(path) && isUnderSuite(local))
+            return 'scenario';
+        if (isListed(local))
+            return 'listed';
+        // An agent that lives beside the tests is still the code under test.
+        if (isEntry)
+            return undefined;
+        if ((0,_domain_file_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .isRunnerConfig */ .TT)(path))
+            return 'runner';
+        return (0,_domain_file_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .isTestFile */ .hl)(local.startsWith('../') ? path : local) ? 'test' : undefined;
+    };
+}
+function isAdapterName(path) {
+    return /adapter/i.test(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path));
+}
+
+
+/***/ }),
+
+/***/ 72729:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -304,35 +605,8 @@ function toolFinding(reported, { run }, root) {
 
 // EXTERNAL MODULE: ./build/system/find-files.js
 var find_files = __webpack_require__(56291);
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(57975);
-// EXTERNAL MODULE: ./build/system/processes/child.js + 2 modules
-var processes_child = __webpack_require__(65370);
-;// CONCATENATED MODULE: ./build/system/processes/shell.js
-
-
-
-/** Runs one of the user's shell commands to its end or its deadline. Nothing that it started outlives it. */
-async function runShell(command, timeout, workspace) {
-    (0,system_workspace/* stopIfInterrupted */.Om)(workspace);
-    const child = new processes_child/* Child */.R({ argv: [command], shell: true, stdio: ['ignore', 'pipe', 'pipe'] }, workspace);
-    // One log of both streams, in the order in which a terminal would show them.
-    child.process.stdout?.setEncoding('utf8').on('data', (text) => child.stderr.add(text));
-    let isLate = false;
-    const kill = () => child.kill();
-    const timer = setTimeout(() => {
-        isLate = true;
-        kill();
-    }, timeout);
-    workspace.signal.addEventListener('abort', kill);
-    const ending = await child.ended;
-    clearTimeout(timer);
-    workspace.signal.removeEventListener('abort', kill);
-    (0,system_workspace/* stopIfInterrupted */.Om)(workspace);
-    const output = (0,external_node_util_.stripVTControlCharacters)(String(child.stderr));
-    return isLate ? { how: `did not end within ${timeout / 1000} s`, output } : { ...ending, output };
-}
-
+// EXTERNAL MODULE: ./build/system/processes/shell.js
+var shell = __webpack_require__(71260);
 // EXTERNAL MODULE: ./build/system/text-file.js
 var text_file = __webpack_require__(99552);
 // EXTERNAL MODULE: external "node:url"
@@ -397,7 +671,7 @@ async function runCommand(command, root, workspace) {
     const { cwd, secrets } = workspace;
     const paths = new ReportPaths(root, cwd);
     const before = await stampsOf(cwd, [...command.junit, ...command.sarif]);
-    const ending = await runShell(command.run, command.timeout, { ...workspace, env: withRunnerSettings(workspace) });
+    const ending = await (0,shell/* runShell */.E)(command.run, command.timeout, { ...workspace, env: withRunnerSettings(workspace) });
     const problems = [];
     async function read(patterns, parse) {
         const files = new Set();
@@ -772,48 +1046,8 @@ function notFound(name, verified) {
 
 // EXTERNAL MODULE: ./build/system/git/trees.js
 var trees = __webpack_require__(35282);
-// EXTERNAL MODULE: ./build/domain/file-kinds.js
-var file_kinds = __webpack_require__(41001);
-// EXTERNAL MODULE: ./build/scenarios/load.js
-var load = __webpack_require__(49014);
-;// CONCATENATED MODULE: ./build/baseline/exam/files.js
-
-
-
-
-
-
-
-/** What belongs to the exam under any of these configs, the base's and the head's. */
-async function examOf(change, configs, policy) {
-    const cwd = external_node_path_.posix.join(change.root, change.prefix);
-    const isUnderSuite = await (0,find_files/* matcherOf */.Ke)(configs.flatMap(({ scenarios }) => scenarios.map((one) => (0,paths/* relativePath */.i)(cwd, one))));
-    const isListed = await (0,find_files/* matcherOf */.Ke)(policy.exam);
-    const entries = configs
-        .flatMap(({ agent, repair }) => [agent, repair.agent])
-        .flatMap((agent) => (agent ? (0,agent_identity/* entryFilesOf */.JD)(agent) : []))
-        .map((file) => (0,domain_change/* fromRoot */.tc)(change, (0,paths/* relativePath */.i)(cwd, file)));
-    return (path) => {
-        const local = (0,domain_change/* fromWorkingDirectory */.J1)(change, path);
-        const isEntry = entries.includes(path);
-        if (isEntry && isAdapterName(path))
-            return 'adapter';
-        if ((0,load/* isScenarioFile */.f1)(path) && isUnderSuite(local))
-            return 'scenario';
-        if (isListed(local))
-            return 'listed';
-        // An agent that lives beside the tests is still the code under test.
-        if (isEntry)
-            return undefined;
-        if ((0,file_kinds/* isRunnerConfig */.TT)(path))
-            return 'runner';
-        return (0,file_kinds/* isTestFile */.hl)(local.startsWith('../') ? path : local) ? 'test' : undefined;
-    };
-}
-function isAdapterName(path) {
-    return /adapter/i.test(external_node_path_.posix.basename(path));
-}
-
+// EXTERNAL MODULE: ./build/baseline/exam/files.js
+var exam_files = __webpack_require__(14051);
 ;// CONCATENATED MODULE: ./build/baseline/exam/scripts.js
 
 
@@ -895,7 +1129,7 @@ class Crossings {
         this.manifest = manifest;
     }
     static async of(git, change, configs, policy) {
-        const partOf = await examOf(change, configs, policy);
+        const partOf = await (0,exam_files/* examOf */.v)(change, configs, policy);
         const scripts = await calledScripts(git, change, configs.flatMap(({ verify }) => verify).filter(runsTests));
         const classify = (path) => partOf(path) ?? (scripts.files.has(path) ? 'runner' : undefined);
         const edits = change.files.flatMap((file) => {
@@ -952,7 +1186,7 @@ function runsTests({ name, run, junit, sarif }) {
 }
 
 // EXTERNAL MODULE: ./build/domain/finding.js
-var finding = __webpack_require__(9304);
+var domain_finding = __webpack_require__(9304);
 // EXTERNAL MODULE: ./build/domain/review.js
 var review = __webpack_require__(19893);
 ;// CONCATENATED MODULE: ./build/baseline/exam/review-changes.js
@@ -1079,7 +1313,7 @@ function policyChanges(old, now) {
     return [
         ...moved('coverage', now.coverage < old.coverage),
         ...moved('min_score', now.min_score < old.min_score),
-        ...moved('block_on', !(0,finding/* isAtLeast */.du)(old.block_on, now.block_on)),
+        ...moved('block_on', !(0,domain_finding/* isAtLeast */.du)(old.block_on, now.block_on)),
         ...moved('require_issue', old.require_issue && !now.require_issue),
         ...moved('approve', now.approve && !old.approve),
         ...moved('destructive', old.destructive === 'run' && now.destructive === 'skip'),
@@ -1414,6 +1648,8 @@ function objectAt(value) {
 var play = __webpack_require__(29508);
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __webpack_require__(14006);
+// EXTERNAL MODULE: ./build/scenarios/load.js
+var load = __webpack_require__(49014);
 // EXTERNAL MODULE: ./build/scenarios/parse.js + 2 modules
 var parse = __webpack_require__(75101);
 ;// CONCATENATED MODULE: ./build/baseline/base-suite.js
@@ -1484,227 +1720,10 @@ async function scenariosIn(file, blob) {
     }
 }
 
-// EXTERNAL MODULE: ./build/system/temp-folder.js
-var temp_folder = __webpack_require__(13005);
-;// CONCATENATED MODULE: ./build/baseline/checkout/furnish.js
-
-
-
-/** Copies, so that nothing which runs in the checkout writes to the user's files. */
-function copyInputs(paths, roots) {
-    const isCopyable = (path) => {
-        const entry = (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false });
-        return entry !== undefined && (entry.isFile() || entry.isDirectory() || entry.isSymbolicLink());
-    };
-    for (const path of paths) {
-        const [from, to] = [(0,external_node_path_.join)(roots.original, path), freePlace(path, roots)];
-        if (!to || !isCopyable(from))
-            continue;
-        (0,external_node_fs_.cpSync)(from, to, { recursive: true, verbatimSymlinks: true, mode: external_node_fs_.constants.COPYFILE_FICLONE, filter: isCopyable });
-    }
-}
-function linkDependencies(paths, roots) {
-    for (const path of paths) {
-        const [from, to] = [(0,external_node_path_.join)(roots.original, path), freePlace(path, roots)];
-        if (!to || !(0,external_node_fs_.existsSync)(from))
-            continue;
-        if ((0,external_node_path_.basename)(path) === 'node_modules')
-            mirrorPackages(from, to, roots);
-        else
-            (0,external_node_fs_.symlinkSync)(from, to, 'junction');
-    }
-}
-/** Node also looks for packages in the folders above a project. */
-function linkOuterPackages({ original, checkout }) {
-    for (let folder = (0,external_node_path_.dirname)(original); folder !== (0,external_node_path_.dirname)(folder); folder = (0,external_node_path_.dirname)(folder)) {
-        if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'node_modules')))
-            continue;
-        (0,external_node_fs_.symlinkSync)((0,external_node_path_.join)(folder, 'node_modules'), (0,external_node_path_.join)((0,external_node_path_.dirname)(checkout), 'node_modules'), 'junction');
-        return;
-    }
-}
-/** Links each package by itself, so that a link to a workspace of the repository can lead to the checkout's. */
-function mirrorPackages(from, to, roots) {
-    (0,external_node_fs_.mkdirSync)(to);
-    for (const entry of (0,external_node_fs_.readdirSync)(from, { withFileTypes: true })) {
-        const [source, link] = [(0,external_node_path_.join)(from, entry.name), (0,external_node_path_.join)(to, entry.name)];
-        // Caches are left out, since tools write to them.
-        if (/^\.(?:cache|vite|vitest|tmp)/.test(entry.name) || !(0,external_node_fs_.existsSync)(source))
-            continue;
-        if (entry.isDirectory() && /^(?:@|\.bin$)/.test(entry.name))
-            mirrorPackages(source, link, roots);
-        else
-            (0,external_node_fs_.symlinkSync)(entry.isSymbolicLink() ? targetFor((0,external_node_fs_.realpathSync)(source), roots) : source, link, entry.isFile() ? 'file' : 'junction');
-    }
-}
-function targetFor(real, { original, checkout }) {
-    const way = (0,external_node_path_.relative)(original, real);
-    return (0,paths/* isInside */.F)(original, real) && !way.split(external_node_path_.sep).includes('node_modules') ? (0,external_node_path_.join)(checkout, way) : real;
-}
-/** Where an entry goes in the checkout, unless something is there already or a link leads out of the checkout. */
-function freePlace(path, { checkout }) {
-    const place = (0,external_node_path_.join)(checkout, path);
-    let parent = (0,external_node_path_.dirname)(place);
-    while (!(0,external_node_fs_.existsSync)(parent))
-        parent = (0,external_node_path_.dirname)(parent);
-    const real = (0,external_node_fs_.realpathSync)(parent);
-    if (!(0,paths/* isInside */.F)(checkout, real) || !(0,external_node_fs_.lstatSync)(real).isDirectory())
-        return undefined;
-    if ((0,external_node_fs_.lstatSync)(place, { throwIfNoEntry: false }))
-        return undefined;
-    (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(place), { recursive: true });
-    return place;
-}
-
-// EXTERNAL MODULE: ./build/scenarios/matching/patterns.js
-var patterns = __webpack_require__(16255);
-// EXTERNAL MODULE: ./build/system/assets.js
-var assets = __webpack_require__(65771);
-;// CONCATENATED MODULE: ./build/baseline/checkout/relocation.js
-
-
-
-const NAMES_THE_USERS_REPOSITORY = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|PREFIX|COMMON_DIR|OBJECT_DIRECTORY)$/;
-/** Text in which the paths into the working tree lead into the checkout. */
-function relocate(text, { original, checkout }) {
-    return text.replace(new RegExp(`(?<![\\w.-])${(0,patterns/* escapePattern */.MP)(original)}(?![\\w.-])`, 'g'), () => checkout);
-}
-/** Without the variables that git sets for a hook. */
-function withoutRepository(env) {
-    return Object.fromEntries(Object.entries(env).filter(([name]) => !NAMES_THE_USERS_REPOSITORY.test(name)));
-}
-/** An environment in which imports and commands find the checkout's code, not the working tree's. */
-function relocateEnvironment(env, roots) {
-    const moved = Object.entries(withoutRepository(env)).map(([name, value = '']) => [name, relocate(value, roots)]);
-    const relocated = Object.fromEntries(moved);
-    const joined = (...lists) => [...new Set(lists.flatMap((list) => (list ? list.split(external_node_path_.delimiter) : [])))].join(external_node_path_.delimiter);
-    return {
-        ...relocated,
-        // A tool that is installed into the working tree is still found there.
-        ...(env.PATH !== undefined && { PATH: joined(relocated.PATH, env.PATH) }),
-        PYTHONPATH: joined((0,external_node_path_.dirname)((0,assets/* assetPath */.Q)('hosts/checkout/sitecustomize.py')), relocated.PYTHONPATH),
-        GREENPROOF_WORKING_TREE: roots.original,
-        GREENPROOF_CHECKOUT: roots.checkout,
-    };
-}
-
-// EXTERNAL MODULE: ./build/system/git/git.js
-var git_git = __webpack_require__(26175);
-;// CONCATENATED MODULE: ./build/baseline/checkout/write-tree.js
-
-
-
-
-
-// The user's repository lends its objects and filters. These settings of it would misfire on another folder.
-const SETTINGS = [
-    'core.sparseCheckout=false',
-    'core.splitIndex=false',
-    'core.fsmonitor=false',
-    'submodule.recurse=false',
-];
-/** Makes `folder` a repository of its own at `commit`, for tests that ask git. The user's is not told of it. */
-async function initRepository({ git, objects, shallow }, folder, commit) {
-    (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
-    const format = commit.length > 40 ? ['--object-format=sha256'] : [];
-    await new git_git/* Git */.T(folder, withoutRepository(git.env)).text(['init', '--quiet', '--template=', ...format]);
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, '.git/objects/info/alternates'), `${objects}\n`);
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, '.git/HEAD'), `${commit}\n`);
-    if ((0,external_node_fs_.existsSync)(shallow))
-        (0,external_node_fs_.copyFileSync)(shallow, (0,external_node_path_.join)(folder, '.git/shallow'));
-}
-/** Brings the files of `folder` to `tree`, with the submodules that the working tree has checked out. */
-async function writeTree({ git, root }, folder, tree) {
-    const settings = SETTINGS.flatMap((setting) => ['-c', setting]);
-    const env = { GIT_INDEX_FILE: (0,external_node_path_.join)(folder, '.git/index'), GIT_WORK_TREE: folder };
-    await git.text([...settings, 'read-tree', '-u', '--reset', tree], { env });
-    if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.gitmodules')))
-        return;
-    for (const { path, mode, blob: commit } of await (0,trees/* listTree */.nT)(git, tree)) {
-        if (mode !== trees/* SUBMODULE_MODE */.Fe || !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, path, '.git')))
-            continue;
-        const submodule = await (0,git_git/* openRepository */.h)((0,external_node_path_.join)(root, path), withoutRepository(git.env));
-        await initRepository(submodule, (0,external_node_path_.join)(folder, path), commit);
-        await writeTree(submodule, (0,external_node_path_.join)(folder, path), commit);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/baseline/checkout/checkout.js
-
-
-
-
-
-
-
-
-
-/** A temporary copy of the repository, in which other trees than the user's are run. */
-class Checkout {
-    plan;
-    roots;
-    workspace;
-    #folder = (0,temp_folder/* makeTempFolder */.P)();
-    #tree;
-    #furnished;
-    constructor(plan, outer) {
-        this.plan = plan;
-        const { root, prefix } = plan.repository;
-        // Some tools take a project's name from its folder.
-        this.roots = { original: root, checkout: (0,external_node_path_.join)(this.#folder.path, (0,external_node_path_.basename)(root) || 'project') };
-        const env = relocateEnvironment(outer.env, this.roots);
-        // uv would otherwise install the checkout into the environment that is linked from the working tree.
-        const linked = plan.needsSetup ? {} : { UV_NO_SYNC: '1' };
-        this.workspace = { ...outer, cwd: (0,external_node_path_.join)(this.roots.checkout, prefix, '.'), env: { ...env, ...linked } };
-    }
-    /** Makes the checkout hold `tree`, ready to run. */
-    async switchTo(tree) {
-        if (this.#tree === tree)
-            return;
-        const { repository, commit } = this.plan;
-        this.#tree = undefined;
-        if (!this.#furnished)
-            await initRepository(repository, this.roots.checkout, commit);
-        await writeTree(repository, this.roots.checkout, tree);
-        (0,external_node_fs_.mkdirSync)(this.workspace.cwd, { recursive: true });
-        this.#furnished ??= this.#furnish();
-        await this.#furnished;
-        await this.#run('build');
-        this.#tree = tree;
-    }
-    /** Settings whose paths into the working tree lead into the checkout. */
-    inside(settings) {
-        return (0,json/* mapStrings */.to)(settings, (text) => relocate(text, this.roots));
-    }
-    /** Text that does not name the temporary folder. */
-    neutral(text) {
-        return text.replaceAll(`${this.roots.checkout}/`, '').replaceAll(this.roots.checkout, '.');
-    }
-    remove() {
-        this.#folder.remove();
-    }
-    async #furnish() {
-        const { untracked, needsSetup } = this.plan;
-        copyInputs(untracked.inputs, this.roots);
-        linkOuterPackages(this.roots);
-        if (needsSetup)
-            await this.#run('setup');
-        else
-            linkDependencies(untracked.dependencies, this.roots);
-    }
-    async #run(step) {
-        const { [step]: command, timeout } = this.inside(this.plan.settings);
-        if (command === undefined)
-            return;
-        this.workspace.progress({ type: 'step', title: `baseline: ${step}` });
-        const { code, how, output } = await runShell(command, timeout, this.workspace);
-        if (code === 0)
-            return;
-        const message = `baseline.${step} ${how}${output ? `\n${output}` : ''}`;
-        throw new problem/* BlockedError */.t9({ message, fix: 'Make the command work in a fresh checkout.' });
-    }
-}
-
+// EXTERNAL MODULE: ./build/domain/file-kinds.js
+var file_kinds = __webpack_require__(41001);
+// EXTERNAL MODULE: ./build/baseline/checkout/checkout.js + 3 modules
+var checkout_checkout = __webpack_require__(77774);
 ;// CONCATENATED MODULE: ./build/baseline/baseline.js
 
 
@@ -1792,7 +1811,7 @@ class Baseline {
         const { repository, settings, crossings } = this.plan;
         const needsSetup = code === 'base' && settings.setup !== undefined && hasNewLocks(crossings.change);
         const plan = { repository, settings, needsSetup, commit: crossings.change[code], untracked: this.#sorted() };
-        const checkout = this.#checkouts.get(code) ?? new Checkout(plan, this.workspace);
+        const checkout = this.#checkouts.get(code) ?? new checkout_checkout/* Checkout */.R(plan, this.workspace);
         this.#checkouts.set(code, checkout);
         return checkout;
     }
@@ -2089,7 +2108,7 @@ function compare(old, now) {
     const scripts = scenario_edits_scriptsOf(now);
     const changed = scenario_edits_scriptsOf(old).filter((script) => !scripts.some((one) => continues(one, script)));
     const losses = [
-        ...((0,finding/* isAtLeast */.du)(now.priority, old.priority) ? [] : [`went from ${old.priority} to ${now.priority}`]),
+        ...((0,domain_finding/* isAtLeast */.du)(now.priority, old.priority) ? [] : [`went from ${old.priority} to ${now.priority}`]),
         ...(now.destructive && !old.destructive ? ['was marked destructive'] : []),
         ...(changed.length > 0 && now.turns.length < old.turns.length ? ['lost a turn'] : []),
         ...(changed.length > 0 && scripts.length < scenario_edits_scriptsOf(old).length && now.turns.length >= old.turns.length
@@ -2268,6 +2287,146 @@ async function playHere({ stage, agent, scenarios }, run) {
     if (error)
         return { cause: error.problems.map(problem/* formatProblem */.Vw).join('\n') };
     return { value: new Map(results.map((result) => [result.scenario_id, result])) };
+}
+
+;// CONCATENATED MODULE: ./build/repair/handoff.js
+
+
+const MOST_CANDIDATES = 5;
+/** Each search is a call of git. */
+const MOST_SEARCHES = 5;
+/** What keeps a verdict from passing, as work to do. */
+async function handoffOf(verdict, about) {
+    const blocking = verdict.findings.filter((finding) => (0,domain_finding/* blocks */.Bv)(finding, verdict.block_on));
+    const byScenario = new Map(blocking.map((finding) => [finding.diagnosis?.scenario_id, finding]));
+    const isShort = verdict.gates.some(({ name, status }) => name === 'coverage' && status === 'fail');
+    const clusters = about.causes
+        .map(({ cause, scenario_ids }) => ({ cause, findings: scenario_ids.flatMap((id) => byScenario.get(id) ?? []) }))
+        .filter(({ findings }) => findings.length > 0);
+    const clustered = new Set(clusters.flatMap(({ findings }) => findings));
+    const targets = [
+        ...(await Promise.all(clusters.map(({ cause, findings }, index) => ofScenarios(cause, findings, index < MOST_SEARCHES, about)))),
+        ...blocking.filter((finding) => !clustered.has(finding)).map((finding) => ofFinding(finding, about)),
+        ...verdict.coverage.requirements
+            .filter(({ status }) => isShort && status !== 'covered')
+            .map((one) => ofRequirement(one, about)),
+    ];
+    return {
+        schema_version: 'greenproof.handoff.v1',
+        targets: targets.sort((a, b) => (0,domain_text/* byText */.z4)(a.priority, b.priority)),
+        must_stay_green: about.mustStayGreen,
+        validate: about.validate,
+    };
+}
+async function ofScenarios(cause, findings, maySearch, about) {
+    const [first] = findings.toSorted((a, b) => (0,domain_text/* byText */.z4)(a.priority, b.priority));
+    const [turn] = first?.diagnosis?.turns ?? [];
+    // The tools that the cause names, and the start of what the agent said, lead to the code that is behind it.
+    const clues = [
+        ...(cause.match(/\w+_\w+|(?<=")[^"]{4,}(?=")/g) ?? []),
+        ...(turn?.assistant?.match(/[\p{L} ]{12,40}/u) ?? []),
+    ];
+    const found = maySearch && clues.length > 0 ? await about.search(clues) : [];
+    const likeliest = [...found.filter((path) => about.changed.includes(path)), ...about.changed.slice(0, 3), ...found];
+    return {
+        kind: 'scenarios',
+        priority: first?.priority ?? 'P0',
+        title: (0,domain_text/* excerpt */.Kb)(cause, 200),
+        ids: findings.flatMap(({ diagnosis }) => diagnosis?.scenario_id ?? []),
+        sample: first ? about.describe(first) : [],
+        candidate_files: [...new Set(likeliest)].slice(0, MOST_CANDIDATES),
+        validate: findings.slice(0, 3).flatMap(({ rerun }) => rerun ?? []),
+        needs_person: false,
+    };
+}
+function ofFinding(finding, about) {
+    const { id, priority, rule, path, line, rerun, gate } = finding;
+    const own = path === undefined ? [] : [path];
+    return {
+        kind: 'finding',
+        priority,
+        title: [rule, path && [path, line].filter(Boolean).join(':')].filter(Boolean).join(' at '),
+        ids: [id],
+        sample: about.describe(finding),
+        candidate_files: gate === 'verify' ? [...new Set([...about.changed.slice(0, MOST_CANDIDATES - 1), ...own])] : own,
+        validate: rerun ? [rerun] : about.validate.slice(-1),
+        needs_person: rule.startsWith('exam/'),
+    };
+}
+function ofRequirement({ id, text, status, evidence, gaps, claim_with, manual }, about) {
+    const advice = [
+        'Implement it, and add a check that fails without that.',
+        claim_with.scenario && `A new scenario claims it with: ${claim_with.scenario}`,
+        claim_with.test && `A test claims it with this line in the commit message: ${claim_with.test}`,
+    ];
+    const isClaimed = gaps.some(({ kind }) => kind === 'failing');
+    return {
+        kind: 'requirement',
+        priority: 'P0',
+        title: `${status} requirement: ${(0,domain_text/* excerpt */.Kb)(text, 500)}`,
+        ids: [id],
+        sample: [
+            ...[...evidence, ...gaps].map(({ kind, ref, detail }) => `${kind}: ${ref}${detail ? ` (${(0,domain_text/* excerpt */.Kb)(detail, 300)})` : ''}`),
+            ...(manual ? ['A maintainer has to attest it.'] : isClaimed ? [] : advice.flatMap((line) => line ?? [])),
+        ],
+        candidate_files: about.changed.slice(0, MOST_CANDIDATES),
+        validate: about.validate.slice(-1),
+        needs_person: manual,
+    };
+}
+
+// EXTERNAL MODULE: ./build/replay/repair-targets.js
+var repair_targets = __webpack_require__(30558);
+// EXTERNAL MODULE: ./build/reports/verdict/terminal.js
+var terminal = __webpack_require__(57076);
+// EXTERNAL MODULE: ./build/review/scan/places.js
+var places = __webpack_require__(81543);
+// EXTERNAL MODULE: ./build/pipeline/options.js
+var options = __webpack_require__(78869);
+;// CONCATENATED MODULE: ./build/pipeline/gate/handoff.js
+
+
+
+
+
+
+
+/** The handoff of a FAIL, from what its run knows. */
+async function handoffFor(verdict, results, run) {
+    const { change, config, policy, repository, submission } = run;
+    const examPartOf = await (0,exam_files/* examOf */.v)(change, [config.settings], policy);
+    const isCode = (path) => !examPartOf(path) &&
+        !(0,file_kinds/* isLockFile */.ue)(path) &&
+        (0,places/* placeOf */.$)(path, []) !== 'generated' &&
+        !verdict.issues.some((issue) => issue.path === path);
+    const commands = config.settings.verify.map(({ run: command }) => command);
+    const failing = new Set(verdict.findings.map(({ rerun }) => rerun));
+    return handoffOf(verdict, {
+        causes: (0,repair_targets/* repairTargets */.k)(results),
+        mustStayGreen: {
+            scenarios: results.filter(({ passed }) => passed).map(({ scenario_id }) => scenario_id),
+            commands: commands.filter((command) => !failing.has(command)),
+        },
+        validate: [
+            ...(config.settings.agent ? [(0,options/* commandLine */.ay)('confirm')] : []),
+            ...commands,
+            submission.rerun ?? (0,options/* commandLine */.ay)('review'),
+        ],
+        changed: change.files.flatMap(({ after }) => after?.path ?? []).filter(isCode),
+        async search(texts) {
+            const found = await repository.git.ask([
+                'grep',
+                '-z',
+                '-l',
+                '-I',
+                '-F',
+                ...texts.flatMap((text) => ['-e', text]),
+                change.tree,
+            ]);
+            return (found?.split('\0').slice(0, -1) ?? []).map((entry) => entry.slice(change.tree.length + 1)).filter(isCode);
+        },
+        describe: (finding) => (0,terminal/* findingDetails */.aw)({ ...finding, rerun: undefined }),
+    });
 }
 
 // EXTERNAL MODULE: ./build/pipeline/gate/inputs.js
@@ -2450,14 +2609,10 @@ var shard_files = __webpack_require__(20671);
 var scenarios_select = __webpack_require__(84370);
 // EXTERNAL MODULE: ./build/pipeline/fingerprint.js + 1 modules
 var fingerprint = __webpack_require__(65108);
-// EXTERNAL MODULE: ./build/pipeline/options.js
-var options = __webpack_require__(78869);
 // EXTERNAL MODULE: ./build/pipeline/stage.js
 var pipeline_stage = __webpack_require__(31381);
 // EXTERNAL MODULE: ./build/replay/confirmation.js
 var confirmation = __webpack_require__(23893);
-// EXTERNAL MODULE: ./build/replay/repair-targets.js
-var repair_targets = __webpack_require__(30558);
 // EXTERNAL MODULE: ./build/replay/scenario-result.js + 1 modules
 var scenario_result = __webpack_require__(33331);
 // EXTERNAL MODULE: ./build/replay/shards.js
@@ -2600,7 +2755,7 @@ async function runStages(run, claimed, first) {
     const repaired = await player.repair();
     const missesGoOn = player.hasOneAgent && min_pass < repeat;
     const repair = missesGoOn && !repaired.error ? deferred(repaired) : await judge(repaired, player, claimed);
-    const hasFailed = (0,decide/* withWaivers */.kM)(repair.findings, run.submission.waivers).some((one) => (0,finding/* blocks */.Bv)(one, run.policy.block_on));
+    const hasFailed = (0,decide/* withWaivers */.kM)(repair.findings, run.submission.waivers).some((one) => (0,domain_finding/* blocks */.Bv)(one, run.policy.block_on));
     if (hasFailed || repair.account.problems.length > 0) {
         return { ...repair, accounts: { repair: repair.account, confirm: (0,facts/* stageSkipped */.Zh)('repair did not pass') } };
     }
@@ -2814,6 +2969,7 @@ function transcriptOf(result, { change }) {
 
 
 
+
 const STAGES = ['repair', 'confirm'];
 /** Judges the working tree. It never throws: whatever keeps it from judging is a BLOCKED verdict. */
 async function judgeChange(findEnds, submission, options, workspace) {
@@ -2831,7 +2987,10 @@ async function judgeChange(findEnds, submission, options, workspace) {
             workspace: { ...workspace, logFolder: folder.path },
             folder,
         });
-        verdict = (0,decide/* decide */.LD)(await gatherFacts(run, lastFailures));
+        const { facts, results } = await gatherFacts(run, lastFailures);
+        verdict = (0,decide/* decide */.LD)(facts);
+        if (verdict.verdict === 'FAIL')
+            verdict.handoff = await handoffFor(workspace.secrets.redactAll(verdict), results, run);
     }
     catch (thrown) {
         verdict = (0,decide/* blockedVerdict */.Ci)(workspace.signal.aborted ? [system_workspace/* INTERRUPTED */.t] : (0,problem/* problemsOf */.GW)(thrown), inputs?.change);
@@ -2839,7 +2998,7 @@ async function judgeChange(findEnds, submission, options, workspace) {
     finally {
         run?.baseline?.close();
     }
-    return { verdict: workspace.secrets.redactAll(verdict), change: inputs?.change, policy: inputs?.policy };
+    return { verdict: workspace.secrets.redactAll(verdict), change: inputs?.change, policy: inputs?.policy, inputs };
 }
 async function gatherFacts(run, lastFailures) {
     const { change, submission, config } = run;
@@ -2862,7 +3021,7 @@ async function gatherFacts(run, lastFailures) {
         problems,
         requirements: (0,table/* coverageTable */.L)(requirements, outcomes, project),
     });
-    return {
+    const facts = {
         base: change.base,
         head: change.head,
         uncommitted: change.uncommitted,
@@ -2877,6 +3036,7 @@ async function gatherFacts(run, lastFailures) {
         attestations: submission.attestations,
         notes: [run, submission, asked, stages, commands, exam, review].flatMap(({ notes = [] }) => notes),
     };
+    return { facts, results: [...(stages.comparison?.results.values() ?? [])] };
 }
 
 
@@ -2920,6 +3080,8 @@ __webpack_require__.d(__webpack_exports__, {
   E: () => (/* binding */ writeVerdictFiles)
 });
 
+// EXTERNAL MODULE: ./build/reports/handoff.js
+var handoff = __webpack_require__(58278);
 // EXTERNAL MODULE: ./build/reports/json-pieces.js
 var json_pieces = __webpack_require__(44646);
 // EXTERNAL MODULE: ./build/reports/review-result.js
@@ -3023,12 +3185,15 @@ function messageOf(text) {
 
 
 
+
 const VERDICT_FILES = {
     json: 'verdict.json',
     markdown: 'verdict.md',
     junit: 'verdict.junit.xml',
     sarif: 'verdict.sarif',
     review: review_result/* REVIEW_RESULT_FILE */.K,
+    handoff: handoff/* HANDOFF_FILES */.Ln.markdown,
+    handoffJson: handoff/* HANDOFF_FILES */.Ln.json,
 };
 function writeVerdictFiles(folder, verdict, page) {
     folder.prepare(Object.values(VERDICT_FILES));
@@ -3037,6 +3202,8 @@ function writeVerdictFiles(folder, verdict, page) {
     folder.write(VERDICT_FILES.sarif, (0,json_pieces/* jsonPieces */.M)(verdictSarif(verdict)));
     const isApproved = verdict.gates.some(({ name, status }) => name === 'review' && status === 'pass');
     folder.write(VERDICT_FILES.review, (0,json_pieces/* jsonPieces */.M)((0,review_result/* reviewResult */.C)(verdict.findings, isApproved)));
+    if (verdict.handoff)
+        (0,handoff/* writeHandoff */.K7)(folder, verdict.handoff);
     // Last, since other tools take this one as the outcome.
     folder.write(VERDICT_FILES.json, (0,json_pieces/* jsonPieces */.M)({ ...verdict }));
 }
@@ -3088,6 +3255,42 @@ class ChangedLines {
         this.#hunks.set(file, hunks);
         return hunks;
     }
+}
+
+
+/***/ }),
+
+/***/ 71260:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ runShell)
+/* harmony export */ });
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(11017);
+/* harmony import */ var _child_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65370);
+
+
+
+/** Runs one of the user's shell commands to its end or its deadline. Nothing that it started outlives it. */
+async function runShell(command, timeout, workspace) {
+    (0,_workspace_js__WEBPACK_IMPORTED_MODULE_1__/* .stopIfInterrupted */ .Om)(workspace);
+    const child = new _child_js__WEBPACK_IMPORTED_MODULE_2__/* .Child */ .R({ argv: [command], shell: true, stdio: ['ignore', 'pipe', 'pipe'] }, workspace);
+    // One log of both streams, in the order in which a terminal would show them.
+    child.process.stdout?.setEncoding('utf8').on('data', (text) => child.stderr.add(text));
+    let isLate = false;
+    const kill = () => child.kill();
+    const timer = setTimeout(() => {
+        isLate = true;
+        kill();
+    }, timeout);
+    workspace.signal.addEventListener('abort', kill);
+    const ending = await child.ended;
+    clearTimeout(timer);
+    workspace.signal.removeEventListener('abort', kill);
+    (0,_workspace_js__WEBPACK_IMPORTED_MODULE_1__/* .stopIfInterrupted */ .Om)(workspace);
+    const output = (0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)(String(child.stderr));
+    return isLate ? { how: `did not end within ${timeout / 1000} s`, output } : { ...ending, output };
 }
 
 

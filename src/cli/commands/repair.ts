@@ -1,0 +1,28 @@
+import type { RepairReport } from '../../domain/repair.js';
+import { shellWord } from '../../domain/text.js';
+import { type RepairOptions, repairLocally } from '../../pipeline/repair/repair.js';
+import { printable } from '../../reports/plain-text.js';
+import { EXIT } from '../exit-codes.js';
+import type { Invocation } from '../invocation.js';
+
+export default async function repair(
+  flags: RepairOptions,
+  { terminal, workspace, endProgress }: Invocation,
+): Promise<number> {
+  const report = await repairLocally(flags, workspace);
+  endProgress();
+  terminal.print(printable(describe(report)));
+  terminal.result(report);
+  if (report.status === 'accepted') return EXIT.PASS;
+  return report.status === 'blocked' ? EXIT.BLOCKED : EXIT.FAIL;
+}
+
+function describe({ status, summary, iterations, remaining, claims, patch, applied }: RepairReport): string {
+  return [
+    ...iterations.map(({ iteration, outcome, reason }) => `Iteration ${iteration}: ${outcome}, ${reason}`),
+    ...remaining.slice(0, 20).map((title) => `Open: ${title}`),
+    ...(claims.length > 0 ? ['Put this into the commit message:', ...claims] : []),
+    ...(patch && !applied ? [`The best patch, from the repository's root: git apply ${shellWord(patch)}`] : []),
+    `${status}  ${summary}`,
+  ].join('\n');
+}

@@ -1,0 +1,79 @@
+import { rmSync } from 'node:fs';
+import { BlockedError, formatProblem, problemsOf } from '../../domain/problem.js';
+import type { RepairReport } from '../../domain/repair.js';
+import type { Verdict } from '../../domain/verdict.js';
+import { createCoder } from '../../models/coders.js';
+import { type Ending, RepairLoop } from '../../repair/loop.js';
+import { REPAIR_FILES, readRepairReport } from '../../reports/repair.js';
+import type { Job, ScratchWorkshop } from './workshop.js';
+
+export function newReport(base: string, tree: string, command: string): RepairReport {
+  return {
+    schema_version: 'greenproof.repair.v1',
+    status: 'running',
+    summary: 'It has not ended. Run it again to resume.',
+    iterations: [],
+    base,
+    start_tree: tree,
+    best_tree: tree,
+    claims: [],
+    remaining: [],
+    applied: false,
+    command,
+  };
+}
+
+/** Runs the loop in scratch checkouts. `known` is the verdict of the starting tree, where there is one already. */
+export async function repairInScratch(
+  workshop: ScratchWorkshop,
+  how: { command: string; dryRun?: boolean; known?: Verdict },
+): Promise<RepairReport> {
+  const { job } = workshop;
+  const { settings, workspace } = job;
+  if (!settings.coder)
+    throw new BlockedError({
+      message: 'There is no coder',
+      fix: 'Add repair.coder to greenproof.yml.',
+      boundary: 'config',
+    });
+  const report = await resumed(job, how.command);
+  const coder = createCoder(settings.coder, workspace, () => workshop.inside);
+  let loop: RepairLoop | undefined;
+  try {
+    await workshop.save(report);
+    const isAtStart = report.best_tree === report.start_tree;
+    const verdict = (isAtStart && how.known) || (await workshop.gate(report.best_tree, report.claims, 0));
+    loop = new RepairLoop(report, verdict, settings, { coder, workshop, workspace });
+    Object.assign(report, how.dryRun ? (loop.ending() ?? rehearse(loop, workshop)) : await loop.run());
+  } catch (thrown) {
+    Object.assign(report, { status: 'blocked', summary: problemsOf(thrown).map(formatProblem).join('\n') });
+  } finally {
+    await coder.close();
+  }
+  report.remaining = loop?.verdict.handoff?.targets.map(({ title }) => title) ?? [];
+  return report;
+}
+
+function rehearse(loop: RepairLoop, workshop: ScratchWorkshop): Ending {
+  const next = loop.report.iterations.length + 1;
+  const { command } = loop.tools.coder;
+  workshop.keep(next, 'prompt.md', loop.prompt);
+  workshop.keep(next, 'command.txt', `${command}\n`);
+  return {
+    status: 'dry_run',
+    summary: `It would run ${command}\nwith ${workshop.job.folder.name}/${REPAIR_FILES.iterations}/${next}/prompt.md.`,
+  };
+}
+
+/** The state of a repair of this same tree that did not end by itself; else a new one. */
+async function resumed({ folder, inputs: { change, repository } }: Job, command: string): Promise<RepairReport> {
+  const fresh = newReport(change.base, change.tree, command);
+  const stored = readRepairReport(folder);
+  const isUnfinished = stored && ['running', 'blocked', 'dry_run'].includes(stored.status);
+  const isSame = isUnfinished && stored.start_tree === change.tree && stored.base === change.base;
+  // Git drops a tree that no commit holds after some weeks.
+  if (isSame && (await repository.git.ask(['ls-tree', '-r', stored.best_tree])) !== undefined)
+    return { ...stored, status: fresh.status, summary: fresh.summary, command };
+  for (const name of Object.values(REPAIR_FILES)) rmSync(folder.pathOf(name), { recursive: true, force: true });
+  return fresh;
+}

@@ -1,0 +1,100 @@
+import { copyFileSync, existsSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { loadConfig } from '../../config/load.js';
+import { fromRoot } from '../../domain/change.js';
+import type { RepairReport } from '../../domain/repair.js';
+import { HANDOFF_FILES, writeHandoff } from '../../reports/handoff.js';
+import { ReportFolder } from '../../reports/report-folder.js';
+import { stageFiles } from '../../reports/stage/files.js';
+import { VERDICT_FILES } from '../../reports/verdict/files.js';
+import { commitOf, endsAgainst } from '../../system/git/change.js';
+import { patchBetween } from '../../system/git/trees.js';
+import type { Workspace } from '../../system/workspace.js';
+import { workingTree } from '../fingerprint.js';
+import { readInputs } from '../gate/inputs.js';
+import { gateLocally, type LocalGateOptions, localSubmission } from '../gate/local.js';
+import { newReport, repairInScratch } from './auto.js';
+import { ScratchWorkshop } from './workshop.js';
+
+/** The flags of `repair`. */
+export interface RepairOptions extends LocalGateOptions {
+  mode?: 'handoff' | 'auto';
+  /** Diagnose, and write the prompt and the coder's command without running it. */
+  dryRun?: boolean;
+}
+
+const GATE_REPORTS = [stageFiles('repair'), stageFiles('confirm'), VERDICT_FILES].flatMap((files) =>
+  Object.values(files),
+);
+
+/** Hands the gate's failures over, or has a coder repair them. Only an accepted patch reaches the working tree. */
+export async function repairLocally(options: RepairOptions, outer: Workspace): Promise<RepairReport> {
+  const folder = new ReportFolder(outer.cwd, options.reportDir);
+  const workspace = { ...outer, logFolder: folder.path };
+  const { repair: settings } = (await loadConfig(workspace.cwd, options.config)).settings;
+  const submission = await localSubmission(options, workspace);
+  const command = submission.rerun?.replace(' gate', ' repair --mode auto') ?? '';
+  const mode = options.mode ?? (options.dryRun && settings.coder ? 'auto' : settings.mode);
+  if (mode === 'handoff') return handOff(options, command, folder, workspace);
+  folder.prepare(GATE_REPORTS);
+  const inputs = await readInputs(({ git }) => endsAgainst(git, options.base), options, workspace);
+  const linked = await submission.issues?.(inputs.change);
+  const issuePaths = (linked?.issues ?? []).flatMap(({ path }) => (path ? fromRoot(inputs.change, path) : []));
+  const fixed = { ...submission, issues: linked && (async () => linked) };
+  const workshop = new ScratchWorkshop({ inputs, submission: fixed, settings, issuePaths, folder, workspace });
+  const report = await repairInScratch(workshop, { command, dryRun: options.dryRun });
+  await workshop.save(report);
+  if (report.status === 'accepted' && report.patch && !options.dryRun) await apply(report, workshop);
+  adoptReports(workshop.reports.get(report.applied ? report.best_tree : report.start_tree), folder);
+  await workshop.save(report);
+  return workspace.secrets.redactAll(report);
+}
+
+async function handOff(
+  options: RepairOptions,
+  command: string,
+  folder: ReportFolder,
+  workspace: Workspace,
+): Promise<RepairReport> {
+  const { verdict, base, handoff, next_action } = await gateLocally(options, workspace);
+  if (verdict === 'PASS')
+    writeHandoff(folder, {
+      schema_version: 'greenproof.handoff.v1',
+      targets: [],
+      must_stay_green: { scenarios: [], commands: [] },
+      validate: [],
+    });
+  return {
+    ...newReport(base, '', command),
+    status: ({ PASS: 'accepted', FAIL: 'handoff', BLOCKED: 'blocked' } as const)[verdict],
+    summary: handoff
+      ? `${next_action} Give ${posix.join(folder.name, HANDOFF_FILES.markdown)} to a coding agent.`
+      : next_action,
+    remaining: handoff?.targets.map(({ title }) => title) ?? [],
+  };
+}
+
+/** As uncommitted edits, and only onto the tree that it was confirmed on. */
+async function apply(report: RepairReport, { job }: ScratchWorkshop): Promise<void> {
+  const { repository, config, change } = job.inputs;
+  const { git } = repository;
+  const isInPlace =
+    (await workingTree(repository, config.settings)) === report.start_tree &&
+    (await commitOf(git, 'HEAD')) === change.head;
+  const input = await patchBetween(git, report.start_tree, report.best_tree);
+  report.applied = isInPlace && (await git.ask(['apply', '--whitespace=nowarn'], { input })) !== undefined;
+  if (report.applied)
+    report.summary = 'The gate passes with the patch, which is now in your working tree, uncommitted.';
+  else
+    Object.assign(report, {
+      status: 'requires_user_decision',
+      summary: 'The patch passes the gate, but your working tree has changed meanwhile, so it was not applied.',
+    });
+}
+
+/** The report folder speaks of the working tree as it is now. */
+function adoptReports(source: string | undefined, folder: ReportFolder): void {
+  for (const file of source ? GATE_REPORTS : []) {
+    if (existsSync(join(source ?? '', file))) copyFileSync(join(source ?? '', file), folder.pathOf(file));
+  }
+}

@@ -1,0 +1,192 @@
+import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { Checkout } from '../../baseline/checkout/checkout.js';
+import { sortUntracked } from '../../baseline/checkout/untracked.js';
+import { isAdapterName } from '../../baseline/exam/files.js';
+import { entryFilesOf } from '../../config/agent-identity.js';
+import { fromRoot, fromWorkingDirectory, pathsOf } from '../../domain/change.js';
+import type { LoopSettings, RepairReport } from '../../domain/repair.js';
+import type { Submission } from '../../domain/submission.js';
+import type { Verdict } from '../../domain/verdict.js';
+import { breachOf, type Fences } from '../../repair/guards.js';
+import type { Workshop } from '../../repair/loop.js';
+import { jsonPieces } from '../../reports/json-pieces.js';
+import { coderPrompt, comparisonMarkdown, REPAIR_FILES } from '../../reports/repair.js';
+import { ReportFolder } from '../../reports/report-folder.js';
+import { stageFiles } from '../../reports/stage/files.js';
+import { isScenarioFile } from '../../scenarios/load.js';
+import { writeFileAtomically } from '../../system/atomic-file.js';
+import { matcherOf } from '../../system/find-files.js';
+import { commitOf } from '../../system/git/change.js';
+import { readDiff } from '../../system/git/diff.js';
+import { diffTrees, patchBetween, treeOfFolder } from '../../system/git/trees.js';
+import { relativePath } from '../../system/paths.js';
+import type { Workspace } from '../../system/workspace.js';
+import type { Inputs } from '../gate/inputs.js';
+import { judgeChange } from '../gate/judge.js';
+import { storeVerdict } from '../gate/store.js';
+
+/** One repair, as it was asked for. */
+export interface Job {
+  inputs: Inputs;
+  /** Its issues are read from the user's own tree, whichever tree is judged. */
+  submission: Submission;
+  settings: LoopSettings;
+  issuePaths: readonly string[];
+  folder: ReportFolder;
+  workspace: Workspace;
+}
+
+/** Each edit and each run of the gate gets a checkout of its own, so nothing outside a patch can help it pass. */
+export class ScratchWorkshop implements Workshop {
+  promptFor = coderPrompt;
+  /** The report folder of each tree that was judged. */
+  readonly reports = new Map<string, string>();
+  #current: Checkout | undefined;
+
+  constructor(readonly job: Job) {}
+
+  /** The workspace of the checkout that is in use. */
+  get inside(): Workspace {
+    return this.#current?.workspace ?? this.job.workspace;
+  }
+
+  edit(tree: string, work: (folder: string) => Promise<void>): Promise<string> {
+    return this.#inCheckout(tree, async ({ roots, workspace }) => {
+      await work(workspace.cwd);
+      return treeOfFolder(this.job.inputs.repository, roots.checkout, tree, this.#leftOut());
+    });
+  }
+
+  gate(tree: string, claims: readonly string[], iteration: number): Promise<Verdict> {
+    const { inputs, submission } = this.job;
+    const { change, config } = inputs;
+    const reportDir = this.#folderOf(iteration);
+    const failures = stageFiles('repair').failures;
+    const earlier = [...this.reports.values()].map((folder) => join(folder, failures)).findLast(existsSync);
+    // The gate plays first what these name.
+    if (earlier) copyFileSync(earlier, join(reportDir, failures));
+    this.reports.set(tree, reportDir);
+    const description = [submission.description, ...claims].join('\n\n');
+    const standing = tree === change.tree ? submission.standing : [];
+    return this.#inCheckout(tree, async ({ workspace }) => {
+      const isOutside = config.file !== undefined && fromRoot(change, config.file).startsWith('../');
+      const options = { reportDir, config: isOutside ? join(this.job.workspace.cwd, config.file ?? '') : config.file };
+      const ends = { ...change, checkedOut: change.head };
+      const { verdict } = await judgeChange(
+        async () => ends,
+        { ...submission, description, standing },
+        options,
+        workspace,
+      );
+      return storeVerdict(verdict, options, workspace);
+    });
+  }
+
+  async breachOf(tree: string): Promise<string | undefined> {
+    const { repository, change } = this.job.inputs;
+    const files = await diffTrees(repository.git, change.tree, tree);
+    return breachOf(
+      files,
+      await readDiff(repository.git, { ...change, base: change.tree, tree, files }, () => false),
+      await this.#fences(),
+    );
+  }
+
+  async filesBetween(from: string, to: string): Promise<string[]> {
+    return (await diffTrees(this.job.inputs.repository.git, from, to)).flatMap(pathsOf);
+  }
+
+  keep(iteration: number, name: string, text: string): void {
+    writeFileAtomically(join(this.#folderOf(iteration), name), this.job.workspace.secrets.redact(text));
+  }
+
+  async record(report: RepairReport, from: string, before: Verdict, after?: Verdict): Promise<void> {
+    const last = report.iterations.at(-1);
+    if (!last) return;
+    this.keep(
+      last.iteration,
+      'patch.diff',
+      (await patchBetween(this.job.inputs.repository.git, from, last.tree)).toString(),
+    );
+    this.keep(last.iteration, 'comparison.md', comparisonMarkdown(last, before, after));
+    await this.save(report);
+  }
+
+  /** The best patch is written as it is, since one with masked values would not apply. */
+  async save(report: RepairReport): Promise<void> {
+    const { folder, inputs, workspace } = this.job;
+    if (report.best_tree !== report.start_tree) {
+      folder.write(REPAIR_FILES.patch, [
+        await patchBetween(inputs.repository.git, report.start_tree, report.best_tree),
+      ]);
+      report.patch = join(folder.name, REPAIR_FILES.patch);
+    }
+    folder.write(REPAIR_FILES.report, jsonPieces({ ...workspace.secrets.redactAll(report) }));
+  }
+
+  #folderOf(iteration: number): string {
+    const folder = new ReportFolder(this.job.folder.path, join(REPAIR_FILES.iterations, String(iteration)));
+    folder.prepare([]);
+    return folder.path;
+  }
+
+  /** As patterns: what the user's tree ignores, and the reports of the project's own commands. */
+  #leftOut(): string[] {
+    const { ignored, change, config } = this.job.inputs;
+    const written = config.settings.verify
+      .flatMap(({ junit, sarif }) => [...junit, ...sarif])
+      .map((pattern) => fromRoot(change, pattern));
+    return [...ignored.map((path) => path.replace(/[*?[\\]/g, '\\$&')), ...written].map((pattern) => `/${pattern}`);
+  }
+
+  async #inCheckout<T>(tree: string, work: (checkout: Checkout) => Promise<T>): Promise<T> {
+    const { inputs, folder, workspace } = this.job;
+    const { repository, change, ignored, config } = inputs;
+    const isReport = (path: string): boolean => {
+      const absolute = join(change.root, path);
+      return `${folder.path}/`.startsWith(`${absolute}/`) || folder.isReport(dirname(absolute), basename(absolute));
+    };
+    const settings = config.settings.baseline || { timeout: config.settings.timeout };
+    const commit = (await commitOf(repository.git, 'HEAD')) ?? change.head;
+    const checkout = new Checkout(
+      { repository, commit, settings, untracked: sortUntracked(change.root, ignored, isReport), needsSetup: false },
+      workspace,
+    );
+    this.#current = checkout;
+    try {
+      await checkout.switchTo(tree);
+      // A pattern that names a folder does not match the link that stands for it here.
+      mkdirSync(join(checkout.roots.checkout, '.git/info'), { recursive: true });
+      writeFileSync(join(checkout.roots.checkout, '.git/info/exclude'), `${this.#leftOut().join('\n')}\n`);
+      return await work(checkout);
+    } finally {
+      this.#current = undefined;
+      checkout.remove();
+    }
+  }
+
+  async #fences(): Promise<Fences> {
+    const { inputs, settings, issuePaths, workspace } = this.job;
+    const { change, config, policy } = inputs;
+    const { agent, repair, verify, review, scenarios } = config.settings;
+    const own = (path: string): string => relativePath(workspace.cwd, path);
+    const adapters = [agent, repair.agent].flatMap((one) => (one ? entryFilesOf(one) : [])).filter(isAdapterName);
+    // The scripts that judge a patch, or that make it.
+    const words = [
+      ...verify.flatMap(({ run }) => run.split(/[\s"'=;]+/)),
+      ...[...review.reviewers, settings.coder].flatMap((one) => one?.command ?? []),
+    ];
+    const scripts = words.filter((word) => /\.(?:sh|bash|py|[cm]?[jt]s|rb)$/.test(word));
+    const named = new Set([
+      ...[config.file ?? '', review.calibration ?? '', ...scripts].map((path) => fromRoot(change, own(path))),
+      ...issuePaths,
+    ]);
+    const isListed = await matcherOf([...(settings.protect ?? adapters.map(own)), ...policy.exam]);
+    const isInSuite = await matcherOf(scenarios.map(own));
+    return {
+      isProtected: (path) => named.has(path) || isListed(fromWorkingDirectory(change, path)),
+      isScenario: (path) => isScenarioFile(path) && isInSuite(fromWorkingDirectory(change, path)),
+    };
+  }
+}

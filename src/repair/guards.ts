@@ -1,0 +1,63 @@
+import { type ChangedFile, pathsOf } from '../domain/change.js';
+import { isRunnerConfig, isTestFile } from '../domain/file-kinds.js';
+import { canonicalJson, valueAt } from '../domain/json.js';
+import { parseScenarioFile } from '../scenarios/parse.js';
+import { changedLines, type FileDiff } from '../system/git/diff.js';
+import { jsonIn } from '../system/http/body.js';
+
+const WORKFLOW = /^\.(?:github|forgejo|gitea)\/(?:workflows|actions)\/|(?:^|\/)greenproof\.ya?ml$|(?:^|\/)CODEOWNERS$/;
+/** Adding a test may change such a line, and changing one takes no check away. */
+const HARMLESS = /^\s*(?:$|import\b|from \S+ import\b|use\s|const .*= require\(|[)\]}]+[;,]?\s*$)/;
+
+export interface Fences {
+  /** The config, the issue, the adapter and the like. */
+  isProtected(path: string): boolean;
+  isScenario(path: string): boolean;
+}
+
+/** Why a patch may not be judged at all. `diff` is against the tree that the repair started from. */
+export async function breachOf(
+  files: readonly ChangedFile[],
+  diff: readonly FileDiff[],
+  fences: Fences,
+): Promise<string | undefined> {
+  const touched = files
+    .flatMap(pathsOf)
+    .find((path) => WORKFLOW.test(path) || isRunnerConfig(path) || fences.isProtected(path));
+  if (touched) return `it touches ${touched}, which is protected`;
+  for (const file of diff) {
+    const { before, after } = file;
+    if (!before) continue;
+    const edited = fences.isScenario(before.path) && (await editedScenario(file));
+    if (edited) return `it edits or deletes the existing scenario ${edited}`;
+    if (!fences.isScenario(before.path) && weakensTests(file)) return `it weakens the existing tests in ${before.path}`;
+    const scripts = [before, after].map((side) =>
+      canonicalJson(valueAt(jsonIn(side?.lines.join('\n') ?? ''), ['scripts'])),
+    );
+    if (/(?:^|\/)package\.json$/.test(before.path) && scripts[0] !== scripts[1])
+      return `it changes the scripts in ${before.path}`;
+  }
+  return undefined;
+}
+
+/** A file may gain scenarios, while those that it had stay as they were. */
+async function editedScenario({ before, after }: FileDiff): Promise<string | undefined> {
+  const [old = [], now = []] = await Promise.all(
+    [before, after].map(async (side) =>
+      side ? (await parseScenarioFile(side.path, side.lines.join('\n'))).scenarios : [],
+    ),
+  );
+  const contentOf = (scenario: object): string =>
+    JSON.stringify(scenario, function (this: object, key, value: unknown) {
+      return key === 'line' && ('check' in this || 'checks' in this) ? undefined : value;
+    });
+  const kept = new Set(now.map(contentOf));
+  return old.length === 0 ? before?.path : old.find((scenario) => !kept.has(contentOf(scenario)))?.scenario_id;
+}
+
+function weakensTests(file: FileDiff): boolean {
+  const { before, after, isBinary } = file;
+  if (!before || !isTestFile(before.path)) return false;
+  if (isBinary || after?.path !== before.path) return true;
+  return changedLines(file, 'before').some((line) => !HARMLESS.test(before.lines[line - 1] ?? ''));
+}
