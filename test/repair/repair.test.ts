@@ -74,7 +74,7 @@ test("Codex repairs the example's flawed change, after one patch is rolled back 
   const fix = `cp '${join(ROOT, 'scenarios/agent/refunds.mjs')}' agent/refunds.mjs`;
   const model = await scriptedResponses((prompt, [output]) => {
     if (output) return say('All fixed');
-    return shell(prompt.includes('rolled back') ? fix : `${fix}; sed -i s/shipped/lost/ agent/store.mjs`);
+    return shell(prompt.includes('rolled back') ? fix : `${fix}; sed -i 's/2 years/a week/' agent/store.mjs`);
   });
   const app = project();
   await app.run(['demo', '.']);
@@ -217,10 +217,14 @@ test('a patch that suggestions cannot hold is a diff, and is pushed only on requ
   const offered = await failedPull(attempt);
   await offered.run();
   expect(offered.offer().body).toMatch(/```diff\n[\s\S]*\+\+\+ b\/notes\.txt/);
-  const { run, repo, offer, pull, state } = await failedPull(attempt, { push: true });
+  const { run, repo, offer, pull, state, server } = await failedPull(attempt, { push: true });
   const head = pull.headSha;
   repo.git('checkout', '-q', 'main');
-  await run({ permissions: { contents: 'write', issues: 'read', 'pull-requests': 'write', statuses: 'write' } });
+  await run({
+    token: server.addToken({
+      permissions: { contents: 'write', issues: 'read', 'pull-requests': 'write', statuses: 'write' },
+    }),
+  });
   expect(offer().body).toContain('It was pushed');
   expect([repo.git('rev-parse', 'change~'), repo.git('show', 'change:notes.txt'), state(head)]).toEqual([
     head,

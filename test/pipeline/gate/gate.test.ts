@@ -29,7 +29,7 @@ test('a regression fails the gate, skips confirm, and is diagnosed', async () =>
     confirm: 'skipped',
     verify: 'off',
     coverage: 'pass',
-    review: 'off',
+    review: 'pass',
     findings: 'fail',
   });
   expect(verdict.findings).toMatchObject([
