@@ -12,6 +12,7 @@ const JITI = ['lib/jiti-static.mjs', 'dist/jiti.cjs', 'dist/babel.cjs', 'package
 /** Files and folders that go into dist/ as they are: their place there, and where they come from. */
 export const ASSETS = {
   example: 'scenarios',
+  starters: 'src/pipeline/init/starters',
   'hosts/python': 'src/agents/python-host',
   'hosts/checkout/sitecustomize.py': 'src/baseline/checkout/sitecustomize.py',
   ...Object.fromEntries(MODULE_HOST.map((path) => [`hosts/${path}`, `build/${path}`])),

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
 import { ASSETS } from './assets.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -43,6 +44,24 @@ function addAssets() {
   }
 }
 
+function addPage() {
+  const entryPoints = ['main.ts', 'page.css'].map((file) => ({
+    in: join(root, 'src/reports/html/page', file),
+    out: 'page',
+  }));
+  buildSync({ entryPoints, outdir: join(out, 'report'), bundle: true, minify: true, target: 'es2022' });
+}
+
+/** The library's declarations, and those of domain/ that they lead to. */
+function addDeclarations() {
+  const files = new Set(['index']);
+  for (const file of files) {
+    const text = readFileSync(join(root, 'build', `${file}.d.ts`), 'utf8');
+    for (const [, path] of text.matchAll(/(?:from |import\()['"](.+?)\.js['"]/g)) files.add(join(dirname(file), path));
+    cpSync(join(root, 'build', `${file}.d.ts`), join(out, `${file}.d.ts`));
+  }
+}
+
 async function addSchemas() {
   const { SCHEMAS } = await import('./schemas.mjs');
   mkdirSync(join(out, 'schemas'));
@@ -56,3 +75,5 @@ bundle();
 await addSchemas();
 addLaunchers();
 addAssets();
+addPage();
+addDeclarations();

@@ -13,7 +13,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _hosts_connection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81102);
 /* harmony import */ var _hosts_remote_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13284);
 /* harmony import */ var _pipeline_bot_gate_pull_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97950);
-/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(26175);
+/* harmony import */ var _pipeline_options_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31499);
+/* harmony import */ var _system_git_git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(26175);
+
 
 
 
@@ -26,7 +28,7 @@ async function gatePullFromCli(number, flags, { workspace, terminal }) {
         const fix = "A pull request's issues, waivers and attestations are read from its description and comments.";
         throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .BlockedError */ .t9({ message: `--${local} cannot be used with --pr`, fix });
     }
-    const git = new _system_git_git_js__WEBPACK_IMPORTED_MODULE_4__/* .Git */ .T(workspace.cwd, workspace.env);
+    const git = new _system_git_git_js__WEBPACK_IMPORTED_MODULE_5__/* .Git */ .T(workspace.cwd, workspace.env);
     if (await git.ask(['status', '--porcelain', '--untracked-files=no'])) {
         const message = 'The working tree has uncommitted edits, and the verdict would be posted for a commit that lacks them';
         throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .BlockedError */ .t9({ message, fix: 'Commit and push them, or leave out --pr.' });
@@ -36,7 +38,7 @@ async function gatePullFromCli(number, flags, { workspace, terminal }) {
     const connection = (0,_hosts_connection_js__WEBPACK_IMPORTED_MODULE_1__/* .readConnection */ .dC)(process.env, { remote: await git.ask(['remote', 'get-url', 'origin']) });
     workspace.secrets.add((0,_hosts_remote_js__WEBPACK_IMPORTED_MODULE_2__/* .basicCredential */ .g)(connection));
     const host = await (0,_hosts_connection_js__WEBPACK_IMPORTED_MODULE_1__/* .connect */ .Ng)(connection, workspace.signal);
-    const { verdict, warnings, commentUrl } = await (0,_pipeline_bot_gate_pull_js__WEBPACK_IMPORTED_MODULE_3__.gatePull)({ host, name: 'greenproof', workspace }, { number }, flags);
+    const { verdict, warnings, commentUrl } = await (0,_pipeline_options_js__WEBPACK_IMPORTED_MODULE_4__/* .exclusively */ .G6)(flags, workspace, () => (0,_pipeline_bot_gate_pull_js__WEBPACK_IMPORTED_MODULE_3__.gatePull)({ host, name: 'greenproof', workspace }, { number }, flags));
     for (const line of [...warnings, ...(commentUrl ? [`Posted: ${commentUrl}`] : [])])
         terminal.remark(line);
     return verdict;
@@ -704,7 +706,7 @@ async function repairIfAsked(bot, { pull, submission, inputs, verdict }, options
     if (!isAsked || !pull || !submission || pull.isFork || verdict.verdict !== 'FAIL')
         return [];
     try {
-        await (await Promise.all(/* import() */[__webpack_require__.e(5635), __webpack_require__.e(9619), __webpack_require__.e(8186), __webpack_require__.e(8816), __webpack_require__.e(4445)]).then(__webpack_require__.bind(__webpack_require__, 14445))).repairPull(bot, { pull, submission, inputs, verdict }, options);
+        await (await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(9619), __webpack_require__.e(8186), __webpack_require__.e(8816), __webpack_require__.e(4445)]).then(__webpack_require__.bind(__webpack_require__, 14445))).repairPull(bot, { pull, submission, inputs, verdict }, options);
         return [];
     }
     catch (thrown) {

@@ -10,20 +10,22 @@ export const modules = {
 /* harmony export */   W3: () => (/* binding */ configuredAgent),
 /* harmony export */   mi: () => (/* binding */ NO_AGENT)
 /* harmony export */ });
-/* harmony import */ var _config_agent_identity_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(18305);
+/* harmony import */ var _config_agent_identity_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(18305);
 /* harmony import */ var _config_load_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(35235);
-/* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(97803);
+/* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(97803);
 /* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6282);
-/* harmony import */ var _domain_shard_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(99641);
-/* harmony import */ var _replay_confirmation_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(23893);
-/* harmony import */ var _replay_repair_targets_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(30558);
-/* harmony import */ var _reports_report_folder_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24013);
-/* harmony import */ var _reports_stage_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78962);
-/* harmony import */ var _reports_stage_shard_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20671);
-/* harmony import */ var _scenarios_load_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(49014);
-/* harmony import */ var _scenarios_select_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84370);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(78869);
-/* harmony import */ var _play_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(29508);
+/* harmony import */ var _domain_shard_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(99641);
+/* harmony import */ var _replay_confirmation_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(23893);
+/* harmony import */ var _replay_repair_targets_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(30558);
+/* harmony import */ var _reports_html_html_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7271);
+/* harmony import */ var _reports_report_folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24013);
+/* harmony import */ var _reports_stage_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(78962);
+/* harmony import */ var _reports_stage_shard_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(20671);
+/* harmony import */ var _scenarios_load_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(49014);
+/* harmony import */ var _scenarios_select_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(84370);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(31499);
+/* harmony import */ var _play_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(53132);
+
 
 
 
@@ -43,25 +45,33 @@ const NO_AGENT = {
     fix: 'Add an "agent" section to greenproof.yml, or pass --adapter.',
 };
 /** Runs one stage and writes its reports, also when it cannot start. */
-async function runStage(name, options, workspace) {
-    const folder = new _reports_report_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .ReportFolder */ .L(workspace.cwd, options.reportDir);
+function runStage(name, options, workspace) {
+    return (0,_options_js__WEBPACK_IMPORTED_MODULE_8__/* .exclusively */ .G6)(options, workspace, () => playAndReport(name, options, workspace));
+}
+async function playAndReport(name, options, workspace) {
+    const folder = new _reports_report_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .ReportFolder */ .L(workspace.cwd, options.reportDir);
     const stage = { stage: name, results: [], loaded: 0, selected: 0, skipped: [] };
     const facts = {
         adapter_path: options.adapter ?? '',
-        confirmation_status: name === 'confirm' ? 'blocked' : (0,_replay_confirmation_js__WEBPACK_IMPORTED_MODULE_9__/* .standingOf */ .YP)((0,_reports_stage_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readStage */ .NW)(folder, 'confirm'), {}).status,
+        confirmation_status: name === 'confirm' ? 'blocked' : (0,_replay_confirmation_js__WEBPACK_IMPORTED_MODULE_10__/* .standingOf */ .YP)((0,_reports_stage_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readStage */ .NW)(folder, 'confirm'), {}).status,
         scenario_paths: [],
-        flags: (0,_options_js__WEBPACK_IMPORTED_MODULE_7__/* .flagsToRepeat */ .II)(options),
+        flags: (0,_options_js__WEBPACK_IMPORTED_MODULE_8__/* .flagsToRepeat */ .II)(options),
         scenario_filter: options.scenario?.toSorted() ?? [],
         tag_filter: options.tag?.toSorted(),
     };
     const plan = await planStage(stage, facts, options, workspace);
-    folder.prepare([...Object.values((0,_reports_stage_files_js__WEBPACK_IMPORTED_MODULE_3__/* .stageFiles */ .Iz)(name)), ...(options.shard ? [(0,_reports_stage_shard_files_js__WEBPACK_IMPORTED_MODULE_4__/* .shardFile */ .F4)(name, options.shard)] : [])]);
+    folder.prepare([
+        ...Object.values((0,_reports_stage_files_js__WEBPACK_IMPORTED_MODULE_4__/* .stageFiles */ .Iz)(name)),
+        _reports_html_html_js__WEBPACK_IMPORTED_MODULE_2__/* .HTML_FILE */ .by,
+        ...(options.shard ? [(0,_reports_stage_shard_files_js__WEBPACK_IMPORTED_MODULE_5__/* .shardFile */ .F4)(name, options.shard)] : []),
+    ]);
     if (plan)
         await carryOut(plan, stage, facts, options, folder, { ...workspace, logFolder: folder.path });
     else if (facts.confirmation_status !== 'missing' && name === 'repair')
         facts.confirmation_status = 'stale';
-    const report = { stage, facts: workspace.secrets.redactAll(facts), targets: (0,_replay_repair_targets_js__WEBPACK_IMPORTED_MODULE_10__/* .repairTargets */ .k)(stage.results) };
-    (0,_reports_stage_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeStageFiles */ .X5)(folder, report);
+    const report = { stage, facts: workspace.secrets.redactAll(facts), targets: (0,_replay_repair_targets_js__WEBPACK_IMPORTED_MODULE_11__/* .repairTargets */ .k)(stage.results) };
+    (0,_reports_stage_files_js__WEBPACK_IMPORTED_MODULE_4__/* .writeStageFiles */ .X5)(folder, report);
+    (0,_reports_html_html_js__WEBPACK_IMPORTED_MODULE_2__/* .writeHtmlReport */ .L)(folder, [(0,_reports_stage_files_js__WEBPACK_IMPORTED_MODULE_4__/* .stageFiles */ .Iz)(name).report]);
     return report;
 }
 /** Reads all input. What it learns goes into `stage` and `facts` at once, so that a report has it after a failure too. */
@@ -70,13 +80,13 @@ async function planStage(stage, facts, options, { cwd, secrets }) {
     try {
         const { settings } = await (0,_config_load_js__WEBPACK_IMPORTED_MODULE_0__/* .loadConfig */ .Z9)(cwd, options.config);
         const agent = agentFor(stage.stage, settings, options);
-        facts.adapter_path = options.adapter ?? (0,_config_agent_identity_js__WEBPACK_IMPORTED_MODULE_11__/* .describeAgent */ .P7)(agent);
+        facts.adapter_path = options.adapter ?? (0,_config_agent_identity_js__WEBPACK_IMPORTED_MODULE_12__/* .describeAgent */ .P7)(agent);
         step = 'scenario';
-        const paths = (0,_options_js__WEBPACK_IMPORTED_MODULE_7__/* .suitePaths */ .dy)(options.scenarios, settings);
+        const paths = (0,_options_js__WEBPACK_IMPORTED_MODULE_8__/* .suitePaths */ .dy)(options.scenarios, settings);
         facts.scenario_paths = settings.scenarios.length > 0 ? settings.scenarios : paths;
-        const suite = await (0,_scenarios_load_js__WEBPACK_IMPORTED_MODULE_5__/* .loadSuite */ .bu)(cwd, paths);
+        const suite = await (0,_scenarios_load_js__WEBPACK_IMPORTED_MODULE_6__/* .loadSuite */ .bu)(cwd, paths);
         stage.loaded = suite.length;
-        const failedIds = options.failedFrom === undefined ? undefined : (0,_reports_stage_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readFailedIds */ .IC)(cwd, options.failedFrom, stage.stage);
+        const failedIds = options.failedFrom === undefined ? undefined : (0,_reports_stage_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readFailedIds */ .IC)(cwd, options.failedFrom, stage.stage);
         facts.rerun_failed_from = options.failedFrom;
         facts.rerun_failed_scenario_ids = failedIds?.toSorted();
         facts.scenario_filter = [...new Set([...facts.scenario_filter, ...(failedIds ?? [])])].sort();
@@ -86,8 +96,8 @@ async function planStage(stage, facts, options, { cwd, secrets }) {
             tags: options.tag,
             allowDestructive: options.allowDestructive ?? false,
         };
-        const { selected, skipped } = (0,_scenarios_select_js__WEBPACK_IMPORTED_MODULE_6__/* .selectScenarios */ .C)(suite, filter);
-        const share = options.shard ? (0,_domain_shard_js__WEBPACK_IMPORTED_MODULE_12__/* .shareOf */ .tC)(selected, options.shard) : selected;
+        const { selected, skipped } = (0,_scenarios_select_js__WEBPACK_IMPORTED_MODULE_7__/* .selectScenarios */ .C)(suite, filter);
+        const share = options.shard ? (0,_domain_shard_js__WEBPACK_IMPORTED_MODULE_13__/* .shareOf */ .tC)(selected, options.shard) : selected;
         stage.selected = share.length;
         stage.skipped = skipped.map(({ scenario_id }) => scenario_id);
         return { settings, agent, suite, selected, skipped, share };
@@ -98,7 +108,7 @@ async function planStage(stage, facts, options, { cwd, secrets }) {
     }
 }
 function agentFor(stage, settings, { adapter }) {
-    const agent = adapter === undefined ? configuredAgent(stage, settings) : (0,_config_agent_identity_js__WEBPACK_IMPORTED_MODULE_11__/* .agentFromFlag */ .Gg)(adapter);
+    const agent = adapter === undefined ? configuredAgent(stage, settings) : (0,_config_agent_identity_js__WEBPACK_IMPORTED_MODULE_12__/* .agentFromFlag */ .Gg)(adapter);
     if (agent)
         return agent;
     throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .BlockedError */ .t9(NO_AGENT);
@@ -109,13 +119,13 @@ function configuredAgent(stage, settings) {
 async function carryOut(plan, stage, facts, options, folder, workspace) {
     const { settings } = plan;
     const isConfirm = stage.stage === 'confirm';
-    const confirmation = isConfirm ? undefined : (0,_reports_stage_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readStage */ .NW)(folder, 'confirm');
+    const confirmation = isConfirm ? undefined : (0,_reports_stage_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readStage */ .NW)(folder, 'confirm');
     // Taken before the run, so that an edit during the run is not taken as confirmed.
     const fingerprint = isConfirm || confirmation || options.shard
         ? await takeFingerprint(plan, stage.stage, facts, folder, workspace)
         : undefined;
     const repeat = options.repeat ?? (isConfirm ? settings.confirm.repeat : 1);
-    const played = await (0,_play_js__WEBPACK_IMPORTED_MODULE_8__/* .playScenarios */ .a)(plan.share, {
+    const played = await (0,_play_js__WEBPACK_IMPORTED_MODULE_9__/* .playScenarios */ .a)(plan.share, {
         title: stage.stage,
         stage: stage.stage,
         agent: plan.agent,
@@ -138,12 +148,12 @@ async function carryOut(plan, stage, facts, options, folder, workspace) {
         model: isConfirm || isConfirmingAgent(plan) ? modelDigest(played.agent) : undefined,
     };
     facts.confirmation_status = isConfirm
-        ? (0,_replay_confirmation_js__WEBPACK_IMPORTED_MODULE_9__/* .statusAfterConfirm */ .$f)(stage, isWhole && plan.share.length === plan.selected.length)
-        : (0,_replay_confirmation_js__WEBPACK_IMPORTED_MODULE_9__/* .standingOf */ .YP)(confirmation, facts.fingerprint).status;
+        ? (0,_replay_confirmation_js__WEBPACK_IMPORTED_MODULE_10__/* .statusAfterConfirm */ .$f)(stage, isWhole && plan.share.length === plan.selected.length)
+        : (0,_replay_confirmation_js__WEBPACK_IMPORTED_MODULE_10__/* .standingOf */ .YP)(confirmation, facts.fingerprint).status;
     if (!options.shard)
         return;
     const agent = agentDigest(plan.agent, options.innerProvider, options.innerModel);
-    (0,_reports_stage_shard_files_js__WEBPACK_IMPORTED_MODULE_4__/* .writeShard */ .mO)(folder, {
+    (0,_reports_stage_shard_files_js__WEBPACK_IMPORTED_MODULE_5__/* .writeShard */ .mO)(folder, {
         schema_version: 'greenproof.shard.v1',
         shard: options.shard,
         fingerprint: { ...fingerprint, agent, model: modelDigest(played.agent) },
@@ -160,7 +170,7 @@ async function takeFingerprint(plan, stage, facts, folder, workspace) {
     return fingerprintOf({ settings: plan.settings, agent, scenarioPaths: facts.scenario_paths }, folder, workspace);
 }
 function isConfirmingAgent({ agent, settings }) {
-    return settings.agent === undefined || (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_13__/* .canonicalJson */ .dj)(agent) === (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_13__/* .canonicalJson */ .dj)(settings.agent);
+    return settings.agent === undefined || (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_14__/* .canonicalJson */ .dj)(agent) === (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_14__/* .canonicalJson */ .dj)(settings.agent);
 }
 /** Whether a pass confirms all that the config asks: every scenario, on its agent, as often as it says. */
 async function isWholeSuite(plan, repeat, options, { cwd }) {
@@ -169,7 +179,7 @@ async function isWholeSuite(plan, repeat, options, { cwd }) {
         return false;
     if (!isConfirmingAgent(plan))
         return false;
-    const suite = options.scenarios && scenarios.length > 0 ? await (0,_scenarios_load_js__WEBPACK_IMPORTED_MODULE_5__/* .loadSuite */ .bu)(cwd, scenarios).catch(() => undefined) : plan.suite;
+    const suite = options.scenarios && scenarios.length > 0 ? await (0,_scenarios_load_js__WEBPACK_IMPORTED_MODULE_6__/* .loadSuite */ .bu)(cwd, scenarios).catch(() => undefined) : plan.suite;
     const keyOf = ({ file, scenario_id }) => `${file}\0${scenario_id}`;
     const played = new Set(plan.selected.map(keyOf));
     return suite?.every((one) => played.has(keyOf(one)) || (one.destructive && gate.destructive === 'skip')) ?? false;
@@ -256,6 +266,63 @@ function causesOf(result) {
         return new Map(result.missing_tools.map((tool) => [`the agent has no tool ${tool}`, first]));
     }
     return new Map(checks.map((check) => [check.cause ?? check.detail, check]));
+}
+
+
+/***/ }),
+
+/***/ 7271:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ writeHtmlReport),
+/* harmony export */   Xe: () => (/* binding */ BASE_FILE),
+/* harmony export */   by: () => (/* binding */ HTML_FILE)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var _system_assets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65771);
+
+
+
+const HTML_FILE = 'report.html';
+/** The base's results for the regressions, which the page shows beside the head's. */
+const BASE_FILE = 'latest-base.json';
+/** A browser does not open much more. The page says what it lacks. */
+const LARGEST_SOURCE = 64 * 1024 * 1024;
+/**
+ * Writes the page for these files of the folder. They go in as they are, and the page's script draws them,
+ * so that no user's text is ever part of its markup.
+ */
+function writeHtmlReport(folder, sources) {
+    folder.write(HTML_FILE, pagePieces(folder, [...sources, 'codex.jsonl']));
+}
+function* pagePieces(folder, sources) {
+    const [script = '', style = ''] = ['page.js', 'page.css'].map((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)((0,_system_assets_js__WEBPACK_IMPORTED_MODULE_2__/* .assetPath */ .Q)(`report/${name}`), 'utf8'));
+    const hash = (text) => `'sha256-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('base64')}'`;
+    yield `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src ${hash(script)}; style-src ${hash(style)}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Greenproof</title>
+<style>${style}</style>
+<main><noscript>This page needs JavaScript. The JSON files beside it hold the same.</noscript></main>
+`;
+    for (const file of sources) {
+        const size = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(folder.pathOf(file), { throwIfNoEntry: false })?.size;
+        if (size === undefined)
+            continue;
+        yield `<script type="application/json" id="${file}">`;
+        if (size <= LARGEST_SOURCE)
+            yield withoutTags((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(folder.pathOf(file)));
+        yield '</script>\n';
+    }
+    yield `<script>${script}</script>\n</html>\n`;
+}
+/** In JSON, `<` stands only inside strings, where its escape means the same. */
+function withoutTags(json) {
+    return json.includes('<') ? Buffer.from(json.toString('latin1').replaceAll('<', '\\u003c'), 'latin1') : json;
 }
 
 

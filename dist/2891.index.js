@@ -131,25 +131,6 @@ async function choose(candidates, file, { chooseRuntime }) {
 }
 
 
-/***/ }),
-
-/***/ 65771:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ assetPath)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73136);
-
-
-/** The path of a file that the build puts into `dist/` beside the bundle. */
-function assetPath(name) {
-    // Written so that the bundler cannot work the path out, since it would copy and rename what it finds there.
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(...[(0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(import.meta.url)), name]);
-}
-
-
 /***/ })
 
 };

@@ -72,8 +72,12 @@ function offerMarkdown(report, how, patch) {
     ].join('\n\n')}\n`;
 }
 
+// EXTERNAL MODULE: ./build/reports/repair.js
+var repair = __webpack_require__(40483);
 // EXTERNAL MODULE: ./build/reports/report-folder.js
 var report_folder = __webpack_require__(24013);
+// EXTERNAL MODULE: ./build/reports/verdict/files.js + 2 modules
+var files = __webpack_require__(92834);
 // EXTERNAL MODULE: ./build/system/git/changed-lines.js
 var changed_lines = __webpack_require__(74369);
 // EXTERNAL MODULE: ./build/system/git/diff.js
@@ -85,6 +89,8 @@ var auto = __webpack_require__(26759);
 // EXTERNAL MODULE: ./build/pipeline/repair/workshop.js + 1 modules
 var repair_workshop = __webpack_require__(55362);
 ;// CONCATENATED MODULE: ./build/pipeline/bot/repair-pull.js
+
+
 
 
 
@@ -121,6 +127,7 @@ async function repairPull(bot, { pull, submission, inputs, verdict }, options) {
     const workshop = new repair_workshop/* ScratchWorkshop */.a({ inputs, submission, settings, issuePaths: [], folder, workspace });
     const report = workspace.secrets.redactAll(await (0,auto/* repairInScratch */.j)(workshop, { command: 'greenproof repair --mode auto', known: verdict }));
     await workshop.save(report);
+    (0,files/* writeGatePage */.kr)(folder, repair/* REPAIR_FILES */.qg.report);
     if (workspace.signal.aborted || (await host.pull(pull.number)).head.sha !== verdict.head)
         return;
     const { body, inline } = await offerOf(report, pull, inputs, settings.push, bot);

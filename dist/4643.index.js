@@ -11,7 +11,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(97803);
 /* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(66418);
-/* harmony import */ var _system_http_body_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39833);
+/* harmony import */ var _system_http_body_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86537);
 /* harmony import */ var _system_http_request_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58860);
 /* harmony import */ var _network_answer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6262);
 /* harmony import */ var _network_endpoint_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56105);

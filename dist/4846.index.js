@@ -479,6 +479,7 @@ __webpack_require__.d(__webpack_exports__, {
   agentDigest: () => (/* binding */ agentDigest),
   fingerprintOf: () => (/* binding */ fingerprintOf),
   modelDigest: () => (/* binding */ modelDigest),
+  f: () => (/* binding */ treeDigest),
   c: () => (/* binding */ workingTree)
 });
 
@@ -616,7 +617,7 @@ function environmentDigest(agent, { cwd, env }) {
 /* harmony import */ var _baseline_checkout_untracked_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25764);
 /* harmony import */ var _config_at_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(582);
 /* harmony import */ var _config_load_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35235);
-/* harmony import */ var _config_schema_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9634);
+/* harmony import */ var _config_schema_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96626);
 /* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6282);
 /* harmony import */ var _scenarios_load_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(49014);
 /* harmony import */ var _system_git_change_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(15719);
@@ -677,8 +678,8 @@ __webpack_require__.d(__webpack_exports__, {
   W: () => (/* binding */ scanChange)
 });
 
-// EXTERNAL MODULE: ./build/config/schema.js + 5 modules
-var schema = __webpack_require__(9634);
+// EXTERNAL MODULE: ./build/config/schema.js + 2 modules
+var schema = __webpack_require__(96626);
 // EXTERNAL MODULE: ./build/domain/change.js
 var domain_change = __webpack_require__(1777);
 // EXTERNAL MODULE: ./build/review/findings.js

@@ -14,7 +14,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _domain_agent_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23226);
 /* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6282);
 /* harmony import */ var _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(82119);
-/* harmony import */ var _system_http_body_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39833);
+/* harmony import */ var _system_http_body_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86537);
 /* harmony import */ var _system_processes_child_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65370);
 /* harmony import */ var _system_temp_folder_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(13005);
 /* harmony import */ var _preflight_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(74644);
@@ -215,38 +215,6 @@ function fillValues(template, fields) {
         const name = ONLY_A_NAME.exec(text)?.[1] ?? '';
         return Object.hasOwn(fields, name) ? fields[name] : fillText(text, fields);
     });
-}
-
-
-/***/ }),
-
-/***/ 30176:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ atExit)
-/* harmony export */ });
-const pending = new Set();
-function runPending() {
-    // Newest first: a process is ended before the folder that it works in is removed.
-    for (const cleanUp of [...pending].reverse()) {
-        try {
-            cleanUp();
-        }
-        catch {
-            // The process is ending, and one failed step must not keep the others from running.
-        }
-    }
-}
-/** Runs a synchronous clean-up if the process exits first. Returns the function that withdraws it. */
-function atExit(cleanUp) {
-    if (pending.size === 0)
-        process.on('exit', runPending);
-    pending.add(cleanUp);
-    return () => {
-        if (pending.delete(cleanUp) && pending.size === 0)
-            process.off('exit', runPending);
-    };
 }
 
 
@@ -466,90 +434,6 @@ function canRun(path) {
     catch {
         return false;
     }
-}
-
-
-/***/ }),
-
-/***/ 38188:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   TP: () => (/* binding */ killTree),
-/* harmony export */   j: () => (/* binding */ OWN_GROUP)
-/* harmony export */ });
-/* unused harmony export isRunning */
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6282);
-
-
-
-/** The `detached` option for a child that `killTree` will end: on POSIX it gives the child a process group. */
-const OWN_GROUP = process.platform !== 'win32';
-/** Ends a child that was started with `detached: OWN_GROUP`, and all that it started. */
-function killTree(pid) {
-    if (!OWN_GROUP) {
-        (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('taskkill', ['/pid', String(pid), '/t', '/f'], { stdio: 'ignore' });
-        return;
-    }
-    // The group holds those whose parent has died; the walk finds those that made a group of their own.
-    for (const member of [pid, ...descendantsOf(pid)]) {
-        kill(-member);
-        if (member !== pid)
-            kill(member);
-    }
-}
-function isRunning(pid) {
-    try {
-        process.kill(pid, 0);
-        return true;
-    }
-    catch (error) {
-        return (0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'EPERM';
-    }
-}
-function kill(target) {
-    try {
-        process.kill(target, 'SIGKILL');
-    }
-    catch {
-        // It has ended already.
-    }
-}
-function descendantsOf(pid) {
-    if (!isRunning(-pid))
-        return [];
-    const table = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)('/proc/self/stat') ? tableFromProc() : tableFromPs();
-    const found = new Set(table.filter(({ group }) => group === pid).map(({ id }) => id));
-    for (const member of found)
-        for (const { id, parent } of table)
-            if (parent === member)
-                found.add(id);
-    found.delete(pid);
-    return [...found];
-}
-function tableFromProc() {
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)('/proc')
-        .filter((name) => /^\d+$/.test(name))
-        .flatMap((name) => {
-        try {
-            const stat = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(`/proc/${name}/stat`, 'latin1');
-            const [, parent, group] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
-            return [{ id: Number(name), parent: Number(parent), group: Number(group) }];
-        }
-        catch {
-            return [];
-        }
-    });
-}
-function tableFromPs() {
-    const { stdout } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('ps', ['-A', '-o', 'pid=,ppid=,pgid='], { encoding: 'utf8' });
-    return [...(stdout ?? '').matchAll(/(\d+) +(\d+) +(\d+)/g)].map(([, id, parent, group]) => ({
-        id: Number(id),
-        parent: Number(parent),
-        group: Number(group),
-    }));
 }
 
 

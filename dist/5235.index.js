@@ -2,6 +2,227 @@ export const id = 5235;
 export const ids = [5235];
 export const modules = {
 
+/***/ 30092:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JW: () => (/* binding */ agentSchema),
+/* harmony export */   tA: () => (/* binding */ isAgentText),
+/* harmony export */   vU: () => (/* binding */ argv)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28942);
+/* harmony import */ var _domain_agent_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(61720);
+/* harmony import */ var _domain_settings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(50244);
+/* harmony import */ var _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64980);
+/* harmony import */ var _system_documents_validate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77763);
+/* harmony import */ var _codex_schema_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16810);
+/* harmony import */ var _endpoint_schema_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53124);
+
+
+
+
+
+
+
+/** A program and its arguments. */
+const argv = (0,_system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(zod__WEBPACK_IMPORTED_MODULE_4__.string(), 1);
+/** The kinds that each further key goes with. */
+const COMPANIONS = {
+    start: ['http', 'websocket', 'openai'],
+    interpreter: ['python'],
+    processes: ['module', 'python', 'command'],
+    runtime: ['command', 'exec', 'http', 'websocket'],
+};
+const start = zod__WEBPACK_IMPORTED_MODULE_4__.strictObject({
+    run: _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq.describe('A shell command. {{port}} and the variable PORT give it a free port.'),
+    ready: _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq.optional().describe('A URL or path that must answer, or text that it prints. Default: the port is open.'),
+    timeout: (0,_system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)('s').optional().describe('How long it may take. Default: 2m.'),
+});
+const agentSchema = zod__WEBPACK_IMPORTED_MODULE_4__.strictObject({
+    module: _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq.optional().describe('A JavaScript or TypeScript adapter: FILE[:export].'),
+    python: _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq.optional().describe('A Python adapter: FILE-OR-MODULE:factory.'),
+    command: argv.optional().describe('A long-lived process that speaks lines of JSON.'),
+    exec: argv
+        .superRefine(_endpoint_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .knownTemplateNames */ .gq)
+        .superRefine(noTextInScript)
+        .optional()
+        .describe('A process for each turn.'),
+    http: _endpoint_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .httpSchema */ .UM.optional().describe('An endpoint that answers with JSON or server-sent events.'),
+    websocket: _endpoint_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .websocketSchema */ .BP.optional().describe('An endpoint with one socket for each conversation.'),
+    openai: _endpoint_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .openAiSchema */ .gz.optional().describe('A chat-completions model with scripted tools.'),
+    codex: zod__WEBPACK_IMPORTED_MODULE_4__.strictObject({ ..._codex_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .codexFields */ .h, tools: (0,_system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(_endpoint_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .scriptedTool */ .J6).optional().describe('Tools with scripted results.') })
+        .optional()
+        .describe('Codex, through its app-server.'),
+    start: start.optional().describe("Starts the agent's server from the checkout."),
+    interpreter: _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq.optional().describe("Default: the Python of the project's virtual environment."),
+    processes: zod__WEBPACK_IMPORTED_MODULE_4__.int().min(1).max(_domain_settings_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_CONCURRENCY */ .f).optional().describe('How many processes may run at once.'),
+    runtime: zod__WEBPACK_IMPORTED_MODULE_4__.strictObject({
+        provider: _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq.optional().describe("The model's provider."),
+        model: _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq.optional().describe("The model's name."),
+        tools: (0,_system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(_system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq).optional().describe('The names of all its tools.'),
+    })
+        .optional()
+        .describe('What the agent runs on, for the report.'),
+    env_files: (0,_system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(_system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq).optional().describe("Files of NAME=value lines for the agent's environment."),
+})
+    .superRefine(oneKind);
+function oneKind(agent, context) {
+    const [kind, second] = _domain_agent_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .AGENT_KINDS */ .yp.filter((name) => name in agent);
+    if (kind === undefined)
+        (0,_system_documents_validate_js__WEBPACK_IMPORTED_MODULE_1__/* .reject */ .k)(context, 'names no kind of agent', `Add one of: ${_domain_agent_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .AGENT_KINDS */ .yp.join(', ')}.`);
+    if (second !== undefined)
+        (0,_system_documents_validate_js__WEBPACK_IMPORTED_MODULE_1__/* .reject */ .k)(context, `is a second kind beside "${kind}"`, 'Keep one of them.', [second]);
+    for (const [key, kinds] of Object.entries(COMPANIONS)) {
+        if (kind === undefined || !(key in agent) || kinds.includes(kind))
+            continue;
+        (0,_system_documents_validate_js__WEBPACK_IMPORTED_MODULE_1__/* .reject */ .k)(context, `does not go with "${kind}"`, `It is for: ${kinds.join(', ')}.`, [key]);
+    }
+    if (!agent.start && /\{\{\s*port\s*\}\}/.test(JSON.stringify(agent)))
+        (0,_system_documents_validate_js__WEBPACK_IMPORTED_MODULE_1__/* .reject */ .k)(context, 'uses {{port}}, but starts no server', 'Add "start", or write the port out.');
+}
+/** In a shell's script, what a user says would run as code. */
+function noTextInScript(words, context) {
+    const shell = words.findIndex((word) => /(?:^|[\\/])(?:(?:ba|da|z|k|a|fi|pw)?sh|cmd|powershell)(?:\.exe)?$/i.test(word));
+    const flag = words.findIndex((word, index) => shell >= 0 && index > shell && /^(?:-[a-z]*c|\/c|-command)$/i.test(word));
+    if (flag < 0 || !/\{\{\s*(?:text|history|messages)\s*\}\}/.test(words[flag + 1] ?? ''))
+        return;
+    const fix = `Pass it as an argument: [sh, -c, 'agent "$1"', sh, "{{text}}"].`;
+    (0,_system_documents_validate_js__WEBPACK_IMPORTED_MODULE_1__/* .reject */ .k)(context, "puts the user's text into a shell script", fix, [flag + 1]);
+}
+const TYPED_KEYS = new Set('body done params parameters result stream max_steps tool_calls_optional processes timeout login retries network mcp_servers'.split(' '));
+/** Whether a number or a boolean at this path, counted from the agent section, is text as it was typed. */
+function isAgentText(path) {
+    return path.length > 0 && (path[1] === 'headers' || !path.some((key) => TYPED_KEYS.has(key)));
+}
+
+
+/***/ }),
+
+/***/ 16810:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ codexFields)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28942);
+/* harmony import */ var _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64980);
+
+
+const codexFields = {
+    bin: _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq.optional().describe("The program. Default: codex on PATH, else the project's own."),
+    url: _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq.optional().describe('An app-server that runs already, at ws:// or wss://.'),
+    token_env: _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq.optional().describe('The variable that holds its bearer token.'),
+    model: _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq.optional().describe("Default: Codex's own."),
+    effort: _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq.optional().describe('The reasoning effort, such as high.'),
+    base_url: _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq.optional().describe("Any Responses endpoint. Default: OpenAI's."),
+    api_key_env: _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq.optional().describe('The variable that holds the key. Default: OPENAI_API_KEY.'),
+    login: zod__WEBPACK_IMPORTED_MODULE_1__.boolean().optional().describe('Use the login of your own Codex, instead of a key.'),
+    retries: zod__WEBPACK_IMPORTED_MODULE_1__.int().min(0).max(20).optional().describe('How often a failed model request is tried again. Default: 2.'),
+    inactivity: (0,_system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)('s').optional().describe('How long a turn may show no sign of life. Default: 5m.'),
+    sandbox: zod__WEBPACK_IMPORTED_MODULE_1__["enum"](['read-only', 'workspace-write', 'danger-full-access'])
+        .optional()
+        .describe('Default: read-only; for a coder, workspace-write.'),
+    network: zod__WEBPACK_IMPORTED_MODULE_1__.boolean().optional().describe('Lets a workspace-write sandbox use the network.'),
+    approval_policy: zod__WEBPACK_IMPORTED_MODULE_1__["enum"](['never', 'on-request', 'untrusted'])
+        .optional()
+        .describe('When Codex asks first. Default: never.'),
+    approve: (0,_system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(zod__WEBPACK_IMPORTED_MODULE_1__["enum"](['commands', 'patches', 'mcp']))
+        .optional()
+        .describe('What is granted when it asks. Default: nothing.'),
+    instructions: zod__WEBPACK_IMPORTED_MODULE_1__.string().optional().describe('Developer instructions.'),
+    mcp_servers: zod__WEBPACK_IMPORTED_MODULE_1__.record(zod__WEBPACK_IMPORTED_MODULE_1__.string(), _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .anyObject */ .aH)
+        .optional()
+        .describe("Codex's own table of MCP servers. Values may hold environment variables."),
+};
+
+
+/***/ }),
+
+/***/ 53124:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BP: () => (/* binding */ websocketSchema),
+/* harmony export */   J6: () => (/* binding */ scriptedTool),
+/* harmony export */   UM: () => (/* binding */ httpSchema),
+/* harmony export */   gq: () => (/* binding */ knownTemplateNames),
+/* harmony export */   gz: () => (/* binding */ openAiSchema),
+/* harmony export */   wO: () => (/* binding */ chatFields)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28942);
+/* harmony import */ var _domain_agent_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61720);
+/* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97803);
+/* harmony import */ var _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64980);
+/* harmony import */ var _system_documents_validate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77763);
+/* harmony import */ var _system_nearest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12822);
+
+
+
+
+
+
+const TEMPLATE_NAMES = [..._domain_agent_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .TURN_FIELDS */ .qZ, 'port'];
+/** A mistyped name would reach the agent as it stands, in place of the user's text. */
+function knownTemplateNames(template, context) {
+    (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_4__/* .mapStrings */ .to)(template, (value) => {
+        for (const [braces, name = ''] of value.matchAll(/\{\{\s*(\w+)\s*\}\}/g)) {
+            if (TEMPLATE_NAMES.includes(name))
+                continue;
+            const fix = (0,_system_nearest_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .au)(name, TEMPLATE_NAMES) ?? `Use one of: ${TEMPLATE_NAMES.join(', ')}.`;
+            (0,_system_documents_validate_js__WEBPACK_IMPORTED_MODULE_1__/* .reject */ .k)(context, `has the unknown ${braces}`, fix);
+        }
+    });
+}
+const path = (description) => _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq
+    .refine((value) => (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parsePath */ .Rr)(value) !== undefined, 'is not a path such as choices[0].text')
+    .optional()
+    .describe(description);
+const headers = zod__WEBPACK_IMPORTED_MODULE_5__.record(zod__WEBPACK_IMPORTED_MODULE_5__.string(), zod__WEBPACK_IMPORTED_MODULE_5__.string()).optional().describe('Values may hold environment variables.');
+const endpointFields = {
+    url: _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq
+        .superRefine(knownTemplateNames)
+        .describe('It may hold environment variables, {{port}} and fields of the turn.'),
+    headers: headers.superRefine(knownTemplateNames),
+    body: zod__WEBPACK_IMPORTED_MODULE_5__.unknown().superRefine(knownTemplateNames).optional().describe('A template. Default: the whole turn.'),
+    reply: path("The path of the reply's text. Default: the answer has the shape of a reply."),
+    tool_calls: path('The path of the tool calls.'),
+    tool_calls_optional: zod__WEBPACK_IMPORTED_MODULE_5__.boolean().optional().describe('An answer without that path means that no call was made.'),
+    data: path('The path of the structured data.'),
+    usage: path('The path of the token counts.'),
+    conversation_id: path('The path of the id that the server issues.'),
+    done: zod__WEBPACK_IMPORTED_MODULE_5__.union([_system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq, _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .anyObject */ .aH]).optional().describe('The last message of a stream: its text, or values by path.'),
+};
+const orBareUrl = (schema) => zod__WEBPACK_IMPORTED_MODULE_5__.union([schema, endpointFields.url.transform((url) => ({ url }))]);
+const websocketSchema = orBareUrl(zod__WEBPACK_IMPORTED_MODULE_5__.strictObject(endpointFields));
+const httpSchema = orBareUrl(zod__WEBPACK_IMPORTED_MODULE_5__.strictObject({
+    ...endpointFields,
+    method: zod__WEBPACK_IMPORTED_MODULE_5__["enum"](['POST', 'PUT', 'PATCH', 'GET']).optional().describe('Default: POST.'),
+}));
+const chatFields = {
+    base_url: _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq.optional().describe("Default: OpenAI's."),
+    model: _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq.describe("The model's name."),
+    api_key_env: _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq.optional().describe('The variable that holds the key. Default, without base_url: OPENAI_API_KEY.'),
+    headers,
+    params: _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .anyObject */ .aH.optional().describe('Further fields of each request, such as temperature.'),
+    stream: zod__WEBPACK_IMPORTED_MODULE_5__.boolean().optional().describe('Ask for a streamed answer.'),
+};
+const scriptedTool = zod__WEBPACK_IMPORTED_MODULE_5__.strictObject({
+    name: _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq.describe("The tool's name."),
+    description: zod__WEBPACK_IMPORTED_MODULE_5__.string().optional().describe('What the model is told of it.'),
+    parameters: _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .anyObject */ .aH.optional().describe('A JSON Schema.'),
+    result: zod__WEBPACK_IMPORTED_MODULE_5__.unknown().nonoptional().describe('What every call returns.'),
+});
+const openAiSchema = zod__WEBPACK_IMPORTED_MODULE_5__.strictObject({
+    ...chatFields,
+    system: zod__WEBPACK_IMPORTED_MODULE_5__.string().optional().describe('The system prompt.'),
+    system_file: _system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq.optional().describe('A file that holds it; it comes before "system".'),
+    tools: (0,_system_documents_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(scriptedTool).optional().describe('Tools with scripted results.'),
+    max_steps: zod__WEBPACK_IMPORTED_MODULE_5__.int().min(1).optional().describe('The most model calls in one turn. Default: 10.'),
+});
+
+
+/***/ }),
+
 /***/ 35235:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -17,7 +238,7 @@ export const modules = {
 /* harmony import */ var _system_documents_validate_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77763);
 /* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67552);
 /* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(99552);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9634);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96626);
 
 
 
@@ -61,7 +282,7 @@ function findConfig(cwd) {
 
 /***/ }),
 
-/***/ 9634:
+/***/ 96626:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -80,182 +301,14 @@ var settings = __webpack_require__(50244);
 var fields = __webpack_require__(64980);
 // EXTERNAL MODULE: ./build/system/documents/validate.js
 var validate = __webpack_require__(77763);
-// EXTERNAL MODULE: ./build/domain/agent-settings.js
-var agent_settings = __webpack_require__(61720);
-;// CONCATENATED MODULE: ./build/config/codex-schema.js
-
-
-const codexFields = {
-    bin: fields/* text */.Qq.optional().describe("The program. Default: codex on PATH, else the project's own."),
-    url: fields/* text */.Qq.optional().describe('An app-server that runs already, at ws:// or wss://.'),
-    token_env: fields/* text */.Qq.optional().describe('The variable that holds its bearer token.'),
-    model: fields/* text */.Qq.optional().describe("Default: Codex's own."),
-    effort: fields/* text */.Qq.optional().describe('The reasoning effort, such as high.'),
-    base_url: fields/* text */.Qq.optional().describe("Any Responses endpoint. Default: OpenAI's."),
-    api_key_env: fields/* text */.Qq.optional().describe('The variable that holds the key. Default: OPENAI_API_KEY.'),
-    login: schemas.boolean().optional().describe('Use the login of your own Codex, instead of a key.'),
-    retries: schemas.int().min(0).max(20).optional().describe('How often a failed model request is tried again. Default: 2.'),
-    inactivity: (0,fields/* duration */.p0)('s').optional().describe('How long a turn may show no sign of life. Default: 5m.'),
-    sandbox: schemas["enum"](['read-only', 'workspace-write', 'danger-full-access'])
-        .optional()
-        .describe('Default: read-only; for a coder, workspace-write.'),
-    network: schemas.boolean().optional().describe('Lets a workspace-write sandbox use the network.'),
-    approval_policy: schemas["enum"](['never', 'on-request', 'untrusted'])
-        .optional()
-        .describe('When Codex asks first. Default: never.'),
-    approve: (0,fields/* listOf */.c3)(schemas["enum"](['commands', 'patches', 'mcp']))
-        .optional()
-        .describe('What is granted when it asks. Default: nothing.'),
-    instructions: schemas.string().optional().describe('Developer instructions.'),
-    mcp_servers: schemas.record(schemas.string(), fields/* anyObject */.aH)
-        .optional()
-        .describe("Codex's own table of MCP servers. Values may hold environment variables."),
-};
-
-// EXTERNAL MODULE: ./build/domain/json.js
-var json = __webpack_require__(97803);
-// EXTERNAL MODULE: ./build/system/nearest.js
-var nearest = __webpack_require__(12822);
-;// CONCATENATED MODULE: ./build/config/endpoint-schema.js
-
-
-
-
-
-
-const TEMPLATE_NAMES = [...agent_settings/* TURN_FIELDS */.qZ, 'port'];
-/** A mistyped name would reach the agent as it stands, in place of the user's text. */
-function knownTemplateNames(template, context) {
-    (0,json/* mapStrings */.to)(template, (value) => {
-        for (const [braces, name = ''] of value.matchAll(/\{\{\s*(\w+)\s*\}\}/g)) {
-            if (TEMPLATE_NAMES.includes(name))
-                continue;
-            const fix = (0,nearest/* didYouMean */.au)(name, TEMPLATE_NAMES) ?? `Use one of: ${TEMPLATE_NAMES.join(', ')}.`;
-            (0,validate/* reject */.k)(context, `has the unknown ${braces}`, fix);
-        }
-    });
-}
-const path = (description) => fields/* text */.Qq
-    .refine((value) => (0,json/* parsePath */.Rr)(value) !== undefined, 'is not a path such as choices[0].text')
-    .optional()
-    .describe(description);
-const headers = schemas.record(schemas.string(), schemas.string()).optional().describe('Values may hold environment variables.');
-const endpointFields = {
-    url: fields/* text */.Qq
-        .superRefine(knownTemplateNames)
-        .describe('It may hold environment variables, {{port}} and fields of the turn.'),
-    headers: headers.superRefine(knownTemplateNames),
-    body: schemas.unknown().superRefine(knownTemplateNames).optional().describe('A template. Default: the whole turn.'),
-    reply: path("The path of the reply's text. Default: the answer has the shape of a reply."),
-    tool_calls: path('The path of the tool calls.'),
-    tool_calls_optional: schemas.boolean().optional().describe('An answer without that path means that no call was made.'),
-    data: path('The path of the structured data.'),
-    usage: path('The path of the token counts.'),
-    conversation_id: path('The path of the id that the server issues.'),
-    done: schemas.union([fields/* text */.Qq, fields/* anyObject */.aH]).optional().describe('The last message of a stream: its text, or values by path.'),
-};
-const orBareUrl = (schema) => schemas.union([schema, endpointFields.url.transform((url) => ({ url }))]);
-const websocketSchema = orBareUrl(schemas.strictObject(endpointFields));
-const httpSchema = orBareUrl(schemas.strictObject({ ...endpointFields, method: schemas["enum"](['POST', 'PUT', 'PATCH', 'GET']).optional() }));
-const chatFields = {
-    base_url: fields/* text */.Qq.optional().describe("Default: OpenAI's."),
-    model: fields/* text */.Qq,
-    api_key_env: fields/* text */.Qq.optional().describe('The variable that holds the key. Default, without base_url: OPENAI_API_KEY.'),
-    headers,
-    params: fields/* anyObject */.aH.optional().describe('Further fields of each request, such as temperature.'),
-    stream: schemas.boolean().optional(),
-};
-const scriptedTool = schemas.strictObject({
-    name: fields/* text */.Qq,
-    description: schemas.string().optional(),
-    parameters: fields/* anyObject */.aH.optional().describe('A JSON Schema.'),
-    result: schemas.unknown().nonoptional().describe('What every call returns.'),
-});
-const openAiSchema = schemas.strictObject({
-    ...chatFields,
-    system: schemas.string().optional().describe('The system prompt.'),
-    system_file: fields/* text */.Qq.optional().describe('A file that holds it; it comes before "system".'),
-    tools: (0,fields/* listOf */.c3)(scriptedTool).optional(),
-    max_steps: schemas.int().min(1).optional().describe('The most model calls in one turn. Default: 10.'),
-});
-
-;// CONCATENATED MODULE: ./build/config/agent-schema.js
-
-
-
-
-
-
-
-/** A program and its arguments. */
-const argv = (0,fields/* listOf */.c3)(schemas.string(), 1);
-/** The kinds that each further key goes with. */
-const COMPANIONS = {
-    start: ['http', 'websocket', 'openai'],
-    interpreter: ['python'],
-    processes: ['module', 'python', 'command'],
-    runtime: ['command', 'exec', 'http', 'websocket'],
-};
-const start = schemas.strictObject({
-    run: fields/* text */.Qq.describe('A shell command. {{port}} and the variable PORT give it a free port.'),
-    ready: fields/* text */.Qq.optional().describe('A URL or path that must answer, or text that it prints. Default: the port is open.'),
-    timeout: (0,fields/* duration */.p0)('s').optional().describe('How long it may take. Default: 2m.'),
-});
-const agentSchema = schemas.strictObject({
-    module: fields/* text */.Qq.optional().describe('A JavaScript or TypeScript adapter: FILE[:export].'),
-    python: fields/* text */.Qq.optional().describe('A Python adapter: FILE-OR-MODULE:factory.'),
-    command: argv.optional().describe('A long-lived process that speaks lines of JSON.'),
-    exec: argv
-        .superRefine(knownTemplateNames)
-        .superRefine(noTextInScript)
-        .optional()
-        .describe('A process for each turn.'),
-    http: httpSchema.optional().describe('An endpoint that answers with JSON or server-sent events.'),
-    websocket: websocketSchema.optional().describe('An endpoint with one socket for each conversation.'),
-    openai: openAiSchema.optional().describe('A chat-completions model with scripted tools.'),
-    codex: schemas.strictObject({ ...codexFields, tools: (0,fields/* listOf */.c3)(scriptedTool).optional().describe('Tools with scripted results.') })
-        .optional()
-        .describe('Codex, through its app-server.'),
-    start: start.optional().describe("Starts the agent's server from the checkout."),
-    interpreter: fields/* text */.Qq.optional().describe("Default: the Python of the project's virtual environment."),
-    processes: schemas.int().min(1).max(settings/* MAX_CONCURRENCY */.f).optional().describe('How many processes may run at once.'),
-    runtime: schemas.strictObject({ provider: fields/* text */.Qq.optional(), model: fields/* text */.Qq.optional(), tools: (0,fields/* listOf */.c3)(fields/* text */.Qq).optional() })
-        .optional()
-        .describe('What the agent runs on, for the report.'),
-    env_files: (0,fields/* listOf */.c3)(fields/* text */.Qq).optional().describe("Files of NAME=value lines for the agent's environment."),
-})
-    .superRefine(oneKind);
-function oneKind(agent, context) {
-    const [kind, second] = agent_settings/* AGENT_KINDS */.yp.filter((name) => name in agent);
-    if (kind === undefined)
-        (0,validate/* reject */.k)(context, 'names no kind of agent', `Add one of: ${agent_settings/* AGENT_KINDS */.yp.join(', ')}.`);
-    if (second !== undefined)
-        (0,validate/* reject */.k)(context, `is a second kind beside "${kind}"`, 'Keep one of them.', [second]);
-    for (const [key, kinds] of Object.entries(COMPANIONS)) {
-        if (kind === undefined || !(key in agent) || kinds.includes(kind))
-            continue;
-        (0,validate/* reject */.k)(context, `does not go with "${kind}"`, `It is for: ${kinds.join(', ')}.`, [key]);
-    }
-    if (!agent.start && /\{\{\s*port\s*\}\}/.test(JSON.stringify(agent)))
-        (0,validate/* reject */.k)(context, 'uses {{port}}, but starts no server', 'Add "start", or write the port out.');
-}
-/** In a shell's script, what a user says would run as code. */
-function noTextInScript(words, context) {
-    const shell = words.findIndex((word) => /(?:^|[\\/])(?:(?:ba|da|z|k|a|fi|pw)?sh|cmd|powershell)(?:\.exe)?$/i.test(word));
-    const flag = words.findIndex((word, index) => shell >= 0 && index > shell && /^(?:-[a-z]*c|\/c|-command)$/i.test(word));
-    if (flag < 0 || !/\{\{\s*(?:text|history|messages)\s*\}\}/.test(words[flag + 1] ?? ''))
-        return;
-    const fix = `Pass it as an argument: [sh, -c, 'agent "$1"', sh, "{{text}}"].`;
-    (0,validate/* reject */.k)(context, "puts the user's text into a shell script", fix, [flag + 1]);
-}
-const TYPED_KEYS = new Set('body done params parameters result stream max_steps tool_calls_optional processes timeout login retries network mcp_servers'.split(' '));
-/** Whether a number or a boolean at this path, counted from the agent section, is text as it was typed. */
-function isAgentText(path) {
-    return path.length > 0 && (path[1] === 'headers' || !path.some((key) => TYPED_KEYS.has(key)));
-}
-
+// EXTERNAL MODULE: ./build/config/agent-schema.js
+var agent_schema = __webpack_require__(30092);
+// EXTERNAL MODULE: ./build/config/codex-schema.js
+var codex_schema = __webpack_require__(16810);
 // EXTERNAL MODULE: ./build/domain/review.js
 var review = __webpack_require__(19893);
+// EXTERNAL MODULE: ./build/config/endpoint-schema.js
+var endpoint_schema = __webpack_require__(53124);
 ;// CONCATENATED MODULE: ./build/config/review-schema.js
 
 
@@ -273,17 +326,17 @@ function oneOf(...keys) {
             (0,validate/* reject */.k)(context, 'must name one back end', `Use one of: ${keys.join(', ')}.`);
     };
 }
-const { sandbox: _sandbox, network: _network, approve: _approve, approval_policy: _policy, ...readOnlyCodex } = codexFields;
+const { sandbox: _sandbox, network: _network, approve: _approve, approval_policy: _policy, ...readOnlyCodex } = codex_schema/* codexFields */.h;
 const reviewer = schemas.strictObject({
     codex: schemas.strictObject(readOnlyCodex).optional().describe('Codex, in a read-only sandbox.'),
     openai: schemas.strictObject({
-        ...chatFields,
+        ...endpoint_schema/* chatFields */.wO,
         max_input: schemas.int().min(1000).optional().describe('Characters of the diff in one request. Default: 200000.'),
         max_parts: schemas.int().min(1).optional().describe('Requests for one review. Default: 10.'),
     })
         .optional()
         .describe('Any chat-completions model.'),
-    command: argv.optional().describe('A program that reads a question on stdin and prints its answer.'),
+    command: agent_schema/* argv */.vU.optional().describe('A program that reads a question on stdin and prints its answer.'),
     name: fields/* text */.Qq.optional().describe('What reports call it.'),
     optional: schemas.boolean().default(false).describe('Its failure is a note, and does not block.'),
     timeout: (0,fields/* duration */.p0)('s').optional().describe('The time limit of one question. Default: 10m.'),
@@ -320,14 +373,14 @@ const reviewSchema = schemas.strictObject({
 
 const MINUTE = 60_000;
 const coder = schemas.strictObject({
-    codex: schemas.strictObject(codexFields).optional().describe('Codex, in a writable sandbox.'),
-    command: argv.optional().describe('A program that reads the handoff on stdin, and edits the files around it.'),
+    codex: schemas.strictObject(codex_schema/* codexFields */.h).optional().describe('Codex, in a writable sandbox.'),
+    command: agent_schema/* argv */.vU.optional().describe('A program that reads the handoff on stdin, and edits the files around it.'),
     timeout: (0,fields/* duration */.p0)('s').optional().describe('The time limit of one attempt. Default: 15m.'),
 })
     .superRefine(oneOf('codex', 'command'))
     .transform((entry) => ({ ...entry, timeout: entry.timeout ?? 15 * MINUTE }));
 const repairSchema = schemas.strictObject({
-    agent: (0,fields/* optional */.lq)(agentSchema).describe('A cheaper stand-in for the repair stage.'),
+    agent: (0,fields/* optional */.lq)(agent_schema/* agentSchema */.JW).describe('A cheaper stand-in for the repair stage.'),
     mode: schemas["enum"](['handoff', 'auto'])
         .default('handoff')
         .describe('Whether repair only writes a handoff, or runs the coder.'),
@@ -403,10 +456,13 @@ const policy = schemas.strictObject({
         .default(['proven', 'tested', 'reviewed', 'attested'])
         .describe('The kinds of evidence that cover a requirement.'),
     exempt: section(schemas.strictObject({
-        authors: texts('Authors whose pull requests skip coverage.', ['dependabot[bot]', 'renovate[bot]']),
+        authors: texts('Authors whose pull requests skip coverage. Default: Dependabot and Renovate.', [
+            'dependabot[bot]',
+            'renovate[bot]',
+        ]),
         labels: texts('Labels that make a pull request skip coverage.'),
         paths: texts('Globs; a change that touches nothing else skips coverage.'),
-    })),
+    })).describe('Changes that need no coverage.'),
     destructive: schemas["enum"](['skip', 'run']).default('skip').describe('Whether the gate plays destructive scenarios.'),
     exam: texts('Globs of more files that belong to the exam.'),
     headings: texts('More headings under which issues list their requirements.'),
@@ -415,19 +471,19 @@ const policy = schemas.strictObject({
 const configSchema = schemas.strictObject({
     $schema: schemas.string().optional().describe('For editors; Greenproof ignores it.'),
     scenarios: (0,fields/* listOf */.c3)(fields/* text */.Qq, 1).optional().describe('Files, folders or globs. Default, with an agent: scenarios.'),
-    agent: (0,fields/* optional */.lq)(agentSchema).describe('The agent under test.'),
+    agent: (0,fields/* optional */.lq)(agent_schema/* agentSchema */.JW).describe('The agent under test.'),
     concurrency: schemas.int()
         .min(1)
         .max(settings/* MAX_CONCURRENCY */.f)
         .optional()
         .describe('How many conversations run at once. Default: 8, or 1 with --user-id.'),
     timeout: (0,fields/* duration */.p0)('s').optional().describe('The time limit of one turn. Default: 60s.'),
-    repair: section(repairSchema),
-    confirm: section(schema_confirm),
+    repair: section(repairSchema).describe('The repair stage and the repair loop.'),
+    confirm: section(schema_confirm).describe('The confirm stage.'),
     verify: (0,fields/* optional */.lq)(verify).describe("The project's own commands: tests, linters."),
     baseline: (0,fields/* optional */.lq)(schemas.union([baseline, schemas.boolean()])).describe('How the base is made ready; false never runs it.'),
-    review: section(reviewSchema),
-    gate: section(policy),
+    review: section(reviewSchema).describe('The scan and the reviewers.'),
+    gate: section(policy).describe('What a change must meet.'),
 })
     .transform(({ $schema: _, ...config }) => ({
     ...config,
@@ -442,9 +498,9 @@ function defaultSettings() {
 function isConfigText(path) {
     const [section, key] = path;
     if (section === 'agent')
-        return isAgentText(path.slice(1));
+        return (0,agent_schema/* isAgentText */.tA)(path.slice(1));
     if (section === 'repair')
-        return key === 'agent' ? isAgentText(path.slice(2)) : key === 'protect' || path[2] === 'command';
+        return key === 'agent' ? (0,agent_schema/* isAgentText */.tA)(path.slice(2)) : key === 'protect' || path[2] === 'command';
     if (section === 'review')
         return path[3] === 'command' || key === 'ignore' || path.includes('model');
     if (section === 'gate')

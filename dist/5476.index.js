@@ -536,7 +536,7 @@ async function repairIfAsked(bot, { pull, submission, inputs, verdict }, options
     if (!isAsked || !pull || !submission || pull.isFork || verdict.verdict !== 'FAIL')
         return [];
     try {
-        await (await Promise.all(/* import() */[__webpack_require__.e(5635), __webpack_require__.e(9619), __webpack_require__.e(8186), __webpack_require__.e(8816), __webpack_require__.e(4445)]).then(__webpack_require__.bind(__webpack_require__, 14445))).repairPull(bot, { pull, submission, inputs, verdict }, options);
+        await (await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(9619), __webpack_require__.e(8186), __webpack_require__.e(8816), __webpack_require__.e(4445)]).then(__webpack_require__.bind(__webpack_require__, 14445))).repairPull(bot, { pull, submission, inputs, verdict }, options);
         return [];
     }
     catch (thrown) {

@@ -219,11 +219,11 @@ class Demo {
             'agent/refunds.mjs': 'demo/refunds-flawed.mjs',
             'suite/refunds.yml': 'suite/refunds.yml',
         });
-        return (0,local/* gateLocally */.m)(DEMO_FLAGS, this.#workspace);
+        return (0,local.gateLocally)(DEMO_FLAGS, this.#workspace);
     }
     async gateFix() {
         await this.#commit('Wait for the customer to confirm', { 'agent/refunds.mjs': 'agent/refunds.mjs' });
-        return (0,local/* gateLocally */.m)(DEMO_FLAGS, this.#workspace);
+        return (0,local.gateLocally)(DEMO_FLAGS, this.#workspace);
     }
     /** `files` maps paths of the repository to files of the example. */
     async #commit(message, files) {
@@ -255,8 +255,8 @@ function emptyFolder(name, cwd) {
     return (0,external_node_fs_.realpathSync)(path);
 }
 
-// EXTERNAL MODULE: ./build/pipeline/options.js
-var options = __webpack_require__(78869);
+// EXTERNAL MODULE: ./build/pipeline/options.js + 1 modules
+var options = __webpack_require__(31499);
 // EXTERNAL MODULE: ./build/reports/plain-text.js
 var plain_text = __webpack_require__(90078);
 // EXTERNAL MODULE: ./build/cli/exit-codes.js
@@ -312,12 +312,12 @@ __webpack_require__.r(__webpack_exports__);
 
 async function gate(flags, invocation) {
     const verdict = flags.pr === undefined
-        ? await (0,_pipeline_gate_local_js__WEBPACK_IMPORTED_MODULE_1__/* .gateLocally */ .m)(flags, invocation.workspace)
+        ? await (0,_pipeline_gate_local_js__WEBPACK_IMPORTED_MODULE_1__.gateLocally)(flags, invocation.workspace)
         : await (await Promise.all(/* import() */[__webpack_require__.e(8409), __webpack_require__.e(1009)]).then(__webpack_require__.bind(__webpack_require__, 71009))).gatePullFromCli(flags.pr, flags, invocation);
     showVerdict(verdict, invocation);
     const { terminal } = invocation;
     if (verdict.head !== '')
-        terminal.print((0,_reports_plain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g$)(`Report: ${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(flags.reportDir ?? _reports_report_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_REPORT_DIR */ .d, _reports_verdict_files_js__WEBPACK_IMPORTED_MODULE_4__/* .VERDICT_FILES */ .a.markdown)}`));
+        terminal.print((0,_reports_plain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g$)(`Report: ${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(flags.reportDir ?? _reports_report_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_REPORT_DIR */ .d, _reports_verdict_files_js__WEBPACK_IMPORTED_MODULE_4__/* .VERDICT_FILES */ .aH.markdown)}`));
     terminal.result(verdict);
     return _exit_codes_js__WEBPACK_IMPORTED_MODULE_6__/* .EXIT */ .d[verdict.verdict];
 }
@@ -394,15 +394,19 @@ function closedBy(text) {
 /***/ 86572:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  m: () => (/* binding */ gateLocally),
-  s: () => (/* binding */ localSubmission)
+  gateLocally: () => (/* binding */ gateLocally),
+  localSubmission: () => (/* binding */ localSubmission)
 });
 
 // EXTERNAL MODULE: ./build/coverage/requirements/issue-file.js
 var issue_file = __webpack_require__(34606);
+// EXTERNAL MODULE: ./build/domain/problem.js
+var problem = __webpack_require__(6282);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
@@ -411,8 +415,6 @@ var external_node_path_ = __webpack_require__(76760);
 var domain_change = __webpack_require__(1777);
 // EXTERNAL MODULE: ./build/domain/claim.js
 var claim = __webpack_require__(24073);
-// EXTERNAL MODULE: ./build/domain/problem.js
-var problem = __webpack_require__(6282);
 // EXTERNAL MODULE: ./build/system/find-files.js
 var find_files = __webpack_require__(56291);
 // EXTERNAL MODULE: ./build/system/git/trees.js
@@ -520,10 +522,12 @@ function notFound(name) {
 var change = __webpack_require__(15719);
 // EXTERNAL MODULE: ./build/system/git/git.js
 var git_git = __webpack_require__(26175);
-// EXTERNAL MODULE: ./build/pipeline/options.js
-var options = __webpack_require__(78869);
+// EXTERNAL MODULE: ./build/verdict/decide.js + 1 modules
+var decide = __webpack_require__(71750);
+// EXTERNAL MODULE: ./build/pipeline/options.js + 1 modules
+var pipeline_options = __webpack_require__(31499);
 // EXTERNAL MODULE: ./build/pipeline/gate/judge.js + 39 modules
-var judge = __webpack_require__(72729);
+var gate_judge = __webpack_require__(72729);
 // EXTERNAL MODULE: ./build/pipeline/gate/store.js
 var store = __webpack_require__(34446);
 ;// CONCATENATED MODULE: ./build/pipeline/gate/local.js
@@ -534,11 +538,16 @@ var store = __webpack_require__(34446);
 
 
 
+
+
 /** Judges the working tree against a branch, with issues that are files, and writes the reports. */
 async function gateLocally(options, workspace) {
     const submission = await localSubmission(options, workspace);
-    const { verdict } = await (0,judge/* judgeChange */.s)(({ git }) => (0,change/* endsAgainst */.Gt)(git, options.base), submission, options, workspace);
-    return (0,store/* storeVerdict */.j)(verdict, options, workspace);
+    const judge = async () => {
+        const { verdict } = await (0,gate_judge/* judgeChange */.s)(({ git }) => (0,change/* endsAgainst */.Gt)(git, options.base), submission, options, workspace);
+        return (0,store/* storeVerdict */.j)(verdict, options, workspace);
+    };
+    return (0,pipeline_options/* exclusively */.G6)(options, workspace, judge).catch((thrown) => (0,decide/* blockedVerdict */.Ci)((0,problem/* problemsOf */.GW)(thrown)));
 }
 async function localSubmission({ issue = [], waive = [], attest = [], base, config }, { cwd, env }) {
     const git = new git_git/* Git */.T(cwd, env);
@@ -546,7 +555,7 @@ async function localSubmission({ issue = [], waive = [], attest = [], base, conf
     return {
         issues: (change) => readIssueFiles(issue, { git, change, parse: issue_file/* parseIssueFile */.T }),
         howToLink: 'Name its file with --issue, or write "Closes #ID" in a commit message for a file in .tickets/ or issues/.',
-        rerun: (0,options/* commandLine */.ay)('gate', ...Object.entries({ config, base, issue, waive, attest }).flatMap(([name, values]) => [values ?? []].flat().flatMap((value) => [`--${name}`, value]))),
+        rerun: (0,pipeline_options/* commandLine */.ay)('gate', ...Object.entries({ config, base, issue, waive, attest }).flatMap(([name, values]) => [values ?? []].flat().flatMap((value) => [`--${name}`, value]))),
         waivers: waive.map((id) => ({ id, by, reason: 'given with --waive' })),
         attestations: attest.map((id) => ({ id, by, reason: 'given with --attest' })),
     };

@@ -127,7 +127,7 @@ exports.T = getProxyForUrl;
 /* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(97803);
 /* harmony import */ var _domain_messages_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21473);
 /* harmony import */ var _scenarios_matching_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16890);
-/* harmony import */ var _system_http_body_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39833);
+/* harmony import */ var _system_http_body_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86537);
 /* harmony import */ var _system_http_call_fragments_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(77337);
 /* harmony import */ var _replies_malformed_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65705);
 /* harmony import */ var _replies_read_reply_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14315);
@@ -234,7 +234,7 @@ class Answer {
 /* harmony export */   y: () => (/* binding */ Endpoint)
 /* harmony export */ });
 /* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97803);
-/* harmony import */ var _system_http_body_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39833);
+/* harmony import */ var _system_http_body_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86537);
 /* harmony import */ var _system_variables_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30169);
 /* harmony import */ var _templates_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92200);
 
@@ -641,7 +641,7 @@ function proxyFor({ url, isOwn }) {
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
 /* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6282);
 /* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66418);
-/* harmony import */ var _body_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39833);
+/* harmony import */ var _body_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86537);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(37278);
 /* harmony import */ var _proxy_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29105);
 

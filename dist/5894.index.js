@@ -418,11 +418,15 @@ async function scenarioOrigins(failures, comparison) {
             origins.set(result.scenario_id, 'regression');
     }
     const doubt = alike.length > 0 ? await doubtAboutBase(baseline, comparison) : undefined;
+    const onBase = known.flatMap(({ old, result: { scenario_id } }) => {
+        const there = answer.value.get(old.scenario_id);
+        return there?.passed ? { ...there, scenario_id } : [];
+    });
     if (doubt)
-        return { origins, notes: [notCompared(doubt)] };
+        return { origins, onBase, notes: [notCompared(doubt)] };
     for (const id of alike)
         origins.set(id, 'already_failing');
-    return { origins, notes: [] };
+    return { origins, onBase, notes: [] };
 }
 function notCompared(cause) {
     return `Failures could not be compared with the base: ${cause}`;
@@ -1644,8 +1648,8 @@ function objectAt(value) {
     return (0,json/* isObject */.Gv)(value) ? value : {};
 }
 
-// EXTERNAL MODULE: ./build/pipeline/play.js + 5 modules
-var play = __webpack_require__(29508);
+// EXTERNAL MODULE: ./build/pipeline/play.js + 4 modules
+var play = __webpack_require__(53132);
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __webpack_require__(14006);
 // EXTERNAL MODULE: ./build/scenarios/load.js
@@ -2381,8 +2385,8 @@ var repair_targets = __webpack_require__(30558);
 var terminal = __webpack_require__(57076);
 // EXTERNAL MODULE: ./build/review/scan/places.js
 var places = __webpack_require__(81543);
-// EXTERNAL MODULE: ./build/pipeline/options.js
-var options = __webpack_require__(78869);
+// EXTERNAL MODULE: ./build/pipeline/options.js + 1 modules
+var options = __webpack_require__(31499);
 ;// CONCATENATED MODULE: ./build/pipeline/gate/handoff.js
 
 
@@ -2603,6 +2607,10 @@ function describeCall(trace) {
     };
 }
 
+// EXTERNAL MODULE: ./build/reports/html/html.js
+var html = __webpack_require__(7271);
+// EXTERNAL MODULE: ./build/reports/json-pieces.js
+var json_pieces = __webpack_require__(44646);
 // EXTERNAL MODULE: ./build/reports/stage/shard-files.js
 var shard_files = __webpack_require__(20671);
 // EXTERNAL MODULE: ./build/scenarios/select.js
@@ -2738,6 +2746,8 @@ function requireWhole(absent, isAsConfigured) {
 
 
 
+
+
 /** Repair, and then confirm unless that failed. `claimed` and `first` hold scenario ids. */
 async function runStages(run, claimed, first) {
     const { settings } = run.config;
@@ -2807,7 +2817,9 @@ async function judge(result, { run, plan }, claimed) {
         edits: run.edits,
     };
     const failures = results.filter(({ passed, status }) => !passed && status !== 'blocked');
-    const { origins, notes } = await scenarioOrigins(failures, comparison);
+    const { origins, onBase, notes } = await scenarioOrigins(failures, comparison);
+    if (onBase)
+        run.folder.write(html/* BASE_FILE */.Xe, (0,json_pieces/* jsonPieces */.M)({ results: onBase }));
     const config = run.options.config === undefined ? [] : ['--config', run.options.config];
     const findings = failures.map((failure) => {
         const { scenario_id: id, file, destructive } = failure;
@@ -2880,7 +2892,7 @@ async function runReview(run, scanned, stages, coverage) {
         return scanAlone('ran', 'no reviewers');
     if (stages.accounts.confirm.state === 'skipped')
         return scanAlone('skipped', 'no model review, as repair did not pass');
-    const { reviewWithModels } = await __webpack_require__.e(/* import() */ 2136).then(__webpack_require__.bind(__webpack_require__, 82136));
+    const { reviewWithModels } = await Promise.all(/* import() */[__webpack_require__.e(6350), __webpack_require__.e(1683)]).then(__webpack_require__.bind(__webpack_require__, 16350));
     const reviewed = await reviewWithModels({
         git: run.repository.git,
         change: run.change,
@@ -2979,7 +2991,7 @@ async function judgeChange(findEnds, submission, options, workspace) {
     try {
         const folder = new report_folder/* ReportFolder */.L(workspace.cwd, options.reportDir);
         const lastFailures = new Set(STAGES.flatMap((stage) => (0,files/* readStage */.NW)(folder, stage)?.failedIds ?? []));
-        folder.prepare([...Object.values(verdict_files/* VERDICT_FILES */.a), ...STAGES.flatMap((stage) => Object.values((0,files/* stageFiles */.Iz)(stage)))]);
+        folder.prepare(verdict_files/* GATE_FILES */.Y8);
         inputs = await (0,gate_inputs/* readInputs */.K)(findEnds, options, workspace);
         run = await prepareRun(inputs, {
             options,
@@ -3059,12 +3071,82 @@ async function gatherFacts(run, lastFailures) {
 /** Writes a verdict's reports. One that could not be written is no PASS, since other tools go by those files. */
 function storeVerdict(verdict, { reportDir }, { cwd }, page = {}) {
     try {
-        (0,_reports_verdict_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeVerdictFiles */ .E)(new _reports_report_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .ReportFolder */ .L(cwd, reportDir), verdict, page);
+        (0,_reports_verdict_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeVerdictFiles */ .EN)(new _reports_report_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .ReportFolder */ .L(cwd, reportDir), verdict, page);
         return verdict;
     }
     catch (thrown) {
         return (0,_verdict_decide_js__WEBPACK_IMPORTED_MODULE_3__/* .withProblems */ .rB)(verdict, (0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .problemsOf */ .GW)(thrown));
     }
+}
+
+
+/***/ }),
+
+/***/ 82265:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ joinShards)
+/* harmony export */ });
+/* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97803);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6282);
+/* harmony import */ var _domain_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66418);
+
+
+
+// The environment is left out: it rightly differs between the jobs of a matrix and the one that decides.
+const PARTS = ['tree', 'suite', 'config', 'agent', 'model'];
+const RUN_AGAIN = 'Run every shard once, on the same commit and with the same flags.';
+/** The shards of one stage as one result. Throws where one is missing, doubled or foreign, also to `expected`. */
+function joinShards([first, ...others], expected = {}) {
+    const shards = [first, ...others];
+    const problems = [...shards.flatMap((shard) => foreignness(shard, first, expected)), ...gapsIn(shards, first)];
+    if (problems.length > 0)
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .BlockedError */ .t9(problems);
+    const parts = shards.map(({ result }) => result);
+    const all = parts.flatMap(({ results }) => results);
+    const byId = new Map(all.map((result) => [result.scenario_id, result]));
+    const results = first.scenario_ids.flatMap((id) => byId.get(id) ?? []);
+    const error = parts.find((part) => part.error)?.error;
+    if (!error && (results.length !== first.scenario_ids.length || all.length !== results.length)) {
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .BlockedError */ .t9({ message: 'The shards do not hold each scenario exactly once', fix: RUN_AGAIN });
+    }
+    const agent = parts.find((part) => part.agent)?.agent;
+    return { ...first.result, results, selected: first.scenario_ids.length, agent, error };
+}
+function foreignness(shard, first, expected) {
+    const differs = (part) => {
+        const wanted = expected[part] ?? first.fingerprint[part];
+        // A shard whose agent did not start, or that had nothing to play, knows no model.
+        const isUnknown = part === 'model' && (wanted === undefined || shard.fingerprint.model === undefined);
+        return !isUnknown && shard.fingerprint[part] !== wanted;
+    };
+    const reasons = [
+        ...PARTS.filter(differs),
+        ...(shard.shard.total === first.shard.total && shard.shard.index <= shard.shard.total ? [] : ['number of shards']),
+        ...((0,_domain_json_js__WEBPACK_IMPORTED_MODULE_1__/* .canonicalJson */ .dj)(shard.scenario_ids) === (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_1__/* .canonicalJson */ .dj)(first.scenario_ids) ? [] : ['selection']),
+    ];
+    if (reasons.length === 0)
+        return [];
+    return [
+        {
+            file: shard.file,
+            message: `This shard is foreign: it was run with another ${reasons.join(', ')}`,
+            fix: RUN_AGAIN,
+        },
+    ];
+}
+function gapsIn(shards, { shard: { total }, result }) {
+    const places = Array.from({ length: total }, (_, place) => ({
+        name: `${place + 1}/${total}`,
+        files: shards.filter(({ shard }) => shard.index === place + 1).map(({ file }) => file),
+    }));
+    const missing = places.filter(({ files }) => files.length === 0).map(({ name }) => name);
+    const doubled = places.filter(({ files }) => files.length > 1);
+    return [
+        ...(missing.length > 0 ? [`The ${result.stage} stage is missing shard ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .someOf */ .yU)(missing)}`] : []),
+        ...doubled.map(({ name, files }) => `Shard ${name} is doubled: ${files.join(' and ')}`),
+    ].map((message) => ({ message, fix: RUN_AGAIN }));
 }
 
 
@@ -3076,16 +3158,22 @@ function storeVerdict(verdict, { reportDir }, { cwd }, page = {}) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  a: () => (/* binding */ VERDICT_FILES),
-  E: () => (/* binding */ writeVerdictFiles)
+  Y8: () => (/* binding */ GATE_FILES),
+  aH: () => (/* binding */ VERDICT_FILES),
+  kr: () => (/* binding */ writeGatePage),
+  EN: () => (/* binding */ writeVerdictFiles)
 });
 
 // EXTERNAL MODULE: ./build/reports/handoff.js
 var handoff = __webpack_require__(58278);
+// EXTERNAL MODULE: ./build/reports/html/html.js
+var html = __webpack_require__(7271);
 // EXTERNAL MODULE: ./build/reports/json-pieces.js
 var json_pieces = __webpack_require__(44646);
 // EXTERNAL MODULE: ./build/reports/review-result.js
 var review_result = __webpack_require__(20526);
+// EXTERNAL MODULE: ./build/reports/stage/files.js + 1 modules
+var files = __webpack_require__(78962);
 // EXTERNAL MODULE: ./build/domain/finding.js
 var domain_finding = __webpack_require__(9304);
 // EXTERNAL MODULE: ./build/domain/problem.js
@@ -3186,6 +3274,8 @@ function messageOf(text) {
 
 
 
+
+
 const VERDICT_FILES = {
     json: 'verdict.json',
     markdown: 'verdict.md',
@@ -3195,6 +3285,21 @@ const VERDICT_FILES = {
     handoff: handoff/* HANDOFF_FILES */.Ln.markdown,
     handoffJson: handoff/* HANDOFF_FILES */.Ln.json,
 };
+/** All that a run of the gate writes. The verdict comes first, so that it is the first to be cleared. */
+const GATE_FILES = [
+    ...[VERDICT_FILES, (0,files/* stageFiles */.Iz)('confirm'), (0,files/* stageFiles */.Iz)('repair')].flatMap((files) => Object.values(files)),
+    html/* BASE_FILE */.Xe,
+    html/* HTML_FILE */.by,
+];
+function writeGatePage(folder, ...more) {
+    (0,html/* writeHtmlReport */.L)(folder, [
+        VERDICT_FILES.json,
+        (0,files/* stageFiles */.Iz)('repair').report,
+        (0,files/* stageFiles */.Iz)('confirm').report,
+        html/* BASE_FILE */.Xe,
+        ...more,
+    ]);
+}
 function writeVerdictFiles(folder, verdict, page) {
     folder.prepare(Object.values(VERDICT_FILES));
     folder.write(VERDICT_FILES.markdown, (0,markdown/* verdictMarkdown */.B)(verdict, page));
@@ -3204,8 +3309,16 @@ function writeVerdictFiles(folder, verdict, page) {
     folder.write(VERDICT_FILES.review, (0,json_pieces/* jsonPieces */.M)((0,review_result/* reviewResult */.C)(verdict.findings, isApproved)));
     if (verdict.handoff)
         (0,handoff/* writeHandoff */.K7)(folder, verdict.handoff);
-    // Last, since other tools take this one as the outcome.
+    // After those, since other tools take this one as the outcome.
     folder.write(VERDICT_FILES.json, (0,json_pieces/* jsonPieces */.M)({ ...verdict }));
+    try {
+        writeGatePage(folder);
+    }
+    catch (error) {
+        // The caller turns this into BLOCKED, which the stored verdict must not contradict.
+        folder.prepare(Object.values(VERDICT_FILES));
+        throw error;
+    }
 }
 
 

@@ -169,7 +169,7 @@ const verdictSchema = schemas.object({
 /** The verdict in a folder of reports. Anyone may have written it, so it is checked like any other input. */
 function readVerdict(cwd, reportDir) {
     const fix = "Name the folder that holds the gate's reports.";
-    return (0,stored_json/* readStoredJson */.I)(cwd, external_node_path_.posix.join(reportDir, files/* VERDICT_FILES */.a.json), verdictSchema, 'a verdict', fix);
+    return (0,stored_json/* readStoredJson */.I)(cwd, external_node_path_.posix.join(reportDir, files/* VERDICT_FILES */.aH.json), verdictSchema, 'a verdict', fix);
 }
 
 // EXTERNAL MODULE: ./build/pipeline/bot/publish.js + 3 modules
@@ -212,6 +212,63 @@ async function relayReport(bot, run, { reportDir = report_folder/* DEFAULT_REPOR
         summary: commentUrl ? 'The report was posted.' : 'The pull request has a comment of its own run, or a newer one.',
         commentUrl,
     };
+}
+
+
+/***/ }),
+
+/***/ 7271:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ writeHtmlReport),
+/* harmony export */   Xe: () => (/* binding */ BASE_FILE),
+/* harmony export */   by: () => (/* binding */ HTML_FILE)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var _system_assets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65771);
+
+
+
+const HTML_FILE = 'report.html';
+/** The base's results for the regressions, which the page shows beside the head's. */
+const BASE_FILE = 'latest-base.json';
+/** A browser does not open much more. The page says what it lacks. */
+const LARGEST_SOURCE = 64 * 1024 * 1024;
+/**
+ * Writes the page for these files of the folder. They go in as they are, and the page's script draws them,
+ * so that no user's text is ever part of its markup.
+ */
+function writeHtmlReport(folder, sources) {
+    folder.write(HTML_FILE, pagePieces(folder, [...sources, 'codex.jsonl']));
+}
+function* pagePieces(folder, sources) {
+    const [script = '', style = ''] = ['page.js', 'page.css'].map((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)((0,_system_assets_js__WEBPACK_IMPORTED_MODULE_2__/* .assetPath */ .Q)(`report/${name}`), 'utf8'));
+    const hash = (text) => `'sha256-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('base64')}'`;
+    yield `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src ${hash(script)}; style-src ${hash(style)}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Greenproof</title>
+<style>${style}</style>
+<main><noscript>This page needs JavaScript. The JSON files beside it hold the same.</noscript></main>
+`;
+    for (const file of sources) {
+        const size = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(folder.pathOf(file), { throwIfNoEntry: false })?.size;
+        if (size === undefined)
+            continue;
+        yield `<script type="application/json" id="${file}">`;
+        if (size <= LARGEST_SOURCE)
+            yield withoutTags((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(folder.pathOf(file)));
+        yield '</script>\n';
+    }
+    yield `<script>${script}</script>\n</html>\n`;
+}
+/** In JSON, `<` stands only inside strings, where its escape means the same. */
+function withoutTags(json) {
+    return json.includes('<') ? Buffer.from(json.toString('latin1').replaceAll('<', '\\u003c'), 'latin1') : json;
 }
 
 
@@ -287,6 +344,163 @@ function reviewResult(findings, isApproved) {
 /** The priority decides, since the config or a second opinion may have moved it. */
 function severityOf({ priority, severity }) {
     return priority === 'P0' && severity === 'major' ? severity : SEVERITY_OF[priority];
+}
+
+
+/***/ }),
+
+/***/ 78962:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  S8: () => (/* binding */ fingerprintSchema),
+  IC: () => (/* binding */ readFailedIds),
+  NW: () => (/* binding */ readStage),
+  Iz: () => (/* binding */ stageFiles),
+  X5: () => (/* binding */ writeStageFiles)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 3 modules
+var schemas = __webpack_require__(28942);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/errors.js
+var errors = __webpack_require__(961);
+// EXTERNAL MODULE: ./build/domain/problem.js
+var problem = __webpack_require__(6282);
+// EXTERNAL MODULE: ./build/system/text-file.js
+var text_file = __webpack_require__(99552);
+// EXTERNAL MODULE: ./build/reports/json-pieces.js
+var json_pieces = __webpack_require__(44646);
+// EXTERNAL MODULE: ./build/reports/stage/documents.js
+var stage_documents = __webpack_require__(31287);
+// EXTERNAL MODULE: ./build/domain/result.js
+var domain_result = __webpack_require__(4424);
+// EXTERNAL MODULE: ./build/reports/junit.js
+var junit = __webpack_require__(97740);
+// EXTERNAL MODULE: ./build/reports/stage/summary.js
+var summary = __webpack_require__(4421);
+;// CONCATENATED MODULE: ./build/reports/stage/junit.js
+
+
+
+
+/** A case for each scenario. A stage that stopped short is an error, so that no reader sees only passes. */
+function stageJunit({ stage, results, skipped, error }) {
+    const classname = `greenproof.${stage}`;
+    const cases = results.map((result) => ({
+        name: result.scenario_id,
+        classname,
+        file: result.file,
+        line: result.line,
+        seconds: result.duration_ms / 1000,
+        outcome: result.passed ? undefined : failureOf(result),
+    }));
+    for (const name of skipped)
+        cases.push({ name, classname, outcome: { kind: 'skipped', message: 'destructive' } });
+    if (error) {
+        cases.push({
+            name: stage,
+            classname,
+            outcome: { kind: 'error', message: error.problems.map(problem/* formatProblem */.Vw).join('\n') },
+        });
+    }
+    return (0,junit/* junitPieces */.S)(classname, cases);
+}
+function failureOf(result) {
+    return {
+        kind: result.status === 'blocked' ? 'error' : 'failure',
+        message: (0,domain_result/* failedChecksOf */.mE)(result.conversations)[0]?.detail ?? result.status,
+        text: (0,summary/* failureLines */.w)(result).join('\n'),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/reports/stage/files.js
+
+
+
+
+
+
+
+
+function stageFiles(stage) {
+    const stem = stage === 'confirm' ? 'confirm-latest' : 'latest';
+    return {
+        report: `${stem}.json`,
+        failures: `${stem}-failures.json`,
+        diagnosis: `${stem}-diagnosis.json`,
+        junit: `${stem}-junit.xml`,
+    };
+}
+function writeStageFiles(folder, report) {
+    const files = stageFiles(report.stage.stage);
+    const documents = (0,stage_documents/* stageDocuments */.L)(report);
+    folder.write(files.report, (0,json_pieces/* jsonPieces */.M)(documents.report));
+    folder.write(files.diagnosis, (0,json_pieces/* jsonPieces */.M)(documents.diagnosis));
+    folder.write(files.junit, stageJunit(report.stage));
+    // Last, since later commands take this one as the stage's outcome.
+    folder.write(files.failures, (0,json_pieces/* jsonPieces */.M)(documents.failures));
+}
+const hash = schemas.string().optional();
+const fingerprintSchema = schemas.object({
+    tree: hash,
+    suite: hash,
+    config: hash,
+    agent: hash,
+    environment: hash,
+    model: hash,
+});
+const storedSchema = schemas.object({
+    summary: schemas.object({ failed_scenario_ids: schemas.array(schemas.string()) }),
+    metadata: schemas.looseObject({
+        confirmation_status: schemas["enum"](['missing', 'stale', 'partial', 'passing', 'failing', 'blocked']).optional(),
+        fingerprint: fingerprintSchema.optional(),
+        scenario_paths: schemas.array(schemas.string()).optional(),
+        flags: schemas.array(schemas.string()).optional(),
+    })
+        .default({}),
+});
+/** The outcome of a stage's last run, from its smallest file. A damaged report counts as none. */
+function readStage(folder, stage) {
+    const path = folder.pathOf(stageFiles(stage).failures);
+    try {
+        const { summary, metadata } = storedSchema.parse(JSON.parse((0,external_node_fs_.readFileSync)(path, 'utf8')));
+        const blocked = Object.keys(metadata).some((key) => /^(?:config|scenario|adapter|preflight|runtime|interrupted)_error$/.test(key));
+        return { writtenAt: (0,external_node_fs_.statSync)(path).mtimeMs, failedIds: summary.failed_scenario_ids, blocked, facts: metadata };
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The failed ids in the report, or the folder of reports, that `--failed-from` names. */
+function readFailedIds(cwd, source, stage) {
+    const fix = 'Give --failed-from the report folder of an earlier run, or a report in it.';
+    const isFolder = (0,external_node_fs_.statSync)((0,external_node_path_.resolve)(cwd, source), { throwIfNoEntry: false })?.isDirectory();
+    const file = isFolder
+        ? candidatesFor(stage)
+            .map((name) => (0,external_node_path_.join)(source, name))
+            .find((path) => (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(cwd, path)))
+        : source;
+    if (file === undefined)
+        throw new problem/* BlockedError */.t9({ message: `No report files found in ${source}`, fix });
+    const text = (0,text_file/* readTextFile */.Gu)(cwd, file);
+    try {
+        return storedSchema.pick({ summary: true }).parse(JSON.parse(text)).summary.failed_scenario_ids;
+    }
+    catch (cause) {
+        const reason = cause instanceof errors/* ZodError */.G ? 'it has no summary.failed_scenario_ids' : (0,problem/* messageOf */.bD)(cause);
+        throw new problem/* BlockedError */.t9({ file, message: `This is not a report: ${reason}`, fix }, { cause });
+    }
+}
+/** The stage's own files come first. */
+function candidatesFor(stage) {
+    const stages = stage === 'confirm' ? ['confirm', 'repair'] : ['repair', 'confirm'];
+    return stages.map(stageFiles).flatMap(({ failures, report }) => [failures, report]);
 }
 
 
@@ -411,16 +625,22 @@ const stageResultSchema = zod__WEBPACK_IMPORTED_MODULE_1__.object({
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  a: () => (/* binding */ VERDICT_FILES),
-  E: () => (/* binding */ writeVerdictFiles)
+  Y8: () => (/* binding */ GATE_FILES),
+  aH: () => (/* binding */ VERDICT_FILES),
+  kr: () => (/* binding */ writeGatePage),
+  EN: () => (/* binding */ writeVerdictFiles)
 });
 
 // EXTERNAL MODULE: ./build/reports/handoff.js
 var handoff = __webpack_require__(58278);
+// EXTERNAL MODULE: ./build/reports/html/html.js
+var html = __webpack_require__(7271);
 // EXTERNAL MODULE: ./build/reports/json-pieces.js
 var json_pieces = __webpack_require__(44646);
 // EXTERNAL MODULE: ./build/reports/review-result.js
 var review_result = __webpack_require__(20526);
+// EXTERNAL MODULE: ./build/reports/stage/files.js + 1 modules
+var files = __webpack_require__(78962);
 // EXTERNAL MODULE: ./build/domain/finding.js
 var domain_finding = __webpack_require__(9304);
 // EXTERNAL MODULE: ./build/domain/problem.js
@@ -521,6 +741,8 @@ function messageOf(text) {
 
 
 
+
+
 const VERDICT_FILES = {
     json: 'verdict.json',
     markdown: 'verdict.md',
@@ -530,6 +752,21 @@ const VERDICT_FILES = {
     handoff: handoff/* HANDOFF_FILES */.Ln.markdown,
     handoffJson: handoff/* HANDOFF_FILES */.Ln.json,
 };
+/** All that a run of the gate writes. The verdict comes first, so that it is the first to be cleared. */
+const GATE_FILES = [
+    ...[VERDICT_FILES, (0,files/* stageFiles */.Iz)('confirm'), (0,files/* stageFiles */.Iz)('repair')].flatMap((files) => Object.values(files)),
+    html/* BASE_FILE */.Xe,
+    html/* HTML_FILE */.by,
+];
+function writeGatePage(folder, ...more) {
+    (0,html/* writeHtmlReport */.L)(folder, [
+        VERDICT_FILES.json,
+        (0,files/* stageFiles */.Iz)('repair').report,
+        (0,files/* stageFiles */.Iz)('confirm').report,
+        html/* BASE_FILE */.Xe,
+        ...more,
+    ]);
+}
 function writeVerdictFiles(folder, verdict, page) {
     folder.prepare(Object.values(VERDICT_FILES));
     folder.write(VERDICT_FILES.markdown, (0,markdown/* verdictMarkdown */.B)(verdict, page));
@@ -539,8 +776,16 @@ function writeVerdictFiles(folder, verdict, page) {
     folder.write(VERDICT_FILES.review, (0,json_pieces/* jsonPieces */.M)((0,review_result/* reviewResult */.C)(verdict.findings, isApproved)));
     if (verdict.handoff)
         (0,handoff/* writeHandoff */.K7)(folder, verdict.handoff);
-    // Last, since other tools take this one as the outcome.
+    // After those, since other tools take this one as the outcome.
     folder.write(VERDICT_FILES.json, (0,json_pieces/* jsonPieces */.M)({ ...verdict }));
+    try {
+        writeGatePage(folder);
+    }
+    catch (error) {
+        // The caller turns this into BLOCKED, which the stored verdict must not contradict.
+        folder.prepare(Object.values(VERDICT_FILES));
+        throw error;
+    }
 }
 
 
@@ -655,6 +900,93 @@ function movedLine(hunks, line) {
         shift += newLines - oldLines;
     }
     return line + shift;
+}
+
+
+/***/ }),
+
+/***/ 99552:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gu: () => (/* binding */ readTextFile),
+/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   gZ: () => (/* binding */ MAX_FILE_BYTES),
+/* harmony export */   io: () => (/* binding */ readBytes)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6282);
+
+
+
+
+const MAX_FILE_BYTES = 32 * 1024 * 1024;
+/** Reads a user's text file. `file` is relative to `cwd`, and is the name that errors use. */
+function readTextFile(cwd, file) {
+    return decodeText(readBytes(cwd, file), file);
+}
+function readBytes(cwd, file) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(cwd, file);
+    try {
+        refuseIfLarge((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path).size, file);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path);
+    }
+    catch (error) {
+        if (error instanceof _domain_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .BlockedError */ .t9)
+            throw error;
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .BlockedError */ .t9({ file, ...explain(error, cwd) }, { cause: error });
+    }
+}
+/** Text as people save it (byte-order mark, UTF-16, CRLF, decomposed accents), in one form. */
+function decodeText(bytes, file) {
+    refuseIfLarge(bytes.length, file);
+    return decode(bytes, file)
+        .replace(/^\ufeff+/, '')
+        .replace(/\r+\n?/g, (breaks) => (breaks.endsWith('\n') ? '\n' : '\n'.repeat(breaks.length)))
+        .normalize('NFC');
+}
+function decode(bytes, file) {
+    const encoding = wideEncodingOf(bytes);
+    if (encoding === undefined && (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return bytes.toString('utf8');
+    const fix = 'Save the file as UTF-8.';
+    if (encoding === undefined) {
+        const text = bytes.toString('utf8');
+        const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .BlockedError */ .t9({ file, line, message: 'This line is not UTF-8, and its encoding cannot be told', fix });
+    }
+    try {
+        return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    }
+    catch (cause) {
+        throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .BlockedError */ .t9({ file, message: `The file looks like ${encoding} and cannot be read so`, fix }, { cause });
+    }
+}
+/** Goes by the byte-order mark, else by the zero bytes of the ASCII character that such files start with. */
+function wideEncodingOf(bytes) {
+    const [first, second, third, fourth] = bytes;
+    if ((first === 0 && second === 0) || (third === 0 && fourth === 0))
+        return 'utf-32';
+    if ((first === 0xff && second === 0xfe) || second === 0)
+        return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || first === 0)
+        return 'utf-16be';
+    return undefined;
+}
+function refuseIfLarge(size, file) {
+    if (size <= MAX_FILE_BYTES)
+        return;
+    throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .BlockedError */ .t9({ file, message: 'The file is larger than 32 MiB', fix: 'Split it into smaller files.' });
+}
+function explain(error, cwd) {
+    const code = (0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error);
+    if (code === 'ENOENT')
+        return { message: 'No such file', fix: `Check the path, which is read from ${cwd}.` };
+    if (code === 'EISDIR')
+        return { message: 'This is a folder', fix: 'Name a file.' };
+    return { message: `The file cannot be read (${(0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)})`, fix: 'Check its permissions.' };
 }
 
 

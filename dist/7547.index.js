@@ -160,7 +160,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  "default": () => (/* binding */ repair)
+  "default": () => (/* binding */ repair_repair)
 });
 
 // EXTERNAL MODULE: ./build/domain/text.js
@@ -175,12 +175,12 @@ var load = __webpack_require__(35235);
 var change = __webpack_require__(1777);
 // EXTERNAL MODULE: ./build/reports/handoff.js
 var reports_handoff = __webpack_require__(58278);
+// EXTERNAL MODULE: ./build/reports/repair.js
+var repair = __webpack_require__(40483);
 // EXTERNAL MODULE: ./build/reports/report-folder.js
 var report_folder = __webpack_require__(24013);
-// EXTERNAL MODULE: ./build/reports/stage/files.js + 1 modules
-var files = __webpack_require__(78962);
 // EXTERNAL MODULE: ./build/reports/verdict/files.js + 2 modules
-var verdict_files = __webpack_require__(92834);
+var files = __webpack_require__(92834);
 // EXTERNAL MODULE: ./build/system/git/change.js
 var git_change = __webpack_require__(15719);
 // EXTERNAL MODULE: ./build/system/git/trees.js
@@ -191,6 +191,8 @@ var fingerprint = __webpack_require__(65108);
 var gate_inputs = __webpack_require__(61546);
 // EXTERNAL MODULE: ./build/pipeline/gate/local.js + 1 modules
 var local = __webpack_require__(86572);
+// EXTERNAL MODULE: ./build/pipeline/options.js + 1 modules
+var pipeline_options = __webpack_require__(31499);
 // EXTERNAL MODULE: ./build/pipeline/repair/auto.js + 3 modules
 var auto = __webpack_require__(26759);
 // EXTERNAL MODULE: ./build/pipeline/repair/workshop.js + 1 modules
@@ -211,18 +213,22 @@ var repair_workshop = __webpack_require__(55362);
 
 
 
-const GATE_REPORTS = [(0,files/* stageFiles */.Iz)('repair'), (0,files/* stageFiles */.Iz)('confirm'), verdict_files/* VERDICT_FILES */.a].flatMap((files) => Object.values(files));
+
 /** Hands the gate's failures over, or has a coder repair them. Only an accepted patch reaches the working tree. */
 async function repairLocally(options, outer) {
     const folder = new report_folder/* ReportFolder */.L(outer.cwd, options.reportDir);
     const workspace = { ...outer, logFolder: folder.path };
     const { repair: settings } = (await (0,load/* loadConfig */.Z9)(workspace.cwd, options.config)).settings;
-    const submission = await (0,local/* localSubmission */.s)(options, workspace);
+    const submission = await (0,local.localSubmission)(options, workspace);
     const command = submission.rerun?.replace(' gate', ' repair --mode auto') ?? '';
     const mode = options.mode ?? (options.dryRun && settings.coder ? 'auto' : settings.mode);
     if (mode === 'handoff')
         return handOff(options, command, folder, workspace);
-    folder.prepare(GATE_REPORTS);
+    return (0,pipeline_options/* exclusively */.G6)(options, workspace, () => repairAndApply(options, { submission, settings, folder, workspace }, command));
+}
+async function repairAndApply(options, job, command) {
+    const { submission, settings, folder, workspace } = job;
+    folder.prepare(files/* GATE_FILES */.Y8);
     const inputs = await (0,gate_inputs/* readInputs */.K)(({ git }) => (0,git_change/* endsAgainst */.Gt)(git, options.base), options, workspace);
     const linked = await submission.issues?.(inputs.change);
     const issuePaths = (linked?.issues ?? []).flatMap(({ path }) => (path ? (0,change/* fromRoot */.tc)(inputs.change, path) : []));
@@ -234,10 +240,11 @@ async function repairLocally(options, outer) {
         await apply(report, workshop);
     adoptReports(workshop.reports.get(report.applied ? report.best_tree : report.start_tree), folder);
     await workshop.save(report);
+    (0,files/* writeGatePage */.kr)(folder, repair/* REPAIR_FILES */.qg.report);
     return workspace.secrets.redactAll(report);
 }
 async function handOff(options, command, folder, workspace) {
-    const { verdict, base, handoff, next_action } = await (0,local/* gateLocally */.m)(options, workspace);
+    const { verdict, base, handoff, next_action } = await (0,local.gateLocally)(options, workspace);
     if (verdict === 'PASS')
         (0,reports_handoff/* writeHandoff */.K7)(folder, {
             schema_version: 'greenproof.handoff.v1',
@@ -272,9 +279,11 @@ async function apply(report, { job }) {
 }
 /** The report folder speaks of the working tree as it is now. */
 function adoptReports(source, folder) {
-    for (const file of source ? GATE_REPORTS : []) {
-        if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(source ?? '', file)))
-            (0,external_node_fs_.copyFileSync)((0,external_node_path_.join)(source ?? '', file), folder.pathOf(file));
+    if (source === undefined)
+        return;
+    for (const file of files/* GATE_FILES */.Y8.toReversed()) {
+        if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(source, file)))
+            folder.write(file, [(0,external_node_fs_.readFileSync)((0,external_node_path_.join)(source, file))]);
     }
 }
 
@@ -287,7 +296,7 @@ var exit_codes = __webpack_require__(65158);
 
 
 
-async function repair(flags, { terminal, workspace, endProgress }) {
+async function repair_repair(flags, { terminal, workspace, endProgress }) {
     const report = await repairLocally(flags, workspace);
     endProgress();
     terminal.print((0,plain_text/* printable */.g$)(describe(report)));
@@ -369,15 +378,19 @@ function closedBy(text) {
 /***/ 86572:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  m: () => (/* binding */ gateLocally),
-  s: () => (/* binding */ localSubmission)
+  gateLocally: () => (/* binding */ gateLocally),
+  localSubmission: () => (/* binding */ localSubmission)
 });
 
 // EXTERNAL MODULE: ./build/coverage/requirements/issue-file.js
 var issue_file = __webpack_require__(34606);
+// EXTERNAL MODULE: ./build/domain/problem.js
+var problem = __webpack_require__(6282);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
@@ -386,8 +399,6 @@ var external_node_path_ = __webpack_require__(76760);
 var domain_change = __webpack_require__(1777);
 // EXTERNAL MODULE: ./build/domain/claim.js
 var claim = __webpack_require__(24073);
-// EXTERNAL MODULE: ./build/domain/problem.js
-var problem = __webpack_require__(6282);
 // EXTERNAL MODULE: ./build/system/find-files.js
 var find_files = __webpack_require__(56291);
 // EXTERNAL MODULE: ./build/system/git/trees.js
@@ -495,10 +506,12 @@ function notFound(name) {
 var change = __webpack_require__(15719);
 // EXTERNAL MODULE: ./build/system/git/git.js
 var git_git = __webpack_require__(26175);
-// EXTERNAL MODULE: ./build/pipeline/options.js
-var options = __webpack_require__(78869);
+// EXTERNAL MODULE: ./build/verdict/decide.js + 1 modules
+var decide = __webpack_require__(71750);
+// EXTERNAL MODULE: ./build/pipeline/options.js + 1 modules
+var pipeline_options = __webpack_require__(31499);
 // EXTERNAL MODULE: ./build/pipeline/gate/judge.js + 39 modules
-var judge = __webpack_require__(72729);
+var gate_judge = __webpack_require__(72729);
 // EXTERNAL MODULE: ./build/pipeline/gate/store.js
 var store = __webpack_require__(34446);
 ;// CONCATENATED MODULE: ./build/pipeline/gate/local.js
@@ -509,11 +522,16 @@ var store = __webpack_require__(34446);
 
 
 
+
+
 /** Judges the working tree against a branch, with issues that are files, and writes the reports. */
 async function gateLocally(options, workspace) {
     const submission = await localSubmission(options, workspace);
-    const { verdict } = await (0,judge/* judgeChange */.s)(({ git }) => (0,change/* endsAgainst */.Gt)(git, options.base), submission, options, workspace);
-    return (0,store/* storeVerdict */.j)(verdict, options, workspace);
+    const judge = async () => {
+        const { verdict } = await (0,gate_judge/* judgeChange */.s)(({ git }) => (0,change/* endsAgainst */.Gt)(git, options.base), submission, options, workspace);
+        return (0,store/* storeVerdict */.j)(verdict, options, workspace);
+    };
+    return (0,pipeline_options/* exclusively */.G6)(options, workspace, judge).catch((thrown) => (0,decide/* blockedVerdict */.Ci)((0,problem/* problemsOf */.GW)(thrown)));
 }
 async function localSubmission({ issue = [], waive = [], attest = [], base, config }, { cwd, env }) {
     const git = new git_git/* Git */.T(cwd, env);
@@ -521,7 +539,7 @@ async function localSubmission({ issue = [], waive = [], attest = [], base, conf
     return {
         issues: (change) => readIssueFiles(issue, { git, change, parse: issue_file/* parseIssueFile */.T }),
         howToLink: 'Name its file with --issue, or write "Closes #ID" in a commit message for a file in .tickets/ or issues/.',
-        rerun: (0,options/* commandLine */.ay)('gate', ...Object.entries({ config, base, issue, waive, attest }).flatMap(([name, values]) => [values ?? []].flat().flatMap((value) => [`--${name}`, value]))),
+        rerun: (0,pipeline_options/* commandLine */.ay)('gate', ...Object.entries({ config, base, issue, waive, attest }).flatMap(([name, values]) => [values ?? []].flat().flatMap((value) => [`--${name}`, value]))),
         waivers: waive.map((id) => ({ id, by, reason: 'given with --waive' })),
         attestations: attest.map((id) => ({ id, by, reason: 'given with --attest' })),
     };

@@ -60,8 +60,8 @@ var promises_ = __webpack_require__(58500);
 var time = __webpack_require__(2511);
 // EXTERNAL MODULE: ./build/codex/protocol.js
 var protocol = __webpack_require__(59530);
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/from-json-schema.js + 2 modules
-var from_json_schema = __webpack_require__(65635);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/from-json-schema.js + 1 modules
+var from_json_schema = __webpack_require__(20311);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/errors.js
 var classic_errors = __webpack_require__(961);
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/errors.js

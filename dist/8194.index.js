@@ -323,15 +323,15 @@ async function runStep(signal) {
 }
 async function runGate(bot, task, options) {
     if (task.kind === 'pull')
-        return (await Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(5251), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(9014), __webpack_require__.e(5235), __webpack_require__.e(8392), __webpack_require__.e(481), __webpack_require__.e(4846), __webpack_require__.e(3149), __webpack_require__.e(5894), __webpack_require__.e(8409), __webpack_require__.e(5476)]).then(__webpack_require__.bind(__webpack_require__, 97950))).gatePull(bot, task.target, options);
+        return (await Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(5251), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(9014), __webpack_require__.e(5235), __webpack_require__.e(3794), __webpack_require__.e(1381), __webpack_require__.e(481), __webpack_require__.e(4846), __webpack_require__.e(5894), __webpack_require__.e(8409), __webpack_require__.e(5476)]).then(__webpack_require__.bind(__webpack_require__, 97950))).gatePull(bot, task.target, options);
     // A pushed commit may be a pull request's head too, and must not overwrite that verdict.
     const name = task.kind === 'push' ? `${bot.name}/push` : bot.name;
-    return (await Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(5251), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(9014), __webpack_require__.e(5235), __webpack_require__.e(8392), __webpack_require__.e(481), __webpack_require__.e(4846), __webpack_require__.e(3149), __webpack_require__.e(5894), __webpack_require__.e(1614)]).then(__webpack_require__.bind(__webpack_require__, 63246))).gateCommit({ ...bot, name }, task.target, options);
+    return (await Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(5251), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(9014), __webpack_require__.e(5235), __webpack_require__.e(3794), __webpack_require__.e(1381), __webpack_require__.e(481), __webpack_require__.e(4846), __webpack_require__.e(5894), __webpack_require__.e(1614)]).then(__webpack_require__.bind(__webpack_require__, 63246))).gateCommit({ ...bot, name }, task.target, options);
 }
 /** A shard gives no verdict: it has done its job once its report is written, whatever that says. */
 async function runShard(shard, options, workspace, reportDir) {
     setOutputs({ 'report-dir': reportDir });
-    const reports = await (await Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(9014), __webpack_require__.e(5235), __webpack_require__.e(8392), __webpack_require__.e(7162)]).then(__webpack_require__.bind(__webpack_require__, 61555))).playShard(shard, options, workspace);
+    const reports = await (await Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(9014), __webpack_require__.e(5235), __webpack_require__.e(3794), __webpack_require__.e(1381), __webpack_require__.e(470)]).then(__webpack_require__.bind(__webpack_require__, 61555))).playShard(shard, options, workspace);
     return done({ summary: reports.map((report) => (0,summary/* stageSummary */.J)(report, plain_text/* unpainted */.j6)).join('\n') });
 }
 function done({ summary, commentUrl }) {

@@ -483,8 +483,8 @@ var json = __webpack_require__(97803);
 var parse = __webpack_require__(75101);
 // EXTERNAL MODULE: ./build/system/git/diff.js
 var diff = __webpack_require__(26020);
-// EXTERNAL MODULE: ./build/system/http/body.js + 1 modules
-var body = __webpack_require__(39833);
+// EXTERNAL MODULE: ./build/system/http/body.js
+var body = __webpack_require__(86537);
 ;// CONCATENATED MODULE: ./build/repair/guards.js
 
 
@@ -609,7 +609,7 @@ class ScratchWorkshop {
         const earlier = [...this.reports.values()].map((folder) => (0,external_node_path_.join)(folder, failures)).findLast(external_node_fs_.existsSync);
         // The gate plays first what these name.
         if (earlier)
-            (0,external_node_fs_.copyFileSync)(earlier, (0,external_node_path_.join)(reportDir, failures));
+            (0,atomic_file/* writeFileAtomically */.l)((0,external_node_path_.join)(reportDir, failures), [(0,external_node_fs_.readFileSync)(earlier)]);
         this.reports.set(tree, reportDir);
         const description = [submission.description, ...claims].join('\n\n');
         const standing = tree === change.tree ? submission.standing : [];
@@ -799,20 +799,106 @@ function readRepairReport(folder) {
 
 /***/ }),
 
-/***/ 39833:
+/***/ 86537:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hv: () => (/* binding */ droppedStream),
+/* harmony export */   Yf: () => (/* binding */ jsonIn),
+/* harmony export */   pn: () => (/* binding */ isEventStream),
+/* harmony export */   wj: () => (/* binding */ readEvents),
+/* harmony export */   yR: () => (/* binding */ readText)
+/* harmony export */ });
+/* harmony import */ var eventsource_parser__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2309);
+/* harmony import */ var _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82119);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37278);
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  Hv: () => (/* binding */ droppedStream),
-  pn: () => (/* binding */ isEventStream),
-  Yf: () => (/* binding */ jsonIn),
-  wj: () => (/* binding */ readEvents),
-  yR: () => (/* binding */ readText)
-});
 
-;// CONCATENATED MODULE: ./node_modules/eventsource-parser/dist/index.js
+
+function isEventStream(response) {
+    return /^text\/event-stream/i.test(response.headers['content-type'] ?? '');
+}
+async function readText(response) {
+    let text = '';
+    for await (const piece of piecesOf(response))
+        text += piece;
+    return text;
+}
+/** The server-sent events of a response, as they come. */
+async function* readEvents(response) {
+    const events = [];
+    const parser = (0,eventsource_parser__WEBPACK_IMPORTED_MODULE_1__/* .createParser */ .C)({ onEvent: (event) => events.push(event) });
+    let last = '\n';
+    for await (const piece of piecesOf(response)) {
+        parser.feed(piece);
+        last = piece || last;
+        yield* events.splice(0);
+    }
+    if (!/[\r\n]$/.test(last) && !last.endsWith('[DONE]'))
+        throw droppedStream();
+    // Some servers leave out the blank line after their last event.
+    parser.feed('\n\n');
+    yield* events;
+}
+function droppedStream(cause) {
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HttpError */ .j('network', 'The stream was dropped before the reply was complete.', { cause });
+}
+/** The value of a JSON text; undefined for any other. */
+function jsonIn(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+async function* piecesOf(response) {
+    const decoder = new TextDecoder();
+    let size = 0;
+    try {
+        for await (const chunk of response) {
+            size += chunk.length;
+            if (size > _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_REPLY_BYTES */ .K)
+                throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HttpError */ .j('protocol', _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_2__/* .REPLY_TOO_LARGE */ .W);
+            yield decoder.decode(chunk, { stream: true });
+        }
+    }
+    catch (cause) {
+        throw cause instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HttpError */ .j ? cause : droppedStream(cause);
+    }
+    yield decoder.decode();
+}
+
+
+/***/ }),
+
+/***/ 37278:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ HttpError)
+/* harmony export */ });
+/** A request got no usable answer. The message names the cause. */
+class HttpError extends Error {
+    name = 'HttpError';
+    /** `protocol`: the answer came whole, and cannot be read. */
+    kind;
+    constructor(kind, message, options) {
+        super(message, options);
+        this.kind = kind;
+    }
+}
+
+
+/***/ }),
+
+/***/ 2309:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ createParser)
+/* harmony export */ });
+/* unused harmony export ParseError */
 class ParseError extends Error {
   constructor(message, options) {
     super(message), this.name = "ParseError", this.type = options.type, this.field = options.field, this.value = options.value, this.line = options.line;
@@ -987,88 +1073,6 @@ function isEventPrefix(chunk, i, firstCharCode) {
 }
 
 //# sourceMappingURL=index.js.map
-
-// EXTERNAL MODULE: ./build/domain/reply-limit.js
-var reply_limit = __webpack_require__(82119);
-// EXTERNAL MODULE: ./build/system/http/errors.js
-var errors = __webpack_require__(37278);
-;// CONCATENATED MODULE: ./build/system/http/body.js
-
-
-
-function isEventStream(response) {
-    return /^text\/event-stream/i.test(response.headers['content-type'] ?? '');
-}
-async function readText(response) {
-    let text = '';
-    for await (const piece of piecesOf(response))
-        text += piece;
-    return text;
-}
-/** The server-sent events of a response, as they come. */
-async function* readEvents(response) {
-    const events = [];
-    const parser = createParser({ onEvent: (event) => events.push(event) });
-    let last = '\n';
-    for await (const piece of piecesOf(response)) {
-        parser.feed(piece);
-        last = piece || last;
-        yield* events.splice(0);
-    }
-    if (!/[\r\n]$/.test(last) && !last.endsWith('[DONE]'))
-        throw droppedStream();
-    // Some servers leave out the blank line after their last event.
-    parser.feed('\n\n');
-    yield* events;
-}
-function droppedStream(cause) {
-    return new errors/* HttpError */.j('network', 'The stream was dropped before the reply was complete.', { cause });
-}
-/** The value of a JSON text; undefined for any other. */
-function jsonIn(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
-}
-async function* piecesOf(response) {
-    const decoder = new TextDecoder();
-    let size = 0;
-    try {
-        for await (const chunk of response) {
-            size += chunk.length;
-            if (size > reply_limit/* MAX_REPLY_BYTES */.K)
-                throw new errors/* HttpError */.j('protocol', reply_limit/* REPLY_TOO_LARGE */.W);
-            yield decoder.decode(chunk, { stream: true });
-        }
-    }
-    catch (cause) {
-        throw cause instanceof errors/* HttpError */.j ? cause : droppedStream(cause);
-    }
-    yield decoder.decode();
-}
-
-
-/***/ }),
-
-/***/ 37278:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ HttpError)
-/* harmony export */ });
-/** A request got no usable answer. The message names the cause. */
-class HttpError extends Error {
-    name = 'HttpError';
-    /** `protocol`: the answer came whole, and cannot be read. */
-    kind;
-    constructor(kind, message, options) {
-        super(message, options);
-        this.kind = kind;
-    }
-}
 
 
 /***/ })

@@ -154,7 +154,7 @@ const assistantJsonSchema = {
     },
     async prepare({ schema }) {
         await (0,patterns/* loadPatternEngine */.J9)();
-        assistant_json_schema_schemas ??= await Promise.all(/* import() */[__webpack_require__.e(2745), __webpack_require__.e(6484)]).then(__webpack_require__.bind(__webpack_require__, 46484));
+        assistant_json_schema_schemas ??= await Promise.all(/* import() */[__webpack_require__.e(2815), __webpack_require__.e(6484)]).then(__webpack_require__.bind(__webpack_require__, 46484));
         try {
             assistant_json_schema_schemas.compileSchema(schema);
             return [];

@@ -15,8 +15,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/domain/json.js
 var json = __webpack_require__(97803);
-// EXTERNAL MODULE: ./build/system/http/body.js + 1 modules
-var body = __webpack_require__(39833);
+// EXTERNAL MODULE: ./build/system/http/body.js
+var body = __webpack_require__(86537);
 // EXTERNAL MODULE: ./build/agents/network/answer.js
 var network_answer = __webpack_require__(6262);
 // EXTERNAL MODULE: ./build/agents/network/endpoint.js

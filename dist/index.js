@@ -594,7 +594,7 @@ var external_node_fs_ = __nccwpck_require__(73024);
 // EXTERNAL MODULE: ./build/domain/problem.js
 var problem = __nccwpck_require__(6282);
 ;// CONCATENATED MODULE: ./build/system/environment.js
-const HOST_TOKEN = /^(?:(?:GITHUB|GH|GH_ENTERPRISE|GITHUB_ENTERPRISE|FORGEJO|GITEA|GREENPROOF)_TOKEN|INPUT_GITHUB-TOKEN|ACTIONS_\w*TOKEN)$/i;
+const HOST_TOKEN = /^(?:(?:GITHUB|GH|GH_ENTERPRISE|GITHUB_ENTERPRISE|FORGEJO|GITEA|GREENPROOF(?:_MCP(?:_READ)?)?)_TOKEN|INPUT_GITHUB-TOKEN|ACTIONS_\w*TOKEN)$/i;
 // A process that can name the runner's command files can forge the step's outputs or change later steps.
 const RUNNER_ONLY = /^(?:INPUT_.*|ACTIONS_(?:RUNTIME|RESULTS|CACHE|ID_TOKEN_REQUEST)_URL|(?:GITHUB|FORGEJO|GITEA)_(?:OUTPUT|ENV|PATH|STATE|STEP_SUMMARY))$/i;
 const SHORTEST_TOKEN = 8;
@@ -822,32 +822,62 @@ function realFolder(path) {
 var __webpack_exports__ = {};
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Cs: () => (/* binding */ runAction),
+/* harmony export */   Gj: () => (/* binding */ gate),
+/* harmony export */   Jn: () => (/* binding */ evaluateChecks),
 /* harmony export */   Rr: () => (/* binding */ createCodexClient),
-/* harmony export */   ak: () => (/* binding */ runCli)
+/* harmony export */   ak: () => (/* binding */ runCli),
+/* harmony export */   eZ: () => (/* binding */ replay),
+/* harmony export */   qC: () => (/* binding */ loadScenarios),
+/* harmony export */   t9: () => (/* reexport safe */ _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__.t9)
 /* harmony export */ });
 /* harmony import */ var _system_workspace_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(11017);
+/* harmony import */ var _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6282);
 
-/** Runs the command line with these arguments, and sets the process's exit code. `dist/cli.js` calls it. */
-async function runCli(args = process.argv.slice(2)) {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(8179), __nccwpck_require__.e(4278)]).then(__nccwpck_require__.bind(__nccwpck_require__, 74278))).main(args);
+
+/** Reads a suite. Rejects with a `BlockedError` that lists all that is wrong with it. */
+async function loadScenarios(options = {}) {
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(8942), __nccwpck_require__.e(9547), __nccwpck_require__.e(9014), __nccwpck_require__.e(5235), __nccwpck_require__.e(2474), __nccwpck_require__.e(3794), __nccwpck_require__.e(1381), __nccwpck_require__.e(9085)]).then(__nccwpck_require__.bind(__nccwpck_require__, 10300))).load(options, workspaceOf(options));
 }
-/** Runs the GitHub Action from the runner's environment, and sets the exit code. `dist/action.js` calls it. */
-async function runAction() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(8942), __nccwpck_require__.e(6993), __nccwpck_require__.e(4119), __nccwpck_require__.e(360), __nccwpck_require__.e(9155), __nccwpck_require__.e(109), __nccwpck_require__.e(1472), __nccwpck_require__.e(8194)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86917))).main();
+/** Plays scenarios against the agent, and writes no report. Rejects with a `BlockedError` where they cannot be played. */
+async function replay(scenarios, options = {}) {
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(8942), __nccwpck_require__.e(9547), __nccwpck_require__.e(9014), __nccwpck_require__.e(5235), __nccwpck_require__.e(2474), __nccwpck_require__.e(3794), __nccwpck_require__.e(1381), __nccwpck_require__.e(9085)]).then(__nccwpck_require__.bind(__nccwpck_require__, 10300))).replayGiven(scenarios, options, workspaceOf(options));
+}
+/** Scores a reply that you got yourself. `duration_at_most` fails unless you say how long it took. */
+async function evaluateChecks(reply, checks, options = {}) {
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(8942), __nccwpck_require__.e(9547), __nccwpck_require__.e(9014), __nccwpck_require__.e(5235), __nccwpck_require__.e(2474), __nccwpck_require__.e(3794), __nccwpck_require__.e(1381), __nccwpck_require__.e(9085)]).then(__nccwpck_require__.bind(__nccwpck_require__, 10300))).checkReply(reply, checks, options.duration_ms);
+}
+/** Judges the working tree and writes the reports, as `greenproof gate` does. What keeps it from judging is a BLOCKED verdict. */
+async function gate(options = {}) {
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(8942), __nccwpck_require__.e(9547), __nccwpck_require__.e(6993), __nccwpck_require__.e(5251), __nccwpck_require__.e(8815), __nccwpck_require__.e(4006), __nccwpck_require__.e(9014), __nccwpck_require__.e(5235), __nccwpck_require__.e(2474), __nccwpck_require__.e(3794), __nccwpck_require__.e(1381), __nccwpck_require__.e(481), __nccwpck_require__.e(4846), __nccwpck_require__.e(5894), __nccwpck_require__.e(5093), __nccwpck_require__.e(1472), __nccwpck_require__.e(6008)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86572))).gateLocally(options, workspaceOf(options));
 }
 /** A client of Codex's app-server. It starts or connects on first use; close it when you are done. */
 async function createCodexClient(options = {}) {
     const [{ Client }, { Supervisor }] = await Promise.all([
-        Promise.all(/* import() */[__nccwpck_require__.e(8942), __nccwpck_require__.e(5635), __nccwpck_require__.e(8186), __nccwpck_require__.e(8805)]).then(__nccwpck_require__.bind(__nccwpck_require__, 78186)),
-        Promise.all(/* import() */[__nccwpck_require__.e(8942), __nccwpck_require__.e(9619), __nccwpck_require__.e(1290)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9619)),
+        Promise.all(/* import() */[__nccwpck_require__.e(8942), __nccwpck_require__.e(311), __nccwpck_require__.e(8186), __nccwpck_require__.e(8805)]).then(__nccwpck_require__.bind(__nccwpck_require__, 78186)),
+        Promise.all(/* import() */[__nccwpck_require__.e(8942), __nccwpck_require__.e(9619), __nccwpck_require__.e(6188)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9619)),
     ]);
-    return new Client(new Supervisor(options, { ...workspaceOf(options), logFolder: options.logFolder }));
+    const client = new Client(new Supervisor(options, { ...workspaceOf(options), logFolder: options.logFolder }));
+    options.signal?.addEventListener('abort', () => void client.close());
+    return client;
+}
+/** Runs the command line with these arguments, and sets the process's exit code. `dist/cli.js` calls it. */
+async function runCli(args = process.argv.slice(2)) {
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(8179), __nccwpck_require__.e(7726)]).then(__nccwpck_require__.bind(__nccwpck_require__, 57726))).main(args);
+}
+/** Runs the GitHub Action from the runner's environment, and sets the exit code. `dist/action.js` calls it. */
+async function runAction() {
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(8942), __nccwpck_require__.e(6993), __nccwpck_require__.e(4119), __nccwpck_require__.e(360), __nccwpck_require__.e(2474), __nccwpck_require__.e(5093), __nccwpck_require__.e(1472), __nccwpck_require__.e(8194)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86917))).main();
 }
 function workspaceOf({ cwd = process.cwd(), env = process.env, signal = new AbortController().signal, }) {
     return (0,_system_workspace_js__WEBPACK_IMPORTED_MODULE_0__/* .createWorkspace */ .sK)(cwd, env, signal, () => { });
 }
 
+var __webpack_exports__BlockedError = __webpack_exports__.t9;
 var __webpack_exports__createCodexClient = __webpack_exports__.Rr;
+var __webpack_exports__evaluateChecks = __webpack_exports__.Jn;
+var __webpack_exports__gate = __webpack_exports__.Gj;
+var __webpack_exports__loadScenarios = __webpack_exports__.qC;
+var __webpack_exports__replay = __webpack_exports__.eZ;
 var __webpack_exports__runAction = __webpack_exports__.Cs;
 var __webpack_exports__runCli = __webpack_exports__.ak;
-export { __webpack_exports__createCodexClient as createCodexClient, __webpack_exports__runAction as runAction, __webpack_exports__runCli as runCli };
+export { __webpack_exports__BlockedError as BlockedError, __webpack_exports__createCodexClient as createCodexClient, __webpack_exports__evaluateChecks as evaluateChecks, __webpack_exports__gate as gate, __webpack_exports__loadScenarios as loadScenarios, __webpack_exports__replay as replay, __webpack_exports__runAction as runAction, __webpack_exports__runCli as runCli };

@@ -2,6 +2,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { reference } from '../.ci/reference.mjs';
+import { EXAMPLES } from '../src/cli/examples.js';
+import { createProgram } from '../src/cli/program.js';
 import { parseConfig } from '../src/config/load.js';
 import { parseScenarioFile } from '../src/scenarios/parse.js';
 import { ROOT } from './support/project.js';
@@ -65,4 +68,29 @@ test.each(PAGES)('the links of %s lead somewhere', (page) => {
     return anchor && ![...read(file).matchAll(/^#+ (.+)/gm)].some(([, heading]) => slug(heading) === anchor);
   });
   expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test('the reference is that of the schemas', () => {
+  const squeezed = (text) => text.replace(/[ -]+/g, '');
+  expect(squeezed(read('docs/reference.md'))).toBe(squeezed(reference()));
+});
+
+test('every command in the manual and in the help is one that the CLI takes', () => {
+  const written = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/(?:^|`)greenproof ([a-z][^`\n#]*)/gm)].map(([, command]) => command),
+  );
+  const commands = [...written, ...Object.values(EXAMPLES).flat()];
+  const isTaken = (command) => {
+    const program = createProgram();
+    for (const one of program.commands) one.action(() => {});
+    return Boolean(program.parse(command.trim().replace(/\bN\b/, '1').split(/ +/), { from: 'user' }));
+  };
+  expect(commands.filter(isTaken).length).toBeGreaterThan(30);
+  expect(Object.keys(EXAMPLES).sort()).toEqual(
+    createProgram()
+      .commands.map((one) => one.name())
+      .sort(),
+  );
+  const scripts = PAGES.flatMap((page) => [...read(page).matchAll(/`npm run (\w+)/g)].map(([, name]) => name));
+  expect(Object.keys(JSON.parse(read('package.json')).scripts)).toEqual(expect.arrayContaining(scripts));
 });

@@ -12,6 +12,8 @@ const CONTROL_SIZE = 5;
 export interface Origins {
   /** By scenario id. A failure that could not be compared has none. */
   origins: Map<string, Origin>;
+  /** How the regressions went on the base. */
+  onBase?: ScenarioResult[];
   notes: string[];
 }
 
@@ -37,9 +39,13 @@ export async function scenarioOrigins(failures: readonly ScenarioResult[], compa
     else if (onBase?.passed) origins.set(result.scenario_id, 'regression');
   }
   const doubt = alike.length > 0 ? await doubtAboutBase(baseline, comparison) : undefined;
-  if (doubt) return { origins, notes: [notCompared(doubt)] };
+  const onBase = known.flatMap(({ old, result: { scenario_id } }) => {
+    const there = answer.value.get(old.scenario_id);
+    return there?.passed ? { ...there, scenario_id } : [];
+  });
+  if (doubt) return { origins, onBase, notes: [notCompared(doubt)] };
   for (const id of alike) origins.set(id, 'already_failing');
-  return { origins, notes: [] };
+  return { origins, onBase, notes: [] };
 }
 
 export function notCompared(cause: string): string {

@@ -4,10 +4,16 @@ import { BOUNDARIES } from '../domain/problem.js';
 import { PROFILES } from '../domain/review.js';
 import { MAX_CONCURRENCY, MAX_REPEAT } from '../domain/settings.js';
 import { productVersion } from '../system/version.js';
+import { EXAMPLES } from './examples.js';
 import { collect, milliseconds, shard, unlessEmpty, wholeNumber } from './flag-values.js';
 import { type Invocation, invoke } from './invocation.js';
 
 const EXIT_CODES = `
+Examples:
+  greenproof init
+  greenproof run
+  greenproof gate --base main --issue issues/45.md
+
 Exit codes:
   0  PASS, or confirmed green
   1  FAIL: a check or a gate failed
@@ -26,6 +32,15 @@ export function createProgram(): Command {
     .addHelpText('after', EXIT_CODES)
     .showHelpAfterError('Run it with --help for the usage.')
     .exitOverride();
+  add(
+    program
+      .command('init')
+      .description('Set this repository up: a config, an adapter, a first scenario and the workflow')
+      .option('--agents-md', 'also tell coding agents of the loop, in AGENTS.md')
+      .addOption(new Option('--language <name>', 'where the files do not tell').choices(['node', 'python']))
+      .option('--action <owner/repo@ref>', 'where the workflow finds the action'),
+    () => import('./commands/init.js'),
+  );
   add(
     withGateFlags(program.command('gate').description('Decide whether the working tree may merge'))
       .option('--pr <number>', 'judge this pull request, and post the verdict on its host', wholeNumber(2 ** 31))
@@ -106,6 +121,14 @@ export function createProgram(): Command {
       .argument('[folder]', 'where to build it (default: a temporary folder)'),
     () => import('./commands/demo.js'),
   );
+  add(
+    program
+      .command('mcp')
+      .description('Serve coding agents over the Model Context Protocol')
+      .option('--http [port]', 'listen on loopback instead of stdio (default: a free port)', wholeNumber(65_535))
+      .option('--read-token', 'with --http, also issue a token that can start nothing'),
+    () => import('./commands/mcp.js'),
+  );
   return program;
 }
 
@@ -135,6 +158,7 @@ function addStage(program: Command, stage: Stage, name: string, description: str
     .option('--timeout <duration>', 'the time limit of one turn, such as 30s', milliseconds)
     .option('--shard <i/n>', 'play one share of the selection, for merge or gate --shards', shard)
     .option('--non-interactive', 'never ask which runtime to use');
+  if (stage === 'repair') command.option('--watch', 'play again whenever a file changes');
   add(command, async () => ({ default: (await import('./commands/stage.js')).stageCommand(stage) }));
 }
 
@@ -143,6 +167,7 @@ function add<Flags extends object>(command: Command, load: Loader<Flags>): void 
     .option('--config <file>', 'the config (default: greenproof.yml, here or in .github/)')
     .option('--report-dir <folder>', 'where reports go (default: artifacts/reports)')
     .option('--json', 'print one JSON document on stdout, and all else on stderr')
+    .addHelpText('after', ['\nExamples:', ...(EXAMPLES[command.name()] ?? [])].join('\n  greenproof '))
     .action(() => {
       const flags = unlessEmpty(command.opts<Flags & { json?: boolean }>());
       return invoke(flags.json ?? false, async (invocation) => (await load()).default(flags, invocation, command.args));

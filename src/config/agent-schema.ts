@@ -45,7 +45,11 @@ export const agentSchema: z.ZodType<AgentSettings> = z
     interpreter: text.optional().describe("Default: the Python of the project's virtual environment."),
     processes: z.int().min(1).max(MAX_CONCURRENCY).optional().describe('How many processes may run at once.'),
     runtime: z
-      .strictObject({ provider: text.optional(), model: text.optional(), tools: listOf(text).optional() })
+      .strictObject({
+        provider: text.optional().describe("The model's provider."),
+        model: text.optional().describe("The model's name."),
+        tools: listOf(text).optional().describe('The names of all its tools.'),
+      })
       .optional()
       .describe('What the agent runs on, for the report.'),
     env_files: listOf(text).optional().describe("Files of NAME=value lines for the agent's environment."),

@@ -47,21 +47,24 @@ const orBareUrl = (schema: z.ZodType<EndpointSettings>): z.ZodType<EndpointSetti
 export const websocketSchema = orBareUrl(z.strictObject(endpointFields));
 
 export const httpSchema = orBareUrl(
-  z.strictObject({ ...endpointFields, method: z.enum(['POST', 'PUT', 'PATCH', 'GET']).optional() }),
+  z.strictObject({
+    ...endpointFields,
+    method: z.enum(['POST', 'PUT', 'PATCH', 'GET']).optional().describe('Default: POST.'),
+  }),
 );
 
 export const chatFields = {
   base_url: text.optional().describe("Default: OpenAI's."),
-  model: text,
+  model: text.describe("The model's name."),
   api_key_env: text.optional().describe('The variable that holds the key. Default, without base_url: OPENAI_API_KEY.'),
   headers,
   params: anyObject.optional().describe('Further fields of each request, such as temperature.'),
-  stream: z.boolean().optional(),
+  stream: z.boolean().optional().describe('Ask for a streamed answer.'),
 };
 
 export const scriptedTool = z.strictObject({
-  name: text,
-  description: z.string().optional(),
+  name: text.describe("The tool's name."),
+  description: z.string().optional().describe('What the model is told of it.'),
   parameters: anyObject.optional().describe('A JSON Schema.'),
   result: z.unknown().nonoptional().describe('What every call returns.'),
 });
@@ -70,6 +73,6 @@ export const openAiSchema = z.strictObject({
   ...chatFields,
   system: z.string().optional().describe('The system prompt.'),
   system_file: text.optional().describe('A file that holds it; it comes before "system".'),
-  tools: listOf(scriptedTool).optional(),
+  tools: listOf(scriptedTool).optional().describe('Tools with scripted results.'),
   max_steps: z.int().min(1).optional().describe('The most model calls in one turn. Default: 10.'),
 });

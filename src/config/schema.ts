@@ -63,11 +63,14 @@ const policy: z.ZodType<Policy> = z.strictObject({
     .describe('The kinds of evidence that cover a requirement.'),
   exempt: section(
     z.strictObject({
-      authors: texts('Authors whose pull requests skip coverage.', ['dependabot[bot]', 'renovate[bot]']),
+      authors: texts('Authors whose pull requests skip coverage. Default: Dependabot and Renovate.', [
+        'dependabot[bot]',
+        'renovate[bot]',
+      ]),
       labels: texts('Labels that make a pull request skip coverage.'),
       paths: texts('Globs; a change that touches nothing else skips coverage.'),
     }),
-  ),
+  ).describe('Changes that need no coverage.'),
   destructive: z.enum(['skip', 'run']).default('skip').describe('Whether the gate plays destructive scenarios.'),
   exam: texts('Globs of more files that belong to the exam.'),
   headings: texts('More headings under which issues list their requirements.'),
@@ -86,12 +89,12 @@ export const configSchema: z.ZodType<Settings> = z
       .optional()
       .describe('How many conversations run at once. Default: 8, or 1 with --user-id.'),
     timeout: duration('s').optional().describe('The time limit of one turn. Default: 60s.'),
-    repair: section(repairSchema),
-    confirm: section(confirm),
+    repair: section(repairSchema).describe('The repair stage and the repair loop.'),
+    confirm: section(confirm).describe('The confirm stage.'),
     verify: optional(verify).describe("The project's own commands: tests, linters."),
     baseline: optional(z.union([baseline, z.boolean()])).describe('How the base is made ready; false never runs it.'),
-    review: section(reviewSchema),
-    gate: section(policy),
+    review: section(reviewSchema).describe('The scan and the reviewers.'),
+    gate: section(policy).describe('What a change must meet.'),
   })
   .transform(({ $schema: _, ...config }) => ({
     ...config,

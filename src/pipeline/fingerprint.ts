@@ -61,7 +61,7 @@ export function workingTree(repository: Repository, settings: Settings, shards?:
   );
 }
 
-async function treeDigest(settings: Settings, folder: ReportFolder, { cwd, env }: Workspace): Promise<string> {
+export async function treeDigest(settings: Settings, folder: ReportFolder, { cwd, env }: Workspace): Promise<string> {
   const repository = await openRepository(cwd, env).catch(() => undefined);
   // In a folder that its repository ignores, git sees no change at all.
   const isIgnored = repository?.prefix && (await repository.git.ask(['check-ignore', '--', repository.prefix]));

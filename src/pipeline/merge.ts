@@ -3,15 +3,24 @@ import type { StageResult } from '../domain/result.js';
 import { statusAfterConfirm } from '../replay/confirmation.js';
 import { repairTargets } from '../replay/repair-targets.js';
 import { joinShards, type StoredShard } from '../replay/shards.js';
+import { HTML_FILE, writeHtmlReport } from '../reports/html/html.js';
 import { ReportFolder } from '../reports/report-folder.js';
 import type { StageReport } from '../reports/stage/documents.js';
 import { stageFiles, writeStageFiles } from '../reports/stage/files.js';
 import { readShards } from '../reports/stage/shard-files.js';
 import type { Workspace } from '../system/workspace.js';
-import { type CommonOptions, flagsToRepeat } from './options.js';
+import { type CommonOptions, exclusively, flagsToRepeat } from './options.js';
 
 /** Joins the shards under these paths, and writes the reports that one whole run would have. Repair comes first. */
-export async function mergeShards(
+export function mergeShards(
+  paths: readonly string[],
+  options: CommonOptions,
+  workspace: Workspace,
+): Promise<StageReport[]> {
+  return exclusively(options, workspace, () => joinAndReport(paths, options, workspace));
+}
+
+async function joinAndReport(
   paths: readonly string[],
   options: CommonOptions,
   { cwd }: Workspace,
@@ -22,13 +31,17 @@ export async function mergeShards(
     const [first, ...others] = shards.filter(({ result }) => result.stage === stage);
     if (!first) return [];
     // Before they are joined, so that a refusal leaves no earlier report standing.
-    folder.prepare(Object.values(stageFiles(stage)));
+    folder.prepare([...Object.values(stageFiles(stage)), HTML_FILE]);
     const result = joinShards([first, ...others]);
     return [
       { stage: result, facts: factsOf(result, [first, ...others], options), targets: repairTargets(result.results) },
     ];
   });
   for (const report of reports) writeStageFiles(folder, report);
+  writeHtmlReport(
+    folder,
+    reports.map(({ stage }) => stageFiles(stage.stage).report),
+  );
   return reports;
 }
 

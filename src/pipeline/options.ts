@@ -2,7 +2,10 @@ import { posix } from 'node:path';
 import type { Stage } from '../domain/agent.js';
 import type { Settings } from '../domain/settings.js';
 import { shellWord } from '../domain/text.js';
+import { withFolder } from '../reports/folder-lock.js';
+import { ReportFolder } from '../reports/report-folder.js';
 import { stageFiles } from '../reports/stage/files.js';
+import type { Workspace } from '../system/workspace.js';
 
 /** What every use case takes. */
 export interface CommonOptions {
@@ -50,4 +53,9 @@ export function commandLine(...words: readonly string[]): string {
 export function rerunFailures(stage: Stage, flags: readonly string[], reportDir: string): string {
   const source = stage === 'repair' ? reportDir : posix.join(reportDir, stageFiles(stage).failures);
   return commandLine('run', ...flags, '--failed-from', source);
+}
+
+/** A use case that has its report folder to itself. */
+export function exclusively<T>({ reportDir }: CommonOptions, { cwd }: Workspace, work: () => Promise<T>): Promise<T> {
+  return withFolder(new ReportFolder(cwd, reportDir), work);
 }

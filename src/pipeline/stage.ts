@@ -12,6 +12,7 @@ import type { Settings } from '../domain/settings.js';
 import { type Shard, shareOf } from '../domain/shard.js';
 import { standingOf, statusAfterConfirm } from '../replay/confirmation.js';
 import { repairTargets } from '../replay/repair-targets.js';
+import { HTML_FILE, writeHtmlReport } from '../reports/html/html.js';
 import { ReportFolder } from '../reports/report-folder.js';
 import type { StageReport } from '../reports/stage/documents.js';
 import { readFailedIds, readStage, stageFiles, writeStageFiles } from '../reports/stage/files.js';
@@ -19,7 +20,7 @@ import { shardFile, writeShard } from '../reports/stage/shard-files.js';
 import { loadSuite } from '../scenarios/load.js';
 import { type Selection, selectScenarios } from '../scenarios/select.js';
 import type { Workspace } from '../system/workspace.js';
-import { type CommonOptions, flagsToRepeat, suitePaths } from './options.js';
+import { type CommonOptions, exclusively, flagsToRepeat, suitePaths } from './options.js';
 import { playScenarios } from './play.js';
 
 /** The flags of `run` and `confirm`. */
@@ -53,7 +54,11 @@ interface Plan extends Selection {
 }
 
 /** Runs one stage and writes its reports, also when it cannot start. */
-export async function runStage(name: Stage, options: StageOptions, workspace: Workspace): Promise<StageReport> {
+export function runStage(name: Stage, options: StageOptions, workspace: Workspace): Promise<StageReport> {
+  return exclusively(options, workspace, () => playAndReport(name, options, workspace));
+}
+
+async function playAndReport(name: Stage, options: StageOptions, workspace: Workspace): Promise<StageReport> {
   const folder = new ReportFolder(workspace.cwd, options.reportDir);
   const stage: StageResult = { stage: name, results: [], loaded: 0, selected: 0, skipped: [] };
   const facts: StageFacts = {
@@ -65,11 +70,16 @@ export async function runStage(name: Stage, options: StageOptions, workspace: Wo
     tag_filter: options.tag?.toSorted(),
   };
   const plan = await planStage(stage, facts, options, workspace);
-  folder.prepare([...Object.values(stageFiles(name)), ...(options.shard ? [shardFile(name, options.shard)] : [])]);
+  folder.prepare([
+    ...Object.values(stageFiles(name)),
+    HTML_FILE,
+    ...(options.shard ? [shardFile(name, options.shard)] : []),
+  ]);
   if (plan) await carryOut(plan, stage, facts, options, folder, { ...workspace, logFolder: folder.path });
   else if (facts.confirmation_status !== 'missing' && name === 'repair') facts.confirmation_status = 'stale';
   const report = { stage, facts: workspace.secrets.redactAll(facts), targets: repairTargets(stage.results) };
   writeStageFiles(folder, report);
+  writeHtmlReport(folder, [stageFiles(name).report]);
   return report;
 }
 

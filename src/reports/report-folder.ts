@@ -19,6 +19,7 @@ const OWN_FILES = [
   'repair.',
   'iterations',
   'report.html',
+  'greenproof.lock',
   'mcp-audit.',
 ];
 

@@ -29,8 +29,8 @@ export function tempFolder() {
 }
 
 /** Starts the built CLI. `finished` gives its exit code and output, and `json` parses its stdout. */
-export function startCli(args, { cwd, env = {}, dist = DIST }) {
-  const child = spawn(process.execPath, [join(dist, 'cli.js'), ...args], {
+export function startCli(args, { cwd, env = {}, dist = DIST, node = process.execPath }) {
+  const child = spawn(node, [join(dist, 'cli.js'), ...args], {
     cwd,
     env: { ...CLEAN_ENV, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],

@@ -1,16 +1,8 @@
 import { pathToFileURL } from 'node:url';
-import type { Turn } from '../../domain/agent.js';
 import { isObject, type JsonObject } from '../../domain/json.js';
+import type { Adapter } from '../../domain/library.js';
 import type { StartRequest } from '../processes/protocol.js';
 import { Refusal } from './refusal.js';
-
-/** What a `module` adapter's factory returns. */
-export interface Adapter {
-  send(turn: Turn): unknown;
-  preflight?(about: { user_id: string }): unknown;
-  runtime?(): unknown;
-  close?(): unknown;
-}
 
 interface Jiti {
   createJiti(from: string, options: JsonObject): { import(path: string): Promise<JsonObject> };

@@ -3,9 +3,10 @@
 import { Socket } from 'node:net';
 import type { Turn } from '../../domain/agent.js';
 import { isObject, type JsonObject } from '../../domain/json.js';
+import type { Adapter } from '../../domain/library.js';
 import { MAX_REPLY_BYTES, REPLY_TOO_LARGE } from '../../domain/reply-limit.js';
 import type { Request, StartRequest, StartStep } from '../processes/protocol.js';
-import { type Adapter, loadAdapter } from './load-adapter.js';
+import { loadAdapter } from './load-adapter.js';
 import { describeThrown, problemOf } from './refusal.js';
 
 const WAIT_TO_BE_ENDED = 5000;
@@ -36,7 +37,7 @@ async function start(request: StartRequest): Promise<JsonObject> {
 
 async function send(turn: Turn): Promise<JsonObject> {
   try {
-    const result = await adapter?.send(turn);
+    const result: unknown = await adapter?.send(turn);
     if (Array.isArray(result)) return { messages: result };
     if (!isObject(result)) return { reply: result };
     if ('reply' in result) return { ...result, reply: result.reply };

@@ -4,6 +4,7 @@ import { connect, readConnection } from '../../hosts/connection.js';
 import { basicCredential } from '../../hosts/remote.js';
 import { gatePull } from '../../pipeline/bot/gate-pull.js';
 import type { LocalGateOptions } from '../../pipeline/gate/local.js';
+import { exclusively } from '../../pipeline/options.js';
 import { Git } from '../../system/git/git.js';
 import type { Invocation } from '../invocation.js';
 
@@ -28,7 +29,9 @@ export async function gatePullFromCli(
   const connection = readConnection(process.env, { remote: await git.ask(['remote', 'get-url', 'origin']) });
   workspace.secrets.add(basicCredential(connection));
   const host = await connect(connection, workspace.signal);
-  const { verdict, warnings, commentUrl } = await gatePull({ host, name: 'greenproof', workspace }, { number }, flags);
+  const { verdict, warnings, commentUrl } = await exclusively(flags, workspace, () =>
+    gatePull({ host, name: 'greenproof', workspace }, { number }, flags),
+  );
   for (const line of [...warnings, ...(commentUrl ? [`Posted: ${commentUrl}`] : [])]) terminal.remark(line);
   return verdict;
 }

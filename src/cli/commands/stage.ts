@@ -12,15 +12,29 @@ import { stageSummary } from '../../reports/stage/summary.js';
 import { EXIT } from '../exit-codes.js';
 import type { Invocation } from '../invocation.js';
 
-type Flags = StageOptions & { nonInteractive?: boolean };
+type Flags = StageOptions & { nonInteractive?: boolean; watch?: boolean };
 
 /** `run` and `confirm`. */
 export function stageCommand(stage: Stage): (flags: Flags, invocation: Invocation) => Promise<number> {
   return async (flags, invocation) => {
     const mayAsk = invocation.interactive && !flags.nonInteractive;
     const chooseRuntime = mayAsk ? (candidates: Runtime[]) => askForRuntime(candidates, invocation) : undefined;
-    return showStage(await runStage(stage, { ...flags, chooseRuntime }, invocation.workspace), flags, invocation);
+    const once = async (): Promise<number> =>
+      showStage(await runStage(stage, { ...flags, chooseRuntime }, invocation.workspace), flags, invocation);
+    return flags.watch ? watch(once, flags, invocation) : once();
   };
+}
+
+/** Gives the exit code of the last run. */
+async function watch(once: () => Promise<number>, flags: Flags, { terminal, workspace }: Invocation): Promise<number> {
+  if (terminal.json)
+    throw new BlockedError({ message: '--watch gives many results, and --json only one', fix: 'Leave one out.' });
+  let code: number = EXIT.BLOCKED;
+  await (await import('../../pipeline/watch.js')).watchTree(flags, workspace, async () => {
+    code = await once();
+    terminal.remark('\nWaiting for a change. Ctrl-C ends it.');
+  });
+  return code;
 }
 
 /** Prints how a stage went, and gives its exit code. */

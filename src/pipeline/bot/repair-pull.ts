@@ -10,7 +10,9 @@ import { markedState, marker } from '../../hosts/markers.js';
 import { Remote } from '../../hosts/remote.js';
 import { plain } from '../../reports/markdown-text.js';
 import { offerMarkdown, type Suggestion, suggestionsOf } from '../../reports/patch-offer.js';
+import { REPAIR_FILES } from '../../reports/repair.js';
 import { ReportFolder } from '../../reports/report-folder.js';
+import { writeGatePage } from '../../reports/verdict/files.js';
 import { ChangedLines } from '../../system/git/changed-lines.js';
 import { readDiff } from '../../system/git/diff.js';
 import { diffTrees, patchBetween, withPatch } from '../../system/git/trees.js';
@@ -58,6 +60,7 @@ export async function repairPull(
     await repairInScratch(workshop, { command: 'greenproof repair --mode auto', known: verdict }),
   );
   await workshop.save(report);
+  writeGatePage(folder, REPAIR_FILES.report);
   if (workspace.signal.aborted || (await host.pull(pull.number)).head.sha !== verdict.head) return;
   const { body, inline } = await offerOf(report, pull, inputs, settings.push, bot);
   const mark = marker('review', name, { head: verdict.head });

@@ -6,8 +6,8 @@ import type { Policy } from '../../domain/settings.js';
 import type { Submission } from '../../domain/submission.js';
 import type { Verdict } from '../../domain/verdict.js';
 import { ReportFolder } from '../../reports/report-folder.js';
-import { readStage, stageFiles } from '../../reports/stage/files.js';
-import { VERDICT_FILES } from '../../reports/verdict/files.js';
+import { readStage } from '../../reports/stage/files.js';
+import { GATE_FILES } from '../../reports/verdict/files.js';
 import { INTERRUPTED, stopIfInterrupted, type Workspace } from '../../system/workspace.js';
 import { blockedVerdict, decide } from '../../verdict/decide.js';
 import type { Facts } from '../../verdict/facts.js';
@@ -45,7 +45,7 @@ export async function judgeChange(
   try {
     const folder = new ReportFolder(workspace.cwd, options.reportDir);
     const lastFailures = new Set(STAGES.flatMap((stage) => readStage(folder, stage)?.failedIds ?? []));
-    folder.prepare([...Object.values(VERDICT_FILES), ...STAGES.flatMap((stage) => Object.values(stageFiles(stage)))]);
+    folder.prepare(GATE_FILES);
     inputs = await readInputs(findEnds, options, workspace);
     run = await prepareRun(inputs, {
       options,

@@ -1,11 +1,13 @@
 import { parseIssueFile } from '../../coverage/requirements/issue-file.js';
+import { problemsOf } from '../../domain/problem.js';
 import type { Submission } from '../../domain/submission.js';
 import type { Verdict } from '../../domain/verdict.js';
 import { readIssueFiles } from '../../hosts/local/issue-files.js';
 import { endsAgainst } from '../../system/git/change.js';
 import { Git } from '../../system/git/git.js';
 import type { Workspace } from '../../system/workspace.js';
-import { commandLine } from '../options.js';
+import { blockedVerdict } from '../../verdict/decide.js';
+import { commandLine, exclusively } from '../options.js';
 import type { GateOptions } from './inputs.js';
 import { judgeChange } from './judge.js';
 import { storeVerdict } from './store.js';
@@ -25,8 +27,11 @@ export interface LocalGateOptions extends GateOptions {
 /** Judges the working tree against a branch, with issues that are files, and writes the reports. */
 export async function gateLocally(options: LocalGateOptions, workspace: Workspace): Promise<Verdict> {
   const submission = await localSubmission(options, workspace);
-  const { verdict } = await judgeChange(({ git }) => endsAgainst(git, options.base), submission, options, workspace);
-  return storeVerdict(verdict, options, workspace);
+  const judge = async (): Promise<Verdict> => {
+    const { verdict } = await judgeChange(({ git }) => endsAgainst(git, options.base), submission, options, workspace);
+    return storeVerdict(verdict, options, workspace);
+  };
+  return exclusively(options, workspace, judge).catch((thrown: unknown) => blockedVerdict(problemsOf(thrown)));
 }
 
 export async function localSubmission(

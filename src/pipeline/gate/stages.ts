@@ -7,6 +7,8 @@ import { BlockedError, type Problem, problemsOf } from '../../domain/problem.js'
 import type { StageResult } from '../../domain/result.js';
 import { count, someOf } from '../../domain/text.js';
 import { blockedProblem, scenarioFinding } from '../../replay/findings.js';
+import { BASE_FILE } from '../../reports/html/html.js';
+import { jsonPieces } from '../../reports/json-pieces.js';
 import { readShards } from '../../reports/stage/shard-files.js';
 import { selectScenarios } from '../../scenarios/select.js';
 import { withWaivers } from '../../verdict/decide.js';
@@ -111,7 +113,8 @@ async function judge(result: StageResult, { run, plan }: StagePlayer, claimed: R
     edits: run.edits,
   };
   const failures = results.filter(({ passed, status }) => !passed && status !== 'blocked');
-  const { origins, notes } = await scenarioOrigins(failures, comparison);
+  const { origins, onBase, notes } = await scenarioOrigins(failures, comparison);
+  if (onBase) run.folder.write(BASE_FILE, jsonPieces({ results: onBase }));
   const config = run.options.config === undefined ? [] : ['--config', run.options.config];
   const findings = failures.map((failure) => {
     const { scenario_id: id, file, destructive } = failure;

@@ -1,20 +1,21 @@
-import { copyFileSync, existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { loadConfig } from '../../config/load.js';
 import { fromRoot } from '../../domain/change.js';
 import type { RepairReport } from '../../domain/repair.js';
 import { HANDOFF_FILES, writeHandoff } from '../../reports/handoff.js';
+import { REPAIR_FILES } from '../../reports/repair.js';
 import { ReportFolder } from '../../reports/report-folder.js';
-import { stageFiles } from '../../reports/stage/files.js';
-import { VERDICT_FILES } from '../../reports/verdict/files.js';
+import { GATE_FILES, writeGatePage } from '../../reports/verdict/files.js';
 import { commitOf, endsAgainst } from '../../system/git/change.js';
 import { patchBetween } from '../../system/git/trees.js';
 import type { Workspace } from '../../system/workspace.js';
 import { workingTree } from '../fingerprint.js';
 import { readInputs } from '../gate/inputs.js';
 import { gateLocally, type LocalGateOptions, localSubmission } from '../gate/local.js';
+import { exclusively } from '../options.js';
 import { newReport, repairInScratch } from './auto.js';
-import { ScratchWorkshop } from './workshop.js';
+import { type Job, ScratchWorkshop } from './workshop.js';
 
 /** The flags of `repair`. */
 export interface RepairOptions extends LocalGateOptions {
@@ -22,10 +23,6 @@ export interface RepairOptions extends LocalGateOptions {
   /** Diagnose, and write the prompt and the coder's command without running it. */
   dryRun?: boolean;
 }
-
-const GATE_REPORTS = [stageFiles('repair'), stageFiles('confirm'), VERDICT_FILES].flatMap((files) =>
-  Object.values(files),
-);
 
 /** Hands the gate's failures over, or has a coder repair them. Only an accepted patch reaches the working tree. */
 export async function repairLocally(options: RepairOptions, outer: Workspace): Promise<RepairReport> {
@@ -36,7 +33,18 @@ export async function repairLocally(options: RepairOptions, outer: Workspace): P
   const command = submission.rerun?.replace(' gate', ' repair --mode auto') ?? '';
   const mode = options.mode ?? (options.dryRun && settings.coder ? 'auto' : settings.mode);
   if (mode === 'handoff') return handOff(options, command, folder, workspace);
-  folder.prepare(GATE_REPORTS);
+  return exclusively(options, workspace, () =>
+    repairAndApply(options, { submission, settings, folder, workspace }, command),
+  );
+}
+
+async function repairAndApply(
+  options: RepairOptions,
+  job: Omit<Job, 'inputs' | 'issuePaths'>,
+  command: string,
+): Promise<RepairReport> {
+  const { submission, settings, folder, workspace } = job;
+  folder.prepare(GATE_FILES);
   const inputs = await readInputs(({ git }) => endsAgainst(git, options.base), options, workspace);
   const linked = await submission.issues?.(inputs.change);
   const issuePaths = (linked?.issues ?? []).flatMap(({ path }) => (path ? fromRoot(inputs.change, path) : []));
@@ -47,6 +55,7 @@ export async function repairLocally(options: RepairOptions, outer: Workspace): P
   if (report.status === 'accepted' && report.patch && !options.dryRun) await apply(report, workshop);
   adoptReports(workshop.reports.get(report.applied ? report.best_tree : report.start_tree), folder);
   await workshop.save(report);
+  writeGatePage(folder, REPAIR_FILES.report);
   return workspace.secrets.redactAll(report);
 }
 
@@ -94,7 +103,8 @@ async function apply(report: RepairReport, { job }: ScratchWorkshop): Promise<vo
 
 /** The report folder speaks of the working tree as it is now. */
 function adoptReports(source: string | undefined, folder: ReportFolder): void {
-  for (const file of source ? GATE_REPORTS : []) {
-    if (existsSync(join(source ?? '', file))) copyFileSync(join(source ?? '', file), folder.pathOf(file));
+  if (source === undefined) return;
+  for (const file of GATE_FILES.toReversed()) {
+    if (existsSync(join(source, file))) folder.write(file, [readFileSync(join(source, file))]);
   }
 }

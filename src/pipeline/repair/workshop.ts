@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { Checkout } from '../../baseline/checkout/checkout.js';
 import { sortUntracked } from '../../baseline/checkout/untracked.js';
@@ -65,7 +65,7 @@ export class ScratchWorkshop implements Workshop {
     const failures = stageFiles('repair').failures;
     const earlier = [...this.reports.values()].map((folder) => join(folder, failures)).findLast(existsSync);
     // The gate plays first what these name.
-    if (earlier) copyFileSync(earlier, join(reportDir, failures));
+    if (earlier) writeFileAtomically(join(reportDir, failures), [readFileSync(earlier)]);
     this.reports.set(tree, reportDir);
     const description = [submission.description, ...claims].join('\n\n');
     const standing = tree === change.tree ? submission.standing : [];

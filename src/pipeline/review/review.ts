@@ -28,7 +28,7 @@ import type { Workspace } from '../../system/workspace.js';
 import { withWaivers } from '../../verdict/decide.js';
 import { workingTree } from '../fingerprint.js';
 import { policyOf } from '../gate/inputs.js';
-import type { CommonOptions } from '../options.js';
+import { type CommonOptions, exclusively } from '../options.js';
 import { type Reviewed, reviewWithModels, withPanel } from './models.js';
 import { type Scanned, scanChange } from './scan.js';
 import { reviewSummary } from './summary.js';
@@ -64,7 +64,11 @@ interface Parts {
 }
 
 /** The scan and the reviewers, without the other gates. */
-export async function reviewAlone(options: ReviewOptions, outer: Workspace): Promise<ReviewReport> {
+export function reviewAlone(options: ReviewOptions, workspace: Workspace): Promise<ReviewReport> {
+  return exclusively(options, workspace, () => reviewAndReport(options, workspace));
+}
+
+async function reviewAndReport(options: ReviewOptions, outer: Workspace): Promise<ReviewReport> {
   const folder = new ReportFolder(outer.cwd, options.reportDir);
   folder.prepare([REVIEW_RESULT_FILE]);
   const workspace = { ...outer, logFolder: folder.path };

@@ -1,8 +1,10 @@
 import type { Verdict } from '../../domain/verdict.js';
 import { HANDOFF_FILES, writeHandoff } from '../handoff.js';
+import { BASE_FILE, HTML_FILE, writeHtmlReport } from '../html/html.js';
 import { jsonPieces } from '../json-pieces.js';
 import type { ReportFolder } from '../report-folder.js';
 import { REVIEW_RESULT_FILE, reviewResult } from '../review-result.js';
+import { stageFiles } from '../stage/files.js';
 import { verdictJunit } from './junit.js';
 import { verdictMarkdown } from './markdown.js';
 import type { Page } from './page.js';
@@ -18,6 +20,23 @@ export const VERDICT_FILES = {
   handoffJson: HANDOFF_FILES.json,
 } as const;
 
+/** All that a run of the gate writes. The verdict comes first, so that it is the first to be cleared. */
+export const GATE_FILES: readonly string[] = [
+  ...[VERDICT_FILES, stageFiles('confirm'), stageFiles('repair')].flatMap((files) => Object.values(files)),
+  BASE_FILE,
+  HTML_FILE,
+];
+
+export function writeGatePage(folder: ReportFolder, ...more: string[]): void {
+  writeHtmlReport(folder, [
+    VERDICT_FILES.json,
+    stageFiles('repair').report,
+    stageFiles('confirm').report,
+    BASE_FILE,
+    ...more,
+  ]);
+}
+
 export function writeVerdictFiles(folder: ReportFolder, verdict: Verdict, page: Page): void {
   folder.prepare(Object.values(VERDICT_FILES));
   folder.write(VERDICT_FILES.markdown, verdictMarkdown(verdict, page));
@@ -26,6 +45,13 @@ export function writeVerdictFiles(folder: ReportFolder, verdict: Verdict, page: 
   const isApproved = verdict.gates.some(({ name, status }) => name === 'review' && status === 'pass');
   folder.write(VERDICT_FILES.review, jsonPieces(reviewResult(verdict.findings, isApproved)));
   if (verdict.handoff) writeHandoff(folder, verdict.handoff);
-  // Last, since other tools take this one as the outcome.
+  // After those, since other tools take this one as the outcome.
   folder.write(VERDICT_FILES.json, jsonPieces({ ...verdict }));
+  try {
+    writeGatePage(folder);
+  } catch (error) {
+    // The caller turns this into BLOCKED, which the stored verdict must not contradict.
+    folder.prepare(Object.values(VERDICT_FILES));
+    throw error;
+  }
 }

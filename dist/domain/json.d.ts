@@ -1,0 +1,15 @@
+/** A JSON object whose values have not been looked at yet. */
+export type JsonObject = Record<string, unknown>;
+/** The way to a value inside a document: keys and list positions. */
+export type JsonPath = readonly (string | number)[];
+export declare function isObject(value: unknown): value is JsonObject;
+/** Writes a path as people do: `turns[0].checks`. */
+export declare function formatPath(path: JsonPath): string;
+/** Reads a path such as `choices[0].text`, or gives undefined when the text is not one. */
+export declare function parsePath(text: string): JsonPath | undefined;
+/** The value at a path. Only own keys count, so `constructor` and `length` name nothing. */
+export declare function valueAt(root: unknown, path: JsonPath): unknown;
+/** JSON with sorted keys, so that equal values give equal text. */
+export declare function canonicalJson(value: unknown): string;
+/** A copy of a JSON value with each string value rewritten. Keys stay as they are. */
+export declare function mapStrings<T>(value: T, rewrite: (text: string) => unknown): T;

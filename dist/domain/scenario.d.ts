@@ -1,0 +1,101 @@
+import type { Priority } from './finding.js';
+import type { JsonObject } from './json.js';
+/** How a text check compares. */
+export interface TextOptions {
+    ignore_case?: boolean;
+    /** `10` is then not found in `100`. */
+    whole_word?: boolean;
+}
+/** A tool call that a check looks for. Without `arguments`, any call of the tool matches. */
+export interface ExpectedCall {
+    tool: string;
+    arguments?: JsonObject;
+}
+/** An expectation of a turn or of a whole conversation, as it is written in a scenario. */
+export type Check = ({
+    type: 'assistant_contains_all';
+    values: string[];
+} & TextOptions) | ({
+    type: 'assistant_contains_any';
+    values: string[];
+} & TextOptions) | ({
+    type: 'assistant_not_contains';
+    values: string[];
+} & TextOptions) | ({
+    type: 'assistant_first_line_contains';
+    values: string[];
+} & TextOptions) | ({
+    type: 'assistant_matches';
+    pattern: string;
+} & TextOptions) | {
+    type: 'assistant_json_schema';
+    schema: JsonObject;
+} | {
+    type: 'tool_used';
+    values: string[];
+} | {
+    type: 'tool_not_used';
+    values: string[];
+} | {
+    type: 'tool_call_count_at_most';
+    tool?: string;
+    max: number;
+} | ({
+    type: 'tool_call_matches';
+} & ExpectedCall) | {
+    type: 'tool_calls';
+    calls: ExpectedCall[];
+    among?: string[];
+    ordered?: boolean;
+    extra_calls?: 'allow' | 'forbid';
+    ignore_failed?: boolean;
+} | {
+    type: 'data_matches';
+    path?: string;
+    data: unknown;
+} | {
+    type: 'duration_at_most';
+    max: number;
+} | {
+    type: 'tokens_at_most';
+    max: number;
+};
+export type CheckOf<Type extends Check['type']> = Extract<Check, {
+    type: Type;
+}>;
+/** A check and the line of its file where it stands. */
+export interface PlacedCheck {
+    check: Check;
+    line: number;
+}
+export interface ScenarioTurn {
+    /** As written, else `turn_1`, `turn_2` and so on. */
+    id: string;
+    /** The id of the turn that it follows. The first turn follows none. */
+    after?: string;
+    user: string;
+    /** Other wordings of `user`, by paraphrase family. */
+    variants: Record<string, string>;
+    checks: PlacedCheck[];
+    line: number;
+}
+/** A scenario after validation. Its turns form a tree, and each path through it is a conversation. */
+export interface Scenario {
+    scenario_id: string;
+    description: string;
+    pack_id?: string;
+    tags: string[];
+    destructive: boolean;
+    priority: Priority;
+    covers: string[];
+    bindings: JsonObject;
+    turns: ScenarioTurn[];
+    /** Checks over each whole conversation. */
+    checks: PlacedCheck[];
+    /** Relative to the working directory, with forward slashes. */
+    file: string;
+    line: number;
+}
+/** The family of a scenario's own wording. */
+export declare const CANONICAL = "canonical";
+export declare function checksOf(scenario: Scenario): PlacedCheck[];

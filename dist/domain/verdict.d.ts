@@ -1,0 +1,97 @@
+import type { FilteredFinding, Finding, Priority, Waiver } from './finding.js';
+import type { Problem } from './problem.js';
+import type { Handoff } from './repair.js';
+import type { Requirement } from './requirement.js';
+import type { ReviewRecord } from './review.js';
+export type Outcome = 'PASS' | 'FAIL' | 'BLOCKED';
+export type GateName = 'repair' | 'confirm' | 'verify' | 'coverage' | 'review' | 'findings';
+export interface Gate {
+    name: GateName;
+    status: 'pass' | 'fail' | 'blocked' | 'skipped' | 'off';
+    summary: string;
+}
+export type EvidenceKind = 'proven' | 'tested' | 'unchanged' | 'reviewed' | 'attested';
+/** The check, or the person, that stands behind a requirement. */
+export interface Reference {
+    /** A scenario's id, a test's name or a person's login. */
+    ref: string;
+    /** Where the check is written, relative to the repository's root. */
+    path?: string;
+    line?: number;
+    url?: string;
+    /** What the check asks, or why it does not count. */
+    detail?: string;
+}
+export interface Evidence extends Reference {
+    kind: EvidenceKind;
+}
+/** A claim that gave no evidence. */
+export interface Gap extends Reference {
+    /**
+     * `failing`: the check fails on the head. `skipped`: it was left out, or does not exist.
+     * `unproven`: it passes, but the base gave no answer. `unjudged`: the head gave no answer.
+     */
+    kind: 'failing' | 'skipped' | 'unproven' | 'unjudged';
+}
+/** A requirement with all that was found for it. */
+export interface ClaimedRequirement extends Requirement {
+    evidence: Evidence[];
+    gaps: Gap[];
+    /** The lines that would claim it, from a scenario and from a test, as far as the project has each. */
+    claim_with: {
+        scenario?: string;
+        test?: string;
+    };
+}
+export interface JudgedRequirement extends ClaimedRequirement {
+    status: 'covered' | 'partial' | 'missing' | 'manual';
+}
+/** A maintainer's word that a requirement is met at one commit. */
+export interface Attestation {
+    /** The requirement's id. */
+    id: string;
+    by: string;
+    reason: string;
+    url?: string;
+}
+/** A linked issue, as reports name it. */
+export interface IssueReference {
+    id: string;
+    title: string;
+    url?: string;
+    /** Relative to the repository's root. */
+    path?: string;
+}
+/** The content of `verdict.json`. */
+export interface Verdict {
+    schema_version: 'greenproof.verdict.v1';
+    verdict: Outcome;
+    /** The commits that were compared; empty where the run did not get that far. */
+    base: string;
+    head: string;
+    /** The working tree differed from `head`. */
+    uncommitted: boolean;
+    next_action: string;
+    gates: Gate[];
+    issues: IssueReference[];
+    coverage: {
+        covered: number;
+        total: number;
+        percent: number;
+        requirements: JudgedRequirement[];
+    };
+    /** The lowest priority that blocks. */
+    block_on: Priority;
+    findings: Finding[];
+    filtered_findings: FilteredFinding[];
+    /** Missing where no model reviewed. */
+    review?: ReviewRecord;
+    /** Only a FAIL has one. */
+    handoff?: Handoff;
+    /** The waivers that took effect. */
+    waivers: Waiver[];
+    /** What kept a gate from judging. */
+    problems: Problem[];
+    /** What a reader should know, though it blocks nothing. */
+    notes: string[];
+}

@@ -1,0 +1,19 @@
+import { type InitOptions, initProject } from '../../pipeline/init/init.js';
+import { printable } from '../../reports/plain-text.js';
+import { EXIT } from '../exit-codes.js';
+import type { Invocation } from '../invocation.js';
+
+export default async function init(flags: InitOptions, { terminal, workspace }: Invocation): Promise<number> {
+  const report = await initProject(flags, workspace);
+  const { found, written, kept, notes, next_command } = report;
+  const lines = [
+    `Found: ${found.join('; ')}`,
+    ...written.map((file) => `  wrote  ${file}`),
+    ...kept.map((file) => `  kept   ${file}`),
+    ...notes,
+    `Next: ${next_command}`,
+  ];
+  terminal.print(printable(lines.join('\n')));
+  terminal.result(report);
+  return EXIT.PASS;
+}

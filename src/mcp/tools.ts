@@ -1,0 +1,198 @@
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { z } from 'zod';
+import { type JsonObject, mapStrings } from '../domain/json.js';
+import { BlockedError } from '../domain/problem.js';
+import { truncate } from '../domain/text.js';
+import { gateLocally } from '../pipeline/gate/local.js';
+import type { CommonOptions } from '../pipeline/options.js';
+import { readRequirementsFile } from '../pipeline/requirements.js';
+import { reviewAlone } from '../pipeline/review/review.js';
+import { runStage } from '../pipeline/stage.js';
+import { HANDOFF_FILES } from '../reports/handoff.js';
+import { ReportFolder } from '../reports/report-folder.js';
+import { stageFiles } from '../reports/stage/files.js';
+import { readStoredJson } from '../reports/stored-json.js';
+import { isInside } from '../system/paths.js';
+import type { Workspace } from '../system/workspace.js';
+import { firstOf, reviewAnswer, stageAnswer, verdictAnswer } from './answers.js';
+import type { Job, Jobs } from './jobs.js';
+
+const LONGEST_HANDOFF = 20_000;
+
+/** What the tools work on. The config and the report folder are the server's, and no client can name others. */
+export interface Service {
+  options: CommonOptions;
+  workspace: Workspace;
+  /** No path that a client names may lead out of it. */
+  root: string;
+  jobs: Jobs;
+}
+
+export interface Tool {
+  description: string;
+  input: z.ZodType;
+  isReadOnly: boolean;
+  /** `wait` gives a job's state once it has ended, or the seconds have passed. */
+  call(input: unknown, service: Service, wait: (job: Job, seconds: number) => Promise<JsonObject>): Promise<JsonObject>;
+}
+
+function tool<T>(
+  description: string,
+  isReadOnly: boolean,
+  input: z.ZodType<T>,
+  call: (input: T, service: Service, wait: Parameters<Tool['call']>[2]) => Promise<JsonObject>,
+): Tool {
+  return { description, isReadOnly, input, call: (given, service, wait) => call(input.parse(given), service, wait) };
+}
+
+const wait_seconds = z.number().min(0).max(50).default(20).describe('How long to wait for the end before answering.');
+const jobInput = z.strictObject({
+  wait_seconds,
+  idempotency_key: z.string().max(200).optional().describe('A repeated key gives the same job.'),
+});
+const base = z.string().optional().describe('The branch that the change is meant for.');
+const issues = z.array(z.string()).optional().describe('Issue files of the repository, or their ids.');
+
+/** A tool that starts a job. `prepare` checks the input at once, and gives the work. */
+function jobTool<T extends z.output<typeof jobInput>>(
+  name: string,
+  description: string,
+  input: z.ZodType<T>,
+  prepare: (input: T, service: Service) => (workspace: Workspace) => Promise<JsonObject>,
+): Record<string, Tool> {
+  const start = tool(
+    `${description} It starts a job; poll get_job until that ends.`,
+    false,
+    input,
+    (given, service, wait) => {
+      const { wait_seconds: seconds, idempotency_key: key, ...request } = given;
+      return wait(service.jobs.start(name, request, key, prepare(given, service)), seconds);
+    },
+  );
+  return { [name]: start };
+}
+
+export const TOOLS: Record<string, Tool> = {
+  list_requirements: tool(
+    'Lists what an issue file asks for. Each requirement needs a check that fails without the change.',
+    true,
+    z.strictObject({ issue: z.string() }),
+    async ({ issue }, service) => {
+      const { requirements } = await readRequirementsFile(inside(issue, service), service.options, service.workspace);
+      return { requirements: requirements.map(({ id, text }) => ({ id, text })) };
+    },
+  ),
+  ...jobTool(
+    'run_scenarios',
+    'Plays scenarios once against the agent. A pass is not yet confirmed.',
+    jobInput.extend({
+      scenario_ids: z.array(z.string()).optional(),
+      tags: z.array(z.string()).optional(),
+      failed_only: z.boolean().optional().describe('Only what failed last time.'),
+    }),
+    ({ scenario_ids: scenario, tags: tag, failed_only }, { options }) =>
+      async (workspace) => {
+        const failedFrom = failed_only ? new ReportFolder(workspace.cwd, options.reportDir).name : undefined;
+        return stageAnswer(await runStage('repair', { ...options, scenario, tag, failedFrom }, workspace));
+      },
+  ),
+  ...jobTool(
+    'confirm',
+    'Plays the whole suite against the real agent, and binds the result to the tree.',
+    jobInput,
+    (_input, { options }) =>
+      async (workspace) =>
+        stageAnswer(await runStage('confirm', options, workspace)),
+  ),
+  ...jobTool(
+    'review',
+    'Scans the change, and asks the reviewers.',
+    jobInput.extend({ base, issues }),
+    (input, service) => {
+      const options = {
+        ...service.options,
+        base: input.base,
+        issue: input.issues?.map((path) => inside(path, service)),
+      };
+      return async (workspace) => reviewAnswer(await reviewAlone(options, workspace));
+    },
+  ),
+  ...jobTool(
+    'gate',
+    'Decides whether the working tree may merge. The work is done only when this says PASS.',
+    jobInput.extend({ base, issues }),
+    (input, service) => {
+      const options = {
+        ...service.options,
+        base: input.base,
+        issue: input.issues?.map((path) => inside(path, service)),
+      };
+      return async (workspace) => verdictAnswer(await gateLocally(options, workspace));
+    },
+  ),
+  get_job: tool(
+    "Gives a job's status and progress, and its result once it is completed.",
+    true,
+    z.strictObject({ job_id: z.string(), wait_seconds }),
+    (input, { jobs }, wait) => wait(jobs.get(input.job_id), input.wait_seconds),
+  ),
+  cancel_job: tool(
+    'Ends a job and its processes.',
+    false,
+    z.strictObject({ job_id: z.string() }),
+    ({ job_id }, { jobs }, wait) => {
+      jobs.get(job_id).cancel();
+      return wait(jobs.get(job_id), 10);
+    },
+  ),
+  get_diagnosis: tool(
+    'Says why scenarios failed in the last run: the turn, the reply and the checks.',
+    true,
+    z.strictObject({ scenario_id: z.string().optional() }),
+    async ({ scenario_id }, service) => diagnosisOf(scenario_id, service),
+  ),
+  get_handoff: tool(
+    "Gives the repair targets of the gate's last FAIL, with candidate files and commands.",
+    true,
+    z.strictObject({}),
+    async (_input, service) => {
+      const file = folderOf(service).pathOf(HANDOFF_FILES.markdown);
+      if (existsSync(file)) return { handoff: truncate(readFileSync(file, 'utf8'), LONGEST_HANDOFF) };
+      throw new BlockedError({ message: 'There is no handoff', fix: 'A FAIL of the gate writes one.' });
+    },
+  ),
+};
+
+function folderOf({ workspace, options }: Service): ReportFolder {
+  return new ReportFolder(workspace.cwd, options.reportDir);
+}
+
+/** Links are followed, since one could lead anywhere. */
+function inside(path: string, { root, workspace }: Service): string {
+  const absolute = resolve(workspace.cwd, path);
+  if (isInside(root, existsSync(absolute) ? realpathSync(absolute) : absolute)) return path;
+  throw new BlockedError({ message: `${path} is outside the repository`, fix: 'Name a file in it.' });
+}
+
+const diagnosisSchema = z.object({
+  diagnosis_items: z.array(z.looseObject({ scenario_id: z.string(), turns: z.array(z.unknown()) })),
+});
+
+function diagnosisOf(id: string | undefined, service: Service): JsonObject {
+  const timeOf = (file: string): number => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const [newest = ''] = (['repair', 'confirm'] as const)
+    .map((stage) => folderOf(service).pathOf(stageFiles(stage).diagnosis))
+    .sort((a, b) => timeOf(b) - timeOf(a));
+  const { diagnosis_items } = readStoredJson(
+    service.workspace.cwd,
+    newest,
+    diagnosisSchema,
+    'a diagnosis',
+    'Call run_scenarios first.',
+  );
+  const items = diagnosis_items
+    .filter(({ scenario_id }) => scenario_id === (id ?? scenario_id))
+    .map((item) => ({ ...item, turns: item.turns.slice(0, 3) }));
+  return mapStrings({ failed: [], ...firstOf('failed', items, 5) }, (text) => truncate(text, 600));
+}

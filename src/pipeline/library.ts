@@ -1,0 +1,75 @@
+import { z } from 'zod';
+import { readReply } from '../agents/replies/read-reply.js';
+import { agentSchema } from '../config/agent-schema.js';
+import { loadConfig } from '../config/load.js';
+import type { Turn } from '../domain/agent.js';
+import type { AdapterReply, LoadOptions, ReplayOptions } from '../domain/library.js';
+import { BlockedError } from '../domain/problem.js';
+import type { CheckResult, ScenarioResult } from '../domain/result.js';
+import type { Check, Scenario } from '../domain/scenario.js';
+import { MAX_CONCURRENCY, MAX_REPEAT } from '../domain/settings.js';
+import { scoreChecks } from '../replay/scoring.js';
+import { loadSuite } from '../scenarios/load.js';
+import { parseScenarioFile } from '../scenarios/parse.js';
+import { selectScenarios } from '../scenarios/select.js';
+import { Secrets } from '../system/secrets.js';
+import type { Workspace } from '../system/workspace.js';
+import { suitePaths } from './options.js';
+import { playScenarios } from './play.js';
+import { configuredAgent, NO_AGENT } from './stage.js';
+
+const overrides = z.object({
+  agent: agentSchema.optional(),
+  repeat: z.int().min(1).max(MAX_REPEAT).optional(),
+  concurrency: z.int().min(1).max(MAX_CONCURRENCY).optional(),
+  timeout: z.int().min(1).optional(),
+});
+
+export async function load(options: LoadOptions, { cwd }: Workspace): Promise<Scenario[]> {
+  return loadSuite(cwd, suitePaths(options.scenarios, (await loadConfig(cwd, options.config)).settings));
+}
+
+export async function replayGiven(
+  scenarios: readonly Scenario[],
+  options: ReplayOptions,
+  workspace: Workspace,
+): Promise<ScenarioResult[]> {
+  const { data: given, error: invalid } = overrides.safeParse(options);
+  if (invalid) throw new BlockedError({ message: z.prettifyError(invalid) });
+  const { stage = 'confirm', allowDestructive = false } = options;
+  const { settings } = await loadConfig(workspace.cwd, options.config);
+  // The schema has checked it. Its output would read the library's milliseconds as the config's seconds.
+  const agent = options.agent ?? configuredAgent(stage, settings);
+  if (!agent) throw new BlockedError(NO_AGENT);
+  const [skipped] = selectScenarios(scenarios, { allowDestructive }).skipped;
+  if (skipped)
+    throw new BlockedError({
+      message: `${skipped.scenario_id} is destructive`,
+      fix: 'Leave it out, or pass allowDestructive.',
+    });
+  const confirm =
+    stage === 'confirm' && given.repeat === undefined
+      ? settings.confirm
+      : { repeat: given.repeat ?? 1, min_pass: undefined };
+  const { timeout = settings.timeout, concurrency = settings.concurrency } = given;
+  const how = { title: stage, stage, agent, timeout, concurrency, repeat: confirm.repeat, minPass: confirm.min_pass };
+  const { results, error } = await playScenarios(scenarios, how, workspace);
+  if (error) throw new BlockedError(error.problems);
+  return results;
+}
+
+export async function checkReply(
+  answer: AdapterReply,
+  checks: readonly Check[],
+  duration_ms: number | undefined,
+): Promise<CheckResult[]> {
+  const { scenarios, problems } = await parseScenarioFile(
+    'checks.json',
+    JSON.stringify({ scenario_id: 'checks', turns: [{ user: '-' }], checks }),
+  );
+  if (problems.length > 0) throw new BlockedError(problems.map(({ message, fix }) => ({ message, fix })));
+  const turn: Turn = { text: '', conversation_id: '', user_id: '', correlation_id: '', history: [], stage: 'confirm' };
+  // A time that nobody measured passes no limit.
+  const answers = [{ reply: readReply(answer, turn), duration_ms: duration_ms ?? Number.NaN }];
+  return scoreChecks(scenarios[0]?.checks ?? [], answers, { scope: new Map(), wordings: [], secrets: new Secrets() });
+}

@@ -1,0 +1,75 @@
+import type { Finding } from '../../../domain/finding.js';
+import type { Verdict } from '../../../domain/verdict.js';
+import { badge, type Child, el, fold, json, paged, section, table } from './dom.js';
+
+const OPEN_AT_FIRST = 3;
+
+export function verdictSections({ gates, findings, filtered_findings, coverage, notes, review }: Verdict): Child {
+  const requirements = coverage.requirements.toSorted(
+    (a, b) => Number(a.status === 'covered') - Number(b.status === 'covered'),
+  );
+  const rows = requirements.map(({ id, text, status, evidence, gaps }) => [
+    badge(status),
+    [text, el('small.line', id)],
+    [...evidence, ...gaps].map(({ kind, ref, detail }) =>
+      el('div', `${kind}: `, el('code', ref), detail && el('small.line', detail)),
+    ),
+  ]);
+  const remarks = [
+    ...notes,
+    ...(review?.passes ?? []).flatMap(({ task, summaries }) =>
+      summaries.map(({ reviewer, text }) => `${reviewer}, ${task} review: ${text}`),
+    ),
+  ];
+  return [
+    section(
+      'Gates',
+      table(
+        ['Gate', 'Status', 'Summary'],
+        gates.map(({ name, status, summary }) => [name, badge(status), summary]),
+      ),
+    ),
+    findings.length > 0 &&
+      section(
+        'Findings',
+        paged(findings, (finding, index) => findingItem(finding, index < OPEN_AT_FIRST && !finding.waived)),
+      ),
+    rows.length > 0 &&
+      section(
+        `Requirements: ${coverage.covered} of ${coverage.total} covered`,
+        table(['Status', 'Requirement', 'Evidence'], rows),
+      ),
+    filtered_findings.length > 0 &&
+      section(
+        'Set aside',
+        paged(filtered_findings, (finding) => findingItem(finding, false)),
+      ),
+    remarks.length > 0 &&
+      section(
+        'Notes',
+        el(
+          'ul',
+          remarks.map((note) => el('li', note)),
+        ),
+      ),
+  ];
+}
+
+function findingItem(finding: Finding & { reason?: string }, isOpen: boolean): HTMLElement {
+  const { id, priority, rule, path, line, origin, message, quote, output, fix, rerun, waived, reason } = finding;
+  const summary = [
+    badge(waived ? 'waived' : priority),
+    el('b', rule),
+    path && el('code', line ? `${path}:${line}` : path),
+    origin && badge(origin),
+  ];
+  const remarks = [fix && `Fix: ${fix}`, reason, waived && `Waived by ${waived.by}: ${waived.reason}`];
+  const content = (): Child => [
+    el('p', message),
+    [quote, output].map((text) => text && json(text)),
+    remarks.map((text) => text && el('p', text)),
+    rerun && json(rerun),
+    el('small', `Id ${id}`),
+  ];
+  return fold(summary, content, isOpen);
+}

@@ -1,0 +1,87 @@
+import { execFile } from 'node:child_process';
+import { readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test, vi } from 'vitest';
+import { parseConfig } from '../../src/config/load.js';
+import { harness, one, turn } from '../support/harness.js';
+import { CLEAN_ENV, DIST, project, ROOT, tempFolder } from '../support/project.js';
+import { validateWorkflow } from '../support/workflows.js';
+
+const guide = readFileSync(join(ROOT, 'README.md'), 'utf8')
+  .split(/^## /m)
+  .find((part) => part.startsWith('Five minutes'));
+
+test.each([
+  ['Node', { 'package.json': { name: 'shop' } }],
+  ['Python', { 'pyproject.toml': '[project]\nname = "shop"\n' }],
+])("the README's commands take an empty %s project to a FAIL and then a PASS", async (language, files) => {
+  const [app, bin] = [project(files), tempFolder()];
+  symlinkSync(join(DIST, 'cli.js'), join(bin, 'greenproof'));
+  app.git('init', '-qb', 'main');
+  const results = [];
+  for (const [, script] of guide.matchAll(/^```sh\n([\s\S]*?)^```/gm)) {
+    const options = { cwd: app.folder, env: { ...CLEAN_ENV, PATH: `${bin}:${CLEAN_ENV.PATH}` } };
+    results.push(
+      await new Promise((done) =>
+        execFile('sh', ['-ec', script], options, (error, stdout) => done([error?.code ?? 0, stdout])),
+      ),
+    );
+  }
+  const expected = [
+    new RegExp(`^Found: ${language}[\\s\\S]*Next: greenproof run`),
+    /^FAIL /m,
+    /proven: support[\s\S]*^PASS /m,
+  ];
+  expect(results).toEqual([0, 1, 0].map((code, index) => [code, expect.stringMatching(expected[index])]));
+  expect(await validateWorkflow(app.read('.github/workflows/greenproof.yml'))).toEqual([]);
+});
+
+test('it sees the framework and the tests, overwrites nothing, and adds to AGENTS.md once', async () => {
+  const manifest = { dependencies: { ai: '6' }, scripts: { test: 'node --test' } };
+  const app = project({
+    'package.json': manifest,
+    'package-lock.json': {},
+    'AGENTS.md': '# Mine',
+    '.github/workflows/greenproof.yml': 'mine',
+  });
+  await app.run(['init', '--agents-md']);
+  const config = app.read('greenproof.yml');
+  expect(await parseConfig('greenproof.yml', config)).toMatchObject({
+    verify: [{ junit: ['junit.xml'] }],
+    baseline: { setup: 'npm ci' },
+  });
+  expect(app.read('agent/adapter.mjs')).toContain('Vercel AI SDK');
+  expect((await app.run(['init', '--agents-md', '--json'])).json().written).toEqual([]);
+  expect([app.read('greenproof.yml'), app.read('.github/workflows/greenproof.yml')]).toEqual([config, 'mine']);
+  expect(app.read('AGENTS.md').match(/^#+ \w+/gm)).toEqual(['# Mine', '## Greenproof']);
+  expect((await app.run(['run'])).code).toBe(3);
+});
+
+test("Tinkerloop's scenarios and adapter are taken as they are", async () => {
+  const adapter =
+    'class A:\n    def send_user_turn(self, user_text, **ids): return user_text\ndef create_adapter(): return A()';
+  const app = project({
+    'loop/adapter.py': adapter,
+    'loop/scenarios/a.json': one('a', turn('hi')),
+    'loop/other.json': {},
+  });
+  expect((await app.run(['init', '--json'])).json().written).toEqual([
+    'greenproof.yml',
+    '.github/workflows/greenproof.yml',
+  ]);
+  expect((await app.run(['run'])).code).toBe(3);
+});
+
+test('help has examples, a mistyped command gets a suggestion, and --watch plays again after an edit', async () => {
+  const app = harness([one('a', turn('a'))]);
+  expect((await app.run(['gate', '--help'])).stdout).toContain('Examples:\n  greenproof gate');
+  expect(await app.run(['gaet'])).toMatchObject({ code: 2, stderr: expect.stringContaining('Did you mean gate?') });
+  const { child, finished } = app.start(['run', '--watch']);
+  let waits = 0;
+  child.stderr.on('data', (text) => {
+    if (text.includes('Waiting') && ++waits === 1) app.write({ 'scenarios/suite.json': one('b', turn('a', 'b')) });
+  });
+  await vi.waitUntil(() => waits === 2, { timeout: 60_000 });
+  child.kill('SIGINT');
+  expect(await finished).toMatchObject({ code: 1, stdout: expect.stringMatching(/\[PASS\] a[\s\S]*\[FAIL\] b/) });
+});
