@@ -7,5 +7,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: '100%',
+    // The bundle is tested as Node loads it.
+    server: { deps: { external: [/\/dist\//] } },
   },
 });

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { buildSync } from 'esbuild';
+import { buildSync, transformSync } from 'esbuild';
 import { ASSETS } from './assets.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -28,6 +28,14 @@ function bundle() {
   const strays = readdirSync(out).filter((file) => !/^(?:(?:\d+\.)?index\.js|licenses\.txt|package\.json)$/.test(file));
   if (strays.length > 0)
     throw new Error(`ncc took a path in the source for an asset, and copied: ${strays.join(', ')}`);
+}
+
+/** Node parses all that it loads, comments too. Names stay, so that a stack trace can be read. */
+function compact() {
+  for (const file of readdirSync(out).filter((name) => name.endsWith('.js'))) {
+    const options = { minifyWhitespace: true, legalComments: 'none', lineLimit: 200 };
+    writeFileSync(join(out, file), transformSync(readFileSync(join(out, file), 'utf8'), options).code);
+  }
 }
 
 function addLaunchers() {
@@ -72,6 +80,7 @@ async function addSchemas() {
 
 compile();
 bundle();
+compact();
 await addSchemas();
 addLaunchers();
 addAssets();

@@ -1,1080 +1,178 @@
-export const id = 8816;
-export const ids = [8816,1295];
-export const modules = {
-
-/***/ 51295:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   leaseCodex: () => (/* binding */ leaseCodex)
-/* harmony export */ });
-/* harmony import */ var _domain_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97803);
-/* harmony import */ var _system_hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94158);
-/* harmony import */ var _system_variables_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30169);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78186);
-/* harmony import */ var _supervisor_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9619);
-
-
-
-
-
-const shared = new Map();
-/** All who use the same configuration at the same time share one process. */
-function leaseCodex(settings, workspace) {
-    const { bin, url, token_env, base_url, api_key_env, login, home, retries, ...thread } = settings;
-    const server = { bin, url, token_env, base_url, api_key_env, login, home, retries };
-    const mcp_servers = (0,_domain_json_js__WEBPACK_IMPORTED_MODULE_4__/* .mapStrings */ .to)(thread.mcp_servers, (text) => (0,_system_variables_js__WEBPACK_IMPORTED_MODULE_1__/* .expandVariables */ .i7)(text, 'mcp_servers', workspace));
-    const key = (0,_system_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)([server, workspace.cwd, workspace.env, workspace.logFolder]);
-    const entry = shared.get(key) ?? { client: new _client_js__WEBPACK_IMPORTED_MODULE_2__.Client(new _supervisor_js__WEBPACK_IMPORTED_MODULE_3__.Supervisor(server, workspace)), leases: new Set() };
-    shared.set(key, entry);
-    const lease = {
-        client: entry.client,
-        thread: { ...thread, mcp_servers },
-        async release() {
-            if (!entry.leases.delete(lease) || entry.leases.size > 0)
-                return;
-            shared.delete(key);
-            await entry.client.close();
-        },
-    };
-    entry.leases.add(lease);
-    return lease;
-}
-
-
-/***/ }),
-
-/***/ 82119:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ MAX_REPLY_BYTES),
-/* harmony export */   W: () => (/* binding */ REPLY_TOO_LARGE)
-/* harmony export */ });
-const MAX_REPLY_BYTES = 16 * 1024 * 1024;
-const REPLY_TOO_LARGE = 'The reply is larger than 16 MiB, and was refused.';
-
-
-/***/ }),
-
-/***/ 44223:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ runProgram)
-/* harmony export */ });
-/* harmony import */ var _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82119);
-/* harmony import */ var _system_processes_child_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65370);
-
-
-/** Runs a program with `input` on its stdin, and gives its stdout and the end of its stderr. Throws unless it exits with 0. */
-async function runProgram(launch, input, signal, workspace) {
-    signal.throwIfAborted();
-    const child = new _system_processes_child_js__WEBPACK_IMPORTED_MODULE_0__/* .Child */ .R(launch, workspace);
-    const kill = () => child.kill();
-    signal.addEventListener('abort', kill);
-    child.process.stdin?.end(input);
-    const output = await child.readStdout(_domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_REPLY_BYTES */ .K);
-    const { code, how } = await child.ended;
-    signal.removeEventListener('abort', kill);
-    if (output === undefined)
-        throw new Error(_domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_1__/* .REPLY_TOO_LARGE */ .W);
-    if (code === 0)
-        return { stdout: output, stderr: String(child.stderr) };
-    child.stdout.add(output);
-    throw new Error(child.explain(`${launch.argv[0]} ${how}.`));
-}
-
-
-/***/ }),
-
-/***/ 26759:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  b: () => (/* binding */ newReport),
-  j: () => (/* binding */ repairInScratch)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./build/domain/problem.js
-var domain_problem = __webpack_require__(6282);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./build/codex/errors.js
-var errors = __webpack_require__(63861);
-// EXTERNAL MODULE: ./build/codex/shared.js
-var shared = __webpack_require__(51295);
-// EXTERNAL MODULE: ./build/domain/text.js
-var domain_text = __webpack_require__(66418);
-// EXTERNAL MODULE: ./build/system/processes/find-program.js
-var find_program = __webpack_require__(18418);
-// EXTERNAL MODULE: ./build/models/program.js
-var models_program = __webpack_require__(44223);
-;// CONCATENATED MODULE: ./build/models/coders.js
-
-
-
-
-
-
-
-/** `inside` gives the workspace of a scratch folder, whose paths do not lead into the user's tree. */
-function createCoder({ codex, command = [] }, workspace, inside) {
-    if (codex)
-        return codexCoder(codex, workspace);
-    const [program = '', ...rest] = command;
-    return {
-        command: command.map(domain_text/* shellWord */.r7).join(' '),
-        async work(prompt, folder, signal) {
-            const scratch = inside(folder);
-            // It may be among the files that git ignores, and that a checkout therefore lacks.
-            const found = (0,find_program/* findProgram */.Kp)(program, scratch) ?? (0,find_program/* findProgram */.Kp)(program, workspace);
-            if (!found)
-                throw new domain_problem/* BlockedError */.t9({
-                    message: `The coder "${program}" cannot be found or run`,
-                    fix: 'Correct repair.coder.command.',
-                });
-            const { stdout, stderr } = await (0,models_program/* runProgram */.m)({ argv: [(0,external_node_path_.resolve)(found), ...rest] }, prompt, signal, scratch);
-            return { message: stdout, log: `${stdout}\n${stderr}`, tokens: 0 };
-        },
-        close: async () => { },
-    };
-}
-function codexCoder(settings, workspace) {
-    const lease = (0,shared.leaseCodex)({ ...settings, sandbox: settings.sandbox ?? 'workspace-write' }, workspace);
-    const { model = 'its default', sandbox } = lease.thread;
-    return {
-        command: `${settings.url ?? `${(0,domain_text/* shellWord */.r7)(settings.bin ?? 'codex')} app-server`} # one turn; model: ${model}, sandbox: ${sandbox}`,
-        async work(prompt, cwd, signal) {
-            const thread = await lease.client.startThread({ ...lease.thread, cwd });
-            const done = { message: '', log: '', tokens: 0 };
-            try {
-                for await (const step of thread.stream(prompt, { signal })) {
-                    if (step.type === 'item' || step.type === 'approval')
-                        done.log += `${JSON.stringify(step)}\n`;
-                    if (step.type === 'approval' && step.method.endsWith('UserInput'))
-                        return { ...done, message: `QUESTION: ${step.subject}` };
-                    if (step.type === 'completed')
-                        return { ...done, message: step.result.text, tokens: step.result.usage?.total_tokens ?? 0 };
-                }
-                return done;
-            }
-            catch (error) {
-                // A silent turn is this attempt's failure. Any other would recur.
-                throw error instanceof errors/* CodexError */.uR && error.message.includes('no sign of life')
-                    ? new Error(error.message)
-                    : error;
-            }
-            finally {
-                await thread.close();
-            }
-        },
-        close: () => lease.release(),
-    };
-}
-
-// EXTERNAL MODULE: ./build/system/time.js
-var time = __webpack_require__(2511);
-// EXTERNAL MODULE: ./build/system/workspace.js + 1 modules
-var system_workspace = __webpack_require__(11017);
-// EXTERNAL MODULE: ./build/domain/finding.js
-var domain_finding = __webpack_require__(9304);
-;// CONCATENATED MODULE: ./build/repair/progress.js
-
-
-
-/** Why a patch is rolled back, going by the verdicts before and after it. Nothing where it is kept. */
-function setbackOf(before, after) {
-    const known = new Set(before.findings.map(nameOf));
-    const fresh = after.findings.filter((finding) => !known.has(nameOf(finding)) && !finding.waived && wasLookedFor(finding, before));
-    const broken = fresh.find(({ diagnosis, rule }) => diagnosis || rule === 'verify/failed' || rule.startsWith('exam/'));
-    if (broken)
-        return `it causes a regression: ${describe(broken)}`;
-    const added = fresh.find((finding) => (0,domain_finding/* blocks */.Bv)(finding, after.block_on));
-    if (added)
-        return `it adds a ${added.priority}: ${describe(added)}`;
-    if (after.verdict === 'PASS')
-        return undefined;
-    const [problem] = after.problems;
-    if (problem && before.problems.length === 0)
-        return `the gate cannot judge it: ${(0,domain_text/* excerpt */.Kb)((0,domain_problem/* formatProblem */.Vw)(problem), 600)}`;
-    const covered = new Set(before.coverage.requirements.filter(({ status }) => status === 'covered').map(({ id }) => id));
-    const lost = after.coverage.requirements.find(({ id, status }) => covered.has(id) && status !== 'covered');
-    if (lost)
-        return `it breaks the evidence for "${(0,domain_text/* excerpt */.Kb)(lost.text, 200)}"`;
-    const open = openIn(after);
-    return [...openIn(before)].some((item) => !open.has(item)) ? undefined : 'it fixes nothing';
-}
-/** A stage that runs for the first time, now that those before it pass, finds what was there already. */
-function wasLookedFor(finding, before) {
-    if ((0,domain_finding/* isFromModel */._F)(finding))
-        return before.review?.passes.some(({ task }) => task === 'quality') ?? false;
-    return (finding.gate !== 'confirm' || !before.gates.some(({ name, status }) => name === 'confirm' && status === 'skipped'));
-}
-/** A scenario's finding gets another id when other checks of it fail. */
-function nameOf({ id, diagnosis }) {
-    return diagnosis ? `scenario ${diagnosis.scenario_id}` : id;
-}
-/** By check, so that mending one turn of a scenario counts. */
-function openIn({ findings, coverage, block_on }) {
-    const partsOf = (finding) => finding.diagnosis?.turns.flatMap(({ family, turn_index, checks }) => checks.map(({ expected, check_type }) => JSON.stringify([nameOf(finding), family, turn_index, expected ?? check_type]))) ?? [finding.id];
-    return new Set([
-        ...findings.filter((finding) => (0,domain_finding/* blocks */.Bv)(finding, block_on)).flatMap(partsOf),
-        ...coverage.requirements.filter(({ status }) => status !== 'covered').map(({ id }) => id),
-    ]);
-}
-function describe({ rule, path, message, diagnosis }) {
-    return (0,domain_text/* excerpt */.Kb)(`${rule} ${diagnosis?.scenario_id ?? path ?? ''}: ${message}`, 600);
-}
-
-;// CONCATENATED MODULE: ./build/repair/loop.js
-
-
-
-
-
-const CLUSTER = 5;
-const MOST_IDLE = 2;
-/** The gravest targets that a coder can work on. */
-function topCluster(handoff) {
-    const workable = handoff.targets.filter(({ needs_person }) => !needs_person);
-    return {
-        ...handoff,
-        targets: workable.filter(({ priority }) => priority === workable[0]?.priority).slice(0, CLUSTER),
-    };
-}
-/** Patches and judges until the gate passes. It keeps `report` and `verdict` at the best state so far. */
-class RepairLoop {
-    report;
-    verdict;
-    settings;
-    tools;
-    #deadline;
-    constructor(report, verdict, settings, tools) {
-        this.report = report;
-        this.verdict = verdict;
-        this.settings = settings;
-        this.tools = tools;
-        this.#deadline = performance.now() + settings.timeout;
-    }
-    async run() {
-        for (;;) {
-            (0,system_workspace/* stopIfInterrupted */.Om)(this.tools.workspace);
-            const ending = this.ending();
-            if (ending)
-                return ending;
-            await this.#iterate();
-        }
-    }
-    /** Nothing while another attempt is called for. */
-    ending() {
-        const { verdict, handoff, next_action } = this.verdict;
-        const { iterations } = this.report;
-        const { max_iterations, max_tokens = Number.POSITIVE_INFINITY, timeout } = this.settings;
-        const last = iterations.at(-1);
-        const end = (status, why) => ({ status, summary: `${why} ${next_action}`.trim() });
-        if (verdict === 'PASS')
-            return { status: 'accepted', summary: 'The gate passes.' };
-        if (!handoff)
-            return end('blocked', '');
-        if (topCluster(handoff).targets.length === 0)
-            return end('requires_user_decision', 'No patch can help.');
-        if (last?.outcome === 'question')
-            return end('requires_user_decision', `The coder asks: ${last.reason}`);
-        if (iterations.slice(-MOST_IDLE).filter(({ outcome }) => outcome === 'idle').length === MOST_IDLE)
-            return end('no_progress', `The coder gets no further: ${last?.reason}.`);
-        if (iterations.length >= max_iterations)
-            return end('max_iterations', `It is not fixed after ${max_iterations} of ${max_iterations} attempts.`);
-        if (iterations.reduce((sum, { tokens }) => sum + tokens, 0) >= max_tokens)
-            return end('max_iterations', `The budget of ${max_tokens} tokens is spent.`);
-        return performance.now() >= this.#deadline
-            ? end('max_iterations', `The budget of ${(0,time/* formatLimit */.tW)(timeout)} is spent.`)
-            : undefined;
-    }
-    get prompt() {
-        const { handoff } = this.verdict;
-        return handoff ? this.tools.workshop.promptFor(topCluster(handoff), this.report.iterations) : '';
-    }
-    async #iterate() {
-        const { report, verdict: before } = this;
-        const { workshop, workspace } = this.tools;
-        const [iteration, from] = [report.iterations.length + 1, report.best_tree];
-        workspace.progress({ type: 'step', title: `iteration ${iteration}: the coder works` });
-        const attempt = await this.#askCoder(iteration);
-        const claims = [...new Set([...report.claims, ...(attempt.message.match(/^Covers:.+=>.+$/gm) ?? [])])];
-        const unjudged = await this.#withoutGate(attempt, claims.length > report.claims.length);
-        const after = unjudged ? undefined : await workshop.gate(attempt.tree, claims, iteration);
-        (0,system_workspace/* stopIfInterrupted */.Om)(workspace);
-        const setback = after && setbackOf(before, after);
-        const { outcome, reason } = unjudged ?? (setback ? { outcome: 'rejected', reason: setback } : keptAs(after));
-        if (after && !setback)
-            [this.verdict, report.best_tree, report.claims] = [after, attempt.tree, claims];
-        const files = await workshop.filesBetween(from, attempt.tree);
-        report.iterations.push({
-            iteration,
-            outcome,
-            reason,
-            files,
-            tree: attempt.tree,
-            tokens: attempt.tokens + (after?.review?.tokens ?? 0),
-        });
-        workspace.progress({
-            type: 'step',
-            title: `iteration ${iteration}: ${outcome}, ${workspace.secrets.redact(reason)}`,
-        });
-        await workshop.record(report, from, before, after);
-    }
-    async #askCoder(iteration) {
-        const { coder, workshop, workspace } = this.tools;
-        const { prompt } = this;
-        const limit = Math.round(Math.max(1, Math.min(this.settings.coder?.timeout ?? 0, this.#deadline - performance.now())));
-        let said = { message: '', tokens: 0 };
-        workshop.keep(iteration, 'prompt.md', prompt);
-        const tree = await workshop.edit(this.report.best_tree, async (folder) => {
-            try {
-                const { log, ...words } = await (0,time/* withDeadline */.NE)(limit, workspace.signal, (signal) => coder.work(prompt, folder, signal));
-                workshop.keep(iteration, 'coder.log', log);
-                said = words;
-            }
-            catch (error) {
-                workshop.keep(iteration, 'coder.log', (0,domain_problem/* messageOf */.bD)(error));
-                if (error instanceof domain_problem/* BlockedError */.t9)
-                    throw error;
-                said.failure = (0,domain_text/* excerpt */.Kb)((0,domain_problem/* messageOf */.bD)(error), 400);
-            }
-        });
-        return { ...said, tree };
-    }
-    /** The outcome of an attempt that is not worth a run of the gate. */
-    async #withoutGate({ tree, message, failure }, hasNewClaims) {
-        if (failure)
-            return { outcome: 'idle', reason: `the coder did not finish (${failure})` };
-        const isUnchanged = tree === this.report.best_tree;
-        const question = /^QUESTION:(.+)/ms.exec(message)?.[1] ?? (isUnchanged && /\?\s*$/.test(message) ? message : undefined);
-        if (question)
-            return { outcome: 'question', reason: (0,domain_text/* excerpt */.Kb)(question, 1000) };
-        if (isUnchanged && !hasNewClaims)
-            return { outcome: 'idle', reason: 'the coder changed nothing' };
-        const twin = this.report.iterations.find((earlier) => earlier.tree === tree && earlier.outcome === 'rejected');
-        if (twin && !hasNewClaims)
-            return { outcome: 'idle', reason: `the patch is that of iteration ${twin.iteration}, and ${twin.reason}` };
-        const breach = await this.tools.workshop.breachOf(tree);
-        return breach === undefined ? undefined : { outcome: 'rejected', reason: breach };
-    }
-}
-function keptAs(verdict) {
-    return verdict?.verdict === 'PASS'
-        ? { outcome: 'accepted', reason: 'the gate passes' }
-        : { outcome: 'kept', reason: 'it fixes a part' };
-}
-
-// EXTERNAL MODULE: ./build/reports/repair.js
-var repair = __webpack_require__(40483);
-;// CONCATENATED MODULE: ./build/pipeline/repair/auto.js
-
-
-
-
-
-function newReport(base, tree, command) {
-    return {
-        schema_version: 'greenproof.repair.v1',
-        status: 'running',
-        summary: 'It has not ended. Run it again to resume.',
-        iterations: [],
-        base,
-        start_tree: tree,
-        best_tree: tree,
-        claims: [],
-        remaining: [],
-        applied: false,
-        command,
-    };
-}
-/** Runs the loop in scratch checkouts. `known` is the verdict of the starting tree, where there is one already. */
-async function repairInScratch(workshop, how) {
-    const { job } = workshop;
-    const { settings, workspace } = job;
-    if (!settings.coder)
-        throw new domain_problem/* BlockedError */.t9({
-            message: 'There is no coder',
-            fix: 'Add repair.coder to greenproof.yml.',
-            boundary: 'config',
-        });
-    const report = await resumed(job, how.command);
-    const coder = createCoder(settings.coder, workspace, () => workshop.inside);
-    let loop;
-    try {
-        await workshop.save(report);
-        const isAtStart = report.best_tree === report.start_tree;
-        const verdict = (isAtStart && how.known) || (await workshop.gate(report.best_tree, report.claims, 0));
-        loop = new RepairLoop(report, verdict, settings, { coder, workshop, workspace });
-        Object.assign(report, how.dryRun ? (loop.ending() ?? rehearse(loop, workshop)) : await loop.run());
-    }
-    catch (thrown) {
-        Object.assign(report, { status: 'blocked', summary: (0,domain_problem/* problemsOf */.GW)(thrown).map(domain_problem/* formatProblem */.Vw).join('\n') });
-    }
-    finally {
-        await coder.close();
-    }
-    report.remaining = loop?.verdict.handoff?.targets.map(({ title }) => title) ?? [];
-    return report;
-}
-function rehearse(loop, workshop) {
-    const next = loop.report.iterations.length + 1;
-    const { command } = loop.tools.coder;
-    workshop.keep(next, 'prompt.md', loop.prompt);
-    workshop.keep(next, 'command.txt', `${command}\n`);
-    return {
-        status: 'dry_run',
-        summary: `It would run ${command}\nwith ${workshop.job.folder.name}/${repair/* REPAIR_FILES */.qg.iterations}/${next}/prompt.md.`,
-    };
-}
-/** The state of a repair of this same tree that did not end by itself; else a new one. */
-async function resumed({ folder, inputs: { change, repository } }, command) {
-    const fresh = newReport(change.base, change.tree, command);
-    const stored = (0,repair/* readRepairReport */.mP)(folder);
-    const isUnfinished = stored && ['running', 'blocked', 'dry_run'].includes(stored.status);
-    const isSame = isUnfinished && stored.start_tree === change.tree && stored.base === change.base;
-    // Git drops a tree that no commit holds after some weeks.
-    if (isSame && (await repository.git.ask(['ls-tree', '-r', stored.best_tree])) !== undefined)
-        return { ...stored, status: fresh.status, summary: fresh.summary, command };
-    for (const name of Object.values(repair/* REPAIR_FILES */.qg))
-        (0,external_node_fs_.rmSync)(folder.pathOf(name), { recursive: true, force: true });
-    return fresh;
-}
-
-
-/***/ }),
-
-/***/ 55362:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  a: () => (/* binding */ ScratchWorkshop)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./build/baseline/checkout/checkout.js + 3 modules
-var checkout_checkout = __webpack_require__(77774);
-// EXTERNAL MODULE: ./build/baseline/checkout/untracked.js
-var untracked = __webpack_require__(25764);
-// EXTERNAL MODULE: ./build/baseline/exam/files.js
-var files = __webpack_require__(14051);
-// EXTERNAL MODULE: ./build/config/agent-identity.js
-var agent_identity = __webpack_require__(18305);
-// EXTERNAL MODULE: ./build/domain/change.js
-var domain_change = __webpack_require__(1777);
-// EXTERNAL MODULE: ./build/domain/file-kinds.js
-var file_kinds = __webpack_require__(41001);
-// EXTERNAL MODULE: ./build/domain/json.js
-var json = __webpack_require__(97803);
-// EXTERNAL MODULE: ./build/scenarios/parse.js + 2 modules
-var parse = __webpack_require__(75101);
-// EXTERNAL MODULE: ./build/system/git/diff.js
-var diff = __webpack_require__(26020);
-// EXTERNAL MODULE: ./build/system/http/body.js
-var body = __webpack_require__(86537);
-;// CONCATENATED MODULE: ./build/repair/guards.js
-
-
-
-
-
-
-const WORKFLOW = /^\.(?:github|forgejo|gitea)\/(?:workflows|actions)\/|(?:^|\/)greenproof\.ya?ml$|(?:^|\/)CODEOWNERS$/;
-/** Adding a test may change such a line, and changing one takes no check away. */
-const HARMLESS = /^\s*(?:$|import\b|from \S+ import\b|use\s|const .*= require\(|[)\]}]+[;,]?\s*$)/;
-/** Why a patch may not be judged at all. `diff` is against the tree that the repair started from. */
-async function breachOf(files, diff, fences) {
-    const touched = files
-        .flatMap(domain_change/* pathsOf */.wG)
-        .find((path) => WORKFLOW.test(path) || (0,file_kinds/* isRunnerConfig */.TT)(path) || fences.isProtected(path));
-    if (touched)
-        return `it touches ${touched}, which is protected`;
-    for (const file of diff) {
-        const { before, after } = file;
-        if (!before)
-            continue;
-        const edited = fences.isScenario(before.path) && (await editedScenario(file));
-        if (edited)
-            return `it edits or deletes the existing scenario ${edited}`;
-        if (!fences.isScenario(before.path) && weakensTests(file))
-            return `it weakens the existing tests in ${before.path}`;
-        const scripts = [before, after].map((side) => (0,json/* canonicalJson */.dj)((0,json/* valueAt */.fK)((0,body/* jsonIn */.Yf)(side?.lines.join('\n') ?? ''), ['scripts'])));
-        if (/(?:^|\/)package\.json$/.test(before.path) && scripts[0] !== scripts[1])
-            return `it changes the scripts in ${before.path}`;
-    }
-    return undefined;
-}
-/** A file may gain scenarios, while those that it had stay as they were. */
-async function editedScenario({ before, after }) {
-    const [old = [], now = []] = await Promise.all([before, after].map(async (side) => side ? (await (0,parse/* parseScenarioFile */.m)(side.path, side.lines.join('\n'))).scenarios : []));
-    const contentOf = (scenario) => JSON.stringify(scenario, function (key, value) {
-        return key === 'line' && ('check' in this || 'checks' in this) ? undefined : value;
-    });
-    const kept = new Set(now.map(contentOf));
-    return old.length === 0 ? before?.path : old.find((scenario) => !kept.has(contentOf(scenario)))?.scenario_id;
-}
-function weakensTests(file) {
-    const { before, after, isBinary } = file;
-    if (!before || !(0,file_kinds/* isTestFile */.hl)(before.path))
-        return false;
-    if (isBinary || after?.path !== before.path)
-        return true;
-    return (0,diff/* changedLines */.MA)(file, 'before').some((line) => !HARMLESS.test(before.lines[line - 1] ?? ''));
-}
-
-// EXTERNAL MODULE: ./build/reports/json-pieces.js
-var json_pieces = __webpack_require__(44646);
-// EXTERNAL MODULE: ./build/reports/repair.js
-var repair = __webpack_require__(40483);
-// EXTERNAL MODULE: ./build/reports/report-folder.js
-var report_folder = __webpack_require__(24013);
-// EXTERNAL MODULE: ./build/reports/stage/files.js + 1 modules
-var stage_files = __webpack_require__(78962);
-// EXTERNAL MODULE: ./build/scenarios/load.js
-var load = __webpack_require__(49014);
-// EXTERNAL MODULE: ./build/system/atomic-file.js
-var atomic_file = __webpack_require__(47350);
-// EXTERNAL MODULE: ./build/system/find-files.js
-var find_files = __webpack_require__(56291);
-// EXTERNAL MODULE: ./build/system/git/change.js
-var git_change = __webpack_require__(15719);
-// EXTERNAL MODULE: ./build/system/git/trees.js
-var trees = __webpack_require__(35282);
-// EXTERNAL MODULE: ./build/system/paths.js
-var paths = __webpack_require__(67552);
-// EXTERNAL MODULE: ./build/pipeline/gate/judge.js + 39 modules
-var judge = __webpack_require__(72729);
-// EXTERNAL MODULE: ./build/pipeline/gate/store.js
-var store = __webpack_require__(34446);
-;// CONCATENATED MODULE: ./build/pipeline/repair/workshop.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Each edit and each run of the gate gets a checkout of its own, so nothing outside a patch can help it pass. */
-class ScratchWorkshop {
-    job;
-    promptFor = repair/* coderPrompt */.qW;
-    /** The report folder of each tree that was judged. */
-    reports = new Map();
-    #current;
-    constructor(job) {
-        this.job = job;
-    }
-    /** The workspace of the checkout that is in use. */
-    get inside() {
-        return this.#current?.workspace ?? this.job.workspace;
-    }
-    edit(tree, work) {
-        return this.#inCheckout(tree, async ({ roots, workspace }) => {
-            await work(workspace.cwd);
-            return (0,trees/* treeOfFolder */.kh)(this.job.inputs.repository, roots.checkout, tree, this.#leftOut());
-        });
-    }
-    gate(tree, claims, iteration) {
-        const { inputs, submission } = this.job;
-        const { change, config } = inputs;
-        const reportDir = this.#folderOf(iteration);
-        const failures = (0,stage_files/* stageFiles */.Iz)('repair').failures;
-        const earlier = [...this.reports.values()].map((folder) => (0,external_node_path_.join)(folder, failures)).findLast(external_node_fs_.existsSync);
-        // The gate plays first what these name.
-        if (earlier)
-            (0,atomic_file/* writeFileAtomically */.l)((0,external_node_path_.join)(reportDir, failures), [(0,external_node_fs_.readFileSync)(earlier)]);
-        this.reports.set(tree, reportDir);
-        const description = [submission.description, ...claims].join('\n\n');
-        const standing = tree === change.tree ? submission.standing : [];
-        return this.#inCheckout(tree, async ({ workspace }) => {
-            const isOutside = config.file !== undefined && (0,domain_change/* fromRoot */.tc)(change, config.file).startsWith('../');
-            const options = { reportDir, config: isOutside ? (0,external_node_path_.join)(this.job.workspace.cwd, config.file ?? '') : config.file };
-            const ends = { ...change, checkedOut: change.head };
-            const { verdict } = await (0,judge/* judgeChange */.s)(async () => ends, { ...submission, description, standing }, options, workspace);
-            return (0,store/* storeVerdict */.j)(verdict, options, workspace);
-        });
-    }
-    async breachOf(tree) {
-        const { repository, change } = this.job.inputs;
-        const files = await (0,trees/* diffTrees */.j_)(repository.git, change.tree, tree);
-        return breachOf(files, await (0,diff/* readDiff */.iH)(repository.git, { ...change, base: change.tree, tree, files }, () => false), await this.#fences());
-    }
-    async filesBetween(from, to) {
-        return (await (0,trees/* diffTrees */.j_)(this.job.inputs.repository.git, from, to)).flatMap(domain_change/* pathsOf */.wG);
-    }
-    keep(iteration, name, text) {
-        (0,atomic_file/* writeFileAtomically */.l)((0,external_node_path_.join)(this.#folderOf(iteration), name), this.job.workspace.secrets.redact(text));
-    }
-    async record(report, from, before, after) {
-        const last = report.iterations.at(-1);
-        if (!last)
-            return;
-        this.keep(last.iteration, 'patch.diff', (await (0,trees/* patchBetween */.NV)(this.job.inputs.repository.git, from, last.tree)).toString());
-        this.keep(last.iteration, 'comparison.md', (0,repair/* comparisonMarkdown */.vR)(last, before, after));
-        await this.save(report);
-    }
-    /** The best patch is written as it is, since one with masked values would not apply. */
-    async save(report) {
-        const { folder, inputs, workspace } = this.job;
-        if (report.best_tree !== report.start_tree) {
-            folder.write(repair/* REPAIR_FILES */.qg.patch, [
-                await (0,trees/* patchBetween */.NV)(inputs.repository.git, report.start_tree, report.best_tree),
-            ]);
-            report.patch = (0,external_node_path_.join)(folder.name, repair/* REPAIR_FILES */.qg.patch);
-        }
-        folder.write(repair/* REPAIR_FILES */.qg.report, (0,json_pieces/* jsonPieces */.M)({ ...workspace.secrets.redactAll(report) }));
-    }
-    #folderOf(iteration) {
-        const folder = new report_folder/* ReportFolder */.L(this.job.folder.path, (0,external_node_path_.join)(repair/* REPAIR_FILES */.qg.iterations, String(iteration)));
-        folder.prepare([]);
-        return folder.path;
-    }
-    /** As patterns: what the user's tree ignores, and the reports of the project's own commands. */
-    #leftOut() {
-        const { ignored, change, config } = this.job.inputs;
-        const written = config.settings.verify
-            .flatMap(({ junit, sarif }) => [...junit, ...sarif])
-            .map((pattern) => (0,domain_change/* fromRoot */.tc)(change, pattern));
-        return [...ignored.map((path) => path.replace(/[*?[\\]/g, '\\$&')), ...written].map((pattern) => `/${pattern}`);
-    }
-    async #inCheckout(tree, work) {
-        const { inputs, folder, workspace } = this.job;
-        const { repository, change, ignored, config } = inputs;
-        const isReport = (path) => {
-            const absolute = (0,external_node_path_.join)(change.root, path);
-            return `${folder.path}/`.startsWith(`${absolute}/`) || folder.isReport((0,external_node_path_.dirname)(absolute), (0,external_node_path_.basename)(absolute));
-        };
-        const settings = config.settings.baseline || { timeout: config.settings.timeout };
-        const commit = (await (0,git_change/* commitOf */.D3)(repository.git, 'HEAD')) ?? change.head;
-        const checkout = new checkout_checkout/* Checkout */.R({ repository, commit, settings, untracked: (0,untracked/* sortUntracked */.M)(change.root, ignored, isReport), needsSetup: false }, workspace);
-        this.#current = checkout;
-        try {
-            await checkout.switchTo(tree);
-            // A pattern that names a folder does not match the link that stands for it here.
-            (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(checkout.roots.checkout, '.git/info'), { recursive: true });
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(checkout.roots.checkout, '.git/info/exclude'), `${this.#leftOut().join('\n')}\n`);
-            return await work(checkout);
-        }
-        finally {
-            this.#current = undefined;
-            checkout.remove();
-        }
-    }
-    async #fences() {
-        const { inputs, settings, issuePaths, workspace } = this.job;
-        const { change, config, policy } = inputs;
-        const { agent, repair, verify, review, scenarios } = config.settings;
-        const own = (path) => (0,paths/* relativePath */.i)(workspace.cwd, path);
-        const adapters = [agent, repair.agent].flatMap((one) => (one ? (0,agent_identity/* entryFilesOf */.JD)(one) : [])).filter(files/* isAdapterName */.l);
-        // The scripts that judge a patch, or that make it.
-        const words = [
-            ...verify.flatMap(({ run }) => run.split(/[\s"'=;]+/)),
-            ...[...review.reviewers, settings.coder].flatMap((one) => one?.command ?? []),
-        ];
-        const scripts = words.filter((word) => /\.(?:sh|bash|py|[cm]?[jt]s|rb)$/.test(word));
-        const named = new Set([
-            ...[config.file ?? '', review.calibration ?? '', ...scripts].map((path) => (0,domain_change/* fromRoot */.tc)(change, own(path))),
-            ...issuePaths,
-        ]);
-        const isListed = await (0,find_files/* matcherOf */.Ke)([...(settings.protect ?? adapters.map(own)), ...policy.exam]);
-        const isInSuite = await (0,find_files/* matcherOf */.Ke)(scenarios.map(own));
-        return {
-            isProtected: (path) => named.has(path) || isListed((0,domain_change/* fromWorkingDirectory */.J1)(change, path)),
-            isScenario: (path) => (0,load/* isScenarioFile */.f1)(path) && isInSuite((0,domain_change/* fromWorkingDirectory */.J1)(change, path)),
-        };
-    }
-}
-
-
-/***/ }),
-
-/***/ 40483:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   mP: () => (/* binding */ readRepairReport),
-/* harmony export */   qW: () => (/* binding */ coderPrompt),
-/* harmony export */   qg: () => (/* binding */ REPAIR_FILES),
-/* harmony export */   vR: () => (/* binding */ comparisonMarkdown)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28942);
-/* harmony import */ var _handoff_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58278);
-/* harmony import */ var _markdown_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53611);
-
-
-
-
-const REPAIR_FILES = { report: 'repair.json', patch: 'repair.patch', iterations: 'iterations' };
-const HOW_TO_ANSWER = `## How to work
+export const id=8816;export const ids=[8816,1295];export const modules={51295:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);
+__webpack_require__.d(__webpack_exports__,{leaseCodex:()=>leaseCodex});var _domain_json_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(97803);var _system_hash_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
+94158);var _system_variables_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(30169);var _client_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(78186);var _supervisor_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
+9619);const shared=new Map;function leaseCodex(settings,workspace){const{bin,url,token_env,base_url,api_key_env,login,home,retries,...thread}=settings;const server={bin,url,token_env,base_url,api_key_env,
+login,home,retries};const mcp_servers=(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_4__.to)(thread.mcp_servers,text=>(0,_system_variables_js__WEBPACK_IMPORTED_MODULE_1__.i7)(text,"mcp_servers",workspace));
+const key=(0,_system_hash_js__WEBPACK_IMPORTED_MODULE_0__.b)([server,workspace.cwd,workspace.env,workspace.logFolder]);const entry=shared.get(key)??{client:new _client_js__WEBPACK_IMPORTED_MODULE_2__.
+Client(new _supervisor_js__WEBPACK_IMPORTED_MODULE_3__.Supervisor(server,workspace)),leases:new Set};shared.set(key,entry);const lease={client:entry.client,thread:{...thread,mcp_servers},async release(){
+if(!entry.leases.delete(lease)||entry.leases.size>0)return;shared.delete(key);await entry.client.close()}};entry.leases.add(lease);return lease}}),82119:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
+__webpack_require__.d(__webpack_exports__,{K:()=>MAX_REPLY_BYTES,W:()=>REPLY_TOO_LARGE});const MAX_REPLY_BYTES=16*1024*1024;const REPLY_TOO_LARGE="The reply is larger than 16 MiB, and was refused."}),
+44223:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{m:()=>runProgram});var _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+82119);var _system_processes_child_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(65370);async function runProgram(launch,input,signal,workspace){signal.throwIfAborted();const child=new _system_processes_child_js__WEBPACK_IMPORTED_MODULE_0__.
+R(launch,workspace);const kill=()=>child.kill();signal.addEventListener("abort",kill);child.process.stdin?.end(input);const output=await child.readStdout(_domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_1__.
+K);const{code,how}=await child.ended;signal.removeEventListener("abort",kill);if(output===void 0)throw new Error(_domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_1__.W);if(code===0)return{stdout:output,
+stderr:String(child.stderr)};child.stdout.add(output);throw new Error(child.explain(`${launch.argv[0]} ${how}.`))}}),26759:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
+__webpack_require__.d(__webpack_exports__,{b:()=>newReport,j:()=>repairInScratch});var external_node_fs_=__webpack_require__(73024);var domain_problem=__webpack_require__(6282);var external_node_path_=__webpack_require__(
+76760);var errors=__webpack_require__(63861);var shared=__webpack_require__(51295);var domain_text=__webpack_require__(66418);var find_program=__webpack_require__(18418);var models_program=__webpack_require__(
+44223);;function createCoder({codex,command=[]},workspace,inside){if(codex)return codexCoder(codex,workspace);const[program="",...rest]=command;return{command:command.map(domain_text.r7).join(" "),async work(prompt,folder,signal){
+const scratch=inside(folder);const found=(0,find_program.Kp)(program,scratch)??(0,find_program.Kp)(program,workspace);if(!found)throw new domain_problem.t9({message:`The coder "${program}" cannot be f\
+ound or run`,fix:"Correct repair.coder.command."});const{stdout,stderr}=await(0,models_program.m)({argv:[(0,external_node_path_.resolve)(found),...rest]},prompt,signal,scratch);return{message:stdout,log:`${stdout}\
+
+${stderr}`,tokens:0}},close:async()=>{}}}function codexCoder(settings,workspace){const lease=(0,shared.leaseCodex)({...settings,sandbox:settings.sandbox??"workspace-write"},workspace);const{model="its\
+ default",sandbox}=lease.thread;return{command:`${settings.url??`${(0,domain_text.r7)(settings.bin??"codex")} app-server`} # one turn; model: ${model}, sandbox: ${sandbox}`,async work(prompt,cwd,signal){
+const thread=await lease.client.startThread({...lease.thread,cwd});const done={message:"",log:"",tokens:0};try{for await(const step of thread.stream(prompt,{signal})){if(step.type==="item"||step.type===
+"approval")done.log+=`${JSON.stringify(step)}
+`;if(step.type==="approval"&&step.method.endsWith("UserInput"))return{...done,message:`QUESTION: ${step.subject}`};if(step.type==="completed")return{...done,message:step.result.text,tokens:step.result.
+usage?.total_tokens??0}}return done}catch(error){throw error instanceof errors.uR&&error.message.includes("no sign of life")?new Error(error.message):error}finally{await thread.close()}},close:()=>lease.
+release()}}var time=__webpack_require__(2511);var system_workspace=__webpack_require__(11017);var domain_finding=__webpack_require__(9304);;function setbackOf(before,after){const known=new Set(before.
+findings.map(nameOf));const fresh=after.findings.filter(finding=>!known.has(nameOf(finding))&&!finding.waived&&wasLookedFor(finding,before));const broken=fresh.find(({diagnosis,rule})=>diagnosis||rule===
+"verify/failed"||rule.startsWith("exam/"));if(broken)return`it causes a regression: ${describe(broken)}`;const added=fresh.find(finding=>(0,domain_finding.Bv)(finding,after.block_on));if(added)return`\
+it adds a ${added.priority}: ${describe(added)}`;if(after.verdict==="PASS")return void 0;const[problem]=after.problems;if(problem&&before.problems.length===0)return`the gate cannot judge it: ${(0,domain_text.
+Kb)((0,domain_problem.Vw)(problem),600)}`;const covered=new Set(before.coverage.requirements.filter(({status})=>status==="covered").map(({id:id2})=>id2));const lost=after.coverage.requirements.find(({
+id:id2,status})=>covered.has(id2)&&status!=="covered");if(lost)return`it breaks the evidence for "${(0,domain_text.Kb)(lost.text,200)}"`;const open=openIn(after);return[...openIn(before)].some(item=>!open.
+has(item))?void 0:"it fixes nothing"}function wasLookedFor(finding,before){if((0,domain_finding._F)(finding))return before.review?.passes.some(({task})=>task==="quality")??false;return finding.gate!==
+"confirm"||!before.gates.some(({name,status})=>name==="confirm"&&status==="skipped")}function nameOf({id:id2,diagnosis}){return diagnosis?`scenario ${diagnosis.scenario_id}`:id2}function openIn({findings,
+coverage,block_on}){const partsOf=finding=>finding.diagnosis?.turns.flatMap(({family,turn_index,checks})=>checks.map(({expected,check_type})=>JSON.stringify([nameOf(finding),family,turn_index,expected??
+check_type])))??[finding.id];return new Set([...findings.filter(finding=>(0,domain_finding.Bv)(finding,block_on)).flatMap(partsOf),...coverage.requirements.filter(({status})=>status!=="covered").map(({
+id:id2})=>id2)])}function describe({rule,path,message,diagnosis}){return(0,domain_text.Kb)(`${rule} ${diagnosis?.scenario_id??path??""}: ${message}`,600)};const CLUSTER=5;const MOST_IDLE=2;function topCluster(handoff){
+const workable=handoff.targets.filter(({needs_person})=>!needs_person);return{...handoff,targets:workable.filter(({priority})=>priority===workable[0]?.priority).slice(0,CLUSTER)}}class RepairLoop{report;verdict;settings;tools;#deadline;constructor(report,verdict,settings,tools){
+this.report=report;this.verdict=verdict;this.settings=settings;this.tools=tools;this.#deadline=performance.now()+settings.timeout}async run(){for(;;){(0,system_workspace.Om)(this.tools.workspace);const ending=this.
+ending();if(ending)return ending;await this.#iterate()}}ending(){const{verdict,handoff,next_action}=this.verdict;const{iterations}=this.report;const{max_iterations,max_tokens=Number.POSITIVE_INFINITY,
+timeout}=this.settings;const last=iterations.at(-1);const end=(status,why)=>({status,summary:`${why} ${next_action}`.trim()});if(verdict==="PASS")return{status:"accepted",summary:"The gate passes."};if(!handoff)
+return end("blocked","");if(topCluster(handoff).targets.length===0)return end("requires_user_decision","No patch can help.");if(last?.outcome==="question")return end("requires_user_decision",`The code\
+r asks: ${last.reason}`);if(iterations.slice(-MOST_IDLE).filter(({outcome})=>outcome==="idle").length===MOST_IDLE)return end("no_progress",`The coder gets no further: ${last?.reason}.`);if(iterations.
+length>=max_iterations)return end("max_iterations",`It is not fixed after ${max_iterations} of ${max_iterations} attempts.`);if(iterations.reduce((sum,{tokens})=>sum+tokens,0)>=max_tokens)return end("\
+max_iterations",`The budget of ${max_tokens} tokens is spent.`);return performance.now()>=this.#deadline?end("max_iterations",`The budget of ${(0,time.tW)(timeout)} is spent.`):void 0}get prompt(){const{
+handoff}=this.verdict;return handoff?this.tools.workshop.promptFor(topCluster(handoff),this.report.iterations):""}async#iterate(){const{report,verdict:before}=this;const{workshop,workspace}=this.tools;
+const[iteration,from]=[report.iterations.length+1,report.best_tree];workspace.progress({type:"step",title:`iteration ${iteration}: the coder works`});const attempt=await this.#askCoder(iteration);const claims=[
+...new Set([...report.claims,...attempt.message.match(/^Covers:.+=>.+$/gm)??[]])];const unjudged=await this.#withoutGate(attempt,claims.length>report.claims.length);const after=unjudged?void 0:await workshop.
+gate(attempt.tree,claims,iteration);(0,system_workspace.Om)(workspace);const setback=after&&setbackOf(before,after);const{outcome,reason}=unjudged??(setback?{outcome:"rejected",reason:setback}:keptAs(
+after));if(after&&!setback)[this.verdict,report.best_tree,report.claims]=[after,attempt.tree,claims];const files=await workshop.filesBetween(from,attempt.tree);report.iterations.push({iteration,outcome,
+reason,files,tree:attempt.tree,tokens:attempt.tokens+(after?.review?.tokens??0)});workspace.progress({type:"step",title:`iteration ${iteration}: ${outcome}, ${workspace.secrets.redact(reason)}`});await workshop.
+record(report,from,before,after)}async#askCoder(iteration){const{coder,workshop,workspace}=this.tools;const{prompt}=this;const limit=Math.round(Math.max(1,Math.min(this.settings.coder?.timeout??0,this.#deadline-
+performance.now())));let said={message:"",tokens:0};workshop.keep(iteration,"prompt.md",prompt);const tree=await workshop.edit(this.report.best_tree,async folder=>{try{const{log,...words}=await(0,time.
+NE)(limit,workspace.signal,signal=>coder.work(prompt,folder,signal));workshop.keep(iteration,"coder.log",log);said=words}catch(error){workshop.keep(iteration,"coder.log",(0,domain_problem.bD)(error));
+if(error instanceof domain_problem.t9)throw error;said.failure=(0,domain_text.Kb)((0,domain_problem.bD)(error),400)}});return{...said,tree}}async#withoutGate({tree,message,failure},hasNewClaims){if(failure)
+return{outcome:"idle",reason:`the coder did not finish (${failure})`};const isUnchanged=tree===this.report.best_tree;const question=/^QUESTION:(.+)/ms.exec(message)?.[1]??(isUnchanged&&/\?\s*$/.test(message)?
+message:void 0);if(question)return{outcome:"question",reason:(0,domain_text.Kb)(question,1e3)};if(isUnchanged&&!hasNewClaims)return{outcome:"idle",reason:"the coder changed nothing"};const twin=this.report.
+iterations.find(earlier=>earlier.tree===tree&&earlier.outcome==="rejected");if(twin&&!hasNewClaims)return{outcome:"idle",reason:`the patch is that of iteration ${twin.iteration}, and ${twin.reason}`};
+const breach=await this.tools.workshop.breachOf(tree);return breach===void 0?void 0:{outcome:"rejected",reason:breach}}}function keptAs(verdict){return verdict?.verdict==="PASS"?{outcome:"accepted",reason:"\
+the gate passes"}:{outcome:"kept",reason:"it fixes a part"}}var repair=__webpack_require__(40483);;function newReport(base,tree,command){return{schema_version:"greenproof.repair.v1",status:"running",summary:"\
+It has not ended. Run it again to resume.",iterations:[],base,start_tree:tree,best_tree:tree,claims:[],remaining:[],applied:false,command}}async function repairInScratch(workshop,how){const{job}=workshop;
+const{settings,workspace}=job;if(!settings.coder)throw new domain_problem.t9({message:"There is no coder",fix:"Add repair.coder to greenproof.yml.",boundary:"config"});const report=await resumed(job,how.
+command);const coder=createCoder(settings.coder,workspace,()=>workshop.inside);let loop;try{await workshop.save(report);const isAtStart=report.best_tree===report.start_tree;const verdict=isAtStart&&how.
+known||await workshop.gate(report.best_tree,report.claims,0);loop=new RepairLoop(report,verdict,settings,{coder,workshop,workspace});Object.assign(report,how.dryRun?loop.ending()??rehearse(loop,workshop):
+await loop.run())}catch(thrown){Object.assign(report,{status:"blocked",summary:(0,domain_problem.GW)(thrown).map(domain_problem.Vw).join("\n")})}finally{await coder.close()}report.remaining=loop?.verdict.
+handoff?.targets.map(({title})=>title)??[];return report}function rehearse(loop,workshop){const next=loop.report.iterations.length+1;const{command}=loop.tools.coder;workshop.keep(next,"prompt.md",loop.
+prompt);workshop.keep(next,"command.txt",`${command}
+`);return{status:"dry_run",summary:`It would run ${command}
+with ${workshop.job.folder.name}/${repair.qg.iterations}/${next}/prompt.md.`}}async function resumed({folder,inputs:{change,repository}},command){const fresh=newReport(change.base,change.tree,command);
+const stored=(0,repair.mP)(folder);const isUnfinished=stored&&["running","blocked","dry_run"].includes(stored.status);const isSame=isUnfinished&&stored.start_tree===change.tree&&stored.base===change.base;
+if(isSame&&await repository.git.ask(["ls-tree","-r",stored.best_tree])!==void 0)return{...stored,status:fresh.status,summary:fresh.summary,command};for(const name of Object.values(repair.qg))(0,external_node_fs_.
+rmSync)(folder.pathOf(name),{recursive:true,force:true});return fresh}}),55362:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,
+{a:()=>ScratchWorkshop});var external_node_fs_=__webpack_require__(73024);var external_node_path_=__webpack_require__(76760);var checkout_checkout=__webpack_require__(77774);var untracked=__webpack_require__(
+25764);var files=__webpack_require__(14051);var agent_identity=__webpack_require__(18305);var domain_change=__webpack_require__(1777);var file_kinds=__webpack_require__(41001);var json=__webpack_require__(
+97803);var parse=__webpack_require__(75101);var diff=__webpack_require__(26020);var body=__webpack_require__(86537);;const WORKFLOW=/^\.(?:github|forgejo|gitea)\/(?:workflows|actions)\/|(?:^|\/)greenproof\.ya?ml$|(?:^|\/)CODEOWNERS$/;
+const HARMLESS=/^\s*(?:$|import\b|from \S+ import\b|use\s|const .*= require\(|[)\]}]+[;,]?\s*$)/;async function breachOf(files2,diff2,fences){const touched=files2.flatMap(domain_change.wG).find(path=>WORKFLOW.
+test(path)||(0,file_kinds.TT)(path)||fences.isProtected(path));if(touched)return`it touches ${touched}, which is protected`;for(const file of diff2){const{before,after}=file;if(!before)continue;const edited=fences.
+isScenario(before.path)&&await editedScenario(file);if(edited)return`it edits or deletes the existing scenario ${edited}`;if(!fences.isScenario(before.path)&&weakensTests(file))return`it weakens the e\
+xisting tests in ${before.path}`;const scripts=[before,after].map(side=>(0,json.dj)((0,json.fK)((0,body.Yf)(side?.lines.join("\n")??""),["scripts"])));if(/(?:^|\/)package\.json$/.test(before.path)&&scripts[0]!==
+scripts[1])return`it changes the scripts in ${before.path}`}return void 0}async function editedScenario({before,after}){const[old=[],now=[]]=await Promise.all([before,after].map(async side=>side?(await(0,
+parse.m)(side.path,side.lines.join("\n"))).scenarios:[]));const contentOf=scenario=>JSON.stringify(scenario,function(key,value){return key==="line"&&("check"in this||"checks"in this)?void 0:value});const kept=new Set(
+now.map(contentOf));return old.length===0?before?.path:old.find(scenario=>!kept.has(contentOf(scenario)))?.scenario_id}function weakensTests(file){const{before,after,isBinary}=file;if(!before||!(0,file_kinds.
+hl)(before.path))return false;if(isBinary||after?.path!==before.path)return true;return(0,diff.MA)(file,"before").some(line=>!HARMLESS.test(before.lines[line-1]??""))}var json_pieces=__webpack_require__(
+44646);var repair=__webpack_require__(40483);var report_folder=__webpack_require__(24013);var stage_files=__webpack_require__(78962);var load=__webpack_require__(49014);var atomic_file=__webpack_require__(
+47350);var find_files=__webpack_require__(56291);var git_change=__webpack_require__(15719);var trees=__webpack_require__(35282);var paths=__webpack_require__(67552);var judge=__webpack_require__(72729);
+var store=__webpack_require__(34446);;class ScratchWorkshop{job;promptFor=repair.qW;reports=new Map;#current;constructor(job){this.job=job}get inside(){return this.#current?.workspace??this.job.workspace}edit(tree,work){
+return this.#inCheckout(tree,async({roots,workspace})=>{await work(workspace.cwd);return(0,trees.kh)(this.job.inputs.repository,roots.checkout,tree,this.#leftOut())})}gate(tree,claims,iteration){const{
+inputs,submission}=this.job;const{change,config}=inputs;const reportDir=this.#folderOf(iteration);const failures=(0,stage_files.Iz)("repair").failures;const earlier=[...this.reports.values()].map(folder=>(0,
+external_node_path_.join)(folder,failures)).findLast(external_node_fs_.existsSync);if(earlier)(0,atomic_file.l)((0,external_node_path_.join)(reportDir,failures),[(0,external_node_fs_.readFileSync)(earlier)]);
+this.reports.set(tree,reportDir);const description=[submission.description,...claims].join("\n\n");const standing=tree===change.tree?submission.standing:[];return this.#inCheckout(tree,async({workspace})=>{
+const isOutside=config.file!==void 0&&(0,domain_change.tc)(change,config.file).startsWith("../");const options={reportDir,config:isOutside?(0,external_node_path_.join)(this.job.workspace.cwd,config.file??
+""):config.file};const ends={...change,checkedOut:change.head};const{verdict}=await(0,judge.s)(async()=>ends,{...submission,description,standing},options,workspace);return(0,store.j)(verdict,options,workspace)})}async breachOf(tree){
+const{repository,change}=this.job.inputs;const files2=await(0,trees.j_)(repository.git,change.tree,tree);return breachOf(files2,await(0,diff.iH)(repository.git,{...change,base:change.tree,tree,files:files2},
+()=>false),await this.#fences())}async filesBetween(from,to){return(await(0,trees.j_)(this.job.inputs.repository.git,from,to)).flatMap(domain_change.wG)}keep(iteration,name,text){(0,atomic_file.l)((0,
+external_node_path_.join)(this.#folderOf(iteration),name),this.job.workspace.secrets.redact(text))}async record(report,from,before,after){const last=report.iterations.at(-1);if(!last)return;this.keep(
+last.iteration,"patch.diff",(await(0,trees.NV)(this.job.inputs.repository.git,from,last.tree)).toString());this.keep(last.iteration,"comparison.md",(0,repair.vR)(last,before,after));await this.save(report)}async save(report){
+const{folder,inputs,workspace}=this.job;if(report.best_tree!==report.start_tree){folder.write(repair.qg.patch,[await(0,trees.NV)(inputs.repository.git,report.start_tree,report.best_tree)]);report.patch=
+(0,external_node_path_.join)(folder.name,repair.qg.patch)}folder.write(repair.qg.report,(0,json_pieces.M)({...workspace.secrets.redactAll(report)}))}#folderOf(iteration){const folder=new report_folder.
+L(this.job.folder.path,(0,external_node_path_.join)(repair.qg.iterations,String(iteration)));folder.prepare([]);return folder.path}#leftOut(){const{ignored,change,config}=this.job.inputs;const written=config.
+settings.verify.flatMap(({junit,sarif})=>[...junit,...sarif]).map(pattern=>(0,domain_change.tc)(change,pattern));return[...ignored.map(path=>path.replace(/[*?[\\]/g,"\\$&")),...written].map(pattern=>`\
+/${pattern}`)}async#inCheckout(tree,work){const{inputs,folder,workspace}=this.job;const{repository,change,ignored,config}=inputs;const isReport=path=>{const absolute=(0,external_node_path_.join)(change.
+root,path);return`${folder.path}/`.startsWith(`${absolute}/`)||folder.isReport((0,external_node_path_.dirname)(absolute),(0,external_node_path_.basename)(absolute))};const settings=config.settings.baseline||
+{timeout:config.settings.timeout};const commit=await(0,git_change.D3)(repository.git,"HEAD")??change.head;const checkout=new checkout_checkout.R({repository,commit,settings,untracked:(0,untracked.M)(change.
+root,ignored,isReport),needsSetup:false},workspace);this.#current=checkout;try{await checkout.switchTo(tree);(0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(checkout.roots.checkout,".git/\
+info"),{recursive:true});(0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(checkout.roots.checkout,".git/info/exclude"),`${this.#leftOut().join("\n")}
+`);return await work(checkout)}finally{this.#current=void 0;checkout.remove()}}async#fences(){const{inputs,settings,issuePaths,workspace}=this.job;const{change,config,policy}=inputs;const{agent,repair:repair2,
+verify,review,scenarios}=config.settings;const own=path=>(0,paths.i)(workspace.cwd,path);const adapters=[agent,repair2.agent].flatMap(one=>one?(0,agent_identity.JD)(one):[]).filter(files.l);const words=[
+...verify.flatMap(({run})=>run.split(/[\s"'=;]+/)),...[...review.reviewers,settings.coder].flatMap(one=>one?.command??[])];const scripts=words.filter(word=>/\.(?:sh|bash|py|[cm]?[jt]s|rb)$/.test(word));
+const named=new Set([...[config.file??"",review.calibration??"",...scripts].map(path=>(0,domain_change.tc)(change,own(path))),...issuePaths]);const isListed=await(0,find_files.Ke)([...settings.protect??
+adapters.map(own),...policy.exam]);const isInSuite=await(0,find_files.Ke)(scenarios.map(own));return{isProtected:path=>named.has(path)||isListed((0,domain_change.J1)(change,path)),isScenario:path=>(0,
+load.f1)(path)&&isInSuite((0,domain_change.J1)(change,path))}}}}),40483:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{mP:()=>readRepairReport,
+qW:()=>coderPrompt,qg:()=>REPAIR_FILES,vR:()=>comparisonMarkdown});var node_fs__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(73024);var zod__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(28942);var _handoff_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+58278);var _markdown_text_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(53611);const REPAIR_FILES={report:"repair.json",patch:"repair.patch",iterations:"iterations"};const HOW_TO_ANSWER=`## How \
+to work
 
 Edit the files here, and do not commit. Greenproof judges your patch by running everything again, so what you say of it counts for nothing.
 To claim a requirement with a test, put its \`Covers:\` line on a line of its own in your last message.
-If only a person can decide something, change nothing, and answer with a line that starts with \`QUESTION:\`.`;
-function coderPrompt(handoff, earlier) {
-    const lines = earlier.map(({ iteration, outcome, reason, files }) => {
-        const fate = outcome === 'kept' ? 'kept' : 'rolled back';
-        return `- Iteration ${iteration}${files.length > 0 ? `, in ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(files.join(', '))},` : ''} was ${fate}: ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(reason)}`;
-    });
-    return `${[(0,_handoff_js__WEBPACK_IMPORTED_MODULE_1__/* .handoffMarkdown */ .Oc)(handoff).trimEnd(), ...(lines.length > 0 ? ['## Earlier attempts', lines.join('\n')] : []), HOW_TO_ANSWER].join('\n\n')}\n`;
-}
-/** The gates before and after a patch. There is no `after` where it was not judged. */
-function comparisonMarkdown({ iteration, outcome, reason }, before, after) {
-    const cell = (verdict, index) => {
-        const gate = verdict?.gates[index];
-        return gate ? `${gate.status}: ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plain */ .pj)(gate.summary)}` : 'not run';
-    };
-    const rows = before.gates.map(({ name }, index) => (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__/* .tableRow */ .jD)([name, cell(before, index), cell(after, index)]));
-    return `# Iteration ${iteration}: ${outcome}\n\n${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plain */ .pj)(reason)}\n\n${[(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__/* .tableHead */ .PP)(['Gate', 'Before', 'After']), ...rows].join('\n')}\n`;
-}
-const text = zod__WEBPACK_IMPORTED_MODULE_3__.string();
-const objectId = text.regex(/^[0-9a-f]*$/);
-const reportSchema = zod__WEBPACK_IMPORTED_MODULE_3__.object({
-    schema_version: zod__WEBPACK_IMPORTED_MODULE_3__.literal('greenproof.repair.v1'),
-    status: zod__WEBPACK_IMPORTED_MODULE_3__["enum"]([
-        'accepted',
-        'blocked',
-        'requires_user_decision',
-        'no_progress',
-        'max_iterations',
-        'handoff',
-        'dry_run',
-        'running',
-    ]),
-    summary: text,
-    iterations: zod__WEBPACK_IMPORTED_MODULE_3__.array(zod__WEBPACK_IMPORTED_MODULE_3__.object({
-        iteration: zod__WEBPACK_IMPORTED_MODULE_3__.int(),
-        outcome: zod__WEBPACK_IMPORTED_MODULE_3__["enum"](['accepted', 'kept', 'rejected', 'idle', 'question']),
-        reason: text,
-        files: zod__WEBPACK_IMPORTED_MODULE_3__.array(text),
-        tree: objectId,
-        tokens: zod__WEBPACK_IMPORTED_MODULE_3__.number(),
-    })),
-    base: objectId,
-    start_tree: objectId,
-    best_tree: objectId,
-    claims: zod__WEBPACK_IMPORTED_MODULE_3__.array(text),
-    remaining: zod__WEBPACK_IMPORTED_MODULE_3__.array(text),
-    patch: text.optional(),
-    applied: zod__WEBPACK_IMPORTED_MODULE_3__.boolean(),
-    command: text,
-});
-/** Where the last repair stands. A damaged report counts as none. */
-function readRepairReport(folder) {
-    try {
-        return reportSchema.parse(JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(folder.pathOf(REPAIR_FILES.report), 'utf8')));
-    }
-    catch {
-        return undefined;
-    }
-}
+If only a person can decide something, change nothing, and answer with a line that starts with \`QUESTION:\`.`;function coderPrompt(handoff,earlier){const lines=earlier.map(({iteration,outcome,reason,
+files})=>{const fate=outcome==="kept"?"kept":"rolled back";return`- Iteration ${iteration}${files.length>0?`, in ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__.aY)(files.join(", "))},`:""} was ${fate}\
+: ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__.aY)(reason)}`});return`${[(0,_handoff_js__WEBPACK_IMPORTED_MODULE_1__.Oc)(handoff).trimEnd(),...lines.length>0?["## Earlier attempts",lines.join("\
+\n")]:[],HOW_TO_ANSWER].join("\n\n")}
+`}function comparisonMarkdown({iteration,outcome,reason},before,after){const cell=(verdict,index)=>{const gate=verdict?.gates[index];return gate?`${gate.status}: ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__.
+pj)(gate.summary)}`:"not run"};const rows=before.gates.map(({name},index)=>(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__.jD)([name,cell(before,index),cell(after,index)]));return`# Iteration ${iteration}\
+: ${outcome}
 
+${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__.pj)(reason)}
 
-/***/ }),
-
-/***/ 86537:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Hv: () => (/* binding */ droppedStream),
-/* harmony export */   Yf: () => (/* binding */ jsonIn),
-/* harmony export */   pn: () => (/* binding */ isEventStream),
-/* harmony export */   wj: () => (/* binding */ readEvents),
-/* harmony export */   yR: () => (/* binding */ readText)
-/* harmony export */ });
-/* harmony import */ var eventsource_parser__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2309);
-/* harmony import */ var _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82119);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37278);
-
-
-
-function isEventStream(response) {
-    return /^text\/event-stream/i.test(response.headers['content-type'] ?? '');
-}
-async function readText(response) {
-    let text = '';
-    for await (const piece of piecesOf(response))
-        text += piece;
-    return text;
-}
-/** The server-sent events of a response, as they come. */
-async function* readEvents(response) {
-    const events = [];
-    const parser = (0,eventsource_parser__WEBPACK_IMPORTED_MODULE_1__/* .createParser */ .C)({ onEvent: (event) => events.push(event) });
-    let last = '\n';
-    for await (const piece of piecesOf(response)) {
-        parser.feed(piece);
-        last = piece || last;
-        yield* events.splice(0);
-    }
-    if (!/[\r\n]$/.test(last) && !last.endsWith('[DONE]'))
-        throw droppedStream();
-    // Some servers leave out the blank line after their last event.
-    parser.feed('\n\n');
-    yield* events;
-}
-function droppedStream(cause) {
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HttpError */ .j('network', 'The stream was dropped before the reply was complete.', { cause });
-}
-/** The value of a JSON text; undefined for any other. */
-function jsonIn(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
-}
-async function* piecesOf(response) {
-    const decoder = new TextDecoder();
-    let size = 0;
-    try {
-        for await (const chunk of response) {
-            size += chunk.length;
-            if (size > _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_REPLY_BYTES */ .K)
-                throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HttpError */ .j('protocol', _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_2__/* .REPLY_TOO_LARGE */ .W);
-            yield decoder.decode(chunk, { stream: true });
-        }
-    }
-    catch (cause) {
-        throw cause instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HttpError */ .j ? cause : droppedStream(cause);
-    }
-    yield decoder.decode();
-}
-
-
-/***/ }),
-
-/***/ 37278:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ HttpError)
-/* harmony export */ });
-/** A request got no usable answer. The message names the cause. */
-class HttpError extends Error {
-    name = 'HttpError';
-    /** `protocol`: the answer came whole, and cannot be read. */
-    kind;
-    constructor(kind, message, options) {
-        super(message, options);
-        this.kind = kind;
-    }
-}
-
-
-/***/ }),
-
-/***/ 2309:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ createParser)
-/* harmony export */ });
-/* unused harmony export ParseError */
-class ParseError extends Error {
-  constructor(message, options) {
-    super(message), this.name = "ParseError", this.type = options.type, this.field = options.field, this.value = options.value, this.line = options.line;
-  }
-}
-const LF = 10, CR = 13, SPACE = 32;
-function noop(_arg) {
-}
-function createParser(config) {
-  if (typeof config == "function")
-    throw new TypeError(
-      "`config` must be an object, got a function instead. Did you mean `createParser({onEvent: fn})`?"
-    );
-  const { onEvent = noop, onError = noop, onRetry = noop, onComment, maxBufferSize } = config, pendingFragments = [];
-  let pendingFragmentsLength = 0, isFirstChunk = !0, id, data = "", dataLines = 0, eventType, terminated = !1;
-  function feed(chunk) {
-    if (terminated)
-      throw new Error(
-        "Cannot feed parser: it was terminated after exceeding the configured max buffer size. Call `reset()` to resume parsing."
-      );
-    if (isFirstChunk && (isFirstChunk = !1, chunk.charCodeAt(0) === 239 && chunk.charCodeAt(1) === 187 && chunk.charCodeAt(2) === 191 && (chunk = chunk.slice(3))), pendingFragments.length === 0) {
-      const trailing2 = processLines(chunk);
-      trailing2 !== "" && (pendingFragments.push(trailing2), pendingFragmentsLength = trailing2.length), checkBufferSize();
-      return;
-    }
-    if (chunk.indexOf(`
-`) === -1 && chunk.indexOf("\r") === -1) {
-      pendingFragments.push(chunk), pendingFragmentsLength += chunk.length, checkBufferSize();
-      return;
-    }
-    pendingFragments.push(chunk);
-    const input = pendingFragments.join("");
-    pendingFragments.length = 0, pendingFragmentsLength = 0;
-    const trailing = processLines(input);
-    trailing !== "" && (pendingFragments.push(trailing), pendingFragmentsLength = trailing.length), checkBufferSize();
-  }
-  function checkBufferSize() {
-    maxBufferSize !== void 0 && (pendingFragmentsLength + data.length <= maxBufferSize || (terminated = !0, pendingFragments.length = 0, pendingFragmentsLength = 0, id = void 0, data = "", dataLines = 0, eventType = void 0, onError(
-      new ParseError(`Buffered data exceeded max buffer size of ${maxBufferSize} characters`, {
-        type: "max-buffer-size-exceeded"
-      })
-    )));
-  }
-  function processLines(chunk) {
-    let searchIndex = 0;
-    if (chunk.indexOf("\r") === -1) {
-      let lfIndex = chunk.indexOf(`
-`, searchIndex);
-      for (; lfIndex !== -1; ) {
-        if (searchIndex === lfIndex) {
-          dataLines > 0 && onEvent({ id, event: eventType, data }), id = void 0, data = "", dataLines = 0, eventType = void 0, searchIndex = lfIndex + 1, lfIndex = chunk.indexOf(`
-`, searchIndex);
-          continue;
-        }
-        const firstCharCode = chunk.charCodeAt(searchIndex);
-        if (isDataPrefix(chunk, searchIndex, firstCharCode)) {
-          const valueStart = chunk.charCodeAt(searchIndex + 5) === SPACE ? searchIndex + 6 : searchIndex + 5, value = chunk.slice(valueStart, lfIndex);
-          if (dataLines === 0 && chunk.charCodeAt(lfIndex + 1) === LF) {
-            onEvent({ id, event: eventType, data: value }), id = void 0, data = "", eventType = void 0, searchIndex = lfIndex + 2, lfIndex = chunk.indexOf(`
-`, searchIndex);
-            continue;
-          }
-          data = dataLines === 0 ? value : `${data}
-${value}`, dataLines++;
-        } else isEventPrefix(chunk, searchIndex, firstCharCode) ? eventType = chunk.slice(
-          chunk.charCodeAt(searchIndex + 6) === SPACE ? searchIndex + 7 : searchIndex + 6,
-          lfIndex
-        ) || void 0 : parseLine(chunk, searchIndex, lfIndex);
-        searchIndex = lfIndex + 1, lfIndex = chunk.indexOf(`
-`, searchIndex);
-      }
-      return chunk.slice(searchIndex);
-    }
-    for (; searchIndex < chunk.length; ) {
-      const crIndex = chunk.indexOf("\r", searchIndex), lfIndex = chunk.indexOf(`
-`, searchIndex);
-      let lineEnd = -1;
-      if (crIndex !== -1 && lfIndex !== -1 ? lineEnd = crIndex < lfIndex ? crIndex : lfIndex : crIndex !== -1 ? crIndex === chunk.length - 1 ? lineEnd = -1 : lineEnd = crIndex : lfIndex !== -1 && (lineEnd = lfIndex), lineEnd === -1)
-        break;
-      parseLine(chunk, searchIndex, lineEnd), searchIndex = lineEnd + 1, chunk.charCodeAt(searchIndex - 1) === CR && chunk.charCodeAt(searchIndex) === LF && searchIndex++;
-    }
-    return chunk.slice(searchIndex);
-  }
-  function parseLine(chunk, start, end) {
-    if (start === end) {
-      dispatchEvent();
-      return;
-    }
-    const firstCharCode = chunk.charCodeAt(start);
-    if (isDataPrefix(chunk, start, firstCharCode)) {
-      const valueStart = chunk.charCodeAt(start + 5) === SPACE ? start + 6 : start + 5, value2 = chunk.slice(valueStart, end);
-      data = dataLines === 0 ? value2 : `${data}
-${value2}`, dataLines++;
-      return;
-    }
-    if (isEventPrefix(chunk, start, firstCharCode)) {
-      eventType = chunk.slice(chunk.charCodeAt(start + 6) === SPACE ? start + 7 : start + 6, end) || void 0;
-      return;
-    }
-    if (firstCharCode === 105 && chunk.charCodeAt(start + 1) === 100 && chunk.charCodeAt(start + 2) === 58) {
-      const value2 = chunk.slice(chunk.charCodeAt(start + 3) === SPACE ? start + 4 : start + 3, end);
-      value2.includes("\0") || (id = value2);
-      return;
-    }
-    if (firstCharCode === 58) {
-      if (onComment) {
-        const line2 = chunk.slice(start, end);
-        onComment(line2.slice(chunk.charCodeAt(start + 1) === SPACE ? 2 : 1));
-      }
-      return;
-    }
-    const line = chunk.slice(start, end), fieldSeparatorIndex = line.indexOf(":");
-    if (fieldSeparatorIndex === -1) {
-      processField(line, "", line);
-      return;
-    }
-    const field = line.slice(0, fieldSeparatorIndex), offset = line.charCodeAt(fieldSeparatorIndex + 1) === SPACE ? 2 : 1, value = line.slice(fieldSeparatorIndex + offset);
-    processField(field, value, line);
-  }
-  function processField(field, value, line) {
-    switch (field) {
-      case "event":
-        eventType = value || void 0;
-        break;
-      case "data":
-        data = dataLines === 0 ? value : `${data}
-${value}`, dataLines++;
-        break;
-      case "id":
-        value.includes("\0") || (id = value);
-        break;
-      case "retry":
-        /^\d+$/.test(value) ? onRetry(parseInt(value, 10)) : onError(
-          new ParseError(`Invalid \`retry\` value: "${value}"`, {
-            type: "invalid-retry",
-            value,
-            line
-          })
-        );
-        break;
-      default:
-        onError(
-          new ParseError(
-            `Unknown field "${field.length > 20 ? `${field.slice(0, 20)}\u2026` : field}"`,
-            { type: "unknown-field", field, value, line }
-          )
-        );
-        break;
-    }
-  }
-  function dispatchEvent() {
-    dataLines > 0 && onEvent({
-      id,
-      event: eventType,
-      data
-    }), id = void 0, data = "", dataLines = 0, eventType = void 0;
-  }
-  function reset(options = {}) {
-    if (options.consume && pendingFragments.length > 0) {
-      const incompleteLine = pendingFragments.join("");
-      parseLine(incompleteLine, 0, incompleteLine.length);
-    }
-    isFirstChunk = !0, id = void 0, data = "", dataLines = 0, eventType = void 0, pendingFragments.length = 0, pendingFragmentsLength = 0, terminated = !1;
-  }
-  return { feed, reset };
-}
-function isDataPrefix(chunk, i, firstCharCode) {
-  return firstCharCode === 100 && chunk.charCodeAt(i + 1) === 97 && chunk.charCodeAt(i + 2) === 116 && chunk.charCodeAt(i + 3) === 97 && chunk.charCodeAt(i + 4) === 58;
-}
-function isEventPrefix(chunk, i, firstCharCode) {
-  return firstCharCode === 101 && chunk.charCodeAt(i + 1) === 118 && chunk.charCodeAt(i + 2) === 101 && chunk.charCodeAt(i + 3) === 110 && chunk.charCodeAt(i + 4) === 116 && chunk.charCodeAt(i + 5) === 58;
-}
-
-//# sourceMappingURL=index.js.map
-
-
-/***/ })
-
-};
+${[(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__.PP)(["Gate","Before","After"]),...rows].join("\n")}
+`}const text=zod__WEBPACK_IMPORTED_MODULE_3__.string();const objectId=text.regex(/^[0-9a-f]*$/);const reportSchema=zod__WEBPACK_IMPORTED_MODULE_3__.object({schema_version:zod__WEBPACK_IMPORTED_MODULE_3__.
+literal("greenproof.repair.v1"),status:zod__WEBPACK_IMPORTED_MODULE_3__["enum"](["accepted","blocked","requires_user_decision","no_progress","max_iterations","handoff","dry_run","running"]),summary:text,
+iterations:zod__WEBPACK_IMPORTED_MODULE_3__.array(zod__WEBPACK_IMPORTED_MODULE_3__.object({iteration:zod__WEBPACK_IMPORTED_MODULE_3__.int(),outcome:zod__WEBPACK_IMPORTED_MODULE_3__["enum"](["accepted",
+"kept","rejected","idle","question"]),reason:text,files:zod__WEBPACK_IMPORTED_MODULE_3__.array(text),tree:objectId,tokens:zod__WEBPACK_IMPORTED_MODULE_3__.number()})),base:objectId,start_tree:objectId,
+best_tree:objectId,claims:zod__WEBPACK_IMPORTED_MODULE_3__.array(text),remaining:zod__WEBPACK_IMPORTED_MODULE_3__.array(text),patch:text.optional(),applied:zod__WEBPACK_IMPORTED_MODULE_3__.boolean(),command:text});
+function readRepairReport(folder){try{return reportSchema.parse(JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(folder.pathOf(REPAIR_FILES.report),"utf8")))}catch{return void 0}}}),86537:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
+__webpack_require__.d(__webpack_exports__,{Hv:()=>droppedStream,Yf:()=>jsonIn,pn:()=>isEventStream,wj:()=>readEvents,yR:()=>readText});var eventsource_parser__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+2309);var _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(82119);var _errors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(37278);function isEventStream(response){return/^text\/event-stream/i.
+test(response.headers["content-type"]??"")}async function readText(response){let text="";for await(const piece of piecesOf(response))text+=piece;return text}async function*readEvents(response){const events=[];
+const parser=(0,eventsource_parser__WEBPACK_IMPORTED_MODULE_1__.C)({onEvent:event=>events.push(event)});let last="\n";for await(const piece of piecesOf(response)){parser.feed(piece);last=piece||last;yield*events.
+splice(0)}if(!/[\r\n]$/.test(last)&&!last.endsWith("[DONE]"))throw droppedStream();parser.feed("\n\n");yield*events}function droppedStream(cause){return new _errors_js__WEBPACK_IMPORTED_MODULE_0__.j("\
+network","The stream was dropped before the reply was complete.",{cause})}function jsonIn(text){try{return JSON.parse(text)}catch{return void 0}}async function*piecesOf(response){const decoder=new TextDecoder;
+let size=0;try{for await(const chunk of response){size+=chunk.length;if(size>_domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_2__.K)throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__.j("protocol",_domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_2__.
+W);yield decoder.decode(chunk,{stream:true})}}catch(cause){throw cause instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__.j?cause:droppedStream(cause)}yield decoder.decode()}}),37278:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
+__webpack_require__.d(__webpack_exports__,{j:()=>HttpError});class HttpError extends Error{name="HttpError";kind;constructor(kind,message,options){super(message,options);this.kind=kind}}}),2309:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
+__webpack_require__.d(__webpack_exports__,{C:()=>createParser});class ParseError extends Error{constructor(message,options){super(message),this.name="ParseError",this.type=options.type,this.field=options.
+field,this.value=options.value,this.line=options.line}}const LF=10,CR=13,SPACE=32;function noop(_arg){}function createParser(config){if(typeof config=="function")throw new TypeError("`config` must be \
+an object, got a function instead. Did you mean `createParser({onEvent: fn})`?");const{onEvent=noop,onError=noop,onRetry=noop,onComment,maxBufferSize}=config,pendingFragments=[];let pendingFragmentsLength=0,
+isFirstChunk=true,id2,data="",dataLines=0,eventType,terminated=false;function feed(chunk){if(terminated)throw new Error("Cannot feed parser: it was terminated after exceeding the configured max buffer\
+ size. Call `reset()` to resume parsing.");if(isFirstChunk&&(isFirstChunk=false,chunk.charCodeAt(0)===239&&chunk.charCodeAt(1)===187&&chunk.charCodeAt(2)===191&&(chunk=chunk.slice(3))),pendingFragments.
+length===0){const trailing2=processLines(chunk);trailing2!==""&&(pendingFragments.push(trailing2),pendingFragmentsLength=trailing2.length),checkBufferSize();return}if(chunk.indexOf(`
+`)===-1&&chunk.indexOf("\r")===-1){pendingFragments.push(chunk),pendingFragmentsLength+=chunk.length,checkBufferSize();return}pendingFragments.push(chunk);const input=pendingFragments.join("");pendingFragments.
+length=0,pendingFragmentsLength=0;const trailing=processLines(input);trailing!==""&&(pendingFragments.push(trailing),pendingFragmentsLength=trailing.length),checkBufferSize()}function checkBufferSize(){
+maxBufferSize!==void 0&&(pendingFragmentsLength+data.length<=maxBufferSize||(terminated=true,pendingFragments.length=0,pendingFragmentsLength=0,id2=void 0,data="",dataLines=0,eventType=void 0,onError(
+new ParseError(`Buffered data exceeded max buffer size of ${maxBufferSize} characters`,{type:"max-buffer-size-exceeded"}))))}function processLines(chunk){let searchIndex=0;if(chunk.indexOf("\r")===-1){
+let lfIndex=chunk.indexOf(`
+`,searchIndex);for(;lfIndex!==-1;){if(searchIndex===lfIndex){dataLines>0&&onEvent({id:id2,event:eventType,data}),id2=void 0,data="",dataLines=0,eventType=void 0,searchIndex=lfIndex+1,lfIndex=chunk.indexOf(
+`
+`,searchIndex);continue}const firstCharCode=chunk.charCodeAt(searchIndex);if(isDataPrefix(chunk,searchIndex,firstCharCode)){const valueStart=chunk.charCodeAt(searchIndex+5)===SPACE?searchIndex+6:searchIndex+
+5,value=chunk.slice(valueStart,lfIndex);if(dataLines===0&&chunk.charCodeAt(lfIndex+1)===LF){onEvent({id:id2,event:eventType,data:value}),id2=void 0,data="",eventType=void 0,searchIndex=lfIndex+2,lfIndex=
+chunk.indexOf(`
+`,searchIndex);continue}data=dataLines===0?value:`${data}
+${value}`,dataLines++}else isEventPrefix(chunk,searchIndex,firstCharCode)?eventType=chunk.slice(chunk.charCodeAt(searchIndex+6)===SPACE?searchIndex+7:searchIndex+6,lfIndex)||void 0:parseLine(chunk,searchIndex,
+lfIndex);searchIndex=lfIndex+1,lfIndex=chunk.indexOf(`
+`,searchIndex)}return chunk.slice(searchIndex)}for(;searchIndex<chunk.length;){const crIndex=chunk.indexOf("\r",searchIndex),lfIndex=chunk.indexOf(`
+`,searchIndex);let lineEnd=-1;if(crIndex!==-1&&lfIndex!==-1?lineEnd=crIndex<lfIndex?crIndex:lfIndex:crIndex!==-1?crIndex===chunk.length-1?lineEnd=-1:lineEnd=crIndex:lfIndex!==-1&&(lineEnd=lfIndex),lineEnd===
+-1)break;parseLine(chunk,searchIndex,lineEnd),searchIndex=lineEnd+1,chunk.charCodeAt(searchIndex-1)===CR&&chunk.charCodeAt(searchIndex)===LF&&searchIndex++}return chunk.slice(searchIndex)}function parseLine(chunk,start,end){
+if(start===end){dispatchEvent();return}const firstCharCode=chunk.charCodeAt(start);if(isDataPrefix(chunk,start,firstCharCode)){const valueStart=chunk.charCodeAt(start+5)===SPACE?start+6:start+5,value2=chunk.
+slice(valueStart,end);data=dataLines===0?value2:`${data}
+${value2}`,dataLines++;return}if(isEventPrefix(chunk,start,firstCharCode)){eventType=chunk.slice(chunk.charCodeAt(start+6)===SPACE?start+7:start+6,end)||void 0;return}if(firstCharCode===105&&chunk.charCodeAt(
+start+1)===100&&chunk.charCodeAt(start+2)===58){const value2=chunk.slice(chunk.charCodeAt(start+3)===SPACE?start+4:start+3,end);value2.includes("\0")||(id2=value2);return}if(firstCharCode===58){if(onComment){
+const line2=chunk.slice(start,end);onComment(line2.slice(chunk.charCodeAt(start+1)===SPACE?2:1))}return}const line=chunk.slice(start,end),fieldSeparatorIndex=line.indexOf(":");if(fieldSeparatorIndex===
+-1){processField(line,"",line);return}const field=line.slice(0,fieldSeparatorIndex),offset=line.charCodeAt(fieldSeparatorIndex+1)===SPACE?2:1,value=line.slice(fieldSeparatorIndex+offset);processField(
+field,value,line)}function processField(field,value,line){switch(field){case"event":eventType=value||void 0;break;case"data":data=dataLines===0?value:`${data}
+${value}`,dataLines++;break;case"id":value.includes("\0")||(id2=value);break;case"retry":/^\d+$/.test(value)?onRetry(parseInt(value,10)):onError(new ParseError(`Invalid \`retry\` value: "${value}"`,{type:"\
+invalid-retry",value,line}));break;default:onError(new ParseError(`Unknown field "${field.length>20?`${field.slice(0,20)}\u2026`:field}"`,{type:"unknown-field",field,value,line}));break}}function dispatchEvent(){
+dataLines>0&&onEvent({id:id2,event:eventType,data}),id2=void 0,data="",dataLines=0,eventType=void 0}function reset(options={}){if(options.consume&&pendingFragments.length>0){const incompleteLine=pendingFragments.
+join("");parseLine(incompleteLine,0,incompleteLine.length)}isFirstChunk=true,id2=void 0,data="",dataLines=0,eventType=void 0,pendingFragments.length=0,pendingFragmentsLength=0,terminated=false}return{
+feed,reset}}function isDataPrefix(chunk,i,firstCharCode){return firstCharCode===100&&chunk.charCodeAt(i+1)===97&&chunk.charCodeAt(i+2)===116&&chunk.charCodeAt(i+3)===97&&chunk.charCodeAt(i+4)===58}function isEventPrefix(chunk,i,firstCharCode){
+return firstCharCode===101&&chunk.charCodeAt(i+1)===118&&chunk.charCodeAt(i+2)===101&&chunk.charCodeAt(i+3)===110&&chunk.charCodeAt(i+4)===116&&chunk.charCodeAt(i+5)===58}})};

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { BlockedError } from '../domain/problem.js';
 import type { CommitTarget } from '../pipeline/bot/gate-commit.js';
 import type { PullTarget } from '../pipeline/bot/gate-pull.js';

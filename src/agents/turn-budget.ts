@@ -37,7 +37,7 @@ export class TurnBudgets {
       clearTimeout(timer);
       this.#running.delete(controller);
       // Frees a response that was not read to its end.
-      controller.abort();
+      controller.abort('ended');
     }
   }
 

@@ -3,6 +3,7 @@ import type { Stage } from '../domain/agent.js';
 import { BOUNDARIES } from '../domain/problem.js';
 import { PROFILES } from '../domain/review.js';
 import { MAX_CONCURRENCY, MAX_REPEAT } from '../domain/settings.js';
+import { warmUp } from '../pipeline/warm-up.js';
 import { productVersion } from '../system/version.js';
 import { EXAMPLES } from './examples.js';
 import { collect, milliseconds, shard, unlessEmpty, wholeNumber } from './flag-values.js';
@@ -19,6 +20,8 @@ Exit codes:
   1  FAIL: a check or a gate failed
   2  BLOCKED: could not judge
   3  run only: passed, not confirmed`;
+
+const PLAYS_AT_ONCE = new Set(['run', 'confirm']);
 
 /** A command's code is loaded only when it runs, so that each starts quickly. */
 type Loader<Flags> = () => Promise<{
@@ -170,6 +173,13 @@ function add<Flags extends object>(command: Command, load: Loader<Flags>): void 
     .addHelpText('after', ['\nExamples:', ...(EXAMPLES[command.name()] ?? [])].join('\n  greenproof '))
     .action(() => {
       const flags = unlessEmpty(command.opts<Flags & { json?: boolean }>());
-      return invoke(flags.json ?? false, async (invocation) => (await load()).default(flags, invocation, command.args));
+      return invoke(flags.json ?? false, async (invocation) => {
+        const coolDown = PLAYS_AT_ONCE.has(command.name()) ? warmUp(command.opts(), invocation.workspace) : undefined;
+        try {
+          return await (await load()).default(flags, invocation, command.args);
+        } finally {
+          coolDown?.();
+        }
+      });
     });
 }

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 // Only the fields that are read are named, so that a newer Codex may add others. A test holds them to the binary's schema.
 const item = z.looseObject({ type: z.string(), id: z.string() });

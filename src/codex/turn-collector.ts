@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Usage } from '../domain/agent.js';
 import type { CodexItem, CodexStep, CodexTurnOptions, CodexTurnResult } from '../domain/codex.js';
 import type { JsonObject } from '../domain/json.js';

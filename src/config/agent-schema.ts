@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { AGENT_KINDS, type AgentSettings } from '../domain/agent-settings.js';
 import type { JsonPath } from '../domain/json.js';
 import { MAX_CONCURRENCY } from '../domain/settings.js';
@@ -38,7 +38,12 @@ export const agentSchema: z.ZodType<AgentSettings> = z
     websocket: websocketSchema.optional().describe('An endpoint with one socket for each conversation.'),
     openai: openAiSchema.optional().describe('A chat-completions model with scripted tools.'),
     codex: z
-      .strictObject({ ...codexFields, tools: listOf(scriptedTool).optional().describe('Tools with scripted results.') })
+      .lazy(() =>
+        z.strictObject({
+          ...codexFields(),
+          tools: listOf(scriptedTool).optional().describe('Tools with scripted results.'),
+        }),
+      )
       .optional()
       .describe('Codex, through its app-server.'),
     start: start.optional().describe("Starts the agent's server from the checkout."),

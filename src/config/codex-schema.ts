@@ -1,7 +1,7 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { anyObject, duration, listOf, text } from '../system/documents/fields.js';
 
-export const codexFields = {
+export const codexFields = () => ({
   bin: text.optional().describe("The program. Default: codex on PATH, else the project's own."),
   url: text.optional().describe('An app-server that runs already, at ws:// or wss://.'),
   token_env: text.optional().describe('The variable that holds its bearer token.'),
@@ -29,4 +29,4 @@ export const codexFields = {
     .record(z.string(), anyObject)
     .optional()
     .describe("Codex's own table of MCP servers. Values may hold environment variables."),
-};
+});

@@ -1,9 +1,11 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { type EndpointSettings, TURN_FIELDS } from '../domain/agent-settings.js';
 import { mapStrings, parsePath } from '../domain/json.js';
 import { anyObject, listOf, text } from '../system/documents/fields.js';
 import { reject } from '../system/documents/validate.js';
 import { didYouMean } from '../system/nearest.js';
+
+// These schemas are built on first use, since most configs need none of them and every start would pay.
 
 const TEMPLATE_NAMES: readonly string[] = [...TURN_FIELDS, 'port'];
 
@@ -24,13 +26,14 @@ const path = (description: string): z.ZodOptional<z.ZodString> =>
     .optional()
     .describe(description);
 
-const headers = z.record(z.string(), z.string()).optional().describe('Values may hold environment variables.');
+const headers = (): z.ZodType<Record<string, string> | undefined> =>
+  z.record(z.string(), z.string()).optional().describe('Values may hold environment variables.');
 
-const endpointFields = {
+const endpointFields = () => ({
   url: text
     .superRefine(knownTemplateNames)
     .describe('It may hold environment variables, {{port}} and fields of the turn.'),
-  headers: headers.superRefine(knownTemplateNames),
+  headers: headers().superRefine(knownTemplateNames),
   body: z.unknown().superRefine(knownTemplateNames).optional().describe('A template. Default: the whole turn.'),
   reply: path("The path of the reply's text. Default: the answer has the shape of a reply."),
   tool_calls: path('The path of the tool calls.'),
@@ -39,40 +42,46 @@ const endpointFields = {
   usage: path('The path of the token counts.'),
   conversation_id: path('The path of the id that the server issues.'),
   done: z.union([text, anyObject]).optional().describe('The last message of a stream: its text, or values by path.'),
-};
+});
 
 const orBareUrl = (schema: z.ZodType<EndpointSettings>): z.ZodType<EndpointSettings> =>
-  z.union([schema, endpointFields.url.transform((url) => ({ url }))]);
+  z.union([schema, endpointFields().url.transform((url) => ({ url }))]);
 
-export const websocketSchema = orBareUrl(z.strictObject(endpointFields));
+export const websocketSchema = z.lazy(() => orBareUrl(z.strictObject(endpointFields())));
 
-export const httpSchema = orBareUrl(
-  z.strictObject({
-    ...endpointFields,
-    method: z.enum(['POST', 'PUT', 'PATCH', 'GET']).optional().describe('Default: POST.'),
-  }),
+export const httpSchema = z.lazy(() =>
+  orBareUrl(
+    z.strictObject({
+      ...endpointFields(),
+      method: z.enum(['POST', 'PUT', 'PATCH', 'GET']).optional().describe('Default: POST.'),
+    }),
+  ),
 );
 
-export const chatFields = {
+export const chatFields = () => ({
   base_url: text.optional().describe("Default: OpenAI's."),
   model: text.describe("The model's name."),
   api_key_env: text.optional().describe('The variable that holds the key. Default, without base_url: OPENAI_API_KEY.'),
-  headers,
+  headers: headers(),
   params: anyObject.optional().describe('Further fields of each request, such as temperature.'),
   stream: z.boolean().optional().describe('Ask for a streamed answer.'),
-};
-
-export const scriptedTool = z.strictObject({
-  name: text.describe("The tool's name."),
-  description: z.string().optional().describe('What the model is told of it.'),
-  parameters: anyObject.optional().describe('A JSON Schema.'),
-  result: z.unknown().nonoptional().describe('What every call returns.'),
 });
 
-export const openAiSchema = z.strictObject({
-  ...chatFields,
-  system: z.string().optional().describe('The system prompt.'),
-  system_file: text.optional().describe('A file that holds it; it comes before "system".'),
-  tools: listOf(scriptedTool).optional().describe('Tools with scripted results.'),
-  max_steps: z.int().min(1).optional().describe('The most model calls in one turn. Default: 10.'),
-});
+export const scriptedTool = z.lazy(() =>
+  z.strictObject({
+    name: text.describe("The tool's name."),
+    description: z.string().optional().describe('What the model is told of it.'),
+    parameters: anyObject.optional().describe('A JSON Schema.'),
+    result: z.unknown().nonoptional().describe('What every call returns.'),
+  }),
+);
+
+export const openAiSchema = z.lazy(() =>
+  z.strictObject({
+    ...chatFields(),
+    system: z.string().optional().describe('The system prompt.'),
+    system_file: text.optional().describe('A file that holds it; it comes before "system".'),
+    tools: listOf(scriptedTool).optional().describe('Tools with scripted results.'),
+    max_steps: z.int().min(1).optional().describe('The most model calls in one turn. Default: 10.'),
+  }),
+);

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { duration, listOf, optional, text } from '../system/documents/fields.js';
 import { reject } from '../system/documents/validate.js';
 import { agentSchema, argv } from './agent-schema.js';
@@ -7,14 +7,16 @@ import { oneOf } from './review-schema.js';
 
 const MINUTE = 60_000;
 
-const coder = z
-  .strictObject({
-    codex: z.strictObject(codexFields).optional().describe('Codex, in a writable sandbox.'),
-    command: argv.optional().describe('A program that reads the handoff on stdin, and edits the files around it.'),
-    timeout: duration('s').optional().describe('The time limit of one attempt. Default: 15m.'),
-  })
-  .superRefine(oneOf('codex', 'command'))
-  .transform((entry) => ({ ...entry, timeout: entry.timeout ?? 15 * MINUTE }));
+const coder = z.lazy(() =>
+  z
+    .strictObject({
+      codex: z.strictObject(codexFields()).optional().describe('Codex, in a writable sandbox.'),
+      command: argv.optional().describe('A program that reads the handoff on stdin, and edits the files around it.'),
+      timeout: duration('s').optional().describe('The time limit of one attempt. Default: 15m.'),
+    })
+    .superRefine(oneOf('codex', 'command'))
+    .transform((entry) => ({ ...entry, timeout: entry.timeout ?? 15 * MINUTE })),
+);
 
 export const repairSchema = z
   .strictObject({

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { PROFILES, type ReviewerSettings, type ReviewSettings } from '../domain/review.js';
 import { duration, listOf, optional, text } from '../system/documents/fields.js';
 import { reject } from '../system/documents/validate.js';
@@ -17,32 +17,30 @@ export function oneOf(...keys: string[]): (entry: object, context: z.RefinementC
   };
 }
 
-const {
-  sandbox: _sandbox,
-  network: _network,
-  approve: _approve,
-  approval_policy: _policy,
-  ...readOnlyCodex
-} = codexFields;
-
-const reviewer: z.ZodType<ReviewerSettings> = z
-  .strictObject({
-    codex: z.strictObject(readOnlyCodex).optional().describe('Codex, in a read-only sandbox.'),
-    openai: z
-      .strictObject({
-        ...chatFields,
-        max_input: z.int().min(1000).optional().describe('Characters of the diff in one request. Default: 200000.'),
-        max_parts: z.int().min(1).optional().describe('Requests for one review. Default: 10.'),
-      })
-      .optional()
-      .describe('Any chat-completions model.'),
-    command: argv.optional().describe('A program that reads a question on stdin and prints its answer.'),
-    name: text.optional().describe('What reports call it.'),
-    optional: z.boolean().default(false).describe('Its failure is a note, and does not block.'),
-    timeout: duration('s').optional().describe('The time limit of one question. Default: 10m.'),
-  })
-  .superRefine(oneOf('codex', 'openai', 'command'))
-  .transform((entry) => ({ ...entry, timeout: entry.timeout ?? DEFAULT_TIMEOUT }));
+const reviewer: z.ZodType<ReviewerSettings> = z.lazy(() =>
+  z
+    .strictObject({
+      codex: z
+        .strictObject(codexFields())
+        .omit({ sandbox: true, network: true, approve: true, approval_policy: true })
+        .optional()
+        .describe('Codex, in a read-only sandbox.'),
+      openai: z
+        .strictObject({
+          ...chatFields(),
+          max_input: z.int().min(1000).optional().describe('Characters of the diff in one request. Default: 200000.'),
+          max_parts: z.int().min(1).optional().describe('Requests for one review. Default: 10.'),
+        })
+        .optional()
+        .describe('Any chat-completions model.'),
+      command: argv.optional().describe('A program that reads a question on stdin and prints its answer.'),
+      name: text.optional().describe('What reports call it.'),
+      optional: z.boolean().default(false).describe('Its failure is a note, and does not block.'),
+      timeout: duration('s').optional().describe('The time limit of one question. Default: 10m.'),
+    })
+    .superRefine(oneOf('codex', 'openai', 'command'))
+    .transform((entry) => ({ ...entry, timeout: entry.timeout ?? DEFAULT_TIMEOUT })),
+);
 
 const priorities = z.record(z.string(), z.enum(['P0', 'P1', 'P2', 'off'])).superRefine((table, context) => {
   for (const rule of Object.keys(table)) {

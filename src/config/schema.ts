@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { JsonPath } from '../domain/json.js';
 import { MAX_CONCURRENCY, MAX_REPEAT, type Policy, type Settings, type VerifyCommand } from '../domain/settings.js';
 import { duration, listOf, optional, text } from '../system/documents/fields.js';

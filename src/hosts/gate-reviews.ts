@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { messageOf } from '../domain/problem.js';
 import { isRefusal } from './api/host-error.js';
 import type { Discussion, NewReview, Review, ReviewKind } from './host.js';

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 
 // The bot keeps no state but in what it posts: an HTML comment says whose a post is, and holds what a later run needs.
 

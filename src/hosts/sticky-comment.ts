@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Finding } from '../domain/finding.js';
 import { isRefusal } from './api/host-error.js';
 import type { Comment, Discussion } from './host.js';

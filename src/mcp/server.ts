@@ -1,7 +1,7 @@
 import { appendFileSync } from 'node:fs';
 import { Server } from '@modelcontextprotocol/sdk/server/index.js';
 import { CallToolRequestSchema, type CallToolResult, ListToolsRequestSchema } from '@modelcontextprotocol/sdk/types.js';
-import { z } from 'zod';
+import * as z from 'zod';
 import { type JsonObject, mapStrings } from '../domain/json.js';
 import { messageOf } from '../domain/problem.js';
 import { truncate } from '../domain/text.js';

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { type JsonObject, mapStrings } from '../domain/json.js';
 import { BlockedError } from '../domain/problem.js';
 import { truncate } from '../domain/text.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { readReply } from '../agents/replies/read-reply.js';
 import { agentSchema } from '../config/agent-schema.js';
 import { loadConfig } from '../config/load.js';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Handoff, Iteration, RepairReport } from '../domain/repair.js';
 import type { Verdict } from '../domain/verdict.js';
 import { handoffMarkdown } from './handoff.js';

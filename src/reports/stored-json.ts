@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { formatPath } from '../domain/json.js';
 import { BlockedError, codeOf, messageOf } from '../domain/problem.js';
 import { excerpt } from '../domain/text.js';

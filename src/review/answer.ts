@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { formatPath, isObject, type JsonObject } from '../domain/json.js';
 import { errorTextOf } from '../domain/messages.js';
 import { SEVERITIES } from '../domain/review.js';

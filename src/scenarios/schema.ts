@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { JsonPath } from '../domain/json.js';
 import { anyObject, listOf, optional, text } from '../system/documents/fields.js';
 import { checkSchema } from './checks/kinds.js';

@@ -1,9 +1,10 @@
 import { isUtf8 } from 'node:buffer';
-import { readFileSync, statSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { BlockedError, codeOf, messageOf } from '../domain/problem.js';
 
 export const MAX_FILE_BYTES: number = 32 * 1024 * 1024;
+const smallFile = Buffer.allocUnsafe(64 * 1024);
 
 /** Reads a user's text file. `file` is relative to `cwd`, and is the name that errors use. */
 export function readTextFile(cwd: string, file: string): string {
@@ -13,12 +14,33 @@ export function readTextFile(cwd: string, file: string): string {
 export function readBytes(cwd: string, file: string): Buffer {
   const path = resolve(cwd, file);
   try {
-    refuseIfLarge(statSync(path).size, file);
-    return readFileSync(path);
+    return readIfSmall(path) ?? readLarger(path, file);
   } catch (error) {
     if (error instanceof BlockedError) throw error;
     throw new BlockedError({ file, ...explain(error, cwd) }, { cause: error });
   }
+}
+
+/** Asks for no size first, which would double the calls to the system for a suite of many small files. */
+function readIfSmall(path: string): Buffer | undefined {
+  const handle = openSync(path, 'r');
+  try {
+    const size = readSync(handle, smallFile, 0, smallFile.length, 0);
+    return size < smallFile.length ? Buffer.from(smallFile.subarray(0, size)) : undefined;
+  } catch (error) {
+    // A pipe cannot be read from a position, and may give less than it holds.
+    if (codeOf(error) === 'ESPIPE') return readFileSync(handle);
+    throw error;
+  } finally {
+    closeSync(handle);
+  }
+}
+
+function readLarger(path: string, file: string): Buffer {
+  const entry = statSync(path);
+  // A device has no size, and may have no end.
+  refuseIfLarge(entry.isFile() ? entry.size : Number.POSITIVE_INFINITY, file);
+  return readFileSync(path);
 }
 
 /** Text as people save it (byte-order mark, UTF-16, CRLF, decomposed accents), in one form. */

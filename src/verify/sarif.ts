@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Priority } from '../domain/finding.js';
 import { formatPath } from '../domain/json.js';
 import { BlockedError, messageOf } from '../domain/problem.js';

@@ -57,12 +57,18 @@ async function close(id: string): Promise<never> {
   // After the user's own exit handlers, stay alive: the supervisor finds what the adapter started through this process.
   process.on('exit', () => {
     answer(id, {});
+    channel.uncork();
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, WAIT_TO_BE_ENDED);
   });
   process.exit(0);
 }
 
+/** Answers that are ready together go out in one write. */
 function answer(id: string, fields: JsonObject): void {
+  if (channel.writableCorked === 0) {
+    channel.cork();
+    setImmediate(() => channel.uncork());
+  }
   channel.write(`${encode(id, fields)}\n`);
 }
 

@@ -21,6 +21,8 @@ export interface LineLaunch extends Launch {
   isHost: boolean;
   /** The descriptor that carries the lines both ways, in place of stdin and stdout. */
   descriptor?: number;
+  /** Gives such a process that runs already, if there is one. */
+  started?(workspace: Workspace): Child | undefined;
 }
 
 interface Waiter {
@@ -38,7 +40,7 @@ export class LineProcess extends SharedProcess {
   #sent = 0;
 
   constructor(launch: LineLaunch, workspace: Workspace) {
-    super(new Child(launch, workspace), "The agent's process");
+    super(launch.started?.(workspace) ?? new Child(launch, workspace), "The agent's process");
     const { stdin, stdout, stdio } = this.child.process;
     const channel = launch.descriptor === undefined ? undefined : (stdio[launch.descriptor] as Readable & Writable);
     if (channel) this.child.logStdout();
@@ -75,7 +77,7 @@ export class LineProcess extends SharedProcess {
     const input = this.#input;
     if (input?.writableCorked === 0) {
       input.cork();
-      process.nextTick(() => input.uncork());
+      setImmediate(() => input.uncork());
     }
     input?.write(line);
   }

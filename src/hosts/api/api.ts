@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { defaults } from '@actions/github/lib/utils';
 import { Octokit } from '@octokit/rest';
-import type { z } from 'zod';
+import type * as z from 'zod';
 import type { JsonObject } from '../../domain/json.js';
 import { BlockedError } from '../../domain/problem.js';
 import { productVersion } from '../../system/version.js';

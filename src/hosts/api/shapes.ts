@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Comment, HostIssue, Post, Pull, Review, ReviewKind } from '../host.js';
 
 // The answers of GitHub and Forgejo, as far as they are used. What only one of them sends is optional.

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { BlockedError } from '../../domain/problem.js';
 import { isRefusal } from '../api/host-error.js';
 import { RestHost } from '../api/rest-host.js';

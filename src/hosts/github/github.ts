@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { JsonObject } from '../../domain/json.js';
 import { BlockedError } from '../../domain/problem.js';
 import { isRefusal } from '../api/host-error.js';

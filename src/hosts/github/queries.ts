@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { IssueAddress, Revision } from '../host.js';
 
 /** A GraphQL query, and how to read the `data` of its answer. */

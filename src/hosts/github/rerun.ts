@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { BlockedError } from '../../domain/problem.js';
 import type { Api } from '../api/api.js';
 import { isRefusal } from '../api/host-error.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { formatProblem, problemsOf } from '../../domain/problem.js';
 import { shortSha } from '../../domain/text.js';
 import { type Command, commandsIn, refusalOf, USAGE } from '../../hosts/commands.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { messageOf } from '../../domain/problem.js';
 import type { RepairReport } from '../../domain/repair.js';
 import type { Submission } from '../../domain/submission.js';

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Stage } from '../../domain/agent.js';
 import type { StoredStage } from '../../domain/confirmation.js';
 import { BlockedError, messageOf } from '../../domain/problem.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { BOUNDARIES } from '../../domain/problem.js';
 import type { ScenarioResult, StageResult } from '../../domain/result.js';
 

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Stage } from '../../domain/agent.js';
 import { BlockedError } from '../../domain/problem.js';
 import { MAX_SHARDS, type Shard, type ShardReport } from '../../domain/shard.js';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { SEVERITIES } from '../../domain/review.js';
 import type { Verdict } from '../../domain/verdict.js';
 import { problemSchema } from '../stage/result-schema.js';

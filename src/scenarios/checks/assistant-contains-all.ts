@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { pythonRepr } from '../matching/python-repr.js';
 import { describeOptions, findAll, nearestText, quoteAll } from '../matching/text.js';
 import { blankValue, type CheckKind, textValues } from './check-kind.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { excerpt } from '../../domain/text.js';
 import { pythonRepr } from '../matching/python-repr.js';
 import { describeOptions, findAll, nearestText, quoteAll } from '../matching/text.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { messageOf } from '../../domain/problem.js';
 import { anyObject } from '../../system/documents/fields.js';
 import { loadPatternEngine } from '../matching/patterns.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { TextMatch } from '../../domain/result.js';
 import type { CheckOf } from '../../domain/scenario.js';
 import { truncate } from '../../domain/text.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { ToolCall } from '../../domain/agent.js';
 import type { CheckResult } from '../../domain/result.js';
 import type { Check, CheckOf } from '../../domain/scenario.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { formatPath, isObject, parsePath, valueAt } from '../../domain/json.js';
 import { text } from '../../system/documents/fields.js';
 import { reject } from '../../system/documents/validate.js';

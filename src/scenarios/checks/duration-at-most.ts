@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { duration } from '../../system/documents/fields.js';
 import type { CheckKind } from './check-kind.js';
 

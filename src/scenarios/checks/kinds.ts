@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { isObject } from '../../domain/json.js';
 import type { Check } from '../../domain/scenario.js';
 import { assistantContainsAll } from './assistant-contains-all.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { CheckKind } from './check-kind.js';
 
 export const tokensAtMost: CheckKind<'tokens_at_most'> = {

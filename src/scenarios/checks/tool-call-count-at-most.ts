@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { count } from '../../domain/text.js';
 import { optional } from '../../system/documents/fields.js';
 import { explainUnwantedCalls } from '../matching/calls.js';

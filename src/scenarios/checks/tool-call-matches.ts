@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { callMatches, describeCall, explainMissingCall } from '../matching/calls.js';
 import { matcherFaults } from '../matching/matcher-faults.js';
 import { pythonRepr } from '../matching/python-repr.js';

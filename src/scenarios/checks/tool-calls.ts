@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { ToolCall } from '../../domain/agent.js';
 import type { CheckOf, ExpectedCall } from '../../domain/scenario.js';
 import { count } from '../../domain/text.js';

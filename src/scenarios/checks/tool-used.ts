@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { explainMissingTool } from '../matching/calls.js';
 import { pythonRepr } from '../matching/python-repr.js';
 import { type CheckKind, toolNames } from './check-kind.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { isObject, valueAt } from '../../domain/json.js';
 import { callOf, type Exchange, exchangesOf, fieldsOf } from '../../domain/messages.js';
 import { BlockedError } from '../../domain/problem.js';

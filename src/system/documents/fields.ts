@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { parseDuration } from '../../domain/duration.js';
 import { isObject } from '../../domain/json.js';
 import { reject } from './validate.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { formatPath, isObject, type JsonPath, valueAt } from '../../domain/json.js';
 import type { Problem } from '../../domain/problem.js';
 import { excerpt } from '../../domain/text.js';

@@ -1,4 +1,4 @@
-import { type IncomingMessage, request as plainRequest } from 'node:http';
+import http, { type IncomingMessage } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf, messageOf } from '../../domain/problem.js';
 import { excerpt } from '../../domain/text.js';
@@ -10,6 +10,9 @@ import { type Destination, proxyAgentFor } from './proxy.js';
 const MOST_REDIRECTS = 3;
 const FIRST_PAUSE = 250;
 const LONGEST_PAUSE = 8000;
+// A connection that the server closes under a request cannot be retried, and servers keep an idle one for longer than this.
+const BRIEF_REUSE = { keepAlive: true, timeout: 500 };
+const pools = new Map<string, http.Agent>();
 
 export interface HttpRequest extends Destination {
   method: string;
@@ -79,9 +82,9 @@ async function followRedirects(request: HttpRequest, signal: AbortSignal, follow
 
 export async function sendOnce(request: HttpRequest, signal: AbortSignal): Promise<IncomingMessage> {
   const { url, method, headers, body } = request;
-  const open = url.protocol === 'https:' ? (await import('node:https')).request : plainRequest;
-  // A connection of its own: one that is reused may be closed under the request, which then cannot be retried.
-  const agent = (await proxyAgentFor(request)) ?? false;
+  const { request: open, Agent } = url.protocol === 'https:' ? await import('node:https') : http;
+  const agent = (await proxyAgentFor(request)) ?? pools.get(url.protocol) ?? new Agent(BRIEF_REUSE);
+  if (agent.constructor === Agent) pools.set(url.protocol, agent);
   return new Promise((resolve, reject) => {
     open(url, { method, headers: { 'user-agent': 'greenproof', ...headers }, agent, signal }, resolve)
       .on('error', (cause) => reject(connectionFailure(cause, url)))
