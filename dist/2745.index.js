@@ -16,20 +16,20 @@ __webpack_require__.r(__webpack_exports__);__webpack_require__.d(__webpack_expor
 4421);var _exit_codes_js__WEBPACK_IMPORTED_MODULE_9__=__webpack_require__(65158);function stageCommand(stage){return async(flags,invocation)=>{const mayAsk=invocation.interactive&&!flags.nonInteractive;
 const chooseRuntime=mayAsk?candidates=>askForRuntime(candidates,invocation):void 0;const once=async()=>showStage(await(0,_pipeline_stage_js__WEBPACK_IMPORTED_MODULE_3__.Si)(stage,{...flags,chooseRuntime},
 invocation.workspace),flags,invocation);return flags.watch?watch(once,flags,invocation):once()}}async function watch(once,flags,{terminal,workspace}){if(terminal.json)throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__.
-t9({message:"--watch gives many results, and --json only one",fix:"Leave one out."});let code=_exit_codes_js__WEBPACK_IMPORTED_MODULE_9__.d.BLOCKED;await(await Promise.all([__webpack_require__.e(6993),
-__webpack_require__.e(9036)]).then(__webpack_require__.bind(__webpack_require__,49036))).watchTree(flags,workspace,async()=>{code=await once();terminal.remark("\nWaiting for a change. Ctrl-C ends it.")});
-return code}function showStage(report,flags,{terminal}){const{stage}=report.stage;const reportDir=flags.reportDir??_reports_report_folder_js__WEBPACK_IMPORTED_MODULE_5__.d;const outcome=(0,_replay_confirmation_js__WEBPACK_IMPORTED_MODULE_10__.
-sG)(report.stage);const where=`Report: ${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(reportDir,(0,_reports_stage_files_js__WEBPACK_IMPORTED_MODULE_7__.Iz)(stage).report)}`;if(report.stage.results.
-length>0)terminal.print((0,_reports_stage_summary_js__WEBPACK_IMPORTED_MODULE_8__.J)(report,terminal.paint));if(report.stage.error){terminal.problems(report.stage.error.problems);terminal.remark(where)}else{
-terminal.print((0,_reports_plain_text_js__WEBPACK_IMPORTED_MODULE_4__.g$)(`
+t9({message:"--watch gives many results, and --json only one",fix:"Leave one out."});let code=_exit_codes_js__WEBPACK_IMPORTED_MODULE_9__.d.BLOCKED;await(await __webpack_require__.e(9036).then(__webpack_require__.
+bind(__webpack_require__,49036))).watchTree(flags,workspace,async()=>{code=await once();terminal.remark("\nWaiting for a change. Ctrl-C ends it.")});return code}function showStage(report,flags,{terminal}){
+const{stage}=report.stage;const reportDir=flags.reportDir??_reports_report_folder_js__WEBPACK_IMPORTED_MODULE_5__.d;const outcome=(0,_replay_confirmation_js__WEBPACK_IMPORTED_MODULE_10__.sG)(report.stage);
+const where=`Report: ${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(reportDir,(0,_reports_stage_files_js__WEBPACK_IMPORTED_MODULE_7__.Iz)(stage).report)}`;if(report.stage.results.length>0)terminal.
+print((0,_reports_stage_summary_js__WEBPACK_IMPORTED_MODULE_8__.J)(report,terminal.paint));if(report.stage.error){terminal.problems(report.stage.error.problems);terminal.remark(where)}else{terminal.print(
+(0,_reports_plain_text_js__WEBPACK_IMPORTED_MODULE_4__.g$)(`
 Confirmation: ${report.facts.confirmation_status}
 ${where}`));const advice=outcome==="PASS"?adviceAfterPass(report):`Next: ${(0,_pipeline_options_js__WEBPACK_IMPORTED_MODULE_2__.C5)(stage,report.facts.flags,reportDir)}`;if(advice)terminal.remark(advice)}
 if(terminal.json)terminal.result((0,_reports_stage_documents_js__WEBPACK_IMPORTED_MODULE_6__.L)(report).report);return outcome==="PASS"&&stage==="repair"?_exit_codes_js__WEBPACK_IMPORTED_MODULE_9__.d.
 UNCONFIRMED:_exit_codes_js__WEBPACK_IMPORTED_MODULE_9__.d[outcome]}function adviceAfterPass({stage,facts}){if(facts.confirmation_status==="passing")return void 0;if(stage.stage==="confirm")return"Only\
  a part of what the config asks was confirmed, which satisfies no gate.";return`Repair loop passed. That proves nothing until it is confirmed.
 Next: ${(0,_pipeline_options_js__WEBPACK_IMPORTED_MODULE_2__.ay)("confirm",...facts.flags)}`}async function askForRuntime(candidates,{terminal,workspace}){const{createInterface}=await Promise.resolve().
-then(__webpack_require__.t.bind(__webpack_require__,4467,19));const choices=candidates.map(({provider,model},index)=>`${index+1}. ${provider} / ${model}`);terminal.remark(["Select the inner runtime fo\
-r the target app:",...choices].join("\n"));const prompt=createInterface({input:process.stdin,terminal:false,signal:workspace.signal});try{process.stderr.write("Choice: ");for await(const answer of prompt){
+then(__webpack_require__.t.bind(__webpack_require__,26848,19));const choices=candidates.map(({provider,model},index)=>`${index+1}. ${provider} / ${model}`);terminal.remark(["Select the inner runtime f\
+or the target app:",...choices].join("\n"));const prompt=createInterface({input:process.stdin,terminal:false,signal:workspace.signal});try{process.stderr.write("Choice: ");for await(const answer of prompt){
 if(/^(?:q|quit|exit)$/i.test(answer.trim()))break;if(candidates[Number(answer)-1])return Number(answer)-1;process.stderr.write("Type a number from the list, or q to cancel: ")}throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__.
 t9({message:"No runtime was selected",fix:"Pass --inner-provider and --inner-model."})}finally{prompt.close()}}}),24073:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
 __webpack_require__.d(__webpack_exports__,{Ed:()=>parseClaim,cC:()=>issueLabel,ej:()=>formatClaim});function parseClaim(text){const colon=text.search(/[:：]/);if(colon<0)return void 0;const issue=text.

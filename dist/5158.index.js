@@ -62,8 +62,9 @@ statSync)(path).isFile()}catch{return false}}function canRun(path){try{(0,node_f
 return false}}}),13005:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{P:()=>makeTempFolder});var node_fs__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
 73024);var node_os__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(48161);var node_path__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(76760);var _at_exit_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
 30176);var _hash_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(94158);var _processes_tree_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(38188);const prefix=()=>`greenproof-tmp-${(0,_hash_js__WEBPACK_IMPORTED_MODULE_4__.
-b)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.hostname)()).slice(0,6)}-`;function makeTempFolder(){const path=(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.
-mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(),`${prefix()}${process.pid}-`)));const withdraw=(0,_at_exit_js__WEBPACK_IMPORTED_MODULE_3__.
-s)(()=>removeFolder(path));return{path,remove(){withdraw();removeFolder(path)}}}function removeAbandonedTempFolders(){const ours=prefix();for(const name of readdirSync(tmpdir())){if(!name.startsWith(ours)||
-isRunning(Number.parseInt(name.slice(ours.length),10)))continue;const path=join(tmpdir(),name);if(statSync(path,{throwIfNoEntry:false})?.uid===(process.getuid?.()??0))removeFolder(path)}}function removeFolder(path){
-try{(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path,{recursive:true,force:true,maxRetries:3})}catch{}}})};
+b)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.hostname)()).slice(0,6)}-`;let hasSwept=false;function makeTempFolder(){if(!hasSwept)removeAbandoned();hasSwept=true;const path=(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.
+realpathSync)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(),`${prefix()}${process.pid}-`)));const withdraw=(0,
+_at_exit_js__WEBPACK_IMPORTED_MODULE_3__.s)(()=>removeFolder(path));return{path,remove(){withdraw();removeFolder(path)}}}function removeAbandoned(){const ours=prefix();for(const name of(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.
+readdirSync)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)())){if(!name.startsWith(ours)||(0,_processes_tree_js__WEBPACK_IMPORTED_MODULE_5__.W_)(Number.parseInt(name.slice(ours.length),10)))continue;
+const path=(0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(),name);if((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path,{throwIfNoEntry:false})?.uid===
+(process.getuid?.()??0))removeFolder(path)}}function removeFolder(path){try{(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path,{recursive:true,force:true,maxRetries:3})}catch{}}})};

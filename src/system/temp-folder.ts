@@ -14,8 +14,12 @@ export interface TempFolder {
 // Containers may share a temporary folder, and a process id means something only on its own host.
 const prefix = (): string => `greenproof-tmp-${digest(hostname()).slice(0, 6)}-`;
 
+let hasSwept = false;
+
 /** A folder that is removed on request, and at the latest when the process exits. */
 export function makeTempFolder(): TempFolder {
+  if (!hasSwept) removeAbandoned();
+  hasSwept = true;
   const path = realpathSync(mkdtempSync(join(tmpdir(), `${prefix()}${process.pid}-`)));
   const withdraw = atExit(() => removeFolder(path));
   return {
@@ -28,7 +32,7 @@ export function makeTempFolder(): TempFolder {
 }
 
 /** Removes the folders of runs that were killed before they could clean up. */
-export function removeAbandonedTempFolders(): void {
+function removeAbandoned(): void {
   const ours = prefix();
   for (const name of readdirSync(tmpdir())) {
     if (!name.startsWith(ours) || isRunning(Number.parseInt(name.slice(ours.length), 10))) continue;

@@ -3,6 +3,9 @@ import { isAbsolute, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isInside, relativePath } from '../system/paths.js';
 
+const LONGEST_PATH = 4096;
+const MOST_STEPS = 64;
+
 /** Where a command ran. Reports name files in many ways, and differently in each checkout. */
 export class ReportPaths {
   readonly #found = new Map<string, string | undefined>();
@@ -27,8 +30,9 @@ export class ReportPaths {
   }
 
   #search(name: string): string | undefined {
+    if (name.length > LONGEST_PATH) return undefined;
     // A tool in a container saw the repository under another folder, so ever shorter ends are tried.
-    const steps = name.split(/[\\/]/);
+    const steps = name.split(/[\\/]/).slice(-MOST_STEPS);
     const ends =
       isAbsolute(name) && !isInside(this.root, name) ? steps.map((_, at) => steps.slice(at).join('/')) : [name];
     const path = ends

@@ -1,7 +1,8 @@
+import { execFile } from 'node:child_process';
 import { resolve } from 'node:path';
-import { execa } from 'execa';
-import { BlockedError } from '../../domain/problem.js';
+import { BlockedError, codeOf } from '../../domain/problem.js';
 import { excerpt } from '../../domain/text.js';
+import { atExit } from '../at-exit.js';
 import type { Environment } from '../environment.js';
 
 const MAX_OUTPUT_BYTES = 1024 ** 3;
@@ -33,25 +34,33 @@ export class Git {
     return this.text(args, call).catch(() => undefined);
   }
 
-  async bytes(args: readonly string[], { input, env }: GitCall = {}): Promise<Buffer> {
-    const result = await execa('git', args, {
+  bytes(args: readonly string[], { input, env }: GitCall = {}): Promise<Buffer> {
+    const options = {
       cwd: this.folder,
       env: { ...this.env, LC_ALL: 'C', GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0', ...env },
-      extendEnv: false,
-      ...(input === undefined ? { stdin: 'ignore' } : { input }),
       encoding: 'buffer',
       maxBuffer: MAX_OUTPUT_BYTES,
-      stripFinalNewline: false,
-      reject: false,
-    });
-    if (!result.failed) return Buffer.from(result.stdout.buffer, result.stdout.byteOffset, result.stdout.length);
-    if (result.code === 'ENOENT')
-      throw new BlockedError({ message: 'git was not found', fix: 'Install it, and put it on PATH.', boundary: 'git' });
-    const reason = excerpt(Buffer.from(result.stderr ?? []).toString() || (result.shortMessage ?? ''), 500);
-    throw new BlockedError({
-      message: `git ${args.find((word) => /^[a-z-]+$/.test(word) && word[0] !== '-')} failed: ${reason}`,
+      windowsHide: true,
+    } as const;
+    return new Promise((done, fail) => {
+      const child = execFile('git', args, options, (error, stdout, stderr) =>
+        error ? fail(failureOf(args, error, stderr.toString())) : done(stdout),
+      );
+      const withdraw = atExit(() => child.kill());
+      // Git may end without reading all of its input, and its exit code then says why.
+      child
+        .on('close', withdraw)
+        .stdin?.on('error', () => {})
+        .end(input);
     });
   }
+}
+
+function failureOf(args: readonly string[], error: Error, stderr: string): BlockedError {
+  if (codeOf(error) === 'ENOENT')
+    return new BlockedError({ message: 'git was not found', fix: 'Install it, and put it on PATH.', boundary: 'git' });
+  const command = args.find((word) => /^[a-z][a-z-]*$/.test(word));
+  return new BlockedError({ message: `git ${command} failed: ${excerpt(stderr || error.message, 500)}` });
 }
 
 /** A git repository with a working tree. */
