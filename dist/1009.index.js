@@ -110,12 +110,12 @@ bot,head);const sticky=new sticky_comment.H(bot.host,target.number,bot.name);awa
 decide.Ci)((0,problem.GW)(thrown))}));const verdict=(0,store.j)({...judgement.verdict,head},options,bot.workspace,(0,bot_bot.ZZ)(bot));const published=await(0,publish.m)(bot,{...judgement,verdict},sticky,
 status);published.warnings.push(...await repairIfAsked(bot,{...judgement,verdict},options));if(published.verdict===verdict)return published;return{...published,verdict:(0,store.j)(bot.workspace.secrets.
 redactAll(published.verdict),options,bot.workspace,(0,bot_bot.ZZ)(bot))}}async function repairIfAsked(bot,{pull,submission,inputs,verdict},options){const isAsked=inputs?.baseConfigs.tip?.settings?.repair.
-mode==="auto";if(!isAsked||!pull||!submission||pull.isFork||verdict.verdict!=="FAIL")return[];try{await(await Promise.all([__webpack_require__.e(311),__webpack_require__.e(9619),__webpack_require__.e(
-8186),__webpack_require__.e(8816),__webpack_require__.e(4445)]).then(__webpack_require__.bind(__webpack_require__,14445))).repairPull(bot,{pull,submission,inputs,verdict},options);return[]}catch(thrown){
-return[`The repair could not be offered: ${bot.workspace.secrets.redact((0,problem.bD)(thrown))}`]}}async function judgePull(bot,{number,head},sticky,options){const{host,workspace}=bot;const live=await host.
-pull(number).catch(thrown=>{throw new problem.t9((0,problem.GW)(thrown).map(problem2=>({...problem2,fix:problem2.fix??"Check its number, and that the token reaches this repository."})))});const pull={
-...live,head:{...live.head,sha:head}};const comments=await host.comments(number);await sticky.findAmong(comments);const submission={...submissionOf(bot,pull,await(0,grants.o)(host,pull,comments)),standing:sticky.
-standingOn(head)};const judgement=await(0,judge.s)(({git:git2})=>(0,ends.d)(new remote.V(git2,host.connection),pull,head),submission,options,workspace);const{change}=judgement;if(!change)return judgement;
-const verdict=await(0,head_lines.h)(judgement.verdict,new git.T(change.root,workspace.env),change);return{...judgement,verdict,pull,submission}}function submissionOf({host},pull,grants2){return{...grants2,
-issues:()=>readLinkedIssues(host,pull),howToLink:'Write "Closes #" and its number in the description.',description:pull.body,author:pull.author,labels:pull.labels,repository:host.connection.repository,
-whenBlocked:pull.isFork?FOR_A_FORK:void 0}}})};
+mode==="auto";if(!isAsked||!pull||!submission||pull.isFork||verdict.verdict!=="FAIL")return[];try{await(await Promise.all([__webpack_require__.e(311),__webpack_require__.e(1676),__webpack_require__.e(
+9619),__webpack_require__.e(8186),__webpack_require__.e(8816),__webpack_require__.e(4445)]).then(__webpack_require__.bind(__webpack_require__,14445))).repairPull(bot,{pull,submission,inputs,verdict},options);
+return[]}catch(thrown){return[`The repair could not be offered: ${bot.workspace.secrets.redact((0,problem.bD)(thrown))}`]}}async function judgePull(bot,{number,head},sticky,options){const{host,workspace}=bot;
+const live=await host.pull(number).catch(thrown=>{throw new problem.t9((0,problem.GW)(thrown).map(problem2=>({...problem2,fix:problem2.fix??"Check its number, and that the token reaches this repositor\
+y."})))});const pull={...live,head:{...live.head,sha:head}};const comments=await host.comments(number);await sticky.findAmong(comments);const submission={...submissionOf(bot,pull,await(0,grants.o)(host,
+pull,comments)),standing:sticky.standingOn(head)};const judgement=await(0,judge.s)(({git:git2})=>(0,ends.d)(new remote.V(git2,host.connection),pull,head),submission,options,workspace);const{change}=judgement;
+if(!change)return judgement;const verdict=await(0,head_lines.h)(judgement.verdict,new git.T(change.root,workspace.env),change);return{...judgement,verdict,pull,submission}}function submissionOf({host},pull,grants2){
+return{...grants2,issues:()=>readLinkedIssues(host,pull),howToLink:'Write "Closes #" and its number in the description.',description:pull.body,author:pull.author,labels:pull.labels,repository:host.connection.
+repository,whenBlocked:pull.isFork?FOR_A_FORK:void 0}}})};

@@ -1,6 +1,6 @@
 export const id=4643;export const ids=[4643];export const modules={64643:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);__webpack_require__.
 d(__webpack_exports__,{httpAgent:()=>httpAgent});var _domain_json_js__WEBPACK_IMPORTED_MODULE_8__=__webpack_require__(97803);var _domain_text_js__WEBPACK_IMPORTED_MODULE_9__=__webpack_require__(66418);
-var _system_http_body_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(86537);var _system_http_request_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(58860);var _network_answer_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
+var _system_http_body_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(39833);var _system_http_request_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(58860);var _network_answer_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
 6262);var _network_endpoint_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(56105);var _network_reachable_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(48937);var _preflight_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(
 74644);var _replies_malformed_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(65705);var _turn_budget_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(17372);function httpAgent(settings,context){
 const endpoint=new _network_endpoint_js__WEBPACK_IMPORTED_MODULE_3__.y(settings,/^https?:$/,context);const budgets=new _turn_budget_js__WEBPACK_IMPORTED_MODULE_7__.M(context);function open(){let issuedId;
@@ -11,6 +11,6 @@ issuedId=answer.issuedId??issuedId;return answer.toReply(turn)}),end:async()=>{}
 G)(endpoint.destination,context),context),open,close:async()=>budgets.close()}}async function readStream(response,settings){const answer=new _network_answer_js__WEBPACK_IMPORTED_MODULE_2__.F(settings);
 for await(const{data,event}of(0,_system_http_body_js__WEBPACK_IMPORTED_MODULE_0__.wj)(response))if(answer.addStreamed(data,event))return answer;if(settings.done!==void 0||answer.isUnfinishedChat)throw(0,
 _system_http_body_js__WEBPACK_IMPORTED_MODULE_0__.Hv)();return answer}async function readBody(response,settings,secrets){const text=await(0,_system_http_body_js__WEBPACK_IMPORTED_MODULE_0__.yR)(response);
-const value=(0,_system_http_body_js__WEBPACK_IMPORTED_MODULE_0__.Yf)(text);const isPlain=settings.reply===void 0&&/^text\/plain/i.test(response.headers["content-type"]??"");const message=isPlain&&!(0,
-_domain_json_js__WEBPACK_IMPORTED_MODULE_8__.Gv)(value)&&text.trim()!==""?text:value;if(message===void 0)throw(0,_replies_malformed_js__WEBPACK_IMPORTED_MODULE_6__.Q)(`it is not JSON: ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_9__.
-Kb)(secrets.redact(text),200)||"it is empty"}`);const answer=new _network_answer_js__WEBPACK_IMPORTED_MODULE_2__.F(settings);answer.add(message);return answer}})};
+const value=(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_8__.Yf)(text);const isPlain=settings.reply===void 0&&/^text\/plain/i.test(response.headers["content-type"]??"");const message=isPlain&&!(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_8__.
+Gv)(value)&&text.trim()!==""?text:value;if(message===void 0)throw(0,_replies_malformed_js__WEBPACK_IMPORTED_MODULE_6__.Q)(`it is not JSON: ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_9__.Kb)(secrets.
+redact(text),200)||"it is empty"}`);const answer=new _network_answer_js__WEBPACK_IMPORTED_MODULE_2__.F(settings);answer.add(message);return answer}})};

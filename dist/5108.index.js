@@ -8,9 +8,9 @@ try{if(isLink)return(0,external_node_fs_.readlinkSync)(path);const{size,mtimeMs}
 return"unreadable"}}var git=__webpack_require__(26175);var trees=__webpack_require__(35282);var hash=__webpack_require__(94158);var paths=__webpack_require__(67552);;async function fingerprintOf(subject,folder,workspace){
 return{tree:subject.tree??await treeDigest(subject.settings,folder,workspace),suite:await(0,load.RR)(workspace.cwd,subject.scenarioPaths),config:(0,hash.b)(subject.settings),agent:subject.agent&&agentDigest(
 subject.agent),environment:environmentDigest(subject.agent,workspace)}}function agentDigest(agent,...overrides){return(0,hash.b)(overrides.some(Boolean)?[agent,overrides]:agent)}function modelDigest(agent){
-return agent&&(0,hash.b)([agent.runtime?.provider,agent.runtime?.model])}function workingTree(repository,settings,shards){const downloads=shards===void 0?void 0:(0,paths.i)(external_node_path_.posix.join(
-repository.root,repository.prefix),shards);const reports=[...settings.verify.flatMap(({junit,sarif})=>[...junit,...sarif]),...downloads===void 0?[]:[`${downloads}/**/latest*`,`${downloads}/**/confirm-\
-latest*`]];return(0,trees.vZ)(repository,reports.map(pattern=>external_node_path_.posix.join("/",repository.prefix,pattern)))}async function treeDigest(settings,folder,{cwd,env}){const repository=await(0,
+return agent&&(0,hash.b)([agent.runtime?.provider,agent.runtime?.model])}function workingTree(repository,settings,shards){const downloads=shards===void 0?void 0:(0,paths.iZ)(external_node_path_.posix.
+join(repository.root,repository.prefix),shards);const reports=[...settings.verify.flatMap(({junit,sarif})=>[...junit,...sarif]),...downloads===void 0?[]:[`${downloads}/**/latest*`,`${downloads}/**/con\
+firm-latest*`]];return(0,trees.vZ)(repository,reports.map(pattern=>external_node_path_.posix.join("/",repository.prefix,pattern)))}async function treeDigest(settings,folder,{cwd,env}){const repository=await(0,
 git.h)(cwd,env).catch(()=>void 0);const isIgnored=repository?.prefix&&await repository.git.ask(["check-ignore","--",repository.prefix]);const tree=repository&&!isIgnored?await workingTree(repository,settings).
 catch(()=>void 0):void 0;const isLeftOut=(parent,name)=>name===".git"||trees.RQ.includes(name)||folder.isReport(parent,name)||(0,external_node_fs_.existsSync)((0,external_node_path_.join)(parent,name,
 "pyvenv.cfg"));return tree??folderDigest(cwd,isLeftOut)}function environmentDigest(agent,{cwd,env}){const variables=Object.entries(env).filter(([name])=>/(?:^|_)(?:MODEL|PROVIDER|LLM)(?:_|$)/i.test(name));

@@ -5,20 +5,20 @@ __webpack_require__.d(__webpack_exports__,{m:()=>runProgram});var _domain_reply_
 kill();signal.addEventListener("abort",kill);child.process.stdin?.end(input);const output=await child.readStdout(_domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_1__.K);const{code,how}=await child.ended;
 signal.removeEventListener("abort",kill);if(output===void 0)throw new Error(_domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_1__.W);if(code===0)return{stdout:output,stderr:String(child.stderr)};child.stdout.
 add(output);throw new Error(child.explain(`${launch.argv[0]} ${how}.`))}}),46493:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,
-{J:()=>createReviewers});var external_node_path_=__webpack_require__(76760);var json=__webpack_require__(97803);var domain_messages=__webpack_require__(21473);var time=__webpack_require__(2511);var body=__webpack_require__(
-86537);;const MOST_TRIES=20;function objectIn(answer){const text=answer.trim().replace(/\n?```$/,"");if(text==="")throw new Error("it gave no answer");const starts=[0,...[...text.matchAll(/^\{/gm)].map(
-({index})=>index).slice(-MOST_TRIES)];for(const start of starts){const value=(0,body.Yf)(text.slice(start));if(value!==void 0)return value}throw new Error("its answer is not JSON")}var program=__webpack_require__(
-44223);;const CHARACTERS=2e5;const PARTS=10;const MOST_RETRIES=2;function createReviewers(entries,root,workspace){const names=entries.map(({name,codex,openai,command=[]})=>name??(codex?"codex":openai?.
-model??(0,external_node_path_.basename)(command.slice(0,2).at(-1)??"")));return entries.map((entry,index)=>{const name=names[index]??"";return createReviewer(entry,names.indexOf(name)===index?name:`${name}\
- ${index+1}`,root,workspace)})}function createReviewer(settings,name,root,workspace){const{codex,openai,command=[],optional,timeout}=settings;let lease;async function ask(question,signal){if(openai)return askChat(
-openai,question,signal,timeout,workspace);if(!codex)return askCommand(command,question,signal,workspace);lease??=(await Promise.all([__webpack_require__.e(311),__webpack_require__.e(9619),__webpack_require__.
+{J:()=>createReviewers});var external_node_path_=__webpack_require__(76760);var json=__webpack_require__(97803);var domain_messages=__webpack_require__(21473);var time=__webpack_require__(2511);;const MOST_TRIES=20;
+function objectIn(answer){const text=answer.trim().replace(/\n?```$/,"");if(text==="")throw new Error("it gave no answer");const starts=[0,...[...text.matchAll(/^\{/gm)].map(({index})=>index).slice(-MOST_TRIES)];
+for(const start of starts){const value=(0,json.Yf)(text.slice(start));if(value!==void 0)return value}throw new Error("its answer is not JSON")}var program=__webpack_require__(44223);;const CHARACTERS=2e5;
+const PARTS=10;const MOST_RETRIES=2;function createReviewers(entries,root,workspace){const names=entries.map(({name,codex,openai,command=[]})=>name??(codex?"codex":openai?.model??(0,external_node_path_.
+basename)(command.slice(0,2).at(-1)??"")));return entries.map((entry,index)=>{const name=names[index]??"";return createReviewer(entry,names.indexOf(name)===index?name:`${name} ${index+1}`,root,workspace)})}
+function createReviewer(settings,name,root,workspace){const{codex,openai,command=[],optional,timeout}=settings;let lease;async function ask(question,signal){if(openai)return askChat(openai,question,signal,
+timeout,workspace);if(!codex)return askCommand(command,question,signal,workspace);lease??=(await Promise.all([__webpack_require__.e(311),__webpack_require__.e(1676),__webpack_require__.e(9619),__webpack_require__.
 e(8186),__webpack_require__.e(1295)]).then(__webpack_require__.bind(__webpack_require__,51295))).leaseCodex(codex,workspace);return askCodex(lease,root,question,signal)}const characters=codex||openai?
 openai?.max_input??CHARACTERS:Number.POSITIVE_INFINITY;return{name,optional,capacity:{characters,parts:openai?.max_parts??PARTS},readsRepository:codex!==void 0,ask:question=>(0,time.NE)(timeout,workspace.
 signal,signal=>ask(question,signal)),close:async()=>lease?.release()}}async function askCommand(argv,question,signal,workspace){const value=objectIn((await(0,program.m)({argv},`${JSON.stringify(question)}\
 
-`,signal,workspace)).stdout);return{value,tokens:tokensIn((0,json.fK)(value,["usage"]))}}async function askChat(settings,{prompt,schema},signal,timeout,workspace){const{ChatClient}=await __webpack_require__.
-e(2083).then(__webpack_require__.bind(__webpack_require__,52083));const response_format={type:"json_schema",json_schema:{name:"review",strict:true,schema}};const messages=[{role:"user",content:`${prompt}\
-
+`,signal,workspace)).stdout);return{value,tokens:tokensIn((0,json.fK)(value,["usage"]))}}async function askChat(settings,{prompt,schema},signal,timeout,workspace){const{ChatClient}=await Promise.all([
+__webpack_require__.e(1676),__webpack_require__.e(2083)]).then(__webpack_require__.bind(__webpack_require__,52083));const response_format={type:"json_schema",json_schema:{name:"review",strict:true,schema}};
+const messages=[{role:"user",content:`${prompt}
 
 The schema:
 ${JSON.stringify(schema)}`}];const budget={signal,deadline:performance.now()+timeout,secrets:workspace.secrets,mostRetries:MOST_RETRIES};const{message,usage,finish_reason}=await new ChatClient(settings,
@@ -146,13 +146,4 @@ ts quote is in no conversation"}#amongRemoved(quote,file){const removed=new Set(
 first),isChanged:true}:{path:file.path,line:first,deleted:true,isChanged:true}}#spansOf(quote,lines){const texts=lines.map(line=>squeezed(this.secrets.redact(line)));const bare=quote.replace(/^\s*(?:\d+ [ +] |[+-] ?)/gm,
 "");const wanted=[quote,bare].map(text=>squeezed(this.secrets.redact(text))).filter(({length})=>length>=SHORTEST_QUOTE);return wanted.map(text=>spansIn(texts,text)).find(spans=>spans.length>0)??[]}}function spansIn(lines,wanted){
 const whole=lines.join("");const spans=[];let[line,end]=[0,0];const lineAt=offset=>{while(end<=offset)end+=lines[line++]?.length??1;return line};for(let at=whole.indexOf(wanted);at>=0;at=whole.indexOf(
-wanted,at+wanted.length))spans.push([lineAt(at),lineAt(at+wanted.length-1)]);return spans}function squeezed(text){return text.normalize().replace(/\s+/g,"")}}),86537:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
-__webpack_require__.d(__webpack_exports__,{Hv:()=>droppedStream,Yf:()=>jsonIn,pn:()=>isEventStream,wj:()=>readEvents,yR:()=>readText});var eventsource_parser__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
-2309);var _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(82119);var _errors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(37278);function isEventStream(response){return/^text\/event-stream/i.
-test(response.headers["content-type"]??"")}async function readText(response){let text="";for await(const piece of piecesOf(response))text+=piece;return text}async function*readEvents(response){const events=[];
-const parser=(0,eventsource_parser__WEBPACK_IMPORTED_MODULE_1__.C)({onEvent:event=>events.push(event)});let last="\n";for await(const piece of piecesOf(response)){parser.feed(piece);last=piece||last;yield*events.
-splice(0)}if(!/[\r\n]$/.test(last)&&!last.endsWith("[DONE]"))throw droppedStream();parser.feed("\n\n");yield*events}function droppedStream(cause){return new _errors_js__WEBPACK_IMPORTED_MODULE_0__.j("\
-network","The stream was dropped before the reply was complete.",{cause})}function jsonIn(text){try{return JSON.parse(text)}catch{return void 0}}async function*piecesOf(response){const decoder=new TextDecoder;
-let size=0;try{for await(const chunk of response){size+=chunk.length;if(size>_domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_2__.K)throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__.j("protocol",_domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_2__.
-W);yield decoder.decode(chunk,{stream:true})}}catch(cause){throw cause instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__.j?cause:droppedStream(cause)}yield decoder.decode()}}),37278:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
-__webpack_require__.d(__webpack_exports__,{j:()=>HttpError});class HttpError extends Error{name="HttpError";kind;constructor(kind,message,options){super(message,options);this.kind=kind}}})};
+wanted,at+wanted.length))spans.push([lineAt(at),lineAt(at+wanted.length-1)]);return spans}function squeezed(text){return text.normalize().replace(/\s+/g,"")}})};

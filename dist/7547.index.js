@@ -50,7 +50,7 @@ void 0);for(const name of new Set(named.length>0?named:closed.map(({id:id2})=>id
 test(name)))throw notFound(name);if(issue)add(linked,await withBaseText(issue,source))}catch(thrown){linked.problems.push(...(0,problem.GW)(thrown))}}return linked}function add({issues},issue){const twin=issues.
 find(({id:id2})=>id2===issue.id);if(!twin)issues.push(issue);else if(twin.path!==issue.path){throw new problem.t9({file:issue.path,message:`This issue has the same id as ${twin.path}`,fix:'Give one an\
  "id" in its front matter.'})}}function isFile({git},name){return(0,external_node_fs_.statSync)((0,external_node_path_.resolve)(git.folder,name),{throwIfNoEntry:false})!==void 0}function read({git,parse},file){
-const path=(0,paths.i)(git.folder,file);return parse(path,(0,text_file.Gu)(git.folder,path))}async function findById(source,name){const id2=name.replace(/^#/,"").toLowerCase();const found=await Promise.
+const path=(0,paths.iZ)(git.folder,file);return parse(path,(0,text_file.Gu)(git.folder,path))}async function findById(source,name){const id2=name.replace(/^#/,"").toLowerCase();const found=await Promise.
 all(ISSUE_FOLDERS.map(folder=>(0,find_files.lY)(source.git.folder,folder,path=>/\.md$/i.test(path))));const issues=found.flat().flatMap(path=>{try{return read(source,path)}catch(thrown){if(external_node_path_.
 posix.basename(path).toLowerCase()===`${id2}.md`)throw thrown;return[]}});return issues.find(issue=>issue.id.toLowerCase()===id2)}async function withBaseText(issue,{git,change:change2}){const path=(0,
 domain_change.tc)(change2,issue.path??"");const name=external_node_path_.posix.basename(path);const edited=change2.files.find(({after})=>after?.path===path)?.before;const before=edited??change2.files.

@@ -30,49 +30,47 @@ rs: [{ codex: { model: gpt-5.5 } }] }")}function workflowText({install,language}
 ed]","permissions: { contents: read, issues: read, pull-requests: write, statuses: write }","jobs:","  # Require this job in the branch protection.","  greenproof:","    runs-on: ubuntu-latest","    s\
 teps:","      - uses: actions/checkout@v6","        with: { persist-credentials: false }",language==="python"&&"      - uses: actions/setup-python@v6\n        with: { python-version: '3.x' }",install&&
 `      - run: ${quoted(install)}`,install&&folder!==""&&`        working-directory: ${quoted(folder)}`,`      - uses: ${quoted(action)}`,folder!==""&&`        with: { working-directory: ${quoted(folder)}\
- }`)}var json=__webpack_require__(97803);var scenarios_load=__webpack_require__(49014);var find_files=__webpack_require__(56291);var body=__webpack_require__(86537);var text_file=__webpack_require__(99552);
-;const MOST_FILES=5e3;const LARGEST_FILE=1024*1024;const NEVER_SOURCE=/^(?:venv|dist|build|artifacts|__pycache__|site-packages)$/;const PYTHON_MANIFESTS=["pyproject.toml","requirements.txt","requireme\
-nts-dev.txt","setup.py","setup.cfg"];const NODE_JUNIT="--test-reporter=junit --test-reporter-destination=junit.xml";const NODE_FRAMEWORKS={"@langchain/langgraph":{name:"LangGraph",call:"graph.invoke({\
- messages: [...turn.history, { role: 'user', content: turn.text }] })"},"@openai/agents":{name:"the OpenAI Agents SDK",call:"run(agent, turn.text, { session: sessionOf(turn.conversation_id) })"},ai:{name:"\
-the Vercel AI SDK",call:"generateText({ model, tools, stopWhen, messages: [...turn.history, { role: 'user', content: turn.text }] })"}};const PYTHON_FRAMEWORKS={langgraph:{name:"LangGraph",call:'graph\
-.invoke({"messages": [*turn["history"], {"role": "user", "content": turn["text"]}]})'},"openai-agents":{name:"the OpenAI Agents SDK",call:'Runner.run_sync(agent, [*turn["history"], {"role": "user", "c\
-ontent": turn["text"]}]).to_input_list()'}};function surveyProject(cwd,language){const files=filesOf(cwd);const read=file=>{try{return(0,external_node_fs_.statSync)((0,external_node_path_.join)(cwd,file)).
-size<=LARGEST_FILE?(0,text_file.Gu)(cwd,file):""}catch{return""}};const has=file=>(0,external_node_fs_.existsSync)((0,external_node_path_.join)(cwd,file));const adapter=files.flatMap(file=>/adapter[^/]*\.py$/i.
-test(file)?adapterIn(file,read(file)):[])[0];const isPython=adapter!==void 0||!has("package.json")&&(PYTHON_MANIFESTS.some(has)||has(".venv")||files.some(file=>file.endsWith(".py")));const stack=(language?
-language==="python":isPython)?pythonStack(PYTHON_MANIFESTS.map(read).join("\n"),files,has):nodeStack((0,body.Yf)(read("package.json")),has);return{...stack,adapter,scenarios:scenarioPaths(files.filter(
-scenarios_load.f1),read)}}function nodeStack(manifest,has){const packages=["dependencies","devDependencies"].map(key=>(0,json.fK)(manifest,[key])).filter(json.Gv).flatMap(Object.keys);const script=String(
-(0,json.fK)(manifest,["scripts","test"])??"");const installs=[[has("pnpm-lock.yaml"),"corepack pnpm install --frozen-lockfile"],[has("yarn.lock"),"corepack yarn install"],[has("package-lock.json"),"np\
-m ci"],[packages.length>0,"npm install"]];const runners=[[packages.includes("vitest"),{run:"npx vitest run --reporter=junit --outputFile=junit.xml",junit:"junit.xml"}],[packages.includes("jest-junit"),
-{run:"npx jest --reporters=default --reporters=jest-junit",junit:"junit.xml"}],[/^node .*--test(?: |$)/.test(script),{run:script.replace(/--test(?= |$)/,`--test ${NODE_JUNIT}`),junit:"junit.xml"}],[script!==
-""&&!script.includes("no test specified"),{run:"npm test"}]];const framework=Object.entries(NODE_FRAMEWORKS).find(([name])=>packages.includes(name))?.[1];return{language:"node",framework,install:first(
-installs),tests:first(runners)}}function pythonStack(manifests,files,has){const python=has("uv.lock")?"uv run python":has(".venv")?".venv/bin/python":"python3";const pip=python==="python3"?"python3 -m\
- pip":"python3 -m venv .venv && .venv/bin/pip";const hasTests=files.some(file=>/(?:^|\/)(?:test_[^/]*|[^/]*_test)\.py$/.test(file));const wanted=[has("requirements.txt")&&"-r requirements.txt",!has("r\
-equirements.txt")&&/^\[(?:project|build-system)\]/m.test(manifests)&&"-e .",hasTests&&"pytest"].filter(Boolean);return{language:"python",framework:Object.entries(PYTHON_FRAMEWORKS).find(([name])=>manifests.
-includes(name))?.[1],install:first([[has("uv.lock"),"pipx install uv && uv sync"],[wanted.length>0,`${pip} install ${wanted.join(" ")}`]]),tests:hasTests?{run:`${python} -m pytest --junitxml=junit.xml`,
-junit:"junit.xml"}:void 0}}function first(choices){return choices.find(([applies])=>applies)?.[1]}function adapterIn(file,text){const factory=/tinkerloop|send_user_turn/.test(text)&&/^def ((?:create|make|build|get)\w*)\(/m.
-exec(text)?.[1];return factory?[`${file}:${factory}`]:[]}function scenarioPaths(candidates,read){const found=candidates.filter(file=>/\bscenario_id["']?\s*:/.test(read(file))&&/\bturns["']?\s*:/.test(
-read(file)));const isPure=folder=>folder!=="."&&candidates.every(file=>!file.startsWith(`${folder}/`)||found.includes(file));const paths2=[...new Set(found.map(file=>isPure(external_node_path_.posix.dirname(
-file))?external_node_path_.posix.dirname(file):file))];return paths2.filter(path=>!paths2.some(other=>path.startsWith(`${other}/`)))}function filesOf(cwd){const files=[];const folders=["."];for(const folder of folders){
-if(files.length>MOST_FILES)break;for(const entry of(0,external_node_fs_.readdirSync)((0,external_node_path_.join)(cwd,folder),{withFileTypes:true})){if(!(0,find_files.dK)(entry.name)&&!NEVER_SOURCE.test(
-entry.name))(entry.isDirectory()?folders:files).push(external_node_path_.posix.join(folder,entry.name))}}return files};const UNKNOWN_ACTION="OWNER/greenproof@main";async function initProject(options,{
-cwd,env}){const survey=surveyProject(cwd,options.language);const repository=await(0,git.h)(cwd,env).catch(()=>void 0);const exists=file=>(0,external_node_fs_.lstatSync)((0,external_node_path_.resolve)(
-cwd,file),{throwIfNoEntry:false})!==void 0;const config=options.config??load.n0.find(exists)??"greenproof.yml";const workflow=(0,paths.i)(cwd,(0,external_node_path_.join)(repository?.root??cwd,".githu\
-b/workflows/greenproof.yml"));const files={[config]:configText(survey),...!exists(config)&&agentFiles(survey),[workflow]:workflowText(survey,options.action??UNKNOWN_ACTION,repository?.prefix.replace(/\/$/,
-"")??"")};const kept=Object.keys(files).filter(exists);const fresh=Object.entries(files).filter(([file])=>!kept.includes(file));for(const[file,text]of fresh){(0,external_node_fs_.mkdirSync)((0,external_node_path_.
-dirname)((0,external_node_path_.resolve)(cwd,file)),{recursive:true});(0,external_node_fs_.writeFileSync)((0,external_node_path_.resolve)(cwd,file),text,{flag:"wx"})}const written=fresh.map(([file])=>file);
-if(options.agentsMd)(addAgentsSection((0,external_node_path_.join)(cwd,"AGENTS.md"))?written:kept).push("AGENTS.md");const adapter=written.find(file=>file.startsWith("agent/adapter"));const notes=[adapter&&
-`Point ${adapter} at your agent. Until then it calls a stand-in.`,written.includes(workflow)&&!options.action&&`In ${workflow}, put the account that holds the action in place of OWNER.`,!repository&&"\
-The gate needs git: run git init, and commit."].filter(note=>typeof note==="string");return{found:findingsOf(survey),written,kept,notes,next_command:(0,pipeline_options.ay)("run",...options.config?["-\
--config",options.config]:[])}}function findingsOf({language,framework,tests,scenarios,adapter}){return[language==="python"?"Python":"Node",framework?.name,tests&&`tests (${tests.run})`,scenarios.length>
-0&&`scenarios in ${scenarios.join(", ")}`,adapter&&`the Tinkerloop adapter ${adapter}`].filter(item=>typeof item==="string")}function addAgentsSection(file){const text=(0,external_node_fs_.existsSync)(
-file)?(0,external_node_fs_.readFileSync)(file,"utf8"):"";if(/^#+ Greenproof\b/m.test(text))return false;(0,external_node_fs_.appendFileSync)(file,`${text===""?"":text.endsWith("\n")?"\n":"\n\n"}${starter(
-"agents-section.md")}`);return true}var plain_text=__webpack_require__(90078);var exit_codes=__webpack_require__(65158);;async function init(flags,{terminal,workspace}){const report=await initProject(
-flags,workspace);const{found,written,kept,notes,next_command}=report;const lines2=[`Found: ${found.join("; ")}`,...written.map(file=>`  wrote  ${file}`),...kept.map(file=>`  kept   ${file}`),...notes,
-`Next: ${next_command}`];terminal.print((0,plain_text.g$)(lines2.join("\n")));terminal.result(report);return exit_codes.d.PASS}}),24073:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
-__webpack_require__.d(__webpack_exports__,{Ed:()=>parseClaim,cC:()=>issueLabel,ej:()=>formatClaim});function parseClaim(text){const colon=text.search(/[:：]/);if(colon<0)return void 0;const issue=text.
-slice(0,colon).trim().replace(/^#\s*/,"");const phrase=text.slice(colon+1).trim();return issue===""||phrase===""?void 0:{issue,phrase}}function issueLabel(id2){return id2.includes("#")?id2:`#${id2}`}function formatClaim({
-issue,phrase}){return`${issueLabel(issue)}: ${phrase}`}}),82119:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{K:()=>MAX_REPLY_BYTES,
-W:()=>REPLY_TOO_LARGE});const MAX_REPLY_BYTES=16*1024*1024;const REPLY_TOO_LARGE="The reply is larger than 16 MiB, and was refused."}),4424:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
+ }`)}var json=__webpack_require__(97803);var scenarios_load=__webpack_require__(49014);var find_files=__webpack_require__(56291);var text_file=__webpack_require__(99552);;const MOST_FILES=5e3;const LARGEST_FILE=1024*
+1024;const NEVER_SOURCE=/^(?:venv|dist|build|artifacts|__pycache__|site-packages)$/;const PYTHON_MANIFESTS=["pyproject.toml","requirements.txt","requirements-dev.txt","setup.py","setup.cfg"];const NODE_JUNIT="\
+--test-reporter=junit --test-reporter-destination=junit.xml";const NODE_FRAMEWORKS={"@langchain/langgraph":{name:"LangGraph",call:"graph.invoke({ messages: [...turn.history, { role: 'user', content: t\
+urn.text }] })"},"@openai/agents":{name:"the OpenAI Agents SDK",call:"run(agent, turn.text, { session: sessionOf(turn.conversation_id) })"},ai:{name:"the Vercel AI SDK",call:"generateText({ model, too\
+ls, stopWhen, messages: [...turn.history, { role: 'user', content: turn.text }] })"}};const PYTHON_FRAMEWORKS={langgraph:{name:"LangGraph",call:'graph.invoke({"messages": [*turn["history"], {"role": "\
+user", "content": turn["text"]}]})'},"openai-agents":{name:"the OpenAI Agents SDK",call:'Runner.run_sync(agent, [*turn["history"], {"role": "user", "content": turn["text"]}]).to_input_list()'}};function surveyProject(cwd,language){
+const files=filesOf(cwd);const read=file=>{try{return(0,external_node_fs_.statSync)((0,external_node_path_.join)(cwd,file)).size<=LARGEST_FILE?(0,text_file.Gu)(cwd,file):""}catch{return""}};const has=file=>(0,
+external_node_fs_.existsSync)((0,external_node_path_.join)(cwd,file));const adapter=files.flatMap(file=>/adapter[^/]*\.py$/i.test(file)?adapterIn(file,read(file)):[])[0];const isPython=adapter!==void 0||
+!has("package.json")&&(PYTHON_MANIFESTS.some(has)||has(".venv")||files.some(file=>file.endsWith(".py")));const stack=(language?language==="python":isPython)?pythonStack(PYTHON_MANIFESTS.map(read).join(
+"\n"),files,has):nodeStack((0,json.Yf)(read("package.json")),has);return{...stack,adapter,scenarios:scenarioPaths(files.filter(scenarios_load.f1),read)}}function nodeStack(manifest,has){const packages=[
+"dependencies","devDependencies"].map(key=>(0,json.fK)(manifest,[key])).filter(json.Gv).flatMap(Object.keys);const script=String((0,json.fK)(manifest,["scripts","test"])??"");const installs=[[has("pnp\
+m-lock.yaml"),"corepack pnpm install --frozen-lockfile"],[has("yarn.lock"),"corepack yarn install"],[has("package-lock.json"),"npm ci"],[packages.length>0,"npm install"]];const runners=[[packages.includes(
+"vitest"),{run:"npx vitest run --reporter=junit --outputFile=junit.xml",junit:"junit.xml"}],[packages.includes("jest-junit"),{run:"npx jest --reporters=default --reporters=jest-junit",junit:"junit.xml"}],
+[/^node .*--test(?: |$)/.test(script),{run:script.replace(/--test(?= |$)/,`--test ${NODE_JUNIT}`),junit:"junit.xml"}],[script!==""&&!script.includes("no test specified"),{run:"npm test"}]];const framework=Object.
+entries(NODE_FRAMEWORKS).find(([name])=>packages.includes(name))?.[1];return{language:"node",framework,install:first(installs),tests:first(runners)}}function pythonStack(manifests,files,has){const python=has(
+"uv.lock")?"uv run python":has(".venv")?".venv/bin/python":"python3";const pip=python==="python3"?"python3 -m pip":"python3 -m venv .venv && .venv/bin/pip";const hasTests=files.some(file=>/(?:^|\/)(?:test_[^/]*|[^/]*_test)\.py$/.
+test(file));const wanted=[has("requirements.txt")&&"-r requirements.txt",!has("requirements.txt")&&/^\[(?:project|build-system)\]/m.test(manifests)&&"-e .",hasTests&&"pytest"].filter(Boolean);return{language:"\
+python",framework:Object.entries(PYTHON_FRAMEWORKS).find(([name])=>manifests.includes(name))?.[1],install:first([[has("uv.lock"),"pipx install uv && uv sync"],[wanted.length>0,`${pip} install ${wanted.
+join(" ")}`]]),tests:hasTests?{run:`${python} -m pytest --junitxml=junit.xml`,junit:"junit.xml"}:void 0}}function first(choices){return choices.find(([applies])=>applies)?.[1]}function adapterIn(file,text){
+const factory=/tinkerloop|send_user_turn/.test(text)&&/^def ((?:create|make|build|get)\w*)\(/m.exec(text)?.[1];return factory?[`${file}:${factory}`]:[]}function scenarioPaths(candidates,read){const found=candidates.
+filter(file=>/\bscenario_id["']?\s*:/.test(read(file))&&/\bturns["']?\s*:/.test(read(file)));const isPure=folder=>folder!=="."&&candidates.every(file=>!file.startsWith(`${folder}/`)||found.includes(file));
+const paths2=[...new Set(found.map(file=>isPure(external_node_path_.posix.dirname(file))?external_node_path_.posix.dirname(file):file))];return paths2.filter(path=>!paths2.some(other=>path.startsWith(
+`${other}/`)))}function filesOf(cwd){const files=[];const folders=["."];for(const folder of folders){if(files.length>MOST_FILES)break;for(const entry of(0,external_node_fs_.readdirSync)((0,external_node_path_.
+join)(cwd,folder),{withFileTypes:true})){if(!(0,find_files.dK)(entry.name)&&!NEVER_SOURCE.test(entry.name))(entry.isDirectory()?folders:files).push(external_node_path_.posix.join(folder,entry.name))}}
+return files};const UNKNOWN_ACTION="OWNER/greenproof@main";async function initProject(options,{cwd,env}){const survey=surveyProject(cwd,options.language);const repository=await(0,git.h)(cwd,env).catch(
+()=>void 0);const exists=file=>(0,external_node_fs_.lstatSync)((0,external_node_path_.resolve)(cwd,file),{throwIfNoEntry:false})!==void 0;const config=options.config??load.n0.find(exists)??"greenproof\
+.yml";const workflow=(0,paths.iZ)(cwd,(0,external_node_path_.join)(repository?.root??cwd,".github/workflows/greenproof.yml"));const files={[config]:configText(survey),...!exists(config)&&agentFiles(survey),
+[workflow]:workflowText(survey,options.action??UNKNOWN_ACTION,repository?.prefix.replace(/\/$/,"")??"")};const kept=Object.keys(files).filter(exists);const fresh=Object.entries(files).filter(([file])=>!kept.
+includes(file));for(const[file,text]of fresh){(0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.resolve)(cwd,file)),{recursive:true});(0,external_node_fs_.writeFileSync)(
+(0,external_node_path_.resolve)(cwd,file),text,{flag:"wx"})}const written=fresh.map(([file])=>file);if(options.agentsMd)(addAgentsSection((0,external_node_path_.join)(cwd,"AGENTS.md"))?written:kept).push(
+"AGENTS.md");const adapter=written.find(file=>file.startsWith("agent/adapter"));const notes=[adapter&&`Point ${adapter} at your agent. Until then it calls a stand-in.`,written.includes(workflow)&&!options.
+action&&`In ${workflow}, put the account that holds the action in place of OWNER.`,!repository&&"The gate needs git: run git init, and commit."].filter(note=>typeof note==="string");return{found:findingsOf(
+survey),written,kept,notes,next_command:(0,pipeline_options.ay)("run",...options.config?["--config",options.config]:[])}}function findingsOf({language,framework,tests,scenarios,adapter}){return[language===
+"python"?"Python":"Node",framework?.name,tests&&`tests (${tests.run})`,scenarios.length>0&&`scenarios in ${scenarios.join(", ")}`,adapter&&`the Tinkerloop adapter ${adapter}`].filter(item=>typeof item===
+"string")}function addAgentsSection(file){const text=(0,external_node_fs_.existsSync)(file)?(0,external_node_fs_.readFileSync)(file,"utf8"):"";if(/^#+ Greenproof\b/m.test(text))return false;(0,external_node_fs_.
+appendFileSync)(file,`${text===""?"":text.endsWith("\n")?"\n":"\n\n"}${starter("agents-section.md")}`);return true}var plain_text=__webpack_require__(90078);var exit_codes=__webpack_require__(65158);;
+async function init(flags,{terminal,workspace}){const report=await initProject(flags,workspace);const{found,written,kept,notes,next_command}=report;const lines2=[`Found: ${found.join("; ")}`,...written.
+map(file=>`  wrote  ${file}`),...kept.map(file=>`  kept   ${file}`),...notes,`Next: ${next_command}`];terminal.print((0,plain_text.g$)(lines2.join("\n")));terminal.result(report);return exit_codes.d.PASS}}),
+24073:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{Ed:()=>parseClaim,cC:()=>issueLabel,ej:()=>formatClaim});function parseClaim(text){
+const colon=text.search(/[:：]/);if(colon<0)return void 0;const issue=text.slice(0,colon).trim().replace(/^#\s*/,"");const phrase=text.slice(colon+1).trim();return issue===""||phrase===""?void 0:{issue,
+phrase}}function issueLabel(id2){return id2.includes("#")?id2:`#${id2}`}function formatClaim({issue,phrase}){return`${issueLabel(issue)}: ${phrase}`}}),4424:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
 __webpack_require__.d(__webpack_exports__,{Fe:()=>shownConversation,JF:()=>failsOnlyLike,mE:()=>failedChecksOf});function shownConversation(result){return result.conversations.find(conversation=>conversation.
 passed===result.passed)??result.conversations[0]}function failedChecksOf(conversations){return conversations.flatMap(({turns})=>turns.flatMap(({checks})=>checks.filter(check=>!check.passed)))}function failsOnlyLike(result,other){
 const known=new Set(failedChecksOf(other.conversations).map(({key})=>key));const failed=failedChecksOf(result.conversations).filter(({check_type})=>check_type!=="placeholder");return!other.passed&&failed.
@@ -189,57 +187,12 @@ $N)(error)==="ENOENT")return new _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__
 test(word));return new _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__.t9({message:`git ${command} failed: ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_4__.Kb)(stderr||error.message,500)}`})}async function openRepository(cwd,env){
 const paths=["index","objects","shallow"].flatMap(name=>["--git-path",name]);const answer=await new Git(cwd,env).text(["rev-parse","--show-toplevel","--show-prefix",...paths]);const[top="",prefix="",...found]=answer.
 split(/\r?\n/);const[root="",index="",objects="",shallow=""]=[top,...found].map(path=>(0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd,path));return{git:new Git(root,env),root,prefix,index,objects,
-shallow}}}),86537:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{Hv:()=>droppedStream,Yf:()=>jsonIn,pn:()=>isEventStream,wj:()=>readEvents,
-yR:()=>readText});var eventsource_parser__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(2309);var _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(82119);var _errors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-37278);function isEventStream(response){return/^text\/event-stream/i.test(response.headers["content-type"]??"")}async function readText(response){let text="";for await(const piece of piecesOf(response))
-text+=piece;return text}async function*readEvents(response){const events=[];const parser=(0,eventsource_parser__WEBPACK_IMPORTED_MODULE_1__.C)({onEvent:event=>events.push(event)});let last="\n";for await(const piece of piecesOf(
-response)){parser.feed(piece);last=piece||last;yield*events.splice(0)}if(!/[\r\n]$/.test(last)&&!last.endsWith("[DONE]"))throw droppedStream();parser.feed("\n\n");yield*events}function droppedStream(cause){
-return new _errors_js__WEBPACK_IMPORTED_MODULE_0__.j("network","The stream was dropped before the reply was complete.",{cause})}function jsonIn(text){try{return JSON.parse(text)}catch{return void 0}}async function*piecesOf(response){
-const decoder=new TextDecoder;let size=0;try{for await(const chunk of response){size+=chunk.length;if(size>_domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_2__.K)throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__.
-j("protocol",_domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_2__.W);yield decoder.decode(chunk,{stream:true})}}catch(cause){throw cause instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__.j?cause:droppedStream(
-cause)}yield decoder.decode()}}),37278:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{j:()=>HttpError});class HttpError extends Error{name="\
-HttpError";kind;constructor(kind,message,options){super(message,options);this.kind=kind}}}),12822:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(
-__webpack_exports__,{SE:()=>likelyMeant,au:()=>didYouMean,oc:()=>nearestStretch});var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(21916);const LONGEST_COMPARED=200;function likelyMeant(word,candidates){
-const typed=simplify(word);let best;for(const candidate of candidates){const known=simplify(candidate);const edits=(0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__.Io)(typed,known);const isPart=Math.
-min(typed.length,known.length)>=2&&(known.endsWith(typed)||known.startsWith(typed));const isNear=edits<=Math.max(typed.length>3?2:1,Math.floor(typed.length/3));if((isNear||isPart)&&(best===void 0||edits<
-best.edits))best={candidate,edits}}return best?.candidate}function didYouMean(word,candidates){const meant=likelyMeant(word,candidates);return meant===void 0?void 0:`Did you mean "${meant}"?`}function simplify(word){
-return word.slice(0,LONGEST_COMPARED).toLowerCase().replace(/[-_\s]/g,"")}function nearestStretch(wanted,text){const edits=Int32Array.from({length:wanted.length+1},(_,row)=>row);const starts=new Int32Array(
-wanted.length+1);let best={start:0,end:0,edits:wanted.length};for(let end=1;end<=text.length;end++){let diagonal=0;let diagonalStart=end-1;starts[0]=end;for(let row=1;row<=wanted.length;row++){const replace=diagonal+
-(wanted[row-1]===text[end-1]?0:1);const replaceStart=diagonalStart;diagonal=edits[row]??0;diagonalStart=starts[row]??0;const omit=(edits[row-1]??0)+1;const least=Math.min(replace,omit,diagonal+1);edits[row]=
-least;starts[row]=least===replace?replaceStart:least===omit?starts[row-1]??0:diagonalStart}const total=edits[wanted.length]??0;if(total<best.edits)best={start:starts[wanted.length]??0,end,edits:total}}
-return best}}),2309:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{C:()=>createParser});class ParseError extends Error{constructor(message,options){
-super(message),this.name="ParseError",this.type=options.type,this.field=options.field,this.value=options.value,this.line=options.line}}const LF=10,CR=13,SPACE=32;function noop(_arg){}function createParser(config){
-if(typeof config=="function")throw new TypeError("`config` must be an object, got a function instead. Did you mean `createParser({onEvent: fn})`?");const{onEvent=noop,onError=noop,onRetry=noop,onComment,
-maxBufferSize}=config,pendingFragments=[];let pendingFragmentsLength=0,isFirstChunk=true,id2,data="",dataLines=0,eventType,terminated=false;function feed(chunk){if(terminated)throw new Error("Cannot f\
-eed parser: it was terminated after exceeding the configured max buffer size. Call `reset()` to resume parsing.");if(isFirstChunk&&(isFirstChunk=false,chunk.charCodeAt(0)===239&&chunk.charCodeAt(1)===
-187&&chunk.charCodeAt(2)===191&&(chunk=chunk.slice(3))),pendingFragments.length===0){const trailing2=processLines(chunk);trailing2!==""&&(pendingFragments.push(trailing2),pendingFragmentsLength=trailing2.
-length),checkBufferSize();return}if(chunk.indexOf(`
-`)===-1&&chunk.indexOf("\r")===-1){pendingFragments.push(chunk),pendingFragmentsLength+=chunk.length,checkBufferSize();return}pendingFragments.push(chunk);const input=pendingFragments.join("");pendingFragments.
-length=0,pendingFragmentsLength=0;const trailing=processLines(input);trailing!==""&&(pendingFragments.push(trailing),pendingFragmentsLength=trailing.length),checkBufferSize()}function checkBufferSize(){
-maxBufferSize!==void 0&&(pendingFragmentsLength+data.length<=maxBufferSize||(terminated=true,pendingFragments.length=0,pendingFragmentsLength=0,id2=void 0,data="",dataLines=0,eventType=void 0,onError(
-new ParseError(`Buffered data exceeded max buffer size of ${maxBufferSize} characters`,{type:"max-buffer-size-exceeded"}))))}function processLines(chunk){let searchIndex=0;if(chunk.indexOf("\r")===-1){
-let lfIndex=chunk.indexOf(`
-`,searchIndex);for(;lfIndex!==-1;){if(searchIndex===lfIndex){dataLines>0&&onEvent({id:id2,event:eventType,data}),id2=void 0,data="",dataLines=0,eventType=void 0,searchIndex=lfIndex+1,lfIndex=chunk.indexOf(
-`
-`,searchIndex);continue}const firstCharCode=chunk.charCodeAt(searchIndex);if(isDataPrefix(chunk,searchIndex,firstCharCode)){const valueStart=chunk.charCodeAt(searchIndex+5)===SPACE?searchIndex+6:searchIndex+
-5,value=chunk.slice(valueStart,lfIndex);if(dataLines===0&&chunk.charCodeAt(lfIndex+1)===LF){onEvent({id:id2,event:eventType,data:value}),id2=void 0,data="",eventType=void 0,searchIndex=lfIndex+2,lfIndex=
-chunk.indexOf(`
-`,searchIndex);continue}data=dataLines===0?value:`${data}
-${value}`,dataLines++}else isEventPrefix(chunk,searchIndex,firstCharCode)?eventType=chunk.slice(chunk.charCodeAt(searchIndex+6)===SPACE?searchIndex+7:searchIndex+6,lfIndex)||void 0:parseLine(chunk,searchIndex,
-lfIndex);searchIndex=lfIndex+1,lfIndex=chunk.indexOf(`
-`,searchIndex)}return chunk.slice(searchIndex)}for(;searchIndex<chunk.length;){const crIndex=chunk.indexOf("\r",searchIndex),lfIndex=chunk.indexOf(`
-`,searchIndex);let lineEnd=-1;if(crIndex!==-1&&lfIndex!==-1?lineEnd=crIndex<lfIndex?crIndex:lfIndex:crIndex!==-1?crIndex===chunk.length-1?lineEnd=-1:lineEnd=crIndex:lfIndex!==-1&&(lineEnd=lfIndex),lineEnd===
--1)break;parseLine(chunk,searchIndex,lineEnd),searchIndex=lineEnd+1,chunk.charCodeAt(searchIndex-1)===CR&&chunk.charCodeAt(searchIndex)===LF&&searchIndex++}return chunk.slice(searchIndex)}function parseLine(chunk,start,end){
-if(start===end){dispatchEvent();return}const firstCharCode=chunk.charCodeAt(start);if(isDataPrefix(chunk,start,firstCharCode)){const valueStart=chunk.charCodeAt(start+5)===SPACE?start+6:start+5,value2=chunk.
-slice(valueStart,end);data=dataLines===0?value2:`${data}
-${value2}`,dataLines++;return}if(isEventPrefix(chunk,start,firstCharCode)){eventType=chunk.slice(chunk.charCodeAt(start+6)===SPACE?start+7:start+6,end)||void 0;return}if(firstCharCode===105&&chunk.charCodeAt(
-start+1)===100&&chunk.charCodeAt(start+2)===58){const value2=chunk.slice(chunk.charCodeAt(start+3)===SPACE?start+4:start+3,end);value2.includes("\0")||(id2=value2);return}if(firstCharCode===58){if(onComment){
-const line2=chunk.slice(start,end);onComment(line2.slice(chunk.charCodeAt(start+1)===SPACE?2:1))}return}const line=chunk.slice(start,end),fieldSeparatorIndex=line.indexOf(":");if(fieldSeparatorIndex===
--1){processField(line,"",line);return}const field=line.slice(0,fieldSeparatorIndex),offset=line.charCodeAt(fieldSeparatorIndex+1)===SPACE?2:1,value=line.slice(fieldSeparatorIndex+offset);processField(
-field,value,line)}function processField(field,value,line){switch(field){case"event":eventType=value||void 0;break;case"data":data=dataLines===0?value:`${data}
-${value}`,dataLines++;break;case"id":value.includes("\0")||(id2=value);break;case"retry":/^\d+$/.test(value)?onRetry(parseInt(value,10)):onError(new ParseError(`Invalid \`retry\` value: "${value}"`,{type:"\
-invalid-retry",value,line}));break;default:onError(new ParseError(`Unknown field "${field.length>20?`${field.slice(0,20)}\u2026`:field}"`,{type:"unknown-field",field,value,line}));break}}function dispatchEvent(){
-dataLines>0&&onEvent({id:id2,event:eventType,data}),id2=void 0,data="",dataLines=0,eventType=void 0}function reset(options={}){if(options.consume&&pendingFragments.length>0){const incompleteLine=pendingFragments.
-join("");parseLine(incompleteLine,0,incompleteLine.length)}isFirstChunk=true,id2=void 0,data="",dataLines=0,eventType=void 0,pendingFragments.length=0,pendingFragmentsLength=0,terminated=false}return{
-feed,reset}}function isDataPrefix(chunk,i,firstCharCode){return firstCharCode===100&&chunk.charCodeAt(i+1)===97&&chunk.charCodeAt(i+2)===116&&chunk.charCodeAt(i+3)===97&&chunk.charCodeAt(i+4)===58}function isEventPrefix(chunk,i,firstCharCode){
-return firstCharCode===101&&chunk.charCodeAt(i+1)===118&&chunk.charCodeAt(i+2)===101&&chunk.charCodeAt(i+3)===110&&chunk.charCodeAt(i+4)===116&&chunk.charCodeAt(i+5)===58}})};
+shallow}}}),12822:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{SE:()=>likelyMeant,au:()=>didYouMean,oc:()=>nearestStretch});
+var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(21916);const LONGEST_COMPARED=200;function likelyMeant(word,candidates){const typed=simplify(word);let best;for(const candidate of candidates){
+const known=simplify(candidate);const edits=(0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__.Io)(typed,known);const isPart=Math.min(typed.length,known.length)>=2&&(known.endsWith(typed)||known.startsWith(
+typed));const isNear=edits<=Math.max(typed.length>3?2:1,Math.floor(typed.length/3));if((isNear||isPart)&&(best===void 0||edits<best.edits))best={candidate,edits}}return best?.candidate}function didYouMean(word,candidates){
+const meant=likelyMeant(word,candidates);return meant===void 0?void 0:`Did you mean "${meant}"?`}function simplify(word){return word.slice(0,LONGEST_COMPARED).toLowerCase().replace(/[-_\s]/g,"")}function nearestStretch(wanted,text){
+const edits=Int32Array.from({length:wanted.length+1},(_,row)=>row);const starts=new Int32Array(wanted.length+1);let best={start:0,end:0,edits:wanted.length};for(let end=1;end<=text.length;end++){let diagonal=0;
+let diagonalStart=end-1;starts[0]=end;for(let row=1;row<=wanted.length;row++){const replace=diagonal+(wanted[row-1]===text[end-1]?0:1);const replaceStart=diagonalStart;diagonal=edits[row]??0;diagonalStart=
+starts[row]??0;const omit=(edits[row-1]??0)+1;const least=Math.min(replace,omit,diagonal+1);edits[row]=least;starts[row]=least===replace?replaceStart:least===omit?starts[row-1]??0:diagonalStart}const total=edits[wanted.
+length]??0;if(total<best.edits)best={start:starts[wanted.length]??0,end,edits:total}}return best}})};

@@ -15,8 +15,8 @@ stderr:String(child.stderr)};child.stdout.add(output);throw new Error(child.expl
 __webpack_require__.d(__webpack_exports__,{b:()=>newReport,j:()=>repairInScratch});var external_node_fs_=__webpack_require__(73024);var domain_problem=__webpack_require__(6282);var external_node_path_=__webpack_require__(
 76760);var errors=__webpack_require__(63861);var shared=__webpack_require__(51295);var domain_text=__webpack_require__(66418);var find_program=__webpack_require__(18418);var models_program=__webpack_require__(
 44223);;function createCoder({codex,command=[]},workspace,inside){if(codex)return codexCoder(codex,workspace);const[program="",...rest]=command;return{command:command.map(domain_text.r7).join(" "),async work(prompt,folder,signal){
-const scratch=inside(folder);const found=(0,find_program.Kp)(program,scratch)??(0,find_program.Kp)(program,workspace);if(!found)throw new domain_problem.t9({message:`The coder "${program}" cannot be f\
-ound or run`,fix:"Correct repair.coder.command."});const{stdout,stderr}=await(0,models_program.m)({argv:[(0,external_node_path_.resolve)(found),...rest]},prompt,signal,scratch);return{message:stdout,log:`${stdout}\
+const scratch=inside(folder);const found=(0,find_program.K)(program,scratch)??(0,find_program.K)(program,workspace);if(!found)throw new domain_problem.t9({message:`The coder "${program}" cannot be fou\
+nd or run`,fix:"Correct repair.coder.command."});const{stdout,stderr}=await(0,models_program.m)({argv:[(0,external_node_path_.resolve)(found),...rest]},prompt,signal,scratch);return{message:stdout,log:`${stdout}\
 
 ${stderr}`,tokens:0}},close:async()=>{}}}function codexCoder(settings,workspace){const lease=(0,shared.leaseCodex)({...settings,sandbox:settings.sandbox??"workspace-write"},workspace);const{model="its\
  default",sandbox}=lease.thread;return{command:`${settings.url??`${(0,domain_text.r7)(settings.bin??"codex")} app-server`} # one turn; model: ${model}, sandbox: ${sandbox}`,async work(prompt,cwd,signal){
@@ -72,39 +72,39 @@ if(isSame&&await repository.git.ask(["ls-tree","-r",stored.best_tree])!==void 0)
 rmSync)(folder.pathOf(name),{recursive:true,force:true});return fresh}}),55362:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,
 {a:()=>ScratchWorkshop});var external_node_fs_=__webpack_require__(73024);var external_node_path_=__webpack_require__(76760);var checkout_checkout=__webpack_require__(77774);var untracked=__webpack_require__(
 25764);var files=__webpack_require__(14051);var agent_identity=__webpack_require__(18305);var domain_change=__webpack_require__(1777);var file_kinds=__webpack_require__(41001);var json=__webpack_require__(
-97803);var parse=__webpack_require__(75101);var diff=__webpack_require__(26020);var body=__webpack_require__(86537);;const WORKFLOW=/^\.(?:github|forgejo|gitea)\/(?:workflows|actions)\/|(?:^|\/)greenproof\.ya?ml$|(?:^|\/)CODEOWNERS$/;
-const HARMLESS=/^\s*(?:$|import\b|from \S+ import\b|use\s|const .*= require\(|[)\]}]+[;,]?\s*$)/;async function breachOf(files2,diff2,fences){const touched=files2.flatMap(domain_change.wG).find(path=>WORKFLOW.
-test(path)||(0,file_kinds.TT)(path)||fences.isProtected(path));if(touched)return`it touches ${touched}, which is protected`;for(const file of diff2){const{before,after}=file;if(!before)continue;const edited=fences.
-isScenario(before.path)&&await editedScenario(file);if(edited)return`it edits or deletes the existing scenario ${edited}`;if(!fences.isScenario(before.path)&&weakensTests(file))return`it weakens the e\
-xisting tests in ${before.path}`;const scripts=[before,after].map(side=>(0,json.dj)((0,json.fK)((0,body.Yf)(side?.lines.join("\n")??""),["scripts"])));if(/(?:^|\/)package\.json$/.test(before.path)&&scripts[0]!==
-scripts[1])return`it changes the scripts in ${before.path}`}return void 0}async function editedScenario({before,after}){const[old=[],now=[]]=await Promise.all([before,after].map(async side=>side?(await(0,
-parse.m)(side.path,side.lines.join("\n"))).scenarios:[]));const contentOf=scenario=>JSON.stringify(scenario,function(key,value){return key==="line"&&("check"in this||"checks"in this)?void 0:value});const kept=new Set(
-now.map(contentOf));return old.length===0?before?.path:old.find(scenario=>!kept.has(contentOf(scenario)))?.scenario_id}function weakensTests(file){const{before,after,isBinary}=file;if(!before||!(0,file_kinds.
-hl)(before.path))return false;if(isBinary||after?.path!==before.path)return true;return(0,diff.MA)(file,"before").some(line=>!HARMLESS.test(before.lines[line-1]??""))}var json_pieces=__webpack_require__(
-44646);var repair=__webpack_require__(40483);var report_folder=__webpack_require__(24013);var stage_files=__webpack_require__(78962);var load=__webpack_require__(49014);var atomic_file=__webpack_require__(
-47350);var find_files=__webpack_require__(56291);var git_change=__webpack_require__(15719);var trees=__webpack_require__(35282);var paths=__webpack_require__(67552);var judge=__webpack_require__(72729);
-var store=__webpack_require__(34446);;class ScratchWorkshop{job;promptFor=repair.qW;reports=new Map;#current;constructor(job){this.job=job}get inside(){return this.#current?.workspace??this.job.workspace}edit(tree,work){
-return this.#inCheckout(tree,async({roots,workspace})=>{await work(workspace.cwd);return(0,trees.kh)(this.job.inputs.repository,roots.checkout,tree,this.#leftOut())})}gate(tree,claims,iteration){const{
-inputs,submission}=this.job;const{change,config}=inputs;const reportDir=this.#folderOf(iteration);const failures=(0,stage_files.Iz)("repair").failures;const earlier=[...this.reports.values()].map(folder=>(0,
-external_node_path_.join)(folder,failures)).findLast(external_node_fs_.existsSync);if(earlier)(0,atomic_file.l)((0,external_node_path_.join)(reportDir,failures),[(0,external_node_fs_.readFileSync)(earlier)]);
-this.reports.set(tree,reportDir);const description=[submission.description,...claims].join("\n\n");const standing=tree===change.tree?submission.standing:[];return this.#inCheckout(tree,async({workspace})=>{
-const isOutside=config.file!==void 0&&(0,domain_change.tc)(change,config.file).startsWith("../");const options={reportDir,config:isOutside?(0,external_node_path_.join)(this.job.workspace.cwd,config.file??
-""):config.file};const ends={...change,checkedOut:change.head};const{verdict}=await(0,judge.s)(async()=>ends,{...submission,description,standing},options,workspace);return(0,store.j)(verdict,options,workspace)})}async breachOf(tree){
-const{repository,change}=this.job.inputs;const files2=await(0,trees.j_)(repository.git,change.tree,tree);return breachOf(files2,await(0,diff.iH)(repository.git,{...change,base:change.tree,tree,files:files2},
-()=>false),await this.#fences())}async filesBetween(from,to){return(await(0,trees.j_)(this.job.inputs.repository.git,from,to)).flatMap(domain_change.wG)}keep(iteration,name,text){(0,atomic_file.l)((0,
-external_node_path_.join)(this.#folderOf(iteration),name),this.job.workspace.secrets.redact(text))}async record(report,from,before,after){const last=report.iterations.at(-1);if(!last)return;this.keep(
-last.iteration,"patch.diff",(await(0,trees.NV)(this.job.inputs.repository.git,from,last.tree)).toString());this.keep(last.iteration,"comparison.md",(0,repair.vR)(last,before,after));await this.save(report)}async save(report){
-const{folder,inputs,workspace}=this.job;if(report.best_tree!==report.start_tree){folder.write(repair.qg.patch,[await(0,trees.NV)(inputs.repository.git,report.start_tree,report.best_tree)]);report.patch=
-(0,external_node_path_.join)(folder.name,repair.qg.patch)}folder.write(repair.qg.report,(0,json_pieces.M)({...workspace.secrets.redactAll(report)}))}#folderOf(iteration){const folder=new report_folder.
-L(this.job.folder.path,(0,external_node_path_.join)(repair.qg.iterations,String(iteration)));folder.prepare([]);return folder.path}#leftOut(){const{ignored,change,config}=this.job.inputs;const written=config.
-settings.verify.flatMap(({junit,sarif})=>[...junit,...sarif]).map(pattern=>(0,domain_change.tc)(change,pattern));return[...ignored.map(path=>path.replace(/[*?[\\]/g,"\\$&")),...written].map(pattern=>`\
-/${pattern}`)}async#inCheckout(tree,work){const{inputs,folder,workspace}=this.job;const{repository,change,ignored,config}=inputs;const isReport=path=>{const absolute=(0,external_node_path_.join)(change.
-root,path);return`${folder.path}/`.startsWith(`${absolute}/`)||folder.isReport((0,external_node_path_.dirname)(absolute),(0,external_node_path_.basename)(absolute))};const settings=config.settings.baseline||
-{timeout:config.settings.timeout};const commit=await(0,git_change.D3)(repository.git,"HEAD")??change.head;const checkout=new checkout_checkout.R({repository,commit,settings,untracked:(0,untracked.M)(change.
-root,ignored,isReport),needsSetup:false},workspace);this.#current=checkout;try{await checkout.switchTo(tree);(0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(checkout.roots.checkout,".git/\
-info"),{recursive:true});(0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(checkout.roots.checkout,".git/info/exclude"),`${this.#leftOut().join("\n")}
+97803);var parse=__webpack_require__(75101);var diff=__webpack_require__(26020);;const WORKFLOW=/^\.(?:github|forgejo|gitea)\/(?:workflows|actions)\/|(?:^|\/)greenproof\.ya?ml$|(?:^|\/)CODEOWNERS$/;const HARMLESS=/^\s*(?:$|import\b|from \S+ import\b|use\s|const .*= require\(|[)\]}]+[;,]?\s*$)/;
+async function breachOf(files2,diff2,fences){const touched=files2.flatMap(domain_change.wG).find(path=>WORKFLOW.test(path)||(0,file_kinds.TT)(path)||fences.isProtected(path));if(touched)return`it touc\
+hes ${touched}, which is protected`;for(const file of diff2){const{before,after}=file;if(!before)continue;const edited=fences.isScenario(before.path)&&await editedScenario(file);if(edited)return`it ed\
+its or deletes the existing scenario ${edited}`;if(!fences.isScenario(before.path)&&weakensTests(file))return`it weakens the existing tests in ${before.path}`;const scripts=[before,after].map(side=>(0,
+json.dj)((0,json.fK)((0,json.Yf)(side?.lines.join("\n")??""),["scripts"])));if(/(?:^|\/)package\.json$/.test(before.path)&&scripts[0]!==scripts[1])return`it changes the scripts in ${before.path}`}return void 0}
+async function editedScenario({before,after}){const[old=[],now=[]]=await Promise.all([before,after].map(async side=>side?(await(0,parse.m)(side.path,side.lines.join("\n"))).scenarios:[]));const contentOf=scenario=>JSON.
+stringify(scenario,function(key,value){return key==="line"&&("check"in this||"checks"in this)?void 0:value});const kept=new Set(now.map(contentOf));return old.length===0?before?.path:old.find(scenario=>!kept.
+has(contentOf(scenario)))?.scenario_id}function weakensTests(file){const{before,after,isBinary}=file;if(!before||!(0,file_kinds.hl)(before.path))return false;if(isBinary||after?.path!==before.path)return true;
+return(0,diff.MA)(file,"before").some(line=>!HARMLESS.test(before.lines[line-1]??""))}var json_pieces=__webpack_require__(44646);var repair=__webpack_require__(40483);var report_folder=__webpack_require__(
+24013);var stage_files=__webpack_require__(78962);var load=__webpack_require__(49014);var atomic_file=__webpack_require__(47350);var find_files=__webpack_require__(56291);var git_change=__webpack_require__(
+15719);var trees=__webpack_require__(35282);var paths=__webpack_require__(67552);var judge=__webpack_require__(72729);var store=__webpack_require__(34446);;class ScratchWorkshop{job;promptFor=repair.qW;reports=new Map;#current;constructor(job){
+this.job=job}get inside(){return this.#current?.workspace??this.job.workspace}edit(tree,work){return this.#inCheckout(tree,async({roots,workspace})=>{await work(workspace.cwd);return(0,trees.kh)(this.
+job.inputs.repository,roots.checkout,tree,this.#leftOut())})}gate(tree,claims,iteration){const{inputs,submission}=this.job;const{change,config}=inputs;const reportDir=this.#folderOf(iteration);const failures=(0,
+stage_files.Iz)("repair").failures;const earlier=[...this.reports.values()].map(folder=>(0,external_node_path_.join)(folder,failures)).findLast(external_node_fs_.existsSync);if(earlier)(0,atomic_file.
+l)((0,external_node_path_.join)(reportDir,failures),[(0,external_node_fs_.readFileSync)(earlier)]);this.reports.set(tree,reportDir);const description=[submission.description,...claims].join("\n\n");const standing=tree===
+change.tree?submission.standing:[];return this.#inCheckout(tree,async({workspace})=>{const isOutside=config.file!==void 0&&(0,domain_change.tc)(change,config.file).startsWith("../");const options={reportDir,
+config:isOutside?(0,external_node_path_.join)(this.job.workspace.cwd,config.file??""):config.file};const ends={...change,checkedOut:change.head};const{verdict}=await(0,judge.s)(async()=>ends,{...submission,
+description,standing},options,workspace);return(0,store.j)(verdict,options,workspace)})}async breachOf(tree){const{repository,change}=this.job.inputs;const files2=await(0,trees.j_)(repository.git,change.
+tree,tree);return breachOf(files2,await(0,diff.iH)(repository.git,{...change,base:change.tree,tree,files:files2},()=>false),await this.#fences())}async filesBetween(from,to){return(await(0,trees.j_)(this.
+job.inputs.repository.git,from,to)).flatMap(domain_change.wG)}keep(iteration,name,text){(0,atomic_file.l)((0,external_node_path_.join)(this.#folderOf(iteration),name),this.job.workspace.secrets.redact(
+text))}async record(report,from,before,after){const last=report.iterations.at(-1);if(!last)return;this.keep(last.iteration,"patch.diff",(await(0,trees.NV)(this.job.inputs.repository.git,from,last.tree)).
+toString());this.keep(last.iteration,"comparison.md",(0,repair.vR)(last,before,after));await this.save(report)}async save(report){const{folder,inputs,workspace}=this.job;if(report.best_tree!==report.start_tree){
+folder.write(repair.qg.patch,[await(0,trees.NV)(inputs.repository.git,report.start_tree,report.best_tree)]);report.patch=(0,external_node_path_.join)(folder.name,repair.qg.patch)}folder.write(repair.qg.
+report,(0,json_pieces.M)({...workspace.secrets.redactAll(report)}))}#folderOf(iteration){const folder=new report_folder.L(this.job.folder.path,(0,external_node_path_.join)(repair.qg.iterations,String(
+iteration)));folder.prepare([]);return folder.path}#leftOut(){const{ignored,change,config}=this.job.inputs;const written=config.settings.verify.flatMap(({junit,sarif})=>[...junit,...sarif]).map(pattern=>(0,
+domain_change.tc)(change,pattern));return[...ignored.map(path=>path.replace(/[*?[\\]/g,"\\$&")),...written].map(pattern=>`/${pattern}`)}async#inCheckout(tree,work){const{inputs,folder,workspace}=this.
+job;const{repository,change,ignored,config}=inputs;const isReport=path=>{const absolute=(0,external_node_path_.join)(change.root,path);return`${folder.path}/`.startsWith(`${absolute}/`)||folder.isReport(
+(0,external_node_path_.dirname)(absolute),(0,external_node_path_.basename)(absolute))};const settings=config.settings.baseline||{timeout:config.settings.timeout};const commit=await(0,git_change.D3)(repository.
+git,"HEAD")??change.head;const checkout=new checkout_checkout.R({repository,commit,settings,untracked:(0,untracked.M)(change.root,ignored,isReport),needsSetup:false},workspace);this.#current=checkout;
+try{await checkout.switchTo(tree);(0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(checkout.roots.checkout,".git/info"),{recursive:true});(0,external_node_fs_.writeFileSync)((0,external_node_path_.
+join)(checkout.roots.checkout,".git/info/exclude"),`${this.#leftOut().join("\n")}
 `);return await work(checkout)}finally{this.#current=void 0;checkout.remove()}}async#fences(){const{inputs,settings,issuePaths,workspace}=this.job;const{change,config,policy}=inputs;const{agent,repair:repair2,
-verify,review,scenarios}=config.settings;const own=path=>(0,paths.i)(workspace.cwd,path);const adapters=[agent,repair2.agent].flatMap(one=>one?(0,agent_identity.JD)(one):[]).filter(files.l);const words=[
+verify,review,scenarios}=config.settings;const own=path=>(0,paths.iZ)(workspace.cwd,path);const adapters=[agent,repair2.agent].flatMap(one=>one?(0,agent_identity.JD)(one):[]).filter(files.l);const words=[
 ...verify.flatMap(({run})=>run.split(/[\s"'=;]+/)),...[...review.reviewers,settings.coder].flatMap(one=>one?.command??[])];const scripts=words.filter(word=>/\.(?:sh|bash|py|[cm]?[jt]s|rb)$/.test(word));
 const named=new Set([...[config.file??"",review.calibration??"",...scripts].map(path=>(0,domain_change.tc)(change,own(path))),...issuePaths]);const isListed=await(0,find_files.Ke)([...settings.protect??
 adapters.map(own),...policy.exam]);const isInSuite=await(0,find_files.Ke)(scenarios.map(own));return{isProtected:path=>named.has(path)||isListed((0,domain_change.J1)(change,path)),isScenario:path=>(0,
@@ -131,48 +131,4 @@ literal("greenproof.repair.v1"),status:zod__WEBPACK_IMPORTED_MODULE_3__["enum"](
 iterations:zod__WEBPACK_IMPORTED_MODULE_3__.array(zod__WEBPACK_IMPORTED_MODULE_3__.object({iteration:zod__WEBPACK_IMPORTED_MODULE_3__.int(),outcome:zod__WEBPACK_IMPORTED_MODULE_3__["enum"](["accepted",
 "kept","rejected","idle","question"]),reason:text,files:zod__WEBPACK_IMPORTED_MODULE_3__.array(text),tree:objectId,tokens:zod__WEBPACK_IMPORTED_MODULE_3__.number()})),base:objectId,start_tree:objectId,
 best_tree:objectId,claims:zod__WEBPACK_IMPORTED_MODULE_3__.array(text),remaining:zod__WEBPACK_IMPORTED_MODULE_3__.array(text),patch:text.optional(),applied:zod__WEBPACK_IMPORTED_MODULE_3__.boolean(),command:text});
-function readRepairReport(folder){try{return reportSchema.parse(JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(folder.pathOf(REPAIR_FILES.report),"utf8")))}catch{return void 0}}}),86537:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
-__webpack_require__.d(__webpack_exports__,{Hv:()=>droppedStream,Yf:()=>jsonIn,pn:()=>isEventStream,wj:()=>readEvents,yR:()=>readText});var eventsource_parser__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
-2309);var _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(82119);var _errors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(37278);function isEventStream(response){return/^text\/event-stream/i.
-test(response.headers["content-type"]??"")}async function readText(response){let text="";for await(const piece of piecesOf(response))text+=piece;return text}async function*readEvents(response){const events=[];
-const parser=(0,eventsource_parser__WEBPACK_IMPORTED_MODULE_1__.C)({onEvent:event=>events.push(event)});let last="\n";for await(const piece of piecesOf(response)){parser.feed(piece);last=piece||last;yield*events.
-splice(0)}if(!/[\r\n]$/.test(last)&&!last.endsWith("[DONE]"))throw droppedStream();parser.feed("\n\n");yield*events}function droppedStream(cause){return new _errors_js__WEBPACK_IMPORTED_MODULE_0__.j("\
-network","The stream was dropped before the reply was complete.",{cause})}function jsonIn(text){try{return JSON.parse(text)}catch{return void 0}}async function*piecesOf(response){const decoder=new TextDecoder;
-let size=0;try{for await(const chunk of response){size+=chunk.length;if(size>_domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_2__.K)throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__.j("protocol",_domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_2__.
-W);yield decoder.decode(chunk,{stream:true})}}catch(cause){throw cause instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__.j?cause:droppedStream(cause)}yield decoder.decode()}}),37278:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
-__webpack_require__.d(__webpack_exports__,{j:()=>HttpError});class HttpError extends Error{name="HttpError";kind;constructor(kind,message,options){super(message,options);this.kind=kind}}}),2309:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
-__webpack_require__.d(__webpack_exports__,{C:()=>createParser});class ParseError extends Error{constructor(message,options){super(message),this.name="ParseError",this.type=options.type,this.field=options.
-field,this.value=options.value,this.line=options.line}}const LF=10,CR=13,SPACE=32;function noop(_arg){}function createParser(config){if(typeof config=="function")throw new TypeError("`config` must be \
-an object, got a function instead. Did you mean `createParser({onEvent: fn})`?");const{onEvent=noop,onError=noop,onRetry=noop,onComment,maxBufferSize}=config,pendingFragments=[];let pendingFragmentsLength=0,
-isFirstChunk=true,id2,data="",dataLines=0,eventType,terminated=false;function feed(chunk){if(terminated)throw new Error("Cannot feed parser: it was terminated after exceeding the configured max buffer\
- size. Call `reset()` to resume parsing.");if(isFirstChunk&&(isFirstChunk=false,chunk.charCodeAt(0)===239&&chunk.charCodeAt(1)===187&&chunk.charCodeAt(2)===191&&(chunk=chunk.slice(3))),pendingFragments.
-length===0){const trailing2=processLines(chunk);trailing2!==""&&(pendingFragments.push(trailing2),pendingFragmentsLength=trailing2.length),checkBufferSize();return}if(chunk.indexOf(`
-`)===-1&&chunk.indexOf("\r")===-1){pendingFragments.push(chunk),pendingFragmentsLength+=chunk.length,checkBufferSize();return}pendingFragments.push(chunk);const input=pendingFragments.join("");pendingFragments.
-length=0,pendingFragmentsLength=0;const trailing=processLines(input);trailing!==""&&(pendingFragments.push(trailing),pendingFragmentsLength=trailing.length),checkBufferSize()}function checkBufferSize(){
-maxBufferSize!==void 0&&(pendingFragmentsLength+data.length<=maxBufferSize||(terminated=true,pendingFragments.length=0,pendingFragmentsLength=0,id2=void 0,data="",dataLines=0,eventType=void 0,onError(
-new ParseError(`Buffered data exceeded max buffer size of ${maxBufferSize} characters`,{type:"max-buffer-size-exceeded"}))))}function processLines(chunk){let searchIndex=0;if(chunk.indexOf("\r")===-1){
-let lfIndex=chunk.indexOf(`
-`,searchIndex);for(;lfIndex!==-1;){if(searchIndex===lfIndex){dataLines>0&&onEvent({id:id2,event:eventType,data}),id2=void 0,data="",dataLines=0,eventType=void 0,searchIndex=lfIndex+1,lfIndex=chunk.indexOf(
-`
-`,searchIndex);continue}const firstCharCode=chunk.charCodeAt(searchIndex);if(isDataPrefix(chunk,searchIndex,firstCharCode)){const valueStart=chunk.charCodeAt(searchIndex+5)===SPACE?searchIndex+6:searchIndex+
-5,value=chunk.slice(valueStart,lfIndex);if(dataLines===0&&chunk.charCodeAt(lfIndex+1)===LF){onEvent({id:id2,event:eventType,data:value}),id2=void 0,data="",eventType=void 0,searchIndex=lfIndex+2,lfIndex=
-chunk.indexOf(`
-`,searchIndex);continue}data=dataLines===0?value:`${data}
-${value}`,dataLines++}else isEventPrefix(chunk,searchIndex,firstCharCode)?eventType=chunk.slice(chunk.charCodeAt(searchIndex+6)===SPACE?searchIndex+7:searchIndex+6,lfIndex)||void 0:parseLine(chunk,searchIndex,
-lfIndex);searchIndex=lfIndex+1,lfIndex=chunk.indexOf(`
-`,searchIndex)}return chunk.slice(searchIndex)}for(;searchIndex<chunk.length;){const crIndex=chunk.indexOf("\r",searchIndex),lfIndex=chunk.indexOf(`
-`,searchIndex);let lineEnd=-1;if(crIndex!==-1&&lfIndex!==-1?lineEnd=crIndex<lfIndex?crIndex:lfIndex:crIndex!==-1?crIndex===chunk.length-1?lineEnd=-1:lineEnd=crIndex:lfIndex!==-1&&(lineEnd=lfIndex),lineEnd===
--1)break;parseLine(chunk,searchIndex,lineEnd),searchIndex=lineEnd+1,chunk.charCodeAt(searchIndex-1)===CR&&chunk.charCodeAt(searchIndex)===LF&&searchIndex++}return chunk.slice(searchIndex)}function parseLine(chunk,start,end){
-if(start===end){dispatchEvent();return}const firstCharCode=chunk.charCodeAt(start);if(isDataPrefix(chunk,start,firstCharCode)){const valueStart=chunk.charCodeAt(start+5)===SPACE?start+6:start+5,value2=chunk.
-slice(valueStart,end);data=dataLines===0?value2:`${data}
-${value2}`,dataLines++;return}if(isEventPrefix(chunk,start,firstCharCode)){eventType=chunk.slice(chunk.charCodeAt(start+6)===SPACE?start+7:start+6,end)||void 0;return}if(firstCharCode===105&&chunk.charCodeAt(
-start+1)===100&&chunk.charCodeAt(start+2)===58){const value2=chunk.slice(chunk.charCodeAt(start+3)===SPACE?start+4:start+3,end);value2.includes("\0")||(id2=value2);return}if(firstCharCode===58){if(onComment){
-const line2=chunk.slice(start,end);onComment(line2.slice(chunk.charCodeAt(start+1)===SPACE?2:1))}return}const line=chunk.slice(start,end),fieldSeparatorIndex=line.indexOf(":");if(fieldSeparatorIndex===
--1){processField(line,"",line);return}const field=line.slice(0,fieldSeparatorIndex),offset=line.charCodeAt(fieldSeparatorIndex+1)===SPACE?2:1,value=line.slice(fieldSeparatorIndex+offset);processField(
-field,value,line)}function processField(field,value,line){switch(field){case"event":eventType=value||void 0;break;case"data":data=dataLines===0?value:`${data}
-${value}`,dataLines++;break;case"id":value.includes("\0")||(id2=value);break;case"retry":/^\d+$/.test(value)?onRetry(parseInt(value,10)):onError(new ParseError(`Invalid \`retry\` value: "${value}"`,{type:"\
-invalid-retry",value,line}));break;default:onError(new ParseError(`Unknown field "${field.length>20?`${field.slice(0,20)}\u2026`:field}"`,{type:"unknown-field",field,value,line}));break}}function dispatchEvent(){
-dataLines>0&&onEvent({id:id2,event:eventType,data}),id2=void 0,data="",dataLines=0,eventType=void 0}function reset(options={}){if(options.consume&&pendingFragments.length>0){const incompleteLine=pendingFragments.
-join("");parseLine(incompleteLine,0,incompleteLine.length)}isFirstChunk=true,id2=void 0,data="",dataLines=0,eventType=void 0,pendingFragments.length=0,pendingFragmentsLength=0,terminated=false}return{
-feed,reset}}function isDataPrefix(chunk,i,firstCharCode){return firstCharCode===100&&chunk.charCodeAt(i+1)===97&&chunk.charCodeAt(i+2)===116&&chunk.charCodeAt(i+3)===97&&chunk.charCodeAt(i+4)===58}function isEventPrefix(chunk,i,firstCharCode){
-return firstCharCode===101&&chunk.charCodeAt(i+1)===118&&chunk.charCodeAt(i+2)===101&&chunk.charCodeAt(i+3)===110&&chunk.charCodeAt(i+4)===116&&chunk.charCodeAt(i+5)===58}})};
+function readRepairReport(folder){try{return reportSchema.parse(JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(folder.pathOf(REPAIR_FILES.report),"utf8")))}catch{return void 0}}})};

@@ -12,5 +12,6 @@ install_chromium() {
 }
 
 install_chromium &
-npm ci --prefix frameworks --no-audit --no-fund --loglevel=error
+[ frameworks/node_modules/.package-lock.json -nt frameworks/package-lock.json ] ||
+  npm ci --prefix frameworks --no-audit --no-fund --loglevel=error
 wait $!

@@ -13,3 +13,5 @@ export declare function valueAt(root: unknown, path: JsonPath): unknown;
 export declare function canonicalJson(value: unknown): string;
 /** A copy of a JSON value with each string value rewritten. Keys stay as they are. */
 export declare function mapStrings<T>(value: T, rewrite: (text: string) => unknown): T;
+/** The value of a JSON text; undefined for any other. */
+export declare function jsonIn(text: string): unknown;

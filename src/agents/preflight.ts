@@ -7,7 +7,7 @@ import { shapeOf } from './replies/malformed.js';
 
 type Preflight = AgentInfo['preflight'];
 
-export const RUNTIME_KEYS = ['provider', 'model'] as const;
+const RUNTIME_KEYS = ['provider', 'model'] as const;
 
 export function ready(summary: string): Preflight {
   return { status: 'ready', summary, details: {} };

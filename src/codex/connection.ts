@@ -1,8 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isObject, type JsonObject, valueAt } from '../domain/json.js';
+import { isObject, type JsonObject, jsonIn, valueAt } from '../domain/json.js';
 import { errorTextOf } from '../domain/messages.js';
 import { messageOf } from '../domain/problem.js';
-import { jsonIn } from '../system/http/body.js';
 import { formatLimit, within } from '../system/time.js';
 import { CodexError, ConnectionLost, WRONG_VERSION } from './errors.js';
 import type { Log } from './log.js';

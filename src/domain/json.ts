@@ -50,3 +50,12 @@ export function mapStrings<T>(value: T, rewrite: (text: string) => unknown): T {
   if (!isObject(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapStrings(item, rewrite)])) as T;
 }
+
+/** The value of a JSON text; undefined for any other. */
+export function jsonIn(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { createServer as createHttpServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { StreamableHTTPServerTransport } from '@modelcontextprotocol/sdk/server/streamableHttp.js';
+import { jsonIn } from '../domain/json.js';
 import { digest } from '../system/hash.js';
-import { jsonIn } from '../system/http/body.js';
 import { type Access, audit, createServer } from './server.js';
 import type { Service } from './tools.js';
 

@@ -4,7 +4,7 @@ import * as z from 'zod';
 import { type JsonObject, mapStrings } from '../domain/json.js';
 import { BlockedError } from '../domain/problem.js';
 import { truncate } from '../domain/text.js';
-import { gateLocally } from '../pipeline/gate/local.js';
+import { gateLocally, type LocalGateOptions } from '../pipeline/gate/local.js';
 import type { CommonOptions } from '../pipeline/options.js';
 import { readRequirementsFile } from '../pipeline/requirements.js';
 import { reviewAlone } from '../pipeline/review/review.js';
@@ -110,11 +110,7 @@ export const TOOLS: Record<string, Tool> = {
     'Scans the change, and asks the reviewers.',
     jobInput.extend({ base, issues }),
     (input, service) => {
-      const options = {
-        ...service.options,
-        base: input.base,
-        issue: input.issues?.map((path) => inside(path, service)),
-      };
+      const options = changeOptions(input, service);
       return async (workspace) => reviewAnswer(await reviewAlone(options, workspace));
     },
   ),
@@ -123,11 +119,7 @@ export const TOOLS: Record<string, Tool> = {
     'Decides whether the working tree may merge. The work is done only when this says PASS.',
     jobInput.extend({ base, issues }),
     (input, service) => {
-      const options = {
-        ...service.options,
-        base: input.base,
-        issue: input.issues?.map((path) => inside(path, service)),
-      };
+      const options = changeOptions(input, service);
       return async (workspace) => verdictAnswer(await gateLocally(options, workspace));
     },
   ),
@@ -163,6 +155,10 @@ export const TOOLS: Record<string, Tool> = {
     },
   ),
 };
+
+function changeOptions(input: { base?: string; issues?: string[] }, service: Service): LocalGateOptions {
+  return { ...service.options, base: input.base, issue: input.issues?.map((path) => inside(path, service)) };
+}
 
 function folderOf({ workspace, options }: Service): ReportFolder {
   return new ReportFolder(workspace.cwd, options.reportDir);

@@ -1,4 +1,4 @@
-import { jsonIn } from '../system/http/body.js';
+import { jsonIn } from '../domain/json.js';
 
 const MOST_TRIES = 20;
 

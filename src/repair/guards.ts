@@ -1,9 +1,8 @@
 import { type ChangedFile, pathsOf } from '../domain/change.js';
 import { isRunnerConfig, isTestFile } from '../domain/file-kinds.js';
-import { canonicalJson, valueAt } from '../domain/json.js';
+import { canonicalJson, jsonIn, valueAt } from '../domain/json.js';
 import { parseScenarioFile } from '../scenarios/parse.js';
 import { changedLines, type FileDiff } from '../system/git/diff.js';
-import { jsonIn } from '../system/http/body.js';
 
 const WORKFLOW = /^\.(?:github|forgejo|gitea)\/(?:workflows|actions)\/|(?:^|\/)greenproof\.ya?ml$|(?:^|\/)CODEOWNERS$/;
 /** Adding a test may change such a line, and changing one takes no check away. */

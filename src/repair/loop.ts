@@ -29,7 +29,7 @@ export interface Ending {
 }
 
 /** The gravest targets that a coder can work on. */
-export function topCluster(handoff: Handoff): Handoff {
+function topCluster(handoff: Handoff): Handoff {
   const workable = handoff.targets.filter(({ needs_person }) => !needs_person);
   return {
     ...handoff,

@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 
 /** `path` as seen from `folder`, with forward slashes as in git and in reports. */
@@ -9,4 +10,12 @@ export function relativePath(folder: string, path: string): string {
 export function isInside(folder: string, path: string): boolean {
   const way = relativePath(folder, path);
   return way !== '..' && !way.startsWith('../') && !isAbsolute(way);
+}
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
 }

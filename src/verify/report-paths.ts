@@ -1,7 +1,6 @@
-import { statSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { isInside, relativePath } from '../system/paths.js';
+import { isFile, isInside, relativePath } from '../system/paths.js';
 
 const LONGEST_PATH = 4096;
 const MOST_STEPS = 64;
@@ -39,13 +38,5 @@ export class ReportPaths {
       .flatMap((end) => [resolve(this.cwd, end), resolve(this.root, end)])
       .find((candidate) => isInside(this.root, candidate) && isFile(candidate));
     return path && relativePath(this.root, path);
-  }
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
   }
 }

@@ -45,3 +45,12 @@ export function mapStrings(value, rewrite) {
         return value;
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapStrings(item, rewrite)]));
 }
+/** The value of a JSON text; undefined for any other. */
+export function jsonIn(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}

@@ -1,9 +1,9 @@
 import type { IncomingMessage } from 'node:http';
 import type { Agent, Conversation } from '../../domain/agent.js';
 import type { EndpointSettings } from '../../domain/agent-settings.js';
-import { isObject } from '../../domain/json.js';
+import { isObject, jsonIn } from '../../domain/json.js';
 import { excerpt } from '../../domain/text.js';
-import { droppedStream, isEventStream, jsonIn, readEvents, readText } from '../../system/http/body.js';
+import { droppedStream, isEventStream, readEvents, readText } from '../../system/http/body.js';
 import { send } from '../../system/http/request.js';
 import type { Secrets } from '../../system/secrets.js';
 import type { AgentContext } from '../context.js';

@@ -1,7 +1,6 @@
 import type { Agent, Conversation } from '../../domain/agent.js';
 import type { EndpointSettings } from '../../domain/agent-settings.js';
-import { valueAt } from '../../domain/json.js';
-import { jsonIn } from '../../system/http/body.js';
+import { jsonIn, valueAt } from '../../domain/json.js';
 import type { AgentContext } from '../context.js';
 import { Answer } from '../network/answer.js';
 import { Endpoint } from '../network/endpoint.js';

@@ -1,10 +1,9 @@
 import type { Reply, Turn } from '../../domain/agent.js';
 import { AgentFault } from '../../domain/agent-errors.js';
 import type { EndpointSettings } from '../../domain/agent-settings.js';
-import { isObject, parsePath, valueAt } from '../../domain/json.js';
+import { isObject, jsonIn, parsePath, valueAt } from '../../domain/json.js';
 import { errorTextOf, textOf } from '../../domain/messages.js';
 import { isEqual } from '../../scenarios/matching/values.js';
-import { jsonIn } from '../../system/http/body.js';
 import { joinCallFragments } from '../../system/http/call-fragments.js';
 import { malformed, shapeOf } from '../replies/malformed.js';
 import { readReply } from '../replies/read-reply.js';

@@ -1,7 +1,6 @@
 import type { Turn } from '../../domain/agent.js';
 import type { EndpointSettings } from '../../domain/agent-settings.js';
-import { isObject, mapStrings } from '../../domain/json.js';
-import { jsonIn } from '../../system/http/body.js';
+import { isObject, jsonIn, mapStrings } from '../../domain/json.js';
 import type { Destination } from '../../system/http/proxy.js';
 import type { HttpRequest } from '../../system/http/request.js';
 import { expandHeaders, expandUrl } from '../../system/variables.js';

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { AgentStartError } from '../../domain/agent-errors.js';
-import { canRun, findProgram, isFile } from '../../system/processes/find-program.js';
+import { isFile } from '../../system/paths.js';
+import { canRun, findProgram } from '../../system/processes/find-program.js';
 import type { Workspace } from '../../system/workspace.js';
 
 /** The absolute path of an adapter's file, which must exist. */

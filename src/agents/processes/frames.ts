@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from '../../domain/json.js';
+import { isObject, type JsonObject, jsonIn } from '../../domain/json.js';
 
 // A reply may follow a log that lacked its line break. Each try costs the line's length, so they are few.
 const MOST_TRIES = 8;
@@ -14,7 +14,7 @@ export function encodeFrame(frame: JsonObject): string {
 export function frameIn(line: string): JsonObject | undefined {
   let start = line.indexOf('{');
   for (let tries = 0; start >= 0 && tries < MOST_TRIES; tries++) {
-    const frame = parseJson(line.slice(start));
+    const frame = jsonIn(line.slice(start));
     if (isObject(frame)) return frame;
     start = line.indexOf('{', start + 1);
   }
@@ -29,12 +29,4 @@ export function isLog(frame: JsonObject): boolean {
 /** The id of a line that sets out to be a reply, whether or not it is valid JSON. */
 export function claimedId(line: string): string | undefined {
   return /^\s*\{.*"reply"\s*:/.test(line) ? /"id"\s*:\s*"([^"]+)"/.exec(line)?.[1] : undefined;
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }

@@ -74,7 +74,7 @@ function problemOfLoss(fault: unknown, host: LineProcess): Problem {
   };
 }
 
-export function withoutStack(text: string): string {
+function withoutStack(text: string): string {
   return text.replace(/\n+(?:\s+at .+|Node\.js v[\d.]+)$/gm, '');
 }
 

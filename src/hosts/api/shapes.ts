@@ -11,7 +11,7 @@ const maybe = z
   .string()
   .nullish()
   .transform((value) => value ?? undefined);
-export const commitSha = z.string().regex(/^[0-9a-f]{40,64}$/);
+const commitSha = z.string().regex(/^[0-9a-f]{40,64}$/);
 
 /** A deleted account comes as null. */
 const user = z.object({ login: z.string(), id: z.number().optional(), type: maybe }).nullish();

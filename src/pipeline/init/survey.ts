@@ -1,9 +1,8 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { isObject, valueAt } from '../../domain/json.js';
+import { isObject, jsonIn, valueAt } from '../../domain/json.js';
 import { isScenarioFile } from '../../scenarios/load.js';
 import { isHidden } from '../../system/find-files.js';
-import { jsonIn } from '../../system/http/body.js';
 import { readTextFile } from '../../system/text-file.js';
 
 const MOST_FILES = 5000;

@@ -1,3 +1,4 @@
+import { jsonIn } from '../../domain/json.js';
 import { BlockedError, problemsOf } from '../../domain/problem.js';
 import { parseJson } from '../../system/documents/json.js';
 
@@ -14,18 +15,9 @@ export function readRecords(file: string, text: string): JsonRecord[] {
     .split('\n')
     .flatMap((source, index) => (isBlankOrComment(source) ? [] : [{ source, line: index + 1 }]));
   const [first, second] = lines;
-  const isJsonLines = first !== undefined && second !== undefined && isJson(first.source);
+  const isJsonLines = first !== undefined && second !== undefined && jsonIn(first.source) !== undefined;
   const sources = isJsonLines ? lines : [{ source: text, line: 1 }];
   return sources.map(({ source, line }) => ({ value: parse(file, source, line), line }));
-}
-
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 function parse(file: string, source: string, firstLine: number): unknown {

@@ -33,15 +33,6 @@ export function droppedStream(cause?: unknown): HttpError {
   return new HttpError('network', 'The stream was dropped before the reply was complete.', { cause });
 }
 
-/** The value of a JSON text; undefined for any other. */
-export function jsonIn(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
 async function* piecesOf(response: IncomingMessage): AsyncGenerator<string> {
   const decoder = new TextDecoder();
   let size = 0;

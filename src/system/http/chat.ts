@@ -1,11 +1,11 @@
 import type { IncomingMessage } from 'node:http';
 import type { ChatSettings } from '../../domain/agent-settings.js';
-import { isObject, type JsonObject, valueAt } from '../../domain/json.js';
+import { isObject, type JsonObject, jsonIn, valueAt } from '../../domain/json.js';
 import { errorTextOf, textOf } from '../../domain/messages.js';
 import { excerpt } from '../../domain/text.js';
 import { expandHeaders, expandUrl, requireVariable } from '../variables.js';
 import type { Workspace } from '../workspace.js';
-import { droppedStream, isEventStream, jsonIn, readEvents, readText } from './body.js';
+import { droppedStream, isEventStream, readEvents, readText } from './body.js';
 import { joinCallFragments } from './call-fragments.js';
 import { HttpError } from './errors.js';
 import { type Budget, type HttpRequest, send } from './request.js';

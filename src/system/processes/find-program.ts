@@ -1,5 +1,6 @@
-import { accessSync, constants, statSync } from 'node:fs';
+import { accessSync, constants } from 'node:fs';
 import { delimiter, resolve } from 'node:path';
+import { isFile } from '../paths.js';
 import type { Workspace } from '../workspace.js';
 
 const PROGRAM_ENDINGS = process.platform === 'win32' ? ['', '.exe', '.com'] : [''];
@@ -8,14 +9,6 @@ const PROGRAM_ENDINGS = process.platform === 'win32' ? ['', '.exe', '.com'] : ['
 export function findProgram(name: string, { cwd, env }: Pick<Workspace, 'cwd' | 'env'>): string | undefined {
   const folders = /[\\/]/.test(name) ? ['.'] : (env.PATH ?? env.Path ?? '/usr/bin:/bin').split(delimiter);
   return folders.flatMap((folder) => PROGRAM_ENDINGS.map((end) => resolve(cwd, folder, name + end))).find(canRun);
-}
-
-export function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }
 
 export function canRun(path: string): boolean {

@@ -1,4 +1,4 @@
-export const id=4205;export const ids=[4205,1683];export const modules={21916:((__unused_webpack_module,exports)=>{var __webpack_unused_export__;__webpack_unused_export__=true;exports.Io=__webpack_unused_export__=
+export const id=6717;export const ids=[6717,9567];export const modules={21916:((__unused_webpack_module,exports)=>{var __webpack_unused_export__;__webpack_unused_export__=true;exports.Io=__webpack_unused_export__=
 void 0;var peq=new Uint32Array(65536);var myers_32=function(a,b){var n=a.length;var m=b.length;var lst=1<<n-1;var pv=-1;var mv=0;var sc=n;var i=n;while(i--){peq[a.charCodeAt(i)]|=1<<i}for(i=0;i<m;i++){
 var eq=peq[b.charCodeAt(i)];var xv=eq|mv;eq|=(eq&pv)+pv^pv;mv|=~(eq|pv);pv&=eq;if(mv&lst){sc++}if(pv&lst){sc--}mv=mv<<1|1;pv=pv<<1|~(xv|mv);mv&=xv}i=n;while(i--){peq[a.charCodeAt(i)]=0}return sc};var myers_x=function(b,a){
 var n=a.length;var m=b.length;var mhc=[];var phc=[];var hsize=Math.ceil(n/32);var vsize=Math.ceil(m/32);for(var i=0;i<hsize;i++){phc[i]=-1;mhc[i]=0}var j=0;for(;j<vsize-1;j++){var mv_1=0;var pv_1=-1;var start_1=j*
@@ -59,11 +59,11 @@ W)(git,change,baseConfigs,config.settings,workspace);const{issue:files=[],profil
 0)return{policy,scanned};const asked=files.flatMap(file=>(0,_coverage_requirements_extract_js__WEBPACK_IMPORTED_MODULE_3__.G)((0,_coverage_requirements_issue_file_js__WEBPACK_IMPORTED_MODULE_4__.T)(file,
 (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_18__.Gu)(cwd,file)),policy.headings));const transcripts=storedTranscripts(folder,cwd);const configured=config.settings.review.profiles.filter(name=>name!==
 "analyst"||transcripts.length>0);const commission={git,change,scanned,settings:{...config.settings.review,profiles:[...configured,...profile]},policy,waivers,requirements:(0,_coverage_table_js__WEBPACK_IMPORTED_MODULE_5__.
-L)(asked,[],{hasScenarios:false,hasTests:false}),issuePaths:files.map(file=>(0,_domain_change_js__WEBPACK_IMPORTED_MODULE_6__.tc)(change,(0,_system_paths_js__WEBPACK_IMPORTED_MODULE_17__.i)(cwd,file))),
+L)(asked,[],{hasScenarios:false,hasTests:false}),issuePaths:files.map(file=>(0,_domain_change_js__WEBPACK_IMPORTED_MODULE_6__.tc)(change,(0,_system_paths_js__WEBPACK_IMPORTED_MODULE_17__.iZ)(cwd,file))),
 isMet:readings=>readings.length>0&&readings.every(({status})=>status==="covered"||status==="manual"),transcripts};return{policy,scanned,reviewed:await(0,_models_js__WEBPACK_IMPORTED_MODULE_23__.reviewWithModels)(
 commission,workspace)}}async function reviewPlan(file,options,waivers,workspace){const{settings}=await(0,_config_load_js__WEBPACK_IMPORTED_MODULE_2__.Z9)(workspace.cwd,options.config);requireReviewer(
 settings);const text=(0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_18__.Gu)(workspace.cwd,file);if(text.trim()==="")throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_7__.t9({file,message:"The p\
-lan is empty",fix:"Write it first."});const diff=[(0,_system_git_diff_js__WEBPACK_IMPORTED_MODULE_15__.Bv)((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_17__.i)(workspace.cwd,file),text)];const witness=new _review_witness_js__WEBPACK_IMPORTED_MODULE_12__.
+lan is empty",fix:"Write it first."});const diff=[(0,_system_git_diff_js__WEBPACK_IMPORTED_MODULE_15__.Bv)((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_17__.iZ)(workspace.cwd,file),text)];const witness=new _review_witness_js__WEBPACK_IMPORTED_MODULE_12__.
 e(diff,async()=>void 0,workspace.secrets);const{gate:policy,review}=settings;const subject={diff,tree:(0,_system_hash_js__WEBPACK_IMPORTED_MODULE_16__.b)(text),witness,guidelines:"",calibration:"",policy,
 priorities:review.priorities,waivers};const reviewed=await(0,_models_js__WEBPACK_IMPORTED_MODULE_23__.f)((0,_models_reviewers_js__WEBPACK_IMPORTED_MODULE_8__.J)(review.reviewers,workspace.cwd,workspace),
 subject,workspace,async models=>{await models.ofDiff("plan");return{readings:[],isCutShort:false}});return{policy,reviewed}}function requireReviewer({review}){if(review.reviewers.length>0)return;throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_7__.
@@ -103,62 +103,26 @@ mmary.failed_scenario_ids":(0,problem.bD)(cause);throw new problem.t9({file,mess
 irm","repair"]:["repair","confirm"];return stages.map(stageFiles).flatMap(({failures,report})=>[failures,report])}}),29395:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
 __webpack_require__.d(__webpack_exports__,{D:()=>readRecordings});var schemas2=__webpack_require__(28942);var json=__webpack_require__(97803);var messages=__webpack_require__(21473);var problem=__webpack_require__(
 6282);var documents_json=__webpack_require__(55659);;function readRecords(file,text){const isBlankOrComment=source=>/^\s*(?:$|\/\/|#)/.test(source);const lines=text.split("\n").flatMap((source,index)=>isBlankOrComment(
-source)?[]:[{source,line:index+1}]);const[first,second]=lines;const isJsonLines=first!==void 0&&second!==void 0&&isJson(first.source);const sources=isJsonLines?lines:[{source:text,line:1}];return sources.
-map(({source,line})=>({value:parse(file,source,line),line}))}function isJson(text){try{JSON.parse(text);return true}catch{return false}}function parse(file,source,firstLine){try{const{root,problems}=(0,
-documents_json.q)(file,source,()=>false);if(problems.length>0)throw new problem.t9(problems);return root.value}catch(cause){const placed=(0,problem.GW)(cause).map(problem2=>({...problem2,line:(problem2.
-line??1)+firstLine-1}));throw new problem.t9(placed,{cause})}};const FORMATS="Give it OpenAI or Anthropic messages, as JSON or JSON Lines, or a report such as latest.json.";const reportSchema=schemas2.
-object({results:schemas2.array(schemas2.object({scenario_id:schemas2.string(),turns:schemas2.array(schemas2.object({user:schemas2.string(),assistant:schemas2.string(),tool_traces:schemas2.array(schemas2.
-looseObject({})).default([])}))}))});function readRecordings(file,text){const records=readRecords(file,text);const[first]=records;if(/^(?:tinkerloop|greenproof)\./.test(String((0,json.fK)(first?.value,
-["schema_version"]))))return fromReport(file,first?.value);return conversationsIn(records).map(({value,line})=>{const exchanges=(0,messages.M9)(messagesOf(value)??[]);if(exchanges.some(({user})=>user.
-trim()!==""))return{exchanges};throw new problem.t9({file,line,message:"There is no conversation with a user's text here",fix:FORMATS})})}function conversationsIn(records){const[only]=records.length===
-1?records:[];const items=only&&Array.isArray(only.value)?only.value.map(value=>({value,line:only.line})):records;if(items.some(({value})=>messagesOf(value)))return[...items];return[{value:items.map(({
-value})=>value),line:1}]}function messagesOf(conversation){if(Array.isArray(conversation))return conversation.map(unwrapped);if(!(0,json.Gv)(conversation))return void 0;const request=(0,json.Gv)(conversation.
-request)?conversation.request:conversation;const messages2=request.messages??request.input;if(!Array.isArray(messages2))return void 0;return[...messages2.map(unwrapped),...answerIn(conversation.response??
-conversation)]}function answerIn(response){const{role,output}=(0,messages.Pf)(response);if(role==="assistant")return[response];return Array.isArray(output)?output:[(0,json.fK)(response,["choices",0,"m\
-essage"])]}function unwrapped(entry){return(0,json.Gv)(entry)&&(0,json.Gv)(entry.message)?entry.message:entry}function fromReport(file,report){const{results=[]}=reportSchema.safeParse(report).data??{};
-if(results.length===0){const fix="Give it the latest.json or confirm-latest.json of a run that played a scenario.";throw new problem.t9({file,message:"This report holds no whole conversation",fix})}return results.
-map(({scenario_id,turns})=>({id:scenario_id,exchanges:turns.map(({user,assistant,tool_traces})=>({user,reply:assistant,tool_calls:tool_traces.map(messages.C8)}))}))}}),2511:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
-__webpack_require__.d(__webpack_exports__,{NE:()=>withDeadline,tW:()=>formatLimit,ux:()=>within});function formatLimit(milliseconds){return milliseconds%1e3===0?`${milliseconds/1e3}s`:`${milliseconds}\
-ms`}async function within(limit,work){let timer;const expiry=new Promise(resolve=>{timer=setTimeout(()=>resolve(void 0),limit)});try{return await Promise.race([work,expiry])}finally{clearTimeout(timer)}}
-async function withDeadline(limit,outer,work){outer.throwIfAborted();const controller=new AbortController;const stop=()=>controller.abort(outer.reason);const timer=setTimeout(()=>controller.abort(new Error(
-`it timed out after ${formatLimit(limit)}`)),limit);outer.addEventListener("abort",stop);try{const result=await work(controller.signal);controller.signal.throwIfAborted();return result}catch(error){throw controller.
-signal.aborted?controller.signal.reason:error}finally{clearTimeout(timer);outer.removeEventListener("abort",stop);controller.abort()}}}),2309:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
-__webpack_require__.d(__webpack_exports__,{C:()=>createParser});class ParseError extends Error{constructor(message,options){super(message),this.name="ParseError",this.type=options.type,this.field=options.
-field,this.value=options.value,this.line=options.line}}const LF=10,CR=13,SPACE=32;function noop(_arg){}function createParser(config){if(typeof config=="function")throw new TypeError("`config` must be \
-an object, got a function instead. Did you mean `createParser({onEvent: fn})`?");const{onEvent=noop,onError=noop,onRetry=noop,onComment,maxBufferSize}=config,pendingFragments=[];let pendingFragmentsLength=0,
-isFirstChunk=true,id2,data="",dataLines=0,eventType,terminated=false;function feed(chunk){if(terminated)throw new Error("Cannot feed parser: it was terminated after exceeding the configured max buffer\
- size. Call `reset()` to resume parsing.");if(isFirstChunk&&(isFirstChunk=false,chunk.charCodeAt(0)===239&&chunk.charCodeAt(1)===187&&chunk.charCodeAt(2)===191&&(chunk=chunk.slice(3))),pendingFragments.
-length===0){const trailing2=processLines(chunk);trailing2!==""&&(pendingFragments.push(trailing2),pendingFragmentsLength=trailing2.length),checkBufferSize();return}if(chunk.indexOf(`
-`)===-1&&chunk.indexOf("\r")===-1){pendingFragments.push(chunk),pendingFragmentsLength+=chunk.length,checkBufferSize();return}pendingFragments.push(chunk);const input=pendingFragments.join("");pendingFragments.
-length=0,pendingFragmentsLength=0;const trailing=processLines(input);trailing!==""&&(pendingFragments.push(trailing),pendingFragmentsLength=trailing.length),checkBufferSize()}function checkBufferSize(){
-maxBufferSize!==void 0&&(pendingFragmentsLength+data.length<=maxBufferSize||(terminated=true,pendingFragments.length=0,pendingFragmentsLength=0,id2=void 0,data="",dataLines=0,eventType=void 0,onError(
-new ParseError(`Buffered data exceeded max buffer size of ${maxBufferSize} characters`,{type:"max-buffer-size-exceeded"}))))}function processLines(chunk){let searchIndex=0;if(chunk.indexOf("\r")===-1){
-let lfIndex=chunk.indexOf(`
-`,searchIndex);for(;lfIndex!==-1;){if(searchIndex===lfIndex){dataLines>0&&onEvent({id:id2,event:eventType,data}),id2=void 0,data="",dataLines=0,eventType=void 0,searchIndex=lfIndex+1,lfIndex=chunk.indexOf(
-`
-`,searchIndex);continue}const firstCharCode=chunk.charCodeAt(searchIndex);if(isDataPrefix(chunk,searchIndex,firstCharCode)){const valueStart=chunk.charCodeAt(searchIndex+5)===SPACE?searchIndex+6:searchIndex+
-5,value=chunk.slice(valueStart,lfIndex);if(dataLines===0&&chunk.charCodeAt(lfIndex+1)===LF){onEvent({id:id2,event:eventType,data:value}),id2=void 0,data="",eventType=void 0,searchIndex=lfIndex+2,lfIndex=
-chunk.indexOf(`
-`,searchIndex);continue}data=dataLines===0?value:`${data}
-${value}`,dataLines++}else isEventPrefix(chunk,searchIndex,firstCharCode)?eventType=chunk.slice(chunk.charCodeAt(searchIndex+6)===SPACE?searchIndex+7:searchIndex+6,lfIndex)||void 0:parseLine(chunk,searchIndex,
-lfIndex);searchIndex=lfIndex+1,lfIndex=chunk.indexOf(`
-`,searchIndex)}return chunk.slice(searchIndex)}for(;searchIndex<chunk.length;){const crIndex=chunk.indexOf("\r",searchIndex),lfIndex=chunk.indexOf(`
-`,searchIndex);let lineEnd=-1;if(crIndex!==-1&&lfIndex!==-1?lineEnd=crIndex<lfIndex?crIndex:lfIndex:crIndex!==-1?crIndex===chunk.length-1?lineEnd=-1:lineEnd=crIndex:lfIndex!==-1&&(lineEnd=lfIndex),lineEnd===
--1)break;parseLine(chunk,searchIndex,lineEnd),searchIndex=lineEnd+1,chunk.charCodeAt(searchIndex-1)===CR&&chunk.charCodeAt(searchIndex)===LF&&searchIndex++}return chunk.slice(searchIndex)}function parseLine(chunk,start,end){
-if(start===end){dispatchEvent();return}const firstCharCode=chunk.charCodeAt(start);if(isDataPrefix(chunk,start,firstCharCode)){const valueStart=chunk.charCodeAt(start+5)===SPACE?start+6:start+5,value2=chunk.
-slice(valueStart,end);data=dataLines===0?value2:`${data}
-${value2}`,dataLines++;return}if(isEventPrefix(chunk,start,firstCharCode)){eventType=chunk.slice(chunk.charCodeAt(start+6)===SPACE?start+7:start+6,end)||void 0;return}if(firstCharCode===105&&chunk.charCodeAt(
-start+1)===100&&chunk.charCodeAt(start+2)===58){const value2=chunk.slice(chunk.charCodeAt(start+3)===SPACE?start+4:start+3,end);value2.includes("\0")||(id2=value2);return}if(firstCharCode===58){if(onComment){
-const line2=chunk.slice(start,end);onComment(line2.slice(chunk.charCodeAt(start+1)===SPACE?2:1))}return}const line=chunk.slice(start,end),fieldSeparatorIndex=line.indexOf(":");if(fieldSeparatorIndex===
--1){processField(line,"",line);return}const field=line.slice(0,fieldSeparatorIndex),offset=line.charCodeAt(fieldSeparatorIndex+1)===SPACE?2:1,value=line.slice(fieldSeparatorIndex+offset);processField(
-field,value,line)}function processField(field,value,line){switch(field){case"event":eventType=value||void 0;break;case"data":data=dataLines===0?value:`${data}
-${value}`,dataLines++;break;case"id":value.includes("\0")||(id2=value);break;case"retry":/^\d+$/.test(value)?onRetry(parseInt(value,10)):onError(new ParseError(`Invalid \`retry\` value: "${value}"`,{type:"\
-invalid-retry",value,line}));break;default:onError(new ParseError(`Unknown field "${field.length>20?`${field.slice(0,20)}\u2026`:field}"`,{type:"unknown-field",field,value,line}));break}}function dispatchEvent(){
-dataLines>0&&onEvent({id:id2,event:eventType,data}),id2=void 0,data="",dataLines=0,eventType=void 0}function reset(options={}){if(options.consume&&pendingFragments.length>0){const incompleteLine=pendingFragments.
-join("");parseLine(incompleteLine,0,incompleteLine.length)}isFirstChunk=true,id2=void 0,data="",dataLines=0,eventType=void 0,pendingFragments.length=0,pendingFragmentsLength=0,terminated=false}return{
-feed,reset}}function isDataPrefix(chunk,i,firstCharCode){return firstCharCode===100&&chunk.charCodeAt(i+1)===97&&chunk.charCodeAt(i+2)===116&&chunk.charCodeAt(i+3)===97&&chunk.charCodeAt(i+4)===58}function isEventPrefix(chunk,i,firstCharCode){
-return firstCharCode===101&&chunk.charCodeAt(i+1)===118&&chunk.charCodeAt(i+2)===101&&chunk.charCodeAt(i+3)===110&&chunk.charCodeAt(i+4)===116&&chunk.charCodeAt(i+5)===58}}),49567:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
-__webpack_require__.d(__webpack_exports__,{ai:()=>number});var _core_index_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(43759);var _schemas_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(28942);
-function string(params){return core._coercedString(schemas.ZodString,params)}function number(params){return _core_index_js__WEBPACK_IMPORTED_MODULE_0__.qG(_schemas_js__WEBPACK_IMPORTED_MODULE_1__.ZodNumber,
-params)}function boolean(params){return core._coercedBoolean(schemas.ZodBoolean,params)}function bigint(params){return core._coercedBigint(schemas.ZodBigInt,params)}function date(params){return core._coercedDate(
-schemas.ZodDate,params)}})};
+source)?[]:[{source,line:index+1}]);const[first,second]=lines;const isJsonLines=first!==void 0&&second!==void 0&&(0,json.Yf)(first.source)!==void 0;const sources=isJsonLines?lines:[{source:text,line:1}];
+return sources.map(({source,line})=>({value:parse(file,source,line),line}))}function parse(file,source,firstLine){try{const{root,problems}=(0,documents_json.q)(file,source,()=>false);if(problems.length>
+0)throw new problem.t9(problems);return root.value}catch(cause){const placed=(0,problem.GW)(cause).map(problem2=>({...problem2,line:(problem2.line??1)+firstLine-1}));throw new problem.t9(placed,{cause})}}
+;const FORMATS="Give it OpenAI or Anthropic messages, as JSON or JSON Lines, or a report such as latest.json.";const reportSchema=schemas2.object({results:schemas2.array(schemas2.object({scenario_id:schemas2.
+string(),turns:schemas2.array(schemas2.object({user:schemas2.string(),assistant:schemas2.string(),tool_traces:schemas2.array(schemas2.looseObject({})).default([])}))}))});function readRecordings(file,text){
+const records=readRecords(file,text);const[first]=records;if(/^(?:tinkerloop|greenproof)\./.test(String((0,json.fK)(first?.value,["schema_version"]))))return fromReport(file,first?.value);return conversationsIn(
+records).map(({value,line})=>{const exchanges=(0,messages.M9)(messagesOf(value)??[]);if(exchanges.some(({user})=>user.trim()!==""))return{exchanges};throw new problem.t9({file,line,message:"There is n\
+o conversation with a user's text here",fix:FORMATS})})}function conversationsIn(records){const[only]=records.length===1?records:[];const items=only&&Array.isArray(only.value)?only.value.map(value=>({
+value,line:only.line})):records;if(items.some(({value})=>messagesOf(value)))return[...items];return[{value:items.map(({value})=>value),line:1}]}function messagesOf(conversation){if(Array.isArray(conversation))
+return conversation.map(unwrapped);if(!(0,json.Gv)(conversation))return void 0;const request=(0,json.Gv)(conversation.request)?conversation.request:conversation;const messages2=request.messages??request.
+input;if(!Array.isArray(messages2))return void 0;return[...messages2.map(unwrapped),...answerIn(conversation.response??conversation)]}function answerIn(response){const{role,output}=(0,messages.Pf)(response);
+if(role==="assistant")return[response];return Array.isArray(output)?output:[(0,json.fK)(response,["choices",0,"message"])]}function unwrapped(entry){return(0,json.Gv)(entry)&&(0,json.Gv)(entry.message)?
+entry.message:entry}function fromReport(file,report){const{results=[]}=reportSchema.safeParse(report).data??{};if(results.length===0){const fix="Give it the latest.json or confirm-latest.json of a run\
+ that played a scenario.";throw new problem.t9({file,message:"This report holds no whole conversation",fix})}return results.map(({scenario_id,turns})=>({id:scenario_id,exchanges:turns.map(({user,assistant,
+tool_traces})=>({user,reply:assistant,tool_calls:tool_traces.map(messages.C8)}))}))}}),2511:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,
+{NE:()=>withDeadline,tW:()=>formatLimit,ux:()=>within});function formatLimit(milliseconds){return milliseconds%1e3===0?`${milliseconds/1e3}s`:`${milliseconds}ms`}async function within(limit,work){let timer;
+const expiry=new Promise(resolve=>{timer=setTimeout(()=>resolve(void 0),limit)});try{return await Promise.race([work,expiry])}finally{clearTimeout(timer)}}async function withDeadline(limit,outer,work){
+outer.throwIfAborted();const controller=new AbortController;const stop=()=>controller.abort(outer.reason);const timer=setTimeout(()=>controller.abort(new Error(`it timed out after ${formatLimit(limit)}`)),
+limit);outer.addEventListener("abort",stop);try{const result=await work(controller.signal);controller.signal.throwIfAborted();return result}catch(error){throw controller.signal.aborted?controller.signal.
+reason:error}finally{clearTimeout(timer);outer.removeEventListener("abort",stop);controller.abort()}}}),49567:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.
+d(__webpack_exports__,{ai:()=>number});var _core_index_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(43759);var _schemas_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(28942);function string(params){
+return core._coercedString(schemas.ZodString,params)}function number(params){return _core_index_js__WEBPACK_IMPORTED_MODULE_0__.qG(_schemas_js__WEBPACK_IMPORTED_MODULE_1__.ZodNumber,params)}function boolean(params){
+return core._coercedBoolean(schemas.ZodBoolean,params)}function bigint(params){return core._coercedBigint(schemas.ZodBigInt,params)}function date(params){return core._coercedDate(schemas.ZodDate,params)}})};

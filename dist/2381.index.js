@@ -1,0 +1,54 @@
+export const id=2381;export const ids=[2381];export const modules={70831:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);__webpack_require__.
+d(__webpack_exports__,{servedAgent:()=>servedAgent});var agent_errors=__webpack_require__(23226);var json=__webpack_require__(97803);var problem=__webpack_require__(6282);var proxy=__webpack_require__(
+29105);var time=__webpack_require__(2511);var variables=__webpack_require__(30169);var processes_supervisor=__webpack_require__(3219);var templates=__webpack_require__(92200);var external_node_events_=__webpack_require__(
+78474);var external_node_net_=__webpack_require__(77030);var promises_=__webpack_require__(58500);var request=__webpack_require__(58860);var child=__webpack_require__(65370);var deadline=__webpack_require__(
+12971);;const POLL_EVERY=50;const TIME_TO_ANSWER=2e3;async function freePort(){const probe=(0,external_node_net_.createServer)().listen(0,"127.0.0.1");await(0,external_node_events_.once)(probe,"listen\
+ing");const{port}=probe.address();await(0,external_node_events_.once)(probe.close(),"close");return port}class Server extends processes_supervisor.V{ready;#printed="";constructor(settings,port,url,context){
+const argv=[(0,templates.BB)(settings.run,{port})];const env={PORT:String(port)};super(new child.R({argv,env,shell:true,stdio:["ignore","pipe","pipe"]},context.workspace),"The agent's server");this.child.
+logStdout();const sign=settings.ready&&(0,templates.BB)(settings.ready,{port});this.ready=this.#waitFor(this.#testFor(sign,url,context),settings.timeout??(0,deadline.iP)(context.timeout))}async windDown(){}onLost(){}#testFor(sign,url,{
+workspace}){if(sign&&/^(?:\/|https?:\/\/)/.test(sign))return()=>answers(new URL(sign,url.href.replace(/^ws/,"http")));const isOpen=async()=>!await(0,proxy.L)({url,isOwn:true},workspace.signal);if(!sign)
+return isOpen;const listen=text=>{if(!this.#printed.includes(sign))this.#printed=this.#printed.slice(-sign.length)+text};for(const stream of[this.child.process.stdout,this.child.process.stderr])stream?.
+on("data",listen);return async()=>this.#printed.includes(sign)&&isOpen()}async#waitFor(isReady,limit){const deadline2=performance.now()+limit;while(!this.fault){if(await isReady())return;if(performance.
+now()>deadline2)this.lose("timeout",`The agent's server was not ready within ${(0,time.tW)(limit)}.`);else await(0,promises_.setTimeout)(POLL_EVERY)}const fix="Check start.run and start.ready. The ser\
+ver must stay in the foreground, and listen on {{port}}.";throw new agent_errors.I("preflight",{message:this.fault.message,fix})}}async function answers(url){try{const response=await(0,request.E4)({url,
+isOwn:true,method:"GET",headers:{}},AbortSignal.timeout(TIME_TO_ANSWER));response.destroy();return(response.statusCode??500)<400}catch{return false}};const TIME_TO_NOTICE_A_CRASH=300;async function servedAgent(written,start,context,connect){
+const port=await freePort();const settings=(0,json.to)(written,text=>(0,templates.BB)(text,{port}));const address=(settings.http??settings.websocket)?.url??settings.openai?.base_url??"";const url=new URL(
+(0,variables.Uu)(address,/^(?:http|ws)s?:$/,context.workspace));const client=await connect(settings,{...context,ownsServer:true});const supervisor=new processes_supervisor.D(()=>new Server(start,port,
+url,context));return{async start(){await requireVacant(url,context);await supervisor.pick().ready;return client.start()},open(){const seat=supervisor.seat();const conversation=client.open();return{send:async turn=>sendTo(
+seat.take(),conversation,turn),async end(){seat.leave();await conversation.end()}}},async close(){await Promise.all([client.close(),supervisor.close(false)])}}}async function requireVacant(url,{workspace}){
+if(await(0,proxy.L)({url,isOwn:true},workspace.signal))return;const fix="Use {{port}} in the URL and in start.run, or stop that server.";throw new agent_errors.I("preflight",{message:`Another server l\
+istens at ${url.host} already`,fix})}async function sendTo(server,conversation,turn){const since=performance.now();await server.ready.catch(error=>{throw server.lose("crash",(0,problem.bD)(error))});const waited_ms=performance.
+now()-since;try{return{...await conversation.send(turn),waited_ms}}catch(fault){if(!(fault instanceof agent_errors.k)||fault.kind==="exception")throw fault;if(fault.kind==="timeout")throw server.lose(
+"timeout",fault.message);await(0,time.ux)(TIME_TO_NOTICE_A_CRASH,server.child.ended);throw server.fault??new agent_errors.k(fault.kind,server.child.explain(fault.message))}}}),3219:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
+__webpack_require__.d(__webpack_exports__,{D:()=>Supervisor,V:()=>SharedProcess});var _domain_agent_errors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(23226);var _deadline_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+12971);class SharedProcess{child;conversations=0;fault;constructor(child,name){this.child=child;void child.ended.then(({how})=>this.lose("crash",`${name} ${how}.`))}lose(kind,cause){return this.#end(()=>new _domain_agent_errors_js__WEBPACK_IMPORTED_MODULE_0__.
+k(kind,this.child.explain(cause),{shared:this.conversations>1}))}async stop(gently){if(gently&&!this.fault)await this.windDown().catch(()=>{});this.#end(_deadline_js__WEBPACK_IMPORTED_MODULE_1__.ce);await this.
+child.ended}#end(makeFault){if(this.fault)return this.fault;this.fault=makeFault();this.child.kill();this.onLost(this.fault);return this.fault}}class Supervisor{#launch;most=1;#processes=[];#closed=false;constructor(launch){
+this.#launch=launch}pick(){if(this.#closed)throw(0,_deadline_js__WEBPACK_IMPORTED_MODULE_1__.ce)();this.#processes=this.#processes.filter(({fault})=>!fault).sort((a,b)=>a.conversations-b.conversations);
+const[quietest]=this.#processes;if(quietest&&(quietest.conversations===0||this.#processes.length>=this.most))return quietest;const launched=this.#launch();this.#processes.push(launched);return launched}seat(){
+let home;return{take:()=>{if(!home){home=this.pick();home.conversations++}if(home.fault)throw home.fault;return home},leave:()=>{if(home)home.conversations--;home=void 0}}}async close(gently){this.#closed=
+true;await Promise.all(this.#processes.map(member=>member.stop(gently&&member.conversations===0)))}}}),92200:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.
+d(__webpack_exports__,{BB:()=>fillText,KB:()=>fieldsOfTurn,wE:()=>fillValues});var _domain_json_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(97803);const NAME=/\{\{\s*(\w+)\s*\}\}/g;const ONLY_A_NAME=/^\{\{\s*(\w+)\s*\}\}$/;
+function fieldsOfTurn(turn){return{...turn,messages:[...turn.history,{role:"user",content:turn.text}]}}function fillText(template,fields,encode=String){return template.replace(NAME,(braces,name)=>{if(!Object.
+hasOwn(fields,name))return braces;const value=fields[name]??"";return encode(typeof value==="string"?value:JSON.stringify(value))})}function fillValues(template,fields){return(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_0__.
+to)(template,text=>{const name=ONLY_A_NAME.exec(text)?.[1]??"";return Object.hasOwn(fields,name)?fields[name]:fillText(text,fields)})}}),82119:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
+__webpack_require__.d(__webpack_exports__,{K:()=>MAX_REPLY_BYTES,W:()=>REPLY_TOO_LARGE});const MAX_REPLY_BYTES=16*1024*1024;const REPLY_TOO_LARGE="The reply is larger than 16 MiB, and was refused."}),
+65370:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{R:()=>Child});var external_node_child_process_=__webpack_require__(31421);
+var problem=__webpack_require__(6282);var at_exit=__webpack_require__(30176);var tree=__webpack_require__(38188);;const SCRIPT='while read -r line; do groups=$line; done; [ -z "$groups" ] || kill -s K\
+ILL -- $groups';const groups=new Set;let guard;function guardGroup(pid){if(!tree.j)return()=>{};groups.add(pid);tellGuard();return()=>{if(groups.delete(pid))tellGuard()}}function tellGuard(){guard??=startGuard();
+guard.stdin?.write(`${[...groups].map(pid=>-pid).join(" ")}
+`);if(groups.size>0)return;guard.stdin?.end();guard=void 0}function startGuard(){const shell=(0,external_node_child_process_.spawn)("/bin/sh",["-c",SCRIPT],{cwd:"/",env:{},detached:true,stdio:["pipe",
+"ignore","ignore"]});shell.on("error",()=>{}).stdin?.on("error",()=>{});shell.unref();return shell};const SHOWN=2e3;const KEPT=64*1024;class OutputTail{#secrets;#text="";constructor(secrets){this.#secrets=
+secrets}add(text){this.#text+=text;if(this.#text.length>2*KEPT)this.#text=this.#secrets.redact(this.#text).slice(-KEPT)}toString(){const text=this.#secrets.redact(this.#text).trim();return text.length<=
+SHOWN?text:`...${text.slice(-SHOWN).replace(/^[\udc00-\udfff]/,"")}`}};const WAIT_FOR_PIPES=500;const PYTHON_SETTINGS={PYTHONUTF8:"1",PYTHONIOENCODING:"utf-8",PYTHONUNBUFFERED:"1",PYTHONDONTWRITEBYTECODE:"\
+1"};class Child{process;ended;stderr;stdout;#release=[];constructor({argv,env,stdio="pipe",shell},workspace){this.stderr=new OutputTail(workspace.secrets);this.stdout=new OutputTail(workspace.secrets);
+this.process=(0,external_node_child_process_.spawn)(argv[0]??"",argv.slice(1),{cwd:workspace.cwd,env:{...workspace.env,...PYTHON_SETTINGS,...env},detached:tree.j,windowsHide:true,stdio,shell});const{pid}=this.
+process;if(pid!==void 0)this.#release=[(0,at_exit.s)(()=>(0,tree.TP)(pid)),guardGroup(pid)];for(const stream of this.process.stdio??[])stream?.on("error",()=>{});this.process.stderr?.setEncoding("utf8").
+on("data",text=>this.stderr.add(text));this.ended=this.#watch()}logStdout(){this.process.stdout?.setEncoding("utf8").on("data",text=>this.stdout.add(text))}async readStdout(limit){const chunks=[];let size=0;
+this.process.stdout?.on("data",chunk=>{size+=chunk.length;if(size>limit)this.kill();else chunks.push(chunk)});await this.ended;return size>limit?void 0:Buffer.concat(chunks).toString()}kill(){const{pid}=this.
+process;if(pid!==void 0&&this.#release.length>0)(0,tree.TP)(pid);for(const release of this.#release.splice(0))release()}explain(cause){const tails=Object.entries({stderr:String(this.stderr),stdout:String(
+this.stdout)});const[name,text]=tails.find(([,tail])=>tail!=="")??[];return text===void 0?cause:`${cause}
+The end of its ${name}:
+${text}`}#watch(){return new Promise(resolve=>{let timer;this.process.on("error",error=>resolve({how:`could not be started (${(0,problem.$N)(error)??(0,problem.bD)(error)})`}));this.process.on("exit",
+()=>{this.kill();timer=setTimeout(()=>{for(const stream of this.process.stdio)stream?.destroy()},WAIT_FOR_PIPES)});this.process.on("close",(code,signal)=>{clearTimeout(timer);resolve(code===null?{how:`\
+was killed by ${signal}`}:{code,how:`exited with code ${code}`})})})}}})};
