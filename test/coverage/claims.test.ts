@@ -14,6 +14,8 @@ const REQUIREMENTS = [
 test.each([
   ['Covers: #1: a => b', [{ issue: '1', phrase: 'a', test: 'b' }]],
   ['- **Covers:** #1: a => `b c` ', [{ issue: '1', phrase: 'a', test: 'b c' }]],
+  ['Covers: #1: a =>  ', []],
+  [`Covers: #1: a => ${'b'.repeat(1983)}`, [{ issue: '1', phrase: 'a', test: 'b'.repeat(1983) }]],
   ['Covers: no colon => b\n<!--\nCovers: #1: a => b -->\nIt covers: #1: a => b', []],
   [`Covers: #1: a => ${'b'.repeat(2000)}`, []],
 ])('the claims in %#', (text, claims) => {
@@ -27,6 +29,7 @@ test.each([
   ['#3: send a', undefined],
   ['#1: refund', /matches 2 requirements\. The nearest is "Refund orders"/],
   ['#1: a reciept', /scenario s matches no requirement\. The nearest is "Send a receipt"/],
+  ['#1: refund odrers in fuul', /The nearest is "Refund orders in full"/],
   ['#1: **', /matches no requirement/],
 ])('the claim %s', (claim, expected) => {
   const claims = scenarioClaims([{ scenario_id: 's', covers: [claim, 'no claim'] }]);
