@@ -59,21 +59,22 @@ key))}}),76751:((__unused_webpack___webpack_module__,__webpack_exports__,__webpa
 function checksOf(scenario){return[...scenario.turns.flatMap(turn=>turn.checks),...scenario.checks]}}),31499:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.
 d(__webpack_exports__,{ay:()=>commandLine,G6:()=>exclusively,II:()=>flagsToRepeat,C5:()=>rerunFailures,dy:()=>suitePaths});var external_node_path_=__webpack_require__(76760);var domain_text=__webpack_require__(
 66418);var external_node_fs_=__webpack_require__(73024);var external_node_os_=__webpack_require__(48161);var problem=__webpack_require__(6282);var at_exit=__webpack_require__(30176);var tree=__webpack_require__(
-38188);;const LOCK_FILE="greenproof.lock";const TIME_TO_SIGN=2e3;async function withFolder(folder,work){folder.prepare([]);const lock=folder.pathOf(LOCK_FILE);take(lock,folder.name);const release=()=>(0,
-external_node_fs_.rmSync)(lock,{force:true});const withdraw=(0,at_exit.s)(release);try{folder.prepare((0,external_node_fs_.readdirSync)(folder.path).filter(name=>/\.\d+\.tmp$/.test(name)&&folder.isReport(
-folder.path,name)));return await work()}finally{withdraw();release()}}function take(lock,file){try{(0,external_node_fs_.writeFileSync)(lock,`${process.pid} ${(0,external_node_os_.hostname)()}`,{flag:"\
-wx"})}catch(cause){if((0,problem.$N)(cause)!=="EEXIST"){const message=`The report folder cannot be written (${(0,problem.bD)(cause)})`;throw new problem.t9({file,message,fix:"Free some space, or name \
-a writable folder with --report-dir."},{cause})}const holder=holderOf(lock);if(holder)throw new problem.t9({file,message:`Another run (${holder}) is using this report folder`,fix:"Wait for it, or give\
- this one its own --report-dir."});(0,external_node_fs_.rmSync)(lock,{force:true});take(lock,file)}}function holderOf(lock){try{const[pid,host]=(0,external_node_fs_.readFileSync)(lock,"utf8").split(" ");
-if(!pid)return Date.now()-(0,external_node_fs_.statSync)(lock).mtimeMs<TIME_TO_SIGN?"just starting":void 0;return host===(0,external_node_os_.hostname)()&&(0,tree.W_)(Number(pid))?`process ${pid}`:void 0}catch{
-return void 0}}var report_folder=__webpack_require__(24013);var files=__webpack_require__(78962);;function suitePaths(named,{scenarios}){return named??(scenarios.length>0?scenarios:["scenarios"])}function flagsToRepeat(options){
-const flag=(name,value)=>value===void 0?[]:[name,value];return[...flag("--config",options.config),...flag("--adapter",options.adapter),...(options.scenarios??[]).flatMap(path=>flag("--scenarios",path)),
-...flag("--user-id",options.userId),...flag("--inner-provider",options.innerProvider),...flag("--inner-model",options.innerModel),...options.allowDestructive?["--allow-destructive"]:[],...flag("--repo\
-rt-dir",options.reportDir)]}function commandLine(...words){return["greenproof",...words].map(domain_text.r7).join(" ")}function rerunFailures(stage,flags,reportDir){const source=stage==="repair"?reportDir:
-external_node_path_.posix.join(reportDir,(0,files.Iz)(stage).failures);return commandLine("run",...flags,"--failed-from",source)}function exclusively({reportDir},{cwd},work){return withFolder(new report_folder.
-L(cwd,reportDir),work)}}),97740:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{S:()=>junitPieces});const ENTITIES={"&":"&am\
-p;","<":"&lt;",">":"&gt;",'"':"&quot;"};const NOT_IN_XML=/[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;function*junitPieces(name,cases){const countOf=kind=>cases.filter(({outcome})=>outcome?.
-kind===kind).length;const totals={name,tests:cases.length,failures:countOf("failure"),errors:countOf("error")};yield`<?xml version="1.0" encoding="UTF-8"?>
+38188);;const LOCK_FILE="greenproof.lock";const TIME_TO_SIGN=2e3;async function withFolder(folder,work,shard){folder.prepare([]);const lock=folder.pathOf(shard?`${LOCK_FILE}.${shard.index}-of-${shard.
+total}`:LOCK_FILE);take(lock,folder.name);const release=()=>(0,external_node_fs_.rmSync)(lock,{force:true});const withdraw=(0,at_exit.s)(release);try{folder.prepare((0,external_node_fs_.readdirSync)(folder.
+path).filter(name=>isAbandonedDraft(name)&&folder.isReport(folder.path,name)));return await work()}finally{withdraw();release()}}function isAbandonedDraft(name){const pid=/\.(\d+)\.tmp$/.exec(name)?.[1];
+return pid!==void 0&&!(0,tree.W_)(Number(pid))}function take(lock,file){try{(0,external_node_fs_.writeFileSync)(lock,`${process.pid} ${(0,external_node_os_.hostname)()}`,{flag:"wx"})}catch(cause){if((0,
+problem.$N)(cause)!=="EEXIST"){const message=`The report folder cannot be written (${(0,problem.bD)(cause)})`;throw new problem.t9({file,message,fix:"Free some space, or name a writable folder with --\
+report-dir."},{cause})}const holder=holderOf(lock);if(holder)throw new problem.t9({file,message:`Another run (${holder}) is using this report folder`,fix:"Wait for it, or give this one its own --repor\
+t-dir."});(0,external_node_fs_.rmSync)(lock,{force:true});take(lock,file)}}function holderOf(lock){try{const[pid,host]=(0,external_node_fs_.readFileSync)(lock,"utf8").split(" ");if(!pid)return Date.now()-
+(0,external_node_fs_.statSync)(lock).mtimeMs<TIME_TO_SIGN?"just starting":void 0;return host===(0,external_node_os_.hostname)()&&(0,tree.W_)(Number(pid))?`process ${pid}`:void 0}catch{return void 0}}var report_folder=__webpack_require__(
+24013);var files=__webpack_require__(78962);;function suitePaths(named,{scenarios}){return named??(scenarios.length>0?scenarios:["scenarios"])}function flagsToRepeat(options){const flag=(name,value)=>value===
+void 0?[]:[name,value];return[...flag("--config",options.config),...flag("--adapter",options.adapter),...(options.scenarios??[]).flatMap(path=>flag("--scenarios",path)),...flag("--user-id",options.userId),
+...flag("--inner-provider",options.innerProvider),...flag("--inner-model",options.innerModel),...options.allowDestructive?["--allow-destructive"]:[],...flag("--report-dir",options.reportDir)]}function commandLine(...words){
+return["greenproof",...words].map(domain_text.r7).join(" ")}function rerunFailures(stage,flags,reportDir){const source=stage==="repair"?reportDir:external_node_path_.posix.join(reportDir,(0,files.Iz)(
+stage).failures);return commandLine("run",...flags,"--failed-from",source)}function exclusively({reportDir,shard},{cwd},work){return withFolder(new report_folder.L(cwd,reportDir),work,shard)}}),97740:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
+__webpack_require__.d(__webpack_exports__,{S:()=>junitPieces});const ENTITIES={"&":"&amp;","<":"&lt;",">":"&gt;",'"':"&quot;"};const NOT_IN_XML=/[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+function*junitPieces(name,cases){const countOf=kind=>cases.filter(({outcome})=>outcome?.kind===kind).length;const totals={name,tests:cases.length,failures:countOf("failure"),errors:countOf("error")};yield`\
+<?xml version="1.0" encoding="UTF-8"?>
 <testsuites${attributes(totals)}>
 `;yield`  <testsuite${attributes({...totals,skipped:countOf("skipped")})}>
 `;for(const{outcome,seconds,...identity}of cases){const start=`    <testcase${attributes({...identity,time:seconds})}`;if(!outcome)yield`${start}/>

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Stage } from '../domain/agent.js';
 import type { Settings } from '../domain/settings.js';
+import type { Shard } from '../domain/shard.js';
 import { shellWord } from '../domain/text.js';
 import { withFolder } from '../reports/folder-lock.js';
 import { ReportFolder } from '../reports/report-folder.js';
@@ -56,6 +57,10 @@ export function rerunFailures(stage: Stage, flags: readonly string[], reportDir:
 }
 
 /** A use case that has its report folder to itself. */
-export function exclusively<T>({ reportDir }: CommonOptions, { cwd }: Workspace, work: () => Promise<T>): Promise<T> {
-  return withFolder(new ReportFolder(cwd, reportDir), work);
+export function exclusively<T>(
+  { reportDir, shard }: CommonOptions & { shard?: Shard },
+  { cwd }: Workspace,
+  work: () => Promise<T>,
+): Promise<T> {
+  return withFolder(new ReportFolder(cwd, reportDir), work, shard);
 }

@@ -79,7 +79,8 @@ async function playAndReport(name: Stage, options: StageOptions, workspace: Work
   else if (facts.confirmation_status !== 'missing' && name === 'repair') facts.confirmation_status = 'stale';
   const report = { stage, facts: workspace.secrets.redactAll(facts), targets: repairTargets(stage.results) };
   writeStageFiles(folder, report);
-  writeHtmlReport(folder, [stageFiles(name).report]);
+  // The page of a sharded run is made when the shards are joined.
+  if (!options.shard) writeHtmlReport(folder, [stageFiles(name).report]);
   return report;
 }
 

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { BlockedError, codeOf, messageOf } from '../domain/problem.js';
+import type { Shard } from '../domain/shard.js';
 import { atExit } from '../system/at-exit.js';
 import { isRunning } from '../system/processes/tree.js';
 import type { ReportFolder } from './report-folder.js';
@@ -9,22 +10,27 @@ const LOCK_FILE = 'greenproof.lock';
 /** A lock is empty only between its creation and its first write, unless its run was killed just then. */
 const TIME_TO_SIGN = 2000;
 
-/** Runs `work` as the only run in a report folder, after clearing what a killed one left. */
-export async function withFolder<T>(folder: ReportFolder, work: () => Promise<T>): Promise<T> {
+/** Runs `work` as the only run in a report folder, after clearing what a killed one left. Different shards may share it. */
+export async function withFolder<T>(folder: ReportFolder, work: () => Promise<T>, shard?: Shard): Promise<T> {
   folder.prepare([]);
-  const lock = folder.pathOf(LOCK_FILE);
+  const lock = folder.pathOf(shard ? `${LOCK_FILE}.${shard.index}-of-${shard.total}` : LOCK_FILE);
   take(lock, folder.name);
   const release = (): void => rmSync(lock, { force: true });
   const withdraw = atExit(release);
   try {
     folder.prepare(
-      readdirSync(folder.path).filter((name) => /\.\d+\.tmp$/.test(name) && folder.isReport(folder.path, name)),
+      readdirSync(folder.path).filter((name) => isAbandonedDraft(name) && folder.isReport(folder.path, name)),
     );
     return await work();
   } finally {
     withdraw();
     release();
   }
+}
+
+function isAbandonedDraft(name: string): boolean {
+  const pid = /\.(\d+)\.tmp$/.exec(name)?.[1];
+  return pid !== undefined && !isRunning(Number(pid));
 }
 
 function take(lock: string, file: string): void {

@@ -15,6 +15,8 @@ export const CLEAN_ENV = {
   HOME: tmpdir(),
   GIT_CONFIG_GLOBAL: '/dev/null',
   GIT_CONFIG_NOSYSTEM: '1',
+  // Saves a process and a wait for the disk at each commit.
+  GIT_CONFIG_PARAMETERS: "'maintenance.auto=false' 'core.fsync=none'",
   GIT_AUTHOR_NAME: 'Test',
   GIT_AUTHOR_EMAIL: 'test@example.test',
   GIT_COMMITTER_NAME: 'Test',

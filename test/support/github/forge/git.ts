@@ -1,5 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { CLEAN_ENV } from '../../project.js';
 
 // Fixed dates make the test merge of two commits the same commit every time.
@@ -16,20 +18,37 @@ export function history(folder) {
     const { status, stdout } = spawnSync('git', args, { cwd: folder, env: ENV, encoding: 'utf8', maxBuffer: 2 ** 28 });
     return status === 0 ? stdout.replace(/\n$/, '') : undefined;
   };
+  // The host asks for these at every request, and starting git each time would be most of the tests' cost.
+  const answers = new Map();
+  const remembered =
+    (ask) =>
+    (...args) => {
+      if (!args.slice(0, 2).every(isSha)) return ask(...args);
+      const key = JSON.stringify([String(ask), args]);
+      if (answers.get(key) === undefined) answers.set(key, ask(...args));
+      return answers.get(key);
+    };
+  const looseRef = (ref) => {
+    const file = join(folder, '.git', ref.startsWith('refs/') ? ref : `refs/heads/${ref}`);
+    return statSync(file, { throwIfNoEntry: false })?.isFile() ? readFileSync(file, 'utf8').trim() : undefined;
+  };
+  const resolve = remembered((ref) => git('rev-parse', '-q', '--verify', '--end-of-options', `${ref}^{commit}`));
   return {
     folder,
-    resolve: (ref) => git('rev-parse', '-q', '--verify', '--end-of-options', `${ref}^{commit}`),
-    mergeBase: (base, head) => git('merge-base', base, head),
-    setRef: (ref, sha) => (sha ? git('update-ref', ref, sha) : git('update-ref', '-d', ref)),
-    commits: (base, head) => parseLog(git('log', '-z', '--reverse', '--format=%H %P%n%B', `${base}..${head}`)),
-    files: (base, head) => parseNames(git('diff', '-z', '-M', '--name-status', `${base}...${head}`)),
+    resolve: (ref) => looseRef(ref) ?? resolve(ref),
+    mergeBase: remembered((base, head) => git('merge-base', base, head)),
+    setRef: (ref, sha) => (sha ? looseRef(ref) === sha || git('update-ref', ref, sha) : git('update-ref', '-d', ref)),
+    commits: remembered((base, head) =>
+      parseLog(git('log', '-z', '--reverse', '--format=%H %P%n%B', `${base}..${head}`)),
+    ),
+    files: remembered((base, head) => parseNames(git('diff', '-z', '-M', '--name-status', `${base}...${head}`))),
     diff: (base, head, paths = []) => git('diff', '-M', `${base}...${head}`, '--', ...paths) ?? '',
     edits: (from, to, path) => git('diff', '-U0', from, to, '--', path) ?? '',
     /** The commit that merging would make, or undefined on a conflict. */
-    merge(base, head) {
+    merge: remembered((base, head) => {
       const tree = git('merge-tree', '--write-tree', base, head);
       return tree && git('commit-tree', tree, '-p', base, '-p', head, '-m', `Merge ${head} into ${base}`);
-    },
+    }),
   };
 }
 
