@@ -35,9 +35,9 @@ fault":()=>gate,showVerdict:()=>showVerdict});var node_path__WEBPACK_IMPORTED_MO
 var _reports_plain_text_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(90078);var _reports_report_folder_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(24013);var _reports_verdict_files_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(
 92834);var _reports_verdict_terminal_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(57076);var _exit_codes_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(65158);async function gate(flags,invocation){
 const verdict=flags.pr===void 0?await(0,_pipeline_gate_local_js__WEBPACK_IMPORTED_MODULE_1__.gateLocally)(flags,invocation.workspace):await(await Promise.all([__webpack_require__.e(8409),__webpack_require__.
-e(1009)]).then(__webpack_require__.bind(__webpack_require__,71009))).gatePullFromCli(flags.pr,flags,invocation);showVerdict(verdict,invocation);const{terminal}=invocation;if(verdict.head!=="")terminal.
-print((0,_reports_plain_text_js__WEBPACK_IMPORTED_MODULE_2__.g$)(`Report: ${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(flags.reportDir??_reports_report_folder_js__WEBPACK_IMPORTED_MODULE_3__.d,
-_reports_verdict_files_js__WEBPACK_IMPORTED_MODULE_4__.aH.markdown)}`));terminal.result(verdict);return _exit_codes_js__WEBPACK_IMPORTED_MODULE_6__.d[verdict.verdict]}function showVerdict(verdict,{terminal,
+e(7950),__webpack_require__.e(9712)]).then(__webpack_require__.bind(__webpack_require__,71009))).gatePullFromCli(flags.pr,flags,invocation);showVerdict(verdict,invocation);const{terminal}=invocation;if(verdict.
+head!=="")terminal.print((0,_reports_plain_text_js__WEBPACK_IMPORTED_MODULE_2__.g$)(`Report: ${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(flags.reportDir??_reports_report_folder_js__WEBPACK_IMPORTED_MODULE_3__.
+d,_reports_verdict_files_js__WEBPACK_IMPORTED_MODULE_4__.aH.markdown)}`));terminal.result(verdict);return _exit_codes_js__WEBPACK_IMPORTED_MODULE_6__.d[verdict.verdict]}function showVerdict(verdict,{terminal,
 endProgress}){endProgress();terminal.boundaryOf(verdict.problems);if(verdict.head!=="")terminal.print(`
 ${(0,_reports_verdict_terminal_js__WEBPACK_IMPORTED_MODULE_5__.nt)(verdict,terminal.paint)}`);else terminal.remark((0,_reports_verdict_terminal_js__WEBPACK_IMPORTED_MODULE_5__.nt)(verdict,(_tone,text)=>text))}}),
 34606:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{T:()=>parseIssueFile});var _front_matter_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(

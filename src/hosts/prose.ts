@@ -26,19 +26,27 @@ export function proseOf(source: string): ProseLine[] {
       lines.push({ text: visibleHtml, isNested: true });
     if (block.type !== 'inline') continue;
     let text = '';
-    for (const { type, content, attrs } of block.children ?? []) {
-      if (type === 'html_inline') follow(content);
-      if (type === 'softbreak' || type === 'hardbreak') text += '\n';
-      else if (quoting > 0) text += OMITTED;
-      else if (type === 'text') text += content;
-      else if (type === 'link_open') text += `${attrs?.[0]?.[1] ?? ''} `;
-      else if (type === 'code_inline')
-        text += text.trim() === '' || text.endsWith('\n') || /\s/.test(content) ? OMITTED : `${OMITTED}${content}`;
-      else if (type === 'html_inline' && !content.startsWith('<!--')) text += content;
+    // Kept beside the text, since asking a growing text for it takes quadratic time.
+    let isLineStart = true;
+    for (const token of block.children ?? []) {
+      if (token.type === 'html_inline') follow(token.content);
+      const piece = wordsOf(token, quoting > 0, isLineStart);
+      text += piece;
+      isLineStart = piece.endsWith('\n') || (isLineStart && piece.trim() === '');
     }
     lines.push(...text.split('\n').map((line) => ({ text: line, isNested: block.level > 1 })));
   }
   return lines;
+}
+
+type Token = ReturnType<typeof markdown.parse>[number];
+
+function wordsOf({ type, content, attrs }: Token, isQuoted: boolean, isLineStart: boolean): string {
+  if (type === 'softbreak' || type === 'hardbreak') return '\n';
+  if (isQuoted) return OMITTED;
+  if (type === 'link_open') return `${attrs?.[0]?.[1] ?? ''} `;
+  if (type === 'code_inline') return isLineStart || /\s/.test(content) ? OMITTED : `${OMITTED}${content}`;
+  return type === 'text' || (type === 'html_inline' && !content.startsWith('<!--')) ? content : '';
 }
 
 /** A word of prose without the mark of the code span that it stood in. */

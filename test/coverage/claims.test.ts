@@ -95,7 +95,10 @@ test('an issue that asks for nothing is a problem, and a parent needs no more th
     { issues: issues.map((issue, id) => ({ ...issue, id: String(id) })), problems: [] },
     defaultSettings().gate,
   );
-  expect([requirements.map(({ text }) => text), problems.length]).toEqual([['Small', 'Own'], 1]);
+  expect([requirements.map(({ text }) => text), problems[0].message]).toEqual([
+    ['Small', 'Own'],
+    'The issue #0 states no requirements',
+  ]);
 });
 
 test('the table gives each requirement its own evidence and gaps, and the claims that the project can make', () => {

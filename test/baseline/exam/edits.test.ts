@@ -44,6 +44,8 @@ test.each([
     s([a, b], { checks: [lacks, has('b')] }),
     ['reworded'],
   ],
+  ['a doubled branch removed', s([a, c, branch]), s([a, c]), []],
+  ['a doubled branch made a further turn', s([a, c, branch]), s([a, c, b]), []],
   ['a new wording', s([a, b]), s([turn('hi', 'a'), b]), ['reworded']],
   ['a turn put in front', s([a]), s([c, a]), ['reworded']],
   ['a lower priority', s([a]), s([a], { priority: 'P2' }), ['went from P0 to P2']],
@@ -81,6 +83,11 @@ test.each([
 ])('a scenario with %s', async (_name, before, after, expected) => {
   const [{ losses, isReworded }] = scenarioEdits(await suite(before), await suite(after));
   expect([...losses, ...(isReworded ? ['reworded'] : [])]).toEqual(expected);
+});
+
+test('a scenario whose file did not change is neither weakened nor reworded', async () => {
+  const same = await suite(s([a]));
+  expect(scenarioEdits(same, same)).toMatchObject([{ losses: [], isReworded: false }]);
 });
 
 async function configChange(before, after, { files = [], edits = [] } = {}) {
