@@ -97,8 +97,8 @@ this.reviewers=reviewers;this.workspace=workspace2}async hear(brief,reviewers=th
 {type:"step",title:`review: ${brief.task}`});const testimonies=await Promise.all(able.map(reviewer=>this.#hearOne(brief,reviewer)));(0,workspace.Om)(this.workspace);return testimonies.filter(({answers})=>answers.
 length>0)}async#hearOne(brief,reviewer){const{task,title,context,diffCommand}=brief;const{secrets}=this.workspace;const{parts,unread}=(0,material.lD)(secrets.redactAll(brief.pieces),reviewer.capacity.
 characters,reviewer.capacity.parts);const canRead=reviewer.readsRepository&&diffCommand!==void 0;const answers=[];try{for(const[index,part]of(canRead?parts.slice(0,1):parts).entries()){const guidance=canRead?
-[`The change is what \`${diffCommand}\` prints. Read all of it, and the code around it. It is shown below as far as it fits.`]:parts.slice(1,2).map(()=>`This is part ${index+1} of ${parts.length}. Rep\
-ort no finding for what another part may hold.`);const prompt=promptFor(task,guidance,{...secrets.redactAll(context),[title]:part});const{value,tokens=0}=await reviewer.ask({task,prompt,schema:answerJsonSchema()});
+[`The change is what \`${diffCommand}\` prints. Read all of it, and the code around it. It is shown below as far as it fits.`]:parts.length>1?[`This is part ${index+1} of ${parts.length}. Report no fi\
+nding for what another part may hold.`]:[];const prompt=promptFor(task,guidance,{...secrets.redactAll(context),[title]:part});const{value,tokens=0}=await reviewer.ask({task,prompt,schema:answerJsonSchema()});
 this.tokens+=tokens;answers.push(secrets.redactAll(readAnswer(value)))}}catch(thrown){const[cause]=(0,problem.GW)(thrown);this.#fail(reviewer,{...cause,message:`could not do the ${task} review: ${cause?.
 message}`});return{reviewer,answers}}const fix="Split the change, raise the reviewer's max_parts, or list those files in review.ignore.";if(unread.length>0&&!canRead)this.#fail(reviewer,{message:`did \
 not read ${(0,domain_text.yU)(unread,10)}: the change is too large`,fix});return{reviewer,answers}}#fail(reviewer,{message,fix='Mend it and run again, or mark it "optional: true".',...place}){this.#failed.

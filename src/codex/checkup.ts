@@ -4,12 +4,11 @@ import { whyUnreachable } from '../system/http/proxy.js';
 import { Child } from '../system/processes/child.js';
 import { within } from '../system/time.js';
 import type { Workspace } from '../system/workspace.js';
-import { type CodexBoundary, CodexError, WRONG_VERSION } from './errors.js';
+import { type CodexBoundary, CodexError, TESTED_VERSION, WRONG_VERSION } from './errors.js';
 import { requireCredentials, requireMcpServers, requireSandbox } from './readiness.js';
 import type { Lease } from './shared.js';
 import { findCodex } from './transports/stdio.js';
 
-const TESTED_VERSION = '0.177.3';
 const TIME_TO_TELL_VERSION = 20_000;
 
 /** Each boundary of one Codex, in order. A check gives its evidence, or throws. None asks the model. */

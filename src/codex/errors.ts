@@ -23,8 +23,16 @@ export class ConnectionLost extends CodexError {
   }
 }
 
-export const WRONG_VERSION =
-  'Use a version of Codex that Greenproof is tested with: npm install --global @openai/codex@0.177.3';
+/** A turn sent nothing for longer than it may. */
+export class SilentTurn extends CodexError {
+  constructor(limit: string) {
+    super('codex-model', `The turn showed no sign of life for ${limit}`, 'Run it again, or raise "inactivity".');
+  }
+}
+
+export const TESTED_VERSION = '0.177.3';
+export const INSTALL_COMMAND = `npm install --global @openai/codex@${TESTED_VERSION}`;
+export const WRONG_VERSION = `Use a version of Codex that Greenproof is tested with: ${INSTALL_COMMAND}`;
 
 /** Each kind of failure: what tells it, what to call it, and what to do. */
 const FAILURES: [sign: RegExp, boundary: CodexBoundary, cause: string, fix: string][] = [

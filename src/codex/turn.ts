@@ -3,7 +3,7 @@ import type { CodexStep, CodexThreadOptions, CodexTurnOptions } from '../domain/
 import type { JsonObject } from '../domain/json.js';
 import { formatLimit, within } from '../system/time.js';
 import type { Connection, Follower } from './connection.js';
-import { CodexError, ConnectionLost } from './errors.js';
+import { ConnectionLost, SilentTurn } from './errors.js';
 import { type Notification, readNotification, type TurnRecord } from './protocol.js';
 import { TurnCollector } from './turn-collector.js';
 
@@ -119,11 +119,7 @@ export class Turn implements Follower {
       this.#wake = () => resolve([]);
     });
     if (await within(limit, life)) return [];
-    throw new CodexError(
-      'codex-model',
-      `The turn showed no sign of life for ${formatLimit(limit)}`,
-      'Run it again, or raise "inactivity".',
-    );
+    throw new SilentTurn(formatLimit(limit));
   }
 
   /** A turn outlives a dropped socket. What happened meanwhile is read from the thread. */

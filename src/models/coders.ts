@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { CodexError } from '../codex/errors.js';
+import { SilentTurn } from '../codex/errors.js';
 import { leaseCodex } from '../codex/shared.js';
 import type { CodexSettings } from '../domain/codex.js';
 import { BlockedError } from '../domain/problem.js';
@@ -54,9 +54,7 @@ function codexCoder(settings: CodexSettings, workspace: Workspace): Coder {
         return done;
       } catch (error) {
         // A silent turn is this attempt's failure. Any other would recur.
-        throw error instanceof CodexError && error.message.includes('no sign of life')
-          ? new Error(error.message)
-          : error;
+        throw error instanceof SilentTurn ? new Error(error.message) : error;
       } finally {
         await thread.close();
       }

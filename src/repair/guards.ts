@@ -30,13 +30,14 @@ export async function breachOf(
     const edited = fences.isScenario(before.path) && (await editedScenario(file));
     if (edited) return `it edits or deletes the existing scenario ${edited}`;
     if (!fences.isScenario(before.path) && weakensTests(file)) return `it weakens the existing tests in ${before.path}`;
-    const scripts = [before, after].map((side) =>
-      canonicalJson(valueAt(jsonIn(side?.lines.join('\n') ?? ''), ['scripts'])),
-    );
-    if (/(?:^|\/)package\.json$/.test(before.path) && scripts[0] !== scripts[1])
+    if (/(?:^|\/)package\.json$/.test(before.path) && scriptsOf(before) !== scriptsOf(after))
       return `it changes the scripts in ${before.path}`;
   }
   return undefined;
+}
+
+function scriptsOf(manifest: FileDiff['after']): string {
+  return canonicalJson(valueAt(jsonIn(manifest?.lines.join('\n') ?? ''), ['scripts']));
 }
 
 /** A file may gain scenarios, while those that it had stay as they were. */

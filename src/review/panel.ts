@@ -60,11 +60,9 @@ export class Panel {
           ? [
               `The change is what \`${diffCommand}\` prints. Read all of it, and the code around it. It is shown below as far as it fits.`,
             ]
-          : parts
-              .slice(1, 2)
-              .map(
-                () => `This is part ${index + 1} of ${parts.length}. Report no finding for what another part may hold.`,
-              );
+          : parts.length > 1
+            ? [`This is part ${index + 1} of ${parts.length}. Report no finding for what another part may hold.`]
+            : [];
         const prompt = promptFor(task, guidance, { ...secrets.redactAll(context), [title]: part });
         const { value, tokens = 0 } = await reviewer.ask({ task, prompt, schema: answerJsonSchema() });
         this.tokens += tokens;

@@ -4,7 +4,7 @@ import { findProgram } from '../../system/processes/find-program.js';
 import { readLines } from '../../system/processes/lines.js';
 import { within } from '../../system/time.js';
 import type { Workspace } from '../../system/workspace.js';
-import { CodexError, ConnectionLost } from '../errors.js';
+import { CodexError, ConnectionLost, INSTALL_COMMAND } from '../errors.js';
 import type { Transport, TransportListener } from './transport.js';
 
 const TIME_TO_EXIT = 2000;
@@ -13,7 +13,7 @@ export function findCodex(bin: string | undefined, workspace: Workspace): string
   const names = bin === undefined ? ['codex', 'node_modules/.bin/codex'] : [bin];
   const found = names.map((name) => findProgram(name, workspace)).find(Boolean);
   if (found) return found;
-  const fix = 'Run npm install --global @openai/codex@0.177.3, or name the program as "bin".';
+  const fix = `Run ${INSTALL_COMMAND}, or name the program as "bin".`;
   throw new CodexError('codex-binary', `The program "${bin ?? 'codex'}" cannot be found`, fix);
 }
 

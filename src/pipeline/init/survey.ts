@@ -139,9 +139,10 @@ function adapterIn(file: string, text: string): string[] {
 }
 
 function scenarioPaths(candidates: readonly string[], read: (file: string) => string): string[] {
-  const found = candidates.filter(
-    (file) => /\bscenario_id["']?\s*:/.test(read(file)) && /\bturns["']?\s*:/.test(read(file)),
-  );
+  const found = candidates.filter((file) => {
+    const text = read(file);
+    return /\bscenario_id["']?\s*:/.test(text) && /\bturns["']?\s*:/.test(text);
+  });
   const isPure = (folder: string): boolean =>
     folder !== '.' && candidates.every((file) => !file.startsWith(`${folder}/`) || found.includes(file));
   const paths = [...new Set(found.map((file) => (isPure(posix.dirname(file)) ? posix.dirname(file) : file)))];
