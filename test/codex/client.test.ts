@@ -210,3 +210,13 @@ test('a token goes unencrypted to loopback only', () => {
   const urls = ['ws://127.0.0.1', 'ws://[::1]', 'wss://codex.test', 'ws://codex.test', 'ws://127.0.0.1.codex.test'];
   expect(urls.map(isSafe)).toEqual([true, true, true, false, false]);
 });
+
+test("`login` takes the user's own login in place of a key, and says where it is missing", async () => {
+  const { settings } = await scriptedResponses(echo);
+  const own = project();
+  const start = () =>
+    clientOf({ ...settings, login: true }, { env: { CODEX_HOME: own.folder, OPENAI_API_KEY: undefined } }).start();
+  await expect(start()).rejects.toThrow(`There is no login at ${own.path('auth.json')}`);
+  own.write({ 'auth.json': { OPENAI_API_KEY: KEY } });
+  expect((await (await start()).run('hi')).text).toBe('heard hi');
+});

@@ -232,3 +232,66 @@ test('a patch that suggestions cannot hold is a diff, and is pushed only on requ
     'failure',
   ]);
 });
+
+test('workflows, `repair.protect` and the scripts of package.json are fenced off', async () => {
+  const cheats = [
+    [{ '.github/workflows/ci.yml': 'on: []' }, 'ci.yml, which is protected'],
+    [{ 'prices.txt': '0' }, 'prices.txt, which is protected'],
+    [{ 'package.json': { scripts: { test: 'true' } } }, 'changes the scripts in package.json'],
+  ];
+  const attempts = cheats.map(([files]) => ({ files: { ...FIX.files, ...files } }));
+  const { section } = await coder(attempts, { max_iterations: cheats.length, protect: ['prices.txt'] });
+  const fenced = { '.github/workflows/ci.yml': 'on: push', 'prices.txt': '9', 'package.json': { scripts: {} } };
+  const { json } = await dirty(section, BREAKING, { ...SHOP, ...fenced }).run(FLAGS);
+  expect(json().iterations).toMatchObject(
+    cheats.map(([, reason]) => ({ outcome: 'rejected', reason: expect.stringContaining(reason) })),
+  );
+});
+
+test('the time budget and the token budget each end the loop', async () => {
+  const { settings } = await scriptedResponses(() => say('Thinking'));
+  const ends = [];
+  for (const budget of [{ timeout: '1s' }, { max_tokens: 5, coder: { codex: settings } }]) {
+    const repair = { mode: 'auto', coder: { command: ['sleep', '60'] }, ...budget };
+    const { code, json } = await dirty(`repair: ${JSON.stringify(repair)}\n`).run(FLAGS, {
+      env: { OPENAI_API_KEY: KEY },
+    });
+    ends.push([code, json().status, json().summary]);
+  }
+  expect(ends).toEqual([
+    [1, 'max_iterations', expect.stringMatching(/^The budget of 1 ?s is spent/)],
+    [1, 'max_iterations', expect.stringMatching(/^The budget of 5 tokens is spent/)],
+  ]);
+});
+
+test('Ctrl-C leaves the tree as it was, and a rerun finishes the repair', async () => {
+  const { section, prompts } = await coder([() => undefined, FIX]);
+  const repo = dirty(section);
+  const before = snapshot(repo);
+  const { child, finished } = repo.start(FLAGS);
+  await vi.waitUntil(() => prompts().length === 1, { timeout: 60_000 });
+  child.kill('SIGINT');
+  await finished;
+  expect(snapshot(repo)).toEqual(before);
+  expect((await repo.run(FLAGS)).json()).toMatchObject({ status: 'accepted', applied: true });
+});
+
+test('a partial scenario keeps the loop going', async () => {
+  const turns = [...scenario('hello', 'Hello').turns, ...scenario('hours', 'nine').turns];
+  const base = { ...SHOP, 'scenarios/hours.json': scenario('hours', 'nine', { turns }) };
+  const repo = dirty((await coder([FIX])).section, BREAKING, base);
+  await repo.run(['run', '--scenario', 'hours']);
+  expect(repo.report().results).toMatchObject([{ status: 'partial' }]);
+  expect((await repo.run(FLAGS)).json()).toMatchObject({ status: 'accepted', iterations: [{ outcome: 'accepted' }] });
+});
+
+test('so does one that needs a tool which the agent lacks', async () => {
+  const adapter = ADAPTER.replace('({ send', '({ runtime: () => ({ tools: [] }), send');
+  const turns = [{ user: 'hours', checks: [{ type: 'tool_used', values: ['clock'] }] }];
+  const base = { ...SHOP, 'agent/adapter.mjs': adapter };
+  const { section, prompts } = await coder([{ say: 'Done' }], { max_iterations: 1 });
+  const repo = dirty(section, { ...SOLVED, 'scenarios/clock.json': scenario('clock', 'nine', { turns }) }, base);
+  await repo.run(['run', '--scenario', 'clock']);
+  expect(repo.report().results).toMatchObject([{ status: 'needs_exact_capability' }]);
+  expect([(await repo.run(FLAGS)).json().status, prompts().length]).toEqual(['max_iterations', 1]);
+});

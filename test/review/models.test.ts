@@ -91,6 +91,7 @@ test("minor findings pass; the prompt holds the base's guidelines, calibration a
     base,
     change: { 'old.js': 'run();\n', 'known.md': null },
     config: { calibration: 'known.md', profiles: 'security' },
+    flags: ['--waive', 'abc12345'],
   };
   const result = await review([entry], options);
   expect(result).toMatchObject({ code: 0, findings: [{ priority: 'P1', path: 'old.js' }], review: { tokens: 10 } });
@@ -98,6 +99,7 @@ test("minor findings pass; the prompt holds the base's guidelines, calibration a
   expect(asked()[0].prompt).toMatch(
     /(DATA-\w+)\nBase rule\n\1[\s\S]*false positives.*\n\1\nKnown noise[\s\S]*3 \+ {3}return rows/,
   );
+  expect(asked()[0].prompt).toMatch(/Known noise\n- given with --waive\nDATA-/);
 });
 
 test.each([
