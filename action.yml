@@ -20,7 +20,7 @@ inputs:
     description: Names the comment and the commit status. Give each gate of a repository its own.
     default: greenproof
   mode:
-    description: gate, publish or command. By default publish on workflow_run, command on issue_comment, and else gate.
+    description: gate, publish or command. The event decides (workflow_run publishes, issue_comment answers), and one that does not fit is refused.
   shard:
     description: I/N. Plays one share of the scenarios, writes its report and posts nothing.
   shards:
@@ -28,7 +28,7 @@ inputs:
 
 outputs:
   verdict:
-    description: PASS, FAIL or BLOCKED. Empty where no gate ran, so test for PASS and never for its absence.
+    description: PASS, FAIL or BLOCKED. Empty where the step had no gate to run and did not fail, so test for PASS and never for its absence.
   coverage:
     description: The percentage of requirements that are covered. Empty where that gate is off.
   p0-count:

@@ -1,5 +1,9 @@
-export const id=3595;export const ids=[3595];export const modules={18694:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{d:()=>HostError,
-v:()=>isRefusal});var _domain_json_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(97803);var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(6282);var _domain_text_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
+export const id=3595;export const ids=[3595];export const modules={1777:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{Gw:()=>COMMIT_ID,
+J1:()=>fromWorkingDirectory,fD:()=>renamesOf,tc:()=>fromRoot,wG:()=>pathsOf});var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(76760);const COMMIT_ID=/^[0-9a-f]{40,64}$/;function pathsOf({
+before,after}){return[...new Set([after?.path,before?.path])].filter(path=>path!==void 0)}function renamesOf({files}){return new Map(files.flatMap(({before,after})=>before&&after&&before.path!==after.
+path?[[before.path,after.path]]:[]))}function fromRoot({prefix},path){return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(prefix,path)}function fromWorkingDirectory({prefix},path){return prefix===
+""?path:node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${prefix}`,`/${path}`)}}),18694:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,
+{d:()=>HostError,v:()=>isRefusal});var _domain_json_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(97803);var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(6282);var _domain_text_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
 66418);const DEFAULT_LIMIT_WAIT_MS=6e4;class HostError extends _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.t9{status;waitMs;reason;constructor(action,cause){const response=(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_1__.
 Gv)(cause)&&(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_1__.Gv)(cause.response)?cause.response:{};const status=typeof response.status==="number"?response.status:void 0;const reason=(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__.
 Kb)((0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.bD)(cause),300);const waitMs=limitWait(status,(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_1__.Gv)(response.headers)?response.headers:{},reason);super(
@@ -39,26 +43,27 @@ api.call({action,route:`GET ${this.repo}/commits/${sha}/statuses`,answer:schemas
 state&&newest?.description===description||void 0};await this.api.call({action,route:`POST ${this.repo}/statuses/${sha}`,parameters:{context,state,description,target_url:url},answer:schemas.unknown(),landed:()=>landed().
 catch(()=>void 0)})}ownLogin(){return this.api.call({action:"learn the token's account",route:"GET /user",answer:shapes.rQ}).catch(thrown=>{if((0,host_error.v)(thrown,401,403,404))return void 0;throw thrown})}}}),
 39417:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{Br:()=>pullShape,dQ:()=>issueShape,pZ:()=>commentShape,rQ:()=>loginShape,
-w4:()=>reviewShape});var zod__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(28942);const text=zod__WEBPACK_IMPORTED_MODULE_0__.string().nullish().transform(value=>value??"");const maybe=zod__WEBPACK_IMPORTED_MODULE_0__.
-string().nullish().transform(value=>value??void 0);const commitSha=zod__WEBPACK_IMPORTED_MODULE_0__.string().regex(/^[0-9a-f]{40,64}$/);const user=zod__WEBPACK_IMPORTED_MODULE_0__.object({login:zod__WEBPACK_IMPORTED_MODULE_0__.
-string(),id:zod__WEBPACK_IMPORTED_MODULE_0__.number().optional(),type:maybe}).nullish();const repository=zod__WEBPACK_IMPORTED_MODULE_0__.object({full_name:maybe}).nullish();const pullShape=zod__WEBPACK_IMPORTED_MODULE_0__.
-object({number:zod__WEBPACK_IMPORTED_MODULE_0__.int(),body:text,user,state:maybe,labels:zod__WEBPACK_IMPORTED_MODULE_0__.array(zod__WEBPACK_IMPORTED_MODULE_0__.object({name:zod__WEBPACK_IMPORTED_MODULE_0__.
-string()})).nullish(),created_at:text,head:zod__WEBPACK_IMPORTED_MODULE_0__.object({sha:commitSha,ref:text,repo:repository}),base:zod__WEBPACK_IMPORTED_MODULE_0__.object({sha:commitSha,ref:text,repo:repository})}).
-transform(({number,body,user:user2,state,labels,created_at,head,base})=>({number,body,author:user2?.login??"",labels:labels?.map(({name})=>name)??[],createdAt:created_at,isOpen:state!=="closed",head:{
-sha:head.sha,ref:head.ref,repository:head.repo?.full_name},base:{sha:base.sha,ref:base.ref},isFork:head.repo?.full_name!==base.repo?.full_name}));function issueShape(asked){return zod__WEBPACK_IMPORTED_MODULE_0__.
-object({number:zod__WEBPACK_IMPORTED_MODULE_0__.int(),title:text,body:text,user,html_url:maybe,repository_url:maybe,updated_at:maybe,closed_at:maybe,pull_request:zod__WEBPACK_IMPORTED_MODULE_0__.unknown().
-optional(),sub_issues_summary:zod__WEBPACK_IMPORTED_MODULE_0__.object({total:zod__WEBPACK_IMPORTED_MODULE_0__.number()}).nullish()}).transform(issue=>({repository:/\/repos\/([^/]+\/[^/]+)$/.exec(issue.
-repository_url??"")?.[1]??asked,number:issue.number,title:issue.title.normalize(),body:issue.body.normalize(),url:issue.html_url,author:issue.user?.login??"",updatedAt:issue.updated_at,closedAt:issue.
-closed_at,isPull:Boolean(issue.pull_request),subIssueCount:issue.sub_issues_summary?.total}))}const post=zod__WEBPACK_IMPORTED_MODULE_0__.object({id:zod__WEBPACK_IMPORTED_MODULE_0__.number(),body:text,
-user,html_url:maybe});function postOf({id:id2,body,user:user2,html_url}){const isByBot=user2?.type==="Bot"||(user2?.login.endsWith("[bot]")??false)||(user2?.id??0)<0;return{id:id2,body,author:user2?.login??
-"",isByBot,url:html_url}}const commentShape=post.extend({created_at:maybe,updated_at:maybe}).transform(comment=>({...postOf(comment),isEdited:(comment.updated_at??comment.created_at)!==comment.created_at}));
-const REVIEW_KINDS={APPROVED:"approve",CHANGES_REQUESTED:"request_changes",REQUEST_CHANGES:"request_changes"};const reviewShape=post.extend({state:text,dismissed:zod__WEBPACK_IMPORTED_MODULE_0__.boolean().
-optional()}).transform(review=>({...postOf(review),kind:!review.dismissed&&REVIEW_KINDS[review.state]||"comment"}));const loginShape=zod__WEBPACK_IMPORTED_MODULE_0__.object({login:zod__WEBPACK_IMPORTED_MODULE_0__.
-string()}).transform(({login})=>login)}),23595:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);__webpack_require__.d(__webpack_exports__,
-{GitHub:()=>GitHub});var schemas=__webpack_require__(28942);var problem=__webpack_require__(6282);var host_error=__webpack_require__(18694);var rest_host=__webpack_require__(59537);var shapes=__webpack_require__(
-39417);;const VIEWER={action:"learn the token's account",text:"query { viewer { login } }",answer:schemas.object({viewer:schemas.object({login:schemas.string()})}).transform(({viewer})=>viewer.login)};
-const linkedIssue=schemas.object({number:schemas.int(),repository:schemas.object({nameWithOwner:schemas.string()}).optional()}).transform(({number,repository})=>({number,repository:repository?.nameWithOwner}));
-const CLOSING_ISSUES={action:"read the linked issues",text:`query ($owner: String!, $name: String!, $number: Int!) {
+w4:()=>reviewShape});var zod__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(28942);var _domain_change_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(1777);const text=zod__WEBPACK_IMPORTED_MODULE_1__.
+string().nullish().transform(value=>value??"");const maybe=zod__WEBPACK_IMPORTED_MODULE_1__.string().nullish().transform(value=>value??void 0);const commitSha=zod__WEBPACK_IMPORTED_MODULE_1__.string().
+regex(_domain_change_js__WEBPACK_IMPORTED_MODULE_0__.Gw);const user=zod__WEBPACK_IMPORTED_MODULE_1__.object({login:zod__WEBPACK_IMPORTED_MODULE_1__.string(),id:zod__WEBPACK_IMPORTED_MODULE_1__.number().
+optional(),type:maybe}).nullish();const repository=zod__WEBPACK_IMPORTED_MODULE_1__.object({full_name:maybe}).nullish();const pullShape=zod__WEBPACK_IMPORTED_MODULE_1__.object({number:zod__WEBPACK_IMPORTED_MODULE_1__.
+int(),body:text,user,state:maybe,labels:zod__WEBPACK_IMPORTED_MODULE_1__.array(zod__WEBPACK_IMPORTED_MODULE_1__.object({name:zod__WEBPACK_IMPORTED_MODULE_1__.string()})).nullish(),created_at:text,head:zod__WEBPACK_IMPORTED_MODULE_1__.
+object({sha:commitSha,ref:text,repo:repository}),base:zod__WEBPACK_IMPORTED_MODULE_1__.object({sha:commitSha,ref:text,repo:repository})}).transform(({number,body,user:user2,state,labels,created_at,head,
+base})=>({number,body,author:user2?.login??"",labels:labels?.map(({name})=>name)??[],createdAt:created_at,isOpen:state!=="closed",head:{sha:head.sha,ref:head.ref,repository:head.repo?.full_name},base:{
+sha:base.sha,ref:base.ref},isFork:head.repo?.full_name!==base.repo?.full_name}));function issueShape(asked){return zod__WEBPACK_IMPORTED_MODULE_1__.object({number:zod__WEBPACK_IMPORTED_MODULE_1__.int(),
+title:text,body:text,user,html_url:maybe,repository_url:maybe,updated_at:maybe,closed_at:maybe,pull_request:zod__WEBPACK_IMPORTED_MODULE_1__.unknown().optional(),sub_issues_summary:zod__WEBPACK_IMPORTED_MODULE_1__.
+object({total:zod__WEBPACK_IMPORTED_MODULE_1__.number()}).nullish()}).transform(issue=>({repository:/\/repos\/([^/]+\/[^/]+)$/.exec(issue.repository_url??"")?.[1]??asked,number:issue.number,title:issue.
+title.normalize(),body:issue.body.normalize(),url:issue.html_url,author:issue.user?.login??"",updatedAt:issue.updated_at,closedAt:issue.closed_at,isPull:Boolean(issue.pull_request),subIssueCount:issue.
+sub_issues_summary?.total}))}const post=zod__WEBPACK_IMPORTED_MODULE_1__.object({id:zod__WEBPACK_IMPORTED_MODULE_1__.number(),body:text,user,html_url:maybe});function postOf({id:id2,body,user:user2,html_url}){
+const isByBot=user2?.type==="Bot"||(user2?.login.endsWith("[bot]")??false)||(user2?.id??0)<0;return{id:id2,body,author:user2?.login??"",isByBot,url:html_url}}const commentShape=post.extend({created_at:maybe,
+updated_at:maybe}).transform(comment=>({...postOf(comment),isEdited:(comment.updated_at??comment.created_at)!==comment.created_at}));const REVIEW_KINDS={APPROVED:"approve",CHANGES_REQUESTED:"request_c\
+hanges",REQUEST_CHANGES:"request_changes"};const reviewShape=post.extend({state:text,dismissed:zod__WEBPACK_IMPORTED_MODULE_1__.boolean().optional()}).transform(review=>({...postOf(review),kind:!review.
+dismissed&&REVIEW_KINDS[review.state]||"comment"}));const loginShape=zod__WEBPACK_IMPORTED_MODULE_1__.object({login:zod__WEBPACK_IMPORTED_MODULE_1__.string()}).transform(({login})=>login)}),23595:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
+__webpack_require__.r(__webpack_exports__);__webpack_require__.d(__webpack_exports__,{GitHub:()=>GitHub});var schemas=__webpack_require__(28942);var problem=__webpack_require__(6282);var domain_text=__webpack_require__(
+66418);var host_error=__webpack_require__(18694);var rest_host=__webpack_require__(59537);var shapes=__webpack_require__(39417);;const VIEWER={action:"learn the token's account",text:"query { viewer {\
+ login } }",answer:schemas.object({viewer:schemas.object({login:schemas.string()})}).transform(({viewer})=>viewer.login)};const linkedIssue=schemas.object({number:schemas.int(),repository:schemas.object(
+{nameWithOwner:schemas.string()}).optional()}).transform(({number,repository})=>({number,repository:repository?.nameWithOwner}));const CLOSING_ISSUES={action:"read the linked issues",text:`query ($own\
+er: String!, $name: String!, $number: Int!) {
   repository(owner: $owner, name: $name) {
     pullRequest(number: $number) {
       closingIssuesReferences(first: 100) { nodes { number repository { nameWithOwner } } }
@@ -82,23 +87,25 @@ status!=="completed"){throw new problem.t9({message:"The gate is still running",
 GET ${actions}/runs/${run.id}`,answer:runShape});return now.status!=="completed"||now.run_attempt!==run.run_attempt||void 0};await api.call({action,route:`POST ${actions}/runs/${run.id}/rerun`,answer:schemas.
 unknown(),landed});return run.html_url}catch(cause){if(!(0,host_error.v)(cause,403))throw cause;throw new problem.t9({message:`Could not ${action}: ${cause.reason}`,fix:'Give this job "actions: write"\
 , or re-run the gate by hand.'},{cause})}}async function findRun(runs,{job,runId},jobsOf){for(const run of runs){if(run.id===runId||(await jobsOf(run)).some(name=>(0,host.y)(name.split(" / ").at(-1),job)))
-return run}return void 0};const EVENTS={approve:"APPROVE",request_changes:"REQUEST_CHANGES",comment:"COMMENT"};const graphqlAnswer=schemas.object({data:schemas.unknown().optional(),errors:schemas.array(
-schemas.object({type:schemas.string().optional()})).optional()});class GitHub extends rest_host.h{filesPath="blob";async subIssues({repository,number,subIssueCount}){if(subIssueCount===0)return[];const call={
-action:`read the sub-issues of ${repository}#${number}`,route:`GET /repos/${repository}/issues/${number}/sub_issues`};return this.api.list({...call,answer:schemas.array((0,shapes.dQ)(repository))}).catch(
-thrown=>{if(subIssueCount===void 0&&(0,host_error.v)(thrown,404,410))return[];throw thrown})}async closingIssues(number){const{repository}=this.connection;const linked=await this.#query(CLOSING_ISSUES,
-variablesOf({repository,number}));return linked?.map(issue=>{if(issue)return{number:issue.number,repository:issue.repository??repository};throw new problem.t9({message:"The pull request links an issue\
- that the token may not read",fix:"Unlink it, or use a token that may."})})}revisions(issue){return this.#query(REVISIONS,variablesOf(issue))}createReview(pull,{commit,kind,body,inline},landed){const comments=inline.
-map(({path,line,startLine=line,body:body2})=>({path,line,body:body2,side:"RIGHT",...startLine<line&&{start_line:startLine,start_side:"RIGHT"}}));const parameters={commit_id:commit,event:EVENTS[kind],body,
-comments};return this.api.call({action:"post the review",route:`POST ${this.repo}/pulls/${pull}/reviews`,parameters,answer:shapes.w4,landed})}async dismissReview(pull,id2,message){const route=`PUT ${this.
-repo}/pulls/${pull}/reviews/${id2}/dismissals`;await this.api.call({action:"dismiss the earlier review",route,parameters:{message},answer:schemas.unknown()})}rerun(sha,job,runId){return rerunGate(this.
-api,{sha,job,runId})}async ownLogin(){return await this.#query(VIEWER,{}).catch(()=>void 0)??super.ownLogin()}async#query({action,text,answer},variables){const{graphqlUrl}=this.connection;if(!graphqlUrl)
-return void 0;const reply=await this.api.call({action,route:`POST ${graphqlUrl}`,parameters:{query:text,variables},answer:graphqlAnswer}).catch(thrown=>{if((0,host_error.v)(thrown,400,401,403,404,405,
-410,422))return void 0;throw thrown});if(reply?.errors?.some(({type})=>type==="RATE_LIMITED")){throw new problem.t9({message:`Could not ${action}: the rate limit is used up`,fix:"Run again once it has\
- passed."})}return answer.safeParse(reply?.data).data}}function variablesOf({repository,number}){const[owner,name]=repository.split("/");return{owner,name,number}}}),2984:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
-__webpack_require__.d(__webpack_exports__,{y:()=>isSameName});function isSameName(a,b){return a!==void 0&&a.toLowerCase()===b?.toLowerCase()}}),65771:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
-__webpack_require__.d(__webpack_exports__,{Q:()=>assetPath});var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(76760);var node_url__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(73136);
-function assetPath(name){return(0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(...[(0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(import.meta.
-url)),name])}}),36056:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{U:()=>productVersion});var node_fs__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-73024);var _assets_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(65771);function productVersion(){const bundled=(0,_assets_js__WEBPACK_IMPORTED_MODULE_1__.Q)("package.json");const file=(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.
-existsSync)(bundled)?bundled:(0,_assets_js__WEBPACK_IMPORTED_MODULE_1__.Q)("../../package.json");const manifest=JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file,"utf8"));return manifest.
-version}})};
+return run}return void 0};const EVENTS={approve:"APPROVE",request_changes:"REQUEST_CHANGES",comment:"COMMENT"};const graphqlError=schemas.object({type:schemas.string().optional(),message:schemas.string().
+default(""),extensions:schemas.object({code:schemas.string().optional()}).nullish()});const graphqlAnswer=schemas.object({data:schemas.unknown().optional(),errors:schemas.array(graphqlError).optional()});
+const REFUSALS=new Set(["FORBIDDEN","NOT_FOUND","INSUFFICIENT_SCOPES","undefinedField","argumentNotAccepted"]);class GitHub extends rest_host.h{filesPath="blob";async subIssues({repository,number,subIssueCount}){
+if(subIssueCount===0)return[];const call={action:`read the sub-issues of ${repository}#${number}`,route:`GET /repos/${repository}/issues/${number}/sub_issues`};return this.api.list({...call,answer:schemas.
+array((0,shapes.dQ)(repository))}).catch(thrown=>{if(subIssueCount===void 0&&(0,host_error.v)(thrown,404,410))return[];throw thrown})}async closingIssues(number){const{repository}=this.connection;const linked=await this.#query(
+CLOSING_ISSUES,variablesOf({repository,number}));return linked?.map(issue=>{if(issue)return{number:issue.number,repository:issue.repository??repository};throw new problem.t9({message:"The pull request\
+ links an issue that the token may not read",fix:"Unlink it, or use a token that may."})})}revisions(issue){return this.#query(REVISIONS,variablesOf(issue))}createReview(pull,{commit,kind,body,inline},landed){
+const comments=inline.map(({path,line,startLine=line,body:body2})=>({path,line,body:body2,side:"RIGHT",...startLine<line&&{start_line:startLine,start_side:"RIGHT"}}));const parameters={commit_id:commit,
+event:EVENTS[kind],body,comments};return this.api.call({action:"post the review",route:`POST ${this.repo}/pulls/${pull}/reviews`,parameters,answer:shapes.w4,landed})}async dismissReview(pull,id2,message){
+const route=`PUT ${this.repo}/pulls/${pull}/reviews/${id2}/dismissals`;await this.api.call({action:"dismiss the earlier review",route,parameters:{message},answer:schemas.unknown()})}rerun(sha,job,runId){
+return rerunGate(this.api,{sha,job,runId})}async ownLogin(){return await this.#query(VIEWER,{}).catch(()=>void 0)??super.ownLogin()}async#query({action,text,answer},variables){const{graphqlUrl}=this.connection;
+if(!graphqlUrl)return void 0;const reply=await this.api.call({action,route:`POST ${graphqlUrl}`,parameters:{query:text,variables},answer:graphqlAnswer}).catch(thrown=>{if((0,host_error.v)(thrown,400,401,
+403,404,405,410,422))return void 0;throw thrown});const outage=reply?.errors?.find(error=>!isLasting(error));if(outage){const reason=outage.type==="RATE_LIMITED"?"the rate limit is used up":(0,domain_text.
+Kb)(outage.message,200);throw new problem.t9({message:`Could not ${action}: ${reason}`,fix:"Run again once it has passed."})}return answer.safeParse(reply?.data).data}}function isLasting({type,message,
+extensions}){return REFUSALS.has(type??extensions?.code)||/^(?:Field '.+' doesn't exist|Cannot query field)/.test(message)}function variablesOf({repository,number}){const[owner,name]=repository.split(
+"/");return{owner,name,number}}}),2984:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{y:()=>isSameName});function isSameName(a,b){
+return a!==void 0&&a.toLowerCase()===b?.toLowerCase()}}),65771:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{Q:()=>assetPath});
+var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(76760);var node_url__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(73136);function assetPath(name){return(0,node_path__WEBPACK_IMPORTED_MODULE_0__.
+resolve)(...[(0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(import.meta.url)),name])}}),36056:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
+__webpack_require__.d(__webpack_exports__,{U:()=>productVersion});var node_fs__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(73024);var _assets_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(65771);
+function productVersion(){const bundled=(0,_assets_js__WEBPACK_IMPORTED_MODULE_1__.Q)("package.json");const file=(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(bundled)?bundled:(0,_assets_js__WEBPACK_IMPORTED_MODULE_1__.
+Q)("../../package.json");const manifest=JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file,"utf8"));return manifest.version}})};

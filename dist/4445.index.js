@@ -10,21 +10,21 @@ status!=="accepted")return`**No confirmed fix** after ${attempts} (${(0,markdown
 the branch. ${how}`,...patch===void 0?[]:[isLong?"It is too long to show: see `repair.patch` among the reports.":(0,markdown_text.DV)(patch.replace(/\n$/,""),"diff")],...report.claims.length>0?["Its c\
 ommit message needs:",(0,markdown_text.DV)(report.claims.join("\n"))]:[]].join("\n\n")}
 `}var repair=__webpack_require__(40483);var report_folder=__webpack_require__(24013);var files=__webpack_require__(92834);var changed_lines=__webpack_require__(74369);var diff=__webpack_require__(26020);
-var trees=__webpack_require__(35282);var auto=__webpack_require__(26759);var repair_workshop=__webpack_require__(55362);;const stateSchema=schemas.object({head:schemas.string()});const IDENTITY=["-c",
+var trees=__webpack_require__(35282);var auto=__webpack_require__(26759);var repair_workshop=__webpack_require__(19381);;const stateSchema=schemas.object({head:schemas.string()});const IDENTITY=["-c",
 "user.name=Greenproof","-c","user.email=greenproof@localhost.invalid"];async function repairPull(bot,{pull,submission,inputs,verdict},options){const settings=inputs.baseConfigs.tip?.settings?.repair;const{
-host}=bot;const name=`${bot.name}/repair`;const findOffer=async()=>{for(const review of await host.reviews(pull.number)){if((0,markers.wy)("review",name,review.body,stateSchema)?.state?.head===verdict.
-head&&await host.isOwn(review))return review}return void 0};if(!settings||await findOffer())return;const folder=new report_folder.L(bot.workspace.cwd,options.reportDir);const workspace={...bot.workspace,
-logFolder:folder.path};const workshop=new repair_workshop.a({inputs,submission,settings,issuePaths:[],folder,workspace});const report=workspace.secrets.redactAll(await(0,auto.j)(workshop,{command:"gre\
-enproof repair --mode auto",known:verdict}));await workshop.save(report);(0,files.kr)(folder,repair.qg.report);if(workspace.signal.aborted||(await host.pull(pull.number)).head.sha!==verdict.head)return;
-const{body,inline}=await offerOf(report,pull,inputs,settings.push,bot);const mark=(0,markers.xL)("review",name,{head:verdict.head});const post=(text,suggestions)=>host.createReview(pull.number,{commit:verdict.
-head,kind:"comment",body:`${text}
-${mark}`,inline:suggestions},findOffer);if(!inline)await post(body,[]);else await post(offerMarkdown(report,"Commit all of these suggestions together."),inline).catch(thrown=>{if(!(0,host_error.v)(thrown,
-422))throw thrown;return post(body,[])})}async function offerOf(report,pull,inputs,mayPush,bot){if(report.status!=="accepted")return{body:offerMarkdown(report,"")};const{git}=inputs.repository;const patch=await(0,
-trees.NV)(git,report.start_tree,report.best_tree);const shown=bot.workspace.secrets.redact(patch.toString());const asDiff=how=>({body:offerMarkdown(report,how,shown)});const tree=await(0,trees.b5)(git,
-pull.head.sha,patch).catch(()=>void 0);if(!tree)return asDiff("Merge the base into the branch, and apply it with `git apply`.");if(shown!==patch.toString())return asDiff("A secret in it is masked, so \
-put that right by hand.");if(mayPush)return asDiff(await push(tree,report,pull,inputs,bot));const inline=bot.host.connection.kind==="github"?await fittingSuggestions(tree,inputs):void 0;return{...asDiff(
-"Apply it with `git apply`."),inline}}async function fittingSuggestions(tree,{repository:{git},change}){const files2=await(0,trees.j_)(git,change.head,tree);if(files2.some(({before,after})=>before?.mode!==
-after?.mode))return void 0;const suggestions=suggestionsOf(await(0,diff.iH)(git,{...change,base:change.head,tree,files:files2},()=>false));const lines=new changed_lines.M(git,change.files);const fit=await Promise.
+host}=bot;const name=`${bot.name}/repair`;const findOffer=async()=>{const offers=await(0,markers.Iq)(host,await host.reviews(pull.number),{kind:"review",name,schema:stateSchema});return offers.find(({
+state})=>state?.head===verdict.head)};if(!settings||await findOffer())return;const folder=new report_folder.LC(bot.workspace.cwd,options.reportDir);const workspace={...bot.workspace,logFolder:folder.path};
+const workshop=new repair_workshop.a({inputs,submission,settings,issuePaths:[],folder,workspace});const report=workspace.secrets.redactAll(await(0,auto.j)(workshop,{command:"greenproof repair --mode a\
+uto",known:verdict}));await workshop.save(report);(0,files.kr)(folder,repair.qg.report);if(workspace.signal.aborted||(await host.pull(pull.number)).head.sha!==verdict.head)return;const{body,inline}=await offerOf(
+report,pull,inputs,settings.push,bot);const mark=(0,markers.xL)("review",name,{head:verdict.head});const post=(text,suggestions)=>host.createReview(pull.number,{commit:verdict.head,kind:"comment",body:`${text}\
+
+${mark}`,inline:suggestions},findOffer);if(!inline)await post(body,[]);else await post(offerMarkdown(report,"Commit all of these suggestions together."),inline).catch(async thrown=>{if(!(0,host_error.
+v)(thrown,422))throw thrown;return await findOffer()??post(body,[])})}async function offerOf(report,pull,inputs,mayPush,bot){if(report.status!=="accepted")return{body:offerMarkdown(report,"")};const{git}=inputs.
+repository;const patch=await(0,trees.NV)(git,report.start_tree,report.best_tree);const shown=bot.workspace.secrets.redact(patch.toString());const asDiff=how=>({body:offerMarkdown(report,how,shown)});const tree=await(0,
+trees.b5)(git,pull.head.sha,patch).catch(()=>void 0);if(!tree)return asDiff("Merge the base into the branch, and apply it with `git apply`.");if(shown!==patch.toString())return asDiff("A secret in it \
+is masked, so put that right by hand.");if(mayPush)return asDiff(await push(tree,report,pull,inputs,bot));const inline=bot.host.connection.kind==="github"?await fittingSuggestions(tree,inputs):void 0;
+return{...asDiff("Apply it with `git apply`."),inline}}async function fittingSuggestions(tree,{repository:{git},change}){const files2=await(0,trees.j_)(git,change.head,tree);if(files2.some(({before,after})=>before?.
+mode!==after?.mode))return void 0;const suggestions=suggestionsOf(await(0,diff.iH)(git,{...change,base:change.head,tree,files:files2},()=>false));const lines=new changed_lines.M(git,change.files);const fit=await Promise.
 all((suggestions??[]).map(({path,startLine,line})=>lines.includes(path,startLine-1,line+1)));return fit.every(Boolean)?suggestions:void 0}async function push(tree,{claims},pull,{repository:{git}},{host}){
 const input=["Repair what the gate found",...claims].join("\n\n");const commit=await git.text([...IDENTITY,"commit-tree","-p",pull.head.sha,tree],{input});try{await new remote.V(git,host.connection).push(
 commit,pull.head.ref);return`It was pushed as ${(0,domain_text.Fu)(commit)}. A push with the job's token starts no new run.`}catch(thrown){return`It could not be pushed (${(0,markdown_text.pj)((0,problem.

@@ -8,6 +8,9 @@ permissions:
   issues: read
   pull-requests: write
   statuses: write
+concurrency:
+  group: greenproof-${{ github.ref }}
+  cancel-in-progress: true
 jobs:
   greenproof:
     runs-on: ubuntu-latest

@@ -14,9 +14,10 @@ export declare class AgentFault extends Error {
         shared?: boolean;
     });
 }
+export type StartStep = 'adapter' | 'preflight' | 'runtime';
 /** The agent could not be brought to its first turn. */
 export declare class AgentStartError extends BlockedError {
     /** The step that failed. Reports name it as Tinkerloop does: `adapter_error` and so on. */
-    readonly step: 'adapter' | 'preflight' | 'runtime';
-    constructor(step: AgentStartError['step'], problem: Problem, options?: ErrorOptions);
+    readonly step: StartStep;
+    constructor(step: StartStep, problem: Problem, options?: ErrorOptions);
 }

@@ -1,6 +1,9 @@
 import type { Severity } from './review.js';
+export declare const PRIORITIES: readonly ['P0', 'P1', 'P2'];
 /** P0 blocks, P1 should be fixed, P2 is a note. */
-export type Priority = 'P0' | 'P1' | 'P2';
+export type Priority = (typeof PRIORITIES)[number];
+/** What the scan finds. Its rules are named `residual/<kind>`. */
+export declare const RESIDUAL_KINDS: readonly ['skipped-test', 'focused-test', 'secret', 'local-url', 'conflict-marker', 'todo', 'mock-data', 'placeholder'];
 /** How a failure compares with the base. */
 export type Origin = 'regression' | 'new' | 'already_failing';
 /** A turn at which a scenario failed. */
@@ -81,6 +84,17 @@ export type FilteredFinding = Finding & {
 export declare function isFromModel({ rule }: Finding): boolean;
 /** Whether `priority` is as grave as `threshold`, or graver. */
 export declare function isAtLeast(priority: Priority, threshold: Priority): boolean;
+/** Orders the gravest first. */
+export declare function byPriority(a: {
+    priority: Priority;
+}, b: {
+    priority: Priority;
+}): number;
+/** `src/a.ts:12`, or as much of it as is known. */
+export declare function locationOf({ path, line }: {
+    path?: string;
+    line?: number;
+}): string | undefined;
 export declare function blocks(finding: Finding, threshold: Priority): boolean;
 /** The id under which the coverage gate is waived at one commit. */
 export declare function coverageWaiverId(head: string): string;

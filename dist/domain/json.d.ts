@@ -15,3 +15,6 @@ export declare function canonicalJson(value: unknown): string;
 export declare function mapStrings<T>(value: T, rewrite: (text: string) => unknown): T;
 /** The value of a JSON text; undefined for any other. */
 export declare function jsonIn(text: string): unknown;
+/** The objects in a value that should be a list of them. */
+export declare function objectsIn(list: unknown): JsonObject[];
+export declare function isDeeperThan(levels: number, value: unknown): boolean;

@@ -123,9 +123,10 @@ export interface RepairTarget {
         hint?: string;
     };
 }
+export declare const ERROR_STEPS: readonly ['config', 'scenario', 'adapter', 'preflight', 'runtime', 'interrupted'];
 /** Why a stage stopped short. Reports name it as Tinkerloop does: `scenario_error` and so on. */
 export interface StageError {
-    step: 'config' | 'scenario' | 'adapter' | 'preflight' | 'runtime' | 'interrupted';
+    step: (typeof ERROR_STEPS)[number];
     problems: Problem[];
 }
 /** One pass over the scenarios. */
@@ -144,5 +145,5 @@ export interface StageResult {
 /** The conversation that best shows how a scenario went: the first with the same outcome as the whole. */
 export declare function shownConversation(result: ScenarioResult): ConversationResult | undefined;
 export declare function failedChecksOf(conversations: readonly ConversationResult[]): CheckResult[];
-/** Whether every failure of `result` is a scored check that fails in `other` too. A crash or a time-out never is. */
+/** Whether every failure of `result` is a check, or a placeholder, that fails in `other` too. A crash never is. */
 export declare function failsOnlyLike(result: ScenarioResult, other: ScenarioResult): boolean;

@@ -2,6 +2,7 @@ import type { ChatSettings } from './agent-settings.js';
 import type { CodexSettings } from './codex.js';
 import type { Priority } from './finding.js';
 import { type JsonObject } from './json.js';
+import type { Evidence } from './verdict.js';
 export declare const PROFILES: readonly ['security', 'analyst'];
 export type Profile = (typeof PROFILES)[number];
 export type ReviewTask = 'spec' | 'quality' | Profile | 'plan' | 'second_opinion';
@@ -73,4 +74,13 @@ export interface ReviewRecord {
     passes: ReviewPass[];
     /** As far as the reviewers report them. */
     tokens: number;
+}
+/** What the spec reviewers say of a requirement. */
+export interface Reading {
+    id: string;
+    status: 'covered' | 'partial' | 'missing' | 'manual';
+    /** Only for `covered`. */
+    evidence?: Evidence;
+    /** Why it is not covered. */
+    reason?: string;
 }

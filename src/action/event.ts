@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { COMMIT_ID } from '../domain/change.js';
 import { BlockedError } from '../domain/problem.js';
 import type { CommitTarget } from '../pipeline/bot/gate-commit.js';
 import type { PullTarget } from '../pipeline/bot/gate-pull.js';
@@ -15,7 +16,7 @@ export type Task =
   | { kind: 'command'; pull: number; comment: number }
   | { kind: 'nothing'; reason: string };
 
-const sha = z.string().regex(/^[0-9a-f]{40,64}$/);
+const sha = z.string().regex(COMMIT_ID);
 
 const PAYLOADS = {
   pull: z.object({ pull_request: z.object({ number: z.int(), head: z.object({ sha }) }) }),
@@ -52,7 +53,7 @@ export function readTask(env: Environment, mode: Mode | undefined, runUrl: (id: 
   if (event === 'merge_group') {
     const { head_sha, base_sha, head_ref } = payload(PAYLOADS.queue).merge_group;
     const pull = Number(/\/pr-(\d+)-[0-9a-f]+$/.exec(head_ref)?.[1]) || undefined;
-    return { kind: 'queue', target: { head: head_sha, before: base_sha, pull } };
+    return { kind: 'queue', target: { head: head_sha, before: base_sha, isQueued: true, pull } };
   }
   if (event === 'issue_comment') return commentTask(payload(PAYLOADS.comment));
   if (event === 'workflow_run') {

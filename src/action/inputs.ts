@@ -1,7 +1,7 @@
 import { getInput } from '@actions/core';
 import { BlockedError } from '../domain/problem.js';
 import { parseShard, type Shard } from '../domain/shard.js';
-import type { GateOptions } from '../pipeline/gate/inputs.js';
+import type { JudgeOptions } from '../pipeline/gate/inputs.js';
 
 const MODES = ['gate', 'publish', 'command'] as const;
 
@@ -14,7 +14,7 @@ export interface ActionInputs {
   name: string;
   mode?: Mode;
   shard?: Shard;
-  options: GateOptions;
+  options: JudgeOptions;
 }
 
 export function readActionInputs(): ActionInputs {

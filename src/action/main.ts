@@ -1,12 +1,13 @@
 import { resolve } from 'node:path';
 import { setSecret } from '@actions/core';
+import { EXIT } from '../domain/exit-codes.js';
 import { messageOf, problemsOf } from '../domain/problem.js';
 import type { Shard } from '../domain/shard.js';
 import type { Outcome } from '../domain/verdict.js';
 import { connect, readConnection } from '../hosts/connection.js';
 import { basicCredential } from '../hosts/remote.js';
 import { type Bot, type Published, pageOf } from '../pipeline/bot/bot.js';
-import type { GateOptions } from '../pipeline/gate/inputs.js';
+import type { JudgeOptions } from '../pipeline/gate/inputs.js';
 import { unpainted } from '../reports/plain-text.js';
 import { progressAsLines } from '../reports/progress-lines.js';
 import { DEFAULT_REPORT_DIR } from '../reports/report-folder.js';
@@ -18,8 +19,6 @@ import { blockedVerdict } from '../verdict/decide.js';
 import { readTask, type Task } from './event.js';
 import { readActionInputs } from './inputs.js';
 import { log, setOutputs, showPublished } from './runner.js';
-
-const EXIT: Record<Outcome, number> = { PASS: 0, FAIL: 1, BLOCKED: 2 };
 
 export async function main(): Promise<void> {
   // Until the work says otherwise: a process that ends early must not look like a pass.
@@ -79,7 +78,7 @@ async function runStep(signal: AbortSignal): Promise<Outcome> {
   return published.verdict.verdict;
 }
 
-async function runGate(bot: Bot, task: Extract<Task, { target: unknown }>, options: GateOptions): Promise<Published> {
+async function runGate(bot: Bot, task: Extract<Task, { target: unknown }>, options: JudgeOptions): Promise<Published> {
   if (task.kind === 'pull') return (await import('../pipeline/bot/gate-pull.js')).gatePull(bot, task.target, options);
   // A pushed commit may be a pull request's head too, and must not overwrite that verdict.
   const name = task.kind === 'push' ? `${bot.name}/push` : bot.name;
@@ -87,7 +86,12 @@ async function runGate(bot: Bot, task: Extract<Task, { target: unknown }>, optio
 }
 
 /** A shard gives no verdict: it has done its job once its report is written, whatever that says. */
-async function runShard(shard: Shard, options: GateOptions, workspace: Workspace, reportDir: string): Promise<Outcome> {
+async function runShard(
+  shard: Shard,
+  options: JudgeOptions,
+  workspace: Workspace,
+  reportDir: string,
+): Promise<Outcome> {
   setOutputs({ 'report-dir': reportDir });
   const reports = await (await import('../pipeline/shard.js')).playShard(shard, options, workspace);
   return done({ summary: reports.map((report) => stageSummary(report, unpainted)).join('\n') });

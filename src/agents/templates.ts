@@ -10,7 +10,7 @@ export function fieldsOfTurn(turn: Turn): JsonObject {
 }
 
 /** Fills a text in one pass, so that braces in a user's message stay text. Other names are left as they are. */
-export function fillText(template: string, fields: JsonObject, encode: (text: string) => string = String): string {
+export function fillTemplate(template: string, fields: JsonObject, encode: (text: string) => string = String): string {
   return template.replace(NAME, (braces, name: string) => {
     if (!Object.hasOwn(fields, name)) return braces;
     const value = fields[name] ?? '';
@@ -22,6 +22,6 @@ export function fillText(template: string, fields: JsonObject, encode: (text: st
 export function fillValues(template: unknown, fields: JsonObject): unknown {
   return mapStrings(template, (text) => {
     const name = ONLY_A_NAME.exec(text)?.[1] ?? '';
-    return Object.hasOwn(fields, name) ? fields[name] : fillText(text, fields);
+    return Object.hasOwn(fields, name) ? fields[name] : fillTemplate(text, fields);
   });
 }

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import { type Change, type FileVersion, fromRoot, fromWorkingDirectory } from '../domain/change.js';
+import { groupBy } from '../domain/lists.js';
 import type { Scenario } from '../domain/scenario.js';
 import { byText } from '../domain/text.js';
 import { isScenarioFile } from '../scenarios/load.js';
@@ -29,11 +30,7 @@ export async function readBaseSuite(
 ): Promise<Scenario[]> {
   if (patterns.length === 0) return [];
   const changed = new Set(change.files.map(({ before }) => before?.path));
-  const ofHead = new Map<string, Scenario[]>();
-  for (const scenario of headSuite) {
-    const siblings = ofHead.get(scenario.file) ?? ofHead.set(scenario.file, []).get(scenario.file);
-    siblings?.push(scenario);
-  }
+  const ofHead = groupBy(headSuite, ({ file }) => file);
   const files = await suiteFiles(git, change, patterns);
   const isSame = ({ file, stored }: SuiteFile): boolean =>
     ofHead.has(file) && !changed.has(stored.path) && fromRoot(change, file) === stored.path;

@@ -27,8 +27,10 @@ export interface Runners {
   run(command: VerifyCommand, root: string, workspace: Workspace): Promise<CommandResult>;
 }
 
-/** What a side answered, or why it could not be asked. */
-export type Answer<T> = { value: T; cause?: undefined } | { value?: undefined; cause: string };
+/** What a side answered, or why it could not be asked. `isUnprepared`: its checkout failed, before anything ran there. */
+export type Answer<T> =
+  | { value: T; cause?: undefined; isUnprepared?: undefined }
+  | { value?: undefined; cause: string; isUnprepared?: boolean };
 
 export interface BaselinePlan {
   repository: Repository;
@@ -76,7 +78,7 @@ export class Baseline {
 
   /** The results by scenario id. */
   async play(side: Side, play: Play): Promise<Answer<Map<string, ScenarioResult>>> {
-    return this.#ask(side, async (checkout) => {
+    return this.#ask<Map<string, ScenarioResult>>(side, async (checkout) => {
       const inside = { ...play, agent: checkout.inside(play.agent) };
       const { results, error } = await this.runners.play(inside, TITLES[side], checkout.workspace);
       if (error)
@@ -108,13 +110,8 @@ export class Baseline {
       await checkout.switchTo(await this.crossings.tree(side));
       return await work(checkout);
     } catch (thrown) {
-      return {
-        cause: checkout.neutral(
-          problemsOf(thrown)
-            .map(({ message }) => message)
-            .join('\n'),
-        ),
-      };
+      const messages = problemsOf(thrown).map(({ message }) => message);
+      return { cause: checkout.neutral(messages.join('\n')), isUnprepared: true };
     } finally {
       stopIfInterrupted(this.workspace);
     }

@@ -1,3 +1,4 @@
+import type { Problem } from '../domain/problem.js';
 import type { Scenario } from '../domain/scenario.js';
 import type { VerifyCommand } from '../domain/settings.js';
 import { someOf } from '../domain/text.js';
@@ -34,4 +35,15 @@ export async function doubtAboutCommand(
 
 function doubt({ leftBehind }: Baseline): string {
   return `a fresh checkout lacks ${someOf(leftBehind)}, and this change does not work there either; set baseline.build to make what is missing`;
+}
+
+export const OTHER_DEPENDENCIES =
+  "the lock file changed, and there is no baseline.setup to install the base's dependencies";
+
+export function notCompared(cause: string): string {
+  return `Failures could not be compared with the base: ${cause}`;
+}
+
+export function notChecked(cause: string): Problem {
+  return { message: `The base's exam could not be run on this change: ${cause}` };
 }

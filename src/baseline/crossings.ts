@@ -2,8 +2,9 @@ import { posix } from 'node:path';
 import { type Change, type ChangedFile, type FileVersion, pathsOf } from '../domain/change.js';
 import type { Policy, Settings } from '../domain/settings.js';
 import type { Git } from '../system/git/git.js';
-import { editTree, LINK_MODE } from '../system/git/trees.js';
+import { editTree, LINK_MODE, readBlobs } from '../system/git/trees.js';
 import { type ExamPart, examOf } from './exam/files.js';
+import { editedRunnerSettings } from './exam/runner-settings.js';
 import { type CalledScripts, calledScripts } from './exam/scripts.js';
 
 /**
@@ -14,8 +15,11 @@ export type Side = 'base' | 'proof' | 'exam' | 'head';
 
 export interface ExamEdit extends ChangedFile {
   part: ExamPart;
+  /** A new test file that may end its process, and so all tests after it. */
+  endsRun?: boolean;
 }
 
+const ENDS_PROCESS = /\b_?exit\s*\(|\bfunc TestMain\b/i;
 const IMPORTED = /\.(?:[cm]?[jt]sx?|py)$/;
 
 /** Divides a change into exam and code, and puts the two together crosswise. */
@@ -27,21 +31,25 @@ export class Crossings {
     readonly change: Change,
     /** The changed files that belong to the exam. */
     readonly edits: readonly ExamEdit[],
-    readonly manifest: CalledScripts['manifest'],
+    readonly scripts: CalledScripts,
   ) {}
 
   static async of(git: Git, change: Change, configs: readonly Settings[], policy: Policy): Promise<Crossings> {
     const partOf = await examOf(change, configs, policy);
-    const scripts = await calledScripts(git, change, configs.flatMap(({ verify }) => verify).filter(runsTests));
+    const commands = configs.flatMap(({ verify }) => verify);
+    const [scripts, settings] = await Promise.all([
+      calledScripts(git, change, commands),
+      editedRunnerSettings(git, change),
+    ]);
     const classify = (path: string): ExamPart | undefined =>
-      partOf(path) ?? (scripts.files.has(path) ? 'runner' : undefined);
+      partOf(path) ?? (scripts.files.has(path) || settings.has(path) ? 'runner' : undefined);
     const edits = change.files.flatMap((file): ExamEdit[] => {
       const [was, is] = [file.before, file.after].map((version) => version && classify(version.path));
       if (was && is) return [{ ...file, part: was }];
       // A file that moves out of the exam is deleted from it, and one that moves in is added.
       return was ? [{ before: file.before, part: was }] : is ? [{ after: file.after, part: is }] : [];
     });
-    return new Crossings(git, change, edits, scripts.manifest);
+    return new Crossings(git, change, await markEndings(git, edits), scripts);
   }
 
   /** The edits to these parts that do more than rename a file. */
@@ -56,7 +64,8 @@ export class Crossings {
   }
 
   async #compose(side: Side): Promise<string> {
-    const { git, change, edits, manifest } = this;
+    const { git, change, edits } = this;
+    const { manifest } = this.scripts;
     if (side === 'base' || side === 'head') return side === 'base' ? change.base : change.tree;
     const befores = edits.flatMap(({ before }) => before ?? []);
     const afters = edits.flatMap(({ after }) => after ?? []);
@@ -74,19 +83,25 @@ export class Crossings {
       if (!before || !after || before.path === after.path || ofExam.has(before.path) || ofExam.has(after.path))
         continue;
       if (!IMPORTED.test(before.path)) continue;
-      const [path, target] = side === 'exam' ? [before.path, after.path] : [after.path, before.path];
-      const input = posix.relative(posix.dirname(`/${path}`), `/${target}`);
-      links.push({ path, mode: LINK_MODE, blob: await this.git.text(['hash-object', '-w', '--stdin'], { input }) });
+      links.push(await (side === 'exam' ? this.#link(before.path, after) : this.#link(after.path, before)));
     }
     return links;
   }
+
+  async #link(path: string, target: FileVersion): Promise<FileVersion> {
+    // Git there writes a link as a text file, so a copy has to do.
+    if (process.platform === 'win32') return { ...target, path };
+    const input = posix.relative(posix.dirname(`/${path}`), `/${target.path}`);
+    return { path, mode: LINK_MODE, blob: await this.git.text(['hash-object', '-w', '--stdin'], { input }) };
+  }
 }
 
-/** Whether a command may run tests, as opposed to a linter or a type checker. */
-export function runsTests({ name, run, junit, sarif }: Settings['verify'][number]): boolean {
-  if (junit.length > 0 || /test|spec|jest|mocha|tox\b/i.test(`${name} ${run}`)) return true;
-  return (
-    sarif.length === 0 &&
-    !/lint|format|fmt|type|tsc|mypy|ruff|biome|prettier|clippy|build|audit/i.test(`${name} ${run}`)
+async function markEndings(git: Git, edits: readonly ExamEdit[]): Promise<ExamEdit[]> {
+  const added = edits.filter(({ part, before }) => part === 'test' && !before);
+  const blobs = await readBlobs(
+    git,
+    added.map(({ after }) => after?.blob ?? '-'),
   );
+  const ending = new Set(added.filter((_, index) => ENDS_PROCESS.test(String(blobs[index]))));
+  return edits.map((edit) => (ending.has(edit) ? { ...edit, endsRun: true } : edit));
 }

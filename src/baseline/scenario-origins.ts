@@ -5,7 +5,7 @@ import type { Scenario } from '../domain/scenario.js';
 import { checkKeysOf } from '../scenarios/check-keys.js';
 import type { Baseline } from './baseline.js';
 import type { Comparison } from './comparison.js';
-import { doubtAboutScenarios } from './control.js';
+import { doubtAboutScenarios, notCompared, OTHER_DEPENDENCIES } from './control.js';
 
 const CONTROL_SIZE = 5;
 
@@ -47,13 +47,6 @@ export async function scenarioOrigins(failures: readonly ScenarioResult[], compa
   for (const id of alike) origins.set(id, 'already_failing');
   return { origins, onBase, notes: [] };
 }
-
-export function notCompared(cause: string): string {
-  return `Failures could not be compared with the base: ${cause}`;
-}
-
-export const OTHER_DEPENDENCIES =
-  "the lock file changed, and there is no baseline.setup to install the base's dependencies";
 
 function failsOnlyNewChecks({ conversations }: ScenarioResult, old: Scenario): boolean {
   const oldKeys = checkKeysOf(old);

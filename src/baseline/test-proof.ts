@@ -2,7 +2,14 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { VerifyCommand } from '../domain/settings.js';
 import { excerpt } from '../domain/text.js';
-import { type CommandResult, failedTests, type TestResult, testKey, testsByKey } from '../domain/verification.js';
+import {
+  type CommandResult,
+  failedTests,
+  statusIn,
+  type TestResult,
+  testKey,
+  testsByKey,
+} from '../domain/verification.js';
 import type { Baseline } from './baseline.js';
 import { type Proof, unchanged } from './comparison.js';
 import { doubtAboutCommand } from './control.js';
@@ -54,10 +61,6 @@ async function withoutReport(
     return unproven(`on the base, the command ${crossed.how} and ran no test: ${crossed.output}`);
   // One file that does not compile takes all others with it, also those that would have passed.
   return statusIn(base, test) === 'passed' ? unchanged(baseline) : CANNOT_LOAD;
-}
-
-function statusIn(result: CommandResult, test: TestResult): TestResult['status'] | undefined {
-  return testsByKey(result).get(testKey(test))?.status;
 }
 
 /** Whether a failure stands for the file, module or package that holds the test. */

@@ -1,8 +1,8 @@
+import { EXIT } from '../domain/exit-codes.js';
 import { problemsOf } from '../domain/problem.js';
 import { progressAsLines } from '../reports/progress-lines.js';
 import { abortOnTermination } from '../system/signals.js';
 import { createWorkspace, type Workspace } from '../system/workspace.js';
-import { EXIT } from './exit-codes.js';
 import { progressBar } from './progress-bar.js';
 import { Terminal } from './terminal.js';
 

@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander';
+import { EXIT } from '../domain/exit-codes.js';
 import { codeOf, messageOf } from '../domain/problem.js';
-import { EXIT } from './exit-codes.js';
 import { createProgram } from './program.js';
 import { Terminal } from './terminal.js';
 

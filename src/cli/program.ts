@@ -9,7 +9,7 @@ import { EXAMPLES } from './examples.js';
 import { collect, milliseconds, shard, unlessEmpty, wholeNumber } from './flag-values.js';
 import { type Invocation, invoke } from './invocation.js';
 
-const EXIT_CODES = `
+const HELP_FOOTER = `
 Examples:
   greenproof init
   greenproof run
@@ -32,7 +32,7 @@ export function createProgram(): Command {
   const program = new Command('greenproof')
     .description('Decides whether a change does all that its issue asks, and breaks nothing.')
     .version(productVersion())
-    .addHelpText('after', EXIT_CODES)
+    .addHelpText('after', HELP_FOOTER)
     .showHelpAfterError('Run it with --help for the usage.')
     .exitOverride();
   add(

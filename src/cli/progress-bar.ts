@@ -1,4 +1,4 @@
-import type { Progress } from '../domain/progress.js';
+import { type Progress, ReplayCount } from '../domain/progress.js';
 import { excerpt, truncate } from '../domain/text.js';
 import { printable } from '../reports/plain-text.js';
 
@@ -8,7 +8,7 @@ const CLEAR_LINE = '\r\u001b[K';
 
 /** Progress as one line that is redrawn in place. `clear` takes it away before anything else is printed. */
 export function progressBar(stream: NodeJS.WriteStream): { progress: Progress; clear(): void } {
-  let replay = { title: '', total: 0, done: 0, failed: 0 };
+  const replay = new ReplayCount();
   let drawnAt = 0;
 
   function draw(line: string): void {
@@ -28,14 +28,7 @@ export function progressBar(stream: NodeJS.WriteStream): { progress: Progress; c
   const progress: Progress = (event) => {
     if (event.type === 'step') draw(excerpt(event.title, 200));
     if (event.type === 'replay-finished') clear();
-    if (event.type === 'replay-started') {
-      replay = { title: event.title, total: event.total, done: 0, failed: 0 };
-      drawBar();
-    }
-    if (event.type !== 'scenario-finished') return;
-    replay.done++;
-    if (!event.result.passed) replay.failed++;
-    if (Date.now() - drawnAt >= REDRAW_MS) drawBar();
+    if (replay.follow(event) && (replay.done === 0 || Date.now() - drawnAt >= REDRAW_MS)) drawBar();
   };
   return { progress, clear };
 }

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { CodexServerSettings } from '../domain/codex.js';
@@ -33,16 +33,22 @@ export function prepareHome(
     /^(?:PATH|\w+_PROXY)$/i.test(name) ||
     (!/^(?:CODEX|OPENAI)_/.test(name) && workspace.secrets.redact(value) === value);
   const env = Object.fromEntries(Object.entries(workspace.env).filter(isHarmless));
-  return { ...workspace, cwd: temporary, env: { ...env, CODEX_HOME: home, TMPDIR: temporary } };
+  return {
+    ...workspace,
+    cwd: temporary,
+    env: { ...env, CODEX_HOME: home, TMPDIR: temporary, TEMP: temporary, TMP: temporary },
+  };
 }
 
 /** A link, since Codex renews the tokens, and a copy would leave the user with spent ones. */
-function linkLogin(home: string, { env }: Workspace): void {
-  const own = join(env.CODEX_HOME ?? join(env.HOME ?? homedir(), '.codex'), 'auth.json');
+function linkLogin(home: string, { cwd, env }: Workspace): void {
+  const own = resolve(cwd, env.CODEX_HOME ?? join(env.HOME ?? homedir(), '.codex'), 'auth.json');
   if (!existsSync(own))
     throw new CodexError('codex-credentials', `There is no login at ${own}`, 'Run codex login, or use a key.');
   const link = join(home, 'auth.json');
-  if (resolve(own) === link) return;
+  if (own === link) return;
   rmSync(link, { force: true });
-  symlinkSync(own, link);
+  // Windows lets few accounts make a symbolic link.
+  if (process.platform === 'win32') linkSync(own, link);
+  else symlinkSync(own, link);
 }

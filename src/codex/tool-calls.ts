@@ -1,8 +1,8 @@
-import { relative } from 'node:path';
 import type { ToolCall } from '../domain/agent.js';
 import type { CodexItem } from '../domain/codex.js';
-import { isObject, valueAt } from '../domain/json.js';
+import { objectsIn, valueAt } from '../domain/json.js';
 import { callOf, errorTextOf, textOf } from '../domain/messages.js';
+import { relativePath } from '../system/paths.js';
 
 /** What Codex did in a turn, under the names by which its model calls the tools. */
 export function toolCallsOf(items: readonly CodexItem[], cwd: string): ToolCall[] {
@@ -15,7 +15,6 @@ export function toolCallsOf(items: readonly CodexItem[], cwd: string): ToolCall[
 }
 
 function callIn(item: CodexItem, cwd: string): ToolCall | undefined {
-  const listed = (value: unknown): Record<string, unknown>[] => (Array.isArray(value) ? value.filter(isObject) : []);
   switch (item.type) {
     case 'commandExecution':
       return {
@@ -26,14 +25,14 @@ function callIn(item: CodexItem, cwd: string): ToolCall | undefined {
     case 'fileChange':
       return {
         name: 'apply_patch',
-        arguments: { paths: listed(item.changes).map(({ path }) => relative(cwd, String(path))) },
+        arguments: { paths: objectsIn(item.changes).map(({ path }) => relativePath(cwd, String(path))) },
       };
     case 'mcpToolCall':
       return { ...callOf(item), result: textOf(valueAt(item.result, ['content'])) };
     case 'dynamicToolCall':
       return {
         ...callOf(item),
-        result: listed(item.contentItems)
+        result: objectsIn(item.contentItems)
           .map(({ text }) => textOf(text))
           .join(''),
       };
@@ -46,9 +45,11 @@ function callIn(item: CodexItem, cwd: string): ToolCall | undefined {
   }
 }
 
-/** The command as the model wrote it, out of the `bash -lc '...'` that Codex puts around it. */
+/** The command as the model wrote it, out of the `bash -lc '...'` or `pwsh -Command '...'` that Codex puts around it. */
 function unwrapped(command: string): string {
-  const [, word] = /^\S*sh -l?c (.+)$/s.exec(command) ?? [];
+  const [, word] =
+    /^(?:\S*sh -l?c|(?:\S*|["'][^"']*)(?:pwsh|powershell)(?:\.exe)?["']?(?: -No\w+)* -Command) (.+)$/s.exec(command) ??
+    [];
   const unquote = (_match: string, single?: string, double?: string, escaped?: string): string =>
     single ?? double?.replace(/\\([$`"\\])/g, '$1') ?? escaped ?? '';
   return word?.replace(/'([^']*)'|"((?:[^"\\]|\\.)*)"|\\(.)/gs, unquote) ?? command;

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { duration, listOf, optional, text } from '../system/documents/fields.js';
+import { duration, listOf, optional, pathPattern } from '../system/documents/fields.js';
 import { reject } from '../system/documents/validate.js';
 import { agentSchema, argv } from './agent-schema.js';
 import { codexFields } from './codex-schema.js';
@@ -33,7 +33,7 @@ export const repairSchema = z
       .min(1)
       .optional()
       .describe('No attempt starts once the coder and the reviewers have used as many.'),
-    protect: listOf(text).optional().describe('Globs that a patch may not touch. Default: the adapter.'),
+    protect: listOf(pathPattern).optional().describe('Globs that a patch may not touch. Default: the adapter.'),
     push: z
       .boolean()
       .default(false)

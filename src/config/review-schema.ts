@@ -1,13 +1,13 @@
 import * as z from 'zod';
+import { PRIORITIES, RESIDUAL_KINDS } from '../domain/finding.js';
 import { PROFILES, type ReviewerSettings, type ReviewSettings } from '../domain/review.js';
-import { duration, listOf, optional, text } from '../system/documents/fields.js';
+import { duration, listOf, optional, pathPattern, text } from '../system/documents/fields.js';
 import { reject } from '../system/documents/validate.js';
 import { argv } from './agent-schema.js';
 import { codexFields } from './codex-schema.js';
 import { chatFields } from './endpoint-schema.js';
 
 const DEFAULT_TIMEOUT = 10 * 60_000;
-const SCAN_RULES = 'skipped-test focused-test secret local-url conflict-marker todo mock-data placeholder'.split(' ');
 
 /** For an entry that must name exactly one back end. */
 export function oneOf(...keys: string[]): (entry: object, context: z.RefinementCtx) => void {
@@ -42,13 +42,13 @@ const reviewer: z.ZodType<ReviewerSettings> = z.lazy(() =>
     .transform((entry) => ({ ...entry, timeout: entry.timeout ?? DEFAULT_TIMEOUT })),
 );
 
-const priorities = z.record(z.string(), z.enum(['P0', 'P1', 'P2', 'off'])).superRefine((table, context) => {
+const priorities = z.record(z.string(), z.enum([...PRIORITIES, 'off'])).superRefine((table, context) => {
   for (const rule of Object.keys(table)) {
-    if (rule.startsWith('review/') || SCAN_RULES.some((kind) => rule === `residual/${kind}`)) continue;
+    if (rule.startsWith('review/') || RESIDUAL_KINDS.some((kind) => rule === `residual/${kind}`)) continue;
     reject(
       context,
       'is no rule of the review',
-      `Use review/<category>, or residual/ and one of: ${SCAN_RULES.join(', ')}.`,
+      `Use review/<category>, or residual/ and one of: ${RESIDUAL_KINDS.join(', ')}.`,
       [rule],
     );
   }
@@ -60,7 +60,7 @@ export const reviewSchema: z.ZodType<ReviewSettings> = z
       .transform((list) => list ?? [])
       .describe('Without any, the scan runs alone.'),
     profiles: listOf(z.enum(PROFILES)).default([]).describe('Further reviews, beside spec and quality.'),
-    ignore: listOf(text).default([]).describe('Globs of files that are neither scanned nor shown to reviewers.'),
+    ignore: listOf(pathPattern).default([]).describe('Globs of files that are neither scanned nor shown to reviewers.'),
     priorities: priorities.default({}).describe('P0, P1, P2 or off, by rule.'),
     calibration: text.optional().describe('A file of known false positives, for the reviewers.'),
   })

@@ -1,7 +1,8 @@
 import * as z from 'zod';
+import { PRIORITIES } from '../domain/finding.js';
 import type { JsonPath } from '../domain/json.js';
 import { MAX_CONCURRENCY, MAX_REPEAT, type Policy, type Settings, type VerifyCommand } from '../domain/settings.js';
-import { duration, listOf, optional, text } from '../system/documents/fields.js';
+import { duration, listOf, optional, pathPattern, text } from '../system/documents/fields.js';
 import { reject } from '../system/documents/validate.js';
 import { agentSchema, isAgentText } from './agent-schema.js';
 import { repairSchema } from './repair-schema.js';
@@ -14,6 +15,11 @@ const texts = (description: string, fallback: string[] = []): z.ZodType<string[]
     .transform((list) => list ?? fallback)
     .describe(description);
 
+const paths = (description: string): z.ZodType<string[]> =>
+  optional(listOf(pathPattern))
+    .transform((list) => list ?? [])
+    .describe(description);
+
 /** A section that may be left out, or left empty. */
 function section<T>(schema: z.ZodType<T>): z.ZodType<T> {
   return optional(schema).transform((value) => value ?? schema.parse({}));
@@ -23,8 +29,8 @@ const verifyCommand: z.ZodType<VerifyCommand> = z
   .strictObject({
     name: text.optional().describe('What reports call it. Default: the command.'),
     run: text.describe('A shell command. It passes when it exits with 0 and its reports hold no failure.'),
-    junit: texts('The JUnit files that it writes: paths or globs.'),
-    sarif: texts('The SARIF 2.1 files that it writes: paths or globs.'),
+    junit: paths('The JUnit files that it writes: paths or globs.'),
+    sarif: paths('The SARIF 2.1 files that it writes: paths or globs.'),
     timeout: duration('s').optional().describe('Its time limit. Default: 15m.'),
   })
   .transform((command) => ({ ...command, name: command.name ?? command.run, timeout: command.timeout ?? 15 * MINUTE }));
@@ -55,7 +61,7 @@ const confirm = z
 
 const policy: z.ZodType<Policy> = z.strictObject({
   coverage: z.number().min(0).max(100).default(100).describe('The percentage of requirements that must be covered.'),
-  block_on: z.enum(['P0', 'P1', 'P2']).default('P0').describe('The lowest priority of a finding that blocks.'),
+  block_on: z.enum(PRIORITIES).default('P0').describe('The lowest priority of a finding that blocks.'),
   min_score: z.number().min(0).max(100).default(0).describe('The lowest score that a reviewer may give.'),
   require_issue: z.boolean().default(true).describe('With false, a change that links no issue skips coverage.'),
   evidence: listOf(z.enum(['proven', 'tested', 'unchanged', 'reviewed', 'attested']), 1)
@@ -68,11 +74,11 @@ const policy: z.ZodType<Policy> = z.strictObject({
         'renovate[bot]',
       ]),
       labels: texts('Labels that make a pull request skip coverage.'),
-      paths: texts('Globs; a change that touches nothing else skips coverage.'),
+      paths: paths('Globs; a change that touches nothing else skips coverage.'),
     }),
   ).describe('Changes that need no coverage.'),
   destructive: z.enum(['skip', 'run']).default('skip').describe('Whether the gate plays destructive scenarios.'),
-  exam: texts('Globs of more files that belong to the exam.'),
+  exam: paths('Globs of more files that belong to the exam.'),
   headings: texts('More headings under which issues list their requirements.'),
   approve: z.boolean().default(false).describe('Whether a PASS approves the pull request.'),
 });
@@ -80,7 +86,9 @@ const policy: z.ZodType<Policy> = z.strictObject({
 export const configSchema: z.ZodType<Settings> = z
   .strictObject({
     $schema: z.string().optional().describe('For editors; Greenproof ignores it.'),
-    scenarios: listOf(text, 1).optional().describe('Files, folders or globs. Default, with an agent: scenarios.'),
+    scenarios: listOf(pathPattern, 1)
+      .optional()
+      .describe('Files, folders or globs. Default, with an agent: scenarios.'),
     agent: optional(agentSchema).describe('The agent under test.'),
     concurrency: z
       .int()

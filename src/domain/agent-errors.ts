@@ -20,12 +20,14 @@ export class AgentFault extends Error {
   }
 }
 
+export type StartStep = 'adapter' | 'preflight' | 'runtime';
+
 /** The agent could not be brought to its first turn. */
 export class AgentStartError extends BlockedError {
   /** The step that failed. Reports name it as Tinkerloop does: `adapter_error` and so on. */
-  readonly step: 'adapter' | 'preflight' | 'runtime';
+  readonly step: StartStep;
 
-  constructor(step: AgentStartError['step'], problem: Problem, options?: ErrorOptions) {
+  constructor(step: StartStep, problem: Problem, options?: ErrorOptions) {
     super({ boundary: 'agent', ...problem }, options);
     this.step = step;
   }

@@ -1,5 +1,8 @@
 import { posix } from 'node:path';
 
+/** A commit's whole id, in SHA-1 or SHA-256. */
+export const COMMIT_ID: RegExp = /^[0-9a-f]{40,64}$/;
+
 /** A file as git stores it. */
 export interface FileVersion {
   /** Relative to the repository's root. */

@@ -29,3 +29,8 @@ export function isRunnerConfig(path: string): boolean {
 export function isLockFile(path: string): boolean {
   return LOCK_FILE.test(path);
 }
+
+/** An agent's entry file belongs to the exam only where its name says that it just connects the agent. */
+export function isAdapterName(path: string): boolean {
+  return /adapter[^/]*$/i.test(path);
+}

@@ -1,7 +1,21 @@
 import type { Severity } from './review.js';
 
+export const PRIORITIES = ['P0', 'P1', 'P2'] as const;
+
 /** P0 blocks, P1 should be fixed, P2 is a note. */
-export type Priority = 'P0' | 'P1' | 'P2';
+export type Priority = (typeof PRIORITIES)[number];
+
+/** What the scan finds. Its rules are named `residual/<kind>`. */
+export const RESIDUAL_KINDS = [
+  'skipped-test',
+  'focused-test',
+  'secret',
+  'local-url',
+  'conflict-marker',
+  'todo',
+  'mock-data',
+  'placeholder',
+] as const;
 
 /** How a failure compares with the base. */
 export type Origin = 'regression' | 'new' | 'already_failing';
@@ -78,6 +92,16 @@ export function isFromModel({ rule }: Finding): boolean {
 /** Whether `priority` is as grave as `threshold`, or graver. */
 export function isAtLeast(priority: Priority, threshold: Priority): boolean {
   return priority <= threshold;
+}
+
+/** Orders the gravest first. */
+export function byPriority(a: { priority: Priority }, b: { priority: Priority }): number {
+  return PRIORITIES.indexOf(a.priority) - PRIORITIES.indexOf(b.priority);
+}
+
+/** `src/a.ts:12`, or as much of it as is known. */
+export function locationOf({ path, line }: { path?: string; line?: number }): string | undefined {
+  return path === undefined ? undefined : `${path}${line ? `:${line}` : ''}`;
 }
 
 export function blocks(finding: Finding, threshold: Priority): boolean {

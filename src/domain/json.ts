@@ -59,3 +59,13 @@ export function jsonIn(text: string): unknown {
     return undefined;
   }
 }
+
+/** The objects in a value that should be a list of them. */
+export function objectsIn(list: unknown): JsonObject[] {
+  return Array.isArray(list) ? list.filter(isObject) : [];
+}
+
+export function isDeeperThan(levels: number, value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return levels === 0 || Object.values(value).some((item) => isDeeperThan(levels - 1, item));
+}

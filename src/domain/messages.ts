@@ -1,5 +1,5 @@
 import type { ToolCall } from './agent.js';
-import { isObject, type JsonObject } from './json.js';
+import { isObject, type JsonObject, objectsIn } from './json.js';
 
 /** A user's message, and all that the agent did before the next one. */
 export interface Exchange {
@@ -11,8 +11,11 @@ export interface Exchange {
 
 const ROLES: Record<string, string> = { human: 'user', ai: 'assistant', function: 'tool' };
 const TEXT_PARTS = new Set<unknown>(['text', 'input_text', 'output_text', 'refusal']);
-const CALL_PARTS = new Set<unknown>(['tool_use', 'server_tool_use', 'mcp_tool_use', 'tool-call', 'function_call']);
-const RESULT_PART = /tool[-_](?:result|error)$|^function_call_(?:output|result)$/;
+// By their endings, since vendors add kinds of calls, and one that is passed over would count as not made.
+const CALL_PART = /tool_use$|[-_]call$/;
+const RESULT_PART = /tool[-_](?:result|error)$|_call_(?:output|result)$/;
+/** Bedrock and Gemini give a part no type, and wrap it in a key instead. */
+const WRAPPED_PARTS = { toolUse: 'tool_use', toolResult: 'tool_result', functionCall: 'function_call' };
 
 /** Reads a list of OpenAI, Anthropic, LangChain or Vercel AI SDK messages: one entry for each user message. */
 export function exchangesOf(messages: readonly unknown[]): Exchange[] {
@@ -92,13 +95,17 @@ function roleOf(message: JsonObject): string {
   return Object.hasOwn(ROLES, role) ? (ROLES[role] ?? role) : role;
 }
 
-function objectsIn(list: unknown): JsonObject[] {
-  return Array.isArray(list) ? list.filter(isObject) : [];
-}
-
 /** An item of OpenAI's Responses API is a part that stands alone. */
 function partsOf(message: JsonObject): JsonObject[] {
-  return [message, ...objectsIn(message.content)];
+  return [message, ...objectsIn(message.content).map(unwrapped)];
+}
+
+function unwrapped(part: JsonObject): JsonObject {
+  for (const [key, type] of Object.entries(WRAPPED_PARTS)) {
+    const inner = part[key];
+    if (isObject(inner)) return { ...inner, type, id: inner.toolUseId ?? inner.id };
+  }
+  return part;
 }
 
 function isResult(part: JsonObject): boolean {
@@ -109,12 +116,18 @@ function callsIn(message: JsonObject): JsonObject[] {
   const listed = [...objectsIn(message.tool_calls), ...objectsIn(message.invalid_tool_calls)];
   if (isObject(message.function_call)) listed.push(message.function_call);
   // LangChain lists a call in `tool_calls` and also leaves the vendor's own part in the content.
-  const isListed = (part: JsonObject): boolean => listed.some((call) => idOf(call) === idOf(part));
-  return [...listed, ...partsOf(message).filter((part) => CALL_PARTS.has(part.type) && !isListed(part))];
+  const isListed = (part: JsonObject): boolean =>
+    listed.some((call) => (idOf(part) === undefined ? callOf(call).name === part.name : idOf(call) === idOf(part)));
+  const parts = partsOf(message).filter((part) => CALL_PART.test(String(part.type)) && !isListed(part));
+  // A tool of the vendor's own, such as `web_search_call`, has no name but its type.
+  const named = (part: JsonObject): JsonObject =>
+    callOf(part).name === '' ? { ...part, name: String(part.type).replace(/_call$/, '') } : part;
+  return [...listed, ...parts.map(named)];
 }
 
 function resultsIn(message: JsonObject): JsonObject[] {
-  const parts = partsOf(message).filter(isResult);
+  // An MCP call holds its own result.
+  const parts = partsOf(message).filter((part) => isResult(part) || part.type === 'mcp_call');
   return parts.length === 0 && roleOf(message) === 'tool' ? [message] : parts;
 }
 
@@ -123,7 +136,7 @@ function idOf(part: JsonObject): unknown {
 }
 
 function resultOf(part: JsonObject): Pick<ToolCall, 'result' | 'error'> {
-  if (part.type === 'tool-error') return { error: errorTextOf(part.error) };
+  if (part.type === 'tool-error' || (part.type === 'mcp_call' && part.error)) return { error: errorTextOf(part.error) };
   const raw = part.content ?? part.output ?? part.result;
   const tag = isObject(raw) && 'value' in raw && /^(?:error-)?(?:text|json)$/.test(String(raw.type)) ? raw : undefined;
   const isText = [raw].flat().every((item) => isObject(item) && TEXT_PARTS.has(item.type));

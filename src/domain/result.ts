@@ -122,9 +122,11 @@ export interface RepairTarget {
   sample: { scenario_id: string; file: string; line: number; detail: string; hint?: string };
 }
 
+export const ERROR_STEPS = ['config', 'scenario', 'adapter', 'preflight', 'runtime', 'interrupted'] as const;
+
 /** Why a stage stopped short. Reports name it as Tinkerloop does: `scenario_error` and so on. */
 export interface StageError {
-  step: 'config' | 'scenario' | 'adapter' | 'preflight' | 'runtime' | 'interrupted';
+  step: (typeof ERROR_STEPS)[number];
   problems: Problem[];
 }
 
@@ -151,9 +153,11 @@ export function failedChecksOf(conversations: readonly ConversationResult[]): Ch
   return conversations.flatMap(({ turns }) => turns.flatMap(({ checks }) => checks.filter((check) => !check.passed)));
 }
 
-/** Whether every failure of `result` is a scored check that fails in `other` too. A crash or a time-out never is. */
+/** Whether every failure of `result` is a check, or a placeholder, that fails in `other` too. A crash never is. */
 export function failsOnlyLike(result: ScenarioResult, other: ScenarioResult): boolean {
-  const known = new Set(failedChecksOf(other.conversations).map(({ key }) => key));
-  const failed = failedChecksOf(result.conversations).filter(({ check_type }) => check_type !== 'placeholder');
-  return !other.passed && failed.length > 0 && failed.every(({ key }) => key !== undefined && known.has(key));
+  const nameOf = ({ check_type, detail, key }: CheckResult): string | undefined =>
+    check_type === 'placeholder' ? detail : key;
+  const known = new Set(failedChecksOf(other.conversations).flatMap((check) => nameOf(check) ?? []));
+  const failed = failedChecksOf(result.conversations);
+  return !other.passed && failed.some(({ key }) => key) && failed.every((check) => known.has(nameOf(check) ?? ''));
 }

@@ -1,5 +1,7 @@
+import type { Stage } from './agent.js';
 import type { AgentSettings } from './agent-settings.js';
 import type { Priority } from './finding.js';
+import { canonicalJson } from './json.js';
 import type { LoopSettings } from './repair.js';
 import type { ReviewSettings } from './review.js';
 import type { EvidenceKind } from './verdict.js';
@@ -58,4 +60,25 @@ export interface Settings {
   baseline: BaselineSettings | false;
   review: ReviewSettings;
   gate: Policy;
+}
+
+/** The paths and globs of the reports that the verify commands write. */
+export function verifyReports({ verify }: Settings): string[] {
+  return verify.flatMap(({ junit, sarif }) => [...junit, ...sarif]);
+}
+
+export function configuredAgent(stage: Stage, settings: Settings): AgentSettings | undefined {
+  return (stage === 'repair' && settings.repair.agent) || settings.agent;
+}
+
+/** Whether the repair stage plays another agent than confirm does. */
+export function hasStandIn(settings: Settings): boolean {
+  return canonicalJson(configuredAgent('repair', settings)) !== canonicalJson(settings.agent);
+}
+
+/** How often a stage plays each scenario, and how many of those must pass. */
+export function repeatsOf(stage: Stage, { confirm }: Settings, repeat?: number): { repeat: number; minPass?: number } {
+  return stage === 'confirm'
+    ? { repeat: repeat ?? confirm.repeat, minPass: confirm.min_pass }
+    : { repeat: repeat ?? 1 };
 }

@@ -42,3 +42,26 @@ export function someOf(items: readonly string[], most = 3): string {
 export function shortSha(sha: string): string {
   return sha.slice(0, 7);
 }
+
+/** An HTML comment. One that is never closed runs to the end, as in a browser. */
+export const HTML_COMMENT: RegExp = /<!--[\s\S]*?(?:-->|$)/g;
+
+/** A UTF-16 unit as the `\\u` escape that JSON and YAML share. */
+export function unicodeEscape(unit: string): string {
+  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+/** The regular expression that matches just this text. */
+export function escapePattern(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+
+/** The line of a `.gitignore` that matches just this path. */
+export function escapeIgnore(path: string): string {
+  return path.replace(/[*?[\\]/g, '\\$&');
+}
+
+/** A path for a URL. Half a surrogate pair, which `encodeURIComponent` refuses, is replaced. */
+export function encodePath(path: string): string {
+  return Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/');
+}

@@ -7,6 +7,8 @@ export interface TestResult {
   classname: string;
   /** The names of the suites around it, outermost first. */
   suites: string[];
+  /** How many cases of its run came before it with the same names. Not every runner says which file a test is in. */
+  namesakes?: number;
   status: 'passed' | 'failed' | 'skipped';
   /** Relative to the repository's root, where the report names a file that exists. */
   path?: string;
@@ -48,8 +50,18 @@ export interface CommandResult extends ShellResult {
 }
 
 /** The same for one test in two runs of a command. */
-export function testKey({ suites, classname, name }: TestResult): string {
-  return JSON.stringify([suites, classname, name]);
+export function testKey({ suites, classname, name, namesakes }: TestResult): string {
+  return JSON.stringify([suites, classname, name, ...(namesakes ? [namesakes] : [])]);
+}
+
+/** The cases of a run, each with a key of its own. */
+export function toldApart(tests: readonly TestResult[]): TestResult[] {
+  const seen = new Map<string, number>();
+  return tests.map((test) => {
+    const namesakes = seen.get(testKey(test)) ?? 0;
+    seen.set(testKey(test), namesakes + 1);
+    return namesakes === 0 ? test : { ...test, namesakes };
+  });
 }
 
 /** A test's name with what tells it from others of that name. */
@@ -59,14 +71,18 @@ export function testLabel({ suites, classname, name }: TestResult): string {
   return [...owners.filter((owner) => owner !== '' && !name.startsWith(owner)), name].join(' > ');
 }
 
-/** The cases of a run by their key. Of several with one key, the worst stands for all. */
 export function testsByKey({ tests }: Pick<CommandResult, 'tests'>): Map<string, TestResult> {
-  const rank = ({ status }: TestResult): number => ['passed', 'skipped', 'failed'].indexOf(status);
-  return new Map(tests.toSorted((a, b) => rank(a) - rank(b)).map((test) => [testKey(test), test]));
+  return new Map(tests.map((test) => [testKey(test), test]));
+}
+
+/** How a test went in a run, if it is part of it. */
+export function statusIn(run: CommandResult | undefined, test: TestResult): TestResult['status'] | undefined {
+  const key = testKey(test);
+  return run?.tests.find((one) => one.name === test.name && testKey(one) === key)?.status;
 }
 
 export function failedTests(result: Pick<CommandResult, 'tests'>): TestResult[] {
-  return [...testsByKey(result).values()].filter(({ status }) => status === 'failed');
+  return result.tests.filter(({ status }) => status === 'failed');
 }
 
 export function hasPassed(result: CommandResult): boolean {

@@ -36,10 +36,15 @@ export function refusalOf(command: Command, comment: Comment, pull: Pull, access
     return "it takes someone other than the pull request's author, or an admin";
   // Anyone with write access can edit another's comment.
   if (comment.isEdited) return 'the comment was edited; post a new one';
-  const sha = command.name === 'attest' ? command.sha : /^coverage@(.*)/.exec(command.id)?.[1];
+  const sha = commitNamedBy(command);
   return sha === undefined || namesCommit(sha, pull.head.sha)
     ? undefined
     : `it names another commit than the head, ${shortSha(pull.head.sha)}`;
+}
+
+/** The commit that a command is bound to, as it was typed. */
+export function commitNamedBy(command: Extract<Command, { id: string }>): string | undefined {
+  return command.name === 'attest' ? command.sha : /^coverage@(.*)/.exec(command.id)?.[1];
 }
 
 function parse([verb = 'help', id = '', ...rest]: string[]): Command {

@@ -2,17 +2,16 @@ import { BlockedError } from '../domain/problem.js';
 import type { Environment } from '../system/environment.js';
 import type { Connection, Host } from './host.js';
 
-const TOKEN_VARIABLES = ['GREENPROOF_TOKEN', 'GITHUB_TOKEN', 'GH_TOKEN', 'FORGEJO_TOKEN', 'GITEA_TOKEN'];
+/** A token of one kind of host must not go to the other. Forgejo's runner sets GITHUB_TOKEN too. */
+const TOKEN_VARIABLES: Record<Connection['kind'], string[]> = {
+  github: ['GREENPROOF_TOKEN', 'GITHUB_TOKEN', 'GH_TOKEN'],
+  forgejo: ['GREENPROOF_TOKEN', 'FORGEJO_TOKEN', 'GITEA_TOKEN', 'GITHUB_TOKEN'],
+};
 const REPOSITORY = /^[\w.-]+\/(?!\.{1,2}$)[\w.-]+$/;
 
 /** The host that the variables describe. `remote` is the address of git's origin, for a CI system that sets none. */
 export function readConnection(env: Environment, given: { token?: string; remote?: string }): Connection {
-  const token = given.token || TOKEN_VARIABLES.map((name) => env[name]).find(Boolean);
-  if (!token)
-    throw new BlockedError({
-      message: 'There is no token for the host',
-      fix: 'Set GITHUB_TOKEN; in a workflow, leave the github-token input at its default.',
-    });
+  if (!given.token && !hasToken(env)) throw noToken('github');
   const [, remoteHost, remotePath] =
     /^(?:\w+:\/\/)?(?:[^@/]+@)?([\w.-]+)(?::\d+)?[:/](?:.*\/)?([^/]+\/[^/]+?)(?:\.git)?\/?$/.exec(given.remote ?? '') ??
     [];
@@ -36,7 +35,15 @@ export function readConnection(env: Environment, given: { token?: string; remote
   const graphqlUrl = isForgejo
     ? undefined
     : (urlOf(env, 'GITHUB_GRAPHQL_URL') ?? `${apiUrl.replace(/\/v3$/, '')}/graphql`);
-  return { kind: isForgejo ? 'forgejo' : 'github', repository, token, serverUrl, apiUrl, graphqlUrl };
+  const kind = isForgejo ? 'forgejo' : 'github';
+  const token = given.token || TOKEN_VARIABLES[kind].map((name) => env[name]).find(Boolean);
+  if (!token) throw noToken(kind);
+  return { kind, repository, token, serverUrl, apiUrl, graphqlUrl };
+}
+
+function noToken(kind: Connection['kind']): BlockedError {
+  const fix = `Set ${kind.toUpperCase()}_TOKEN; in a workflow, leave the github-token input at its default.`;
+  return new BlockedError({ message: 'There is no token for the host', fix });
 }
 
 /** Once `cancelled` is aborted, a request is tried once and briefly. */
@@ -53,5 +60,7 @@ function urlOf(env: Environment, name: string): string | undefined {
 }
 
 export function hasToken(env: Environment): boolean {
-  return TOKEN_VARIABLES.some((name) => env[name]);
+  return Object.values(TOKEN_VARIABLES)
+    .flat()
+    .some((name) => env[name]);
 }

@@ -11,24 +11,37 @@ export async function endsOfPull(remote: Remote, pull: Pull, head: string): Prom
   const mergedInto = checkedOut !== head && parents.length === 2 && parents[1] === head ? parents[0] : undefined;
   if (checkedOut !== head && !mergedInto) throw wrongCheckout(checkedOut, head);
   // The host's own note of the base goes stale until the head moves.
-  const baseTip = (await remote.tipOf(pull.base.ref)) ?? mergedInto ?? pull.base.sha;
+  const tip = await remote.tipOf(pull.base.ref);
+  const baseTip = tip ?? mergedInto ?? pull.base.sha;
+  const note = tip
+    ? undefined
+    : `The tip of ${pull.base.ref} could not be read, so the policy at ${shortSha(baseTip)} applies.`;
   await remote.require([head, baseTip, mergedInto ?? baseTip]);
   const mergeBase = await remote.mergeBase(mergedInto ?? baseTip, head);
   // A merge is judged as it is checked out, so what the base has gained since the branch began is no part of the change.
-  return { base: mergedInto ?? mergeBase, baseTip, head, checkedOut };
+  return { base: mergedInto ?? mergeBase, baseTip, head, checkedOut, note };
+}
+
+/** A commit that no pull request has as its head. */
+export interface CommitRange {
+  head: string;
+  /** What it is compared with. Default: its first parent. */
+  before?: string;
+  /** It comes from a merge queue, where its parent may be a commit of the same pull request. */
+  isQueued?: boolean;
 }
 
 /** A pushed or queued commit against the one before it. A first commit is its own base. */
-export async function endsOfCommit(remote: Remote, head: string, before: string | undefined): Promise<Ends> {
+export async function endsOfCommit(remote: Remote, { head, before, isQueued }: CommitRange): Promise<Ends> {
   const { sha: checkedOut, parents } = await readHead(remote.git);
   if (checkedOut !== head) throw wrongCheckout(checkedOut, head);
   // After a forced push, the commit before may be gone.
-  const isThere =
-    before !== undefined &&
-    (await remote.require([before]).then(
-      () => true,
+  const isGone = (commit: string): Promise<boolean> =>
+    remote.require([commit]).then(
       () => false,
-    ));
+      () => true,
+    );
+  const isThere = before !== undefined && (isQueued || !(await isGone(before)));
   const base = isThere ? before : (parents[0] ?? head);
   await remote.require([base]);
   return { base, baseTip: base, head, checkedOut };

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { messageOf } from '../domain/problem.js';
 import { isRefusal } from './api/host-error.js';
 import type { Discussion, NewReview, Review, ReviewKind } from './host.js';
-import { markedState, marker } from './markers.js';
+import { marker, ownPosts } from './markers.js';
 
 const stateSchema = z.object({ head: z.string(), verdict: z.string(), findings: z.array(z.string()) });
 
@@ -27,11 +27,7 @@ export class GateReviews {
   ) {}
 
   static async read(host: Discussion, pull: number, name: string): Promise<GateReviews> {
-    const own: OwnReview[] = [];
-    for (const review of await host.reviews(pull)) {
-      const marked = markedState('review', name, review.body, stateSchema);
-      if (marked && (await host.isOwn(review))) own.push({ ...review, ...marked });
-    }
+    const own = await ownPosts(host, await host.reviews(pull), { kind: 'review', name, schema: stateSchema });
     return new GateReviews(host, pull, name, own);
   }
 

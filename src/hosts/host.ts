@@ -85,15 +85,6 @@ export interface Connection {
 /** Tells whether a write that seemed to fail took effect, and gives its result if so. */
 export type Landed<T> = () => Promise<T | undefined>;
 
-export interface Tracker {
-  issue(address: IssueAddress): Promise<HostIssue>;
-  subIssues(parent: HostIssue): Promise<HostIssue[]>;
-  /** The issues that the host itself links to a pull request. Missing where it cannot say. */
-  closingIssues(pull: number): Promise<IssueAddress[] | undefined>;
-  /** Oldest first. Missing where the history cannot be read. */
-  revisions(issue: IssueAddress): Promise<Revision[] | undefined>;
-}
-
 export interface Discussion {
   /** Whether the token's own account wrote this. */
   isOwn(post: Post): Promise<boolean>;
@@ -107,12 +98,18 @@ export interface Discussion {
 }
 
 /** GitHub or Forgejo, as far as a gate needs one. */
-export interface Host extends Tracker, Discussion {
+export interface Host extends Discussion {
   readonly connection: Connection;
   /** What stands between the repository's address and a commit in a file's. */
   readonly filesPath: string;
   pull(number: number): Promise<Pull>;
   openPulls(): Promise<Pull[]>;
+  issue(address: IssueAddress): Promise<HostIssue>;
+  subIssues(parent: HostIssue): Promise<HostIssue[]>;
+  /** The issues that the host itself links to a pull request. Missing where it cannot say. */
+  closingIssues(pull: number): Promise<IssueAddress[] | undefined>;
+  /** Oldest first. Missing where the history cannot be read. */
+  revisions(issue: IssueAddress): Promise<Revision[] | undefined>;
   /** Tries the reads that a gate needs, and says whether the token may write; undefined where the host does not tell. */
   probe(): Promise<boolean | undefined>;
   setStatus(sha: string, status: Status): Promise<void>;

@@ -1,4 +1,5 @@
 import type * as z from 'zod';
+import type { Discussion, Post } from './host.js';
 
 // The bot keeps no state but in what it posts: an HTML comment says whose a post is, and holds what a later run needs.
 
@@ -9,13 +10,22 @@ export function marker(kind: MarkerKind, name: string, state: unknown): string {
   return `${opening(kind, name)}${Buffer.from(JSON.stringify(state)).toString('base64')} -->`;
 }
 
+/** The posts with this marker that the token's own account wrote, oldest first. Anyone can copy a marker. */
+export async function ownPosts<P extends Post, State>(
+  host: Pick<Discussion, 'isOwn'>,
+  posts: readonly P[],
+  { kind, name, schema }: { kind: MarkerKind; name: string; schema: z.ZodType<State> },
+): Promise<(P & { state?: State })[]> {
+  const own: (P & { state?: State })[] = [];
+  for (const post of posts) {
+    const marked = markedState(kind, name, post.body, schema);
+    if (marked && (await host.isOwn(post))) own.push({ ...post, ...marked });
+  }
+  return own;
+}
+
 /** A comment's marker is its first line and a review's its last, so that a quote or a copy elsewhere does not count. */
-export function markedState<T>(
-  kind: MarkerKind,
-  name: string,
-  body: string,
-  schema: z.ZodType<T>,
-): { state?: T } | undefined {
+function markedState<T>(kind: MarkerKind, name: string, body: string, schema: z.ZodType<T>): { state?: T } | undefined {
   const lines = body.trimEnd().split(/\r?\n/);
   const line = (kind === 'review' ? lines.at(-1) : lines[0]) ?? '';
   if (!line.startsWith(opening(kind, name))) return undefined;

@@ -88,7 +88,7 @@ export class Remote {
     const settings = [
       [key, ''],
       [key, `AUTHORIZATION: basic ${basicCredential(this.connection)}`],
-      // A hook or a helper is a program, and would find the token in its environment.
+      // A hook or a monitor is a program, and would find the token in its environment.
       ['core.hooksPath', '/dev/null'],
       ['core.fsmonitor', 'false'],
       ['http.lowSpeedLimit', '1'],

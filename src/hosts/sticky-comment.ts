@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import type { Finding } from '../domain/finding.js';
+import { type Finding, PRIORITIES } from '../domain/finding.js';
 import { isRefusal } from './api/host-error.js';
 import type { Comment, Discussion } from './host.js';
-import { markedState, marker } from './markers.js';
+import { marker, ownPosts } from './markers.js';
 
 /** Under this, a body meets GitHub's limit whether that counts characters or bytes. */
 const MOST_BYTES = 65_000;
@@ -17,7 +17,7 @@ const stateSchema = z.object({
     .array(
       z.object({
         id: z.string(),
-        priority: z.enum(['P0', 'P1', 'P2']),
+        priority: z.enum(PRIORITIES),
         rule: z.string(),
         path: z.string().optional(),
         line: z.number().optional(),
@@ -43,16 +43,11 @@ export class StickyComment {
     readonly name: string,
   ) {}
 
-  /** Looks for it by marker and author, since anyone can copy a marker. */
   async findAmong(comments: readonly Comment[]): Promise<Comment | undefined> {
-    for (const comment of comments) {
-      const marked = markedState('comment', this.name, comment.body, stateSchema);
-      if (!marked || !(await this.host.isOwn(comment))) continue;
-      this.previous ??= marked.state;
-      this.#comment = comment;
-      return comment;
-    }
-    return undefined;
+    const [own] = await ownPosts(this.host, comments, { kind: 'comment', name: this.name, schema: stateSchema });
+    this.previous ??= own?.state;
+    this.#comment = own ?? this.#comment;
+    return own;
   }
 
   /** What models found in earlier runs of this commit. */

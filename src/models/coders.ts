@@ -9,18 +9,18 @@ import { findProgram } from '../system/processes/find-program.js';
 import type { Workspace } from '../system/workspace.js';
 import { runProgram } from './program.js';
 
-/** `inside` gives the workspace of a scratch folder, whose paths do not lead into the user's tree. */
+/** `inside` gives the workspace of the scratch checkout in use, whose paths do not lead into the user's tree. */
 export function createCoder(
   { codex, command = [] }: CoderSettings,
   workspace: Workspace,
-  inside: (folder: string) => Workspace,
+  inside: () => Workspace,
 ): Coder {
   if (codex) return codexCoder(codex, workspace);
   const [program = '', ...rest] = command;
   return {
     command: command.map(shellWord).join(' '),
-    async work(prompt, folder, signal) {
-      const scratch = inside(folder);
+    async work(prompt, _folder, signal) {
+      const scratch = inside();
       // It may be among the files that git ignores, and that a checkout therefore lacks.
       const found = findProgram(program, scratch) ?? findProgram(program, workspace);
       if (!found)

@@ -1,12 +1,12 @@
 import { codexChecks } from '../codex/checkup.js';
 import { leaseCodex } from '../codex/shared.js';
 import { describeAgent } from '../config/agent-identity.js';
-import { loadConfig } from '../config/load.js';
+import { type Config, loadConfig } from '../config/load.js';
 import type { AgentSettings } from '../domain/agent-settings.js';
 import type { CodexSettings } from '../domain/codex.js';
 import { canonicalJson } from '../domain/json.js';
 import { BlockedError, type Boundary, formatProblem, problemsOf } from '../domain/problem.js';
-import type { Settings } from '../domain/settings.js';
+import { configuredAgent, type Settings } from '../domain/settings.js';
 import { count, shortSha } from '../domain/text.js';
 import { connect, hasToken, readConnection } from '../hosts/connection.js';
 import { loadSuite } from '../scenarios/load.js';
@@ -14,8 +14,9 @@ import type { Environment } from '../system/environment.js';
 import { commitOf, requireRepository } from '../system/git/change.js';
 import { Git } from '../system/git/git.js';
 import { stopIfInterrupted, type Workspace } from '../system/workspace.js';
-import { type CommonOptions, commandLine } from './options.js';
+import { type CommonOptions, commandLine, flagsToRepeat } from './options.js';
 import { playScenarios } from './play.js';
+import { scenariosWithoutAgent } from './stage.js';
 
 export interface DoctorOptions extends CommonOptions {
   /** One boundary, or `codex` for all of Codex's. The config is always read. */
@@ -49,7 +50,7 @@ export async function diagnose(
 ): Promise<DoctorReport> {
   const checks: Checkup[] = [];
   const isWanted = (boundary: string): boolean => boundary === 'config' || boundary.startsWith(options.only ?? '');
-  const config = options.config === undefined ? [] : ['--config', options.config];
+  const config = flagsToRepeat({ config: options.config });
 
   /** Stops at the first that is broken, since the later ones depend on it. */
   async function inOrder(...chain: Check[]): Promise<void> {
@@ -64,7 +65,7 @@ export async function diagnose(
   const loading = loadConfig(workspace.cwd, options.config);
   await inOrder(['config', async () => (await loading).file ?? 'none, so the defaults apply']);
   await inOrder(['git', () => checkGit(workspace)]);
-  const { settings } = (await loading.catch(() => undefined)) ?? {};
+  const { settings, file } = (await loading.catch(() => undefined)) ?? {};
   if (settings) {
     await inOrder(['scenarios', () => checkScenarios(settings, workspace)]);
     const sections = codexSectionsOf(settings);
@@ -72,8 +73,8 @@ export async function diagnose(
       const lease = leaseCodex(section, workspace);
       await inOrder(...codexChecks(section, lease)).finally(() => lease.release());
     }
-    for (const agent of new Set([settings.agent, settings.repair.agent ?? settings.agent]))
-      await inOrder(['agent', async () => agent && checkAgent(agent, settings, workspace)]);
+    for (const agent of new Set([settings.agent, configuredAgent('repair', settings)]))
+      await inOrder(['agent', () => checkAgent(agent, { settings, file }, workspace)]);
   }
   await inOrder(['host', () => checkHost(hostEnv, workspace)]);
   const first_broken = checks.find(({ status }) => status === 'broken');
@@ -107,7 +108,14 @@ async function checkScenarios({ scenarios }: Settings, { cwd }: Workspace): Prom
   return scenarios.length === 0 ? undefined : count((await loadSuite(cwd, scenarios)).length, 'scenario');
 }
 
-async function checkAgent(agent: AgentSettings, { timeout }: Settings, workspace: Workspace): Promise<string> {
+async function checkAgent(
+  agent: AgentSettings | undefined,
+  { settings, file }: Config,
+  workspace: Workspace,
+): Promise<string | undefined> {
+  const { scenarios, timeout } = settings;
+  if (!agent && scenarios.length > 0) throw scenariosWithoutAgent(file);
+  if (!agent) return undefined;
   const options = { title: 'preflight', stage: 'confirm', agent, timeout, repeat: 1 } as const;
   const played = await playScenarios([], options, { ...workspace, progress: () => {} });
   if (played.error) throw new BlockedError(played.error.problems);

@@ -3,14 +3,15 @@ import { join, posix, resolve } from 'node:path';
 import type { AgentInfo } from '../domain/agent.js';
 import type { AgentSettings } from '../domain/agent-settings.js';
 import type { Fingerprint } from '../domain/confirmation.js';
-import type { Settings } from '../domain/settings.js';
-import type { ReportFolder } from '../reports/report-folder.js';
+import { type Settings, verifyReports } from '../domain/settings.js';
+import { escapeIgnore } from '../domain/text.js';
+import { DEFAULT_REPORT_DIR, OWN_FILES, type ReportFolder } from '../reports/report-folder.js';
 import { suiteDigest } from '../scenarios/load.js';
 import { folderDigest } from '../system/folder-digest.js';
 import { openRepository, type Repository } from '../system/git/git.js';
 import { snapshotTree, TOOL_FOLDERS } from '../system/git/trees.js';
 import { digest } from '../system/hash.js';
-import { relativePath } from '../system/paths.js';
+import { isInside, relativePath } from '../system/paths.js';
 import { readBytes } from '../system/text-file.js';
 import type { Workspace } from '../system/workspace.js';
 
@@ -47,25 +48,33 @@ export function modelDigest(agent: AgentInfo | undefined): string | undefined {
   return agent && digest([agent.runtime?.provider, agent.runtime?.model]);
 }
 
-/** The working tree as a git tree, without the reports that the project's own commands write into it, or that were downloaded into `shards`. */
-export function workingTree(repository: Repository, settings: Settings, shards?: string): Promise<string> {
-  const downloads =
-    shards === undefined ? undefined : relativePath(posix.join(repository.root, repository.prefix), shards);
-  const reports = [
-    ...settings.verify.flatMap(({ junit, sarif }) => [...junit, ...sarif]),
-    ...(downloads === undefined ? [] : [`${downloads}/**/latest*`, `${downloads}/**/confirm-latest*`]),
-  ];
-  return snapshotTree(
-    repository,
-    reports.map((pattern) => posix.join('/', repository.prefix, pattern)),
-  );
+/** The working tree as a git tree, without reports: ours, those downloaded into `shards`, and the verify commands'. */
+export function workingTree(
+  repository: Repository,
+  settings: Settings,
+  { reportDir = DEFAULT_REPORT_DIR, shards }: { reportDir?: string; shards?: string },
+): Promise<string> {
+  const { root, prefix } = repository;
+  const ownIn = (folder: string, depth: string): string[] => {
+    const path = resolve(root, prefix, folder);
+    const top = escapeIgnore(relativePath(root, path));
+    return isInside(root, path) ? OWN_FILES.map((name) => posix.join('/', top, depth, name)) : [];
+  };
+  return snapshotTree(repository, [
+    ...verifyReports(settings).map((pattern) => posix.join('/', prefix, pattern)),
+    ...ownIn(reportDir, '.'),
+    ...(shards === undefined ? [] : ownIn(shards, '**')),
+  ]);
 }
 
 export async function treeDigest(settings: Settings, folder: ReportFolder, { cwd, env }: Workspace): Promise<string> {
   const repository = await openRepository(cwd, env).catch(() => undefined);
   // In a folder that its repository ignores, git sees no change at all.
   const isIgnored = repository?.prefix && (await repository.git.ask(['check-ignore', '--', repository.prefix]));
-  const tree = repository && !isIgnored ? await workingTree(repository, settings).catch(() => undefined) : undefined;
+  const tree =
+    repository && !isIgnored
+      ? await workingTree(repository, settings, { reportDir: folder.path }).catch(() => undefined)
+      : undefined;
   const isLeftOut = (parent: string, name: string): boolean =>
     name === '.git' ||
     TOOL_FOLDERS.includes(name) ||

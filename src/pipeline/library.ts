@@ -2,12 +2,12 @@ import * as z from 'zod';
 import { readReply } from '../agents/replies/read-reply.js';
 import { agentSchema } from '../config/agent-schema.js';
 import { loadConfig } from '../config/load.js';
-import type { Turn } from '../domain/agent.js';
+import type { Reply, Turn } from '../domain/agent.js';
 import type { AdapterReply, LoadOptions, ReplayOptions } from '../domain/library.js';
-import { BlockedError } from '../domain/problem.js';
+import { BlockedError, messageOf } from '../domain/problem.js';
 import type { CheckResult, ScenarioResult } from '../domain/result.js';
 import type { Check, Scenario } from '../domain/scenario.js';
-import { MAX_CONCURRENCY, MAX_REPEAT } from '../domain/settings.js';
+import { configuredAgent, MAX_CONCURRENCY, MAX_REPEAT, repeatsOf } from '../domain/settings.js';
 import { scoreChecks } from '../replay/scoring.js';
 import { loadSuite } from '../scenarios/load.js';
 import { parseScenarioFile } from '../scenarios/parse.js';
@@ -16,9 +16,16 @@ import { Secrets } from '../system/secrets.js';
 import type { Workspace } from '../system/workspace.js';
 import { suitePaths } from './options.js';
 import { playScenarios } from './play.js';
-import { configuredAgent, NO_AGENT } from './stage.js';
+import { NO_AGENT } from './stage.js';
 
-const overrides = z.object({
+// Strict, since a filter or a user id that is passed over would play other things than were meant.
+const overrides = z.strictObject({
+  cwd: z.unknown().optional(),
+  env: z.unknown().optional(),
+  signal: z.unknown().optional(),
+  config: z.string().optional(),
+  stage: z.enum(['repair', 'confirm']).default('confirm'),
+  allowDestructive: z.boolean().default(false),
   agent: agentSchema.optional(),
   repeat: z.int().min(1).max(MAX_REPEAT).optional(),
   concurrency: z.int().min(1).max(MAX_CONCURRENCY).optional(),
@@ -36,7 +43,7 @@ export async function replayGiven(
 ): Promise<ScenarioResult[]> {
   const { data: given, error: invalid } = overrides.safeParse(options);
   if (invalid) throw new BlockedError({ message: z.prettifyError(invalid) });
-  const { stage = 'confirm', allowDestructive = false } = options;
+  const { stage, allowDestructive } = given;
   const { settings } = await loadConfig(workspace.cwd, options.config);
   // The schema has checked it. Its output would read the library's milliseconds as the config's seconds.
   const agent = options.agent ?? configuredAgent(stage, settings);
@@ -47,12 +54,8 @@ export async function replayGiven(
       message: `${skipped.scenario_id} is destructive`,
       fix: 'Leave it out, or pass allowDestructive.',
     });
-  const confirm =
-    stage === 'confirm' && given.repeat === undefined
-      ? settings.confirm
-      : { repeat: given.repeat ?? 1, min_pass: undefined };
   const { timeout = settings.timeout, concurrency = settings.concurrency } = given;
-  const how = { title: stage, stage, agent, timeout, concurrency, repeat: confirm.repeat, minPass: confirm.min_pass };
+  const how = { title: stage, stage, agent, timeout, concurrency, ...repeatsOf(stage, settings, given.repeat) };
   const { results, error } = await playScenarios(scenarios, how, workspace);
   if (error) throw new BlockedError(error.problems);
   return results;
@@ -68,8 +71,16 @@ export async function checkReply(
     JSON.stringify({ scenario_id: 'checks', turns: [{ user: '-' }], checks }),
   );
   if (problems.length > 0) throw new BlockedError(problems.map(({ message, fix }) => ({ message, fix })));
-  const turn: Turn = { text: '', conversation_id: '', user_id: '', correlation_id: '', history: [], stage: 'confirm' };
   // A time that nobody measured passes no limit.
-  const answers = [{ reply: readReply(answer, turn), duration_ms: duration_ms ?? Number.NaN }];
+  const answers = [{ reply: replyIn(answer), duration_ms: duration_ms ?? Number.NaN }];
   return scoreChecks(scenarios[0]?.checks ?? [], answers, { scope: new Map(), wordings: [], secrets: new Secrets() });
+}
+
+function replyIn(answer: AdapterReply): Reply {
+  const turn: Turn = { text: '', conversation_id: '', user_id: '', correlation_id: '', history: [], stage: 'confirm' };
+  try {
+    return readReply(answer, turn);
+  } catch (cause) {
+    throw new BlockedError({ message: messageOf(cause) }, { cause });
+  }
 }

@@ -26,7 +26,11 @@ async function joinAndReport(
   { cwd }: Workspace,
 ): Promise<StageReport[]> {
   const folder = new ReportFolder(cwd, options.reportDir);
-  const shards = await readShards(cwd, paths.length > 0 ? paths : [folder.name]);
+  const shards = await readShards(cwd, paths.length > 0 ? paths : [folder.name]).catch((thrown: unknown) => {
+    // It cannot be told which stage they were of.
+    folder.prepare([...Object.values(stageFiles('confirm')), ...Object.values(stageFiles('repair')), HTML_FILE]);
+    throw thrown;
+  });
   const reports = (['repair', 'confirm'] as const).flatMap((stage) => {
     const [first, ...others] = shards.filter(({ result }) => result.stage === stage);
     if (!first) return [];

@@ -45,6 +45,11 @@ export function flagsToRepeat(options: Repeatable): string[] {
   ];
 }
 
+/** The value of a flag among those that a report stored. */
+export function flagValue(flags: readonly string[], name: string): string | undefined {
+  return flags.includes(name) ? flags[flags.indexOf(name) + 1] : undefined;
+}
+
 /** A command that a person can paste. */
 export function commandLine(...words: readonly string[]): string {
   return ['greenproof', ...words].map(shellWord).join(' ');

@@ -6,14 +6,14 @@ import type { AgentSettings } from '../domain/agent-settings.js';
 import { problemsOf } from '../domain/problem.js';
 import type { StageError, StageResult } from '../domain/result.js';
 import type { Scenario } from '../domain/scenario.js';
-import { type ReplayOptions, replay } from '../replay/replay.js';
+import { type ReplayPlan, replay } from '../replay/replay.js';
 import { INTERRUPTED, stopIfInterrupted, type Workspace } from '../system/workspace.js';
 
 const DEFAULT_CONCURRENCY = 8;
 const PREFLIGHT_USER = 'preflight';
 
 export interface PlayOptions
-  extends Omit<ReplayOptions, 'tools' | 'concurrency'>,
+  extends Omit<ReplayPlan, 'tools' | 'concurrency'>,
     Partial<Pick<AgentContext, 'runtime' | 'chooseRuntime'>> {
   /** What the progress display calls it. */
   title: string;
@@ -59,7 +59,7 @@ export async function playScenarios(
 async function playAll(
   scenarios: readonly Scenario[],
   agent: Agent,
-  options: PlayOptions & Pick<ReplayOptions, 'tools'>,
+  options: PlayOptions & Pick<ReplayPlan, 'tools'>,
   workspace: Workspace,
 ): Promise<Played['results']> {
   // Conversations of one user may share that user's state.

@@ -1,6 +1,6 @@
 import { loadConfig } from '../config/load.js';
-import { canonicalJson } from '../domain/json.js';
 import { BlockedError } from '../domain/problem.js';
+import { hasStandIn } from '../domain/settings.js';
 import type { Shard } from '../domain/shard.js';
 import type { StageReport } from '../reports/stage/documents.js';
 import type { Workspace } from '../system/workspace.js';
@@ -9,13 +9,12 @@ import { runStage } from './stage.js';
 
 /** Plays one share of the gate's stages. With one agent, confirm alone does: its first repeat is the repair pass. */
 export async function playShard(shard: Shard, options: CommonOptions, workspace: Workspace): Promise<StageReport[]> {
-  const { agent, repair, gate } = (await loadConfig(workspace.cwd, options.config)).settings;
-  const hasStandIn = repair.agent !== undefined && canonicalJson(repair.agent) !== canonicalJson(agent);
+  const { settings } = await loadConfig(workspace.cwd, options.config);
   const reports: StageReport[] = [];
-  for (const stage of hasStandIn ? (['repair', 'confirm'] as const) : (['confirm'] as const)) {
+  for (const stage of hasStandIn(settings) ? (['repair', 'confirm'] as const) : (['confirm'] as const)) {
     const report = await runStage(
       stage,
-      { ...options, shard, allowDestructive: gate.destructive === 'run' },
+      { ...options, shard, allowDestructive: settings.gate.destructive === 'run' },
       workspace,
     );
     if (report.stage.error) throw new BlockedError(report.stage.error.problems);

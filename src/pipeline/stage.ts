@@ -4,13 +4,12 @@ import { loadConfig } from '../config/load.js';
 import type { Stage } from '../domain/agent.js';
 import type { AgentSettings } from '../domain/agent-settings.js';
 import type { Fingerprint, StageFacts } from '../domain/confirmation.js';
-import { canonicalJson } from '../domain/json.js';
 import { BlockedError, type Problem, problemsOf } from '../domain/problem.js';
 import type { StageResult } from '../domain/result.js';
 import type { Scenario } from '../domain/scenario.js';
-import type { Settings } from '../domain/settings.js';
+import { configuredAgent, repeatsOf, type Settings } from '../domain/settings.js';
 import { type Shard, shareOf } from '../domain/shard.js';
-import { standingOf, statusAfterConfirm } from '../replay/confirmation.js';
+import { isAgentOf, isAsConfigured, standingOf, statusAfterConfirm } from '../replay/confirmation.js';
 import { repairTargets } from '../replay/repair-targets.js';
 import { HTML_FILE, writeHtmlReport } from '../reports/html/html.js';
 import { ReportFolder } from '../reports/report-folder.js';
@@ -44,6 +43,10 @@ export const NO_AGENT: Problem = {
   message: 'No agent is named',
   fix: 'Add an "agent" section to greenproof.yml, or pass --adapter.',
 };
+
+export function scenariosWithoutAgent(file: string | undefined): BlockedError {
+  return new BlockedError({ ...NO_AGENT, file, fix: 'Add an "agent" section, or remove "scenarios".' });
+}
 
 interface Plan extends Selection {
   /** What this run plays: all that is selected, or one shard of it. */
@@ -129,10 +132,6 @@ function agentFor(stage: Stage, settings: Settings, { adapter }: StageOptions): 
   throw new BlockedError(NO_AGENT);
 }
 
-export function configuredAgent(stage: Stage, settings: Settings): AgentSettings | undefined {
-  return (stage === 'repair' && settings.repair.agent) || settings.agent;
-}
-
 async function carryOut(
   plan: Plan,
   stage: StageResult,
@@ -149,17 +148,17 @@ async function carryOut(
     isConfirm || confirmation || options.shard
       ? await takeFingerprint(plan, stage.stage, facts, folder, workspace)
       : undefined;
-  const repeat = options.repeat ?? (isConfirm ? settings.confirm.repeat : 1);
+  const repeats = repeatsOf(stage.stage, settings, options.repeat);
+  const timeout = options.timeout ?? settings.timeout;
   const played = await playScenarios(
     plan.share,
     {
       title: stage.stage,
       stage: stage.stage,
       agent: plan.agent,
-      timeout: options.timeout ?? settings.timeout,
+      timeout,
       concurrency: options.concurrency ?? (options.userId === undefined ? settings.concurrency : undefined),
-      repeat,
-      minPass: isConfirm ? settings.confirm.min_pass : undefined,
+      ...repeats,
       userId: options.userId,
       runtime: { provider: options.innerProvider, model: options.innerModel },
       chooseRuntime: options.chooseRuntime,
@@ -169,11 +168,12 @@ async function carryOut(
   Object.assign(stage, played);
   if (!fingerprint) return;
   const { agentDigest, modelDigest } = await import('./fingerprint.js');
-  const isWhole = await isWholeSuite(plan, repeat, options, workspace);
+  const asPlayed = { ...repeats, timeout, stage: stage.stage, agent: plan.agent, scenarios: plan.selected };
+  const isWhole = isAsConfigured(asPlayed, settings, await configuredSuite(plan, options, workspace));
   // A stand-in's model says nothing about the agent that was confirmed.
   facts.fingerprint = {
     ...fingerprint,
-    model: isConfirm || isConfirmingAgent(plan) ? modelDigest(played.agent) : undefined,
+    model: isConfirm || isAgentOf('confirm', settings, plan.agent) ? modelDigest(played.agent) : undefined,
   };
   facts.confirmation_status = isConfirm
     ? statusAfterConfirm(stage, isWhole && plan.share.length === plan.selected.length)
@@ -204,18 +204,12 @@ async function takeFingerprint(
   return fingerprintOf({ settings: plan.settings, agent, scenarioPaths: facts.scenario_paths }, folder, workspace);
 }
 
-function isConfirmingAgent({ agent, settings }: Plan): boolean {
-  return settings.agent === undefined || canonicalJson(agent) === canonicalJson(settings.agent);
-}
-
-/** Whether a pass confirms all that the config asks: every scenario, on its agent, as often as it says. */
-async function isWholeSuite(plan: Plan, repeat: number, options: StageOptions, { cwd }: Workspace): Promise<boolean> {
-  const { confirm, scenarios, gate } = plan.settings;
-  if (repeat < confirm.repeat || (repeat > confirm.repeat && confirm.min_pass !== undefined)) return false;
-  if (!isConfirmingAgent(plan)) return false;
-  const suite =
-    options.scenarios && scenarios.length > 0 ? await loadSuite(cwd, scenarios).catch(() => undefined) : plan.suite;
-  const keyOf = ({ file, scenario_id }: Scenario): string => `${file}\0${scenario_id}`;
-  const played = new Set(plan.selected.map(keyOf));
-  return suite?.every((one) => played.has(keyOf(one)) || (one.destructive && gate.destructive === 'skip')) ?? false;
+/** The config's suite, where a flag named another. Missing where it does not load. */
+async function configuredSuite(
+  { settings, suite }: Plan,
+  options: StageOptions,
+  { cwd }: Workspace,
+): Promise<Scenario[] | undefined> {
+  if (!options.scenarios || settings.scenarios.length === 0) return suite;
+  return loadSuite(cwd, settings.scenarios).catch(() => undefined);
 }

@@ -9,7 +9,7 @@ import { ReportFolder } from '../reports/report-folder.js';
 import { readStage } from '../reports/stage/files.js';
 import type { Workspace } from '../system/workspace.js';
 import { fingerprintOf } from './fingerprint.js';
-import { type CommonOptions, commandLine, flagsToRepeat, rerunFailures } from './options.js';
+import { type CommonOptions, commandLine, flagsToRepeat, flagValue, rerunFailures } from './options.js';
 
 /** What `status --json` prints. */
 export interface Status {
@@ -45,6 +45,7 @@ export async function readStatus(options: CommonOptions, workspace: Workspace): 
   const loop = readRepairReport(folder);
   const summary = [
     EXPLANATIONS[status],
+    status === 'passing' && overridesOf(confirm),
     changed.length > 0 && `Changed since: ${changed.join(', ')}.`,
     failed.length > 0 && `${count(failed.length, 'scenario')} failed in the last run.`,
     newerRepair?.blocked && 'The last run could not be finished.',
@@ -79,14 +80,21 @@ async function currentStanding(
   folder: ReportFolder,
   workspace: Workspace,
 ): Promise<Standing> {
-  const flags = confirm?.facts.flags ?? [];
-  const confirmedConfig = flags[0] === '--config' ? flags[1] : undefined;
+  const confirmedConfig = flagValue(confirm?.facts.flags ?? [], '--config');
   const { settings } = await loadConfig(workspace.cwd, options.config ?? confirmedConfig);
   if (!confirm?.facts.fingerprint) return standingOf(confirm, {});
   const scenarioPaths = settings.scenarios.length > 0 ? settings.scenarios : (confirm.facts.scenario_paths ?? []);
   const now = await fingerprintOf({ settings, agent: settings.agent, scenarioPaths }, folder, workspace);
   // Only a run can know the model, and one that came after the confirmation has the latest word.
   return standingOf(confirm, { ...now, model: newerRepair?.facts.fingerprint?.model });
+}
+
+function overridesOf(confirm: StoredStage | undefined): string | undefined {
+  const given = ['--inner-provider', '--inner-model'].flatMap((name) => {
+    const value = flagValue(confirm?.facts.flags ?? [], name);
+    return value === undefined ? [] : [name, value];
+  });
+  return given.length > 0 ? `That holds for ${given.join(' ')}; the gate plays the agent's own model.` : undefined;
 }
 
 function nextCommand(
@@ -96,7 +104,10 @@ function nextCommand(
   options: CommonOptions,
   folder: ReportFolder,
 ): string {
-  const flags = newest?.facts.flags ?? flagsToRepeat(options);
+  const stored = newest?.facts.flags ?? flagsToRepeat(options);
+  // The reports may have been written elsewhere, as those of a repair are.
+  const others = stored.filter((word, index) => word !== '--report-dir' && stored[index - 1] !== '--report-dir');
+  const flags = [...others, ...flagsToRepeat({ reportDir: options.reportDir })];
   if (!newest || (newest.blocked && !isConfirmNewest)) return commandLine('run', ...flags);
   if (newest.failedIds.length > 0) return rerunFailures(isConfirmNewest ? 'confirm' : 'repair', flags, folder.name);
   return status === 'passing' ? commandLine('gate', ...flagsToRepeat(options)) : commandLine('confirm', ...flags);

@@ -3,16 +3,11 @@ import { isRunnerConfig, isTestFile } from '../domain/file-kinds.js';
 import { canonicalJson, jsonIn, valueAt } from '../domain/json.js';
 import { parseScenarioFile } from '../scenarios/parse.js';
 import { changedLines, type FileDiff } from '../system/git/diff.js';
+import type { Fences } from './fences.js';
 
 const WORKFLOW = /^\.(?:github|forgejo|gitea)\/(?:workflows|actions)\/|(?:^|\/)greenproof\.ya?ml$|(?:^|\/)CODEOWNERS$/;
 /** Adding a test may change such a line, and changing one takes no check away. */
 const HARMLESS = /^\s*(?:$|import\b|from \S+ import\b|use\s|const .*= require\(|[)\]}]+[;,]?\s*$)/;
-
-export interface Fences {
-  /** The config, the issue, the adapter and the like. */
-  isProtected(path: string): boolean;
-  isScenario(path: string): boolean;
-}
 
 /** Why a patch may not be judged at all. `diff` is against the tree that the repair started from. */
 export async function breachOf(

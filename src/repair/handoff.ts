@@ -1,7 +1,7 @@
-import { blocks, type Finding } from '../domain/finding.js';
+import { blocks, byPriority, type Finding, locationOf } from '../domain/finding.js';
 import type { Handoff, Target } from '../domain/repair.js';
 import type { RepairTarget } from '../domain/result.js';
-import { byText, excerpt } from '../domain/text.js';
+import { excerpt } from '../domain/text.js';
 import type { JudgedRequirement, Verdict } from '../domain/verdict.js';
 
 const MOST_CANDIDATES = 5;
@@ -41,7 +41,7 @@ export async function handoffOf(verdict: Verdict, about: Circumstances): Promise
   ];
   return {
     schema_version: 'greenproof.handoff.v1',
-    targets: targets.sort((a, b) => byText(a.priority, b.priority)),
+    targets: targets.sort(byPriority),
     must_stay_green: about.mustStayGreen,
     validate: about.validate,
   };
@@ -53,7 +53,7 @@ async function ofScenarios(
   maySearch: boolean,
   about: Circumstances,
 ): Promise<Target> {
-  const [first] = findings.toSorted((a, b) => byText(a.priority, b.priority));
+  const [first] = findings.toSorted(byPriority);
   const [turn] = first?.diagnosis?.turns ?? [];
   // The tools that the cause names, and the start of what the agent said, lead to the code that is behind it.
   const clues = [
@@ -75,12 +75,12 @@ async function ofScenarios(
 }
 
 function ofFinding(finding: Finding, about: Circumstances): Target {
-  const { id, priority, rule, path, line, rerun, gate } = finding;
+  const { id, priority, rule, path, rerun, gate } = finding;
   const own = path === undefined ? [] : [path];
   return {
     kind: 'finding',
     priority,
-    title: [rule, path && [path, line].filter(Boolean).join(':')].filter(Boolean).join(' at '),
+    title: [rule, locationOf(finding)].filter(Boolean).join(' at '),
     ids: [id],
     sample: about.describe(finding),
     candidate_files: gate === 'verify' ? [...new Set([...about.changed.slice(0, MOST_CANDIDATES - 1), ...own])] : own,

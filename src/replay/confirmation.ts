@@ -1,5 +1,10 @@
+import type { Stage } from '../domain/agent.js';
+import type { AgentSettings } from '../domain/agent-settings.js';
 import type { ConfirmationStatus, Fingerprint, StoredStage } from '../domain/confirmation.js';
+import { canonicalJson } from '../domain/json.js';
 import type { StageResult } from '../domain/result.js';
+import type { Scenario } from '../domain/scenario.js';
+import { configuredAgent, repeatsOf, type Settings } from '../domain/settings.js';
 import type { Outcome } from '../domain/verdict.js';
 
 /** A definite failure outranks what could not be judged; an interrupted stage has judged nothing. */
@@ -33,4 +38,32 @@ export function standingOf(confirmation: StoredStage | undefined, now: Fingerpri
   const parts = Object.keys(now) as (keyof Fingerprint)[];
   const changed = parts.filter((part) => now[part] !== undefined && now[part] !== then[part]);
   return { status: changed.length > 0 ? 'stale' : status, changed };
+}
+
+/** How a stage was played. */
+export interface AsPlayed {
+  stage: Stage;
+  agent: AgentSettings;
+  scenarios: readonly Scenario[];
+  repeat: number;
+  timeout: number;
+}
+
+/** Whether a pass shows all that the config asks of a stage: its whole `suite`, on its agent, on no easier terms. */
+export function isAsConfigured(played: AsPlayed, settings: Settings, suite: readonly Scenario[] | undefined): boolean {
+  const { repeat, minPass } = repeatsOf(played.stage, settings);
+  if (played.repeat < repeat || (played.repeat > repeat && minPass !== undefined)) return false;
+  // Without an agent in the config, its time limit is only a default.
+  if (settings.agent && played.timeout > settings.timeout) return false;
+  if (!isAgentOf(played.stage, settings, played.agent)) return false;
+  const keyOf = ({ file, scenario_id }: Scenario): string => `${file}\0${scenario_id}`;
+  const keys = new Set(played.scenarios.map(keyOf));
+  return (
+    suite?.every((one) => keys.has(keyOf(one)) || (one.destructive && settings.gate.destructive === 'skip')) ?? false
+  );
+}
+
+/** Whether the config names this agent for a stage, or none at all. */
+export function isAgentOf(stage: Stage, settings: Settings, agent: AgentSettings): boolean {
+  return canonicalJson(configuredAgent(stage, settings) ?? agent) === canonicalJson(agent);
 }

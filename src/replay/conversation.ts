@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { Agent, Conversation, Stage, ToolCall, Turn } from '../domain/agent.js';
 import { AgentFault } from '../domain/agent-errors.js';
+import { isDeeperThan } from '../domain/json.js';
+import { MAX_REPLY_DEPTH, REPLY_TOO_DEEP } from '../domain/reply-limit.js';
 import type { CheckResult, ConversationResult, ToolTrace, TurnResult } from '../domain/result.js';
 import type { Scenario, ScenarioTurn } from '../domain/scenario.js';
 import { type ConversationPlan, wordingOf } from '../scenarios/conversations.js';
@@ -26,7 +28,7 @@ export interface Player {
 export interface Played {
   result: ConversationResult;
   /** The fault that ended it, where another conversation may be to blame. */
-  sharedFault?: string;
+  sharedFault?: AgentFault;
 }
 
 /** Plays a conversation from its start, under fresh ids. */
@@ -46,7 +48,7 @@ class Playback {
   readonly #answers: Answer[] = [];
   readonly #wordings: string[] = [];
   readonly #scope: Map<string, unknown>;
-  #sharedFault: string | undefined;
+  #sharedFault: AgentFault | undefined;
 
   constructor(
     readonly job: Job,
@@ -73,7 +75,7 @@ class Playback {
       path: plan.turns.map((turn) => turn.id),
       repeat,
       passed: turns.every((turn) => turn.passed),
-      turns: this.player.secrets.redactAll(turns),
+      turns: turns.map((turn) => redacted(turn, this.player.secrets)),
     };
     return { result, sharedFault: this.#sharedFault };
   }
@@ -99,13 +101,14 @@ class Playback {
     const elapsed = (): number => Math.round(performance.now() - started);
     try {
       const reply = await this.conversation.send(sent);
+      if (isDeeperThan(MAX_REPLY_DEPTH, reply)) throw new AgentFault('protocol', REPLY_TOO_DEEP);
       return this.#scoreTurn(turn, sent, {
         reply,
         duration_ms: Math.max(0, elapsed() - Math.round(reply.waited_ms ?? 0)),
       });
     } catch (fault) {
       if (!(fault instanceof AgentFault)) throw fault;
-      if (fault.shared) this.#sharedFault = fault.message;
+      if (fault.shared) this.#sharedFault = fault;
       return unanswered(fault.kind, unscored('adapter_runtime', fault.message, turn.line), elapsed());
     }
   }
@@ -159,6 +162,16 @@ class Playback {
   #userId(): string {
     return this.player.userId ?? `user-${this.#id}`;
   }
+}
+
+/** The types of the checks stay, since the verdict goes by them, and a dummy key may be a word such as "placeholder". */
+function redacted(turn: TurnResult, secrets: Secrets): TurnResult {
+  const safe = secrets.redactAll(turn);
+  if (safe === turn) return turn;
+  return {
+    ...safe,
+    checks: turn.checks.map(({ check_type, ...rest }) => ({ check_type, ...secrets.redactAll(rest) })),
+  };
 }
 
 function traceOf(call: ToolCall, correlation_id: string): ToolTrace {

@@ -1,5 +1,5 @@
+import { byPriority } from '../domain/finding.js';
 import type { CheckResult, RepairTarget, ScenarioResult } from '../domain/result.js';
-import { byText } from '../domain/text.js';
 
 /** Groups failed scenarios by cause: the gravest first, then those whose repair would mend the most. */
 export function repairTargets(results: readonly ScenarioResult[]): RepairTarget[] {
@@ -18,9 +18,7 @@ export function repairTargets(results: readonly ScenarioResult[]): RepairTarget[
       targets.set(cause, target);
     }
   }
-  return [...targets.values()].sort(
-    (a, b) => byText(a.priority, b.priority) || b.scenario_ids.length - a.scenario_ids.length,
-  );
+  return [...targets.values()].sort((a, b) => byPriority(a, b) || b.scenario_ids.length - a.scenario_ids.length);
 }
 
 /** Only the first failed turn of a conversation counts, since what fails later mostly follows from it. */

@@ -1,5 +1,7 @@
 import type { Agent, Stage } from '../domain/agent.js';
-import type { ConversationResult, ScenarioResult } from '../domain/result.js';
+import type { AgentFault } from '../domain/agent-errors.js';
+import { groupBy } from '../domain/lists.js';
+import type { ConversationResult, ScenarioResult, TurnResult } from '../domain/result.js';
 import type { Scenario } from '../domain/scenario.js';
 import { excerpt } from '../domain/text.js';
 import { conversationsOf } from '../scenarios/conversations.js';
@@ -7,7 +9,9 @@ import type { Workspace } from '../system/workspace.js';
 import { type Job, type Player, playConversation } from './conversation.js';
 import { judgeScenario } from './scenario-result.js';
 
-export interface ReplayOptions {
+const LOSES_PROCESS = new Set<TurnResult['fault']>(['crash', 'timeout', 'protocol']);
+
+export interface ReplayPlan {
   stage: Stage;
   concurrency: number;
   repeat: number;
@@ -32,6 +36,14 @@ interface Tally {
   result?: ScenarioResult;
 }
 
+/** A conversation that lost its process, perhaps to another's fault. */
+interface Suspect {
+  tally: Tally;
+  job: Job;
+  result: ConversationResult;
+  fault: AgentFault;
+}
+
 /**
  * Plays scenarios against an agent that has started. Results come in the order given.
  * Once the workspace's signal is aborted, only the scenarios that had finished have one.
@@ -39,13 +51,13 @@ interface Tally {
 export async function replay(
   scenarios: readonly Scenario[],
   agent: Agent,
-  options: ReplayOptions,
+  options: ReplayPlan,
   { secrets, signal, progress }: Workspace,
 ): Promise<ScenarioResult[]> {
   const player: Player = { agent, stage: options.stage, userId: options.userId, secrets };
   const earlier = new Map(options.earlier?.map((result) => [result.scenario_id, result]));
   const tallies = scenarios.map((scenario) => tallyOf(scenario, options.repeat, earlier.get(scenario.scenario_id)));
-  const suspects: { tally: Tally; job: Job; fault: string }[] = [];
+  const suspects: Suspect[] = [];
 
   function finishIfComplete(tally: Tally): void {
     if (tally.played.size < tally.jobs.length) return;
@@ -57,17 +69,34 @@ export async function replay(
     progress({ type: 'scenario-finished', result: tally.result });
   }
 
-  async function play(tally: Tally, job: Job, replayedAfter?: string): Promise<void> {
+  function record(tally: Tally, job: Job, result: ConversationResult): void {
+    tally.played.set(job, result);
+    finishIfComplete(tally);
+  }
+
+  async function play(tally: Tally, job: Job): Promise<void> {
     if (signal.aborted) return;
     tally.startedAt ??= Date.now();
     const { result, sharedFault } = await playConversation(job, player);
     if (signal.aborted) return;
-    if (sharedFault !== undefined && replayedAfter === undefined && !tally.scenario.destructive) {
-      suspects.push({ tally, job, fault: excerpt(secrets.redact(sharedFault), 200) });
-      return;
+    if (sharedFault && !tally.scenario.destructive) suspects.push({ tally, job, result, fault: sharedFault });
+    else record(tally, job, result);
+  }
+
+  /** Alone, each gets its own true result. A crash that none of them repeats stands for all, since it did happen. */
+  async function playAlone(group: readonly Suspect[]): Promise<void> {
+    const again: [Suspect, ConversationResult][] = [];
+    for (const suspect of group) {
+      if (!signal.aborted) again.push([suspect, (await playConversation(suspect.job, player)).result]);
     }
-    tally.played.set(job, replayedAfter === undefined ? result : { ...result, replayed_after: replayedAfter });
-    finishIfComplete(tally);
+    if (signal.aborted) return;
+    const hasCulprit = again.some(([, { turns }]) => turns.some(({ fault }) => LOSES_PROCESS.has(fault)));
+    for (const [{ tally, job, result, fault }, alone] of again) {
+      // A time-out may come from nothing but the wait behind the others.
+      const stands = fault.kind === 'crash' && !hasCulprit;
+      const replayed_after = excerpt(secrets.redact(fault.message), 200);
+      record(tally, job, stands ? withCrashHint(result) : { ...alone, replayed_after });
+    }
   }
 
   async function playAll(batch: readonly Tally[], concurrency: number): Promise<void> {
@@ -86,10 +115,17 @@ export async function replay(
     ordered.filter((tally) => !mustWait(tally)),
     options.concurrency,
   );
-  // Alone, a conversation that lost its process to another's fault gets its own true result.
-  for (const { tally, job, fault } of suspects) await play(tally, job, fault);
+  for (const group of groupBy(suspects, ({ fault }) => fault.message).values()) await playAlone(group);
   await playAll(ordered.filter(mustWait), 1);
   return tallies.flatMap(({ result }) => result ?? []);
+}
+
+function withCrashHint(result: ConversationResult): ConversationResult {
+  const hint = 'no conversation crashes the agent alone, so it crashes at random or when several run at once';
+  const turns = result.turns.map((turn) =>
+    turn.fault === 'crash' ? { ...turn, checks: turn.checks.map((check) => ({ ...check, hint })) } : turn,
+  );
+  return { ...result, turns };
 }
 
 function tallyOf(scenario: Scenario, repeats: number, earlier: ScenarioResult | undefined): Tally {

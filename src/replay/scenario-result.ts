@@ -22,7 +22,7 @@ export function judgeScenario(
   conversations: ConversationResult[],
   judging: Judging,
 ): ScenarioResult {
-  const repeats = repeatsOf(conversations, judging.minPass);
+  const repeats = countRepeats(conversations, judging.minPass);
   const passed = repeats.passed >= repeats.required;
   const missingTools = passed ? [] : missingToolsOf(scenario, judging.tools);
   return {
@@ -43,7 +43,7 @@ export function judgeScenario(
   };
 }
 
-function repeatsOf(conversations: readonly ConversationResult[], minPass: number | undefined): Repeats {
+function countRepeats(conversations: readonly ConversationResult[], minPass: number | undefined): Repeats {
   const total = conversations.at(-1)?.repeat ?? 0;
   const passed = total - new Set(conversations.filter((one) => !one.passed).map((one) => one.repeat)).size;
   // C(passed, k) / C(total, k), the unbiased estimate of k passes in a row.

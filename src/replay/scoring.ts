@@ -2,7 +2,7 @@ import type { Reply } from '../domain/agent.js';
 import type { CheckResult } from '../domain/result.js';
 import type { Check, PlacedCheck } from '../domain/scenario.js';
 import { checkKey } from '../scenarios/check-keys.js';
-import type { Observed, Outcome } from '../scenarios/checks/check-kind.js';
+import type { CheckOutcome, Observed } from '../scenarios/checks/check-kind.js';
 import { kindOf } from '../scenarios/checks/kinds.js';
 import { fillCheck, type Scope } from '../scenarios/placeholders.js';
 import type { Secrets } from '../system/secrets.js';
@@ -62,7 +62,7 @@ function score({ check: written, line }: PlacedCheck, observed: Observed, contex
 }
 
 /** Judges the real reply, but words the outcome from a redacted one: an excerpt could cut a secret in half. */
-function evaluate(check: Check, observed: Observed, secrets: Secrets): Outcome {
+function evaluate(check: Check, observed: Observed, secrets: Secrets): CheckOutcome {
   const outcome = kindOf(check).evaluate(check, observed);
   const redacted = secrets.redactAll(observed);
   if (redacted === observed) return outcome;

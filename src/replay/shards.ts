@@ -17,7 +17,11 @@ export function joinShards(
   expected: Fingerprint = {},
 ): StageResult {
   const shards = [first, ...others];
-  const problems = [...shards.flatMap((shard) => foreignness(shard, first, expected)), ...gapsIn(shards, first)];
+  const model = expected.model ?? shards.find(({ fingerprint }) => fingerprint.model)?.fingerprint.model;
+  const problems = [
+    ...shards.flatMap((shard) => foreignness(shard, first, { ...expected, model })),
+    ...gapsIn(shards, first),
+  ];
   if (problems.length > 0) throw new BlockedError(problems);
 
   const parts = shards.map(({ result }) => result);
@@ -36,7 +40,7 @@ function foreignness(shard: StoredShard, first: StoredShard, expected: Fingerpri
   const differs = (part: keyof Fingerprint): boolean => {
     const wanted = expected[part] ?? first.fingerprint[part];
     // A shard whose agent did not start, or that had nothing to play, knows no model.
-    const isUnknown = part === 'model' && (wanted === undefined || shard.fingerprint.model === undefined);
+    const isUnknown = part === 'model' && shard.fingerprint.model === undefined;
     return !isUnknown && shard.fingerprint[part] !== wanted;
   };
   const reasons = [

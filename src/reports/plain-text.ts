@@ -1,11 +1,11 @@
+import { unicodeEscape } from '../domain/text.js';
+
 // Control characters move a terminal's cursor, and direction marks reorder what a reader sees.
 const UNPRINTABLE = /[^\P{Cc}\n\t]|[\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
 /** Shows the characters that would act on a terminal or a page as escapes. */
 export function printable(text: string): string {
-  return text
-    .replaceAll('\r\n', '\n')
-    .replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return text.replaceAll('\r\n', '\n').replace(UNPRINTABLE, unicodeEscape);
 }
 
 /** Breaks up the two forms in which a CI runner takes commands from a log. */

@@ -6,7 +6,7 @@ import { handoffMarkdown } from './handoff.js';
 import { code, plain, tableHead, tableRow } from './markdown-text.js';
 import type { ReportFolder } from './report-folder.js';
 
-export const REPAIR_FILES = { report: 'repair.json', patch: 'repair.patch', iterations: 'iterations' } as const;
+export const REPAIR_FILES = { report: 'repair.json', patch: 'repair.patch' } as const;
 
 const HOW_TO_ANSWER = `## How to work
 

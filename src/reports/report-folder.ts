@@ -1,27 +1,24 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { BlockedError, messageOf } from '../domain/problem.js';
+import { escapePattern } from '../domain/text.js';
 import { writeFileAtomically } from '../system/atomic-file.js';
 
 export const DEFAULT_REPORT_DIR = 'artifacts/reports';
 
 const MARK = '# Greenproof keeps its reports out of git.\n';
-/** How the names of all files that Greenproof writes begin. */
-const OWN_FILES = [
-  'latest.',
-  'latest-',
-  'confirm-latest',
-  'verdict.',
-  'codex.jsonl',
-  'codex.1.jsonl',
-  'review-result.',
-  'handoff.',
-  'repair.',
-  'iterations',
-  'report.html',
-  'greenproof.lock',
-  'mcp-audit.',
+const STAGE_ENDINGS = ['.json', '-failures.json', '-diagnosis.json', '-junit.xml', '-shard-*-of-*.json'];
+const REPORTS = [
+  ...STAGE_ENDINGS.flatMap((ending) => [`latest${ending}`, `confirm-latest${ending}`]),
+  ...['json', 'md', 'junit.xml', 'sarif'].map((ending) => `verdict.${ending}`),
+  ...['latest-base.json', 'review-result.json', 'handoff.md', 'handoff.json', 'repair.json', 'repair.patch'],
+  ...['report.html', 'codex.jsonl', 'codex.1.jsonl', 'mcp-audit.jsonl', 'greenproof.lock', 'greenproof.lock.*-of-*'],
 ];
+/** All that Greenproof writes, drafts included, where `*` is a number. A looser pattern could hide the user's code. */
+export const OWN_FILES: readonly string[] = REPORTS.flatMap((name) => [name, `${name}.*.tmp`]);
+const OWN_NAME = new RegExp(`^(?:${OWN_FILES.map(escapePattern).join('|').replaceAll('\\*', '\\d+')})$`);
+/** The folder of a repair's attempts, each of which is a report folder itself. */
+export const ITERATIONS = 'iterations';
 
 /** The folder that holds a run's reports. */
 export class ReportFolder {
@@ -46,8 +43,8 @@ export class ReportFolder {
     }
     if (existsSync(this.pathOf('.gitignore'))) return;
     // In a folder that also holds the user's files, `*` would hide those from git.
-    const isShared = !readdirSync(this.path).every(isOwnFile);
-    const patterns = isShared ? ['/.gitignore', ...OWN_FILES.map((start) => `/${start}*`)] : ['*'];
+    const isShared = !readdirSync(this.path).every((name) => this.isReport(this.path, name));
+    const patterns = isShared ? ['/.gitignore', ...OWN_FILES.map((name) => `/${name}`)] : ['*'];
     this.write('.gitignore', `${MARK}${patterns.join('\n')}\n`);
   }
 
@@ -61,12 +58,30 @@ export class ReportFolder {
 
   /** Whether this entry of a folder is a report: of this folder, or of one that an earlier run marked. */
   isReport(folder: string, name: string): boolean {
-    return (name === '.gitignore' || isOwnFile(name)) && (folder === this.path || isMarked(folder));
+    const isOwn = name === '.gitignore' || OWN_NAME.test(name) || (name === ITERATIONS && holdsOnlyReports(folder));
+    return isOwn && (folder === this.path || isMarked(folder));
+  }
+
+  /** Whether an entry that git ignores is this folder or a report, which a checkout must not copy. */
+  covers(path: string): boolean {
+    return path === this.path || this.isReport(dirname(path), basename(path));
+  }
+
+  /** Removes the attempts of an earlier repair, and nothing that only lies beside them. */
+  clearIterations(): void {
+    for (const path of iterationsIn(this.path).filter(isMarked)) rmSync(path, { recursive: true, force: true });
   }
 }
 
-function isOwnFile(name: string): boolean {
-  return OWN_FILES.some((start) => name.startsWith(start));
+function iterationsIn(folder: string): string[] {
+  const path = join(folder, ITERATIONS);
+  return statSync(path, { throwIfNoEntry: false })?.isDirectory()
+    ? readdirSync(path).map((name) => join(path, name))
+    : [];
+}
+
+function holdsOnlyReports(folder: string): boolean {
+  return iterationsIn(folder).every(isMarked);
 }
 
 function isMarked(folder: string): boolean {

@@ -1,4 +1,4 @@
-import type { Finding } from '../domain/finding.js';
+import { type Finding, locationOf } from '../domain/finding.js';
 import type { JsonObject } from '../domain/json.js';
 import type { Severity } from '../domain/review.js';
 
@@ -12,7 +12,7 @@ export function reviewResult(findings: readonly Finding[], isApproved: boolean):
   const observations = open.map((finding) => ({
     severity: severityOf(finding),
     category: finding.rule.replace(/^\w+\//, ''),
-    location: [finding.path, finding.line].filter(Boolean).join(':'),
+    location: locationOf(finding) ?? '',
     issue: finding.message,
     suggestion: finding.fix ?? '',
   }));

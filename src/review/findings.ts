@@ -1,11 +1,11 @@
-import type { FilteredFinding, Finding, Priority } from '../domain/finding.js';
+import { byPriority, type FilteredFinding, type Finding, type Priority } from '../domain/finding.js';
 import type { ReviewSettings, ReviewTask, Severity } from '../domain/review.js';
 import { comparable, truncate } from '../domain/text.js';
 import { createFinding } from '../verdict/finding.js';
 import type { Answer } from './answer.js';
 import type { Located } from './witness.js';
 
-const PRIORITIES: Record<Severity, Priority> = { critical: 'P0', major: 'P0', minor: 'P1', recommendation: 'P2' };
+const PRIORITY_OF: Record<Severity, Priority> = { critical: 'P0', major: 'P0', minor: 'P1', recommendation: 'P2' };
 const SAME_PLACE = 2;
 
 /** A reviewer's remark as a finding; with a `reason` where its quote was not found. */
@@ -26,7 +26,7 @@ export function findingOf(
     typeof place === 'string' ? { path: remark.path ?? undefined, line: undefined, deleted: undefined } : place;
   const finding = createFinding(
     {
-      priority: PRIORITIES[severity],
+      priority: PRIORITY_OF[severity],
       rule: `review/${category}`,
       path,
       line,
@@ -46,7 +46,7 @@ export function findingOf(
 /** Joins what several reviewers say of one fault, under the gravest of their words. */
 export function merged(findings: readonly Finding[]): Finding[] {
   const kept: Finding[] = [];
-  for (const finding of findings.toSorted((a, b) => a.priority.localeCompare(b.priority))) {
+  for (const finding of findings.toSorted(byPriority)) {
     const twin = kept.find((other) => isSameFault(other, finding));
     if (twin) twin.reviewers = [...new Set([...(twin.reviewers ?? []), ...(finding.reviewers ?? [])])];
     else kept.push({ ...finding });
@@ -79,7 +79,7 @@ export function afterOpinion(
   if (!reason?.trim()) return finding;
   if (disposition === 'reject') return { ...finding, reason: words };
   if (disposition === 'defer') return { ...told, priority: 'P1' };
-  return severity ? { ...told, severity, priority: PRIORITIES[severity] } : told;
+  return severity ? { ...told, severity, priority: PRIORITY_OF[severity] } : told;
 }
 
 /** The config's priority for a finding's rule. */

@@ -1,5 +1,5 @@
 import { blocks, type FilteredFinding, type Finding, type Waiver } from '../domain/finding.js';
-import type { ReviewPass, ReviewRecord, ReviewSettings } from '../domain/review.js';
+import type { Reading, ReviewPass, ReviewRecord, ReviewSettings } from '../domain/review.js';
 import type { Policy } from '../domain/settings.js';
 import type { ClaimedRequirement, Evidence } from '../domain/verdict.js';
 import type { FileDiff } from '../system/git/diff.js';
@@ -23,16 +23,6 @@ export interface Subject {
   policy: Pick<Policy, 'block_on' | 'min_score'>;
   priorities: ReviewSettings['priorities'];
   waivers: readonly Waiver[];
-}
-
-/** What the spec reviewers say of a requirement. */
-export interface Reading {
-  id: string;
-  status: 'covered' | 'partial' | 'missing' | 'manual';
-  /** Only for `covered`. */
-  evidence?: Evidence;
-  /** Why it is not covered. */
-  reason?: string;
 }
 
 type Locate = (citation: Citation) => Promise<Located | string> | Located | string;

@@ -8,7 +8,7 @@ export interface ConversationPlan {
 
 /** Each path from the first turn to a last one: in its own wording, and in each family that a turn on it has. */
 export function conversationsOf(scenario: Scenario): ConversationPlan[] {
-  return pathsOf(scenario).flatMap((turns) => {
+  return branchesOf(scenario).flatMap((turns) => {
     const families = new Set([CANONICAL, ...turns.flatMap((turn) => Object.keys(turn.variants))]);
     return [...families].map((family) => ({ family, turns }));
   });
@@ -19,7 +19,7 @@ export function wordingOf(turn: ScenarioTurn, family: string): string {
   return (Object.hasOwn(turn.variants, family) && turn.variants[family]) || turn.user;
 }
 
-export function pathsOf({ turns }: Scenario): ScenarioTurn[][] {
+export function branchesOf({ turns }: Scenario): ScenarioTurn[][] {
   if (turns.every((turn, index) => turn.after === turns[index - 1]?.id)) return [turns];
   const byId = new Map(turns.map((turn) => [turn.id, turn]));
   const followed = new Set(turns.map((turn) => turn.after));

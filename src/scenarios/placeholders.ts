@@ -1,11 +1,12 @@
 import { isObject, type JsonPath, parsePath, valueAt } from '../domain/json.js';
 import type { Check } from '../domain/scenario.js';
-import { escapePattern } from './matching/patterns.js';
+import { escapePattern } from '../domain/text.js';
+import { literally } from './matching/values.js';
 
 const BRACES = /\{\{([^{}\n]{1,500})\}\}/g;
-const PATTERN_KEYS = new Set(['pattern', '$regex']);
-/** Under these keys, a text that is one placeholder takes the type of its value. */
-const TYPED_KEYS = new Set(['arguments', 'data']);
+
+/** What stands at a place in a check: text, a value that may hold matchers, or one in which none is looked for. */
+type Place = 'text' | 'expectation' | 'literal';
 
 /** What placeholders can name: `bindings`, and each turn of the scenario, with its `data` once it has some. */
 export type Scope = ReadonlyMap<string, unknown>;
@@ -35,23 +36,27 @@ export function fillText(text: string, scope: Scope): Filled<string> {
 /** Fills a check's texts, patterns, arguments and data. A JSON Schema is left as it is. */
 export function fillCheck(check: Check, scope: Scope): Filled<Check> {
   const unresolved: string[] = [];
-  function fill(value: unknown, key: string, typed: boolean): unknown {
-    if (Array.isArray(value)) return value.map((item) => fill(item, key, typed));
+  function fill(value: unknown, key: string, place: Place): unknown {
+    if (Array.isArray(value)) return value.map((item) => fill(item, key, place));
     if (isObject(value)) {
-      const entries = Object.entries(value).map(([name, item]) => [
-        name,
-        fill(item, name, typed || TYPED_KEYS.has(name)),
-      ]);
+      const entries = Object.entries(value).map(([name, item]) => [name, fill(item, name, placeBelow(name, place))]);
       return Object.fromEntries(entries);
     }
     if (typeof value !== 'string') return value;
-    const isPattern = PATTERN_KEYS.has(key) && (key === '$regex' || !typed);
+    const isPattern = key === (place === 'text' ? 'pattern' : '$regex') && place !== 'literal';
     if (isPattern) return substitute(value, scope, unresolved, (found) => escapePattern(asText(found)));
-    const whole = typed && /^\{\{[^{}]*\}\}$/.test(value) ? lookUp(referenceOf(value), scope) : undefined;
-    return whole ?? substitute(value, scope, unresolved, asText);
+    // Among values, a text that is one placeholder takes the type of what it names.
+    const whole = place !== 'text' && /^\{\{[^{}]*\}\}$/.test(value) ? lookUp(referenceOf(value), scope) : undefined;
+    if (whole === undefined) return substitute(value, scope, unresolved, asText);
+    return place === 'literal' ? whole : literally(whole);
   }
   const isPlain = check.type === 'assistant_json_schema' || !hasBraces(check);
-  return { value: isPlain ? check : (fill(check, '', false) as Check), unresolved };
+  return { value: isPlain ? check : (fill(check, '', 'text') as Check), unresolved };
+}
+
+function placeBelow(key: string, place: Place): Place {
+  if (place === 'text') return key === 'arguments' || key === 'data' ? 'expectation' : place;
+  return key === '$exact' || key === '$in' ? 'literal' : place;
 }
 
 function hasBraces(value: unknown): boolean {

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { PRIORITIES } from '../domain/finding.js';
 import type { JsonPath } from '../domain/json.js';
 import { anyObject, listOf, optional, text } from '../system/documents/fields.js';
 import { checkSchema } from './checks/kinds.js';
@@ -21,7 +22,7 @@ export const scenarioSchema = z.strictObject({
   description: optional(z.string().trim()).describe('What it shows, in a line.'),
   tags: optional(listOf(z.string().trim())).describe('For selecting with --tag.'),
   destructive: optional(z.boolean()).describe('It has effects outside the test: it runs alone, and only if allowed.'),
-  priority: z.enum(['P0', 'P1', 'P2']).optional().describe('The priority of the finding when it fails. Default: P0.'),
+  priority: z.enum(PRIORITIES).optional().describe('The priority of the finding when it fails. Default: P0.'),
   covers: optional(listOf(text)).describe('The requirements that it proves, as "#45: a phrase of the requirement".'),
   bindings: optional(anyObject).describe("Values for {{bindings.name}}; they override the pack's."),
   turns: z.array(turnSchema).min(1).describe('The conversation.'),

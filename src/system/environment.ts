@@ -15,5 +15,8 @@ export function environmentForUserCode(env: Environment): Record<string, string>
     .map(([, value]) => value);
   const isWithheld = (name: string, value: string): boolean =>
     HOST_TOKEN.test(name) || RUNNER_ONLY.test(name) || tokens.some((token) => value.includes(token));
-  return Object.fromEntries(entries.filter(([name, value]) => !isWithheld(name, value)));
+  const kept = entries.filter(([name, value]) => !isWithheld(name, value));
+  // Windows ignores the case of a name, but a copy of its environment does not.
+  const spelled = (name: string): string => (process.platform === 'win32' && /^path$/i.test(name) ? 'PATH' : name);
+  return Object.fromEntries(kept.map(([name, value]) => [spelled(name), value]));
 }

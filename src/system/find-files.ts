@@ -6,13 +6,15 @@ import { relativePath } from './paths.js';
 /** Says whether a path, written with forward slashes, is one of those meant. */
 export type PathTest = (path: string) => boolean;
 
+const GLOB_OPTIONS = { dot: true, nonegate: true };
+
 const isGlob = (pattern: string): boolean => /[*?[{(]/.test(pattern);
 
 /** Tests for paths that a pattern names: a glob's matches, a file, and all that lies in a folder. */
 export async function matcherOf(patterns: readonly string[]): Promise<PathTest> {
   const clean = patterns.map((pattern) => posix.normalize(pattern).replace(/\/$/, ''));
   const globs = clean.filter(isGlob);
-  const matchesGlob = globs.length > 0 ? (await import('picomatch')).default(globs, { dot: true }) : () => false;
+  const matchesGlob = globs.length > 0 ? (await import('picomatch')).default(globs, GLOB_OPTIONS) : () => false;
   return (path) =>
     clean.some((name) => name === '.' || path === name || path.startsWith(`${name}/`)) || matchesGlob(path);
 }
@@ -28,7 +30,7 @@ export async function findFiles(cwd: string, pattern: string, wanted: PathTest):
   if (kind === 'folder') return filesBelow(cwd, path).filter(wanted);
   if (!isGlob(path)) return [];
   const { default: picomatch } = await import('picomatch');
-  const matches = picomatch(path, { dot: true });
+  const matches = picomatch(path, GLOB_OPTIONS);
   const folder = picomatch.scan(path).base || '.';
   if (kindOf(resolve(cwd, folder)) !== 'folder') return [];
   return filesBelow(cwd, folder).filter((file) => matches(file) && wanted(file));

@@ -1,4 +1,5 @@
 import { isObject } from '../domain/json.js';
+import { escapePattern } from '../domain/text.js';
 import type { Environment } from './environment.js';
 
 const SECRET_NAME =
@@ -12,7 +13,8 @@ const MASK = '***';
 
 /** The secret values that a run knows of, and their removal from whatever it stores or shows. */
 export class Secrets {
-  #values: string[] = [];
+  readonly #known = new Set<string>();
+  #sorted: string[] = [];
 
   constructor(env: Environment = {}) {
     this.learn(env);
@@ -26,14 +28,13 @@ export class Secrets {
     }
   }
 
-  /** Takes in one value, also in the forms that JSON and URLs give it. */
+  /** Takes in one value, also in the forms that JSON, URLs and patterns give it. */
   add(secret: string): void {
     const value = secret.trim();
     if (value.length < SHORTEST_SECRET) return;
+    for (const form of [value, escapePattern(value)]) this.#known.add(form).add(JSON.stringify(form).slice(1, -1));
     const wellFormed = Buffer.from(value).toString();
-    const forms = [value, JSON.stringify(value).slice(1, -1), encodeURIComponent(wellFormed)];
-    // Longest first, so that a secret that holds another is masked whole.
-    this.#values = [...new Set([...this.#values, ...forms])].sort((a, b) => b.length - a.length);
+    this.#known.add(encodeURIComponent(wellFormed));
   }
 
   redact(text: string): string {
@@ -44,7 +45,13 @@ export class Secrets {
 
   /** Redacts every string and key of a JSON value. Gives the same value back when it holds no secret. */
   redactAll<T>(value: T): T {
-    return this.#values.length > 0 && this.#isIn(value) ? (this.#redactValue(value) as T) : value;
+    return this.#known.size > 0 && this.#isIn(value) ? (this.#redactValue(value) as T) : value;
+  }
+
+  /** Longest first, so that a secret that holds another is masked whole. */
+  get #values(): string[] {
+    if (this.#sorted.length < this.#known.size) this.#sorted = [...this.#known].sort((a, b) => b.length - a.length);
+    return this.#sorted;
   }
 
   #isIn(value: unknown): boolean {

@@ -1,6 +1,7 @@
+import { EXIT } from '../domain/exit-codes.js';
+
 /** Long enough to write reports and a final status, and shorter than the 7.5 s that a runner allows. */
 const GRACE_MS = 6000;
-const BLOCKED_EXIT = 2;
 
 /**
  * A signal that is aborted on Ctrl-C, SIGTERM or a closed terminal, so that the work can end in order.
@@ -10,7 +11,7 @@ export function abortOnTermination(also?: AbortSignal): AbortSignal {
   const controller = new AbortController();
   const end = (): void => {
     controller.abort();
-    setTimeout(() => process.exit(BLOCKED_EXIT), GRACE_MS).unref();
+    setTimeout(() => process.exit(EXIT.BLOCKED), GRACE_MS).unref();
   };
   for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.on(name, end);
   also?.addEventListener('abort', end);

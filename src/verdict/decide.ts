@@ -1,6 +1,5 @@
-import { blocks, type Finding, type Priority, type Waiver } from '../domain/finding.js';
+import { blocks, byPriority, type Finding, PRIORITIES, type Priority, type Waiver } from '../domain/finding.js';
 import { formatProblem, type Problem } from '../domain/problem.js';
-import { byText } from '../domain/text.js';
 import type { Gate, GateName, Outcome, Verdict } from '../domain/verdict.js';
 import { isCoverageWaiver, judgeCoverage } from './coverage-gate.js';
 import { type Facts, STAGE_GATES, type StageGate } from './facts.js';
@@ -76,7 +75,7 @@ export function withProblems(verdict: Verdict, problems: readonly Problem[]): Ve
 
 /** Each finding once, the gravest first, marked where it is waived. */
 export function withWaivers(findings: readonly Finding[], waivers: readonly Waiver[]): Finding[] {
-  const ordered = findings.toSorted((a, b) => byText(a.priority, b.priority));
+  const ordered = findings.toSorted(byPriority);
   const once = new Map<string, Finding>();
   for (const finding of ordered) if (!once.has(finding.id)) once.set(finding.id, finding);
   return [...once.values()].map((finding) => {
@@ -98,8 +97,10 @@ function stageGate(name: StageGate, { stages }: Facts, blocking: readonly Findin
 
 function findingsGate(findings: readonly Finding[], threshold: Priority, problems: readonly Problem[]): Gate {
   const open = findings.filter(({ waived }) => !waived);
-  const amounts = (['P0', 'P1', 'P2'] as const)
-    .map((priority) => ({ priority, amount: open.filter((finding) => finding.priority === priority).length }))
+  const amounts = PRIORITIES.map((priority) => ({
+    priority,
+    amount: open.filter((finding) => finding.priority === priority).length,
+  }))
     .filter(({ priority, amount }) => amount > 0 || priority === 'P0')
     .map(({ priority, amount }) => `${amount} ${priority}`);
   const waived = findings.length - open.length;

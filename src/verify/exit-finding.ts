@@ -1,4 +1,5 @@
-import type { Finding, Origin } from '../domain/finding.js';
+import { type Finding, locationOf, type Origin } from '../domain/finding.js';
+import { surplusOver } from '../domain/lists.js';
 import { count, someOf } from '../domain/text.js';
 import { type CommandResult, failedTests, type ToolResult } from '../domain/verification.js';
 import { createFinding } from '../verdict/finding.js';
@@ -45,7 +46,7 @@ function doubtsAbout(
   base: CommandResult | undefined,
   elsewhere: readonly ToolResult[],
 ): string[] {
-  const fresh = withoutThoseOf(base?.toolResults ?? [], elsewhere).map(placeOf);
+  const fresh = surplusOver(base?.toolResults ?? [], elsewhere, keyOf).map(describe);
   // A runner that stops early may hide a regression behind an old failure.
   const unreached = base && result.problems.length === 0 ? testsRun(base) - testsRun(result) : 0;
   return [
@@ -68,19 +69,12 @@ function gravest(results: readonly ToolResult[]): readonly ToolResult[] {
 }
 
 /** Lines move, so results are told apart by rule, file and message, and counted. */
-function withoutThoseOf(old: readonly ToolResult[], results: readonly ToolResult[]): ToolResult[] {
-  const keyOf = ({ rule, path, message }: ToolResult): string => JSON.stringify([rule, path, message]);
-  const left = new Map<string, number>();
-  for (const one of old) left.set(keyOf(one), (left.get(keyOf(one)) ?? 0) + 1);
-  return results.filter((one) => {
-    const amount = left.get(keyOf(one)) ?? 0;
-    left.set(keyOf(one), amount - 1);
-    return amount <= 0;
-  });
+function keyOf({ rule, path, message }: ToolResult): string {
+  return JSON.stringify([rule, path, message]);
 }
 
-function placeOf({ rule, path, line }: ToolResult): string {
-  return path === undefined ? rule : `${rule} at ${path}${line ? `:${line}` : ''}`;
+function describe(result: ToolResult): string {
+  return [result.rule, locationOf(result)].filter(Boolean).join(' at ');
 }
 
 function testsRun({ tests }: CommandResult): number {

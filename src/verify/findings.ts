@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Finding, Origin } from '../domain/finding.js';
+import { count, someOf } from '../domain/text.js';
 import {
   type CommandResult,
   failedTests,
@@ -78,4 +79,13 @@ function toolFinding(reported: ToolResult, { run }: CommandResult, root: string)
     { priority, rule: `sarif/${rule}`, gate: 'verify', path, line, message, fix, rerun: run },
     code ?? message,
   );
+}
+
+/** A tool's errors that name no file of the repository cannot be held against the diff, and must not vanish. */
+export function unplacedNotes({ name, toolResults }: CommandResult): string[] {
+  const rules = toolResults.filter(({ path, priority }) => !path && priority === 'P0').map(({ rule }) => rule);
+  if (rules.length === 0) return [];
+  return [
+    `"${name}" reports ${count(rules.length, 'error')} in no file of the repository: ${someOf([...new Set(rules)])}.`,
+  ];
 }

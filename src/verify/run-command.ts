@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type Problem, problemsOf } from '../domain/problem.js';
 import type { VerifyCommand } from '../domain/settings.js';
-import type { CommandResult } from '../domain/verification.js';
+import { type CommandResult, toldApart } from '../domain/verification.js';
 import { findFiles } from '../system/find-files.js';
 import { runShell } from '../system/processes/shell.js';
 import { decodeText, readBytes } from '../system/text-file.js';
@@ -57,7 +57,7 @@ export async function runCommand(command: VerifyCommand, root: string, workspace
     run: command.run,
     ...ending,
     output: paths.neutral(ending.output),
-    tests,
+    tests: toldApart(tests),
     toolResults,
     problems,
   };

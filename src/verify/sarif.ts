@@ -8,7 +8,7 @@ import type { ToolResult } from '../domain/verification.js';
 import type { ReportPaths } from './report-paths.js';
 
 const FIX = 'Have the command write a SARIF 2.1 report there.';
-const PRIORITIES: Record<Level, Priority> = { error: 'P0', warning: 'P1', note: 'P2', none: 'P2' };
+const PRIORITY_OF: Record<Level, Priority> = { error: 'P0', warning: 'P1', note: 'P2', none: 'P2' };
 
 const level = z.enum(['error', 'warning', 'note', 'none']);
 const artifact = z.object({ uri: z.string().nullish(), uriBaseId: z.string().nullish(), index: z.int().nullish() });
@@ -44,6 +44,7 @@ const run = z.object({
   tool: z.object({ driver: component, extensions: z.array(component).nullish() }),
   originalUriBaseIds: z.record(z.string(), artifact).nullish(),
   artifacts: z.array(z.object({ location: artifact.nullish() })).nullish(),
+  invocations: z.array(z.object({ executionSuccessful: z.boolean().nullish() })).nullish(),
   // Null or missing results mean that the tool did not get as far as looking.
   results: z.array(result),
 });
@@ -55,7 +56,13 @@ type Result = z.infer<typeof result>;
 
 /** What the tools of a SARIF 2.1 report object to. */
 export function readSarif(file: string, text: string, paths: ReportPaths): ToolResult[] {
-  return parse(file, text).runs.flatMap((one) => {
+  const { runs } = parse(file, text);
+  const invocations = runs.flatMap((one) => one.invocations ?? []);
+  if (runs.length === 0 || invocations.some(({ executionSuccessful }) => executionSuccessful === false)) {
+    const message = runs.length === 0 ? 'The report holds no analysis' : 'The report says that its tool did not finish';
+    throw new BlockedError({ file, message, fix: "Read the command's output, and make the tool run to its end." });
+  }
+  return runs.flatMap((one) => {
     const { driver, extensions } = one.tool;
     const rules = new Map([driver, ...(extensions ?? [])].flatMap((part) => part.rules ?? []).map((it) => [it.id, it]));
     return one.results.filter(isObjection).map((found) => toolResultOf(found, one, rules, paths));
@@ -97,7 +104,7 @@ function toolResultOf(
   return {
     tool: tool.driver.name,
     rule: id,
-    priority: PRIORITIES[found.level ?? fallback],
+    priority: PRIORITY_OF[found.level ?? fallback],
     message: excerpt(paths.neutral(message), 1000),
     path: artifactLocation ? pathOf(artifactLocation, rest, paths) : undefined,
     line,

@@ -94,6 +94,7 @@ test('gate --pr posts from any CI system, but not for uncommitted edits', async 
   const gate = (...flags) => workspace.run(['gate', '--pr', '2', ...flags], { env });
   expect((await gate('--waive', 'abc')).stderr).toContain('--waive cannot be used with --pr');
   expect([(await gate()).code, state(), pull.comments.length, pull.reviews.length]).toEqual([0, 'success', 1, 1]);
-  workspace.write(BREAKING);
-  expect(await gate()).toMatchObject({ code: 2, stderr: expect.stringContaining('uncommitted') });
+  workspace.write({ ...BREAKING, 'forgotten.mjs': '' });
+  const refusal = expect.stringContaining('uncommitted edits (agent/bot.mjs, forgotten.mjs)');
+  expect(await gate()).toMatchObject({ code: 2, stderr: refusal });
 });

@@ -5,7 +5,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { project } from '../support/project.js';
 import { openPull, verdictOf } from '../support/pull.js';
 import { checkout, startAction } from '../support/runner.js';
-import { SOLVED } from '../support/shop.js';
+import { CONFIG, SHOP, SOLVED } from '../support/shop.js';
 
 test.each([
   ['a dropped answer', 'drop', {}],
@@ -102,3 +102,26 @@ test('the API is reached through a proxy', async () => {
   const result = await run({ env, workspace: checkout(server, pull, { origin: 'file' }) });
   expect([result.code, state()], result.stdout).toEqual([0, 'success']);
 });
+
+test('an outage of GraphQL, which could hide a linked issue, is BLOCKED', async () => {
+  const { server, run, state } = await openPull(SOLVED);
+  const body = { data: null, errors: [{ message: 'Something went wrong while executing your query.' }] };
+  server.fail(/graphql/, { status: 200, body }, { times: 99 });
+  expect([verdictOf(await run()).next_action, state()]).toEqual([expect.stringContaining('went wrong'), 'error']);
+});
+
+test.each([
+  [false, 'REVIEW_REQUIRED'],
+  [true, 'APPROVED'],
+])(
+  'an approval is withdrawn where the status fails; with restricted dismissals: %s',
+  async (dismissalsRestricted, decision) => {
+    const base = { ...SHOP, 'greenproof.yml': `${CONFIG}gate: { approve: true }` };
+    const host = { settings: { actionsMayApprove: true, dismissalsRestricted } };
+    const { server, pull, run } = await openPull(SOLVED, { base, host });
+    server.fail('repos/create-commit-status', 403, { nth: 2 });
+    const { code, stdout } = await run();
+    expect([code, server.reviewDecision(pull)]).toEqual([2, decision]);
+    expect(stdout.includes('A maintainer has to dismiss it')).toBe(dismissalsRestricted);
+  },
+);

@@ -30,3 +30,8 @@ test('each boundary is named in turn, until nothing is broken', async () => {
   });
   expect(host.requests.flatMap(({ method, url }) => (method === 'GET' || url === '/graphql' ? [] : url))).toEqual([]);
 });
+
+test('scenarios without an agent are broken, as they are for the gate', async () => {
+  const app = harness([one('a', turn('a'))], { 'greenproof.yml': 'scenarios: scenarios' });
+  expect((await app.run(['doctor', '--only', 'agent', '--json'])).json().first_broken.evidence).toContain('No agent');
+});

@@ -2,8 +2,8 @@ import { execFile } from 'node:child_process';
 import { chmodSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { CLEAN_ENV, DIST } from '../support/project.js';
-import { ADAPTER, changed, SHOP, SOLVED } from '../support/shop.js';
+import { CLEAN_ENV, DIST, project } from '../support/project.js';
+import { ADAPTER, BREAKING, CONFIG, changed, SHOP, SOLVED } from '../support/shop.js';
 
 const GATE = ['gate', '--issue', 'issues/1.md'];
 
@@ -46,4 +46,27 @@ test('a folder that cannot be written is BLOCKED, with the remedy', async () => 
       code: 2,
       stderr: expect.stringContaining('writable folder with --report-dir'),
     });
+});
+
+test("a folder that is shared with the user's files hides and loses none of them", async () => {
+  const repo = changed({ ...SHOP, 'greenproof.yml': `${CONFIG}repair: { coder: { command: ['true'] } }` }, BREAKING);
+  repo.write({ 'verdict.js': '', 'latest-news.md': '', 'iterations/notes.md': 'Mine' });
+  await repo.run(['repair', '--dry-run', '--issue', 'issues/1.md', '--report-dir', '.']);
+  expect(repo.exists('iterations/1/prompt.md')).toBe(true);
+  expect(repo.git('ls-files', '-o', '--exclude-standard').split('\n')).toEqual([
+    'iterations/notes.md',
+    'latest-news.md',
+    'verdict.js',
+  ]);
+});
+
+test("reports beside the user's own .gitignore are no change of the tree", async () => {
+  const repo = changed(SHOP, { '.gitignore': 'node_modules\n' });
+  await repo.run(['confirm', '--report-dir', '.']);
+  expect((await repo.run(['status', '--report-dir', '.', '--json'])).json().confirmation_status).toBe('passing');
+});
+
+test('a repair that cannot read its config leaves no earlier PASS', async () => {
+  const app = project({ 'greenproof.yml': 'agnet: 1', 'artifacts/reports/verdict.json': { verdict: 'PASS' } });
+  expect([(await app.run(['repair'])).code, app.exists('artifacts/reports/verdict.json')]).toEqual([2, false]);
 });

@@ -155,3 +155,17 @@ test("ignored paths and priorities are the base's", async () => {
     [{ rule: 'residual/focused-test' }],
   ]);
 });
+
+test.each(['src/server.pem', 'test/server.pem'])('every line of a key in %s is masked', async (path) => {
+  const lines = [random(64), [...random(64)].reverse().join(''), `${random(40).slice(20)}==`];
+  const secrets = new Secrets();
+  await scanDiff([addedFile(path, `${PEM}${lines.slice(1).join('\n')}\n-----END RSA PRIVATE KEY-----\n`)], secrets);
+  expect(lines.map((line) => secrets.redact(line))).toEqual(['***', '***', '***']);
+});
+
+test('a comment does not make a file that was written by hand a generated one', async () => {
+  const repo = repository({ 'src/a.js': 'a();\n', 'src/b.js': '// @generated\n' });
+  const text = "// @generated\nawait fetch('http://localhost:3000/api');\n";
+  const { json } = await repo.write({ 'src/a.js': text, 'src/b.js': text }).run(['review', '--json']);
+  expect(json().findings).toMatchObject([{ rule: 'residual/local-url', path: 'src/a.js' }]);
+});

@@ -26,6 +26,8 @@ test.each([
   ['assistant_first_line_contains', { values: ['Done'] }, '\nDone\nmore', 'Well\nDone'],
   ['assistant_matches', { pattern: '^A-\\d+$' }, 'A-12', 'A-x'],
   ['assistant_matches', { pattern: '\\d{2}', whole_word: true }, 'at 10', 'at 100'],
+  ['assistant_matches', { pattern: '退款', whole_word: true }, 'A退款了', '退了'],
+  ['assistant_matches', { pattern: 'ok', whole_word: true }, 'oks 很ok了', 'oks'],
   ['assistant_matches', { pattern: '^(a+)+$' }, 'aa', `${'a'.repeat(5000)}!`],
   ['assistant_json_schema', { schema: { type: 'object', required: ['a'] } }, '{"a":1}', '{"b":1}'],
   ['assistant_json_schema', { schema: { type: 'string', pattern: '^(a+)+$' } }, '"a"', `"${'a'.repeat(5000)}!"`],

@@ -125,7 +125,7 @@ test('details name the match, the arguments and the place; missing usage is no v
   expect(outcomeOf({ type: 'tool_call_matches', tool: 'a', arguments: { n: 1 } }, { calls: [] }).detail).toContain(
     "args={'n': 1}",
   );
-  expect(outcomeOf({ type: 'data_matches', data: 1 }, { data: 2 }).detail).toBe('data differs at expected 1, got 2');
+  expect(outcomeOf({ type: 'data_matches', data: 1 }, { data: 2 }).detail).toBe('data differs: expected 1, got 2');
   expect(outcomeOf({ type: 'tokens_at_most', max: 1 }, {})).toMatchObject({ passed: false, unscored: true });
 });
 

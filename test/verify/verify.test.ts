@@ -2,8 +2,10 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { testLabel } from '../../src/domain/verification.js';
+import { unplacedNotes } from '../../src/verify/findings.js';
 import { readJunit } from '../../src/verify/junit.js';
 import { ReportPaths } from '../../src/verify/report-paths.js';
+import { readSarif } from '../../src/verify/sarif.js';
 import { project, ROOT } from '../support/project.js';
 import { changed, gate, ISSUE, LIBRARY, NEW_MODULE } from '../support/shop.js';
 
@@ -125,4 +127,30 @@ test('SARIF results count on changed lines only', async () => {
 
 test('a config that checks nothing is not green', async () => {
   expect((await gate(changed({ 'greenproof.yml': NO_ISSUE }, {}), [], { issue: false })).verdict).toBe('BLOCKED');
+});
+
+describe('a SARIF report that does not show a clean analysis', () => {
+  const run = { tool: { driver: { name: 'lint' } }, results: [] };
+  const read = (runs) => readSarif('a.sarif', JSON.stringify({ version: '2.1.0', runs }), new ReportPaths(ROOT, ROOT));
+
+  test('is refused where there was none, or it did not finish', () => {
+    expect(() => read([])).toThrow('holds no analysis');
+    expect(() => read([{ ...run, invocations: [{ executionSuccessful: false }] }])).toThrow('did not finish');
+    expect(read([{ ...run, invocations: [{ executionSuccessful: true }] }])).toEqual([]);
+  });
+
+  test('is named in a note where its errors fit no file', () => {
+    const at = (uri, level) => ({
+      ruleId: level,
+      level,
+      message: {},
+      locations: [{ physicalLocation: { artifactLocation: { uri } } }],
+    });
+    const toolResults = read([
+      { ...run, results: [at('gone.js', 'error'), at('gone.js', 'note'), at('README.md', 'error')] },
+    ]);
+    expect(unplacedNotes({ name: 'lint', toolResults })).toEqual([
+      '"lint" reports 1 error in no file of the repository: error.',
+    ]);
+  });
 });

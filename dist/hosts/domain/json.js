@@ -54,3 +54,12 @@ export function jsonIn(text) {
         return undefined;
     }
 }
+/** The objects in a value that should be a list of them. */
+export function objectsIn(list) {
+    return Array.isArray(list) ? list.filter(isObject) : [];
+}
+export function isDeeperThan(levels, value) {
+    if (typeof value !== 'object' || value === null)
+        return false;
+    return levels === 0 || Object.values(value).some((item) => isDeeperThan(levels - 1, item));
+}

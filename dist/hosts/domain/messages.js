@@ -1,8 +1,11 @@
-import { isObject } from './json.js';
+import { isObject, objectsIn } from './json.js';
 const ROLES = { human: 'user', ai: 'assistant', function: 'tool' };
 const TEXT_PARTS = new Set(['text', 'input_text', 'output_text', 'refusal']);
-const CALL_PARTS = new Set(['tool_use', 'server_tool_use', 'mcp_tool_use', 'tool-call', 'function_call']);
-const RESULT_PART = /tool[-_](?:result|error)$|^function_call_(?:output|result)$/;
+// By their endings, since vendors add kinds of calls, and one that is passed over would count as not made.
+const CALL_PART = /tool_use$|[-_]call$/;
+const RESULT_PART = /tool[-_](?:result|error)$|_call_(?:output|result)$/;
+/** Bedrock and Gemini give a part no type, and wrap it in a key instead. */
+const WRAPPED_PARTS = { toolUse: 'tool_use', toolResult: 'tool_result', functionCall: 'function_call' };
 /** Reads a list of OpenAI, Anthropic, LangChain or Vercel AI SDK messages: one entry for each user message. */
 export function exchangesOf(messages) {
     const starts = messages.flatMap((message, index) => (userTextOf(message) === undefined ? [] : [index]));
@@ -85,12 +88,17 @@ function roleOf(message) {
     const role = String(message.role ?? (typeof message._getType === 'function' ? message._getType() : message.type));
     return Object.hasOwn(ROLES, role) ? (ROLES[role] ?? role) : role;
 }
-function objectsIn(list) {
-    return Array.isArray(list) ? list.filter(isObject) : [];
-}
 /** An item of OpenAI's Responses API is a part that stands alone. */
 function partsOf(message) {
-    return [message, ...objectsIn(message.content)];
+    return [message, ...objectsIn(message.content).map(unwrapped)];
+}
+function unwrapped(part) {
+    for (const [key, type] of Object.entries(WRAPPED_PARTS)) {
+        const inner = part[key];
+        if (isObject(inner))
+            return { ...inner, type, id: inner.toolUseId ?? inner.id };
+    }
+    return part;
 }
 function isResult(part) {
     return RESULT_PART.test(String(part.type));
@@ -100,18 +108,22 @@ function callsIn(message) {
     if (isObject(message.function_call))
         listed.push(message.function_call);
     // LangChain lists a call in `tool_calls` and also leaves the vendor's own part in the content.
-    const isListed = (part) => listed.some((call) => idOf(call) === idOf(part));
-    return [...listed, ...partsOf(message).filter((part) => CALL_PARTS.has(part.type) && !isListed(part))];
+    const isListed = (part) => listed.some((call) => (idOf(part) === undefined ? callOf(call).name === part.name : idOf(call) === idOf(part)));
+    const parts = partsOf(message).filter((part) => CALL_PART.test(String(part.type)) && !isListed(part));
+    // A tool of the vendor's own, such as `web_search_call`, has no name but its type.
+    const named = (part) => callOf(part).name === '' ? { ...part, name: String(part.type).replace(/_call$/, '') } : part;
+    return [...listed, ...parts.map(named)];
 }
 function resultsIn(message) {
-    const parts = partsOf(message).filter(isResult);
+    // An MCP call holds its own result.
+    const parts = partsOf(message).filter((part) => isResult(part) || part.type === 'mcp_call');
     return parts.length === 0 && roleOf(message) === 'tool' ? [message] : parts;
 }
 function idOf(part) {
     return part.tool_call_id ?? part.tool_use_id ?? part.toolCallId ?? part.call_id ?? part.callId ?? part.id;
 }
 function resultOf(part) {
-    if (part.type === 'tool-error')
+    if (part.type === 'tool-error' || (part.type === 'mcp_call' && part.error))
         return { error: errorTextOf(part.error) };
     const raw = part.content ?? part.output ?? part.result;
     const tag = isObject(raw) && 'value' in raw && /^(?:error-)?(?:text|json)$/.test(String(raw.type)) ? raw : undefined;

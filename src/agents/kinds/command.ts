@@ -3,7 +3,7 @@ import { AgentStartError } from '../../domain/agent-errors.js';
 import { within } from '../../system/time.js';
 import type { AgentContext } from '../context.js';
 import { declaredInfo, ready } from '../preflight.js';
-import { requireProgram } from '../processes/find-files.js';
+import { requireProgram } from '../processes/entry-points.js';
 import { type Greeting, LineAgent } from '../processes/line-agent.js';
 import type { LineProcess } from '../processes/line-process.js';
 

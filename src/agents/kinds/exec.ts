@@ -10,9 +10,9 @@ import { makeTempFolder } from '../../system/temp-folder.js';
 import type { Workspace } from '../../system/workspace.js';
 import type { AgentContext } from '../context.js';
 import { declaredInfo, ready } from '../preflight.js';
-import { requireProgram } from '../processes/find-files.js';
+import { requireProgram } from '../processes/entry-points.js';
 import { readToolCalls } from '../replies/tool-calls.js';
-import { fieldsOfTurn, fillText } from '../templates.js';
+import { fieldsOfTurn, fillTemplate } from '../templates.js';
 import { TurnBudgets } from '../turn-budget.js';
 
 /** A process for each turn. Its stdout is the reply, and it writes its calls to a file. */
@@ -24,7 +24,7 @@ export function execAgent([program = '', ...template]: readonly string[], contex
 
   async function play(turn: Turn, signal: AbortSignal): Promise<Reply> {
     const trace = join(traces.path, `${turn.correlation_id}.json`);
-    const argv = [program, ...template.map((word) => fillText(word, fieldsOfTurn(turn)))];
+    const argv = [program, ...template.map((word) => fillTemplate(word, fieldsOfTurn(turn)))];
     try {
       return { reply: await outputOf(argv, trace, signal, workspace), ...callsIn(trace) };
     } finally {
@@ -67,7 +67,8 @@ function callsIn(file: string): Pick<Reply, 'tool_calls' | 'trace_error'> {
   try {
     if (statSync(file).size > MAX_REPLY_BYTES) throw new Error('it is larger than 16 MiB');
     const text = readFileSync(file, 'utf8').trim();
-    const calls = jsonIn(text) ?? text.split(/\s*\n\s*/).map((line): unknown => JSON.parse(line));
+    const lines = text.split('\n').filter((line) => line.trim() !== '');
+    const calls = jsonIn(text) ?? lines.map((line): unknown => JSON.parse(line));
     return { tool_calls: readToolCalls([calls].flat()) };
   } catch (error) {
     return { trace_error: `The trace file cannot be read: ${messageOf(error)}` };

@@ -1,7 +1,7 @@
 import type { Agent } from '../../domain/agent.js';
 import { splitTarget } from '../../domain/agent-settings.js';
 import type { AgentContext } from '../context.js';
-import { adapterPath } from '../processes/find-files.js';
+import { adapterPath } from '../processes/entry-points.js';
 import { hostGreeter } from '../processes/host-greeting.js';
 import { LineAgent } from '../processes/line-agent.js';
 import { moduleHostLaunch } from '../processes/module-launch.js';

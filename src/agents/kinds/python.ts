@@ -7,7 +7,7 @@ import { assetPath } from '../../system/assets.js';
 import { findProgram } from '../../system/processes/find-program.js';
 import type { Workspace } from '../../system/workspace.js';
 import type { AgentContext } from '../context.js';
-import { adapterPath } from '../processes/find-files.js';
+import { adapterPath } from '../processes/entry-points.js';
 import { hostGreeter } from '../processes/host-greeting.js';
 import { LineAgent } from '../processes/line-agent.js';
 import type { LineLaunch } from '../processes/line-process.js';

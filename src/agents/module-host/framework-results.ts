@@ -1,5 +1,5 @@
 import type { Reply, ToolCall } from '../../domain/agent.js';
-import { isObject, type JsonObject } from '../../domain/json.js';
+import { isObject, type JsonObject, objectsIn } from '../../domain/json.js';
 import { answerOf } from '../../domain/messages.js';
 import { totalUsage } from '../replies/usage.js';
 
@@ -85,8 +85,4 @@ function withAgentsError(call: ToolCall): ToolCall {
 /** A run that neither spoke nor called a tool gave no reply. */
 function withoutEmptyText(reply: Reply): Partial<Reply> {
   return reply.reply.trim() === '' && !reply.tool_calls?.length ? {} : reply;
-}
-
-function objectsIn(list: unknown): JsonObject[] {
-  return Array.isArray(list) ? list.filter(isObject) : [];
 }

@@ -1,11 +1,13 @@
 // The process in which a `module` adapter runs. It speaks on descriptor 3, so stdout is free for the user's logs.
 // It is copied into dist/ unbundled, and what it imports must be listed in .ci/assets.mjs.
+
 import { Socket } from 'node:net';
 import type { Turn } from '../../domain/agent.js';
+import type { StartStep } from '../../domain/agent-errors.js';
 import { isObject, type JsonObject } from '../../domain/json.js';
 import type { Adapter } from '../../domain/library.js';
 import { MAX_REPLY_BYTES, REPLY_TOO_LARGE } from '../../domain/reply-limit.js';
-import type { Request, StartRequest, StartStep } from '../processes/protocol.js';
+import type { Request, StartRequest } from '../processes/protocol.js';
 import { loadAdapter } from './load-adapter.js';
 import { describeThrown, problemOf } from './refusal.js';
 

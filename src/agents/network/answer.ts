@@ -65,7 +65,8 @@ export class Answer {
 
   toReply(turn: Turn): Reply {
     const tool_calls = this.#calls();
-    const parts = { tool_calls, data: this.#all('data').at(-1), usage: this.#all('usage').at(-1) };
+    const trace_error = this.#messages.map((message) => valueAt(message, ['trace_error'])).find(isSet);
+    const parts = { tool_calls, trace_error, data: this.#all('data').at(-1), usage: this.#all('usage').at(-1) };
     const isCallsAlone = !this.hasText && tool_calls?.length && CHAT_CALLS.test(this.#settings.tool_calls ?? '');
     if (this.hasText || isCallsAlone) return readReply({ reply: this.#texts.join(''), ...parts }, turn);
     const [only, second] = this.#messages;
@@ -80,7 +81,9 @@ export class Answer {
   #calls(): unknown[] | undefined {
     const { tool_calls: path = '', tool_calls_optional } = this.#settings;
     const found = this.#all('tool_calls');
-    if (found.length === 0) return tool_calls_optional || CHAT_CALLS.test(path) ? [] : undefined;
+    const holder = CHAT_CALLS.test(path) ? parsePath(path)?.slice(0, -1) : undefined;
+    const saysNone = tool_calls_optional || (holder && this.#messages.some((message) => valueAt(message, holder)));
+    if (found.length === 0) return saysNone ? [] : undefined;
     return path.endsWith('delta.tool_calls') ? joinCallFragments(found.flat()) : found.flat();
   }
 

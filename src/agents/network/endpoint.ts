@@ -5,7 +5,7 @@ import type { Destination } from '../../system/http/proxy.js';
 import type { HttpRequest } from '../../system/http/request.js';
 import { expandHeaders, expandUrl } from '../../system/variables.js';
 import type { AgentContext } from '../context.js';
-import { fieldsOfTurn, fillText, fillValues } from '../templates.js';
+import { fieldsOfTurn, fillTemplate, fillValues } from '../templates.js';
 
 /** Turns a turn into a request. Variables are read once, before any turn, so a user's text is never expanded. */
 export class Endpoint {
@@ -31,8 +31,8 @@ export class Endpoint {
     // A server that is known to issue ids would not know ours.
     const conversation_id = issuedId ?? (idPath === undefined ? turn.conversation_id : undefined);
     const fields = { ...fieldsOfTurn(turn), conversation_id };
-    const url = new URL(fillText(this.#url, fields, encodeURIComponent));
-    const headers = mapStrings(this.#headers, (value) => fillText(value, fields));
+    const url = new URL(fillTemplate(this.#url, fields, encodeURIComponent));
+    const headers = mapStrings(this.#headers, (value) => fillTemplate(value, fields));
     const request = { ...this.destination, url, method, headers };
     if (method === 'GET') return request;
     const value = this.#body === undefined ? { ...turn, conversation_id } : fillValues(this.#body, fields);

@@ -8,7 +8,7 @@ import { within } from '../../system/time.js';
 import { expandUrl } from '../../system/variables.js';
 import type { AgentContext } from '../context.js';
 import { Supervisor } from '../processes/supervisor.js';
-import { fillText } from '../templates.js';
+import { fillTemplate } from '../templates.js';
 import { freePort, Server } from './server.js';
 
 /** A connection breaks a moment before the end of its process is known. */
@@ -24,7 +24,7 @@ export async function servedAgent(
   connect: Connect,
 ): Promise<Agent> {
   const port = await freePort();
-  const settings = mapStrings(written, (text) => fillText(text, { port }));
+  const settings = mapStrings(written, (text) => fillTemplate(text, { port }));
   const address = (settings.http ?? settings.websocket)?.url ?? settings.openai?.base_url ?? '';
   const url = new URL(expandUrl(address, /^(?:http|ws)s?:$/, context.workspace));
   const client = await connect(settings, { ...context, ownsServer: true });

@@ -10,7 +10,7 @@ import { formatLimit } from '../../system/time.js';
 import type { AgentContext } from '../context.js';
 import { startLimit } from '../deadline.js';
 import { SharedProcess } from '../processes/supervisor.js';
-import { fillText } from '../templates.js';
+import { fillTemplate } from '../templates.js';
 
 const POLL_EVERY = 50;
 const TIME_TO_ANSWER = 2000;
@@ -30,14 +30,14 @@ export class Server extends SharedProcess {
   #printed = '';
 
   constructor(settings: StartSettings, port: number, url: URL, context: AgentContext) {
-    const argv = [fillText(settings.run, { port })];
+    const argv = [fillTemplate(settings.run, { port })];
     const env = { PORT: String(port) };
     super(
       new Child({ argv, env, shell: true, stdio: ['ignore', 'pipe', 'pipe'] }, context.workspace),
       "The agent's server",
     );
     this.child.logStdout();
-    const sign = settings.ready && fillText(settings.ready, { port });
+    const sign = settings.ready && fillTemplate(settings.ready, { port });
     this.ready = this.#waitFor(this.#testFor(sign, url, context), settings.timeout ?? startLimit(context.timeout));
   }
 

@@ -1,4 +1,5 @@
 import { isObject, type JsonObject, jsonIn } from '../../domain/json.js';
+import { unicodeEscape } from '../../domain/text.js';
 
 // A reply may follow a log that lacked its line break. Each try costs the line's length, so they are few.
 const MOST_TRIES = 8;
@@ -6,8 +7,7 @@ const LOG_KEYS = ['turn', 'level', 'levelname', 'severity', 'msg', 'event'];
 
 /** One line of ASCII, which reads the same in every locale. */
 export function encodeFrame(frame: JsonObject): string {
-  const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return `${JSON.stringify(frame).replace(/[\u007f-\uffff]/g, escapeUnit)}\n`;
+  return `${JSON.stringify(frame).replace(/[\u007f-\uffff]/g, unicodeEscape)}\n`;
 }
 
 /** The JSON object with which a line ends, if there is one. */

@@ -1,9 +1,10 @@
-import { isAbsolute, relative } from 'node:path';
+import { isAbsolute } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Runtime } from '../../domain/agent.js';
 import { AgentStartError } from '../../domain/agent-errors.js';
 import { isObject, type JsonObject } from '../../domain/json.js';
 import { messageOf, type Problem } from '../../domain/problem.js';
+import { relativePath } from '../../system/paths.js';
 import { formatLimit } from '../../system/time.js';
 import type { AgentContext } from '../context.js';
 import { startLimit } from '../deadline.js';
@@ -79,7 +80,7 @@ function withoutStack(text: string): string {
 }
 
 function placed(problem: Problem, adapter: string, cwd: string): Problem {
-  const file = problem.file && isAbsolute(problem.file) ? relative(cwd, problem.file).replaceAll('\\', '/') : adapter;
+  const file = problem.file && isAbsolute(problem.file) ? relativePath(cwd, problem.file) : adapter;
   return { ...problem, file, fix: problem.fix ?? 'Correct it, and run again.' };
 }
 

@@ -1,7 +1,5 @@
 import type { Turn } from '../../domain/agent.js';
 
-export type StartStep = 'adapter' | 'preflight' | 'runtime';
-
 /** Tells a host which adapter to load. It answers with `{ preflight, runtime, ... }` or `{ step, problem }`. */
 export interface StartRequest {
   /** A file's absolute path, or a Python module's name. */

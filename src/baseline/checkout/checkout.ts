@@ -1,5 +1,5 @@
 import { mkdirSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, sep } from 'node:path';
 import { mapStrings } from '../../domain/json.js';
 import { BlockedError } from '../../domain/problem.js';
 import type { BaselineSettings } from '../../domain/settings.js';
@@ -64,7 +64,7 @@ export class Checkout {
 
   /** Text that does not name the temporary folder. */
   neutral(text: string): string {
-    return text.replaceAll(`${this.roots.checkout}/`, '').replaceAll(this.roots.checkout, '.');
+    return text.replaceAll(this.roots.checkout + sep, '').replaceAll(this.roots.checkout, '.');
   }
 
   remove(): void {

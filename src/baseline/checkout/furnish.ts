@@ -1,6 +1,16 @@
-import { constants, cpSync, existsSync, lstatSync, mkdirSync, readdirSync, realpathSync, symlinkSync } from 'node:fs';
+import {
+  constants,
+  copyFileSync,
+  cpSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  symlinkSync,
+} from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
-import { isInside } from '../../system/paths.js';
+import { isFile, isInside } from '../../system/paths.js';
 
 /** The user's working tree, and the checkout that stands in for it. */
 export interface Roots {
@@ -47,12 +57,9 @@ function mirrorPackages(from: string, to: string, roots: Roots): void {
     // Caches are left out, since tools write to them.
     if (/^\.(?:cache|vite|vitest|tmp)/.test(entry.name) || !existsSync(source)) continue;
     if (entry.isDirectory() && /^(?:@|\.bin$)/.test(entry.name)) mirrorPackages(source, link, roots);
-    else
-      symlinkSync(
-        entry.isSymbolicLink() ? targetFor(realpathSync(source), roots) : source,
-        link,
-        entry.isFile() ? 'file' : 'junction',
-      );
+    // Windows lets few accounts link to a file.
+    else if (process.platform === 'win32' && isFile(source)) copyFileSync(source, link);
+    else symlinkSync(entry.isSymbolicLink() ? targetFor(realpathSync(source), roots) : source, link, 'junction');
   }
 }
 

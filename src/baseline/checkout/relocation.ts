@@ -1,5 +1,5 @@
 import { delimiter, dirname } from 'node:path';
-import { escapePattern } from '../../scenarios/matching/patterns.js';
+import { escapePattern } from '../../domain/text.js';
 import { assetPath } from '../../system/assets.js';
 import type { Environment } from '../../system/environment.js';
 import type { Roots } from './furnish.js';

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { entryFilesOf } from '../../config/agent-identity.js';
 import { type Change, fromRoot, fromWorkingDirectory } from '../../domain/change.js';
-import { isRunnerConfig, isTestFile } from '../../domain/file-kinds.js';
+import { isAdapterName, isRunnerConfig, isTestFile } from '../../domain/file-kinds.js';
 import type { Policy, Settings } from '../../domain/settings.js';
 import { isScenarioFile } from '../../scenarios/load.js';
 import { matcherOf } from '../../system/find-files.js';
@@ -38,8 +38,4 @@ export async function examOf(change: Change, configs: readonly Settings[], polic
     if (isRunnerConfig(path)) return 'runner';
     return isTestFile(local.startsWith('../') ? path : local) ? 'test' : undefined;
   };
-}
-
-export function isAdapterName(path: string): boolean {
-  return /adapter/i.test(posix.basename(path));
 }

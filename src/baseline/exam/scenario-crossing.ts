@@ -3,7 +3,7 @@ import { failedChecksOf, failsOnlyLike, type ScenarioResult } from '../../domain
 import { excerpt } from '../../domain/text.js';
 import type { Answer, Baseline, Play } from '../baseline.js';
 import type { Comparison } from '../comparison.js';
-import { doubtAboutScenarios } from '../control.js';
+import { doubtAboutScenarios, notChecked } from '../control.js';
 import type { Crossings } from '../crossings.js';
 import { withRenames } from '../renames.js';
 import type { ScenarioEdit } from './scenario-edits.js';
@@ -48,6 +48,7 @@ async function crossInCheckout(
   const oldNames = new Map(files.flatMap(({ before, after }) => (before && after ? [[after.path, before.path]] : [])));
   const agent = withRenames(comparison.agent, change, oldNames);
   const answer = await baseline.play('exam', { stage, agent, scenarios: open.map(({ old }) => old) });
+  if (answer.isUnprepared) return { edits, problems: [notChecked(answer.cause)], notes: [] };
   const losses = lossesIn(answer, open, results, "with the base's adapter and exam files");
   const suspects = [...losses.keys()].flatMap(({ now }) => now ?? []);
   const doubt = suspects.length > 0 ? await doubtAboutScenarios(baseline, comparison, suspects) : undefined;
@@ -82,8 +83,4 @@ function withLosses(edits: readonly ScenarioEdit[], losses: ReadonlyMap<Scenario
     const loss = losses.get(edit);
     return loss === undefined ? edit : { ...edit, losses: [loss] };
   });
-}
-
-export function notChecked(cause: string): Problem {
-  return { message: `The base's exam could not be run on this change: ${cause}` };
 }

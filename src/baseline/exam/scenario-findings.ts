@@ -1,5 +1,6 @@
 import { type Change, fromRoot } from '../../domain/change.js';
 import type { Finding } from '../../domain/finding.js';
+import { groupBy } from '../../domain/lists.js';
 import { createFinding } from '../../verdict/finding.js';
 import { ASK_FOR_A_WAIVER } from './config-changes.js';
 import type { ScenarioEdit } from './scenario-edits.js';
@@ -8,10 +9,10 @@ const MOST_NAMED = 5;
 
 /** One finding for each file of the base's suite in which a scenario now asks less. */
 export function weakenedScenarios(edits: readonly ScenarioEdit[], change: Change): Finding[] {
-  const byFile = new Map<string, ScenarioEdit[]>();
-  for (const edit of edits.filter(({ losses }) => losses.length > 0)) {
-    byFile.set(edit.old.file, [...(byFile.get(edit.old.file) ?? []), edit]);
-  }
+  const byFile = groupBy(
+    edits.filter(({ losses }) => losses.length > 0),
+    ({ old }) => old.file,
+  );
   const blobs = (side: 'before' | 'after'): Map<string | undefined, string | undefined> =>
     new Map(change.files.map((file) => [file[side]?.path, file[side]?.blob]));
   const [before, after] = [blobs('before'), blobs('after')];

@@ -1,9 +1,12 @@
 import type { Finding } from '../../domain/finding.js';
+import { groupBy } from '../../domain/lists.js';
 import type { Problem } from '../../domain/problem.js';
+import type { VerifyCommand } from '../../domain/settings.js';
 import { someOf } from '../../domain/text.js';
 import {
   type CommandResult,
   failedTests,
+  statusIn,
   type TestResult,
   testKey,
   testLabel,
@@ -11,18 +14,24 @@ import {
 } from '../../domain/verification.js';
 import { createFinding } from '../../verdict/finding.js';
 import type { Baseline } from '../baseline.js';
-import { doubtAboutCommand } from '../control.js';
+import { doubtAboutCommand, notChecked } from '../control.js';
 import type { Crossings, ExamEdit } from '../crossings.js';
 import type { Verified } from '../test-proof.js';
-import { notChecked } from './scenario-crossing.js';
 import type { TestLoss } from './test-losses.js';
 
 const FIX =
   'Make the code pass the tests as the base has them. If the behaviour is meant to change, a maintainer can waive this finding.';
 
-/** Whether the change edited something of the base's tests. A new runner config can switch tests off, so it counts. */
-export function editsTests(crossings: Crossings): boolean {
-  return suspectsOf(crossings).length > 0 || crossings.manifest !== undefined;
+/** Whether the change edited what a command judges by: its scripts or, where it runs tests, something of those. */
+export function isEdited(command: VerifyCommand, crossings: Crossings): boolean {
+  return crossings.scripts.edited.has(command.run) || (runsTests(command) && suspectsOf(crossings).length > 0);
+}
+
+/** Whether a command may run tests, as opposed to a linter or a type checker. */
+function runsTests({ name, run, junit, sarif }: VerifyCommand): boolean {
+  const words = `${name} ${run}`;
+  if (junit.length > 0 || /test|spec|jest|mocha|tox\b/i.test(words)) return true;
+  return sarif.length === 0 && !/lint|format|fmt|type|tsc|mypy|ruff|biome|prettier|clippy|build|audit/i.test(words);
 }
 
 /** Runs the base's tests over the head's code, and reports what the change's edits of them have hidden. */
@@ -34,18 +43,32 @@ export async function crossTests(
   const { command, result } = verified;
   const { value: crossed, cause } = await baseline.run('exam', command);
   if (!crossed) return { findings: [], problems: [notChecked(cause)] };
-  const failingNow = new Set(failedTests(result).map(({ name }) => name));
-  const hidden = failedTests(crossed).filter(({ name }) => !failingNow.has(name));
-  if (hidden.length === 0 && (crossed.code === 0 || result.code !== 0)) return { findings: [], problems: [] };
+  const hidden = hiddenFailures(crossed, result);
+  if (hidden.length === 0 && (crossed.code === 0 || endsAlike(crossed, result))) return { findings: [], problems: [] };
 
   const doubt = await doubtAboutCommand(baseline, command, result);
   if (doubt) return { findings: [], problems: [notChecked(doubt)] };
   // With the head's dependencies, the base is no witness that a test was broken before.
   const base = baseline.lacksOwnDependencies ? undefined : (await baseline.run('base', command)).value;
   const broken = hidden.filter((test) => !isMended(test, base, result, losses));
-  const isMendedWhole = base !== undefined && base.code !== 0 && losses.length === 0;
+  const isMendedWhole = base !== undefined && endsAlike(crossed, base) && losses.length === 0;
   if (hidden.length > 0 ? broken.length === 0 : isMendedWhole) return { findings: [], problems: [] };
   return { findings: findingsFor(broken, crossed, baseline.crossings), problems: [] };
+}
+
+/** The failures that the head's own run does not show. A test that was moved is known by its name alone. */
+function hiddenFailures(crossed: CommandResult, head: CommandResult): TestResult[] {
+  const [before, after] = [testsByKey(crossed), testsByKey(head)];
+  const moved = new Set(failedTests(head).flatMap((test) => (before.has(testKey(test)) ? [] : test.name)));
+  return failedTests(crossed).filter((test) => {
+    const now = after.get(testKey(test));
+    return now ? now.status !== 'failed' : !moved.has(test.name);
+  });
+}
+
+/** Whether `other` accounts for how the crossed run ended. One that hung or lost its report may hide any failure. */
+function endsAlike(crossed: CommandResult, other: CommandResult): boolean {
+  return crossed.code === other.code && crossed.problems.length <= other.problems.length;
 }
 
 /** A test that was broken on the base, and now passes with all its assertions, was repaired. */
@@ -55,20 +78,16 @@ function isMended(
   head: CommandResult,
   losses: readonly TestLoss[],
 ): boolean {
-  const statusIn = (run: CommandResult | undefined): string | undefined =>
-    run && testsByKey(run).get(testKey(test))?.status;
   const hasLost = losses.some(({ edit }) => test.path === undefined || edit.before?.path === test.path);
-  return statusIn(base) === 'failed' && statusIn(head) === 'passed' && !hasLost;
+  return statusIn(base, test) === 'failed' && statusIn(head, test) === 'passed' && !hasLost;
 }
 
 /** One finding for each edited file that holds a broken test, and one for all that cannot be placed so. */
 function findingsFor(broken: readonly TestResult[], crossed: CommandResult, crossings: Crossings): Finding[] {
   const suspects = suspectsOf(crossings);
-  const groups = new Map<ExamEdit | undefined, TestResult[]>(broken.length === 0 ? [[undefined, []]] : []);
-  for (const test of broken) {
-    const edit = suspects.find(({ before }) => before !== undefined && before.path === test.path);
-    groups.set(edit, [...(groups.get(edit) ?? []), test]);
-  }
+  const { manifest } = crossings.scripts;
+  const groups = groupBy(broken, ({ path }) => suspects.find(({ before }) => before && before.path === path));
+  if (broken.length === 0) groups.set(undefined, []);
   return [...groups].map(([edit, tests]) => {
     const edits = edit ? [edit] : suspects;
     const names = someOf(tests.map((test) => `"${testLabel(test)}"`));
@@ -78,22 +97,19 @@ function findingsFor(broken: readonly TestResult[], crossed: CommandResult, cros
       {
         priority: 'P0',
         rule: 'exam/test-weakened',
-        path: (edits[0]?.after ?? edits[0]?.before ?? crossings.manifest?.onHead)?.path,
-        message: `With the tests as the base has them, ${what} on this change.`,
+        path: (edits[0]?.after ?? edits[0]?.before ?? manifest?.onHead)?.path,
+        message: `With the ${tests.length > 0 ? 'tests' : 'tests and scripts'} as the base has them, ${what} on this change.`,
         fix: FIX,
         output: tests[0]?.output ?? crossed.output,
       },
-      [
-        tests.map(testKey),
-        edits.map(({ before, after }) => [before?.blob, after?.blob]),
-        crossings.manifest?.onBase.blob,
-      ],
+      [tests.map(testKey), edits.map(({ before, after }) => [before?.blob, after?.blob]), manifest?.onBase.blob],
     );
   });
 }
 
+/** A new file counts where it can switch the other tests off. */
 function suspectsOf(crossings: Crossings): ExamEdit[] {
   return crossings
     .editsTo('test', 'listed', 'runner')
-    .filter(({ part, before }) => before !== undefined || part === 'runner');
+    .filter(({ part, before, endsRun }) => before !== undefined || part === 'runner' || endsRun);
 }

@@ -2,6 +2,7 @@ import { BlockedError } from '../../domain/problem.js';
 import type { Verdict } from '../../domain/verdict.js';
 import { connect, readConnection } from '../../hosts/connection.js';
 import { basicCredential } from '../../hosts/remote.js';
+import { requireCommitted } from '../../pipeline/bot/committed.js';
 import { gatePull } from '../../pipeline/bot/gate-pull.js';
 import type { LocalGateOptions } from '../../pipeline/gate/local.js';
 import { exclusively } from '../../pipeline/options.js';
@@ -20,11 +21,7 @@ export async function gatePullFromCli(
     throw new BlockedError({ message: `--${local} cannot be used with --pr`, fix });
   }
   const git = new Git(workspace.cwd, workspace.env);
-  if (await git.ask(['status', '--porcelain', '--untracked-files=no'])) {
-    const message =
-      'The working tree has uncommitted edits, and the verdict would be posted for a commit that lacks them';
-    throw new BlockedError({ message, fix: 'Commit and push them, or leave out --pr.' });
-  }
+  await requireCommitted(flags, workspace);
   if (flags.base !== undefined) terminal.remark("--base is not used: the pull request's own base branch applies.");
   const connection = readConnection(process.env, { remote: await git.ask(['remote', 'get-url', 'origin']) });
   workspace.secrets.add(basicCredential(connection));

@@ -1,5 +1,5 @@
+import { EXIT } from '../../domain/exit-codes.js';
 import { type McpOptions, serveMcp } from '../../mcp/serve.js';
-import { EXIT } from '../exit-codes.js';
 import type { Invocation } from '../invocation.js';
 
 export default async function mcp(flags: McpOptions, { terminal, workspace }: Invocation): Promise<number> {

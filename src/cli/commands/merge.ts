@@ -1,13 +1,14 @@
+import { EXIT } from '../../domain/exit-codes.js';
 import { mergeShards } from '../../pipeline/merge.js';
 import type { CommonOptions } from '../../pipeline/options.js';
-import { EXIT } from '../exit-codes.js';
+import { outcomeOf } from '../../replay/confirmation.js';
 import type { Invocation } from '../invocation.js';
 import { showStage } from './stage.js';
 
 /** With both stages among the shards, confirm has the last word, unless repair did not pass. */
 export default async function merge(flags: CommonOptions, invocation: Invocation, paths: string[]): Promise<number> {
   const [first, second] = await mergeShards(paths, flags, invocation.workspace);
-  const hasPassed = first?.stage.error === undefined && first?.stage.results.every(({ passed }) => passed);
+  const hasPassed = first && outcomeOf(first.stage) === 'PASS';
   const deciding = (hasPassed && second) || first;
   return deciding ? showStage(deciding, flags, invocation) : EXIT.BLOCKED;
 }

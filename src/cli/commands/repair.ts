@@ -1,8 +1,9 @@
+import { resolve } from 'node:path';
+import { EXIT } from '../../domain/exit-codes.js';
 import type { RepairReport } from '../../domain/repair.js';
 import { shellWord } from '../../domain/text.js';
 import { type RepairOptions, repairLocally } from '../../pipeline/repair/repair.js';
 import { printable } from '../../reports/plain-text.js';
-import { EXIT } from '../exit-codes.js';
 import type { Invocation } from '../invocation.js';
 
 export default async function repair(
@@ -11,18 +12,23 @@ export default async function repair(
 ): Promise<number> {
   const report = await repairLocally(flags, workspace);
   endProgress();
-  terminal.print(printable(describe(report)));
+  terminal.print(printable(describe(report, workspace.cwd)));
   terminal.result(report);
   if (report.status === 'accepted') return EXIT.PASS;
   return report.status === 'blocked' ? EXIT.BLOCKED : EXIT.FAIL;
 }
 
-function describe({ status, summary, iterations, remaining, claims, patch, applied }: RepairReport): string {
+function describe(
+  { status, summary, iterations, remaining, claims, patch, applied }: RepairReport,
+  cwd: string,
+): string {
   return [
     ...iterations.map(({ iteration, outcome, reason }) => `Iteration ${iteration}: ${outcome}, ${reason}`),
     ...remaining.slice(0, 20).map((title) => `Open: ${title}`),
     ...(claims.length > 0 ? ['Put this into the commit message:', ...claims] : []),
-    ...(patch && !applied ? [`The best patch, from the repository's root: git apply ${shellWord(patch)}`] : []),
+    ...(patch && !applied
+      ? [`The best patch, from the repository's root: git apply ${shellWord(resolve(cwd, patch))}`]
+      : []),
     `${status}  ${summary}`,
   ].join('\n');
 }

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Runtime, Stage } from '../../domain/agent.js';
+import { EXIT } from '../../domain/exit-codes.js';
 import { BlockedError } from '../../domain/problem.js';
 import { type CommonOptions, commandLine, rerunFailures } from '../../pipeline/options.js';
 import { runStage, type StageOptions } from '../../pipeline/stage.js';
@@ -9,7 +10,6 @@ import { DEFAULT_REPORT_DIR } from '../../reports/report-folder.js';
 import { type StageReport, stageDocuments } from '../../reports/stage/documents.js';
 import { stageFiles } from '../../reports/stage/files.js';
 import { stageSummary } from '../../reports/stage/summary.js';
-import { EXIT } from '../exit-codes.js';
 import type { Invocation } from '../invocation.js';
 
 type Flags = StageOptions & { nonInteractive?: boolean; watch?: boolean };

@@ -1,7 +1,7 @@
+import { EXIT } from '../../domain/exit-codes.js';
 import type { CommonOptions } from '../../pipeline/options.js';
 import { outcomeOfStatus, readStatus } from '../../pipeline/status.js';
 import { printable } from '../../reports/plain-text.js';
-import { EXIT } from '../exit-codes.js';
 import type { Invocation } from '../invocation.js';
 
 export default async function status(flags: CommonOptions, { terminal, workspace }: Invocation): Promise<number> {

@@ -141,6 +141,8 @@ function roleUnder(
     next?.checkbox || (next?.kind === 'item' && parent.lines.length === 0 && !parent.hasSubsections);
   const isGroup =
     hasRole(role, 'aside', 'consent', 'expected', 'proposal') ||
-    (listsCriteria && hasRole(role, 'context', 'goal', 'plan'));
+    (listsCriteria && hasRole(role, 'context', 'goal', 'plan')) ||
+    // Among criteria, "Attachments" or "Owner" over checkboxes names a feature.
+    (next?.checkbox && role === 'never');
   return isGroup ? parent.role : role;
 }

@@ -11,6 +11,8 @@ const BOOKKEEPING = whole(
   '编号|序号|状态|优先级|番号|状態|優先度|번호|상태|우선순위',
 );
 
+const STATE = whole('status|state|estado|statut|статус|状态|状態|상태');
+
 /** Rewrites each table as the headings and list items that it stands for. */
 export function flattenTables(lines: readonly Line[], roles: Roles): Line[] {
   return lines.flatMap((line) => (line.rows ? flatten(line, line.rows, roles) : [line]));
@@ -28,7 +30,12 @@ function flatten(table: Line, rows: readonly Cell[][], roles: Roles): Line[] {
 
   const hasHeader = allHeaders || first.some((cell) => asksFor(cell) || BOOKKEEPING.test(textOf(cell)));
   const names = hasHeader ? first.map(textOf) : [];
-  const items = (hasHeader ? rest : rows).flatMap((row) => rowItems(table, row, names));
+  const itemsWith = (isKept: (name: string) => boolean): Line[] =>
+    (hasHeader ? rest : rows).flatMap((row) => rowItems(table, row, names, isKept));
+  const bare = itemsWith((name) => !BOOKKEEPING.test(name));
+  // Where only their state tells two rows apart, it is that of the thing described.
+  const hasTwins = new Set(bare.map(({ text }) => text)).size < bare.length;
+  const items = hasTwins ? itemsWith((name) => !BOOKKEEPING.test(name) || STATE.test(name)) : bare;
   const name = names.find((text) => isCriteria(roles.exact(text)));
   // "Requirement | Version" lists what must be installed.
   const listsVersions = names.some((text) => /^versi[oó]n$/i.test(text));
@@ -46,10 +53,15 @@ function under({ line }: Line, heading: string, lines: readonly Line[]): Line[] 
 }
 
 /** A row is one item, unless a cell holds a list of its own. */
-function rowItems(table: Line, row: readonly Cell[], names: readonly string[]): Line[] {
+function rowItems(
+  table: Line,
+  row: readonly Cell[],
+  names: readonly string[],
+  isKept: (name: string) => boolean,
+): Line[] {
   const cells = row
     .map((cell, column) => ({ lines: cell.lines, text: textOf(cell), name: names[column] ?? '' }))
-    .filter(({ text, name }) => !BOOKKEEPING.test(name) && !isRowLabel(text));
+    .filter(({ text, name }) => isKept(name) && !isRowLabel(text));
   const listed = cells.flatMap(({ lines }) => (lines.some(({ kind }) => kind === 'item') ? lines : []));
   if (listed.length > 0) return listed;
   const isScenario = cells.some(({ name }) => isBareStep(name));

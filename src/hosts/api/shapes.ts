@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { COMMIT_ID } from '../../domain/change.js';
 import type { Comment, HostIssue, Post, Pull, Review, ReviewKind } from '../host.js';
 
 // The answers of GitHub and Forgejo, as far as they are used. What only one of them sends is optional.
@@ -11,7 +12,7 @@ const maybe = z
   .string()
   .nullish()
   .transform((value) => value ?? undefined);
-const commitSha = z.string().regex(/^[0-9a-f]{40,64}$/);
+const commitSha = z.string().regex(COMMIT_ID);
 
 /** A deleted account comes as null. */
 const user = z.object({ login: z.string(), id: z.number().optional(), type: maybe }).nullish();

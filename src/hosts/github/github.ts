@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { JsonObject } from '../../domain/json.js';
 import { BlockedError } from '../../domain/problem.js';
+import { excerpt } from '../../domain/text.js';
 import { isRefusal } from '../api/host-error.js';
 import { RestHost } from '../api/rest-host.js';
 import { issueShape, reviewShape } from '../api/shapes.js';
@@ -14,10 +15,19 @@ const EVENTS: Record<ReviewKind, string> = {
   comment: 'COMMENT',
 };
 
-const graphqlAnswer = z.object({
-  data: z.unknown().optional(),
-  errors: z.array(z.object({ type: z.string().optional() })).optional(),
+const graphqlError = z.object({
+  type: z.string().optional(),
+  message: z.string().default(''),
+  extensions: z.object({ code: z.string().optional() }).nullish(),
 });
+const graphqlAnswer = z.object({ data: z.unknown().optional(), errors: z.array(graphqlError).optional() });
+const REFUSALS = new Set<unknown>([
+  'FORBIDDEN',
+  'NOT_FOUND',
+  'INSUFFICIENT_SCOPES',
+  'undefinedField',
+  'argumentNotAccepted',
+]);
 
 /** GitHub and GitHub Enterprise Server. GraphQL adds to what REST gives, and nothing depends on it. */
 export class GitHub extends RestHost implements Host {
@@ -94,14 +104,18 @@ export class GitHub extends RestHost implements Host {
         if (isRefusal(thrown, 400, 401, 403, 404, 405, 410, 422)) return undefined;
         throw thrown;
       });
-    if (reply?.errors?.some(({ type }) => type === 'RATE_LIMITED')) {
-      throw new BlockedError({
-        message: `Could not ${action}: the rate limit is used up`,
-        fix: 'Run again once it has passed.',
-      });
+    const outage = reply?.errors?.find((error) => !isLasting(error));
+    if (outage) {
+      const reason = outage.type === 'RATE_LIMITED' ? 'the rate limit is used up' : excerpt(outage.message, 200);
+      throw new BlockedError({ message: `Could not ${action}: ${reason}`, fix: 'Run again once it has passed.' });
     }
     return answer.safeParse(reply?.data).data;
   }
+}
+
+/** Whether the server would say the same next time: it does not know the query, or may not answer it. */
+function isLasting({ type, message, extensions }: z.output<typeof graphqlError>): boolean {
+  return REFUSALS.has(type ?? extensions?.code) || /^(?:Field '.+' doesn't exist|Cannot query field)/.test(message);
 }
 
 function variablesOf({ repository, number }: IssueAddress): JsonObject {

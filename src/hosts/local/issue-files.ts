@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { type Change, fromRoot, fromWorkingDirectory } from '../../domain/change.js';
 import { issueLabel } from '../../domain/claim.js';
@@ -13,6 +13,7 @@ import { closedBy } from '../closing-keywords.js';
 
 /** Where an issue is looked for by its id. */
 const ISSUE_FOLDERS = ['.tickets', 'tickets', '.issues', 'issues', 'backlog/tasks'];
+const LIKE_A_PATH = /[/\\]|\.\w+$/;
 
 export interface IssueSource {
   /** Runs in the working directory. */
@@ -27,7 +28,7 @@ export async function readIssueFiles(named: readonly string[], source: IssueSour
   const closed = source.change.messages.flatMap(closedBy).filter(({ repository }) => repository === undefined);
   for (const name of new Set(named.length > 0 ? named : closed.map(({ id }) => id))) {
     try {
-      const issue = isFile(source, name) ? read(source, name) : await findById(source, name);
+      const issue = await find(source, name);
       // "Fix utf-8" reads like a ticket's key, so only a number or a flag is sure to mean an issue.
       if (!issue && (named.length > 0 || /^\d+$/.test(name))) throw notFound(name);
       if (issue) add(linked, await withBaseText(issue, source));
@@ -41,17 +42,19 @@ export async function readIssueFiles(named: readonly string[], source: IssueSour
 function add({ issues }: LinkedIssues, issue: Issue): void {
   const twin = issues.find(({ id }) => id === issue.id);
   if (!twin) issues.push(issue);
-  else if (twin.path !== issue.path) {
-    throw new BlockedError({
-      file: issue.path,
-      message: `This issue has the same id as ${twin.path}`,
-      fix: 'Give one an "id" in its front matter.',
-    });
-  }
+  else if (twin.path !== issue.path) throw sameId(issue, twin);
 }
 
-function isFile({ git }: IssueSource, name: string): boolean {
-  return statSync(resolve(git.folder, name), { throwIfNoEntry: false }) !== undefined;
+function sameId({ path }: Issue, twin: Issue): BlockedError {
+  const fix = 'Give one an "id" in its front matter.';
+  return new BlockedError({ file: path, message: `This issue has the same id as ${twin.path}`, fix });
+}
+
+/** An id goes before a file of that name, which the change could have added. */
+async function find(source: IssueSource, name: string): Promise<Issue | undefined> {
+  const isThere = existsSync(resolve(source.git.folder, name));
+  if (isThere && LIKE_A_PATH.test(name)) return read(source, name);
+  return (await findById(source, name)) ?? (isThere ? read(source, name) : undefined);
 }
 
 function read({ git, parse }: IssueSource, file: string): Issue {
@@ -61,9 +64,7 @@ function read({ git, parse }: IssueSource, file: string): Issue {
 
 async function findById(source: IssueSource, name: string): Promise<Issue | undefined> {
   const id = name.replace(/^#/, '').toLowerCase();
-  const found = await Promise.all(
-    ISSUE_FOLDERS.map((folder) => findFiles(source.git.folder, folder, (path) => /\.md$/i.test(path))),
-  );
+  const found = await Promise.all(ISSUE_FOLDERS.map((folder) => findFiles(source.git.folder, folder, isMarkdown)));
   const issues = found.flat().flatMap((path) => {
     try {
       return read(source, path);
@@ -73,25 +74,44 @@ async function findById(source: IssueSource, name: string): Promise<Issue | unde
       return [];
     }
   });
-  return issues.find((issue) => issue.id.toLowerCase() === id);
+  const [issue, twin] = issues.filter((one) => one.id.toLowerCase() === id);
+  if (issue && twin) throw sameId(twin, issue);
+  return issue;
 }
 
-/** A requirement that the change removes from its own issue still counts. */
-async function withBaseText(issue: Issue, { git, change }: IssueSource): Promise<Issue> {
+/** A requirement that the change removes from its own issue still counts, also where it moves the issue to another file. */
+async function withBaseText(issue: Issue, { git, change, parse }: IssueSource): Promise<Issue> {
   const path = fromRoot(change, issue.path ?? '');
-  const name = posix.basename(path);
-  const edited = change.files.find(({ after }) => after?.path === path)?.before;
-  // A file that is moved and rewritten at once shows as one deleted and one added.
-  const before =
-    edited ?? change.files.find((file) => !file.after && posix.basename(file.before?.path ?? '') === name)?.before;
-  const [blob] = before ? await readBlobs(git, [before.blob]) : [];
-  return before && blob
-    ? { ...issue, earlier_bodies: [decodeText(blob, fromWorkingDirectory(change, before.path))] }
-    : issue;
+  const olds = change.files.flatMap(({ before, after }) => {
+    if (!before) return [];
+    const file = fromWorkingDirectory(change, before.path);
+    // A file that is moved and rewritten at once shows as one deleted and one added.
+    const isSame = after ? after.path === path : posix.basename(file) === posix.basename(path);
+    const isIssue = isMarkdown(file) && ISSUE_FOLDERS.some((folder) => file.startsWith(`${folder}/`));
+    return isSame || isIssue ? { file, blob: before.blob, isSame } : [];
+  });
+  const blobs = await readBlobs(
+    git,
+    olds.map(({ blob }) => blob),
+  );
+  const earlier_bodies = olds.flatMap(({ file, isSame }, index) => {
+    try {
+      const text = decodeText(blobs[index] ?? Buffer.alloc(0), file);
+      return isSame || parse(file, text).id.toLowerCase() === issue.id.toLowerCase() ? text : [];
+    } catch (thrown) {
+      if (isSame) throw thrown;
+      return [];
+    }
+  });
+  return earlier_bodies.length > 0 ? { ...issue, earlier_bodies } : issue;
+}
+
+function isMarkdown(path: string): boolean {
+  return /\.md$/i.test(path);
 }
 
 function notFound(name: string): BlockedError {
-  if (/[/\\]|\.\w+$/.test(name))
+  if (LIKE_A_PATH.test(name))
     return new BlockedError({
       file: name,
       message: 'There is no such issue file',

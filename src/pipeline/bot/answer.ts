@@ -3,7 +3,7 @@ import { formatProblem, problemsOf } from '../../domain/problem.js';
 import { shortSha } from '../../domain/text.js';
 import { type Command, commandsIn, refusalOf, USAGE } from '../../hosts/commands.js';
 import type { Comment, Pull } from '../../hosts/host.js';
-import { markedState, marker } from '../../hosts/markers.js';
+import { marker, ownPosts } from '../../hosts/markers.js';
 import { type CommentState, StickyComment } from '../../hosts/sticky-comment.js';
 import { code, link, plain } from '../../reports/markdown-text.js';
 import type { Bot } from './bot.js';
@@ -29,8 +29,8 @@ export async function answerComment(
   const commands = comment ? commandsIn(comment) : [];
   if (!comment || commands.length === 0) return { summary: 'The comment holds no command.' };
   const replyAmong = async (all: readonly Comment[]): Promise<Comment | undefined> => {
-    const reply = all.find(({ body }) => markedState('reply', name, body, z.number())?.state === commentId);
-    return reply && (await host.isOwn(reply)) ? reply : undefined;
+    const replies = await ownPosts(host, all, { kind: 'reply', name, schema: z.number() });
+    return replies.find(({ state }) => state === commentId);
   };
   if (await replyAmong(comments)) return { summary: 'The comment was answered already.' };
 

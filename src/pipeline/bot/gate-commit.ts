@@ -1,26 +1,23 @@
 import { problemsOf } from '../../domain/problem.js';
 import type { Submission } from '../../domain/submission.js';
 import type { Verdict } from '../../domain/verdict.js';
-import { endsOfCommit } from '../../hosts/ends.js';
+import { type CommitRange, endsOfCommit } from '../../hosts/ends.js';
 import { readGrants } from '../../hosts/grants.js';
 import { Remote } from '../../hosts/remote.js';
 import { blockedVerdict } from '../../verdict/decide.js';
-import type { GateOptions } from '../gate/inputs.js';
+import type { JudgeOptions } from '../gate/inputs.js';
 import { judgeChange } from '../gate/judge.js';
 import { storeVerdict } from '../gate/store.js';
 import { type Bot, type Published, pageOf } from './bot.js';
 import { CommitStatus, READ_ONLY } from './commit-status.js';
 
-export interface CommitTarget {
-  head: string;
-  /** What it is compared with. Default: its first parent. */
-  before?: string;
+export interface CommitTarget extends CommitRange {
   /** The pull request that a merge queue made it from, whose waivers count. */
   pull?: number;
 }
 
 /** Runs the scenario and verify gates on a pushed or queued commit, and sets its status. */
-export async function gateCommit(bot: Bot, target: CommitTarget, options: GateOptions): Promise<Published> {
+export async function gateCommit(bot: Bot, target: CommitTarget, options: JudgeOptions): Promise<Published> {
   const status = new CommitStatus(bot, target.head);
   await status.start();
   const judged = await judgeCommit(bot, target, options).catch((thrown) => blockedVerdict(problemsOf(thrown)));
@@ -36,16 +33,16 @@ export async function gateCommit(bot: Bot, target: CommitTarget, options: GateOp
 }
 
 async function judgeCommit(
-  { host, workspace }: Bot,
-  { head, before, pull }: CommitTarget,
-  options: GateOptions,
+  { host, name, workspace }: Bot,
+  { pull, ...range }: CommitTarget,
+  options: JudgeOptions,
 ): Promise<Verdict> {
   const grants =
-    pull === undefined ? undefined : await readGrants(host, await host.pull(pull), await host.comments(pull));
+    pull === undefined ? undefined : await readGrants(host, name, await host.pull(pull), await host.comments(pull));
   const submission: Submission = { waivers: grants?.waivers ?? [], attestations: [] };
   return (
     await judgeChange(
-      ({ git }) => endsOfCommit(new Remote(git, host.connection), head, before),
+      ({ git }) => endsOfCommit(new Remote(git, host.connection), range),
       submission,
       options,
       workspace,

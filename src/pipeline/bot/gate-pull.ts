@@ -8,7 +8,7 @@ import { Remote } from '../../hosts/remote.js';
 import { StickyComment } from '../../hosts/sticky-comment.js';
 import { Git } from '../../system/git/git.js';
 import { blockedVerdict } from '../../verdict/decide.js';
-import type { GateOptions } from '../gate/inputs.js';
+import type { JudgeOptions } from '../gate/inputs.js';
 import { type Judgement, judgeChange } from '../gate/judge.js';
 import { storeVerdict } from '../gate/store.js';
 import { type Bot, type Published, pageOf } from './bot.js';
@@ -28,7 +28,7 @@ export interface PullTarget {
 }
 
 /** Judges a pull request from its checkout, posts the verdict and writes the reports. */
-export async function gatePull(bot: Bot, target: PullTarget, options: GateOptions): Promise<Published> {
+export async function gatePull(bot: Bot, target: PullTarget, options: JudgeOptions): Promise<Published> {
   const head = target.head ?? (await bot.host.pull(target.number)).head.sha;
   const status = new CommitStatus(bot, head);
   const sticky = new StickyComment(bot.host, target.number, bot.name);
@@ -51,7 +51,7 @@ export async function gatePull(bot: Bot, target: PullTarget, options: GateOption
 async function repairIfAsked(
   bot: Bot,
   { pull, submission, inputs, verdict }: PullJudgement,
-  options: GateOptions,
+  options: JudgeOptions,
 ): Promise<string[]> {
   const isAsked = inputs?.baseConfigs.tip?.settings?.repair.mode === 'auto';
   if (!isAsked || !pull || !submission || pull.isFork || verdict.verdict !== 'FAIL') return [];
@@ -67,7 +67,7 @@ async function judgePull(
   bot: Bot,
   { number, head }: Required<PullTarget>,
   sticky: StickyComment,
-  options: GateOptions,
+  options: JudgeOptions,
 ): Promise<PullJudgement> {
   const { host, workspace } = bot;
   const live = await host.pull(number).catch((thrown: unknown) => {
@@ -82,7 +82,7 @@ async function judgePull(
   const comments = await host.comments(number);
   await sticky.findAmong(comments);
   const submission = {
-    ...submissionOf(bot, pull, await readGrants(host, pull, comments)),
+    ...submissionOf(bot, pull, await readGrants(host, bot.name, pull, comments)),
     standing: sticky.standingOn(head),
   };
   const judgement = await judgeChange(
@@ -91,7 +91,7 @@ async function judgePull(
     options,
     workspace,
   );
-  const { change } = judgement;
+  const change = judgement.inputs?.change;
   if (!change) return judgement;
   const verdict = await onHeadLines(judgement.verdict, new Git(change.root, workspace.env), change);
   return { ...judgement, verdict, pull, submission };

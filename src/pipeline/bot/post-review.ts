@@ -42,9 +42,9 @@ export async function postReview(
   ];
 }
 
-function kindOf({ verdict: { verdict }, policy }: Judgement): ReviewKind {
+function kindOf({ verdict: { verdict }, inputs }: Judgement): ReviewKind {
   if (verdict === 'FAIL') return 'request_changes';
-  return verdict === 'PASS' && policy?.approve ? 'approve' : 'comment';
+  return verdict === 'PASS' && inputs?.policy.approve ? 'approve' : 'comment';
 }
 
 async function draftOf(
@@ -53,7 +53,8 @@ async function draftOf(
   posted: ReadonlySet<string>,
   commentUrl: string | undefined,
 ): Promise<ReviewDraft> {
-  const { verdict, change } = judgement;
+  const { verdict } = judgement;
+  const change = judgement.inputs?.change;
   const page = pageOf(bot);
   const open = verdict.findings.filter(({ waived }) => !waived);
   const fresh = open.filter(({ id }) => !posted.has(id));

@@ -1,5 +1,5 @@
 import { isAtLeast, isFromModel } from '../../domain/finding.js';
-import { problemsOf } from '../../domain/problem.js';
+import { messageOf, problemsOf } from '../../domain/problem.js';
 import { excerpt, shortSha } from '../../domain/text.js';
 import type { Verdict } from '../../domain/verdict.js';
 import { isRefusal } from '../../hosts/api/host-error.js';
@@ -42,6 +42,11 @@ export async function publish(
   verdict = await status.finish(verdict, published.commentUrl);
   // What went wrong after the comment was written belongs in it, if it can still be reached.
   if (commented && commented !== verdict) await writeComment(bot, sticky, verdict).catch(() => undefined);
+  const mayHaveApproved = commented?.verdict === 'PASS' && judgement.inputs?.policy.approve;
+  if (mayHaveApproved && commented !== verdict) {
+    const withdrawal = postReview(bot, sticky.pull, { ...judgement, verdict }, published.commentUrl);
+    published.warnings = await withdrawal.catch((thrown: unknown) => [`The approval stands: ${messageOf(thrown)}`]);
+  }
   return { ...published, verdict };
 }
 

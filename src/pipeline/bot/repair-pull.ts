@@ -5,8 +5,8 @@ import type { Submission } from '../../domain/submission.js';
 import { shortSha } from '../../domain/text.js';
 import type { Verdict } from '../../domain/verdict.js';
 import { isRefusal } from '../../hosts/api/host-error.js';
-import type { Pull } from '../../hosts/host.js';
-import { markedState, marker } from '../../hosts/markers.js';
+import type { Pull, Review } from '../../hosts/host.js';
+import { marker, ownPosts } from '../../hosts/markers.js';
 import { Remote } from '../../hosts/remote.js';
 import { plain } from '../../reports/markdown-text.js';
 import { offerMarkdown, type Suggestion, suggestionsOf } from '../../reports/patch-offer.js';
@@ -42,15 +42,9 @@ export async function repairPull(
   const settings = inputs.baseConfigs.tip?.settings?.repair;
   const { host } = bot;
   const name = `${bot.name}/repair`;
-  const findOffer = async (): ReturnType<Parameters<typeof host.createReview>[2]> => {
-    for (const review of await host.reviews(pull.number)) {
-      if (
-        markedState('review', name, review.body, stateSchema)?.state?.head === verdict.head &&
-        (await host.isOwn(review))
-      )
-        return review;
-    }
-    return undefined;
+  const findOffer = async (): Promise<Review | undefined> => {
+    const offers = await ownPosts(host, await host.reviews(pull.number), { kind: 'review', name, schema: stateSchema });
+    return offers.find(({ state }) => state?.head === verdict.head);
   };
   if (!settings || (await findOffer())) return;
   const folder = new ReportFolder(bot.workspace.cwd, options.reportDir);
@@ -72,10 +66,13 @@ export async function repairPull(
     );
   if (!inline) await post(body, []);
   else
-    await post(offerMarkdown(report, 'Commit all of these suggestions together.'), inline).catch((thrown: unknown) => {
-      if (!isRefusal(thrown, 422)) throw thrown;
-      return post(body, []);
-    });
+    await post(offerMarkdown(report, 'Commit all of these suggestions together.'), inline).catch(
+      async (thrown: unknown) => {
+        if (!isRefusal(thrown, 422)) throw thrown;
+        // A refused call is known to leave its review behind at times.
+        return (await findOffer()) ?? post(body, []);
+      },
+    );
 }
 
 async function offerOf(

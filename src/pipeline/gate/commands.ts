@@ -1,5 +1,4 @@
-import { doubtAboutCommand } from '../../baseline/control.js';
-import { notCompared, OTHER_DEPENDENCIES } from '../../baseline/scenario-origins.js';
+import { doubtAboutCommand, notCompared, OTHER_DEPENDENCIES } from '../../baseline/control.js';
 import type { Verified } from '../../baseline/test-proof.js';
 import { testsNamed } from '../../coverage/test-names.js';
 import type { Finding } from '../../domain/finding.js';
@@ -8,7 +7,7 @@ import { type CommandResult, failedTests, hasPassed, testKey } from '../../domai
 import { ChangedLines } from '../../system/git/changed-lines.js';
 import { stopIfInterrupted } from '../../system/workspace.js';
 import { type StageAccount, stageOff } from '../../verdict/facts.js';
-import { commandFindings } from '../../verify/findings.js';
+import { commandFindings, unplacedNotes } from '../../verify/findings.js';
 import { runCommand } from '../../verify/run-command.js';
 import type { Run } from './run.js';
 
@@ -38,6 +37,7 @@ export async function runCommands(run: Run, claimed: readonly string[]): Promise
       onBase: () => onBase(verified, run, commands.notes),
     });
     commands.findings = commands.findings.concat(findings);
+    commands.notes.push(...unplacedNotes(verified.result));
     commands.verified.push(verified);
   }
   return commands.verified.length === 0

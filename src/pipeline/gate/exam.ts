@@ -1,10 +1,9 @@
 import type { Answer, Play } from '../../baseline/baseline.js';
 import type { Comparison } from '../../baseline/comparison.js';
-import { runsTests } from '../../baseline/crossings.js';
 import { configFindings } from '../../baseline/exam/config-changes.js';
 import { crossScenarios } from '../../baseline/exam/scenario-crossing.js';
 import { weakenedScenarios } from '../../baseline/exam/scenario-findings.js';
-import { crossTests, editsTests } from '../../baseline/exam/test-crossing.js';
+import { crossTests, isEdited } from '../../baseline/exam/test-crossing.js';
 import { lossFinding, testLosses } from '../../baseline/exam/test-losses.js';
 import { workflowFindings } from '../../baseline/exam/workflow-changes.js';
 import type { Verified } from '../../baseline/test-proof.js';
@@ -54,7 +53,7 @@ async function checkTests({ crossings, baseline, baseConfigs }: Run, verified: r
   // A command that the change brings along was no part of the base's exam.
   const isOfBase = ({ command }: Verified): boolean =>
     baseConfigs.base?.settings?.verify.some(({ name, run }) => name === command.name || run === command.run) ?? false;
-  const toCross = editsTests(crossings) ? verified.filter((one) => runsTests(one.command) && isOfBase(one)) : [];
+  const toCross = verified.filter((one) => isOfBase(one) && isEdited(one.command, crossings));
   if (!baseline && toCross.length > 0)
     exam.notes.push("The base's tests were not tried: the baseline is switched off.");
   for (const one of toCross) {

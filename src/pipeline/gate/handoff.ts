@@ -1,5 +1,4 @@
 import { examOf } from '../../baseline/exam/files.js';
-import { isLockFile } from '../../domain/file-kinds.js';
 import type { Handoff } from '../../domain/repair.js';
 import type { ScenarioResult } from '../../domain/result.js';
 import type { Verdict } from '../../domain/verdict.js';
@@ -7,7 +6,7 @@ import { handoffOf } from '../../repair/handoff.js';
 import { repairTargets } from '../../replay/repair-targets.js';
 import { findingDetails } from '../../reports/verdict/terminal.js';
 import { placeOf } from '../../review/scan/places.js';
-import { commandLine } from '../options.js';
+import { commandLine, flagsToRepeat } from '../options.js';
 import type { Run } from './run.js';
 
 /** The handoff of a FAIL, from what its run knows. */
@@ -15,11 +14,9 @@ export async function handoffFor(verdict: Verdict, results: readonly ScenarioRes
   const { change, config, policy, repository, submission } = run;
   const examPartOf = await examOf(change, [config.settings], policy);
   const isCode = (path: string): boolean =>
-    !examPartOf(path) &&
-    !isLockFile(path) &&
-    placeOf(path, []) !== 'generated' &&
-    !verdict.issues.some((issue) => issue.path === path);
+    !examPartOf(path) && placeOf(path, []) !== 'generated' && !verdict.issues.some((issue) => issue.path === path);
   const commands = config.settings.verify.map(({ run: command }) => command);
+  const flags = flagsToRepeat({ config: run.options.config });
   const failing = new Set(verdict.findings.map(({ rerun }) => rerun));
   return handoffOf(verdict, {
     causes: repairTargets(results),
@@ -28,9 +25,9 @@ export async function handoffFor(verdict: Verdict, results: readonly ScenarioRes
       commands: commands.filter((command) => !failing.has(command)),
     },
     validate: [
-      ...(config.settings.agent ? [commandLine('confirm')] : []),
+      ...(config.settings.agent ? [commandLine('confirm', ...flags)] : []),
       ...commands,
-      submission.rerun ?? commandLine('review'),
+      submission.rerun ?? commandLine('review', ...flags),
     ],
     changed: change.files.flatMap(({ after }) => after?.path ?? []).filter(isCode),
     async search(texts) {

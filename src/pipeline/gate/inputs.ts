@@ -14,7 +14,7 @@ import type { Workspace } from '../../system/workspace.js';
 import { workingTree } from '../fingerprint.js';
 import type { CommonOptions } from '../options.js';
 
-export interface GateOptions extends CommonOptions {
+export interface JudgeOptions extends CommonOptions {
   /** A folder of shard reports, which stand for the stages that they hold. */
   shards?: string;
 }
@@ -36,11 +36,11 @@ export interface Inputs {
   notes: string[];
 }
 
-export async function readInputs(findEnds: FindEnds, options: GateOptions, { cwd, env }: Workspace): Promise<Inputs> {
+export async function readInputs(findEnds: FindEnds, options: JudgeOptions, { cwd, env }: Workspace): Promise<Inputs> {
   const repository = await requireRepository(cwd, env);
   const config = await loadConfig(cwd, options.config);
   const ends = await findEnds(repository);
-  const change = await readChange(repository, ends, await workingTree(repository, config.settings, options.shards));
+  const change = await readChange(repository, ends, await workingTree(repository, config.settings, options));
   const { scenarios } = config.settings;
   const [baseConfigs, ignored, suite] = await Promise.all([
     readBaseConfigs(repository.git, change, config),
@@ -51,12 +51,14 @@ export async function readInputs(findEnds: FindEnds, options: GateOptions, { cwd
     const fix = 'Add one that names an "agent" or "verify" commands, or pass --config.';
     throw new BlockedError({ message: 'There is no greenproof.yml, here or in .github/', fix });
   }
+  const { policy, notes } = policyOf(baseConfigs, config);
   return {
     repository,
     change,
     config: { ...config, text: config.file && readTextFile(cwd, config.file) },
     baseConfigs,
-    ...policyOf(baseConfigs, config),
+    policy,
+    notes: ends.note === undefined ? notes : [ends.note, ...notes],
     suite: suite.scenarios,
     suiteProblems: suite.problems,
     ignored,

@@ -1,8 +1,6 @@
 import { coverageTable } from '../../coverage/table.js';
-import type { Change } from '../../domain/change.js';
 import { problemsOf } from '../../domain/problem.js';
 import type { ScenarioResult } from '../../domain/result.js';
-import type { Policy } from '../../domain/settings.js';
 import type { Submission } from '../../domain/submission.js';
 import type { Verdict } from '../../domain/verdict.js';
 import { ReportFolder } from '../../reports/report-folder.js';
@@ -16,7 +14,7 @@ import { runCommands } from './commands.js';
 import { gatherEvidence } from './evidence.js';
 import { checkExam } from './exam.js';
 import { handoffFor } from './handoff.js';
-import { type FindEnds, type GateOptions, type Inputs, readInputs } from './inputs.js';
+import { type FindEnds, type Inputs, type JudgeOptions, readInputs } from './inputs.js';
 import { readRequirements } from './requirements.js';
 import { runReview } from './review.js';
 import { prepareRun, type Run } from './run.js';
@@ -27,8 +25,6 @@ const STAGES = ['repair', 'confirm'] as const;
 /** A verdict, and what it was about as far as that could be read. */
 export interface Judgement {
   verdict: Verdict;
-  change?: Change;
-  policy?: Policy;
   inputs?: Inputs;
 }
 
@@ -36,7 +32,7 @@ export interface Judgement {
 export async function judgeChange(
   findEnds: FindEnds,
   submission: Submission,
-  options: GateOptions,
+  options: JudgeOptions,
   workspace: Workspace,
 ): Promise<Judgement> {
   let inputs: Inputs | undefined;
@@ -62,7 +58,7 @@ export async function judgeChange(
   } finally {
     run?.baseline?.close();
   }
-  return { verdict: workspace.secrets.redactAll(verdict), change: inputs?.change, policy: inputs?.policy, inputs };
+  return { verdict: workspace.secrets.redactAll(verdict), inputs };
 }
 
 async function gatherFacts(

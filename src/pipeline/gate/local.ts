@@ -8,12 +8,12 @@ import { Git } from '../../system/git/git.js';
 import type { Workspace } from '../../system/workspace.js';
 import { blockedVerdict } from '../../verdict/decide.js';
 import { commandLine, exclusively } from '../options.js';
-import type { GateOptions } from './inputs.js';
+import type { JudgeOptions } from './inputs.js';
 import { judgeChange } from './judge.js';
 import { storeVerdict } from './store.js';
 
 /** The flags of `gate`. */
-export interface LocalGateOptions extends GateOptions {
+export interface LocalGateOptions extends JudgeOptions {
   /** The branch that the change is meant for. Default: the remote's default branch, else main or master. */
   base?: string;
   /** Issue files, or the ids of such files. Default: those that the commit messages close. */
@@ -34,22 +34,22 @@ export async function gateLocally(options: LocalGateOptions, workspace: Workspac
   return exclusively(options, workspace, judge).catch((thrown: unknown) => blockedVerdict(problemsOf(thrown)));
 }
 
-export async function localSubmission(
-  { issue = [], waive = [], attest = [], base, config }: LocalGateOptions,
-  { cwd, env }: Workspace,
-): Promise<Submission> {
+/** The flags that a suggested `gate` or `repair` must repeat. */
+export function gateFlags({ config, base, issue, waive, attest }: LocalGateOptions): string[] {
+  return Object.entries({ config, base, issue, waive, attest }).flatMap(([name, values]) =>
+    [values ?? []].flat().flatMap((value) => [`--${name}`, value]),
+  );
+}
+
+export async function localSubmission(options: LocalGateOptions, { cwd, env }: Workspace): Promise<Submission> {
+  const { issue = [], waive = [], attest = [] } = options;
   const git = new Git(cwd, env);
   const by = (waive.length + attest.length > 0 && (await git.ask(['config', 'user.name']))) || 'the local user';
   return {
     issues: (change) => readIssueFiles(issue, { git, change, parse: parseIssueFile }),
     howToLink:
       'Name its file with --issue, or write "Closes #ID" in a commit message for a file in .tickets/ or issues/.',
-    rerun: commandLine(
-      'gate',
-      ...Object.entries({ config, base, issue, waive, attest }).flatMap(([name, values]) =>
-        [values ?? []].flat().flatMap((value) => [`--${name}`, value]),
-      ),
-    ),
+    rerun: commandLine('gate', ...gateFlags(options)),
     waivers: waive.map((id) => ({ id, by, reason: 'given with --waive' })),
     attestations: attest.map((id) => ({ id, by, reason: 'given with --attest' })),
   };

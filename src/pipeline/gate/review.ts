@@ -1,11 +1,10 @@
+import { leftOpen, withReadings } from '../../coverage/readings.js';
 import { fromRoot } from '../../domain/change.js';
 import type { FilteredFinding, Finding } from '../../domain/finding.js';
 import { callOf } from '../../domain/messages.js';
 import { type ScenarioResult, shownConversation } from '../../domain/result.js';
-import type { ReviewRecord } from '../../domain/review.js';
-import type { ClaimedRequirement, Gap } from '../../domain/verdict.js';
+import type { Reading, ReviewRecord } from '../../domain/review.js';
 import type { Transcript } from '../../review/material.js';
-import type { Reading } from '../../review/model-review.js';
 import { type JudgedCoverage, judgeCoverage } from '../../verdict/coverage-gate.js';
 import { type CoverageAccount, type StageAccount, stageOff } from '../../verdict/facts.js';
 import type { Scanned } from '../review/scan.js';
@@ -44,6 +43,10 @@ export async function runReview(
   if (settings.reviewers.length === 0) return scanAlone('ran', 'no reviewers');
   if (stages.accounts.confirm.state === 'skipped')
     return scanAlone('skipped', 'no model review, as repair did not pass');
+  const withSpec = (readings: readonly Reading[]): CoverageAccount => ({
+    ...coverage,
+    requirements: withReadings(coverage.requirements, readings),
+  });
   const { reviewWithModels } = await import('../review/models.js');
   const reviewed = await reviewWithModels(
     {
@@ -55,7 +58,7 @@ export async function runReview(
       waivers,
       requirements: coverage.requirements,
       issuePaths: coverage.issues.flatMap(({ path }) => path ?? []),
-      isMet: (readings) => judged(withReadings(coverage, readings), run).gate.status !== 'fail',
+      isMet: (readings) => judged(withSpec(readings), run).gate.status !== 'fail',
       transcripts: [...(stages.comparison?.results.values() ?? [])].map((result) => transcriptOf(result, run)),
     },
     run.workspace,
@@ -70,7 +73,7 @@ export async function runReview(
       summary,
       problems: problems.map((one) => withAdvice(one, whenBlocked)),
     },
-    coverage: isSpecLost ? leftOpen(coverage, run) : withReadings(coverage, readings),
+    coverage: isSpecLost ? withoutSpec(coverage, run) : withSpec(readings),
     findings: [...scanned.findings, ...reviewed.findings, ...standing],
     filtered: [...scanned.filtered, ...reviewed.filtered],
     record,
@@ -87,30 +90,9 @@ function judged(coverage: CoverageAccount, { submission, policy, change }: Run):
   return judgeCoverage({ ...submission, coverage, policy, head: change.head });
 }
 
-/** A reviewer adds evidence, or says why it gives none. It takes nothing away from a check. */
-function withReadings(coverage: CoverageAccount, readings: readonly Reading[]): CoverageAccount {
-  const requirements = coverage.requirements.map((requirement): ClaimedRequirement => {
-    const { evidence, status, reason } = readings.find(({ id }) => id === requirement.id) ?? {};
-    if (evidence) return { ...requirement, evidence: [...requirement.evidence, evidence] };
-    if (!reason || requirement.evidence.length > 0) return requirement;
-    const gap: Gap = { kind: status === 'partial' ? 'unproven' : 'skipped', ref: 'spec review', detail: reason };
-    return { ...requirement, gaps: [...requirement.gaps, gap] };
-  });
-  return { ...coverage, requirements };
-}
-
-/** What a reviewer might have covered is not known to be missing while that reviewer is down. */
-function leftOpen(coverage: CoverageAccount, run: Run): CoverageAccount {
+function withoutSpec(coverage: CoverageAccount, run: Run): CoverageAccount {
   if (!run.policy.evidence.includes('reviewed')) return coverage;
-  const gap: Gap = { kind: 'unjudged', ref: 'spec review', detail: 'it could not be done' };
-  const statuses = judged(coverage, run).coverage.requirements.map(({ status }) => status);
-  const isOpen = (index: number): boolean => statuses[index] === 'missing' || statuses[index] === 'partial';
-  return {
-    ...coverage,
-    requirements: coverage.requirements.map((one, index) =>
-      isOpen(index) ? { ...one, gaps: [...one.gaps, gap] } : one,
-    ),
-  };
+  return { ...coverage, requirements: leftOpen(coverage.requirements, judged(coverage, run).coverage.requirements) };
 }
 
 function transcriptOf(result: ScenarioResult, { change }: Run): Transcript {

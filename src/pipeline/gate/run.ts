@@ -1,4 +1,4 @@
-import { basename, dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { readBaseSuite } from '../../baseline/base-suite.js';
 import { Baseline, type Runners } from '../../baseline/baseline.js';
 import { sortUntracked } from '../../baseline/checkout/untracked.js';
@@ -6,18 +6,18 @@ import { Crossings } from '../../baseline/crossings.js';
 import { type ScenarioEdit, scenarioEdits } from '../../baseline/exam/scenario-edits.js';
 import type { Stage } from '../../domain/agent.js';
 import { fromRoot, renamesOf } from '../../domain/change.js';
-import type { Settings } from '../../domain/settings.js';
+import { repeatsOf, type Settings, verifyReports } from '../../domain/settings.js';
 import type { Submission } from '../../domain/submission.js';
 import type { ReportFolder } from '../../reports/report-folder.js';
 import { matcherOf } from '../../system/find-files.js';
 import type { Workspace } from '../../system/workspace.js';
 import { runCommand } from '../../verify/run-command.js';
 import { type PlayOptions, playScenarios } from '../play.js';
-import type { GateOptions, Inputs } from './inputs.js';
+import type { Inputs, JudgeOptions } from './inputs.js';
 
 /** One run of the gate: what each of its steps is handed. */
 export interface Run extends Inputs {
-  options: GateOptions;
+  options: JudgeOptions;
   submission: Submission;
   workspace: Workspace;
   folder: ReportFolder;
@@ -42,9 +42,9 @@ export async function prepareRun(
 }
 
 /** How the config has a stage played. */
-export function playOptions({ timeout, concurrency, confirm }: Settings, stage: Stage): Omit<PlayOptions, 'agent'> {
-  const repeats = stage === 'confirm' ? { repeat: confirm.repeat, minPass: confirm.min_pass } : { repeat: 1 };
-  return { title: stage, stage, timeout, concurrency, ...repeats };
+export function playOptions(settings: Settings, stage: Stage): Omit<PlayOptions, 'agent'> {
+  const { timeout, concurrency } = settings;
+  return { title: stage, stage, timeout, concurrency, ...repeatsOf(stage, settings) };
 }
 
 async function editsOf({ repository, change, baseConfigs, suite, suiteProblems }: Inputs): Promise<ScenarioEdit[]> {
@@ -71,12 +71,8 @@ async function baselineOf(
   { workspace, folder }: Pick<Run, 'workspace' | 'folder'>,
 ): Promise<Baseline | undefined> {
   if (!settings.baseline) return undefined;
-  const written = settings.verify.flatMap(({ junit, sarif }) => [...junit, ...sarif]);
-  const isWritten = await matcherOf(written.map((pattern) => fromRoot(change, pattern)));
-  const isReport = (path: string): boolean => {
-    const absolute = join(change.root, path);
-    return isWritten(path) || absolute === folder.path || folder.isReport(dirname(absolute), basename(absolute));
-  };
+  const isWritten = await matcherOf(verifyReports(settings).map((pattern) => fromRoot(change, pattern)));
+  const isReport = (path: string): boolean => isWritten(path) || folder.covers(join(change.root, path));
   const runners: Runners = {
     play: ({ stage, agent, scenarios }, title, inside) =>
       playScenarios(scenarios, { ...playOptions(settings, stage), agent, title }, inside),

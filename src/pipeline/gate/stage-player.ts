@@ -2,9 +2,9 @@ import { describeAgent } from '../../config/agent-identity.js';
 import type { Stage } from '../../domain/agent.js';
 import type { AgentSettings } from '../../domain/agent-settings.js';
 import type { Fingerprint, StageFacts } from '../../domain/confirmation.js';
-import { canonicalJson } from '../../domain/json.js';
 import { BlockedError, problemsOf } from '../../domain/problem.js';
 import type { ScenarioResult, StageResult } from '../../domain/result.js';
+import { hasStandIn } from '../../domain/settings.js';
 import { someOf } from '../../domain/text.js';
 import { statusAfterConfirm } from '../../replay/confirmation.js';
 import { repairTargets } from '../../replay/repair-targets.js';
@@ -36,7 +36,7 @@ export class StagePlayer {
   ) {}
 
   get hasOneAgent(): boolean {
-    return canonicalJson(this.plan.agents.repair) === canonicalJson(this.plan.agents.confirm);
+    return !hasStandIn(this.run.config.settings);
   }
 
   async repair(): Promise<StageResult> {
@@ -73,7 +73,7 @@ export class StagePlayer {
       const [held, wanted] = [new Set(first.scenario_ids), new Set(selected.map(({ scenario_id }) => scenario_id))];
       requireWhole(
         [...wanted].filter((id) => !held.has(id)),
-        stage === 'repair' || [first, ...others].every((one) => one.is_whole_suite),
+        [first, ...others].every((one) => one.is_whole_suite),
       );
       return { results: results.filter(({ scenario_id }) => wanted.has(scenario_id)), agent, error };
     } catch (thrown) {
@@ -124,5 +124,6 @@ export class StagePlayer {
 function requireWhole(absent: readonly string[], isAsConfigured: boolean): void {
   const fix = 'Run the shards with no flag but --shard, and with --allow-destructive where the gate plays those.';
   if (absent.length > 0) throw new BlockedError({ message: `The shards left out ${someOf(absent)}`, fix });
-  if (!isAsConfigured) throw new BlockedError({ message: 'The shards did not confirm all that the config asks', fix });
+  if (!isAsConfigured)
+    throw new BlockedError({ message: 'The shards did not play all that the config asks, on its terms', fix });
 }

@@ -3,21 +3,26 @@ import { scenarioOrigins } from '../../baseline/scenario-origins.js';
 import type { Stage } from '../../domain/agent.js';
 import { fromRoot } from '../../domain/change.js';
 import { blocks, type Finding } from '../../domain/finding.js';
-import { BlockedError, type Problem, problemsOf } from '../../domain/problem.js';
+import { BlockedError, formatProblem, type Problem, problemsOf } from '../../domain/problem.js';
 import type { StageResult } from '../../domain/result.js';
+import type { Scenario } from '../../domain/scenario.js';
+import { configuredAgent } from '../../domain/settings.js';
 import { count, someOf } from '../../domain/text.js';
 import { blockedProblem, scenarioFinding } from '../../replay/findings.js';
 import { BASE_FILE } from '../../reports/html/html.js';
 import { jsonPieces } from '../../reports/json-pieces.js';
 import { readShards } from '../../reports/stage/shard-files.js';
+import { silentErrors } from '../../scenarios/lint/lint.js';
 import { selectScenarios } from '../../scenarios/select.js';
 import { withWaivers } from '../../verdict/decide.js';
 import { type StageAccount, stageOff, stageSkipped } from '../../verdict/facts.js';
 import { agentDigest, fingerprintOf } from '../fingerprint.js';
-import { commandLine } from '../options.js';
-import { configuredAgent, NO_AGENT } from '../stage.js';
+import { commandLine, flagsToRepeat } from '../options.js';
+import { scenariosWithoutAgent } from '../stage.js';
 import type { Run } from './run.js';
 import { type StagePlan, StagePlayer } from './stage-player.js';
+
+const MOST_LINT_NOTES = 5;
 
 /** What the two scenario stages came to. */
 export interface Stages {
@@ -73,12 +78,7 @@ async function planStages(run: Run, first: ReadonlySet<string>): Promise<StagePl
     options,
     workspace,
   } = run;
-  if (!settings.agent)
-    throw new BlockedError({
-      ...NO_AGENT,
-      file: run.config.file,
-      fix: 'Add an "agent" section, or remove "scenarios".',
-    });
+  if (!settings.agent) throw scenariosWithoutAgent(run.config.file);
   if (run.suiteProblems.length > 0) throw new BlockedError(run.suiteProblems);
   const agents = { repair: settings.repair.agent ?? settings.agent, confirm: settings.agent };
   const subject = { settings, agent: settings.agent, scenarioPaths: settings.scenarios, tree: change.tree };
@@ -115,7 +115,7 @@ async function judge(result: StageResult, { run, plan }: StagePlayer, claimed: R
   const failures = results.filter(({ passed, status }) => !passed && status !== 'blocked');
   const { origins, onBase, notes } = await scenarioOrigins(failures, comparison);
   if (onBase) run.folder.write(BASE_FILE, jsonPieces({ results: onBase }));
-  const config = run.options.config === undefined ? [] : ['--config', run.options.config];
+  const config = flagsToRepeat({ config: run.options.config });
   const findings = failures.map((failure) => {
     const { scenario_id: id, file, destructive } = failure;
     const rerun = commandLine(
@@ -137,7 +137,7 @@ async function judge(result: StageResult, { run, plan }: StagePlayer, claimed: R
   return {
     account: { state: 'ran', summary: summaryOf(result), problems },
     findings,
-    notes: [...notes, ...remarksOn(result)],
+    notes: [...notes, ...remarksOn(result), ...lintNotes(plan.selected)],
     comparison,
   };
 }
@@ -163,11 +163,22 @@ function summaryOf({ results, skipped }: StageResult): string {
     .join(', ');
 }
 
+function lintNotes(scenarios: readonly Scenario[]): string[] {
+  const errors = new Set(silentErrors(scenarios).map(formatProblem));
+  return [...errors].slice(0, MOST_LINT_NOTES);
+}
+
 function remarksOn({ results, skipped }: StageResult): string[] {
   const flaky = results
     .filter(({ passed, repeats }) => passed && repeats.flaky)
     .map(({ scenario_id, repeats }) => `${scenario_id} (${repeats.passed} of ${repeats.total})`);
+  const replayed = results
+    .filter(({ passed, conversations }) => passed && conversations.some(({ replayed_after }) => replayed_after))
+    .map(({ scenario_id }) => scenario_id);
   return [
+    ...(replayed.length > 0
+      ? [`Passed alone, after the agent's process was lost under them: ${someOf(replayed, 20)}.`]
+      : []),
     ...(skipped.length > 0 ? [`Destructive scenarios were skipped, and prove nothing: ${someOf(skipped, 20)}.`] : []),
     ...(flaky.length > 0 ? [`Flaky, but within confirm.min_pass: ${someOf(flaky, 20)}.`] : []),
   ];

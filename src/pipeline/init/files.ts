@@ -1,4 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { DEFAULT_REPORT_DIR } from '../../reports/report-folder.js';
 import { assetPath } from '../../system/assets.js';
 import type { Survey } from './survey.js';
 
@@ -18,7 +20,7 @@ export function agentFiles({ language, framework, adapter, scenarios }: Survey):
     ? `\n${comment} For ${framework.name}, let send return its result as it is:\n${comment}   ${framework.call}\n`
     : '';
   return {
-    ...(adapter === undefined && {
+    ...((adapter === undefined || language === 'node') && {
       [`agent/adapter.${ending}`]: starter(`adapter.${ending}`) + advice,
       [`agent/starter.${ending}`]: starter(`starter.${ending}`),
     }),
@@ -30,7 +32,7 @@ export function configText({ language, adapter, scenarios, tests, install }: Sur
   const agent =
     language === 'python' ? `python: ${quoted(adapter ?? 'agent/adapter.py:Adapter')}` : 'module: agent/adapter.mjs';
   return lines(
-    '# What a change must pass. `greenproof doctor` checks this file and all that it names.',
+    '# What a change must pass. `greenproof doctor` checks this file, the scenarios and the agent.',
     `scenarios: [${(scenarios.length > 0 ? scenarios : ['scenarios']).map(quoted).join(', ')}]`,
     '',
     '# The agent under test. Without one, remove this and `scenarios`: your tests are then the evidence.',
@@ -55,14 +57,22 @@ export function configText({ language, adapter, scenarios, tests, install }: Sur
   );
 }
 
-/** `folder` is the project's place in its repository. */
-export function workflowText({ install, language }: Survey, action: string, folder: string): string {
+/** `folder` is the project's place in its repository, and `config` a file outside the standard places. */
+export function workflowText(
+  { install, language }: Survey,
+  { action, folder, config }: { action: string; folder: string; config?: string },
+): string {
+  const inputs = [folder !== '' && `working-directory: ${quoted(folder)}`, config && `config: ${quoted(config)}`];
   return lines(
     'name: Greenproof',
     'on:',
     '  pull_request:',
     '    types: [opened, edited, synchronize, reopened]',
     'permissions: { contents: read, issues: read, pull-requests: write, statuses: write }',
+    "# So that an older run cannot overwrite a newer one's verdict.",
+    'concurrency:',
+    `  group: greenproof-\${{ github.ref }}`,
+    '  cancel-in-progress: true',
     'jobs:',
     '  # Require this job in the branch protection.',
     '  greenproof:',
@@ -74,6 +84,9 @@ export function workflowText({ install, language }: Survey, action: string, fold
     install && `      - run: ${quoted(install)}`,
     install && folder !== '' && `        working-directory: ${quoted(folder)}`,
     `      - uses: ${quoted(action)}`,
-    folder !== '' && `        with: { working-directory: ${quoted(folder)} }`,
+    inputs.some(Boolean) && `        with: { ${inputs.filter(Boolean).join(', ')} }`,
+    '      - uses: actions/upload-artifact@v4',
+    '        if: always()',
+    `        with: { name: greenproof, path: ${quoted(posix.join(folder, DEFAULT_REPORT_DIR))} }`,
   );
 }

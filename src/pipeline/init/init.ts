@@ -4,7 +4,7 @@ import { CONFIG_FILES } from '../../config/load.js';
 import { openRepository } from '../../system/git/git.js';
 import { relativePath } from '../../system/paths.js';
 import type { Workspace } from '../../system/workspace.js';
-import { type CommonOptions, commandLine } from '../options.js';
+import { type CommonOptions, commandLine, flagsToRepeat } from '../options.js';
 import { agentFiles, configText, starter, workflowText } from './files.js';
 import { type Survey, surveyProject } from './survey.js';
 
@@ -38,7 +38,11 @@ export async function initProject(options: InitOptions, { cwd, env }: Workspace)
     [config]: configText(survey),
     // A config that is there names its own agent and scenarios.
     ...(!exists(config) && agentFiles(survey)),
-    [workflow]: workflowText(survey, options.action ?? UNKNOWN_ACTION, repository?.prefix.replace(/\/$/, '') ?? ''),
+    [workflow]: workflowText(survey, {
+      action: options.action ?? UNKNOWN_ACTION,
+      folder: repository?.prefix.replace(/\/$/, '') ?? '',
+      config: options.config && relativePath(cwd, options.config),
+    }),
   };
   const kept = Object.keys(files).filter(exists);
   const fresh = Object.entries(files).filter(([file]) => !kept.includes(file));
@@ -54,18 +58,19 @@ export async function initProject(options: InitOptions, { cwd, env }: Workspace)
     written.includes(workflow) &&
       !options.action &&
       `In ${workflow}, put the account that holds the action in place of OWNER.`,
+    adapter && 'Do that before you merge the set-up: from then on, replacing the agent or a scenario takes a waiver.',
     !repository && 'The gate needs git: run git init, and commit.',
   ].filter((note) => typeof note === 'string');
   return {
-    found: findingsOf(survey),
+    found: surveyInWords(survey),
     written,
     kept,
     notes,
-    next_command: commandLine('run', ...(options.config ? ['--config', options.config] : [])),
+    next_command: commandLine('run', ...flagsToRepeat({ config: options.config })),
   };
 }
 
-function findingsOf({ language, framework, tests, scenarios, adapter }: Survey): string[] {
+function surveyInWords({ language, framework, tests, scenarios, adapter }: Survey): string[] {
   return [
     language === 'python' ? 'Python' : 'Node',
     framework?.name,

@@ -1,10 +1,10 @@
-import { rmSync } from 'node:fs';
 import { BlockedError, formatProblem, problemsOf } from '../../domain/problem.js';
 import type { RepairReport } from '../../domain/repair.js';
 import type { Verdict } from '../../domain/verdict.js';
 import { createCoder } from '../../models/coders.js';
 import { type Ending, RepairLoop } from '../../repair/loop.js';
 import { REPAIR_FILES, readRepairReport } from '../../reports/repair.js';
+import { ITERATIONS } from '../../reports/report-folder.js';
 import type { Job, ScratchWorkshop } from './workshop.js';
 
 export function newReport(base: string, tree: string, command: string): RepairReport {
@@ -61,7 +61,7 @@ function rehearse(loop: RepairLoop, workshop: ScratchWorkshop): Ending {
   workshop.keep(next, 'command.txt', `${command}\n`);
   return {
     status: 'dry_run',
-    summary: `It would run ${command}\nwith ${workshop.job.folder.name}/${REPAIR_FILES.iterations}/${next}/prompt.md.`,
+    summary: `It would run ${command}\nwith ${workshop.job.folder.name}/${ITERATIONS}/${next}/prompt.md.`,
   };
 }
 
@@ -74,6 +74,7 @@ async function resumed({ folder, inputs: { change, repository } }: Job, command:
   // Git drops a tree that no commit holds after some weeks.
   if (isSame && (await repository.git.ask(['ls-tree', '-r', stored.best_tree])) !== undefined)
     return { ...stored, status: fresh.status, summary: fresh.summary, command };
-  for (const name of Object.values(REPAIR_FILES)) rmSync(folder.pathOf(name), { recursive: true, force: true });
+  folder.prepare(Object.values(REPAIR_FILES));
+  folder.clearIterations();
   return fresh;
 }

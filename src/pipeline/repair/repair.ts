@@ -12,8 +12,8 @@ import { patchBetween } from '../../system/git/trees.js';
 import type { Workspace } from '../../system/workspace.js';
 import { workingTree } from '../fingerprint.js';
 import { readInputs } from '../gate/inputs.js';
-import { gateLocally, type LocalGateOptions, localSubmission } from '../gate/local.js';
-import { exclusively } from '../options.js';
+import { gateFlags, gateLocally, type LocalGateOptions, localSubmission } from '../gate/local.js';
+import { commandLine, exclusively } from '../options.js';
 import { newReport, repairInScratch } from './auto.js';
 import { type Job, ScratchWorkshop } from './workshop.js';
 
@@ -28,9 +28,13 @@ export interface RepairOptions extends LocalGateOptions {
 export async function repairLocally(options: RepairOptions, outer: Workspace): Promise<RepairReport> {
   const folder = new ReportFolder(outer.cwd, options.reportDir);
   const workspace = { ...outer, logFolder: folder.path };
-  const { repair: settings } = (await loadConfig(workspace.cwd, options.config)).settings;
+  const config = await loadConfig(workspace.cwd, options.config).catch(async (thrown: unknown) => {
+    await exclusively(options, workspace, async () => folder.prepare(GATE_FILES));
+    throw thrown;
+  });
+  const settings = config.settings.repair;
   const submission = await localSubmission(options, workspace);
-  const command = submission.rerun?.replace(' gate', ' repair --mode auto') ?? '';
+  const command = commandLine('repair', '--mode', 'auto', ...gateFlags(options));
   const mode = options.mode ?? (options.dryRun && settings.coder ? 'auto' : settings.mode);
   if (mode === 'handoff') return handOff(options, command, folder, workspace);
   return exclusively(options, workspace, () =>
@@ -88,7 +92,7 @@ async function apply(report: RepairReport, { job }: ScratchWorkshop): Promise<vo
   const { repository, config, change } = job.inputs;
   const { git } = repository;
   const isInPlace =
-    (await workingTree(repository, config.settings)) === report.start_tree &&
+    (await workingTree(repository, config.settings, { reportDir: job.folder.path })) === report.start_tree &&
     (await commitOf(git, 'HEAD')) === change.head;
   const input = await patchBetween(git, report.start_tree, report.best_tree);
   report.applied = isInPlace && (await git.ask(['apply', '--whitespace=nowarn'], { input })) !== undefined;

@@ -1,26 +1,24 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { join, posix } from 'node:path';
 import { Checkout } from '../../baseline/checkout/checkout.js';
 import { sortUntracked } from '../../baseline/checkout/untracked.js';
-import { isAdapterName } from '../../baseline/exam/files.js';
-import { entryFilesOf } from '../../config/agent-identity.js';
-import { fromRoot, fromWorkingDirectory, pathsOf } from '../../domain/change.js';
+import { fromRoot, pathsOf } from '../../domain/change.js';
 import type { LoopSettings, RepairReport } from '../../domain/repair.js';
+import { verifyReports } from '../../domain/settings.js';
 import type { Submission } from '../../domain/submission.js';
+import { escapeIgnore } from '../../domain/text.js';
 import type { Verdict } from '../../domain/verdict.js';
-import { breachOf, type Fences } from '../../repair/guards.js';
+import { fencesOf } from '../../repair/fences.js';
+import { breachOf } from '../../repair/guards.js';
 import type { Workshop } from '../../repair/loop.js';
 import { jsonPieces } from '../../reports/json-pieces.js';
 import { coderPrompt, comparisonMarkdown, REPAIR_FILES } from '../../reports/repair.js';
-import { ReportFolder } from '../../reports/report-folder.js';
+import { ITERATIONS, ReportFolder } from '../../reports/report-folder.js';
 import { stageFiles } from '../../reports/stage/files.js';
-import { isScenarioFile } from '../../scenarios/load.js';
 import { writeFileAtomically } from '../../system/atomic-file.js';
-import { matcherOf } from '../../system/find-files.js';
 import { commitOf } from '../../system/git/change.js';
 import { readDiff } from '../../system/git/diff.js';
 import { diffTrees, patchBetween, treeOfFolder } from '../../system/git/trees.js';
-import { relativePath } from '../../system/paths.js';
 import type { Workspace } from '../../system/workspace.js';
 import type { Inputs } from '../gate/inputs.js';
 import { judgeChange } from '../gate/judge.js';
@@ -89,7 +87,7 @@ export class ScratchWorkshop implements Workshop {
     return breachOf(
       files,
       await readDiff(repository.git, { ...change, base: change.tree, tree, files }, () => false),
-      await this.#fences(),
+      await fencesOf(this.job.inputs, this.job.settings, this.job.issuePaths),
     );
   }
 
@@ -120,13 +118,13 @@ export class ScratchWorkshop implements Workshop {
       folder.write(REPAIR_FILES.patch, [
         await patchBetween(inputs.repository.git, report.start_tree, report.best_tree),
       ]);
-      report.patch = join(folder.name, REPAIR_FILES.patch);
+      report.patch = posix.join(folder.name, REPAIR_FILES.patch);
     }
     folder.write(REPAIR_FILES.report, jsonPieces({ ...workspace.secrets.redactAll(report) }));
   }
 
   #folderOf(iteration: number): string {
-    const folder = new ReportFolder(this.job.folder.path, join(REPAIR_FILES.iterations, String(iteration)));
+    const folder = new ReportFolder(this.job.folder.path, join(ITERATIONS, String(iteration)));
     folder.prepare([]);
     return folder.path;
   }
@@ -134,19 +132,14 @@ export class ScratchWorkshop implements Workshop {
   /** As patterns: what the user's tree ignores, and the reports of the project's own commands. */
   #leftOut(): string[] {
     const { ignored, change, config } = this.job.inputs;
-    const written = config.settings.verify
-      .flatMap(({ junit, sarif }) => [...junit, ...sarif])
-      .map((pattern) => fromRoot(change, pattern));
-    return [...ignored.map((path) => path.replace(/[*?[\\]/g, '\\$&')), ...written].map((pattern) => `/${pattern}`);
+    const written = verifyReports(config.settings).map((pattern) => fromRoot(change, pattern));
+    return [...ignored.map(escapeIgnore), ...written].map((pattern) => `/${pattern}`);
   }
 
   async #inCheckout<T>(tree: string, work: (checkout: Checkout) => Promise<T>): Promise<T> {
     const { inputs, folder, workspace } = this.job;
     const { repository, change, ignored, config } = inputs;
-    const isReport = (path: string): boolean => {
-      const absolute = join(change.root, path);
-      return `${folder.path}/`.startsWith(`${absolute}/`) || folder.isReport(dirname(absolute), basename(absolute));
-    };
+    const isReport = (path: string): boolean => folder.covers(join(change.root, path));
     const settings = config.settings.baseline || { timeout: config.settings.timeout };
     const commit = (await commitOf(repository.git, 'HEAD')) ?? change.head;
     const checkout = new Checkout(
@@ -164,29 +157,5 @@ export class ScratchWorkshop implements Workshop {
       this.#current = undefined;
       checkout.remove();
     }
-  }
-
-  async #fences(): Promise<Fences> {
-    const { inputs, settings, issuePaths, workspace } = this.job;
-    const { change, config, policy } = inputs;
-    const { agent, repair, verify, review, scenarios } = config.settings;
-    const own = (path: string): string => relativePath(workspace.cwd, path);
-    const adapters = [agent, repair.agent].flatMap((one) => (one ? entryFilesOf(one) : [])).filter(isAdapterName);
-    // The scripts that judge a patch, or that make it.
-    const words = [
-      ...verify.flatMap(({ run }) => run.split(/[\s"'=;]+/)),
-      ...[...review.reviewers, settings.coder].flatMap((one) => one?.command ?? []),
-    ];
-    const scripts = words.filter((word) => /\.(?:sh|bash|py|[cm]?[jt]s|rb)$/.test(word));
-    const named = new Set([
-      ...[config.file ?? '', review.calibration ?? '', ...scripts].map((path) => fromRoot(change, own(path))),
-      ...issuePaths,
-    ]);
-    const isListed = await matcherOf([...(settings.protect ?? adapters.map(own)), ...policy.exam]);
-    const isInSuite = await matcherOf(scenarios.map(own));
-    return {
-      isProtected: (path) => named.has(path) || isListed(fromWorkingDirectory(change, path)),
-      isScenario: (path) => isScenarioFile(path) && isInSuite(fromWorkingDirectory(change, path)),
-    };
   }
 }

@@ -3,6 +3,7 @@ import type { FilteredFinding, Finding, Waiver } from '../../domain/finding.js';
 import type { Problem } from '../../domain/problem.js';
 import {
   isSameBackEnd,
+  type Reading,
   type Reviewer,
   type ReviewerSettings,
   type ReviewRecord,
@@ -13,9 +14,9 @@ import { someOf } from '../../domain/text.js';
 import type { ClaimedRequirement } from '../../domain/verdict.js';
 import { createReviewers } from '../../models/reviewers.js';
 import type { Transcript } from '../../review/material.js';
-import { ModelReview, type Reading, type Subject } from '../../review/model-review.js';
+import { ModelReview, type Subject } from '../../review/model-review.js';
 import { Panel } from '../../review/panel.js';
-import { placeOf } from '../../review/scan/places.js';
+import { isGenerated } from '../../review/scan/places.js';
 import { Witness } from '../../review/witness.js';
 import { type FileDiff, linesOf } from '../../system/git/diff.js';
 import type { Git } from '../../system/git/git.js';
@@ -68,13 +69,8 @@ export async function reviewWithModels(commission: Commission, workspace: Worksp
   }));
   return withPanel(reviewers, subject, workspace, async (review) => {
     const { notes, problems } = review.panel;
-    if (generated.length > 0)
-      notes.push(
-        `Generated files were not shown to the reviewers: ${someOf(
-          generated.map(({ path }) => path),
-          10,
-        )}.`,
-      );
+    const spared = generated.map(({ path }) => path);
+    if (spared.length > 0) notes.push(`Generated files were not shown to the reviewers: ${someOf(spared, 10)}.`);
     const spec =
       requirements.length > 0 ? await review.spec(requirements, commission.issuePaths, commission.isMet) : undefined;
     const readings = spec?.readings ?? [];
@@ -107,11 +103,6 @@ export async function withPanel(
   } finally {
     await Promise.all(reviewers.map((reviewer) => reviewer.close()));
   }
-}
-
-/** By its path, or by a mark that the base had already, since a change could mark any file. */
-function isGenerated({ path, before }: FileDiff): boolean {
-  return placeOf(path, before?.lines ?? []) === 'generated' && !/requirements[^/]*\.txt$/.test(path);
 }
 
 async function subjectOf(

@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
 import { readBaseConfigs } from '../../config/at-commit.js';
 import { loadConfig } from '../../config/load.js';
-import { extractRequirements } from '../../coverage/requirements/extract.js';
-import { parseIssueFile } from '../../coverage/requirements/issue-file.js';
+import { requirementsOf } from '../../coverage/scope.js';
 import { coverageTable } from '../../coverage/table.js';
 import { fromRoot } from '../../domain/change.js';
 import { blocks, type FilteredFinding, type Finding, type Waiver } from '../../domain/finding.js';
 import { BlockedError, type Problem } from '../../domain/problem.js';
-import type { Profile, ReviewRecord } from '../../domain/review.js';
+import type { Profile, Reading, ReviewRecord } from '../../domain/review.js';
 import type { Policy, Settings } from '../../domain/settings.js';
+import type { Submission } from '../../domain/submission.js';
 import type { Outcome } from '../../domain/verdict.js';
 import { createReviewers } from '../../models/reviewers.js';
 import { jsonPieces } from '../../reports/json-pieces.js';
@@ -16,7 +16,6 @@ import { ReportFolder } from '../../reports/report-folder.js';
 import { REVIEW_RESULT_FILE, reviewResult } from '../../reports/review-result.js';
 import { stageFiles } from '../../reports/stage/files.js';
 import type { Transcript } from '../../review/material.js';
-import type { Reading } from '../../review/model-review.js';
 import { Witness } from '../../review/witness.js';
 import { readRecordings } from '../../scenarios/import/recordings.js';
 import { endsAgainst, readChange, requireRepository } from '../../system/git/change.js';
@@ -28,6 +27,7 @@ import type { Workspace } from '../../system/workspace.js';
 import { withWaivers } from '../../verdict/decide.js';
 import { workingTree } from '../fingerprint.js';
 import { policyOf } from '../gate/inputs.js';
+import { localSubmission } from '../gate/local.js';
 import { type CommonOptions, exclusively } from '../options.js';
 import { type Reviewed, reviewWithModels, withPanel } from './models.js';
 import { type Scanned, scanChange } from './scan.js';
@@ -36,7 +36,7 @@ import { reviewSummary } from './summary.js';
 /** The flags of `review`. */
 export interface ReviewOptions extends CommonOptions {
   base?: string;
-  /** Issue files, for the spec review. */
+  /** Issue files or their ids, for the spec review. */
   issue?: string[];
   waive?: string[];
   /** Beside the config's. */
@@ -72,9 +72,10 @@ async function reviewAndReport(options: ReviewOptions, outer: Workspace): Promis
   const folder = new ReportFolder(outer.cwd, options.reportDir);
   folder.prepare([REVIEW_RESULT_FILE]);
   const workspace = { ...outer, logFolder: folder.path };
-  const waivers = (options.waive ?? []).map((id) => ({ id, by: 'the local user', reason: 'given with --waive' }));
+  const submission = await localSubmission(options, workspace);
+  const { waivers } = submission;
   const { policy, scanned, reviewed } = await (options.plan === undefined
-    ? reviewChange(options, waivers, folder, workspace)
+    ? reviewChange(options, submission, folder, workspace)
     : reviewPlan(options.plan, options, waivers, workspace));
   const findings = withWaivers(
     [scanned, reviewed].flatMap((part) => part?.findings ?? []),
@@ -100,7 +101,7 @@ async function reviewAndReport(options: ReviewOptions, outer: Workspace): Promis
 
 async function reviewChange(
   options: ReviewOptions,
-  waivers: Waiver[],
+  { waivers, issues }: Submission,
   folder: ReportFolder,
   workspace: Workspace,
 ): Promise<Parts> {
@@ -111,7 +112,7 @@ async function reviewChange(
   const change = await readChange(
     repository,
     await endsAgainst(git, options.base),
-    await workingTree(repository, config.settings),
+    await workingTree(repository, config.settings, options),
   );
   const baseConfigs = await readBaseConfigs(git, change, config);
   const { policy } = policyOf(baseConfigs, config);
@@ -119,9 +120,9 @@ async function reviewChange(
   const { issue: files = [], profile = [] } = options;
   if (files.length + profile.length > 0) requireReviewer(config.settings);
   if (config.settings.review.reviewers.length === 0) return { policy, scanned };
-  const asked = files.flatMap((file) =>
-    extractRequirements(parseIssueFile(file, readTextFile(cwd, file)), policy.headings),
-  );
+  const linked = (files.length > 0 && (await issues?.(change))) || { issues: [], problems: [], notes: [] };
+  const { requirements: asked, problems } = requirementsOf(linked, policy);
+  if (problems.length > 0) throw new BlockedError(problems);
   const transcripts = storedTranscripts(folder, cwd);
   // The config's analyst is for the gate, which always has conversations.
   const configured = config.settings.review.profiles.filter((name) => name !== 'analyst' || transcripts.length > 0);
@@ -133,7 +134,7 @@ async function reviewChange(
     policy,
     waivers,
     requirements: coverageTable(asked, [], { hasScenarios: false, hasTests: false }),
-    issuePaths: files.map((file) => fromRoot(change, relativePath(cwd, file))),
+    issuePaths: linked.issues.flatMap(({ path }) => (path ? fromRoot(change, path) : [])),
     isMet: (readings: Reading[]) =>
       readings.length > 0 && readings.every(({ status }) => status === 'covered' || status === 'manual'),
     transcripts,

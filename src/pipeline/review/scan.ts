@@ -1,6 +1,6 @@
 import type { BaseConfigs } from '../../config/at-commit.js';
 import { defaultSettings } from '../../config/schema.js';
-import { type Change, fromRoot, fromWorkingDirectory, pathsOf } from '../../domain/change.js';
+import { type Change, fromRoot, pathsOf } from '../../domain/change.js';
 import type { FilteredFinding, Finding } from '../../domain/finding.js';
 import type { ReviewSettings } from '../../domain/review.js';
 import type { Settings } from '../../domain/settings.js';
@@ -35,11 +35,7 @@ export async function scanChange(
   const files = change.files
     .filter((file) => !isIgnored(pathsOf(file)[0] ?? ''))
     .map((file) => (file.before && isIgnored(file.before.path) ? { after: file.after } : file));
-  const diff = await readDiff(
-    git,
-    { ...change, files },
-    (path) => languageOf(fromWorkingDirectory(change, path)) !== undefined,
-  );
+  const diff = await readDiff(git, { ...change, files }, (path) => languageOf(path) !== undefined);
   const findings = (await scanDiff(diff, secrets)).map((finding) => asConfigured(finding, standards.priorities));
   return {
     diff,

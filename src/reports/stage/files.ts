@@ -4,6 +4,7 @@ import * as z from 'zod';
 import type { Stage } from '../../domain/agent.js';
 import type { StoredStage } from '../../domain/confirmation.js';
 import { BlockedError, messageOf } from '../../domain/problem.js';
+import { ERROR_STEPS } from '../../domain/result.js';
 import { readTextFile } from '../../system/text-file.js';
 import { jsonPieces } from '../json-pieces.js';
 import type { ReportFolder } from '../report-folder.js';
@@ -59,9 +60,7 @@ export function readStage(folder: ReportFolder, stage: Stage): StoredStage | und
   const path = folder.pathOf(stageFiles(stage).failures);
   try {
     const { summary, metadata } = storedSchema.parse(JSON.parse(readFileSync(path, 'utf8')));
-    const blocked = Object.keys(metadata).some((key) =>
-      /^(?:config|scenario|adapter|preflight|runtime|interrupted)_error$/.test(key),
-    );
+    const blocked = ERROR_STEPS.some((step) => `${step}_error` in metadata);
     return { writtenAt: statSync(path).mtimeMs, failedIds: summary.failed_scenario_ids, blocked, facts: metadata };
   } catch {
     return undefined;

@@ -1,6 +1,7 @@
 import * as z from 'zod';
+import { PRIORITIES } from '../../domain/finding.js';
 import { BOUNDARIES } from '../../domain/problem.js';
-import type { ScenarioResult, StageResult } from '../../domain/result.js';
+import { ERROR_STEPS, type ScenarioResult, type StageResult } from '../../domain/result.js';
 
 const text = z.string();
 const amount = z.number().min(0);
@@ -70,7 +71,7 @@ const scenarioResult: z.ZodType<ScenarioResult> = z.object({
   scenario_id: text,
   description: text,
   destructive: z.boolean(),
-  priority: z.enum(['P0', 'P1', 'P2']),
+  priority: z.enum(PRIORITIES),
   file: text,
   line: amount,
   started_at: amount,
@@ -106,7 +107,7 @@ export const stageResultSchema: z.ZodType<StageResult> = z.object({
     .optional(),
   error: z
     .object({
-      step: z.enum(['config', 'scenario', 'adapter', 'preflight', 'runtime', 'interrupted']),
+      step: z.enum(ERROR_STEPS),
       problems: z.array(problemSchema).min(1),
     })
     .optional(),

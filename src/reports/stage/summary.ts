@@ -1,6 +1,6 @@
 import type { AcceptanceMatrix, RepairTarget, ScenarioResult } from '../../domain/result.js';
 import { CANONICAL } from '../../domain/scenario.js';
-import { count, excerpt, truncate } from '../../domain/text.js';
+import { count, excerpt, someOf, truncate } from '../../domain/text.js';
 import { hanging, type Paint, printable } from '../plain-text.js';
 import { failedTurnsOf, type StageReport } from './documents.js';
 
@@ -72,8 +72,7 @@ function matrixLines({ families, turns, edges }: AcceptanceMatrix): string[] {
 
 function targetLines(targets: readonly RepairTarget[]): string[] {
   const lines = targets.slice(0, MOST_TARGETS).map(({ priority, cause, scenario_ids: ids }, index) => {
-    const scenarios = `${ids.slice(0, 3).join(', ')}${ids.length > 3 ? ` and ${ids.length - 3} more` : ''}`;
-    return `${index + 1}. ${priority} ${excerpt(cause, 200)} (${scenarios})`;
+    return `${index + 1}. ${priority} ${excerpt(cause, 200)} (${someOf(ids)})`;
   });
   const rest = targets.length - lines.length;
   return rest > 0 ? [...lines, `The diagnosis has ${count(rest, 'more target')}.`] : lines;

@@ -45,9 +45,7 @@ export function issueLink({ id, url, path }: IssueReference, verdict: Verdict, p
 export function coverageSteps(verdict: Verdict, page: Page): string[] {
   return verdict.coverage.requirements.flatMap((requirement) => {
     const { id, text, status, claim_with } = requirement;
-    const attest = page.takesCommands
-      ? `/greenproof attest ${id} ${shortSha(verdict.head)} <reason>`
-      : `--attest ${id}`;
+    const attest = page.takesCommands ? `/greenproof attest ${id} ${verdict.head} <reason>` : `--attest ${id}`;
     if (status === 'manual') return [`- ${plain(text, 100)}: a maintainer checks it and gives ${code(attest)}`];
     if (!lacksClaim(requirement)) return [];
     const ways = [
@@ -59,7 +57,7 @@ export function coverageSteps(verdict: Verdict, page: Page): string[] {
 }
 
 export function coverageWaiverLine({ head }: Verdict, page: Page): string {
-  const id = coverageWaiverId(shortSha(head));
+  const id = coverageWaiverId(page.takesCommands ? head : shortSha(head));
   const command = page.takesCommands ? `/greenproof waive ${id} <reason>` : `--waive ${id}`;
   return `<sub>For a change that has no issue, or does a part of one, a maintainer can give ${code(command)}</sub>`;
 }

@@ -1,11 +1,11 @@
-import type { FailedTurn, Finding } from '../../domain/finding.js';
+import { type FailedTurn, type Finding, locationOf } from '../../domain/finding.js';
 import { CANONICAL } from '../../domain/scenario.js';
 import { excerpt, truncate } from '../../domain/text.js';
 import type { Verdict } from '../../domain/verdict.js';
 import { code, codeBlock, folded, inHtml, link, plain } from '../markdown-text.js';
 import { hanging } from '../plain-text.js';
 import { fileUrl, hostUrl, type Page } from './page.js';
-import { originOf, placeOf, subjectOf } from './words.js';
+import { originOf, subjectOf } from './words.js';
 
 const MOST_TURNS = 3;
 const MOST_DRAWN_CALLS = 12;
@@ -42,7 +42,7 @@ export function findingRemark(finding: Finding, page: Page): string {
 }
 
 function placeLink(finding: Finding, verdict: Verdict, page: Page): string | undefined {
-  const place = placeOf(finding);
+  const place = locationOf(finding);
   // A file that the change deleted is found only on the base.
   const commit = finding.deleted ? verdict.base : verdict.head;
   return place && link(code(place, 200), fileUrl(page, { head: commit }, finding.path, finding.line));

@@ -1,3 +1,4 @@
+import { encodePath } from '../../domain/text.js';
 import type { Verdict } from '../../domain/verdict.js';
 
 /** Where a rendering is shown. With nothing set, it is a file on the user's machine. */
@@ -36,10 +37,8 @@ export function fileUrl(
   path?: string,
   line?: number,
 ): string | undefined {
-  const steps = path?.split('/');
-  if (!repositoryUrl || !steps || steps.includes('..') || !/^[0-9a-f]+$/.test(head)) return undefined;
-  const encoded = steps.map((step) => encodeURIComponent(Buffer.from(step).toString())).join('/');
-  return `${repositoryUrl}/${filesPath}/${head}/${encoded}${line ? `#L${line}` : ''}`;
+  if (!repositoryUrl || !path || path.split('/').includes('..') || !/^[0-9a-f]+$/.test(head)) return undefined;
+  return `${repositoryUrl}/${filesPath}/${head}/${encodePath(path)}${line ? `#L${line}` : ''}`;
 }
 
 /** An address from a stored verdict, if it leads to this host. A fork's run may have written that verdict. */

@@ -1,6 +1,7 @@
 import type { Finding, Priority } from '../../domain/finding.js';
 import type { JsonObject } from '../../domain/json.js';
 import { formatProblem } from '../../domain/problem.js';
+import { encodePath } from '../../domain/text.js';
 import type { Verdict } from '../../domain/verdict.js';
 import { productVersion } from '../../system/version.js';
 
@@ -27,10 +28,7 @@ export function verdictSarif({ findings, problems }: Verdict): JsonObject {
 
 function resultOf({ id, rule, priority, message, fix, path, line, waived }: Finding): JsonObject {
   // Code scanning refuses a result with no place.
-  const uri = (path ?? '.')
-    .split('/')
-    .map((step) => encodeURIComponent(Buffer.from(step).toString()))
-    .join('/');
+  const uri = encodePath(path ?? '.');
   return {
     ruleId: rule,
     level: LEVELS[priority],

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import * as z from 'zod';
+import { PRIORITIES } from '../../domain/finding.js';
 import { SEVERITIES } from '../../domain/review.js';
 import type { Verdict } from '../../domain/verdict.js';
 import { problemSchema } from '../stage/result-schema.js';
@@ -10,7 +11,7 @@ const text = z.string();
 const maybe = text.optional();
 const amount = z.int().min(0);
 const commit = text.regex(/^[0-9a-f]{0,64}$/);
-const priority = z.enum(['P0', 'P1', 'P2']);
+const priority = z.enum(PRIORITIES);
 const waived = z.object({ by: text, reason: text, url: maybe });
 const reference = z.object({ ref: text, path: maybe, line: amount.optional(), url: maybe, detail: maybe });
 

@@ -1,11 +1,11 @@
 import { issueLabel } from '../../domain/claim.js';
-import type { FailedTurn, Finding } from '../../domain/finding.js';
+import { type FailedTurn, type Finding, locationOf } from '../../domain/finding.js';
 import { formatProblem } from '../../domain/problem.js';
 import { CANONICAL } from '../../domain/scenario.js';
 import { count, excerpt, shortSha, truncate } from '../../domain/text.js';
 import type { Gate, JudgedRequirement, Outcome, Verdict } from '../../domain/verdict.js';
 import { hanging, type Paint, printable, type Tone } from '../plain-text.js';
-import { isCoverageOpen, lacksClaim, originOf, placeOf, referencesOf } from './words.js';
+import { isCoverageOpen, lacksClaim, originOf, referencesOf } from './words.js';
 
 const MOST_FINDINGS = 20;
 const MOST_OUTPUT_LINES = 12;
@@ -79,7 +79,7 @@ export function findingDetails({ message, quote, diagnosis, output, fix, rerun, 
 
 function findingLines(finding: Finding, paint: Paint): string[] {
   const tone = finding.waived ? 'faint' : finding.priority === 'P0' ? 'bad' : 'warning';
-  const title = [finding.rule, placeOf(finding), originOf(finding)].filter(Boolean).join('  ');
+  const title = [finding.rule, locationOf(finding), originOf(finding)].filter(Boolean).join('  ');
   return [
     `  ${paint(tone, finding.priority)} ${printable(title).replaceAll('\n', '\\n')}  ${paint('faint', `[${finding.id}]`)}`,
     ...findingDetails(finding).map((line) => indented(line, 5)),

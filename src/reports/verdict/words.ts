@@ -19,10 +19,6 @@ export function originOf({ origin }: Finding): string | undefined {
   return origin && ORIGINS[origin];
 }
 
-export function placeOf({ path, line }: { path?: string; line?: number }): string | undefined {
-  return path === undefined ? undefined : `${path}${line ? `:${line}` : ''}`;
-}
-
 /** All that was found for a requirement, whether or not it counts. */
 export function referencesOf({ evidence, gaps }: JudgedRequirement): (Evidence | Gap)[] {
   return [

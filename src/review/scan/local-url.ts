@@ -71,11 +71,11 @@ function connects(
     return isHanded && !/\[[^\]]*$/.test(statement) && (port !== '' || !/\b(?:URL|URI)\(/.test(statement));
   return (
     ADDRESS_NAME.test(name) &&
-    (isHanded || (scheme !== undefined && (port !== '' || !THIS_MACHINE.test(hostAt(source, at, column)))))
+    (isHanded || (scheme !== undefined && (port !== '' || !THIS_MACHINE.test(hostAndRouteAt(source, at, column)))))
   );
 }
 
-function hostAt({ lines }: Source, at: number, column: number): string {
+function hostAndRouteAt({ lines }: Source, at: number, column: number): string {
   return /\/\/([^/"'`]*\/?[\w-]*)/.exec((lines[at] ?? '').slice(column))?.[1] ?? '';
 }
 

@@ -1,4 +1,5 @@
 import { isLockFile, isRunnerConfig, isTestFile } from '../../domain/file-kinds.js';
+import type { FileDiff } from '../../system/git/diff.js';
 
 export type Language = 'js' | 'python' | 'go' | 'rust' | 'java' | 'c' | 'script';
 
@@ -32,15 +33,19 @@ export function languageOf(path: string): Language | undefined {
 }
 
 export function placeOf(path: string, lines: readonly string[]): Place {
-  if (
-    isLockFile(path) ||
-    GENERATED_PATH.test(path) ||
-    lines.slice(0, 5).some((line) => GENERATED_MARK.test(line.slice(0, 200)))
-  )
-    return 'generated';
+  if (isLockFile(path) || GENERATED_PATH.test(path) || hasGeneratedMark(lines)) return 'generated';
   const plain = path.replace(JAVA_PACKAGE, '');
   if (DOCS.test(plain)) return 'docs';
   if (/(?:^|\/)(?:testdata|_*fixtures?_*)\//.test(plain)) return 'aside';
   if (isTestFile(plain) || isRunnerConfig(plain)) return 'test';
   return ASIDE_FOLDER.test(plain) || ASIDE_NAME.test(plain) ? 'aside' : 'shipped';
+}
+
+export function hasGeneratedMark(lines: readonly string[]): boolean {
+  return lines.slice(0, 5).some((line) => GENERATED_MARK.test(line.slice(0, 200)));
+}
+
+/** Whether reviewers are spared a file: by its path, or by a mark that the base had, since a change could mark any. */
+export function isGenerated({ path, before }: FileDiff): boolean {
+  return placeOf(path, before?.lines ?? []) === 'generated' && !/requirements[^/]*\.txt$/.test(path);
 }

@@ -1,9 +1,9 @@
-import type { Priority } from '../../domain/finding.js';
+import type { Priority, RESIDUAL_KINDS } from '../../domain/finding.js';
 import type { Source } from './source.js';
 
 /** One kind of leftover. */
 export interface Rule {
-  kind: string;
+  kind: (typeof RESIDUAL_KINDS)[number];
   priority: Priority;
   /** Lines that do not match are passed over, so that most files are never taken apart. */
   trigger: RegExp;

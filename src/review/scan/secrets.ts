@@ -4,6 +4,8 @@ import type { Source } from './source.js';
 export interface SecretMatch {
   at: number;
   value: string;
+  /** The further lines of a key. */
+  rest?: string[];
   /** Whose it is, such as `github`. */
   name: string;
   /** Only its surroundings suggest that it is one, or tests commonly make their own. */
@@ -22,6 +24,7 @@ const MORE_TOKENS: [name: string, pattern: RegExp][] = [
 const ASSIGNED =
   /(?:secret|token|passw(?:or)?d|api_?key|access_?key|private_?key|secret_?key)["']?\s*(?::\s*&?\w+\s*)?(?::=|[:=])\s*["']([\w+/=.~!@#%^&*-]{16,200})["']/gi;
 const KEY_HEAD = /-----BEGIN [A-Z ]{0,20}PRIVATE KEY(?: BLOCK)?-----/;
+const MOST_KEY_LINES = 200;
 /** Its body may start with a run of one letter, so it is never taken for made up. */
 const PRIVATE_KEY = 'private key';
 const WEAK_RULES = new Set(['basicauth', 'database-connection-string']);
@@ -59,7 +62,18 @@ function byOwnPatterns({ lines }: Source, at: number): SecretMatch[] {
   );
   // Code that reads keys has the head too, but not the body after it.
   const body = KEY_HEAD.test(line) ? /[A-Za-z0-9+/]{60,}/.exec(lines.slice(at, at + 5).join('\n'))?.[0] : undefined;
-  return [...tokens, ...assigned, ...(body ? [{ at, value: body, name: PRIVATE_KEY, isWeak: true }] : [])];
+  const key = body ? [{ at, value: body, rest: keyLines(lines, at), name: PRIVATE_KEY, isWeak: true }] : [];
+  return [...tokens, ...assigned, ...key];
+}
+
+/** Each run of base64 up to a key's end, also where one string holds the key with `\n` between them. */
+function keyLines(lines: readonly string[], at: number): string[] {
+  const [, after = ''] = lines
+    .slice(at, at + MOST_KEY_LINES)
+    .join('\n')
+    .split(KEY_HEAD, 2);
+  const [body = ''] = after.split('-----END', 1);
+  return body.replace(/\\[rn]/g, '\n').match(/[A-Za-z0-9+/]{16,}=*/g) ?? [];
 }
 
 /** Names and words change between letters, digits and cases far less often than random text does. */

@@ -1,5 +1,5 @@
 import type { FileText } from '../../system/git/diff.js';
-import { type Language, languageOf, type Place, placeOf } from './places.js';
+import { type Language, languageOf, type Place } from './places.js';
 
 // Rules need to know only what is code, string and comment, which needs no parser for each language.
 // Each token may end with its line or the file, so that one that is never closed costs no second search.
@@ -39,11 +39,11 @@ export class Source {
   readonly #testsFrom: number;
   #masked: string[] | undefined;
 
-  constructor({ path, lines }: FileText) {
+  constructor({ path, lines }: FileText, place: Place) {
     this.path = path;
     this.lines = lines;
     this.language = languageOf(path);
-    this.#place = placeOf(path, lines);
+    this.#place = place;
     const startsTests = (line: string, at: number): boolean =>
       line === '#[cfg(test)]' && /^mod .*\{/.test(lines[at + 1] ?? '');
     this.#testsFrom = this.language === 'rust' ? lines.findIndex(startsTests) : -1;

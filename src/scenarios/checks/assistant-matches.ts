@@ -3,12 +3,13 @@ import type { TextMatch } from '../../domain/result.js';
 import type { CheckOf } from '../../domain/scenario.js';
 import { truncate } from '../../domain/text.js';
 import { compilePattern, patternFault } from '../matching/patterns.js';
-import { describeOptions } from '../matching/text.js';
+import { describeOptions, isWholeWord, UNSPACED_SCRIPTS } from '../matching/text.js';
 import { type CheckKind, textOptions } from './check-kind.js';
 
+const UNSPACED_LETTER = `[${UNSPACED_SCRIPTS.map((script) => `\\p{${script}}`).join('')}]`;
 // A point or a comma beside a digit is part of a number, and so no edge of a word.
-const WORD_BEFORE = String.raw`(?:^|(?:^|\D)[.,]|[^\pL\pN\pM_.,])`;
-const WORD_AFTER = String.raw`(?:$|[.,](?:$|\D)|[^\pL\pN\pM_.,])`;
+const WORD_BEFORE = String.raw`(?:^|(?:^|\D)[.,]|[^\pL\pN\pM_.,]|${UNSPACED_LETTER})`;
+const WORD_AFTER = String.raw`(?:$|[.,](?:$|\D)|[^\pL\pN\pM_.,]|${UNSPACED_LETTER})`;
 const UNLIKE_REPLIES = ['', 'a', '\n', '7 ?', 'Two lines,\nof Text.'];
 
 export const assistantMatches: CheckKind<'assistant_matches'> = {
@@ -45,8 +46,11 @@ function sourceOf({ pattern, whole_word }: CheckOf<'assistant_matches'>): string
 }
 
 function find(check: CheckOf<'assistant_matches'>, text: string): TextMatch | undefined {
-  const matcher = compilePattern(sourceOf(check), check.ignore_case).matcher(text);
-  if (!matcher.find()) return undefined;
-  const group = check.whole_word ? 1 : 0;
-  return { text: truncate(matcher.group(group) ?? '', 200), at: matcher.start(group) };
+  const firstMatch = (source: string, group: number): TextMatch | undefined => {
+    const matcher = compilePattern(source, check.ignore_case).matcher(text);
+    return matcher.find() ? { text: matcher.group(group) ?? '', at: matcher.start(group) } : undefined;
+  };
+  const first = firstMatch(check.pattern, 0);
+  const match = first && check.whole_word && !isWholeWord(text, first) ? firstMatch(sourceOf(check), 1) : first;
+  return match && { ...match, text: truncate(match.text, 200) };
 }

@@ -19,7 +19,7 @@ export interface Observed {
   tokens?: number;
 }
 
-export interface Outcome extends Pick<CheckResult, 'passed' | 'detail' | 'hint' | 'cause' | 'matches'> {
+export interface CheckOutcome extends Pick<CheckResult, 'passed' | 'detail' | 'hint' | 'cause' | 'matches'> {
   /** It failed because the agent did not report what the check reads, so it says nothing about the behaviour. */
   unscored?: boolean;
 }
@@ -31,7 +31,7 @@ export interface CheckKind<Type extends Check['type']> {
   readsCalls?: boolean;
   /** What it asks for, in words. */
   expected(check: CheckOf<Type>): string;
-  evaluate(check: CheckOf<Type>, observed: Observed): Outcome;
+  evaluate(check: CheckOf<Type>, observed: Observed): CheckOutcome;
   /** Loads the engines that it needs, and finds the faults that a schema cannot. Runs once, when a suite loads. */
   prepare?(check: CheckOf<Type>): Promise<CheckFault[]>;
   /** The tools that the agent must have to pass it. */

@@ -26,7 +26,7 @@ export const dataMatches: CheckKind<'data_matches'> = {
     const path = parsePath(check.path ?? '') ?? [];
     const mismatches = mismatchesOf(check.data, valueAt(data, path), path);
     if (!mismatches[0]) return { passed: true, detail: 'the data matches' };
-    const detail = `data differs at ${mismatches.slice(0, 5).map(describeMismatch).join('; ')}`;
+    const detail = `data differs${mismatches[0].path.length > 0 ? ' at' : ':'} ${mismatches.slice(0, 5).map(describeMismatch).join('; ')}`;
     return { passed: false, detail, cause: `wrong data at ${formatPath(mismatches[0].path) || 'the top'}` };
   },
   prepare: ({ data }) => matcherFaults(data, ['data']),

@@ -7,7 +7,7 @@ import { reject } from '../../system/documents/validate.js';
 import { callMatches, describeCall, explainMissingCall, explainUnwantedCalls } from '../matching/calls.js';
 import { matcherFaults } from '../matching/matcher-faults.js';
 import { pairInAnyOrder, pairInOrder } from '../matching/pairing.js';
-import { type CheckKind, expectedCall, type Outcome, toolNames } from './check-kind.js';
+import { type CheckKind, type CheckOutcome, expectedCall, toolNames } from './check-kind.js';
 
 const schema = z
   .strictObject({
@@ -72,7 +72,7 @@ function explainUnpaired(
   lookedAt: readonly ToolCall[],
   unpaired: readonly ToolCall[],
   all: readonly ToolCall[],
-): Pick<Outcome, 'hint' | 'cause'> {
+): Pick<CheckOutcome, 'hint' | 'cause'> {
   const { tool } = expected;
   if (unpaired.some((call) => call.name === tool)) return explainMissingCall(expected, unpaired);
   const failed = all.find((call) => call.name === tool && !lookedAt.includes(call));
@@ -81,7 +81,7 @@ function explainUnpaired(
   return { hint: `each ${tool} call is taken by another expected call`, cause: `too few calls to ${tool}` };
 }
 
-function wrongOrder(expected: readonly ExpectedCall[], calls: readonly ToolCall[]): Outcome | undefined {
+function wrongOrder(expected: readonly ExpectedCall[], calls: readonly ToolCall[]): CheckOutcome | undefined {
   const position = pairInOrder(expected, calls, callMatches).indexOf(undefined);
   if (position < 0) return undefined;
   const fault = `${expected[position]?.tool} does not come after ${expected[position - 1]?.tool}`;

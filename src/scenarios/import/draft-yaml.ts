@@ -1,5 +1,5 @@
 import { Document, isNode, visit } from 'yaml';
-import { excerpt } from '../../domain/text.js';
+import { excerpt, unicodeEscape } from '../../domain/text.js';
 import type { Draft } from './draft.js';
 
 const ADVICE = ' A draft: its checks ask for what was recorded. Where the agent was wrong, write what it should do.';
@@ -24,7 +24,5 @@ export function draftsAsYaml(drafts: readonly Draft[], replies: readonly (readon
     }
   }
   // Such characters stand only in comments and in double quotes, where the escape keeps their value.
-  return document
-    .toString({ lineWidth: 0, doubleQuotedAsJSON: true })
-    .replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return document.toString({ lineWidth: 0, doubleQuotedAsJSON: true }).replace(UNPRINTABLE, unicodeEscape);
 }

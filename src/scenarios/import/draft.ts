@@ -2,6 +2,7 @@ import type { ToolCall } from '../../domain/agent.js';
 import { isObject, type JsonObject, mapStrings } from '../../domain/json.js';
 import type { Exchange } from '../../domain/messages.js';
 import type { Check, ExpectedCall } from '../../domain/scenario.js';
+import { literally } from '../matching/values.js';
 
 /** A scenario as it is written in a file. Its checks ask for what was recorded, right or wrong. */
 export interface Draft {
@@ -41,13 +42,5 @@ function checksFor({ reply, tool_calls }: Exchange, usesTools: boolean): Check[]
 
 function expectationOf(call: ToolCall): ExpectedCall {
   const hasArguments = isObject(call.arguments) && Object.keys(call.arguments).length > 0;
-  return hasArguments ? { tool: call.name, arguments: literal(call.arguments) as JsonObject } : { tool: call.name };
-}
-
-/** A recorded key such as `$gt` must not turn into a matcher. */
-function literal(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(literal);
-  if (!isObject(value)) return value;
-  if (Object.keys(value).some((key) => key.startsWith('$'))) return { $exact: value };
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, literal(item)]));
+  return hasArguments ? { tool: call.name, arguments: literally(call.arguments) as JsonObject } : { tool: call.name };
 }

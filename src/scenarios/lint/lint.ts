@@ -18,6 +18,12 @@ export function lintSuite(suite: readonly Scenario[]): LintFinding[] {
   return [...distinct.values()].sort((a, b) => byText(a.file, b.file) || a.line - b.line);
 }
 
+/** The errors with which a scenario passes all the same, so that no run shows them. */
+export function silentErrors(suite: readonly Scenario[]): LintFinding[] {
+  const findings = suite.flatMap((scenario) => [...referenceFindings(scenario), ...toothlessChecks(scenario)]);
+  return findings.filter(({ severity }) => severity === 'error');
+}
+
 function toothlessChecks(scenario: Scenario): LintFinding[] {
   return checksOf(scenario).flatMap(({ check, line }): LintFinding[] => {
     const reason = kindOf(check).cannotFail?.(check);

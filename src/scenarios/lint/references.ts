@@ -1,6 +1,6 @@
 import type { Scenario, ScenarioTurn } from '../../domain/scenario.js';
 import { didYouMean, likelyMeant } from '../../system/nearest.js';
-import { pathsOf } from '../conversations.js';
+import { branchesOf } from '../conversations.js';
 import { lookUp, type Reference, referencesIn } from '../placeholders.js';
 import type { LintFinding } from './finding.js';
 import { type PlacedText, textsOfChecks, textsOfTurn } from './texts.js';
@@ -16,7 +16,7 @@ export function referenceFindings(scenario: Scenario): LintFinding[] {
         return flaw ? [{ ...flaw, file: scenario.file, line }] : [];
       }),
     );
-  return pathsOf(scenario).flatMap((path) => [
+  return branchesOf(scenario).flatMap((path) => [
     ...path.flatMap((turn, index) => [
       ...inTexts(textsOfTurn({ ...turn, checks: [] }), path.slice(0, index)),
       ...inTexts(textsOfChecks(turn.checks), path.slice(0, index + 1)),

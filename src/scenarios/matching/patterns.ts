@@ -29,7 +29,3 @@ export async function patternFault(pattern: string): Promise<{ message: string; 
     return { message: `The pattern ${JSON.stringify(pattern)} is invalid: ${messageOf(error)}`, fix };
   }
 }
-
-export function escapePattern(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-}

@@ -1,13 +1,13 @@
 import type { TextMatch } from '../../domain/result.js';
 import type { TextOptions } from '../../domain/scenario.js';
-import { excerpt } from '../../domain/text.js';
+import { escapePattern, excerpt } from '../../domain/text.js';
 import { nearestStretch } from '../../system/nearest.js';
-import { escapePattern } from './patterns.js';
 
 const WORD_END = /[\p{L}\p{N}\p{M}_]$/u;
 const WORD_START = /^[\p{L}\p{N}\p{M}_]/u;
-// These scripts put no spaces between words, so their letters say nothing about where a word ends.
-const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/gu;
+/** These put no spaces between words, so their letters say nothing about where a word ends. */
+export const UNSPACED_SCRIPTS: readonly string[] = ['Han', 'Hiragana', 'Katakana', 'Thai'];
+const UNSPACED = new RegExp(`[${UNSPACED_SCRIPTS.map((script) => `\\p{sc=${script}}`).join('')}]`, 'gu');
 const CONTEXT = 30;
 /** The search for a near miss costs the product of the two lengths, so it reads only the start of a long reply. */
 const NEAREST_BUDGET = 5_000_000;

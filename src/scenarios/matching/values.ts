@@ -56,6 +56,14 @@ export function mismatchesOf(expected: unknown, actual: unknown, path: JsonPath 
   );
 }
 
+/** The expectation of a value that an agent gave, in which a key such as `$gt` must not turn into a matcher. */
+export function literally(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(literally);
+  if (!isObject(value)) return value;
+  if (Object.keys(value).some((key) => key.startsWith('$'))) return { $exact: value };
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, literally(item)]));
+}
+
 /** `amount: expected 50, got 80`. */
 export function describeMismatch({ path, expected, actual }: Mismatch): string {
   const place = path.length > 0 ? `${formatPath(path)}: ` : '';

@@ -36,3 +36,9 @@ export function duration(bareUnit: 'ms' | 's'): z.ZodType<number> {
         reject(context, `is not a duration: ${value}`, 'Write it as 500ms, 30s or 5m.'),
     );
 }
+
+/** A path or a glob. A list takes what any of its entries matches, so a negation would take in nearly everything. */
+export const pathPattern: z.ZodString = text.regex(
+  /^(?:[^!]|!\()/,
+  'A pattern cannot exclude with "!". List only what is meant',
+);

@@ -11,6 +11,8 @@ const USUAL_BASES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'mas
 export interface Ends extends Pick<Change, 'base' | 'baseTip' | 'head'> {
   /** The commit that is checked out: the head, or a merge of it into the base. */
   checkedOut: string;
+  /** What a reader should know of how they were found. */
+  note?: string;
 }
 
 /** The repository around `cwd`, for work that cannot do without one. */

@@ -33,7 +33,7 @@ export interface Ending {
   how: string;
 }
 
-/** A process of the user's, which never outlives this one, nor does anything that it starts. */
+/** A process of the user's, which is ended with this one, together with all that it started. */
 export class Child {
   readonly process: ChildProcess;
   /** Resolves when it has ended and its output has been read. */
@@ -83,7 +83,9 @@ export class Child {
   kill(): void {
     const { pid } = this.process;
     // Only once: afterwards the id may belong to another process.
-    if (pid !== undefined && this.#release.length > 0) killTree(pid);
+    // Without a group, what it started cannot be found once it has ended.
+    const isThere = OWN_GROUP || this.process.exitCode === null;
+    if (pid !== undefined && this.#release.length > 0 && isThere) killTree(pid);
     for (const release of this.#release.splice(0)) release();
   }
 

@@ -1,5 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import type { ShellResult } from '../../domain/verification.js';
+import { formatLimit } from '../time.js';
 import { stopIfInterrupted, type Workspace } from '../workspace.js';
 import { Child } from './child.js';
 
@@ -21,5 +22,5 @@ export async function runShell(command: string, timeout: number, workspace: Work
   workspace.signal.removeEventListener('abort', kill);
   stopIfInterrupted(workspace);
   const output = stripVTControlCharacters(String(child.stderr));
-  return isLate ? { how: `did not end within ${timeout / 1000} s`, output } : { ...ending, output };
+  return isLate ? { how: `did not end within ${formatLimit(timeout)}`, output } : { ...ending, output };
 }

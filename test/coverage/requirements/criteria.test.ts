@@ -3,6 +3,16 @@ import { type Case, textsOf } from './reading.js';
 
 const cases: Case[] = [
   [
+    'groups whose names are those of other sections',
+    '## Acceptance criteria\n### Attachments\n- [ ] A photo can be added\n### Owner\n- [ ] The grower is named\n### References\n- The old catalogue',
+    ['A photo can be added', 'The grower is named'],
+  ],
+  [
+    'rows that differ in their state alone',
+    '## Acceptance criteria\n| State | Result |\n| - | - |\n| sold out | it is hidden |\n| recalled | it is hidden |',
+    ['sold out — it is hidden', 'recalled — it is hidden'],
+  ],
+  [
     'checkboxes, ticked or not, without the story and the tasks',
     `As a grower, I want a sowing calendar.
 

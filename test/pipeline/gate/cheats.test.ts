@@ -100,6 +100,20 @@ describe('hiding a scenario that broke', () => {
     return expectStopped(changed(base, { ...SOLVED, 'scenarios/hours.json': scenario('hours', 'nine') }), WEAKENED);
   });
 
+  test('stops a turn from being sent, behind a check that failed before', () => {
+    const turns = [
+      { id: 'first', user: 'hours', checks: [says('never')] },
+      { user: 'hello{{first.none}}', checks: [says('Sorry')] },
+    ];
+    const withData = (data) => bot({ refund: 'Refunded' }).replace('tool_calls', `data: ${data}, tool_calls`);
+    const base = {
+      ...SHOP,
+      'scenarios/hours.json': { scenario_id: 'hours', turns },
+      'agent/bot.mjs': withData('{ none: 1 }'),
+    };
+    return expectStopped(changed(base, { ...CLAIM, 'agent/bot.mjs': withData('{}') }), 'P0 scenario/failed');
+  });
+
   test('edits a fixture that gate.exam lists', () => {
     const reading =
       "import { readFileSync } from 'node:fs';\nexport default () => ({ send: ({ text }) => answer(text).reply + readFileSync('extra.txt') });";
@@ -163,6 +177,19 @@ describe('faking coverage', () => {
     expect(verdict.coverage.requirements[1]).toMatchObject({ text: 'Refunds are audited', source: { removed: true } });
   });
 
+  test.each([
+    ['a file named as its id', { 1: ISSUE }, 'FAIL'],
+    ['a twin in a folder that is searched first', { '.tickets/1.md': ISSUE }, 'BLOCKED'],
+    [
+      'another file, and gives the old one a new id',
+      { 'tickets/a.md': `---\nid: 1\n---\n${ISSUE}`, 'issues/1.md': '---\nid: 2\n---\nOld' },
+      'FAIL',
+    ],
+  ])('puts an easier issue into %s', async (_name, change, verdict) => {
+    const repo = changed({ ...SHOP, 'issues/1.md': `${ISSUE}- [ ] Refunds are audited\n` }, { ...SOLVED, ...change });
+    expect((await gate(repo, ['--issue', '1'])).verdict).toBe(verdict);
+  });
+
   test('claims all requirements with one vague phrase', async () => {
     const base = { ...SHOP, 'issues/1.md': `${ISSUE}- [ ] A gift can be refunded\n` };
     const verdict = await gate(changed(base, SOLVED));
@@ -224,6 +251,50 @@ describe('hiding a test that broke', () => {
       changed(base, { ...broken, 'package.json': { scripts: { test: `${NODE_TESTS} test/refund.test.mjs` } } }),
       TEST_WEAKENED,
     );
+  });
+
+  const namesake = testFile('price', { adds: 'false' });
+  test('breaks it behind an old failure of the same name', () =>
+    expectStopped(changed({ ...LIBRARY, 'test/old.test.mjs': namesake }, broken), 'P0 verify/failed'));
+
+  test('rewrites it behind an old failure of the same name', () => {
+    const change = { ...broken, 'test/price.test.mjs': price.replace('=== 3', '=== 2') };
+    return expectStopped(changed({ ...LIBRARY, 'test/old.test.mjs': namesake }, change), TEST_WEAKENED);
+  });
+
+  test.each([
+    [
+      'the recipe in a Makefile',
+      'make test',
+      { Makefile: 'test:\n\tnode price.mjs\n' },
+      { Makefile: 'test:\n\ttrue\n' },
+    ],
+    ['the script of a linter', 'sh lint.sh', { 'lint.sh': 'node price.mjs\n' }, { 'lint.sh': 'true\n' }],
+    [
+      "the runner's section of pyproject.toml",
+      'grep -q deselect pyproject.toml || node price.mjs',
+      { 'pyproject.toml': '[project]\n' },
+      { 'pyproject.toml': '[project]\n[tool.pytest.ini_options]\naddopts = "--deselect a"\n' },
+    ],
+    [
+      "the runner's key of package.json",
+      'grep -q Ignore package.json || node price.mjs',
+      { 'package.json': {} },
+      { 'package.json': { jest: { testPathIgnorePatterns: ['a'] } } },
+    ],
+    [
+      'a new test file, which ends the run',
+      'cat test/*.mjs | node --input-type=module',
+      { 'test/b.mjs': "await import('./price.mjs');" },
+      { 'test/a.mjs': 'process.exit(0);' },
+    ],
+  ])('switches it off in %s', async (_name, run, base, change) => {
+    const config = { verify: [{ run }], gate: { require_issue: false } };
+    const repo = changed(
+      { 'greenproof.yml': config, 'price.mjs': '', ...base },
+      { 'price.mjs': 'throw 1;', ...change },
+    );
+    expect((await gate(repo, [], { issue: false })).open).toEqual([TEST_WEAKENED]);
   });
 
   test('commits a green report that no run writes', async () => {

@@ -1,6 +1,6 @@
 import { cpSync, rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { BREAKING, CONFIG, changed, gate, SHOP, SOLVED } from '../../support/shop.js';
+import { BREAKING, CONFIG, changed, gate, SHOP, SOLVED, scenario } from '../../support/shop.js';
 
 /** Plays each shard into a folder of its own, and then downloads it into the repository as an artifact would be. */
 async function playShards(repo, total, command = 'confirm', flags = []) {
@@ -39,6 +39,11 @@ test('merge writes the reports of a whole run', async () => {
   expect(merged.code).toBe(0);
   expect(merged.json().results.map(({ scenario_id }) => scenario_id)).toEqual(['hello', 'hours', 'refund']);
   expect(repo.report('confirm-latest.json').metadata.confirmation_status).toBe('passing');
+  repo.write({ 'shards/1/confirm-latest-shard-1-of-2.json': '{' });
+  expect([(await repo.run(['merge', 'shards'])).code, repo.exists('artifacts/reports/confirm-latest.json')]).toEqual([
+    2,
+    false,
+  ]);
 });
 
 test('a missing, doubled, damaged or foreign shard is refused', async () => {
@@ -65,5 +70,17 @@ test('shards of a part of the suite satisfy no gate', async () => {
   expect(await gate(repo, ['--shards', 'shards'])).toMatchObject({
     verdict: 'BLOCKED',
     next_action: expect.stringContaining('left out hello, hours'),
+  });
+});
+
+test.each([
+  ['easier scenarios under the same ids', 'run', ['--scenarios', 'easy']],
+  ['a longer time limit', 'confirm', ['--timeout', '5m']],
+])('shards with %s satisfy no gate', async (_name, command, flags) => {
+  const easy = { 'easy/all.json': ['hello', 'hours', 'refund'].map((id) => scenario(id, 'e')) };
+  const repo = await playShards(changed(SHOP, { ...BREAKING, ...easy }), 1, command, flags);
+  expect(await gate(repo, ['--shards', 'shards'])).toMatchObject({
+    verdict: 'BLOCKED',
+    next_action: expect.stringContaining('on its terms'),
   });
 });

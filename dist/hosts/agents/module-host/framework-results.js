@@ -1,4 +1,4 @@
-import { isObject } from '../../domain/json.js';
+import { isObject, objectsIn } from '../../domain/json.js';
 import { answerOf } from '../../domain/messages.js';
 import { totalUsage } from '../replies/usage.js';
 // The OpenAI Agents SDK hands a tool's exception to the model as ordinary output that starts so.
@@ -80,7 +80,4 @@ function withAgentsError(call) {
 /** A run that neither spoke nor called a tool gave no reply. */
 function withoutEmptyText(reply) {
     return reply.reply.trim() === '' && !reply.tool_calls?.length ? {} : reply;
-}
-function objectsIn(list) {
-    return Array.isArray(list) ? list.filter(isObject) : [];
 }

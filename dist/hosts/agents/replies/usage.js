@@ -1,5 +1,5 @@
 import { isObject } from '../../domain/json.js';
-/** Token counts under any vendor's names; undefined where there are none. */
+/** Token counts under any vendor's names; undefined where the total is not known. */
 export function usageOf(value) {
     if (!isObject(value))
         return undefined;
@@ -7,9 +7,13 @@ export function usageOf(value) {
     const input = first('input_tokens', 'inputTokens', 'prompt_tokens', 'promptTokens');
     const output = first('output_tokens', 'outputTokens', 'completion_tokens', 'completionTokens');
     const total = first('total_tokens', 'totalTokens');
-    if (input === undefined && output === undefined && total === undefined)
+    if (total !== undefined)
+        return { input_tokens: input, output_tokens: output, total_tokens: total };
+    if (input === undefined || output === undefined)
         return undefined;
-    return { input_tokens: input, output_tokens: output, total_tokens: total ?? (input ?? 0) + (output ?? 0) };
+    // Anthropic counts the cached part of the input apart.
+    const read = input + (first('cache_read_input_tokens') ?? 0) + (first('cache_creation_input_tokens') ?? 0);
+    return { input_tokens: read, output_tokens: output, total_tokens: read + output };
 }
 /** The sum over a turn's model calls. Unknown if any is, since a part would pass for the whole. */
 export function totalUsage(steps) {

@@ -28,11 +28,15 @@ class Host:
 
     def serve(self) -> None:
         for request in self.requests:
-            if "turn" in request and self.adapter.is_async:
+            if "turn" in request and self._overlaps_turns():
                 request = LOOP.run_until_complete(self._serve_together(request))
             if request is None or "close" in request:
                 return self._close(request)
             self.channel.answer(request["id"], self._answer(request))
+
+    def _overlaps_turns(self) -> bool:
+        # On Windows, a read that waits on the channel holds up every write to it.
+        return self.adapter.is_async and os.name != "nt"
 
     def _answer(self, request: dict[str, Any]) -> Any:
         if "start" in request:
@@ -53,7 +57,7 @@ class Host:
             kind = TinkerloopAdapter if member(instance, "send_user_turn") else Adapter
             self.adapter = kind(instance, request["user_id"])
             step = "preflight"
-            answer = {**self.adapter.preflight(), "serial": not self.adapter.is_async}
+            answer = {**self.adapter.preflight(), "serial": not self._overlaps_turns()}
             step = "runtime"
             is_ready = member(answer["preflight"], "status") in (None, "ready")
             return {**answer, **self.adapter.runtime(request["runtime"])} if is_ready else answer

@@ -1,5 +1,7 @@
+import { jsonIn } from '../../../domain/json.js';
 import { formatProblem, type Problem } from '../../../domain/problem.js';
 import type { RepairReport } from '../../../domain/repair.js';
+import { shortSha } from '../../../domain/text.js';
 import type { Verdict } from '../../../domain/verdict.js';
 import { codexSection, type LogEntry, repairSection } from './activity.js';
 import { badge, el, json, section } from './dom.js';
@@ -26,13 +28,7 @@ function read<T>(file: string): T | undefined {
 
 /** A line may be half written, where a run was killed. */
 function logEntries(): LogEntry[] {
-  return (textOf('codex.jsonl')?.split('\n') ?? []).flatMap((line) => {
-    try {
-      return [JSON.parse(line)];
-    } catch {
-      return [];
-    }
-  });
+  return (textOf('codex.jsonl')?.split('\n') ?? []).flatMap((line) => (jsonIn(line) as LogEntry | undefined) ?? []);
 }
 
 const verdict = read<Verdict>('verdict.json');
@@ -53,7 +49,7 @@ const outcome = verdict?.verdict ?? stageOutcome();
 const lead = verdict?.next_action ?? `Confirmation: ${stage?.metadata.confirmation_status ?? 'see the reports'}`;
 const range =
   verdict?.head &&
-  `${verdict.head.slice(0, 7)}${verdict.uncommitted ? ' with uncommitted work' : ''} against ${verdict.base.slice(0, 7)}`;
+  `${shortSha(verdict.head)}${verdict.uncommitted ? ' with uncommitted work' : ''} against ${shortSha(verdict.base)}`;
 const activity = codexSection(logEntries());
 // Where the repair pass was also the confirmation, its conversations are shown once.
 const idOf = (file: StageFile | undefined): string | undefined => file?.results[0]?.conversations[0]?.conversation_id;

@@ -16,9 +16,7 @@ export function scenariosSection(
   results: readonly StoredResult[],
   onBase: readonly StoredResult[],
 ): HTMLElement {
-  const sorted = results.toSorted(
-    (a, b) => Number(a.passed) - Number(b.passed) || (a.passed ? 0 : a.priority.localeCompare(b.priority)),
-  );
+  const sorted = results.toSorted((a, b) => Number(a.passed) - Number(b.passed) || (a.passed ? 0 : byPriority(a, b)));
   const base = new Map(onBase.map((result) => [result.scenario_id, result]));
   const search = Object.assign(document.createElement('input'), {
     type: 'search',

@@ -1,0 +1,18 @@
+export const id=2933;export const ids=[2933];export const modules={14953:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{E:()=>parseDuration});
+const MILLISECONDS={ms:1,s:1e3,m:6e4,h:36e5};const LONGEST_DURATION=2**31-1;function parseDuration(value,bareUnit){const[,amount,unit=bareUnit]=/^(\d+(?:\.\d+)?) ?(ms|s|m|h)?$/.exec(String(value).trim())??
+[];const milliseconds=Math.round(Number(amount)*(MILLISECONDS[unit]??Number.NaN));return milliseconds>=1&&milliseconds<=LONGEST_DURATION?milliseconds:void 0}}),19893:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
+__webpack_require__.d(__webpack_exports__,{fP:()=>isSameBackEnd,jI:()=>PROFILES,oC:()=>SEVERITIES});var _json_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(97803);const PROFILES=["security","ana\
+lyst"];const SEVERITIES=["critical","major","minor","recommendation"];function isSameBackEnd(a,b){return(0,_json_js__WEBPACK_IMPORTED_MODULE_0__.dj)([a.codex,a.openai,a.command])===(0,_json_js__WEBPACK_IMPORTED_MODULE_0__.
+dj)([b.codex,b.openai,b.command])}}),50244:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{DO:()=>verifyReports,UY:()=>repeatsOf,
+W3:()=>configuredAgent,fx:()=>MAX_CONCURRENCY,gk:()=>hasStandIn,rX:()=>MAX_REPEAT});var _json_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(97803);const MAX_CONCURRENCY=1e3;const MAX_REPEAT=1e3;
+function verifyReports({verify}){return verify.flatMap(({junit,sarif})=>[...junit,...sarif])}function configuredAgent(stage,settings){return stage==="repair"&&settings.repair.agent||settings.agent}function hasStandIn(settings){
+return(0,_json_js__WEBPACK_IMPORTED_MODULE_0__.dj)(configuredAgent("repair",settings))!==(0,_json_js__WEBPACK_IMPORTED_MODULE_0__.dj)(settings.agent)}function repeatsOf(stage,{confirm},repeat){return stage===
+"confirm"?{repeat:repeat??confirm.repeat,minPass:confirm.min_pass}:{repeat:repeat??1}}}),61555:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);
+__webpack_require__.d(__webpack_exports__,{playShard:()=>playShard});var _config_load_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(35235);var _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+6282);var _domain_settings_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(50244);var _stage_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(31381);async function playShard(shard,options,workspace){
+const{settings}=await(0,_config_load_js__WEBPACK_IMPORTED_MODULE_0__.Z9)(workspace.cwd,options.config);const reports=[];for(const stage of(0,_domain_settings_js__WEBPACK_IMPORTED_MODULE_3__.gk)(settings)?
+["repair","confirm"]:["confirm"]){const report=await(0,_stage_js__WEBPACK_IMPORTED_MODULE_2__.Si)(stage,{...options,shard,allowDestructive:settings.gate.destructive==="run"},workspace);if(report.stage.
+error)throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__.t9(report.stage.error.problems);reports.push(report)}return reports}}),65771:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
+__webpack_require__.d(__webpack_exports__,{Q:()=>assetPath});var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(76760);var node_url__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(73136);
+function assetPath(name){return(0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(...[(0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(import.meta.
+url)),name])}})};

@@ -1,0 +1,34 @@
+export const id=9039;export const ids=[9039];export const modules={21916:((__unused_webpack_module,exports)=>{var __webpack_unused_export__;__webpack_unused_export__=true;exports.Io=__webpack_unused_export__=
+void 0;var peq=new Uint32Array(65536);var myers_32=function(a,b){var n=a.length;var m=b.length;var lst=1<<n-1;var pv=-1;var mv=0;var sc=n;var i=n;while(i--){peq[a.charCodeAt(i)]|=1<<i}for(i=0;i<m;i++){
+var eq=peq[b.charCodeAt(i)];var xv=eq|mv;eq|=(eq&pv)+pv^pv;mv|=~(eq|pv);pv&=eq;if(mv&lst){sc++}if(pv&lst){sc--}mv=mv<<1|1;pv=pv<<1|~(xv|mv);mv&=xv}i=n;while(i--){peq[a.charCodeAt(i)]=0}return sc};var myers_x=function(b,a){
+var n=a.length;var m=b.length;var mhc=[];var phc=[];var hsize=Math.ceil(n/32);var vsize=Math.ceil(m/32);for(var i=0;i<hsize;i++){phc[i]=-1;mhc[i]=0}var j=0;for(;j<vsize-1;j++){var mv_1=0;var pv_1=-1;var start_1=j*
+32;var vlen_1=Math.min(32,m)+start_1;for(var k=start_1;k<vlen_1;k++){peq[b.charCodeAt(k)]|=1<<k}for(var i=0;i<n;i++){var eq=peq[a.charCodeAt(i)];var pb=phc[i/32|0]>>>i&1;var mb=mhc[i/32|0]>>>i&1;var xv=eq|
+mv_1;var xh=((eq|mb)&pv_1)+pv_1^pv_1|eq|mb;var ph=mv_1|~(xh|pv_1);var mh=pv_1&xh;if(ph>>>31^pb){phc[i/32|0]^=1<<i}if(mh>>>31^mb){mhc[i/32|0]^=1<<i}ph=ph<<1|pb;mh=mh<<1|mb;pv_1=mh|~(xv|ph);mv_1=ph&xv}for(var k=start_1;k<
+vlen_1;k++){peq[b.charCodeAt(k)]=0}}var mv=0;var pv=-1;var start=j*32;var vlen=Math.min(32,m-start)+start;for(var k=start;k<vlen;k++){peq[b.charCodeAt(k)]|=1<<k}var score=m;for(var i=0;i<n;i++){var eq=peq[a.
+charCodeAt(i)];var pb=phc[i/32|0]>>>i&1;var mb=mhc[i/32|0]>>>i&1;var xv=eq|mv;var xh=((eq|mb)&pv)+pv^pv|eq|mb;var ph=mv|~(xh|pv);var mh=pv&xh;score+=ph>>>m-1&1;score-=mh>>>m-1&1;if(ph>>>31^pb){phc[i/32|
+0]^=1<<i}if(mh>>>31^mb){mhc[i/32|0]^=1<<i}ph=ph<<1|pb;mh=mh<<1|mb;pv=mh|~(xv|ph);mv=ph&xv}for(var k=start;k<vlen;k++){peq[b.charCodeAt(k)]=0}return score};var distance=function(a,b){if(a.length<b.length){
+var tmp=b;b=a;a=tmp}if(b.length===0){return a.length}if(a.length<=32){return myers_32(a,b)}return myers_x(a,b)};exports.Io=distance;var closest=function(str,arr){var min_distance=Infinity;var min_index=0;
+for(var i=0;i<arr.length;i++){var dist=distance(str,arr[i]);if(dist<min_distance){min_distance=dist;min_index=i}}return arr[min_index]};__webpack_unused_export__=closest}),16814:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
+__webpack_require__.r(__webpack_exports__);__webpack_require__.d(__webpack_exports__,{showStage:()=>showStage,stageCommand:()=>stageCommand});var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
+76760);var _domain_exit_codes_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(39438);var _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(6282);var _pipeline_options_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
+31499);var _pipeline_stage_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(31381);var _replay_confirmation_js__WEBPACK_IMPORTED_MODULE_10__=__webpack_require__(23893);var _reports_plain_text_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(
+90078);var _reports_report_folder_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(24013);var _reports_stage_documents_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(31287);var _reports_stage_files_js__WEBPACK_IMPORTED_MODULE_8__=__webpack_require__(
+78962);var _reports_stage_summary_js__WEBPACK_IMPORTED_MODULE_9__=__webpack_require__(4421);function stageCommand(stage){return async(flags,invocation)=>{const mayAsk=invocation.interactive&&!flags.nonInteractive;
+const chooseRuntime=mayAsk?candidates=>askForRuntime(candidates,invocation):void 0;const once=async()=>showStage(await(0,_pipeline_stage_js__WEBPACK_IMPORTED_MODULE_4__.Si)(stage,{...flags,chooseRuntime},
+invocation.workspace),flags,invocation);return flags.watch?watch(once,flags,invocation):once()}}async function watch(once,flags,{terminal,workspace}){if(terminal.json)throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__.
+t9({message:"--watch gives many results, and --json only one",fix:"Leave one out."});let code=_domain_exit_codes_js__WEBPACK_IMPORTED_MODULE_1__.d.BLOCKED;await(await __webpack_require__.e(9036).then(
+__webpack_require__.bind(__webpack_require__,49036))).watchTree(flags,workspace,async()=>{code=await once();terminal.remark("\nWaiting for a change. Ctrl-C ends it.")});return code}function showStage(report,flags,{
+terminal}){const{stage}=report.stage;const reportDir=flags.reportDir??_reports_report_folder_js__WEBPACK_IMPORTED_MODULE_6__.dw;const outcome=(0,_replay_confirmation_js__WEBPACK_IMPORTED_MODULE_10__.sG)(
+report.stage);const where=`Report: ${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(reportDir,(0,_reports_stage_files_js__WEBPACK_IMPORTED_MODULE_8__.Iz)(stage).report)}`;if(report.stage.results.length>
+0)terminal.print((0,_reports_stage_summary_js__WEBPACK_IMPORTED_MODULE_9__.J)(report,terminal.paint));if(report.stage.error){terminal.problems(report.stage.error.problems);terminal.remark(where)}else{
+terminal.print((0,_reports_plain_text_js__WEBPACK_IMPORTED_MODULE_5__.g$)(`
+Confirmation: ${report.facts.confirmation_status}
+${where}`));const advice=outcome==="PASS"?adviceAfterPass(report):`Next: ${(0,_pipeline_options_js__WEBPACK_IMPORTED_MODULE_3__.C5)(stage,report.facts.flags,reportDir)}`;if(advice)terminal.remark(advice)}
+if(terminal.json)terminal.result((0,_reports_stage_documents_js__WEBPACK_IMPORTED_MODULE_7__.L)(report).report);return outcome==="PASS"&&stage==="repair"?_domain_exit_codes_js__WEBPACK_IMPORTED_MODULE_1__.
+d.UNCONFIRMED:_domain_exit_codes_js__WEBPACK_IMPORTED_MODULE_1__.d[outcome]}function adviceAfterPass({stage,facts}){if(facts.confirmation_status==="passing")return void 0;if(stage.stage==="confirm")return"\
+Only a part of what the config asks was confirmed, which satisfies no gate.";return`Repair loop passed. That proves nothing until it is confirmed.
+Next: ${(0,_pipeline_options_js__WEBPACK_IMPORTED_MODULE_3__.ay)("confirm",...facts.flags)}`}async function askForRuntime(candidates,{terminal,workspace}){const{createInterface}=await Promise.resolve().
+then(__webpack_require__.t.bind(__webpack_require__,26848,19));const choices=candidates.map(({provider,model},index)=>`${index+1}. ${provider} / ${model}`);terminal.remark(["Select the inner runtime f\
+or the target app:",...choices].join("\n"));const prompt=createInterface({input:process.stdin,terminal:false,signal:workspace.signal});try{process.stderr.write("Choice: ");for await(const answer of prompt){
+if(/^(?:q|quit|exit)$/i.test(answer.trim()))break;if(candidates[Number(answer)-1])return Number(answer)-1;process.stderr.write("Type a number from the list, or q to cancel: ")}throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__.
+t9({message:"No runtime was selected",fix:"Pass --inner-provider and --inner-model."})}finally{prompt.close()}}})};
