@@ -110,8 +110,8 @@ function effectsOf({ files }, { stdout, stderr }) {
   const read = (name) => readFileSync(files[name], 'utf8');
   // The two streams reach the runner in no fixed order, so stopping commands on one does not protect the other.
   const commands = [...commandsIn(stdout), ...commandsIn(stderr)];
-  const named = (name) => commands.filter((command) => command.name === name);
-  const logged = Object.fromEntries(named('set-output').map(({ properties, message }) => [properties.name, message]));
+  const set = commands.filter(({ name }) => name === 'set-output');
+  const logged = Object.fromEntries(set.map(({ properties, message }) => [properties.name, message]));
   const summary = read('STEP_SUMMARY');
   return {
     outputs: { ...logged, ...parseCommandFile(read('OUTPUT')) },
@@ -119,7 +119,5 @@ function effectsOf({ files }, { stdout, stderr }) {
     summary: Buffer.byteLength(summary) > MAX_SUMMARY_BYTES ? '' : summary,
     commands,
     annotations: annotationsOf(commands),
-    masks: named('add-mask').map(({ message }) => message),
-    exported: { env: parseCommandFile(read('ENV')), state: parseCommandFile(read('STATE')), path: read('PATH') },
   };
 }

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { repository } from '../project.js';
 import { startForgejo } from './index.js';
 
 async function setUp(options) {
@@ -12,29 +11,25 @@ async function setUp(options) {
       headers,
       body: JSON.stringify(body),
     });
-    const text = await reply.text();
-    return { status: reply.status, headers: reply.headers, data: path.endsWith('.diff') ? text : JSON.parse(text) };
+    return { status: reply.status, headers: reply.headers, data: await reply.json() };
   };
   return { server, pull: server.addPull(), call };
 }
 
 test('has no GraphQL, no sub-issues, and its own shapes', async () => {
-  const git = repository({ 'a.txt': 'a\n' });
-  git.commit({ 'a.txt': 'b\n' });
-  const { server, pull, call } = await setUp({ git, permissions: {} });
+  const { server, pull, call } = await setUp({ permissions: {} });
   server.addIssue();
   expect((await call('GET /issues/2')).data).toMatchObject({ body: '', pull_request: null });
   const { user } = (await call('POST /issues/1/comments', { body: 'Hello' })).data;
   expect([user.login, user.id, user.type]).toEqual(['forgejo-actions', -2, undefined]);
-  expect((await call('GET /pulls/1/files')).data[0]).not.toHaveProperty('patch');
-  expect((await call('GET /pulls/1.diff')).data).toContain('-a\n+b\n');
   await call(`POST /statuses/${pull.headSha}`, { state: 'success', context: 'greenproof' });
   const [status] = (await call(`GET /commits/${pull.headSha}/statuses`)).data;
   expect([status.status, status.state]).toEqual(['success', undefined]);
   expect(server.violations).toEqual([]);
   expect((await fetch(`${server.url}/api/graphql`, { method: 'POST' })).status).toBe(404);
   expect((await call('GET /issues/2/sub_issues')).status).toBe(404);
-  expect(server.violations).toHaveLength(2);
+  expect((await call('GET /pulls/1.diff')).status).toBe(404);
+  expect(server.violations).toHaveLength(3);
 });
 
 test('pages by limit, up to 50, and comments not at all', async () => {

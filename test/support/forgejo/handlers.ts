@@ -1,16 +1,13 @@
 import { commentOf, issueOf, levelOf, pullOf, repositoryOf, roleOf, signedIn } from '../github/forge/access.js';
 import { isSha } from '../github/forge/git.js';
-import { addComment, addStatus, edit, latestStatuses, pullsOf, statusesOf } from '../github/forge/records.js';
+import { addComment, addStatus, edit, pullsOf, statusesOf } from '../github/forge/records.js';
 import { created, found, ok, Refusal } from '../github/forge/replies.js';
 import { sameName } from '../github/forge/state.js';
-import { commitsOf, diffOf, fileShape, filesOf, inState } from '../github/rest/pulls.js';
-import { combinedState, commitOf } from '../github/rest/statuses.js';
-import { commit } from '../github/shapes.js';
+import { inState } from '../github/rest/pulls.js';
+import { commitOf } from '../github/rest/statuses.js';
 import { paged } from './paging.js';
 import { isAdmin } from './reviews.js';
 import * as shapes from './shapes.js';
-
-const FILE_STATUSES = { modified: 'changed', removed: 'deleted' };
 
 export const getUser = ({ state, token }) => ok(shapes.user(state, signedIn(token).login));
 export const getRepository = (request) => ok(shapes.repository(request.state, repositoryOf(request)));
@@ -39,7 +36,6 @@ function liveIssue(request, level) {
 }
 
 export const getIssue = (request) => ok(shapes.issue(request.state, liveIssue(request)));
-export const getComment = (request) => ok(shapes.comment(request.state, commentOf(request)));
 
 /** This list is not paged: whatever page is asked for, all of it comes back. */
 export function listComments(request) {
@@ -59,22 +55,10 @@ export function updateComment(request) {
 }
 
 export const getPull = (request) => ok(shapes.pull(request.state, pullOf(request)));
-export const getDiff = (request) => ok(diffOf(pullOf(request)));
-export const listCommits = (request) => paged(request, commitsOf(pullOf(request)).reverse(), commit);
 
 export function listPulls(request) {
   const matching = pullsOf(repositoryOf(request, 'pull-requests')).filter((pull) => inState(pull, request.query.state));
   return paged(request, matching.reverse(), (pull) => shapes.pull(request.state, pull));
-}
-
-export function listFiles(request) {
-  const pull = pullOf(request);
-  const status = (file) => FILE_STATUSES[file.status] ?? file.status;
-  return paged(request, filesOf(pull), (file) => ({
-    ...fileShape(pull, file),
-    status: status(file),
-    patch: undefined,
-  }));
 }
 
 export function createStatus(request) {
@@ -89,11 +73,4 @@ export function createStatus(request) {
 export function listStatuses(request) {
   const { repository, sha } = commitOf(request);
   return paged(request, statusesOf(repository, sha), (status) => shapes.status(request.state, status));
-}
-
-export function getCombinedStatus(request) {
-  const { repository, sha } = commitOf(request);
-  const latest = latestStatuses(repository, sha);
-  const statuses = latest.map((status) => shapes.status(request.state, status));
-  return ok({ sha, state: combinedState(latest), total_count: latest.length, statuses });
 }

@@ -27,7 +27,8 @@ export function startForgejo(options = {}) {
 
 function route(method, path) {
   const match = findRoute(method, path);
-  if (!match) return { operation: 'unknown', answer: noSuchOperation };
+  // `pulls/1.diff` is another operation, not a pull request that is missing.
+  if (!match || /\D/.test(match.params.pull_number ?? '')) return { operation: 'unknown', answer: noSuchOperation };
   const answer = (request) => {
     enforce(request, match.problemsOf(request.body));
     return match.handle(request);

@@ -1,7 +1,7 @@
 import { pullOf, repositoryOf, roleOf } from '../github/forge/access.js';
 import { addReview, dismiss, reviewsSeenBy } from '../github/forge/records.js';
 import { ok, Refusal } from '../github/forge/replies.js';
-import { reviewOf } from '../github/rest/reviews.js';
+import { reviewToDismiss } from '../github/rest/reviews.js';
 import { paged } from './paging.js';
 import * as shapes from './shapes.js';
 
@@ -40,19 +40,10 @@ export function listReviews(request) {
   return paged(request, reviewsSeenBy(pull, request.token), shape, { link: false });
 }
 
-export function getReview(request) {
-  const { pull, review } = reviewOf(request);
-  return ok(shapes.review(request.state, pull, review));
-}
-
-export function listReviewComments(request) {
-  return ok(reviewOf(request).review.comments.map((comment) => shapes.reviewComment(request.state, comment)));
-}
-
 /** Only an admin may dismiss, so a job's token cannot lift its own block this way. */
 export function dismissReview(request) {
   if (!isAdmin(request, repositoryOf(request))) throw new Refusal(403, 'Must be repo admin');
-  const { pull, review } = reviewOf(request, 'write');
+  const { pull, review } = reviewToDismiss(request);
   if (!isVote(review)) throw new Refusal(403, 'Only an approval or a request for changes can be dismissed');
   const priors = pull.reviews.filter((one) => one.author === review.author && one.id < review.id && isVote(one));
   const standing = [review, ...(request.body.priors ? priors : [])].filter((one) => one.state !== 'DISMISSED');

@@ -1,6 +1,4 @@
-import { ok } from '../github/forge/replies.js';
 import { bodyCheck, closedObject } from '../github/forge/schema-check.js';
-import { issues } from '../github/rest/issues.js';
 import * as handlers from './handlers.js';
 import * as reviews from './reviews.js';
 
@@ -9,7 +7,6 @@ const line = { type: 'integer' };
 const filled = { type: 'string', minLength: 1 };
 
 const COMMENT = closedObject({ body: filled }, ['body']);
-const REACTION = closedObject({ content: filled }, ['content']);
 const INLINE = closedObject({ path: filled, body: filled, new_position: line, old_position: line }, ['path', 'body']);
 const REVIEW = closedObject({ event: text, body: text, commit_id: text, comments: { type: 'array', items: INLINE } });
 const DISMISSAL = closedObject({ message: text, priors: { type: 'boolean' } });
@@ -21,11 +18,9 @@ const ISSUE = `${REPO}/issues/{issue_number}`;
 const ONE_COMMENT = `${REPO}/issues/comments/{comment_id}`;
 const PULL = `${REPO}/pulls/{pull_number}`;
 const ONE_REVIEW = `${PULL}/reviews/{review_id}`;
-const REACT = 'reactions/create-for-issue-comment';
 
 // Named like their counterparts on GitHub, so that one test can aim a fault at either host.
 const TABLE = [
-  ['version', 'GET /version', () => ok({ version: '13.0.0+gitea-1.22.0' })],
   ['users/get-authenticated', 'GET /user', handlers.getUser],
   ['repos/get', `GET ${REPO}`, handlers.getRepository],
   [
@@ -37,24 +32,14 @@ const TABLE = [
   ['issues/get', `GET ${ISSUE}`, handlers.getIssue],
   ['issues/list-comments', `GET ${ISSUE}/comments`, handlers.listComments],
   ['issues/create-comment', `POST ${ISSUE}/comments`, handlers.createComment, COMMENT],
-  ['issues/get-comment', `GET ${ONE_COMMENT}`, handlers.getComment],
   ['issues/update-comment', `PATCH ${ONE_COMMENT}`, handlers.updateComment, COMMENT],
-  ['issues/delete-comment', `DELETE ${ONE_COMMENT}`, issues['issues/delete-comment']],
-  [REACT, `POST ${ONE_COMMENT}/reactions`, issues[REACT], REACTION],
   ['pulls/list', `GET ${REPO}/pulls`, handlers.listPulls],
   ['pulls/get', `GET ${PULL}`, handlers.getPull],
-  ['pulls/get-diff', `GET ${PULL}.diff`, handlers.getDiff],
-  ['pulls/list-commits', `GET ${PULL}/commits`, handlers.listCommits],
-  ['pulls/list-files', `GET ${PULL}/files`, handlers.listFiles],
   ['pulls/list-reviews', `GET ${PULL}/reviews`, reviews.listReviews],
   ['pulls/create-review', `POST ${PULL}/reviews`, reviews.createReview, REVIEW],
-  ['pulls/get-review', `GET ${ONE_REVIEW}`, reviews.getReview],
-  ['pulls/list-comments-for-review', `GET ${ONE_REVIEW}/comments`, reviews.listReviewComments],
   ['pulls/dismiss-review', `POST ${ONE_REVIEW}/dismissals`, reviews.dismissReview, DISMISSAL],
   ['repos/create-commit-status', `POST ${REPO}/statuses/{sha}`, handlers.createStatus, STATUS],
-  ['repos/list-commit-statuses-for-ref', `GET ${REPO}/statuses/{ref}`, handlers.listStatuses],
   ['repos/list-commit-statuses-for-ref', `GET ${REPO}/commits/{ref}/statuses`, handlers.listStatuses],
-  ['repos/get-combined-status-for-ref', `GET ${REPO}/commits/{ref}/status`, handlers.getCombinedStatus],
 ];
 
 export const API_PATH = '/api/v1';

@@ -73,12 +73,6 @@ export function review(state, parent, record) {
   };
 }
 
-export function reviewComment(state, record) {
-  const { path, side, line, commit, reviewId } = record;
-  const lines = { position: side === 'RIGHT' ? line : 0, original_position: side === 'LEFT' ? line : 0 };
-  return { ...authored(state, record), path, ...lines, commit_id: commit, pull_request_review_id: reviewId };
-}
-
 export function status(state, record) {
   const { state: result, ...rest } = github.status(state, record);
   const texts = { description: record.description ?? '', target_url: record.targetUrl ?? '' };

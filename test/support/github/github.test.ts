@@ -29,7 +29,15 @@ describe('requests', () => {
     await api.pulls.list({ ...HOME, limit: 5 });
     expect(await statusOf(api.request('GET /repos/acme/shop/nothing'))).toBe(404);
     expect(await statusOf(api.repos.listTags(HOME))).toBe(501);
-    const reasons = [/body\/event must be/, /key colour/, /query has the unknown key limit/, /no such/, /not modelled/];
+    expect(await statusOf(api.pulls.get({ ...HOME, pull_number: 1, mediaType: { format: 'diff' } }))).toBe(501);
+    const reasons = [
+      /body\/event must be/,
+      /key colour/,
+      /query has the unknown key limit/,
+      /no such/,
+      /tags is not modelled/,
+      /diff is not modelled/,
+    ];
     expect(server.violations).toEqual(reasons.map((reason) => expect.stringMatching(reason)));
   });
 
@@ -104,26 +112,16 @@ test('comments and statuses have limits, and an edit shows', async () => {
   const post = (fields) => api.repos.createCommitStatus({ ...HOME, sha: pull.headSha, state: 'success', ...fields });
   await post({ context: 'Greenproof', state: 'pending' });
   await post({ context: 'greenproof', description: `✓${'x'.repeat(139)}` });
-  expect((await api.repos.getCombinedStatusForRef({ ...HOME, ref: pull.headSha })).data.state).toBe('success');
   expect(server.status(pull.headSha).state).toBe('success');
   const refused = [comment('x'.repeat(65_537)), post({ description: 'x'.repeat(141) }), post({ description: '🎉' })];
   expect(await Promise.all(refused.map(statusOf))).toEqual([422, 422, 422]);
   expect(server.violations).toHaveLength(3);
 });
 
-test('a pull request follows its branch, and a fork is not found by its commit', async () => {
+test('a pull request follows its branch', async () => {
   const { repo, server, api } = await setUp({ git: true });
-  const sha = repo.commit({ 'b é.bin': new Uint8Array([0, 1]) });
-  server.addPull({ fork: 'guest/shop' });
-  const one = { ...HOME, pull_number: 1 };
-  expect((await api.pulls.get(one)).data).toMatchObject({ head: { sha }, changed_files: 2, commits: 2 });
-  expect((await api.pulls.listCommits(one)).data[0].commit.message).toBe('Spell out');
-  const { data: files } = await api.pulls.listFiles(one);
-  expect(files).toMatchObject([{ additions: 2, patch: expect.stringMatching(/^@@/) }, { filename: 'b é.bin' }]);
-  expect(files[1]).not.toHaveProperty('patch');
-  const associated = await api.repos.listPullRequestsAssociatedWithCommit({ ...HOME, commit_sha: sha });
-  expect(associated.data).toMatchObject([{ number: 1 }]);
-  expect((await api.pulls.list({ ...HOME, head: 'guest:change' })).data).toMatchObject([{ number: 2 }]);
+  const sha = repo.commit({ 'b.txt': 'b' });
+  expect((await api.pulls.get({ ...HOME, pull_number: 1 })).data).toMatchObject({ head: { sha } });
   expect(server.violations).toEqual([]);
 });
 
@@ -184,25 +182,10 @@ describe('GraphQL', () => {
 
   test('records unknown, unpaged and unmodelled fields', async () => {
     const { server, api } = await setUp();
-    for (const fields of ['colour', 'labels { nodes { name } }', 'milestone { title }']) {
+    for (const fields of ['colour', 'userContentEdits { nodes { diff } }', 'milestone { title }']) {
       await expect(ask(api, fields)).rejects.toThrow();
     }
     expect(server.violations).toHaveLength(3);
-  });
-
-  test('threads go out of date, and resolving takes contents: write', async () => {
-    const { repo, server, api, review } = await setUp({ git: true });
-    await review({ event: 'COMMENT', comments: [5, 30].map((line) => ({ path: 'a.txt', line, body: 'x' })) });
-    repo.commit({ 'a.txt': lines({ 5: 'V\nv', 30: 'thirty' }) });
-    const fields = 'id line isOutdated comments(first: 1) { nodes { author { login } } }';
-    const { nodes } = (await ask(api, `reviewThreads(first: 9) { nodes { ${fields} } }`)).reviewThreads;
-    const comments = { nodes: [{ author: { login: 'github-actions' } }] };
-    expect(nodes).toMatchObject([{ isOutdated: true, comments }, { line: 31 }]);
-    const resolve = `mutation { resolveReviewThread(input: { threadId: "${nodes[0].id}" }) { thread { isResolved } } }`;
-    await expect(api.graphql(resolve)).rejects.toMatchObject({ errors: [{ type: 'FORBIDDEN' }] });
-    const writer = client(server, server.addToken({ kind: 'app' }));
-    expect((await writer.graphql(resolve)).resolveReviewThread.thread.isResolved).toBe(true);
-    expect(server.violations).toEqual([]);
   });
 });
 
@@ -215,7 +198,7 @@ test('a run is re-run only when finished, and with actions: write', async () => 
   const target = { ...HOME, run_id: run.id };
   expect((await api.actions.listJobsForWorkflowRun(target)).data.jobs).toMatchObject([{ name: 'greenproof' }]);
   expect(await statusOf(client(server, server.addToken()).actions.reRunWorkflow(target))).toBe(403);
-  await api.actions.reRunWorkflowFailedJobs(target);
+  await api.actions.reRunWorkflow(target);
   await expect(api.actions.reRunWorkflow(target)).rejects.toThrow('already running');
-  expect([run.reruns, server.violations]).toEqual([['failed'], []]);
+  expect([run.reruns, server.violations]).toEqual([[2], []]);
 });

@@ -1,18 +1,17 @@
-import { currentLine } from './forge/diff.js';
 import { isFork } from './forge/records.js';
 import { account } from './forge/state.js';
 
 export const isBot = (login) => login.endsWith('[bot]');
-export const nodeId = (kind, record) => `${kind}_${record.id}`;
+const nodeId = (kind, record) => `${kind}_${record.id}`;
 
-export const pageUrl = (state, issue) =>
+const pageUrl = (state, issue) =>
   `${state.url}/${issue.repository.fullName}/${issue.isPull ? 'pull' : 'issues'}/${issue.number}`;
 const repositoryUrl = (state, repository) => `${state.apiUrl}/repos/${repository.fullName}`;
 export const issueUrl = (state, issue) => `${repositoryUrl(state, issue.repository)}/issues/${issue.number}`;
 const pullUrl = (state, pull) => `${repositoryUrl(state, pull.repository)}/pulls/${pull.number}`;
 
 // What a private member of the organisation gets, whatever their role. It must never pass for a permission.
-export const ASSOCIATION = 'CONTRIBUTOR';
+const ASSOCIATION = 'CONTRIBUTOR';
 
 export function user(state, name) {
   const { login, id } = account(state, name);
@@ -119,27 +118,6 @@ export function review(state, parent, record) {
     html_url: `${pageUrl(state, parent)}#pullrequestreview-${record.id}`,
     ...(record.state !== 'PENDING' && { submitted_at: created_at }),
   };
-}
-
-export function reviewComment(state, parent, record) {
-  const line = currentLine(parent, record);
-  return {
-    ...authored(state, record),
-    node_id: nodeId('PRRC', record),
-    pull_request_review_id: record.reviewId,
-    path: record.path,
-    side: record.side,
-    line,
-    original_line: record.line,
-    original_start_line: record.startLine ?? null,
-    commit_id: line === null ? record.commit : parent.headSha,
-    original_commit_id: record.commit,
-    html_url: `${pageUrl(state, parent)}#discussion_r${record.id}`,
-  };
-}
-
-export function commit({ sha, message, parents }) {
-  return { sha, commit: { message }, parents: parents.map((parent) => ({ sha: parent })) };
 }
 
 export function status(state, record) {

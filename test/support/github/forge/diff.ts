@@ -1,8 +1,8 @@
-const HUNK_HEADER = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/;
+const HUNK_HEADER = /^@@ -(\d+)(?:,\d+)? \+(\d+)(?:,\d+)? @@/;
 const MAX_PATCH_BYTES = 500_000;
 
 /** The hunks of one changed file. Binaries, pure renames and large files have none. */
-export function patchOf(pull, file, head = pull.headSha) {
+export function patchOf(pull, file, head) {
   const diff = pull.repository.git.diff(pull.baseSha, head, [file.path, file.previous].filter(Boolean));
   const start = diff.search(/^@@ /m);
   return start < 0 || Buffer.byteLength(diff) > MAX_PATCH_BYTES ? undefined : diff.slice(start);
@@ -14,25 +14,10 @@ export function linesOf(patch = '') {
   let [hunk, left, right] = [0, 0, 0];
   for (const [position, text] of patch.split('\n').entries()) {
     const header = HUNK_HEADER.exec(text);
-    if (header) [hunk, left, right] = [hunk + 1, Number(header[1]), Number(header[3])];
+    if (header) [hunk, left, right] = [hunk + 1, Number(header[1]), Number(header[2])];
     else if (text[0] === ' ') lines.push({ hunk, position, LEFT: left++, RIGHT: right++ });
     else if (text[0] === '-') lines.push({ hunk, position, LEFT: left++ });
     else if (text[0] === '+') lines.push({ hunk, position, RIGHT: right++ });
   }
   return lines;
-}
-
-/** Where an inline comment's line is at the head now, or null if a later push changed it. */
-export function currentLine(pull, comment) {
-  if (comment.side === 'LEFT') return comment.line;
-  const edits = pull.repository.git.edits(comment.commit, pull.headSha, comment.path);
-  let line = comment.line;
-  for (const [, start, removed = 1, , added = 1] of edits.matchAll(new RegExp(HUNK_HEADER, 'gm'))) {
-    // A pure insertion names the line that it follows.
-    const first = Number(removed) === 0 ? Number(start) + 1 : Number(start);
-    if (comment.line < first) break;
-    if (comment.line < first + Number(removed)) return null;
-    line += added - removed;
-  }
-  return line;
 }

@@ -43,7 +43,6 @@ export function history(folder) {
     ),
     files: remembered((base, head) => parseNames(git('diff', '-z', '-M', '--name-status', `${base}...${head}`))),
     diff: (base, head, paths = []) => git('diff', '-M', `${base}...${head}`, '--', ...paths) ?? '',
-    edits: (from, to, path) => git('diff', '-U0', from, to, '--', path) ?? '',
     /** The commit that merging would make, or undefined on a conflict. */
     merge: remembered((base, head) => {
       const tree = git('merge-tree', '--write-tree', base, head);
@@ -62,7 +61,6 @@ const NO_HISTORY = {
   commits: (base, head) => [{ sha: head, parents: [base], message: 'Change' }],
   files: () => [],
   diff: () => '',
-  edits: () => '',
   merge: (base, head) => madeUpSha(base + head),
 };
 

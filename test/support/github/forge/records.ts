@@ -69,7 +69,7 @@ export const isFork = (pull) => pull.headRepository !== pull.repository;
 
 export function addComment(state, issue, body, { author = 'maintainer' } = {}) {
   const createdAt = state.now();
-  const comment = { id: state.nextId(), author, body, createdAt, updatedAt: createdAt, edits: [], reactions: [] };
+  const comment = { id: state.nextId(), author, body, createdAt, updatedAt: createdAt, edits: [] };
   Object.defineProperty(comment, 'issue', { value: issue });
   issue.comments.push(comment);
   return comment;
@@ -85,10 +85,7 @@ export function edit(state, record, body, { by = record.author } = {}) {
 
 export function addReview(state, pull, { comments = [], ...fields } = {}) {
   const defaults = { author: 'maintainer', state: 'COMMENTED', body: '', commit: pull.headSha };
-  const review = { id: state.nextId(), ...defaults, createdAt: state.now(), ...fields };
-  const { author, commit, createdAt } = review;
-  const shared = { reviewId: review.id, author, commit, createdAt, side: 'RIGHT', resolved: false };
-  review.comments = comments.map((comment) => ({ id: state.nextId(), ...shared, ...comment }));
+  const review = { id: state.nextId(), ...defaults, createdAt: state.now(), ...fields, comments };
   pull.reviews.push(review);
   return review;
 }

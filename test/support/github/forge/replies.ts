@@ -9,13 +9,14 @@ export class Refusal extends Error {
 
 export const ok = (body, headers = {}) => ({ status: 200, body, headers });
 export const created = (body) => ({ status: 201, body });
-export const noContent = () => ({ status: 204 });
 
 /** A 422 that the client could not have foreseen, such as a repository setting. */
 export const unprocessable = (reason) => new Refusal(422, 'Unprocessable Entity', { errors: [reason] });
 
 /** A 422 that the client should have avoided. It is recorded, so that a fallback cannot hide the fault. */
 export const invalid = (reason) => new Refusal(422, 'Unprocessable Entity', { errors: [reason], violation: reason });
+
+export const notModelled = (what) => new Refusal(501, 'Not modelled', { violation: `${what} is not modelled` });
 
 export function found(value) {
   if (!value) throw new Refusal(404, 'Not Found');

@@ -27,7 +27,6 @@ export async function startForge(dialect, options) {
     fail: interference.fail,
     before: interference.before,
     addToken: (fields) => addToken(state, fields),
-    expireToken: (secret) => Object.assign(state.tokens.get(secret), { expired: true }),
     addRepository: (fullName, fields) => addRepository(state, fullName, fields),
     addIssue: (fields) => records.addIssue(state, fields),
     addPull: (fields) => records.addPull(state, fields),

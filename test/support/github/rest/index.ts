@@ -1,5 +1,5 @@
 import { secondaryLimit } from '../forge/interference.js';
-import { Refusal } from '../forge/replies.js';
+import { notModelled, Refusal } from '../forge/replies.js';
 import { findOperation, problemsOf } from '../openapi.js';
 import { accounts } from './accounts.js';
 import { issues } from './issues.js';
@@ -32,7 +32,7 @@ export function enforce(request, problems) {
 
 function answer(spec, request) {
   const handle = HANDLERS[spec.operationId];
-  if (!handle) throw new Refusal(501, 'Not modelled', { violation: `${spec.operationId} is not modelled` });
+  if (!handle) throw notModelled(spec.operationId);
   enforce(request, problemsOf(spec, request));
   return request.method !== 'GET' && isBurst(request.state) ? secondaryLimit(1) : handle(request);
 }

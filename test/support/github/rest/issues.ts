@@ -1,6 +1,6 @@
 import { canSee, commentOf, issueOf } from '../forge/access.js';
 import { addComment, edit } from '../forge/records.js';
-import { created, found, noContent, ok, Refusal } from '../forge/replies.js';
+import { created, found, ok, Refusal } from '../forge/replies.js';
 import * as shapes from '../shapes.js';
 import { checkBody, paged } from './limits.js';
 
@@ -15,21 +15,6 @@ function liveIssue(request, level) {
   const location = shapes.issueUrl(state, issue.movedTo) + tail + url.search;
   throw new Refusal(301, 'Moved Permanently', { headers: { location } });
 }
-
-function react(request) {
-  const { state, token, body } = request;
-  const { reactions } = commentOf(request, 'write');
-  const known = reactions.find(({ author, content }) => author === token.login && content === body.content);
-  if (known) return ok(reactionShape(state, known));
-  reactions.push({ id: state.nextId(), author: token.login, content: body.content });
-  return created(reactionShape(state, reactions.at(-1)));
-}
-
-const reactionShape = (state, { id, content, author }) => ({
-  id,
-  content,
-  user: state.dialect.shapes.user(state, author),
-});
 
 export const issues = {
   'issues/get': (request) => ok(shapes.issue(request.state, liveIssue(request))),
@@ -56,8 +41,6 @@ export const issues = {
     return created(shapes.comment(state, addComment(state, issue, body.body, { author: token.login })));
   },
 
-  'issues/get-comment': (request) => ok(shapes.comment(request.state, commentOf(request))),
-
   // A token that can write may edit anyone's comment, so a client that picks the wrong one is not stopped.
   'issues/update-comment'(request) {
     const { state, token, body } = request;
@@ -65,15 +48,4 @@ export const issues = {
     checkBody(body.body);
     return ok(shapes.comment(state, edit(state, comment, body.body, { by: token.login })));
   },
-
-  'issues/delete-comment'(request) {
-    const comment = commentOf(request, 'write');
-    comment.issue.comments.splice(comment.issue.comments.indexOf(comment), 1);
-    return noContent();
-  },
-
-  'reactions/create-for-issue-comment': react,
-
-  'reactions/list-for-issue-comment': (request) =>
-    paged(request, commentOf(request).reactions, (reaction) => reactionShape(request.state, reaction)),
 };

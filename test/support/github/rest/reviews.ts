@@ -56,8 +56,8 @@ function anchor(pull, commit, comment) {
   return { path, body, line, side, startLine };
 }
 
-export function reviewOf(request, level) {
-  const pull = pullOf(request, level);
+export function reviewToDismiss(request) {
+  const pull = pullOf(request, 'write');
   const review = reviewsSeenBy(pull, request.token).find((one) => one.id === Number(request.params.review_id));
   return { pull, review: found(review) };
 }
@@ -70,30 +70,8 @@ export const reviews = {
     return paged(request, reviewsSeenBy(pull, request.token), (review) => shapes.review(request.state, pull, review));
   },
 
-  'pulls/get-review'(request) {
-    const { pull, review } = reviewOf(request);
-    return ok(shapes.review(request.state, pull, review));
-  },
-
-  'pulls/list-review-comments'(request) {
-    const pull = pullOf(request);
-    const comments = pull.reviews.filter((review) => review.state !== 'PENDING').flatMap((review) => review.comments);
-    return paged(request, comments, (comment) => shapes.reviewComment(request.state, pull, comment));
-  },
-
-  'pulls/list-comments-for-review'(request) {
-    const { pull, review } = reviewOf(request);
-    return paged(request, review.comments, (comment) => shapes.reviewComment(request.state, pull, comment));
-  },
-
-  'pulls/update-review'(request) {
-    const { pull, review } = reviewOf(request, 'write');
-    checkBody(request.body.body);
-    return ok(shapes.review(request.state, pull, Object.assign(review, { body: request.body.body })));
-  },
-
   'pulls/dismiss-review'(request) {
-    const { pull, review } = reviewOf(request, 'write');
+    const { pull, review } = reviewToDismiss(request);
     checkBody(request.body.message);
     if (request.state.settings.dismissalsRestricted)
       throw new Refusal(403, 'You may not dismiss reviews on this branch');

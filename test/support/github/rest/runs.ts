@@ -1,43 +1,36 @@
-import { basename } from 'node:path';
 import { repositoryOf } from '../forge/access.js';
 import { created, found, ok, Refusal } from '../forge/replies.js';
 import * as shapes from '../shapes.js';
 import { paged } from './limits.js';
 
 function listRuns(request) {
-  const { state, query, params } = request;
+  const { state, query } = request;
   const fits = (wanted, ...values) => wanted === undefined || values.includes(wanted);
   const matching = repositoryOf(request, 'actions')
     .runs.map((run) => shapes.run(state, run))
     .filter((run) => fits(query.head_sha, run.head_sha) && fits(query.event, run.event))
     .filter((run) => fits(query.branch, run.head_branch) && fits(query.actor, run.actor.login))
-    .filter((run) => fits(query.status, run.status, run.conclusion))
-    .filter((run) => fits(params.workflow_id, basename(run.path), String(run.workflow_id)));
+    .filter((run) => fits(query.status, run.status, run.conclusion));
   const wrap = (items) => ({ total_count: matching.length, workflow_runs: items });
   return paged(request, matching.reverse(), (run) => run, wrap);
 }
 
 function runOf(request, level) {
-  const { run_id: runId, job_id: jobId } = request.params;
   const { runs: all } = repositoryOf(request, 'actions', level);
-  return found(all.find((run) => run.id === Number(runId) || run.jobs.some((job) => job.id === Number(jobId))));
+  return found(all.find((run) => run.id === Number(request.params.run_id)));
 }
 
-const rerun = (what) => (request) => {
+function rerun(request) {
   const run = runOf(request, 'write');
   if (run.status !== 'completed') throw new Refusal(403, 'This workflow is already running');
-  if (what === 'failed' && run.conclusion === 'success') throw new Refusal(403, 'This workflow run cannot be retried');
-  Object.assign(run, { status: 'queued', conclusion: null, attempt: run.attempt + 1 }).reruns.push(what);
+  Object.assign(run, { status: 'queued', conclusion: null, attempt: run.attempt + 1 }).reruns.push(run.attempt);
   return created({});
-};
+}
 
 export const runs = {
   'actions/list-workflow-runs-for-repo': listRuns,
-  'actions/list-workflow-runs': listRuns,
   'actions/get-workflow-run': (request) => ok(shapes.run(request.state, runOf(request))),
-  'actions/re-run-workflow': rerun('all'),
-  'actions/re-run-workflow-failed-jobs': rerun('failed'),
-  'actions/re-run-job-for-workflow-run': rerun('job'),
+  'actions/re-run-workflow': rerun,
 
   'actions/list-jobs-for-workflow-run'(request) {
     const run = runOf(request);

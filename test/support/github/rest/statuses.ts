@@ -1,6 +1,6 @@
 import { repositoryOf } from '../forge/access.js';
 import { isSha } from '../forge/git.js';
-import { addStatus, latestStatuses, statusesOf } from '../forge/records.js';
+import { addStatus, statusesOf } from '../forge/records.js';
 import { created, found, invalid, unprocessable } from '../forge/replies.js';
 import { sameName } from '../forge/state.js';
 import * as shapes from '../shapes.js';
@@ -25,23 +25,11 @@ export function commitOf(request) {
   return { repository, sha: found(repository.git.resolve(request.params.ref)) };
 }
 
-export function combinedState(latest) {
-  if (latest.some(({ state }) => state === 'failure' || state === 'error')) return 'failure';
-  return latest.length > 0 && latest.every(({ state }) => state === 'success') ? 'success' : 'pending';
-}
-
 export const statuses = {
   'repos/create-commit-status': createStatus,
 
   'repos/list-commit-statuses-for-ref'(request) {
     const { repository, sha } = commitOf(request);
     return paged(request, statusesOf(repository, sha), (status) => shapes.status(request.state, status));
-  },
-
-  'repos/get-combined-status-for-ref'(request) {
-    const { repository, sha } = commitOf(request);
-    const latest = latestStatuses(repository, sha);
-    const wrap = (items) => ({ sha, state: combinedState(latest), total_count: latest.length, statuses: items });
-    return paged(request, latest, (status) => ({ ...shapes.status(request.state, status), creator: undefined }), wrap);
   },
 };
