@@ -37,7 +37,6 @@ test('http: each fault is named, and only a refusal that had no effect is retrie
         : { reply: 'at last' },
     later: (response) => response.writeHead(429, { 'retry-after': '3600' }).end(),
     reset: (response) => response.destroy(),
-    hang: () => {},
     html: (response) => response.end('<html>'),
     shape: () => ({ answer: 'x' }),
     huge: () => ({ reply: 'x'.repeat(17 * 2 ** 20) }),
@@ -51,7 +50,6 @@ test('http: each fault is named, and only a refusal that had no effect is retrie
     busy: /^at last$/,
     later: /HTTP 429.*no time is left/,
     reset: /connection.*failed/,
-    hang: /timed out/,
     html: /not JSON/,
     shape: /no text at "reply".*keys answer/,
     huge: /16 MiB/,
@@ -59,7 +57,7 @@ test('http: each fault is named, and only a refusal that had no effect is retrie
     dropped: /stream was dropped/,
     failing: /^adapter_runtime: overloaded/,
   };
-  expect((await playFaults({ http: url }, expected, { args: ['--timeout', '5s'] })).wrong).toEqual([]);
+  expect((await playFaults({ http: url }, expected)).wrong).toEqual([]);
   expect(Object.keys(expected).filter((text) => times(text) !== 1)).toEqual(['busy']);
 });
 
@@ -99,17 +97,30 @@ test('websocket: one socket for each conversation, and its faults', async () => 
       const send = (...messages) => messages.map((message) => socket.send(JSON.stringify(message)));
       send({ type: 'typing' }, { delta: text === 'huge' ? 'x'.repeat(17 * 2 ** 20) : text });
       if (text === 'close') socket.close(1011, 'oops');
-      else if (text !== 'hang') send({ delta: ` ${++turns}` }, { type: 'end' });
+      else send({ delta: ` ${++turns}` }, { type: 'end' });
     });
   });
   const websocket = { url: url.replace('http', 'ws'), reply: 'delta', done: { type: 'end' } };
-  const scenarios = [saying('a', 'é'), saying('b'), saying('close'), saying('hang'), saying('huge')];
-  const { outcomes } = await play({ websocket }, scenarios, { args: ['--timeout', '4s'] });
+  const scenarios = [saying('a', 'é'), saying('b'), saying('close'), saying('huge')];
+  const { outcomes } = await play({ websocket }, scenarios);
   expect(Object.values(outcomes)).toEqual([
     'é 2',
     'b 1',
-    ...[/1011 oops/, /timed out/, /16 MiB/].map((one) => expect.stringMatching(one)),
+    ...[/1011 oops/, /16 MiB/].map((one) => expect.stringMatching(one)),
   ]);
+});
+
+// In runs of their own, so that no turn which must succeed has this short a limit.
+test('a server that never ends its reply times out, and is not asked twice', async () => {
+  const [silent, endless] = [await serve(() => {}), await serve(() => {})];
+  new WebSocketServer({ server: endless.server }).on('connection', (socket) =>
+    socket.on('message', () => socket.send(JSON.stringify({ delta: 'half' }))),
+  );
+  const websocket = { url: endless.url.replace('http', 'ws'), reply: 'delta', done: { type: 'end' } };
+  const hang = (agent) => playFaults(agent, { hang: /timed out/ }, { args: ['--timeout', '1s'] });
+  const results = await Promise.all([{ http: silent.url }, { websocket }].map(hang));
+  expect(results.flatMap(({ wrong }) => wrong)).toEqual([]);
+  expect(silent.requests.length).toBeLessThanOrEqual(1);
 });
 
 test.each([false, true])('openai, stream: %s', async (stream) => {

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { parseConfig } from '../../src/config/load.js';
 import { AWKWARD, agentProject, play, playFaults, saying } from '../support/agents.js';
@@ -52,9 +52,10 @@ const KINDS = Object.entries({
   exec: ['node', 'once.mjs', '{{text}}'],
 }).map(([kind, setting]) => [kind, { [kind]: setting }]);
 
-/** A killed process may stay a zombie where nothing reaps it. */
+/** A killed process may stay a zombie where nothing reaps it, which only /proc tells apart. */
 function isAlive(pid) {
   try {
+    if (!existsSync('/proc/self/stat')) return process.kill(Number(pid), 0);
     return !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
   } catch {
     return false;
@@ -74,8 +75,18 @@ test.each(KINDS)('%s: each fault fails its own conversation, and no other', asyn
   expect([wrong, code]).toEqual([[], 1]);
 });
 
+/** A run has one limit for all its turns. Loaded into the CLI, this makes 77s pass in one for the first turn alone. */
+const HURRY_FIRST_TURN = `
+const real = setTimeout;
+globalThis.setTimeout = (fire, ms, ...rest) => {
+  if (ms !== 77_000) return real(fire, ms, ...rest);
+  globalThis.setTimeout = real;
+  return real(fire, 1000, ...rest);
+};`;
+
 test.each(KINDS)('%s: a busy loop is ended from outside', async (_kind, agent) => {
-  const options = { files: FILES, args: ['--timeout', '2s', '--concurrency', '1'] };
+  const env = { NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(HURRY_FIRST_TURN)}` };
+  const options = { files: FILES, env, args: ['--timeout', '77s', '--concurrency', '1'] };
   expect((await playFaults(agent, { spin: /timed out/, after: /^after$/ }, options)).wrong).toEqual([]);
 });
 
