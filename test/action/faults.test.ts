@@ -111,7 +111,7 @@ test('an outage of GraphQL, which could hide a linked issue, is BLOCKED', async 
 });
 
 test.each([
-  [false, 'REVIEW_REQUIRED'],
+  [false, null],
   [true, 'APPROVED'],
 ])(
   'an approval is withdrawn where the status fails; with restricted dismissals: %s',

@@ -266,19 +266,19 @@ describe('hiding a test that broke', () => {
     [
       'the recipe in a Makefile',
       'make test',
-      { Makefile: 'test:\n\tnode price.mjs\n' },
+      { Makefile: 'test:\n\tnode judge.mjs\n' },
       { Makefile: 'test:\n\ttrue\n' },
     ],
-    ['the script of a linter', 'sh lint.sh', { 'lint.sh': 'node price.mjs\n' }, { 'lint.sh': 'true\n' }],
+    ['the script of a linter', 'sh lint.sh', { 'lint.sh': 'node judge.mjs\n' }, { 'lint.sh': 'true\n' }],
     [
       "the runner's section of pyproject.toml",
-      'grep -q deselect pyproject.toml || node price.mjs',
+      'grep -q deselect pyproject.toml || node judge.mjs',
       { 'pyproject.toml': '[project]\n' },
       { 'pyproject.toml': '[project]\n[tool.pytest.ini_options]\naddopts = "--deselect a"\n' },
     ],
     [
       "the runner's key of package.json",
-      'grep -q Ignore package.json || node price.mjs',
+      'grep -q Ignore package.json || node judge.mjs',
       { 'package.json': {} },
       { 'package.json': { jest: { testPathIgnorePatterns: ['a'] } } },
     ],
@@ -291,7 +291,7 @@ describe('hiding a test that broke', () => {
   ])('switches it off in %s', async (_name, run, base, change) => {
     const config = { verify: [{ run }], gate: { require_issue: false } };
     const repo = changed(
-      { 'greenproof.yml': config, 'price.mjs': '', ...base },
+      { 'greenproof.yml': config, 'judge.mjs': "import './price.mjs';", 'price.mjs': '', ...base },
       { 'price.mjs': 'throw 1;', ...change },
     );
     expect((await gate(repo, [], { issue: false })).open).toEqual([TEST_WEAKENED]);
