@@ -30,12 +30,25 @@ function bundle() {
     throw new Error(`ncc took a path in the source for an asset, and copied: ${strays.join(', ')}`);
 }
 
-/** Node parses all that it loads, comments too. Names stay, so that a stack trace can be read. */
+/** Node parses all that it loads, comments too. Names stay in the chunks that ncc marks as ours, so that a stack trace can be read. */
 function compact() {
   for (const file of readdirSync(out).filter((name) => name.endsWith('.js'))) {
-    const options = { minifyWhitespace: true, legalComments: 'none', lineLimit: 200 };
-    writeFileSync(join(out, file), transformSync(readFileSync(join(out, file), 'utf8'), options).code);
+    const chunk = eager(readFileSync(join(out, file), 'utf8'));
+    const minifyIdentifiers = !chunk.includes('MODULE: ./build/');
+    const options = {
+      minifyWhitespace: true,
+      minifySyntax: true,
+      minifyIdentifiers,
+      legalComments: 'none',
+      lineLimit: 200,
+    };
+    writeFileSync(join(out, file), transformSync(chunk, options).code);
   }
+}
+
+/** V8 compiles a `function` in parentheses as it reads it. An arrow, as ncc wraps each module in, it would read twice. */
+function eager(chunk) {
+  return chunk.replace(/^\/\*\*\*\/ \((\([\w, ]*\)) => \{$/gm, '(function $1 {');
 }
 
 function addLaunchers() {

@@ -1,21 +1,12 @@
-export const id=1191;export const ids=[1191,9567];export const modules={21916:((__unused_webpack_module,exports)=>{var __webpack_unused_export__;__webpack_unused_export__=true;exports.Io=__webpack_unused_export__=
-void 0;var peq=new Uint32Array(65536);var myers_32=function(a,b){var n=a.length;var m=b.length;var lst=1<<n-1;var pv=-1;var mv=0;var sc=n;var i=n;while(i--){peq[a.charCodeAt(i)]|=1<<i}for(i=0;i<m;i++){
-var eq=peq[b.charCodeAt(i)];var xv=eq|mv;eq|=(eq&pv)+pv^pv;mv|=~(eq|pv);pv&=eq;if(mv&lst){sc++}if(pv&lst){sc--}mv=mv<<1|1;pv=pv<<1|~(xv|mv);mv&=xv}i=n;while(i--){peq[a.charCodeAt(i)]=0}return sc};var myers_x=function(b,a){
-var n=a.length;var m=b.length;var mhc=[];var phc=[];var hsize=Math.ceil(n/32);var vsize=Math.ceil(m/32);for(var i=0;i<hsize;i++){phc[i]=-1;mhc[i]=0}var j=0;for(;j<vsize-1;j++){var mv_1=0;var pv_1=-1;var start_1=j*
-32;var vlen_1=Math.min(32,m)+start_1;for(var k=start_1;k<vlen_1;k++){peq[b.charCodeAt(k)]|=1<<k}for(var i=0;i<n;i++){var eq=peq[a.charCodeAt(i)];var pb=phc[i/32|0]>>>i&1;var mb=mhc[i/32|0]>>>i&1;var xv=eq|
-mv_1;var xh=((eq|mb)&pv_1)+pv_1^pv_1|eq|mb;var ph=mv_1|~(xh|pv_1);var mh=pv_1&xh;if(ph>>>31^pb){phc[i/32|0]^=1<<i}if(mh>>>31^mb){mhc[i/32|0]^=1<<i}ph=ph<<1|pb;mh=mh<<1|mb;pv_1=mh|~(xv|ph);mv_1=ph&xv}for(var k=start_1;k<
-vlen_1;k++){peq[b.charCodeAt(k)]=0}}var mv=0;var pv=-1;var start=j*32;var vlen=Math.min(32,m-start)+start;for(var k=start;k<vlen;k++){peq[b.charCodeAt(k)]|=1<<k}var score=m;for(var i=0;i<n;i++){var eq=peq[a.
-charCodeAt(i)];var pb=phc[i/32|0]>>>i&1;var mb=mhc[i/32|0]>>>i&1;var xv=eq|mv;var xh=((eq|mb)&pv)+pv^pv|eq|mb;var ph=mv|~(xh|pv);var mh=pv&xh;score+=ph>>>m-1&1;score-=mh>>>m-1&1;if(ph>>>31^pb){phc[i/32|
-0]^=1<<i}if(mh>>>31^mb){mhc[i/32|0]^=1<<i}ph=ph<<1|pb;mh=mh<<1|mb;pv=mh|~(xv|ph);mv=ph&xv}for(var k=start;k<vlen;k++){peq[b.charCodeAt(k)]=0}return score};var distance=function(a,b){if(a.length<b.length){
-var tmp=b;b=a;a=tmp}if(b.length===0){return a.length}if(a.length<=32){return myers_32(a,b)}return myers_x(a,b)};exports.Io=distance;var closest=function(str,arr){var min_distance=Infinity;var min_index=0;
-for(var i=0;i<arr.length;i++){var dist=distance(str,arr[i]);if(dist<min_distance){min_distance=dist;min_index=i}}return arr[min_index]};__webpack_unused_export__=closest}),8090:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
-__webpack_require__.r(__webpack_exports__);__webpack_require__.d(__webpack_exports__,{"default":()=>review});var _domain_exit_codes_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(39438);var _pipeline_review_review_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
-31658);var _reports_plain_text_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(90078);var _reports_verdict_terminal_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(57076);async function review(flags,{
-terminal,workspace,endProgress}){const report=await(0,_pipeline_review_review_js__WEBPACK_IMPORTED_MODULE_1__.A)(flags,workspace);endProgress();const remarks=[...report.requirements.map(({id:id2,status,
-reason})=>`${id2} ${status}${reason?`: ${reason}`:""}`),...report.filtered_findings.map(({rule,path="",reason})=>`Set aside: ${rule} ${path}. ${reason}`),...report.notes,`${report.verdict}  ${report.summary}`];
-terminal.problems(report.problems);terminal.print([...(0,_reports_verdict_terminal_js__WEBPACK_IMPORTED_MODULE_3__.qL)(report.findings,terminal.paint),...remarks.map(_reports_plain_text_js__WEBPACK_IMPORTED_MODULE_2__.
-g$)].join("\n"));terminal.result(report);return _domain_exit_codes_js__WEBPACK_IMPORTED_MODULE_0__.d[report.verdict]}}),49567:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
-__webpack_require__.d(__webpack_exports__,{ai:()=>number});var _core_index_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(43759);var _schemas_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(28942);
-function string(params){return core._coercedString(schemas.ZodString,params)}function number(params){return _core_index_js__WEBPACK_IMPORTED_MODULE_0__.qG(_schemas_js__WEBPACK_IMPORTED_MODULE_1__.ZodNumber,
-params)}function boolean(params){return core._coercedBoolean(schemas.ZodBoolean,params)}function bigint(params){return core._coercedBigint(schemas.ZodBigInt,params)}function date(params){return core._coercedDate(
-schemas.ZodDate,params)}})};
+export const id=1191,ids=[1191,9567],modules={21916:(function(U,m){var i;i=!0,m.Io=i=void 0;var c=new Uint32Array(65536),D=function(t,e){for(var n=t.length,_=e.length,a=1<<n-1,o=-1,s=0,h=n,r=n;r--;)c[t.
+charCodeAt(r)]|=1<<r;for(r=0;r<_;r++){var f=c[e.charCodeAt(r)],A=f|s;f|=(f&o)+o^o,s|=~(f|o),o&=f,s&a&&h++,o&a&&h--,s=s<<1|1,o=o<<1|~(A|s),s&=A}for(r=n;r--;)c[t.charCodeAt(r)]=0;return h},I=function(t,e){
+for(var n=e.length,_=t.length,a=[],o=[],s=Math.ceil(n/32),h=Math.ceil(_/32),r=0;r<s;r++)o[r]=-1,a[r]=0;for(var f=0;f<h-1;f++){for(var A=0,M=-1,j=f*32,y=Math.min(32,_)+j,v=j;v<y;v++)c[t.charCodeAt(v)]|=
+1<<v;for(var r=0;r<n;r++){var g=c[e.charCodeAt(r)],O=o[r/32|0]>>>r&1,l=a[r/32|0]>>>r&1,P=g|A,B=((g|l)&M)+M^M|g|l,d=A|~(B|M),u=M&B;d>>>31^O&&(o[r/32|0]^=1<<r),u>>>31^l&&(a[r/32|0]^=1<<r),d=d<<1|O,u=u<<
+1|l,M=u|~(P|d),A=d&P}for(var v=j;v<y;v++)c[t.charCodeAt(v)]=0}for(var x=0,C=-1,p=f*32,K=Math.min(32,_-p)+p,v=p;v<K;v++)c[t.charCodeAt(v)]|=1<<v;for(var L=_,r=0;r<n;r++){var g=c[e.charCodeAt(r)],O=o[r/
+32|0]>>>r&1,l=a[r/32|0]>>>r&1,P=g|x,B=((g|l)&C)+C^C|g|l,d=x|~(B|C),u=C&B;L+=d>>>_-1&1,L-=u>>>_-1&1,d>>>31^O&&(o[r/32|0]^=1<<r),u>>>31^l&&(a[r/32|0]^=1<<r),d=d<<1|O,u=u<<1|l,C=u|~(P|d),x=d&P}for(var v=p;v<
+K;v++)c[t.charCodeAt(v)]=0;return L},E=function(t,e){if(t.length<e.length){var n=e;e=t,t=n}return e.length===0?t.length:t.length<=32?D(t,e):I(t,e)};m.Io=E;var $=function(t,e){for(var n=1/0,_=0,a=0;a<e.
+length;a++){var o=E(t,e[a]);o<n&&(n=o,_=a)}return e[_]};i=$}),8090:(function(U,m,i){i.r(m),i.d(m,{default:()=>$});var c=i(39438),D=i(31658),I=i(90078),E=i(57076);async function $(t,{terminal:e,workspace:n,
+endProgress:_}){const a=await(0,D.A)(t,n);_();const o=[...a.requirements.map(({id:s,status:h,reason:r})=>`${s} ${h}${r?`: ${r}`:""}`),...a.filtered_findings.map(({rule:s,path:h="",reason:r})=>`Set asi\
+de: ${s} ${h}. ${r}`),...a.notes,`${a.verdict}  ${a.summary}`];return e.problems(a.problems),e.print([...(0,E.qL)(a.findings,e.paint),...o.map(I.g$)].join(`
+`)),e.result(a),c.d[a.verdict]}}),49567:(function(U,m,i){i.d(m,{ai:()=>E});var c=i(43759),D=i(43662);function I(n){return core._coercedString(schemas.ZodString,n)}function E(n){return c.qG(D.ZodNumber,
+n)}function $(n){return core._coercedBoolean(schemas.ZodBoolean,n)}function t(n){return core._coercedBigint(schemas.ZodBigInt,n)}function e(n){return core._coercedDate(schemas.ZodDate,n)}})};

@@ -1,8 +1,4 @@
-export const id=1295;export const ids=[1295];export const modules={51295:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);__webpack_require__.
-d(__webpack_exports__,{leaseCodex:()=>leaseCodex});var _domain_json_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(97803);var _system_hash_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(94158);
-var _system_variables_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(30169);var _client_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(78186);var _supervisor_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
-9619);const shared=new Map;function leaseCodex(settings,workspace){const{bin,url,token_env,base_url,api_key_env,login,home,retries,...thread}=settings;const server={bin,url,token_env,base_url,api_key_env,
-login,home,retries};const mcp_servers=(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_4__.to)(thread.mcp_servers,text=>(0,_system_variables_js__WEBPACK_IMPORTED_MODULE_1__.i7)(text,"mcp_servers",workspace));
-const key=(0,_system_hash_js__WEBPACK_IMPORTED_MODULE_0__.b)([server,workspace.cwd,workspace.env,workspace.logFolder]);const entry=shared.get(key)??{client:new _client_js__WEBPACK_IMPORTED_MODULE_2__.
-Client(new _supervisor_js__WEBPACK_IMPORTED_MODULE_3__.Supervisor(server,workspace)),leases:new Set};shared.set(key,entry);const lease={client:entry.client,thread:{...thread,mcp_servers},async release(){
-if(!entry.leases.delete(lease)||entry.leases.size>0)return;shared.delete(key);await entry.client.close()}};entry.leases.add(lease);return lease}})};
+export const id=1295,ids=[1295],modules={51295:(function(I,o,e){e.r(o),e.d(o,{leaseCodex:()=>M});var d=e(97803),i=e(94158),v=e(30169),E=e(78186),c=e(9619);const t=new Map;function M(D,n){const{bin:O,url:P,
+token_env:m,base_url:C,api_key_env:h,login:j,home:u,retries:y,...r}=D,a={bin:O,url:P,token_env:m,base_url:C,api_key_env:h,login:j,home:u,retries:y},A=(0,d.to)(r.mcp_servers,B=>(0,v.i7)(B,"mcp_servers",
+n)),_=(0,i.b)([a,n.cwd,n.env,n.logFolder]),s=t.get(_)??{client:new E.Client(new c.Supervisor(a,n)),leases:new Set};t.set(_,s);const l={client:s.client,thread:{...r,mcp_servers:A},async release(){!s.leases.
+delete(l)||s.leases.size>0||(t.delete(_),await s.client.close())}};return s.leases.add(l),l}})};

@@ -1,31 +1,18 @@
-export const id=1570;export const ids=[1570];export const modules={41570:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);__webpack_require__.
-d(__webpack_exports__,{parseYaml:()=>parseYaml});var yaml__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(38815);var _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(6282);var _text_file_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
-99552);var _document_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(8588);const MAX_ALIASED_VALUES=5e5;const SWALLOWED_TEXT=/[ \t]*(#(?:\d|[\w./-]+:)[^\n]*)/y;function parseYaml(file,text,isText){
-const lines=new yaml__WEBPACK_IMPORTED_MODULE_0__.HN;const documents=[...new yaml__WEBPACK_IMPORTED_MODULE_0__.Dk({uniqueKeys:false}).compose(tokensOf(file,text,lines))];const error=documents.flatMap(
-document=>document.errors)[0];if(error)throw syntaxError(file,text,error,lines.linePos(error.pos[0]).line);const reader=new Reader(file,text,lines,isText);const nodes=documents.map(({contents})=>contents).
-filter(node=>node&&!((0,yaml__WEBPACK_IMPORTED_MODULE_0__.jn)(node)&&!node.source));const root=nodes.length>1?reader.list(nodes,[],1):reader.read(nodes[0],[],1);return{file,root,problems:reader.problems}}
-function*tokensOf(file,text,lines){const parser=new yaml__WEBPACK_IMPORTED_MODULE_0__.iX(lines.addNewLine);lines.addNewLine(0);for(const lexeme of new yaml__WEBPACK_IMPORTED_MODULE_0__.JG().lex(text)){
-yield*parser.next(lexeme);if(parser.stack.length>_document_js__WEBPACK_IMPORTED_MODULE_3__.lr+2)throw(0,_document_js__WEBPACK_IMPORTED_MODULE_3__.DI)(file,lines.lineStarts.length)}yield*parser.end()}function syntaxError(file,text,error,line){
-const swallowed=/[[,][ \t]*(#[\w./-]+:[^\n\],]*)/.exec(text);if(swallowed?.[1]){return new _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__.t9(readAsComment(file,text.slice(0,swallowed.index).split("\n").
-length,swallowed[1]))}let fix='Check the indentation, and quote text that holds ": " or starts with a sign.';if(error.code==="TAB_AS_INDENT")fix="Indent with spaces.";if(/(?:^ *|:)\u00a0/m.test(text))
-fix="Replace the no-break spaces, which come with text from a web page.";return new _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__.t9({file,line,message:`Invalid YAML: ${error.message}`,fix},{cause:error})}
-function readAsComment(file,line,comment){const message=`YAML reads the unquoted "${comment.trim()}" as a comment`;return{file,line,message,fix:"Put the whole value in quotes, or a space after the # o\
-f a real comment."}}class Reader{file;text;lines;isText;problems=[];#anchors=new Map;#targets=new Map;#aliased={depth:0,values:0,characters:0};constructor(file,text,lines,isText){this.file=file;this.text=
-text;this.lines=lines;this.isText=isText}read(input,path,fallbackLine){if((0,yaml__WEBPACK_IMPORTED_MODULE_0__.Vj)(input))return this.#alias(input,path);if(!(0,yaml__WEBPACK_IMPORTED_MODULE_0__.jn)(input)&&
-!(0,yaml__WEBPACK_IMPORTED_MODULE_0__.oP)(input)&&!(0,yaml__WEBPACK_IMPORTED_MODULE_0__.jh)(input))return{value:null,line:fallbackLine};const line=this.#lineOf(input);if(this.#aliased.depth>0)this.#spend(
-input,line);else if(input.anchor)this.#anchors.set(input.anchor,input);if((0,yaml__WEBPACK_IMPORTED_MODULE_0__.jn)(input))return{value:this.#scalar(input,path,line),line};if(path.length>=_document_js__WEBPACK_IMPORTED_MODULE_3__.
-lr)throw(0,_document_js__WEBPACK_IMPORTED_MODULE_3__.DI)(this.file,line);return(0,yaml__WEBPACK_IMPORTED_MODULE_0__.oP)(input)?this.list(input.items,path,line):this.#map(input,path,line)}list(items,path,line){
-const list=(0,_document_js__WEBPACK_IMPORTED_MODULE_3__["do"])([],line);for(const[index,item]of items.entries())(0,_document_js__WEBPACK_IMPORTED_MODULE_3__.oS)(list,index,this.read(item,[...path,index],
-line));return list}#map(node,path,line){const map=(0,_document_js__WEBPACK_IMPORTED_MODULE_3__["do"])({},line);const merged=[];for(const pair of node.items){if(!(0,yaml__WEBPACK_IMPORTED_MODULE_0__.jn)(
-pair.key))throw this.#refuse(line,"A key must be text",'Quote a value that starts with "{{".');const key=pair.key.source??String(pair.key.value);const keyLine=this.#lineOf(pair.key);if(key==="<<"&&pair.
-key.type==="PLAIN"){const sources=(0,yaml__WEBPACK_IMPORTED_MODULE_0__.oP)(pair.value)?pair.value.items:[pair.value];merged.push(...sources.map(source=>this.read(source,path,keyLine)));continue}const first=map.
-children?.get(key);if(first)this.problems.push((0,_document_js__WEBPACK_IMPORTED_MODULE_3__.Ve)(this.file,key,keyLine,first));else(0,_document_js__WEBPACK_IMPORTED_MODULE_3__.oS)(map,key,{...this.read(
-pair.value,[...path,key],keyLine),line:keyLine})}for(const{children}of merged){for(const[key,child]of children??[])if(!map.children?.has(key))(0,_document_js__WEBPACK_IMPORTED_MODULE_3__.oS)(map,key,child)}
-return map}#scalar(node,path,line){if(node.type!=="PLAIN"||!this.isText(path))return node.value;SWALLOWED_TEXT.lastIndex=node.range?.[1]??0;const swallowed=SWALLOWED_TEXT.exec(this.text)?.[1];if(swallowed&&
-(node.source===""||/^#\d/.test(swallowed))){this.problems.push(readAsComment(this.file,line,swallowed));return`${node.source} ${swallowed}`.trim()}return node.value===null?null:node.source}#alias(alias,path){
-const line=this.#lineOf(alias);if(!this.#targets.has(alias))this.#targets.set(alias,this.#anchors.get(alias.source));const target=this.#targets.get(alias);if(!target)throw this.#refuse(line,`Unknown a\
-lias *${alias.source}`,"Define its anchor above, or quote the text.");if(++this.#aliased.depth>_document_js__WEBPACK_IMPORTED_MODULE_3__.lr)throw(0,_document_js__WEBPACK_IMPORTED_MODULE_3__.DI)(this.file,
-line);const located=this.read(target,path,line);this.#aliased.depth--;return located}#spend(node,line){this.#aliased.values++;if((0,yaml__WEBPACK_IMPORTED_MODULE_0__.jn)(node))this.#aliased.characters+=
-node.source?.length??0;if(this.#aliased.values<=MAX_ALIASED_VALUES&&this.#aliased.characters<=_text_file_js__WEBPACK_IMPORTED_MODULE_2__.gZ)return;throw this.#refuse(line,"Aliases expand to over 500,0\
-00 values or 32 MiB","Use fewer nested aliases.")}#lineOf(node){return this.lines.linePos(node.range?.[0]??0).line}#refuse(line,message,fix){return new _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__.
-t9({file:this.file,line,message,fix})}}})};
+export const id=1570,ids=[1570],modules={41570:(function(P,m,u){u.r(m),u.d(m,{parseYaml:()=>_});var i=u(38815),d=u(6282),g=u(99552),a=u(8588);const x=5e5,w=/[ \t]*(#(?:\d|[\w./-]+:)[^\n]*)/y;function _(l,e,s){
+const n=new i.HN,t=[...new i.Dk({uniqueKeys:!1}).compose(A(l,e,n))],o=t.flatMap(c=>c.errors)[0];if(o)throw E(l,e,o,n.linePos(o.pos[0]).line);const r=new y(l,e,n,s),h=t.map(({contents:c})=>c).filter(c=>c&&
+!((0,i.jn)(c)&&!c.source)),f=h.length>1?r.list(h,[],1):r.read(h[0],[],1);return(0,a.lM)(l,f,r.problems)}function*A(l,e,s){const n=new i.iX(s.addNewLine);s.addNewLine(0);for(const t of new i.JG().lex(e))
+if(yield*n.next(t),n.stack.length>a.lr+2)throw(0,a.DI)(l,s.lineStarts.length);yield*n.end()}function E(l,e,s,n){const t=/[[,][ \t]*(#[\w./-]+:[^\n\],]*)/.exec(e);if(t?.[1])return new d.t9(v(l,e.slice(
+0,t.index).split(`
+`).length,t[1]));let o='Check the indentation, and quote text that holds ": " or starts with a sign.';return s.code==="TAB_AS_INDENT"&&(o="Indent with spaces."),/(?:^ *|:)\u00a0/m.test(e)&&(o="Replace\
+ the no-break spaces, which come with text from a web page."),new d.t9({file:l,line:n,message:`Invalid YAML: ${s.message}`,fix:o},{cause:s})}function v(l,e,s){const n=`YAML reads the unquoted "${s.trim()}\
+" as a comment`;return{file:l,line:e,message:n,fix:"Put the whole value in quotes, or a space after the # of a real comment."}}class y{file;text;lines;isText;problems=[];#r=new Map;#t=new Map;#e={depth:0,
+values:0,characters:0};constructor(e,s,n,t){this.file=e,this.text=s,this.lines=n,this.isText=t}read(e,s,n){if((0,i.Vj)(e))return this.#a(e,s);if(!(0,i.jn)(e)&&!(0,i.oP)(e)&&!(0,i.jh)(e))return{value:null,
+line:n};const t=this.#s(e);if(this.#e.depth>0?this.#l(e,t):e.anchor&&this.#r.set(e.anchor,e),(0,i.jn)(e))return{value:this.#i(e,s,t),line:t};if(s.length>=a.lr)throw(0,a.DI)(this.file,t);return(0,i.oP)(
+e)?this.list(e.items,s,t):this.#o(e,s,t)}list(e,s,n){const t=(0,a.do)([],n);for(const[o,r]of e.entries())(0,a.oS)(t,o,this.read(r,[...s,o],n));return t}#o(e,s,n){const t=(0,a.do)({},n),o=[];for(const r of e.
+items){if(!(0,i.jn)(r.key))throw this.#n(n,"A key must be text",'Quote a value that starts with "{{".');const h=r.key.source??String(r.key.value),f=this.#s(r.key);if(h==="<<"&&r.key.type==="PLAIN"){const D=(0,i.
+oP)(r.value)?r.value.items:[r.value];o.push(...D.map(M=>this.read(M,s,f)));continue}const c=t.children?.get(h);c?this.problems.push((0,a.Ve)(this.file,h,f,c)):(0,a.oS)(t,h,{...this.read(r.value,[...s,
+h],f),line:f})}for(const{children:r}of o)for(const[h,f]of r??[])t.children?.has(h)||(0,a.oS)(t,h,f);return t}#i(e,s,n){if(e.type!=="PLAIN"||!this.isText(s))return e.value;w.lastIndex=e.range?.[1]??0;const t=w.
+exec(this.text)?.[1];return t&&(e.source===""||/^#\d/.test(t))?(this.problems.push(v(this.file,n,t)),`${e.source} ${t}`.trim()):e.value===null?null:e.source}#a(e,s){const n=this.#s(e);this.#t.has(e)||
+this.#t.set(e,this.#r.get(e.source));const t=this.#t.get(e);if(!t)throw this.#n(n,`Unknown alias *${e.source}`,"Define its anchor above, or quote the text.");if(++this.#e.depth>a.lr)throw(0,a.DI)(this.
+file,n);const o=this.read(t,s,n);return this.#e.depth--,o}#l(e,s){if(this.#e.values++,(0,i.jn)(e)&&(this.#e.characters+=e.source?.length??0),!(this.#e.values<=x&&this.#e.characters<=g.gZ))throw this.#n(
+s,"Aliases expand to over 500,000 values or 32 MiB","Use fewer nested aliases.")}#s(e){return this.lines.linePos(e.range?.[0]??0).line}#n(e,s,n){return new d.t9({file:this.file,line:e,message:s,fix:n})}}})};

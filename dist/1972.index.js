@@ -1,12 +1,7 @@
-export const id=1972;export const ids=[1972];export const modules={11972:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);__webpack_require__.
-d(__webpack_exports__,{connectSocket:()=>connectSocket,requireSafeFor:()=>requireSafeFor});var ws__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(52977);var _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
-6282);var _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(82119);var _system_http_proxy_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(29105);var _errors_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
-63861);const TIME_TO_CONNECT=1e4;const LOOPBACK=/^(?:localhost|127(?:\.\d+){3}|\[::1\])$/;function requireSafeFor(token,url){if(url.protocol==="wss:"||LOOPBACK.test(url.hostname)||!(token||url.password||
-url.username))return;throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__.uR("codex-handshake",`The token would go unencrypted to ${url.host}`,"Use wss://, or a tunnel to loopback.")}async function connectSocket(url,token,listener){
-requireSafeFor(token,url);const socket=new ws__WEBPACK_IMPORTED_MODULE_0__.Ay(url,{headers:token?{authorization:`Bearer ${token}`}:{},agent:await(0,_system_http_proxy_js__WEBPACK_IMPORTED_MODULE_2__.H)(
-{url,isOwn:LOOPBACK.test(url.hostname)}),maxPayload:_domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_4__.Kf,handshakeTimeout:TIME_TO_CONNECT});await new Promise((resolve,reject)=>{socket.once("upgrade",
-response=>socket.once("open",()=>response.socket.unref()));socket.once("open",resolve).once("error",error=>reject(refusal(url,(0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_1__.bD)(error))))});const lose=cause=>listener.
-lost(new _errors_js__WEBPACK_IMPORTED_MODULE_3__.pz(`The connection to Codex was lost (${cause}).`));socket.on("message",data=>listener.message(data.toString()));socket.on("error",error=>lose((0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_1__.
-bD)(error))).on("close",code=>lose(`closed with ${code}`));return{send:text=>socket.send(text),close:async()=>socket.terminate()}}function refusal({host},reason){if(/\b40[13]\b/.test(reason))return new _errors_js__WEBPACK_IMPORTED_MODULE_3__.
-uR("codex-handshake",`${host} refused the token (${reason})`,"Check the variable that token_env names.");return new _errors_js__WEBPACK_IMPORTED_MODULE_3__.pz(`Codex cannot be reached at ${host} (${reason}\
-).`,"Start it with: codex app-server --listen URL")}})};
+export const id=1972,ids=[1972],modules={11972:(function(u,r,n){n.r(r),n.d(r,{connectSocket:()=>f,requireSafeFor:()=>h});var E=n(52977),d=n(6282),O=n(82119),w=n(29105),a=n(63861);const P=1e4,_=/^(?:localhost|127(?:\.\d+){3}|\[::1\])$/;
+function h(t,e){if(!(e.protocol==="wss:"||_.test(e.hostname)||!(t||e.password||e.username)))throw new a.uR("codex-handshake",`The token would go unencrypted to ${e.host}`,"Use wss://, or a tunnel to l\
+oopback.")}async function f(t,e,i){h(e,t);const s=new E.Ay(t,{headers:e?{authorization:`Bearer ${e}`}:{},agent:await(0,w.H)({url:t,isOwn:_.test(t.hostname)}),maxPayload:O.Kf,handshakeTimeout:P});await new Promise(
+(o,p)=>{s.once("upgrade",c=>s.once("open",()=>c.socket.unref())),s.once("open",o).once("error",c=>p(l(t,(0,d.bD)(c))))});const m=o=>i.lost(new a.pz(`The connection to Codex was lost (${o}).`));return s.
+on("message",o=>i.message(o.toString())),s.on("error",o=>m((0,d.bD)(o))).on("close",o=>m(`closed with ${o}`)),{send:o=>s.send(o),close:async()=>s.terminate()}}function l({host:t},e){return/\b40[13]\b/.
+test(e)?new a.uR("codex-handshake",`${t} refused the token (${e})`,"Check the variable that token_env names."):new a.pz(`Codex cannot be reached at ${t} (${e}).`,"Start it with: codex app-server --lis\
+ten URL")}})};

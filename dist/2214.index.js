@@ -1,121 +1,128 @@
-export const id=2214;export const ids=[2214];export const modules={86917:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);__webpack_require__.
-d(__webpack_exports__,{main:()=>main});var external_node_path_=__webpack_require__(76760);var core=__webpack_require__(96421);var exit_codes=__webpack_require__(39438);var problem=__webpack_require__(
-6282);var hosts_connection=__webpack_require__(81102);var remote=__webpack_require__(13284);var bot_bot=__webpack_require__(14272);var plain_text=__webpack_require__(90078);var progress_lines=__webpack_require__(
-43535);var report_folder=__webpack_require__(24013);var summary=__webpack_require__(4421);var system_secrets=__webpack_require__(3205);var signals=__webpack_require__(58173);var system_workspace=__webpack_require__(
-11017);var decide=__webpack_require__(71750);var schemas=__webpack_require__(28942);var change=__webpack_require__(1777);var stored_json=__webpack_require__(70388);;const sha=schemas.string().regex(change.
-Gw);const PAYLOADS={pull:schemas.object({pull_request:schemas.object({number:schemas.int(),head:schemas.object({sha})})}),queue:schemas.object({merge_group:schemas.object({head_sha:sha,base_sha:sha,head_ref:schemas.
-string()})}),push:schemas.object({before:sha.optional(),deleted:schemas.boolean().optional()}),comment:schemas.object({action:schemas.string(),issue:schemas.object({number:schemas.int(),pull_request:schemas.
-unknown().optional()}),comment:schemas.object({id:schemas.number(),body:schemas.string().nullish()})}),run:schemas.object({workflow_run:schemas.object({id:schemas.number(),event:schemas.string().optional(),
-head_sha:sha,head_branch:schemas.string().nullish(),head_repository:schemas.object({full_name:schemas.string()}).nullish()})})};const MODE_OF_EVENT={issue_comment:"command",workflow_run:"publish"};function readTask(env,mode,runUrl){
-const event=env.GITHUB_EVENT_NAME??"";requireSafe(event,mode);const payload=schema=>(0,stored_json.I)(".",env.GITHUB_EVENT_PATH??"",schema,`a ${event} event`,"Run the action in a workflow.");if(event.
-startsWith("pull_request")){const{number,head}=payload(PAYLOADS.pull).pull_request;return{kind:"pull",target:{number,head:head.sha}}}if(event==="merge_group"){const{head_sha,base_sha,head_ref}=payload(
-PAYLOADS.queue).merge_group;const pull=Number(/\/pr-(\d+)-[0-9a-f]+$/.exec(head_ref)?.[1])||void 0;return{kind:"queue",target:{head:head_sha,before:base_sha,isQueued:true,pull}}}if(event==="issue_comm\
-ent")return commentTask(payload(PAYLOADS.comment));if(event==="workflow_run"){const{id:id2,event:cause="pull_request",head_sha,head_branch,head_repository}=payload(PAYLOADS.run).workflow_run;if(cause!==
-"pull_request")return{kind:"nothing",reason:"The run was not for a pull request."};return{kind:"publish",run:{id:id2,url:runUrl(id2),head:head_sha,branch:head_branch??void 0,repository:head_repository?.
-full_name}}}const{before,deleted}=payload(PAYLOADS.push);if(deleted)return{kind:"nothing",reason:"The push deleted a branch."};return{kind:"push",target:{head:env.GITHUB_SHA??"",before:before&&/[^0]/.
-test(before)?before:void 0}}}function requireSafe(event,mode){if(event==="")throw new problem.t9({message:"GITHUB_EVENT_NAME is not set",fix:"Outside a workflow, use the command line: greenproof gate."});
-if(event==="pull_request_target"){const message="Greenproof does not run under pull_request_target, which would give a fork's code your secrets and a write token";throw new problem.t9({message,fix:"Us\
-e pull_request, and a workflow_run job to publish the reports of forks."})}const fitting=MODE_OF_EVENT[event]??"gate";if(mode!==void 0&&mode!==fitting){throw new problem.t9({message:`The mode ${mode} \
-cannot run on ${event}`,fix:`Leave the input out, or set it to ${fitting}.`})}}function commentTask({action,issue,comment}){if(!issue.pull_request)return{kind:"nothing",reason:"The comment is not on a\
- pull request."};if(action!=="created"||!/\/greenproof/i.test(comment.body??""))return{kind:"nothing",reason:"The comment holds no new command."};return{kind:"command",pull:issue.number,comment:comment.
-id}}var domain_shard=__webpack_require__(99641);;const MODES=["gate","publish","command"];function readActionInputs(){const input=name2=>(0,core.V4)(name2)||void 0;const refuse=(name2,fix)=>{throw new problem.
-t9({message:`The input ${name2} cannot be "${input(name2)}"`,fix})};const[mode,shard,shards,name="greenproof"]=["mode","shard","shards","name"].map(input);if(shard&&shards)throw new problem.t9({message:"\
-The inputs shard and shards exclude each other",fix:"Give shard to the matrix, and shards to the job that decides."});return{token:input("github-token"),workingDirectory:input("working-directory")??".",
-name:/^[^\p{Cc}]{1,100}$/u.test(name)?name:refuse("name","Give one line of at most 100 characters."),mode:mode===void 0?void 0:MODES.find(one=>one===mode)??refuse("mode",`Use one of ${MODES.join(", ")}\
-, or leave it out.`),shard:shard===void 0?void 0:(0,domain_shard.uK)(shard)??refuse("shard","Write it as I/N, such as 2/4, with I from 1 to N."),options:{config:input("config"),reportDir:input("report\
--dir"),shards}}}var external_node_fs_=__webpack_require__(73024);var domain_finding=__webpack_require__(9304);var domain_text=__webpack_require__(66418);var markdown=__webpack_require__(18515);var terminal=__webpack_require__(
-57076);;const SUMMARY_BYTES=1e6;const MOST_ANNOTATIONS=9;const LONGEST_ANNOTATION=4e3;const ANNOTATE={error:core.z3,warning:core.$e,notice:core.lm};function log(text){(0,core.pq)((0,plain_text.hj)((0,
-plain_text.g$)(text)))}function showPublished({verdict,commentUrl,warnings},page,reportDir){log(`
-${(0,terminal.nt)(verdict,plain_text.j6)}`);for(const text of warnings)(0,core.$e)(annotationText(text));annotate(verdict);writeSummary((0,markdown.B)(verdict,{...page,limit:SUMMARY_BYTES}));const isOff=verdict.
-gates.some(({name,status})=>name==="coverage"&&status==="off");setOutputs({verdict:verdict.verdict,coverage:isOff?"":String(verdict.coverage.percent),"p0-count":String(verdict.findings.filter(finding=>(0,
-domain_finding.Bv)(finding,"P0")).length),"report-dir":reportDir,"comment-url":commentUrl});if(verdict.verdict!=="PASS")(0,core.z3)(annotationText(verdict.next_action),{title:`Greenproof: ${verdict.verdict}`})}
-function setOutputs(outputs){for(const[name,value]of Object.entries(outputs))if(value!==void 0)(0,core.uH)(name,value)}function annotate({findings,block_on}){const levelOf=finding=>{if((0,domain_finding.
-Bv)(finding,block_on))return"error";return finding.priority==="P2"?"notice":"warning"};for(const level of["error","warning","notice"]){const shown=findings.filter(finding=>!finding.waived&&levelOf(finding)===
-level).slice(0,MOST_ANNOTATIONS);for(const{priority,rule,path,line,message,fix=""}of shown){ANNOTATE[level](annotationText(`${message}
-${fix}`),{title:annotationText(`${priority} ${rule}`),file:path&&annotationText(path),startLine:line})}}}function annotationText(text){return(0,domain_text.xv)((0,plain_text.hj)((0,plain_text.g$)(text.
-trim())),LONGEST_ANNOTATION)}function writeSummary(markdown2){const file=process.env.GITHUB_STEP_SUMMARY;try{if(file)(0,external_node_fs_.appendFileSync)(file,markdown2)}catch(thrown){log(`The job sum\
-mary could not be written: ${(0,problem.bD)(thrown)}`)}};async function main(){process.exitCode=exit_codes.d.BLOCKED;const secrets=new system_secrets.S(process.env);const stray=new AbortController;process.
-on("uncaughtException",thrown=>{log(secrets.redact(`Greenproof stopped on an unexpected error: ${(0,problem.bD)(thrown)}`));stray.abort()});const signal=(0,signals.U)(stray.signal);try{const outcome=await runStep(
+export const id=2214,ids=[2214],modules={86917:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),__webpack_require__.d(__webpack_exports__,
+{main:()=>main});var external_node_path_=__webpack_require__(76760),core=__webpack_require__(96421),exit_codes=__webpack_require__(39438),problem=__webpack_require__(6282),hosts_connection=__webpack_require__(
+81102),remote=__webpack_require__(13284),bot_bot=__webpack_require__(14272),plain_text=__webpack_require__(90078),progress_lines=__webpack_require__(43535),report_folder=__webpack_require__(24013),summary=__webpack_require__(
+4421),system_secrets=__webpack_require__(3205),signals=__webpack_require__(58173),system_workspace=__webpack_require__(11017),decide=__webpack_require__(71750),schemas=__webpack_require__(43662),change=__webpack_require__(
+1777),stored_json=__webpack_require__(70388);const sha=schemas.string().regex(change.Gw),PAYLOADS={pull:schemas.object({pull_request:schemas.object({number:schemas.int(),head:schemas.object({sha})})}),
+queue:schemas.object({merge_group:schemas.object({head_sha:sha,base_sha:sha,head_ref:schemas.string()})}),push:schemas.object({before:sha.optional(),deleted:schemas.boolean().optional()}),comment:schemas.
+object({action:schemas.string(),issue:schemas.object({number:schemas.int(),pull_request:schemas.unknown().optional()}),comment:schemas.object({id:schemas.number(),body:schemas.string().nullish()})}),run:schemas.
+object({workflow_run:schemas.object({id:schemas.number(),event:schemas.string().optional(),head_sha:sha,head_branch:schemas.string().nullish(),head_repository:schemas.object({full_name:schemas.string()}).
+nullish()})})},MODE_OF_EVENT={issue_comment:"command",workflow_run:"publish"};function readTask(env,mode,runUrl){const event=env.GITHUB_EVENT_NAME??"";requireSafe(event,mode);const payload=schema=>(0,stored_json.
+I)(".",env.GITHUB_EVENT_PATH??"",schema,`a ${event} event`,"Run the action in a workflow.");if(event.startsWith("pull_request")){const{number,head}=payload(PAYLOADS.pull).pull_request;return{kind:"pul\
+l",target:{number,head:head.sha}}}if(event==="merge_group"){const{head_sha,base_sha,head_ref}=payload(PAYLOADS.queue).merge_group,pull=Number(/\/pr-(\d+)-[0-9a-f]+$/.exec(head_ref)?.[1])||void 0;return{
+kind:"queue",target:{head:head_sha,before:base_sha,isQueued:!0,pull}}}if(event==="issue_comment")return commentTask(payload(PAYLOADS.comment));if(event==="workflow_run"){const{id:id2,event:cause="pull\
+_request",head_sha,head_branch,head_repository}=payload(PAYLOADS.run).workflow_run;return cause!=="pull_request"?{kind:"nothing",reason:"The run was not for a pull request."}:{kind:"publish",run:{id:id2,
+url:runUrl(id2),head:head_sha,branch:head_branch??void 0,repository:head_repository?.full_name}}}const{before,deleted}=payload(PAYLOADS.push);return deleted?{kind:"nothing",reason:"The push deleted a \
+branch."}:{kind:"push",target:{head:env.GITHUB_SHA??"",before:before&&/[^0]/.test(before)?before:void 0}}}function requireSafe(event,mode){if(event==="")throw new problem.t9({message:"GITHUB_EVENT_NAM\
+E is not set",fix:"Outside a workflow, use the command line: greenproof gate."});if(event==="pull_request_target"){const message="Greenproof does not run under pull_request_target, which would give a \
+fork's code your secrets and a write token";throw new problem.t9({message,fix:"Use pull_request, and a workflow_run job to publish the reports of forks."})}const fitting=MODE_OF_EVENT[event]??"gate";if(mode!==
+void 0&&mode!==fitting)throw new problem.t9({message:`The mode ${mode} cannot run on ${event}`,fix:`Leave the input out, or set it to ${fitting}.`})}function commentTask({action,issue,comment}){return issue.
+pull_request?action!=="created"||!/\/greenproof/i.test(comment.body??"")?{kind:"nothing",reason:"The comment holds no new command."}:{kind:"command",pull:issue.number,comment:comment.id}:{kind:"nothin\
+g",reason:"The comment is not on a pull request."}}var domain_shard=__webpack_require__(99641);const MODES=["gate","publish","command"];function readActionInputs(){const input=name2=>(0,core.V4)(name2)||
+void 0,refuse=(name2,fix)=>{throw new problem.t9({message:`The input ${name2} cannot be "${input(name2)}"`,fix})},[mode,shard,shards,name="greenproof"]=["mode","shard","shards","name"].map(input);if(shard&&
+shards)throw new problem.t9({message:"The inputs shard and shards exclude each other",fix:"Give shard to the matrix, and shards to the job that decides."});return{token:input("github-token"),workingDirectory:input(
+"working-directory")??".",name:/^[^\p{Cc}]{1,100}$/u.test(name)?name:refuse("name","Give one line of at most 100 characters."),mode:mode===void 0?void 0:MODES.find(one=>one===mode)??refuse("mode",`Use\
+ one of ${MODES.join(", ")}, or leave it out.`),shard:shard===void 0?void 0:(0,domain_shard.uK)(shard)??refuse("shard","Write it as I/N, such as 2/4, with I from 1 to N."),options:{config:input("confi\
+g"),reportDir:input("report-dir"),shards}}}var external_node_fs_=__webpack_require__(73024),domain_finding=__webpack_require__(9304),domain_text=__webpack_require__(66418),markdown=__webpack_require__(
+18515),terminal=__webpack_require__(57076);const SUMMARY_BYTES=1e6,MOST_ANNOTATIONS=9,LONGEST_ANNOTATION=4e3,ANNOTATE={error:core.z3,warning:core.$e,notice:core.lm};function log(text){(0,core.pq)((0,plain_text.
+hj)((0,plain_text.g$)(text)))}function showPublished({verdict,commentUrl,warnings},page,reportDir){log(`
+${(0,terminal.nt)(verdict,plain_text.j6)}`);for(const text of warnings)(0,core.$e)(annotationText(text));annotate(verdict),writeSummary((0,markdown.B)(verdict,{...page,limit:SUMMARY_BYTES}));const isOff=verdict.
+gates.some(({name,status})=>name==="coverage"&&status==="off");setOutputs({verdict:verdict.verdict,coverage:isOff?"":String(verdict.coverage.percent),"p0-count":String(verdict.findings.filter(finding=>(0,domain_finding.
+Bv)(finding,"P0")).length),"report-dir":reportDir,"comment-url":commentUrl}),verdict.verdict!=="PASS"&&(0,core.z3)(annotationText(verdict.next_action),{title:`Greenproof: ${verdict.verdict}`})}function setOutputs(outputs){
+for(const[name,value]of Object.entries(outputs))value!==void 0&&(0,core.uH)(name,value)}function annotate({findings,block_on}){const levelOf=finding=>(0,domain_finding.Bv)(finding,block_on)?"error":finding.
+priority==="P2"?"notice":"warning";for(const level of["error","warning","notice"]){const shown=findings.filter(finding=>!finding.waived&&levelOf(finding)===level).slice(0,MOST_ANNOTATIONS);for(const{priority,
+rule,path,line,message,fix=""}of shown)ANNOTATE[level](annotationText(`${message}
+${fix}`),{title:annotationText(`${priority} ${rule}`),file:path&&annotationText(path),startLine:line})}}function annotationText(text){return(0,domain_text.xv)((0,plain_text.hj)((0,plain_text.g$)(text.
+trim())),LONGEST_ANNOTATION)}function writeSummary(markdown2){const file=process.env.GITHUB_STEP_SUMMARY;try{file&&(0,external_node_fs_.appendFileSync)(file,markdown2)}catch(thrown){log(`The job summa\
+ry could not be written: ${(0,problem.bD)(thrown)}`)}}async function main(){process.exitCode=exit_codes.d.BLOCKED;const secrets=new system_secrets.S(process.env),stray=new AbortController;process.on("\
+uncaughtException",thrown=>{log(secrets.redact(`Greenproof stopped on an unexpected error: ${(0,problem.bD)(thrown)}`)),stray.abort()});const signal=(0,signals.U)(stray.signal);try{const outcome=await runStep(
 signal);process.exitCode=exit_codes.d[outcome==="PASS"&&signal.aborted?"BLOCKED":outcome]}catch(thrown){showPublished({verdict:(0,decide.Ci)(secrets.redactAll((0,problem.GW)(thrown))),warnings:[]},{},
-void 0)}}async function runStep(signal){const{env}=process;const{token,workingDirectory,name,mode,shard,options}=readActionInputs();const workspace=(0,system_workspace.sK)((0,external_node_path_.resolve)(
-env.GITHUB_WORKSPACE??"",workingDirectory),env,signal,(0,progress_lines.n)(log));const runUrl=id2=>`${env.GITHUB_SERVER_URL}/${env.GITHUB_REPOSITORY}/actions/runs/${id2}`;const task=readTask(env,mode,
-runUrl);const reportDir=(0,external_node_path_.resolve)(workspace.cwd,options.reportDir??report_folder.dw);if(task.kind==="nothing")return done({summary:task.reason});if(shard&&task.kind!=="command"&&
-task.kind!=="publish")return runShard(shard,options,workspace,reportDir);const connection=(0,hosts_connection.dC)(env,{token});workspace.secrets.add((0,remote.g)(connection));(0,core.Pq)((0,remote.g)(
-connection));const page=connection.kind==="forgejo"?env.GITHUB_RUN_NUMBER:env.GITHUB_RUN_ID;const run=env.GITHUB_RUN_ID&&env.GITHUB_SERVER_URL?{id:Number(env.GITHUB_RUN_ID),url:runUrl(page)}:void 0;const bot={
-host:await(0,hosts_connection.Ng)(connection,signal),name,run,workspace};if(task.kind==="command")return done(await(await Promise.all([__webpack_require__.e(5251),__webpack_require__.e(2619)]).then(__webpack_require__.
-bind(__webpack_require__,62619))).answerComment(bot,task.pull,task.comment));if(task.kind==="publish")return done(await(await Promise.all([__webpack_require__.e(7862),__webpack_require__.e(6334)]).then(
-__webpack_require__.bind(__webpack_require__,15690))).relayReport(bot,task.run,options));const published=await runGate(bot,task,options);showPublished(workspace.secrets.redactAll(published),{...(0,bot_bot.
-ZZ)(bot),takesCommands:task.kind!=="push"},reportDir);return published.verdict.verdict}async function runGate(bot,task,options){if(task.kind==="pull")return(await Promise.all([__webpack_require__.e(9547),
-__webpack_require__.e(8815),__webpack_require__.e(5251),__webpack_require__.e(4006),__webpack_require__.e(9014),__webpack_require__.e(5235),__webpack_require__.e(1381),__webpack_require__.e(481),__webpack_require__.
-e(8551),__webpack_require__.e(7862),__webpack_require__.e(7950),__webpack_require__.e(1315)]).then(__webpack_require__.bind(__webpack_require__,97950))).gatePull(bot,task.target,options);const name=task.
-kind==="push"?`${bot.name}/push`:bot.name;return(await Promise.all([__webpack_require__.e(9547),__webpack_require__.e(8815),__webpack_require__.e(5251),__webpack_require__.e(4006),__webpack_require__.
-e(9014),__webpack_require__.e(5235),__webpack_require__.e(1381),__webpack_require__.e(481),__webpack_require__.e(8551),__webpack_require__.e(4013)]).then(__webpack_require__.bind(__webpack_require__,63246))).
-gateCommit({...bot,name},task.target,options)}async function runShard(shard,options,workspace,reportDir){setOutputs({"report-dir":reportDir});const reports=await(await Promise.all([__webpack_require__.
-e(9547),__webpack_require__.e(9014),__webpack_require__.e(5235),__webpack_require__.e(1381),__webpack_require__.e(2933)]).then(__webpack_require__.bind(__webpack_require__,61555))).playShard(shard,options,
-workspace);return done({summary:reports.map(report=>(0,summary.J)(report,plain_text.j6)).join("\n")})}function done({summary:summary2,commentUrl}){log(summary2);setOutputs({"comment-url":commentUrl});
-return"PASS"}}),39438:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{d:()=>EXIT});const EXIT={PASS:0,FAIL:1,BLOCKED:2,UNCONFIRMED:3}}),
-73598:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{H:()=>ReplayCount});class ReplayCount{title="";total=0;done=0;failed=0;follow(event){
-if(event.type==="replay-started")Object.assign(this,{title:event.title,total:event.total,done:0,failed:0});else if(event.type!=="scenario-finished")return false;else{this.done++;if(!event.result.passed)
-this.failed++}return true}}}),99641:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{hH:()=>MAX_SHARDS,tC:()=>shareOf,uK:()=>parseShard});
-const MAX_SHARDS=1e3;function parseShard(text){const[index=0,total=0]=/^(\d+)\/(\d+)$/.exec(text.trim())?.slice(1).map(Number)??[];return index>=1&&index<=total&&total<=MAX_SHARDS?{index,total}:void 0}
-function shareOf(scenarios,{index,total}){let dealt=0;return scenarios.filter(({destructive})=>(destructive?0:dealt++%total)===index-1)}}),81102:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
-__webpack_require__.d(__webpack_exports__,{Ng:()=>connect,dC:()=>readConnection,y0:()=>hasToken});var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(6282);const TOKEN_VARIABLES={github:[
-"GREENPROOF_TOKEN","GITHUB_TOKEN","GH_TOKEN"],forgejo:["GREENPROOF_TOKEN","FORGEJO_TOKEN","GITEA_TOKEN","GITHUB_TOKEN"]};const REPOSITORY=/^[\w.-]+\/(?!\.{1,2}$)[\w.-]+$/;function readConnection(env,given){
-if(!given.token&&!hasToken(env))throw noToken("github");const[,remoteHost,remotePath]=/^(?:\w+:\/\/)?(?:[^@/]+@)?([\w.-]+)(?::\d+)?[:/](?:.*\/)?([^/]+\/[^/]+?)(?:\.git)?\/?$/.exec(given.remote??"")??[];
-const repository=env.GITHUB_REPOSITORY||remotePath;if(!repository||!REPOSITORY.test(repository)){throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.t9({message:"The repository cannot be told",fix:"\
-Set GITHUB_REPOSITORY to owner/name."})}const isGitHubCom=env.GITHUB_SERVER_URL?urlOf(env,"GITHUB_SERVER_URL")==="https://github.com":(remoteHost??"github.com")==="github.com";const apiUrl=urlOf(env,"\
-GITHUB_API_URL")??(isGitHubCom?"https://api.github.com":void 0);if(!apiUrl)throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.t9({message:"The host's API cannot be told",fix:"Set GITHUB_API_URL\
-: it ends in /api/v3 on Enterprise Server, and in /api/v1 on Forgejo."});const isForgejo=env.FORGEJO_ACTIONS==="true"||env.GITEA_ACTIONS==="true"||apiUrl.endsWith("/api/v1");const serverUrl=urlOf(env,
-"GITHUB_SERVER_URL")??apiUrl.replace(/\/api\/v\d$/,"").replace("//api.","//");const graphqlUrl=isForgejo?void 0:urlOf(env,"GITHUB_GRAPHQL_URL")??`${apiUrl.replace(/\/v3$/,"")}/graphql`;const kind=isForgejo?
-"forgejo":"github";const token=given.token||TOKEN_VARIABLES[kind].map(name=>env[name]).find(Boolean);if(!token)throw noToken(kind);return{kind,repository,token,serverUrl,apiUrl,graphqlUrl}}function noToken(kind){
-const fix=`Set ${kind.toUpperCase()}_TOKEN; in a workflow, leave the github-token input at its default.`;return new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.t9({message:"There is no token for t\
-he host",fix})}async function connect(connection,cancelled){if(connection.kind==="forgejo")return new(await Promise.all([__webpack_require__.e(4119),__webpack_require__.e(2778),__webpack_require__.e(3167)]).
-then(__webpack_require__.bind(__webpack_require__,3167))).Forgejo(connection,cancelled);return new(await Promise.all([__webpack_require__.e(4119),__webpack_require__.e(2778),__webpack_require__.e(3595)]).
-then(__webpack_require__.bind(__webpack_require__,23595))).GitHub(connection,cancelled)}function urlOf(env,name){const value=env[name]?.replace(/\/+$/,"");if(!value)return void 0;if(/^https?:\/\//.test(
-value)&&URL.canParse(value))return value;throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.t9({message:`${name} is not a URL`,fix:"Start it with https://."})}function hasToken(env){return Object.
-values(TOKEN_VARIABLES).flat().some(name=>env[name])}}),13284:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{V:()=>Remote,g:()=>basicCredential});
-var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(6282);var _domain_text_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(66418);var _system_git_change_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+void 0)}}async function runStep(signal){const{env}=process,{token,workingDirectory,name,mode,shard,options}=readActionInputs(),workspace=(0,system_workspace.sK)((0,external_node_path_.resolve)(env.GITHUB_WORKSPACE??
+"",workingDirectory),env,signal,(0,progress_lines.n)(log)),runUrl=id2=>`${env.GITHUB_SERVER_URL}/${env.GITHUB_REPOSITORY}/actions/runs/${id2}`,task=readTask(env,mode,runUrl),reportDir=(0,external_node_path_.
+resolve)(workspace.cwd,options.reportDir??report_folder.dw);if(task.kind==="nothing")return done({summary:task.reason});if(shard&&task.kind!=="command"&&task.kind!=="publish")return runShard(shard,options,
+workspace,reportDir);const connection=(0,hosts_connection.dC)(env,{token});workspace.secrets.add((0,remote.g)(connection)),(0,core.Pq)((0,remote.g)(connection));const page=connection.kind==="forgejo"?
+env.GITHUB_RUN_NUMBER:env.GITHUB_RUN_ID,run=env.GITHUB_RUN_ID&&env.GITHUB_SERVER_URL?{id:Number(env.GITHUB_RUN_ID),url:runUrl(page)}:void 0,bot={host:await(0,hosts_connection.Ng)(connection,signal),name,
+run,workspace};if(task.kind==="command")return done(await(await Promise.all([__webpack_require__.e(5251),__webpack_require__.e(2619)]).then(__webpack_require__.bind(__webpack_require__,62619))).answerComment(
+bot,task.pull,task.comment));if(task.kind==="publish")return done(await(await Promise.all([__webpack_require__.e(7862),__webpack_require__.e(6334)]).then(__webpack_require__.bind(__webpack_require__,15690))).
+relayReport(bot,task.run,options));const published=await runGate(bot,task,options);return showPublished(workspace.secrets.redactAll(published),{...(0,bot_bot.ZZ)(bot),takesCommands:task.kind!=="push"},
+reportDir),published.verdict.verdict}async function runGate(bot,task,options){if(task.kind==="pull")return(await Promise.all([__webpack_require__.e(9547),__webpack_require__.e(8815),__webpack_require__.
+e(5251),__webpack_require__.e(4006),__webpack_require__.e(9014),__webpack_require__.e(5235),__webpack_require__.e(1381),__webpack_require__.e(481),__webpack_require__.e(8551),__webpack_require__.e(7862),
+__webpack_require__.e(7950),__webpack_require__.e(1315)]).then(__webpack_require__.bind(__webpack_require__,97950))).gatePull(bot,task.target,options);const name=task.kind==="push"?`${bot.name}/push`:
+bot.name;return(await Promise.all([__webpack_require__.e(9547),__webpack_require__.e(8815),__webpack_require__.e(5251),__webpack_require__.e(4006),__webpack_require__.e(9014),__webpack_require__.e(5235),
+__webpack_require__.e(1381),__webpack_require__.e(481),__webpack_require__.e(8551),__webpack_require__.e(4013)]).then(__webpack_require__.bind(__webpack_require__,63246))).gateCommit({...bot,name},task.
+target,options)}async function runShard(shard,options,workspace,reportDir){setOutputs({"report-dir":reportDir});const reports=await(await Promise.all([__webpack_require__.e(9547),__webpack_require__.e(
+9014),__webpack_require__.e(5235),__webpack_require__.e(1381),__webpack_require__.e(2933)]).then(__webpack_require__.bind(__webpack_require__,61555))).playShard(shard,options,workspace);return done({summary:reports.
+map(report=>(0,summary.J)(report,plain_text.j6)).join(`
+`)})}function done({summary:summary2,commentUrl}){return log(summary2),setOutputs({"comment-url":commentUrl}),"PASS"}}),39438:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
+__webpack_require__.d(__webpack_exports__,{d:()=>EXIT});const EXIT={PASS:0,FAIL:1,BLOCKED:2,UNCONFIRMED:3}}),73598:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
+__webpack_require__.d(__webpack_exports__,{H:()=>ReplayCount});class ReplayCount{title="";total=0;done=0;failed=0;follow(event){if(event.type==="replay-started")Object.assign(this,{title:event.title,total:event.
+total,done:0,failed:0});else{if(event.type!=="scenario-finished")return!1;this.done++,event.result.passed||this.failed++}return!0}}}),99641:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
+__webpack_require__.d(__webpack_exports__,{hH:()=>MAX_SHARDS,tC:()=>shareOf,uK:()=>parseShard});const MAX_SHARDS=1e3;function parseShard(text){const[index=0,total=0]=/^(\d+)\/(\d+)$/.exec(text.trim())?.
+slice(1).map(Number)??[];return index>=1&&index<=total&&total<=MAX_SHARDS?{index,total}:void 0}function shareOf(scenarios,{index,total}){let dealt=0;return scenarios.filter(({destructive})=>(destructive?
+0:dealt++%total)===index-1)}}),81102:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{Ng:()=>connect,dC:()=>readConnection,
+y0:()=>hasToken});var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(6282);const TOKEN_VARIABLES={github:["GREENPROOF_TOKEN","GITHUB_TOKEN","GH_TOKEN"],forgejo:["GREENPROOF_TOKEN",
+"FORGEJO_TOKEN","GITEA_TOKEN","GITHUB_TOKEN"]},REPOSITORY=/^[\w.-]+\/(?!\.{1,2}$)[\w.-]+$/;function readConnection(env,given){if(!given.token&&!hasToken(env))throw noToken("github");const[,remoteHost,
+remotePath]=/^(?:\w+:\/\/)?(?:[^@/]+@)?([\w.-]+)(?::\d+)?[:/](?:.*\/)?([^/]+\/[^/]+?)(?:\.git)?\/?$/.exec(given.remote??"")??[],repository=env.GITHUB_REPOSITORY||remotePath;if(!repository||!REPOSITORY.
+test(repository))throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.t9({message:"The repository cannot be told",fix:"Set GITHUB_REPOSITORY to owner/name."});const isGitHubCom=env.GITHUB_SERVER_URL?
+urlOf(env,"GITHUB_SERVER_URL")==="https://github.com":(remoteHost??"github.com")==="github.com",apiUrl=urlOf(env,"GITHUB_API_URL")??(isGitHubCom?"https://api.github.com":void 0);if(!apiUrl)throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.
+t9({message:"The host's API cannot be told",fix:"Set GITHUB_API_URL: it ends in /api/v3 on Enterprise Server, and in /api/v1 on Forgejo."});const isForgejo=env.FORGEJO_ACTIONS==="true"||env.GITEA_ACTIONS===
+"true"||apiUrl.endsWith("/api/v1"),serverUrl=urlOf(env,"GITHUB_SERVER_URL")??apiUrl.replace(/\/api\/v\d$/,"").replace("//api.","//"),graphqlUrl=isForgejo?void 0:urlOf(env,"GITHUB_GRAPHQL_URL")??`${apiUrl.
+replace(/\/v3$/,"")}/graphql`,kind=isForgejo?"forgejo":"github",token=given.token||TOKEN_VARIABLES[kind].map(name=>env[name]).find(Boolean);if(!token)throw noToken(kind);return{kind,repository,token,serverUrl,
+apiUrl,graphqlUrl}}function noToken(kind){const fix=`Set ${kind.toUpperCase()}_TOKEN; in a workflow, leave the github-token input at its default.`;return new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.
+t9({message:"There is no token for the host",fix})}async function connect(connection,cancelled){return connection.kind==="forgejo"?new(await Promise.all([__webpack_require__.e(4119),__webpack_require__.
+e(2778),__webpack_require__.e(3167)]).then(__webpack_require__.bind(__webpack_require__,3167))).Forgejo(connection,cancelled):new(await Promise.all([__webpack_require__.e(4119),__webpack_require__.e(2778),
+__webpack_require__.e(3595)]).then(__webpack_require__.bind(__webpack_require__,23595))).GitHub(connection,cancelled)}function urlOf(env,name){const value=env[name]?.replace(/\/+$/,"");if(value){if(/^https?:\/\//.
+test(value)&&URL.canParse(value))return value;throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.t9({message:`${name} is not a URL`,fix:"Start it with https://."})}}function hasToken(env){return Object.
+values(TOKEN_VARIABLES).flat().some(name=>env[name])}}),13284:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{V:()=>Remote,
+g:()=>basicCredential});var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(6282),_domain_text_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(66418),_system_git_change_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
 15719);const DEEPER=["--depth=50","--depth=1000","--unshallow"];function basicCredential({token}){return Buffer.from(`x-access-token:${token}`).toString("base64")}class Remote{git;connection;constructor(git,connection){
-this.git=git;this.connection=connection}async tipOf(branch){const ref=`refs/heads/${branch}`;const listing=await this.git.ask(["ls-remote",await this.#name(),ref],{env:this.#environment()});return listing?.
-split("\n").map(line=>line.split("	")).find(([,name])=>name===ref)?.[0]}async require(commits){const present=await Promise.all(commits.map(sha=>(0,_system_git_change_js__WEBPACK_IMPORTED_MODULE_1__.D3)(
-this.git,sha)));const missing=commits.filter((_,index)=>!present[index]);if(missing.length>0)await this.#fetch(missing,await this.#isShallow()?["--depth=1"]:[])}async mergeBase(a,b){for(let step=0;;step++){
-const found=await this.git.ask(["merge-base",a,b]);const deeper=DEEPER[step];if(found)return found;if(deeper===void 0||!await this.#isShallow())break;await this.#fetch([a,b],[deeper])}throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.
+this.git=git,this.connection=connection}async tipOf(branch){const ref=`refs/heads/${branch}`;return(await this.git.ask(["ls-remote",await this.#name(),ref],{env:this.#environment()}))?.split(`
+`).map(line=>line.split("	")).find(([,name])=>name===ref)?.[0]}async require(commits){const present=await Promise.all(commits.map(sha=>(0,_system_git_change_js__WEBPACK_IMPORTED_MODULE_1__.D3)(this.git,
+sha))),missing=commits.filter((_,index)=>!present[index]);missing.length>0&&await this.#fetch(missing,await this.#isShallow()?["--depth=1"]:[])}async mergeBase(a,b){for(let step=0;;step++){const found=await this.
+git.ask(["merge-base",a,b]),deeper=DEEPER[step];if(found)return found;if(deeper===void 0||!await this.#isShallow())break;await this.#fetch([a,b],[deeper])}throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.
 t9({message:`${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__.Fu)(a)} and ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_2__.Fu)(b)} have no commit in common`,fix:"Rebase the branch on its base."})}async push(commit,branch){
 await this.git.text(["push","--quiet",await this.#name(),`${commit}:refs/heads/${branch}`],{env:this.#environment()})}async#fetch(commits,extent){const quiet=["--quiet","--no-tags","--no-recurse-submo\
 dules","--no-write-fetch-head","--no-auto-gc"];try{await this.git.text(["fetch",...quiet,...extent,await this.#name(),...new Set(commits)],{env:this.#environment()})}catch(cause){const fix='Give the j\
 ob "contents: read", or check out with "fetch-depth: 0".';throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.t9({message:`The checkout lacks ${commits.map(_domain_text_js__WEBPACK_IMPORTED_MODULE_2__.
 Fu).join(" or ")}, and ${(0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.bD)(cause)}`,fix},{cause})}}async#name(){const{serverUrl,repository}=this.connection;return await this.git.ask(["remote","ge\
 t-url","origin"])?"origin":`${serverUrl}/${repository}`}async#isShallow(){return await this.git.text(["rev-parse","--is-shallow-repository"])==="true"}#environment(){const key=`http.${new URL(this.connection.
-serverUrl).origin}/.extraheader`;const first=Number(this.git.env.GIT_CONFIG_COUNT)||0;const settings=[[key,""],[key,`AUTHORIZATION: basic ${basicCredential(this.connection)}`],["core.hooksPath","/dev/\
-null"],["core.fsmonitor","false"],["http.lowSpeedLimit","1"],["http.lowSpeedTime","120"]];const entries=settings.flatMap(([name,value],index)=>[[`GIT_CONFIG_KEY_${first+index}`,name],[`GIT_CONFIG_VALU\
-E_${first+index}`,value]]);return{...Object.fromEntries(entries),GIT_CONFIG_COUNT:String(first+settings.length)}}}}),14272:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
-__webpack_require__.d(__webpack_exports__,{ZZ:()=>pageOf,_L:()=>pendingStatus,nH:()=>finalStatus});var _reports_verdict_words_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(53755);const STATES={PASS:"\
-success",FAIL:"failure",BLOCKED:"error"};function pageOf({host,run}){const{serverUrl,repository}=host.connection;return{repositoryUrl:`${serverUrl}/${repository}`,filesPath:host.filesPath,runUrl:run?.
-url,takesCommands:true}}function pendingStatus({name,run}){return{context:name,state:"pending",description:"Judging this commit",url:run?.url}}function finalStatus({name,run},verdict,url){const description=`${verdict.
-verdict}: ${verdict.verdict==="BLOCKED"?verdict.next_action:(0,_reports_verdict_words_js__WEBPACK_IMPORTED_MODULE_0__.Pl)(verdict)}`;return{context:name,state:STATES[verdict.verdict],description,url:url??
-run?.url}}}),44646:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{M:()=>jsonPieces});const MOST_INDENTED=500;function*jsonPieces(document){
-let separator="{";for(const[key,value]of Object.entries(document)){if(value===void 0)continue;yield`${separator}
-  ${JSON.stringify(key)}: `;separator=",";if(Array.isArray(value)&&value.length>MOST_INDENTED){for(const[index,item]of value.entries())yield`${index===0?"[":","}
-    ${JSON.stringify(item)}`;yield"\n  ]"}else{yield JSON.stringify(value,null,2).replaceAll("\n","\n  ")}}yield"\n}\n"}}),90078:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
-__webpack_require__.d(__webpack_exports__,{g$:()=>printable,hj:()=>withoutRunnerCommands,iD:()=>inColour,j6:()=>unpainted,rM:()=>hanging});var _domain_text_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-66418);const UNPRINTABLE=/[^\P{Cc}\n\t]|[\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;function printable(text){return text.replaceAll("\r\n","\n").replace(UNPRINTABLE,_domain_text_js__WEBPACK_IMPORTED_MODULE_0__.
-RT)}function withoutRunnerCommands(text){return text.replaceAll("##[","## [").replace(/^([^\S\n]*):(?=:)/gm,"$1: ")}function hanging(text,indent){return text.replaceAll("\n",`
-${" ".repeat(indent)}`)}const CODES={good:"32",bad:"31",warning:"33",faint:"2",strong:"1"};const inColour=(tone,text)=>`\x1B[${CODES[tone]}m${text}\x1B[0m`;const unpainted=(_tone,text)=>text}),43535:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
-__webpack_require__.d(__webpack_exports__,{n:()=>progressAsLines});var _domain_progress_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(73598);var _domain_text_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
-66418);const QUIET_MS=5e3;function progressAsLines(write){const replay=new _domain_progress_js__WEBPACK_IMPORTED_MODULE_0__.H;let toldAt=0;return event=>{if(event.type==="step")write(event.title);if(!replay.
-follow(event))return;const{title,total,done,failed}=replay;if(done>0&&done<total&&Date.now()-toldAt<QUIET_MS)return;toldAt=Date.now();write(`${title}: ${done===0?`playing ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_1__.
-U9)(total,"scenario")}`:`${done}/${total} done, ${failed} failed`}`)}}}),30176:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,
-{s:()=>atExit});const pending=new Set;function runPending(){for(const cleanUp of[...pending].reverse()){try{cleanUp()}catch{}}}function atExit(cleanUp){if(pending.size===0)process.on("exit",runPending);
-pending.add(cleanUp);return()=>{if(pending.delete(cleanUp)&&pending.size===0)process.off("exit",runPending)}}}),38188:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.
-d(__webpack_exports__,{TP:()=>killTree,W_:()=>isRunning,j:()=>OWN_GROUP});var node_child_process__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(31421);var node_fs__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
-73024);var _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(6282);const OWN_GROUP=process.platform!=="win32";function killTree(pid){if(!OWN_GROUP){(0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.
-spawnSync)("taskkill",["/pid",String(pid),"/t","/f"],{stdio:"ignore"});return}for(const member of[pid,...descendantsOf(pid)]){kill(-member);if(member!==pid)kill(member)}}function isRunning(pid){try{process.
-kill(pid,0);return true}catch(error){return(0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__.$N)(error)==="EPERM"}}function kill(target){try{process.kill(target,"SIGKILL")}catch{}}function descendantsOf(pid){
-if(!isRunning(-pid))return[];const table=(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)("/proc/self/stat")?tableFromProc():tableFromPs();const found=new Set(table.filter(({group})=>group===pid).map(
-({id:id2})=>id2));for(const member of found)for(const{id:id2,parent}of table)if(parent===member)found.add(id2);found.delete(pid);return[...found]}function tableFromProc(){return(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.
-readdirSync)("/proc").filter(name=>/^\d+$/.test(name)).flatMap(name=>{try{const stat=(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(`/proc/${name}/stat`,"latin1");const[,parent,group]=stat.slice(
-stat.lastIndexOf(")")+2).split(" ");return[{id:Number(name),parent:Number(parent),group:Number(group)}]}catch{return[]}})}function tableFromPs(){const{stdout}=(0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.
-spawnSync)("ps",["-A","-o","pid=,ppid=,pgid="],{encoding:"utf8"});return[...(stdout??"").matchAll(/(\d+) +(\d+) +(\d+)/g)].map(([,id2,parent,group])=>({id:Number(id2),parent:Number(parent),group:Number(
-group)}))}}),58173:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{U:()=>abortOnTermination});var _domain_exit_codes_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-39438);const GRACE_MS=6e3;function abortOnTermination(also){const controller=new AbortController;const end=()=>{controller.abort();setTimeout(()=>process.exit(_domain_exit_codes_js__WEBPACK_IMPORTED_MODULE_0__.
-d.BLOCKED),GRACE_MS).unref()};for(const name of["SIGINT","SIGTERM","SIGHUP"])process.on(name,end);also?.addEventListener("abort",end);return controller.signal}})};
+serverUrl).origin}/.extraheader`,first=Number(this.git.env.GIT_CONFIG_COUNT)||0,settings=[[key,""],[key,`AUTHORIZATION: basic ${basicCredential(this.connection)}`],["core.hooksPath","/dev/null"],["cor\
+e.fsmonitor","false"],["http.lowSpeedLimit","1"],["http.lowSpeedTime","120"]],entries=settings.flatMap(([name,value],index)=>[[`GIT_CONFIG_KEY_${first+index}`,name],[`GIT_CONFIG_VALUE_${first+index}`,
+value]]);return{...Object.fromEntries(entries),GIT_CONFIG_COUNT:String(first+settings.length)}}}}),14272:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.
+d(__webpack_exports__,{ZZ:()=>pageOf,_L:()=>pendingStatus,nH:()=>finalStatus});var _reports_verdict_words_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(53755);const STATES={PASS:"success",FAIL:"\
+failure",BLOCKED:"error"};function pageOf({host,run}){const{serverUrl,repository}=host.connection;return{repositoryUrl:`${serverUrl}/${repository}`,filesPath:host.filesPath,runUrl:run?.url,takesCommands:!0}}
+function pendingStatus({name,run}){return{context:name,state:"pending",description:"Judging this commit",url:run?.url}}function finalStatus({name,run},verdict,url){const description=`${verdict.verdict}\
+: ${verdict.verdict==="BLOCKED"?verdict.next_action:(0,_reports_verdict_words_js__WEBPACK_IMPORTED_MODULE_0__.Pl)(verdict)}`;return{context:name,state:STATES[verdict.verdict],description,url:url??run?.
+url}}}),44646:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{M:()=>jsonPieces});const MOST_INDENTED=100;function*jsonPieces(document){
+let separator="{";for(const[key,value]of Object.entries(document))if(value!==void 0)if(yield`${separator}
+  ${JSON.stringify(key)}: `,separator=",",Array.isArray(value)&&value.length>MOST_INDENTED){for(const[index,item]of value.entries())yield`${index===0?"[":","}
+    ${JSON.stringify(item)}`;yield`
+  ]`}else yield JSON.stringify(value,null,2).replaceAll(`
+`,`
+  `);yield`
+}
+`}}),90078:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{g$:()=>printable,hj:()=>withoutRunnerCommands,iD:()=>inColour,
+j6:()=>unpainted,rM:()=>hanging});var _domain_text_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(66418);const UNPRINTABLE=/[^\P{Cc}\n\t]|[\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;function printable(text){
+return text.replaceAll(`\r
+`,`
+`).replace(UNPRINTABLE,_domain_text_js__WEBPACK_IMPORTED_MODULE_0__.RT)}function withoutRunnerCommands(text){return text.replaceAll("##[","## [").replace(/^([^\S\n]*):(?=:)/gm,"$1: ")}function hanging(text,indent){
+return text.replaceAll(`
+`,`
+${" ".repeat(indent)}`)}const CODES={good:"32",bad:"31",warning:"33",faint:"2",strong:"1"},inColour=(tone,text)=>`\x1B[${CODES[tone]}m${text}\x1B[0m`,unpainted=(_tone,text)=>text}),43535:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
+__webpack_require__.d(__webpack_exports__,{n:()=>progressAsLines});var _domain_progress_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(73598),_domain_text_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+66418);const QUIET_MS=5e3;function progressAsLines(write){const replay=new _domain_progress_js__WEBPACK_IMPORTED_MODULE_0__.H;let toldAt=0;return event=>{if(event.type==="step"&&write(event.title),!replay.
+follow(event))return;const{title,total,done,failed}=replay;done>0&&done<total&&Date.now()-toldAt<QUIET_MS||(toldAt=Date.now(),write(`${title}: ${done===0?`playing ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_1__.
+U9)(total,"scenario")}`:`${done}/${total} done, ${failed} failed`}`))}}}),30176:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,
+{s:()=>atExit});const pending=new Set;function runPending(){for(const cleanUp of[...pending].reverse())try{cleanUp()}catch{}}function atExit(cleanUp){return pending.size===0&&process.on("exit",runPending),
+pending.add(cleanUp),()=>{pending.delete(cleanUp)&&pending.size===0&&process.off("exit",runPending)}}}),38188:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.
+d(__webpack_exports__,{TP:()=>killTree,W_:()=>isRunning,j:()=>OWN_GROUP});var node_child_process__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(31421),node_fs__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+73024),_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(6282);const OWN_GROUP=process.platform!=="win32";function killTree(pid){if(!OWN_GROUP){(0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.
+spawnSync)("taskkill",["/pid",String(pid),"/t","/f"],{stdio:"ignore"});return}for(const member of[pid,...descendantsOf(pid)])kill(-member),member!==pid&&kill(member)}function isRunning(pid){try{return process.
+kill(pid,0),!0}catch(error){return(0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__.$N)(error)==="EPERM"}}function kill(target){try{process.kill(target,"SIGKILL")}catch{}}function descendantsOf(pid){
+if(!isRunning(-pid))return[];const table=(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)("/proc/self/stat")?tableFromProc():tableFromPs(),found=new Set(table.filter(({group})=>group===pid).map(({id:id2})=>id2));
+for(const member of found)for(const{id:id2,parent}of table)parent===member&&found.add(id2);return found.delete(pid),[...found]}function tableFromProc(){return(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)(
+"/proc").filter(name=>/^\d+$/.test(name)).flatMap(name=>{try{const stat=(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(`/proc/${name}/stat`,"utf8"),[,parent,group]=stat.slice(stat.lastIndexOf("\
+)")+2).split(" ");return[{id:Number(name),parent:Number(parent),group:Number(group)}]}catch{return[]}})}function tableFromPs(){const{stdout}=(0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(
+"ps",["-A","-o","pid=,ppid=,pgid="],{encoding:"utf8"});return[...(stdout??"").matchAll(/(\d+) +(\d+) +(\d+)/g)].map(([,id2,parent,group])=>({id:Number(id2),parent:Number(parent),group:Number(group)}))}}),
+58173:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{U:()=>abortOnTermination});var _domain_exit_codes_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
+39438);const GRACE_MS=6e3;function abortOnTermination(also){const controller=new AbortController,end=()=>{controller.abort(),setTimeout(()=>process.exit(_domain_exit_codes_js__WEBPACK_IMPORTED_MODULE_0__.
+d.BLOCKED),GRACE_MS).unref()};for(const name of["SIGINT","SIGTERM","SIGHUP"])process.on(name,end);return also?.addEventListener("abort",end),controller.signal}})};

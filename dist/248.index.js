@@ -1,19 +1,12 @@
-export const id=248;export const ids=[248];export const modules={10248:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);__webpack_require__.
-d(__webpack_exports__,{readJunit:()=>readJunit});var node_util__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(57975);var _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(20334);var _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
-6282);var _domain_text_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(66418);var _system_documents_document_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(8588);const FIX="Have the command w\
-rite a JUnit XML report there.";const LONGEST_OUTPUT=2e3;const FORBIDDEN=/[^\P{Cc}\t\n\r]|[\ufffe\uffff]|&#(?:x0*(?:[0-8bcef]|1[\da-f])|0*(?:[0-8]|1[124-9]|2\d|3[01]));/giu;function readJunit(file,text,paths){
-const root=rootOf(file,text);const tests=[];function walk(element,suites,suiteFile,depth){if(depth>_system_documents_document_js__WEBPACK_IMPORTED_MODULE_3__.lr)throw(0,_system_documents_document_js__WEBPACK_IMPORTED_MODULE_3__.
-DI)(file,1);const{name="",file:ownFile=suiteFile}=element.attributes;const isSuite=element.name==="testsuite";const inside=isSuite?[...suites,paths.neutral(name)]:suites;if(isSuite&&failureIn(element))
-tests.push(testOf(element,suites,ownFile,paths));for(const child of childrenOf(element)){if(child.name==="testcase")tests.push(testOf(child,inside,ownFile,paths));if(child.name==="testsuite"||child.name===
-"testsuites")walk(child,inside,ownFile,depth+1)}}walk(root,[],void 0,0);return tests}function rootOf(file,text){let root;try{const clean=(0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)(
-text).replace(FORBIDDEN,"").trimStart();root=(0,_rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_1__.parseXml)(clean,{ignoreUndefinedEntities:true}).root}catch(cause){const[reason]=(0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__.
-bD)(cause).split("\n",1);throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__.t9({file,message:`The report is not XML: ${reason}`,fix:FIX},{cause})}if(root?.name==="testsuites"||root?.name==="tes\
-tsuite")return root;throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__.t9({file,message:`The report opens with <${root?.name}>, not <testsuites>`,fix:FIX})}function testOf(element,suites,suiteFile,paths){
-const{name="",classname="",file=suiteFile,line,status=""}=element.attributes;const failure=failureIn(element);const isSkipped=childrenOf(element).some(child=>child.name==="skipped")||/^(?:notrun|skipped|disabled)$/.
-test(status);const output=paths.neutral(failure?.text.trim()??"");return{name:paths.neutral(name).trim(),classname:paths.neutral(classname).trim(),suites,status:failure&&!isExpectedFailure(element)?"f\
-ailed":isSkipped?"skipped":"passed",path:fileOf([file,classname,...suites,name],paths),line:Number(line)>=1?Math.floor(Number(line)):void 0,message:failure&&(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_4__.
-Kb)(paths.neutral(failure.attributes.message||"")||(output.split("\n",1)[0]??""),300),output:output?(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_4__.xv)(output,LONGEST_OUTPUT):void 0}}function isExpectedFailure(element){
-return childrenOf(element).some(({name,attributes})=>name==="skipped"&&attributes.type==="todo")}function fileOf(names,paths){for(const name of names){if(!name||name.length>1e3)continue;const steps=/^[\w.-]+$/.
-test(name)?name.split("."):[];const modules2=steps.map((_,cut)=>`${steps.slice(0,steps.length-cut).join("/")}.py`);const path=[...name.includes(".")?[name]:[],...modules2].map(one=>paths.locate(one)).
-find(Boolean);if(path)return path}return void 0}function failureIn(element){return childrenOf(element).find(({name})=>name==="failure"||name==="error")}function childrenOf(element){return element.children.
-filter(child=>child instanceof _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_1__.XmlElement)}})};
+export const id=248,ids=[248],modules={10248:(function(R,O,a){a.r(O),a.d(O,{readJunit:()=>C});var I=a(57975),D=a(20334),p=a(6282),h=a(66418),M=a(8588);const P="Have the command write a JUnit XML repor\
+t there.",U=2e3,v=/[^\P{Cc}\t\n\r]|[\ufffe\uffff]|&#(?:x0*(?:[0-8bcef]|1[\da-f])|0*(?:[0-8]|1[124-9]|2\d|3[01]));/giu;function C(n,s,t){const e=L(n,s),o=[];function r(i,u,_,f){if(f>M.lr)throw(0,M.DI)(
+n,1);const{name:E="",file:c=_}=i.attributes,m=i.name==="testsuite",g=m?[...u,t.neutral(E)]:u;m&&x(i)&&o.push(T(i,u,c,t));for(const d of l(i))d.name==="testcase"&&o.push(T(d,g,c,t)),(d.name==="testsuit\
+e"||d.name==="testsuites")&&r(d,g,c,f+1)}return r(e,[],void 0,0),o}function L(n,s){let t;try{const e=(0,I.stripVTControlCharacters)(s).replace(v,"").trimStart();t=(0,D.parseXml)(e,{ignoreUndefinedEntities:!0}).
+root}catch(e){const[o]=(0,p.bD)(e).split(`
+`,1);throw new p.t9({file:n,message:`The report is not XML: ${o}`,fix:P},{cause:e})}if(t?.name==="testsuites"||t?.name==="testsuite")return t;throw new p.t9({file:n,message:`The report opens with <${t?.
+name}>, not <testsuites>`,fix:P})}function T(n,s,t,e){const{name:o="",classname:r="",file:i=t,line:u,status:_=""}=n.attributes,f=x(n),E=l(n).some(m=>m.name==="skipped")||/^(?:notrun|skipped|disabled)$/.
+test(_),c=e.neutral(f?.text.trim()??"");return{name:e.neutral(o).trim(),classname:e.neutral(r).trim(),suites:s,status:f&&!B(n)?"failed":E?"skipped":"passed",path:K([i,r,...s,o],e),line:Number(u)>=1?Math.
+floor(Number(u)):void 0,message:f&&(0,h.Kb)(e.neutral(f.attributes.message||"")||(c.split(`
+`,1)[0]??""),300),output:c?(0,h.xv)(c,U):void 0}}function B(n){return l(n).some(({name:s,attributes:t})=>s==="skipped"&&t.type==="todo")}function K(n,s){for(const t of n){if(!t||t.length>1e3)continue;
+const e=/^[\w.-]+$/.test(t)?t.split("."):[],o=e.map((i,u)=>`${e.slice(0,e.length-u).join("/")}.py`),r=[...t.includes(".")?[t]:[],...o].map(i=>s.locate(i)).find(Boolean);if(r)return r}}function x(n){return l(
+n).find(({name:s})=>s==="failure"||s==="error")}function l(n){return n.children.filter(s=>s instanceof D.XmlElement)}})};

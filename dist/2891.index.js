@@ -1,10 +1,4 @@
-export const id=2891;export const ids=[2891];export const modules={82891:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);__webpack_require__.
-d(__webpack_exports__,{moduleAgent:()=>moduleAgent});var _domain_agent_settings_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(61720);var _processes_entry_points_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-61553);var _processes_host_greeting_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(88659);var _processes_line_agent_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(25610);var _processes_module_launch_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
-12597);function moduleAgent(setting,context){const{target:file,factory="default"}=(0,_domain_agent_settings_js__WEBPACK_IMPORTED_MODULE_4__.Gd)(setting);const target=(0,_processes_entry_points_js__WEBPACK_IMPORTED_MODULE_0__.
-d)(file,context.workspace.cwd);const greet=(0,_processes_host_greeting_js__WEBPACK_IMPORTED_MODULE_1__.r)({kind:"module",file,target,factory},context);return new _processes_line_agent_js__WEBPACK_IMPORTED_MODULE_2__.
-e({launch:(0,_processes_module_launch_js__WEBPACK_IMPORTED_MODULE_3__.Q)(),greet},context)}}),12597:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.
-d(__webpack_exports__,{G:()=>startSpareHost,Q:()=>moduleHostLaunch});var _system_assets_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(65771);var _system_processes_child_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
-65370);let spare;function moduleHostLaunch(){return{argv:[process.execPath,(0,_system_assets_js__WEBPACK_IMPORTED_MODULE_0__.Q)("hosts/agents/module-host/main.js")],stdio:["ignore","pipe","pipe","pipe"],
-descriptor:3,isHost:true,started:takeSpare}}function startSpareHost(workspace){spare={child:new _system_processes_child_js__WEBPACK_IMPORTED_MODULE_1__.R(moduleHostLaunch(),workspace),workspace};return()=>takeSpare(
-workspace)?.kill()}function takeSpare({cwd,env}){if(spare?.workspace.cwd!==cwd||spare.workspace.env!==env)return void 0;const{child}=spare;spare=void 0;return child}})};
+export const id=2891,ids=[2891],modules={82891:(function(i,n,s){s.r(n),s.d(n,{moduleAgent:()=>d});var a=s(61720),c=s(61553),t=s(88659),o=s(25610),u=s(12597);function d(_,e){const{target:r,factory:E="d\
+efault"}=(0,a.Gd)(_),l=(0,c.d)(r,e.workspace.cwd),p=(0,t.r)({kind:"module",file:r,target:l,factory:E},e);return new o.e({launch:(0,u.Q)(),greet:p},e)}}),12597:(function(i,n,s){s.d(n,{G:()=>u,Q:()=>o});
+var a=s(65771),c=s(65370);let t;function o(){return{argv:[process.execPath,(0,a.Q)("hosts/agents/module-host/main.js")],stdio:["ignore","pipe","pipe","pipe"],descriptor:3,isHost:!0,started:d}}function u(_){
+return t={child:new c.R(o(),_),workspace:_},()=>d(_)?.kill()}function d({cwd:_,env:e}){if(t?.workspace.cwd!==_||t.workspace.env!==e)return;const{child:r}=t;return t=void 0,r}})};

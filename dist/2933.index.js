@@ -1,18 +1,8 @@
-export const id=2933;export const ids=[2933];export const modules={14953:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{E:()=>parseDuration});
-const MILLISECONDS={ms:1,s:1e3,m:6e4,h:36e5};const LONGEST_DURATION=2**31-1;function parseDuration(value,bareUnit){const[,amount,unit=bareUnit]=/^(\d+(?:\.\d+)?) ?(ms|s|m|h)?$/.exec(String(value).trim())??
-[];const milliseconds=Math.round(Number(amount)*(MILLISECONDS[unit]??Number.NaN));return milliseconds>=1&&milliseconds<=LONGEST_DURATION?milliseconds:void 0}}),19893:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
-__webpack_require__.d(__webpack_exports__,{fP:()=>isSameBackEnd,jI:()=>PROFILES,oC:()=>SEVERITIES});var _json_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(97803);const PROFILES=["security","ana\
-lyst"];const SEVERITIES=["critical","major","minor","recommendation"];function isSameBackEnd(a,b){return(0,_json_js__WEBPACK_IMPORTED_MODULE_0__.dj)([a.codex,a.openai,a.command])===(0,_json_js__WEBPACK_IMPORTED_MODULE_0__.
-dj)([b.codex,b.openai,b.command])}}),50244:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{DO:()=>verifyReports,UY:()=>repeatsOf,
-W3:()=>configuredAgent,fx:()=>MAX_CONCURRENCY,gk:()=>hasStandIn,rX:()=>MAX_REPEAT});var _json_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(97803);const MAX_CONCURRENCY=1e3;const MAX_REPEAT=1e3;
-function verifyReports({verify}){return verify.flatMap(({junit,sarif})=>[...junit,...sarif])}function configuredAgent(stage,settings){return stage==="repair"&&settings.repair.agent||settings.agent}function hasStandIn(settings){
-return(0,_json_js__WEBPACK_IMPORTED_MODULE_0__.dj)(configuredAgent("repair",settings))!==(0,_json_js__WEBPACK_IMPORTED_MODULE_0__.dj)(settings.agent)}function repeatsOf(stage,{confirm},repeat){return stage===
-"confirm"?{repeat:repeat??confirm.repeat,minPass:confirm.min_pass}:{repeat:repeat??1}}}),61555:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);
-__webpack_require__.d(__webpack_exports__,{playShard:()=>playShard});var _config_load_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(35235);var _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
-6282);var _domain_settings_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(50244);var _stage_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(31381);async function playShard(shard,options,workspace){
-const{settings}=await(0,_config_load_js__WEBPACK_IMPORTED_MODULE_0__.Z9)(workspace.cwd,options.config);const reports=[];for(const stage of(0,_domain_settings_js__WEBPACK_IMPORTED_MODULE_3__.gk)(settings)?
-["repair","confirm"]:["confirm"]){const report=await(0,_stage_js__WEBPACK_IMPORTED_MODULE_2__.Si)(stage,{...options,shard,allowDestructive:settings.gate.destructive==="run"},workspace);if(report.stage.
-error)throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_1__.t9(report.stage.error.problems);reports.push(report)}return reports}}),65771:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
-__webpack_require__.d(__webpack_exports__,{Q:()=>assetPath});var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(76760);var node_url__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(73136);
-function assetPath(name){return(0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(...[(0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(import.meta.
-url)),name])}})};
+export const id=2933,ids=[2933],modules={14953:(function(m,o,n){n.d(o,{E:()=>s});const _={ms:1,s:1e3,m:6e4,h:36e5},e=2**31-1;function s(c,a){const[,d,u=a]=/^(\d+(?:\.\d+)?) ?(ms|s|m|h)?$/.exec(String(
+c).trim())??[],t=Math.round(Number(d)*(_[u]??Number.NaN));return t>=1&&t<=e?t:void 0}}),19893:(function(m,o,n){n.d(o,{fP:()=>c,jI:()=>e,oC:()=>s});var _=n(97803);const e=["security","analyst"],s=["cri\
+tical","major","minor","recommendation"];function c(a,d){return(0,_.dj)([a.codex,a.openai,a.command])===(0,_.dj)([d.codex,d.openai,d.command])}}),50244:(function(m,o,n){n.d(o,{DO:()=>c,UY:()=>u,W3:()=>a,
+fx:()=>e,gk:()=>d,rX:()=>s});var _=n(97803);const e=1e3,s=1e3;function c({verify:t}){return t.flatMap(({junit:r,sarif:i})=>[...r,...i])}function a(t,r){return t==="repair"&&r.repair.agent||r.agent}function d(t){
+return(0,_.dj)(a("repair",t))!==(0,_.dj)(t.agent)}function u(t,{confirm:r},i){return t==="confirm"?{repeat:i??r.repeat,minPass:r.min_pass}:{repeat:i??1}}}),61555:(function(m,o,n){n.r(o),n.d(o,{playShard:()=>a});
+var _=n(35235),e=n(6282),s=n(50244),c=n(31381);async function a(d,u,t){const{settings:r}=await(0,_.Z9)(t.cwd,u.config),i=[];for(const f of(0,s.gk)(r)?["repair","confirm"]:["confirm"]){const E=await(0,c.
+Si)(f,{...u,shard:d,allowDestructive:r.gate.destructive==="run"},t);if(E.stage.error)throw new e.t9(E.stage.error.problems);i.push(E)}return i}}),65771:(function(m,o,n){n.d(o,{Q:()=>s});var _=n(76760),
+e=n(73136);function s(c){return(0,_.resolve)((0,_.dirname)((0,e.fileURLToPath)(import.meta.url)),c)}})};

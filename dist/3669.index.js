@@ -1,60 +1,46 @@
-export const id=3669;export const ids=[3669];export const modules={15183:(function(__unused_webpack_module,exports,__webpack_require__){var __createBinding=this&&this.__createBinding||(Object.create?(function(o,m,k,k2){
-if(k2===void 0)k2=k;var desc=Object.getOwnPropertyDescriptor(m,k);if(!desc||("get"in desc?!m.__esModule:desc.writable||desc.configurable)){desc={enumerable:true,get:function(){return m[k]}}}Object.defineProperty(
-o,k2,desc)}):(function(o,m,k,k2){if(k2===void 0)k2=k;o[k2]=m[k]}));var __setModuleDefault=this&&this.__setModuleDefault||(Object.create?(function(o,v){Object.defineProperty(o,"default",{enumerable:true,
-value:v})}):function(o,v){o["default"]=v});var __importStar=this&&this.__importStar||function(mod){if(mod&&mod.__esModule)return mod;var result={};if(mod!=null){for(var k in mod)if(k!=="default"&&Object.
-prototype.hasOwnProperty.call(mod,k))__createBinding(result,mod,k)}__setModuleDefault(result,mod);return result};Object.defineProperty(exports,"__esModule",{value:true});exports.req=exports.json=exports.
-toBuffer=void 0;const http=__importStar(__webpack_require__(58611));const https=__importStar(__webpack_require__(65692));async function toBuffer(stream){let length=0;const chunks=[];for await(const chunk of stream){
-length+=chunk.length;chunks.push(chunk)}return Buffer.concat(chunks,length)}exports.toBuffer=toBuffer;async function json(stream){const buf=await toBuffer(stream);const str=buf.toString("utf8");try{return JSON.
-parse(str)}catch(_err){const err=_err;err.message+=` (input: ${str})`;throw err}}exports.json=json;function req(url,opts={}){const href=typeof url==="string"?url:url.href;const req2=(href.startsWith("\
-https:")?https:http).request(url,opts);const promise=new Promise((resolve,reject)=>{req2.once("response",resolve).once("error",reject).end()});req2.then=promise.then.bind(promise);return req2}exports.
-req=req}),98894:(function(__unused_webpack_module,exports,__webpack_require__){var __createBinding=this&&this.__createBinding||(Object.create?(function(o,m,k,k2){if(k2===void 0)k2=k;var desc=Object.getOwnPropertyDescriptor(
-m,k);if(!desc||("get"in desc?!m.__esModule:desc.writable||desc.configurable)){desc={enumerable:true,get:function(){return m[k]}}}Object.defineProperty(o,k2,desc)}):(function(o,m,k,k2){if(k2===void 0)k2=
-k;o[k2]=m[k]}));var __setModuleDefault=this&&this.__setModuleDefault||(Object.create?(function(o,v){Object.defineProperty(o,"default",{enumerable:true,value:v})}):function(o,v){o["default"]=v});var __importStar=this&&
-this.__importStar||function(mod){if(mod&&mod.__esModule)return mod;var result={};if(mod!=null){for(var k in mod)if(k!=="default"&&Object.prototype.hasOwnProperty.call(mod,k))__createBinding(result,mod,
-k)}__setModuleDefault(result,mod);return result};var __exportStar=this&&this.__exportStar||function(m,exports2){for(var p in m)if(p!=="default"&&!Object.prototype.hasOwnProperty.call(exports2,p))__createBinding(
-exports2,m,p)};Object.defineProperty(exports,"__esModule",{value:true});exports.Agent=void 0;const net=__importStar(__webpack_require__(69278));const http=__importStar(__webpack_require__(58611));const https_1=__webpack_require__(
-65692);__exportStar(__webpack_require__(15183),exports);const INTERNAL=Symbol("AgentBaseInternalState");class Agent extends http.Agent{constructor(opts){super(opts);this[INTERNAL]={}}isSecureEndpoint(options){
-if(options){if(typeof options.secureEndpoint==="boolean"){return options.secureEndpoint}if(typeof options.protocol==="string"){return options.protocol==="https:"}}const{stack}=new Error;if(typeof stack!==
-"string")return false;return stack.split("\n").some(l=>l.indexOf("(https.js:")!==-1||l.indexOf("node:https:")!==-1)}incrementSockets(name){if(this.maxSockets===Infinity&&this.maxTotalSockets===Infinity){
-return null}if(!this.sockets[name]){this.sockets[name]=[]}const fakeSocket=new net.Socket({writable:false});this.sockets[name].push(fakeSocket);this.totalSocketCount++;return fakeSocket}decrementSockets(name,socket){
-if(!this.sockets[name]||socket===null){return}const sockets=this.sockets[name];const index=sockets.indexOf(socket);if(index!==-1){sockets.splice(index,1);this.totalSocketCount--;if(sockets.length===0){
-delete this.sockets[name]}}}getName(options){const secureEndpoint=this.isSecureEndpoint(options);if(secureEndpoint){return https_1.Agent.prototype.getName.call(this,options)}return super.getName(options)}createSocket(req,options,cb){
-const connectOpts={...options,secureEndpoint:this.isSecureEndpoint(options)};const name=this.getName(connectOpts);const fakeSocket=this.incrementSockets(name);Promise.resolve().then(()=>this.connect(req,
-connectOpts)).then(socket=>{this.decrementSockets(name,fakeSocket);if(socket instanceof http.Agent){try{return socket.addRequest(req,connectOpts)}catch(err){return cb(err)}}this[INTERNAL].currentSocket=
-socket;super.createSocket(req,options,cb)},err=>{this.decrementSockets(name,fakeSocket);cb(err)})}createConnection(){const socket=this[INTERNAL].currentSocket;this[INTERNAL].currentSocket=void 0;if(!socket){
-throw new Error("No socket was returned in the `connect()` function")}return socket}get defaultPort(){return this[INTERNAL].defaultPort??(this.protocol==="https:"?443:80)}set defaultPort(v){if(this[INTERNAL]){
-this[INTERNAL].defaultPort=v}}get protocol(){return this[INTERNAL].protocol??(this.isSecureEndpoint()?"https:":"http:")}set protocol(v){if(this[INTERNAL]){this[INTERNAL].protocol=v}}}exports.Agent=Agent}),
-3669:(function(__unused_webpack_module,exports,__webpack_require__){var __createBinding=this&&this.__createBinding||(Object.create?(function(o,m,k,k2){if(k2===void 0)k2=k;var desc=Object.getOwnPropertyDescriptor(
-m,k);if(!desc||("get"in desc?!m.__esModule:desc.writable||desc.configurable)){desc={enumerable:true,get:function(){return m[k]}}}Object.defineProperty(o,k2,desc)}):(function(o,m,k,k2){if(k2===void 0)k2=
-k;o[k2]=m[k]}));var __setModuleDefault=this&&this.__setModuleDefault||(Object.create?(function(o,v){Object.defineProperty(o,"default",{enumerable:true,value:v})}):function(o,v){o["default"]=v});var __importStar=this&&
-this.__importStar||function(mod){if(mod&&mod.__esModule)return mod;var result={};if(mod!=null){for(var k in mod)if(k!=="default"&&Object.prototype.hasOwnProperty.call(mod,k))__createBinding(result,mod,
-k)}__setModuleDefault(result,mod);return result};var __importDefault=this&&this.__importDefault||function(mod){return mod&&mod.__esModule?mod:{"default":mod}};Object.defineProperty(exports,"__esModule",
-{value:true});exports.HttpsProxyAgent=void 0;const net=__importStar(__webpack_require__(69278));const tls=__importStar(__webpack_require__(64756));const assert_1=__importDefault(__webpack_require__(42613));
-const debug_1=__importDefault(__webpack_require__(2830));const agent_base_1=__webpack_require__(98894);const url_1=__webpack_require__(87016);const parse_proxy_response_1=__webpack_require__(37943);const debug=(0,
-debug_1.default)("https-proxy-agent");const setServernameFromNonIpHost=options=>{if(options.servername===void 0&&options.host&&!net.isIP(options.host)){return{...options,servername:options.host}}return options};
-class HttpsProxyAgent extends agent_base_1.Agent{constructor(proxy,opts){super(opts);this.options={path:void 0};this.proxy=typeof proxy==="string"?new url_1.URL(proxy):proxy;this.proxyHeaders=opts?.headers??
-{};debug("Creating new HttpsProxyAgent instance: %o",this.proxy.href);const host=(this.proxy.hostname||this.proxy.host).replace(/^\[|\]$/g,"");const port=this.proxy.port?parseInt(this.proxy.port,10):this.
-proxy.protocol==="https:"?443:80;this.connectOpts={ALPNProtocols:["http/1.1"],...opts?omit(opts,"headers"):null,host,port}}async connect(req,opts){const{proxy}=this;if(!opts.host){throw new TypeError(
-'No "host" provided')}let socket;if(proxy.protocol==="https:"){debug("Creating `tls.Socket`: %o",this.connectOpts);socket=tls.connect(setServernameFromNonIpHost(this.connectOpts))}else{debug("Creating\
- `net.Socket`: %o",this.connectOpts);socket=net.connect(this.connectOpts)}const headers=typeof this.proxyHeaders==="function"?this.proxyHeaders():{...this.proxyHeaders};const host=net.isIPv6(opts.host)?
-`[${opts.host}]`:opts.host;let payload=`CONNECT ${host}:${opts.port} HTTP/1.1\r
-`;if(proxy.username||proxy.password){const auth=`${decodeURIComponent(proxy.username)}:${decodeURIComponent(proxy.password)}`;headers["Proxy-Authorization"]=`Basic ${Buffer.from(auth).toString("base64")}`}
-headers.Host=`${host}:${opts.port}`;if(!headers["Proxy-Connection"]){headers["Proxy-Connection"]=this.keepAlive?"Keep-Alive":"close"}for(const name of Object.keys(headers)){payload+=`${name}: ${headers[name]}\
+export const id=3669,ids=[3669],modules={15183:(function(M,f,d){var O=this&&this.__createBinding||(Object.create?(function(s,n,e,t){t===void 0&&(t=e);var o=Object.getOwnPropertyDescriptor(n,e);(!o||("\
+get"in o?!n.__esModule:o.writable||o.configurable))&&(o={enumerable:!0,get:function(){return n[e]}}),Object.defineProperty(s,t,o)}):(function(s,n,e,t){t===void 0&&(t=e),s[t]=n[e]})),E=this&&this.__setModuleDefault||
+(Object.create?(function(s,n){Object.defineProperty(s,"default",{enumerable:!0,value:n})}):function(s,n){s.default=n}),g=this&&this.__importStar||function(s){if(s&&s.__esModule)return s;var n={};if(s!=
+null)for(var e in s)e!=="default"&&Object.prototype.hasOwnProperty.call(s,e)&&O(n,s,e);return E(n,s),n};Object.defineProperty(f,"__esModule",{value:!0}),f.req=f.json=f.toBuffer=void 0;const P=g(d(58611)),
+u=g(d(65692));async function v(s){let n=0;const e=[];for await(const t of s)n+=t.length,e.push(t);return Buffer.concat(e,n)}f.toBuffer=v;async function b(s){const e=(await v(s)).toString("utf8");try{return JSON.
+parse(e)}catch(t){const o=t;throw o.message+=` (input: ${e})`,o}}f.json=b;function p(s,n={}){const t=((typeof s=="string"?s:s.href).startsWith("https:")?u:P).request(s,n),o=new Promise((l,y)=>{t.once(
+"response",l).once("error",y).end()});return t.then=o.then.bind(o),t}f.req=p}),98894:(function(M,f,d){var O=this&&this.__createBinding||(Object.create?(function(n,e,t,o){o===void 0&&(o=t);var l=Object.
+getOwnPropertyDescriptor(e,t);(!l||("get"in l?!e.__esModule:l.writable||l.configurable))&&(l={enumerable:!0,get:function(){return e[t]}}),Object.defineProperty(n,o,l)}):(function(n,e,t,o){o===void 0&&
+(o=t),n[o]=e[t]})),E=this&&this.__setModuleDefault||(Object.create?(function(n,e){Object.defineProperty(n,"default",{enumerable:!0,value:e})}):function(n,e){n.default=e}),g=this&&this.__importStar||function(n){
+if(n&&n.__esModule)return n;var e={};if(n!=null)for(var t in n)t!=="default"&&Object.prototype.hasOwnProperty.call(n,t)&&O(e,n,t);return E(e,n),e},P=this&&this.__exportStar||function(n,e){for(var t in n)
+t!=="default"&&!Object.prototype.hasOwnProperty.call(e,t)&&O(e,n,t)};Object.defineProperty(f,"__esModule",{value:!0}),f.Agent=void 0;const u=g(d(69278)),v=g(d(58611)),b=d(65692);P(d(15183),f);const p=Symbol(
+"AgentBaseInternalState");class s extends v.Agent{constructor(e){super(e),this[p]={}}isSecureEndpoint(e){if(e){if(typeof e.secureEndpoint=="boolean")return e.secureEndpoint;if(typeof e.protocol=="stri\
+ng")return e.protocol==="https:"}const{stack:t}=new Error;return typeof t!="string"?!1:t.split(`
+`).some(o=>o.indexOf("(https.js:")!==-1||o.indexOf("node:https:")!==-1)}incrementSockets(e){if(this.maxSockets===1/0&&this.maxTotalSockets===1/0)return null;this.sockets[e]||(this.sockets[e]=[]);const t=new u.
+Socket({writable:!1});return this.sockets[e].push(t),this.totalSocketCount++,t}decrementSockets(e,t){if(!this.sockets[e]||t===null)return;const o=this.sockets[e],l=o.indexOf(t);l!==-1&&(o.splice(l,1),
+this.totalSocketCount--,o.length===0&&delete this.sockets[e])}getName(e){return this.isSecureEndpoint(e)?b.Agent.prototype.getName.call(this,e):super.getName(e)}createSocket(e,t,o){const l={...t,secureEndpoint:this.
+isSecureEndpoint(t)},y=this.getName(l),_=this.incrementSockets(y);Promise.resolve().then(()=>this.connect(e,l)).then(r=>{if(this.decrementSockets(y,_),r instanceof v.Agent)try{return r.addRequest(e,l)}catch(c){
+return o(c)}this[p].currentSocket=r,super.createSocket(e,t,o)},r=>{this.decrementSockets(y,_),o(r)})}createConnection(){const e=this[p].currentSocket;if(this[p].currentSocket=void 0,!e)throw new Error(
+"No socket was returned in the `connect()` function");return e}get defaultPort(){return this[p].defaultPort??(this.protocol==="https:"?443:80)}set defaultPort(e){this[p]&&(this[p].defaultPort=e)}get protocol(){
+return this[p].protocol??(this.isSecureEndpoint()?"https:":"http:")}set protocol(e){this[p]&&(this[p].protocol=e)}}f.Agent=s}),3669:(function(M,f,d){var O=this&&this.__createBinding||(Object.create?(function(r,c,i,a){
+a===void 0&&(a=i);var h=Object.getOwnPropertyDescriptor(c,i);(!h||("get"in h?!c.__esModule:h.writable||h.configurable))&&(h={enumerable:!0,get:function(){return c[i]}}),Object.defineProperty(r,a,h)}):
+(function(r,c,i,a){a===void 0&&(a=i),r[a]=c[i]})),E=this&&this.__setModuleDefault||(Object.create?(function(r,c){Object.defineProperty(r,"default",{enumerable:!0,value:c})}):function(r,c){r.default=c}),
+g=this&&this.__importStar||function(r){if(r&&r.__esModule)return r;var c={};if(r!=null)for(var i in r)i!=="default"&&Object.prototype.hasOwnProperty.call(r,i)&&O(c,r,i);return E(c,r),c},P=this&&this.__importDefault||
+function(r){return r&&r.__esModule?r:{default:r}};Object.defineProperty(f,"__esModule",{value:!0}),f.HttpsProxyAgent=void 0;const u=g(d(69278)),v=g(d(64756)),b=P(d(42613)),p=P(d(2830)),s=d(98894),n=d(
+87016),e=d(37943),t=(0,p.default)("https-proxy-agent"),o=r=>r.servername===void 0&&r.host&&!u.isIP(r.host)?{...r,servername:r.host}:r;class l extends s.Agent{constructor(c,i){super(i),this.options={path:void 0},
+this.proxy=typeof c=="string"?new n.URL(c):c,this.proxyHeaders=i?.headers??{},t("Creating new HttpsProxyAgent instance: %o",this.proxy.href);const a=(this.proxy.hostname||this.proxy.host).replace(/^\[|\]$/g,
+""),h=this.proxy.port?parseInt(this.proxy.port,10):this.proxy.protocol==="https:"?443:80;this.connectOpts={ALPNProtocols:["http/1.1"],...i?_(i,"headers"):null,host:a,port:h}}async connect(c,i){const{proxy:a}=this;
+if(!i.host)throw new TypeError('No "host" provided');let h;a.protocol==="https:"?(t("Creating `tls.Socket`: %o",this.connectOpts),h=v.connect(o(this.connectOpts))):(t("Creating `net.Socket`: %o",this.
+connectOpts),h=u.connect(this.connectOpts));const S=typeof this.proxyHeaders=="function"?this.proxyHeaders():{...this.proxyHeaders},x=u.isIPv6(i.host)?`[${i.host}]`:i.host;let w=`CONNECT ${x}:${i.port}\
+ HTTP/1.1\r
+`;if(a.username||a.password){const j=`${decodeURIComponent(a.username)}:${decodeURIComponent(a.password)}`;S["Proxy-Authorization"]=`Basic ${Buffer.from(j).toString("base64")}`}S.Host=`${x}:${i.port}`,
+S["Proxy-Connection"]||(S["Proxy-Connection"]=this.keepAlive?"Keep-Alive":"close");for(const j of Object.keys(S))w+=`${j}: ${S[j]}\r
+`;const N=(0,e.parseProxyResponse)(h);h.write(`${w}\r
+`);const{connect:m,buffered:A}=await N;if(c.emit("proxyConnect",m),this.emit("proxyConnect",m,c),m.statusCode===200)return c.once("socket",y),i.secureEndpoint?(t("Upgrading socket connection to TLS"),
+v.connect({..._(o(i),"host","path","port"),socket:h})):h;h.destroy();const C=new u.Socket({writable:!1});return C.readable=!0,c.once("socket",j=>{t("Replaying proxy buffer for failed request"),(0,b.default)(
+j.listenerCount("data")>0),j.push(A),j.push(null)}),C}}l.protocols=["http","https"],f.HttpsProxyAgent=l;function y(r){r.resume()}function _(r,...c){const i={};let a;for(a in r)c.includes(a)||(i[a]=r[a]);
+return i}}),37943:(function(M,f,d){var O=this&&this.__importDefault||function(u){return u&&u.__esModule?u:{default:u}};Object.defineProperty(f,"__esModule",{value:!0}),f.parseProxyResponse=void 0;const g=(0,O(
+d(2830)).default)("https-proxy-agent:parse-proxy-response");function P(u){return new Promise((v,b)=>{let p=0;const s=[];function n(){const y=u.read();y?l(y):u.once("readable",n)}function e(){u.removeListener(
+"end",t),u.removeListener("error",o),u.removeListener("readable",n)}function t(){e(),g("onend"),b(new Error("Proxy connection ended before receiving CONNECT response"))}function o(y){e(),g("onerror %o",
+y),b(y)}function l(y){s.push(y),p+=y.length;const _=Buffer.concat(s,p),r=_.indexOf(`\r
 \r
-`}const proxyResponsePromise=(0,parse_proxy_response_1.parseProxyResponse)(socket);socket.write(`${payload}\r
-`);const{connect,buffered}=await proxyResponsePromise;req.emit("proxyConnect",connect);this.emit("proxyConnect",connect,req);if(connect.statusCode===200){req.once("socket",resume);if(opts.secureEndpoint){
-debug("Upgrading socket connection to TLS");return tls.connect({...omit(setServernameFromNonIpHost(opts),"host","path","port"),socket})}return socket}socket.destroy();const fakeSocket=new net.Socket({
-writable:false});fakeSocket.readable=true;req.once("socket",s=>{debug("Replaying proxy buffer for failed request");(0,assert_1.default)(s.listenerCount("data")>0);s.push(buffered);s.push(null)});return fakeSocket}}
-HttpsProxyAgent.protocols=["http","https"];exports.HttpsProxyAgent=HttpsProxyAgent;function resume(socket){socket.resume()}function omit(obj,...keys){const ret={};let key;for(key in obj){if(!keys.includes(
-key)){ret[key]=obj[key]}}return ret}}),37943:(function(__unused_webpack_module,exports,__webpack_require__){var __importDefault=this&&this.__importDefault||function(mod){return mod&&mod.__esModule?mod:
-{"default":mod}};Object.defineProperty(exports,"__esModule",{value:true});exports.parseProxyResponse=void 0;const debug_1=__importDefault(__webpack_require__(2830));const debug=(0,debug_1.default)("ht\
-tps-proxy-agent:parse-proxy-response");function parseProxyResponse(socket){return new Promise((resolve,reject)=>{let buffersLength=0;const buffers=[];function read(){const b=socket.read();if(b)ondata(
-b);else socket.once("readable",read)}function cleanup(){socket.removeListener("end",onend);socket.removeListener("error",onerror);socket.removeListener("readable",read)}function onend(){cleanup();debug(
-"onend");reject(new Error("Proxy connection ended before receiving CONNECT response"))}function onerror(err){cleanup();debug("onerror %o",err);reject(err)}function ondata(b){buffers.push(b);buffersLength+=
-b.length;const buffered=Buffer.concat(buffers,buffersLength);const endOfHeaders=buffered.indexOf("\r\n\r\n");if(endOfHeaders===-1){debug("have not received end of HTTP headers yet...");read();return}const headerParts=buffered.
-slice(0,endOfHeaders).toString("ascii").split("\r\n");const firstLine=headerParts.shift();if(!firstLine){socket.destroy();return reject(new Error("No header received from proxy CONNECT response"))}const firstLineParts=firstLine.
-split(" ");const statusCode=+firstLineParts[1];const statusText=firstLineParts.slice(2).join(" ");const headers={};for(const header of headerParts){if(!header)continue;const firstColon=header.indexOf(
-":");if(firstColon===-1){socket.destroy();return reject(new Error(`Invalid header from proxy CONNECT response: "${header}"`))}const key=header.slice(0,firstColon).toLowerCase();const value=header.slice(
-firstColon+1).trimStart();const current=headers[key];if(typeof current==="string"){headers[key]=[current,value]}else if(Array.isArray(current)){current.push(value)}else{headers[key]=value}}debug("got \
-proxy server response: %o %o",firstLine,headers);cleanup();resolve({connect:{statusCode,statusText,headers},buffered})}socket.on("error",onerror);socket.on("end",onend);read()})}exports.parseProxyResponse=
-parseProxyResponse})};
+`);if(r===-1){g("have not received end of HTTP headers yet..."),n();return}const c=_.slice(0,r).toString("ascii").split(`\r
+`),i=c.shift();if(!i)return u.destroy(),b(new Error("No header received from proxy CONNECT response"));const a=i.split(" "),h=+a[1],S=a.slice(2).join(" "),x={};for(const w of c){if(!w)continue;const N=w.
+indexOf(":");if(N===-1)return u.destroy(),b(new Error(`Invalid header from proxy CONNECT response: "${w}"`));const m=w.slice(0,N).toLowerCase(),A=w.slice(N+1).trimStart(),C=x[m];typeof C=="string"?x[m]=
+[C,A]:Array.isArray(C)?C.push(A):x[m]=A}g("got proxy server response: %o %o",i,x),e(),v({connect:{statusCode:h,statusText:S,headers:x},buffered:_})}u.on("error",o),u.on("end",t),n()})}f.parseProxyResponse=
+P})};

@@ -1,17 +1,10 @@
-export const id=4603;export const ids=[4603];export const modules={24603:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);__webpack_require__.
-d(__webpack_exports__,{listen:()=>listen});var node_crypto__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(77598);var node_events__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(78474);var node_http__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
-37067);var _modelcontextprotocol_sdk_server_streamableHttp_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(11309);var _domain_json_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(97803);var _system_hash_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(
-94158);var _server_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(43134);const LARGEST_BODY=1024*1024;async function listen(service,port,tokens){const server=(0,node_http__WEBPACK_IMPORTED_MODULE_2__.
-createServer)((request,response)=>{answer(request,response,service,tokens).catch(()=>response.destroy())});await(0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(server.listen(port,"127.0.0.1"),"liste\
-ning");service.workspace.signal.addEventListener("abort",()=>server.close().closeAllConnections());return`http://127.0.0.1:${server.address().port}/mcp`}async function answer(request,response,service,tokens){
-function refuse(status,reason){(0,_server_js__WEBPACK_IMPORTED_MODULE_5__.s)(service,{status,refused:reason});response.writeHead(status,{connection:"close",...status===401&&{"www-authenticate":"Bearer"}}).
-end(`${reason}
-`)}const{host="",origin,authorization=""}=request.headers;const ownNames=["127.0.0.1","localhost"].map(name=>`${name}:${request.socket.localPort}`);if(!ownNames.includes(host))return refuse(403,"The H\
-ost is not this server.");if(origin!==void 0&&!ownNames.some(name=>origin===`http://${name}`))return refuse(403,"The Origin is not allowed.");const access=accessOf(authorization,tokens);if(!access)return refuse(
-401,"A bearer token is needed.");if(request.url!=="/mcp")return refuse(404,"The endpoint is /mcp.");if(request.method!=="POST")return void response.writeHead(405,{allow:"POST"}).end();const text=await bodyOf(
-request);if(text===void 0)return refuse(413,"The body is larger than 1 MiB.");const body=(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_6__.Yf)(text);if(body===void 0)return refuse(400,"The body is not J\
-SON.");const server=(0,_server_js__WEBPACK_IMPORTED_MODULE_5__.$)(service,access);const transport=new _modelcontextprotocol_sdk_server_streamableHttp_js__WEBPACK_IMPORTED_MODULE_3__.D({sessionIdGenerator:void 0});
-response.on("close",()=>void server.close());await server.connect(transport);await transport.handleRequest(request,response,body)}function accessOf(header,tokens){const given=Buffer.from((0,_system_hash_js__WEBPACK_IMPORTED_MODULE_4__.
-b)(/^Bearer (.+)$/i.exec(header)?.[1]??""));return["full","read"].find(access=>tokens[access]&&(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.timingSafeEqual)(given,Buffer.from((0,_system_hash_js__WEBPACK_IMPORTED_MODULE_4__.
-b)(tokens[access]))))}async function bodyOf(request){const chunks=[];let size=0;for await(const chunk of request){size+=chunk.length;if(size<=LARGEST_BODY)chunks.push(chunk)}return size>LARGEST_BODY?void 0:
-Buffer.concat(chunks).toString()}})};
+export const id=4603,ids=[4603],modules={24603:(function(C,a,s){s.r(a),s.d(a,{listen:()=>A});var D=s(77598),M=s(78474),T=s(37067),B=s(11309),y=s(97803),c=s(94158),f=s(43134);const l=1024*1024;async function A(n,t,e){
+const o=(0,T.createServer)((i,d)=>{g(i,d,n,e).catch(()=>d.destroy())});return await(0,M.once)(o.listen(t,"127.0.0.1"),"listening"),n.workspace.signal.addEventListener("abort",()=>o.close().closeAllConnections()),
+`http://127.0.0.1:${o.address().port}/mcp`}async function g(n,t,e,o){function i(r,v){(0,f.s)(e,{status:r,refused:v}),t.writeHead(r,{connection:"close",...r===401&&{"www-authenticate":"Bearer"}}).end(`${v}\
+
+`)}const{host:d="",origin:_,authorization:R=""}=n.headers,u=["127.0.0.1","localhost"].map(r=>`${r}:${n.socket.localPort}`);if(!u.includes(d))return i(403,"The Host is not this server.");if(_!==void 0&&
+!u.some(r=>_===`http://${r}`))return i(403,"The Origin is not allowed.");const h=w(R,o);if(!h)return i(401,"A bearer token is needed.");if(n.url!=="/mcp")return i(404,"The endpoint is /mcp.");if(n.method!==
+"POST")return void t.writeHead(405,{allow:"POST"}).end();const E=await L(n);if(E===void 0)return i(413,"The body is larger than 1 MiB.");const O=(0,y.Yf)(E);if(O===void 0)return i(400,"The body is not\
+ JSON.");const P=(0,f.$)(e,h),m=new B.D({sessionIdGenerator:void 0});t.on("close",()=>{P.close()}),await P.connect(m),await m.handleRequest(n,t,O)}function w(n,t){const e=Buffer.from((0,c.b)(/^Bearer (.+)$/i.
+exec(n)?.[1]??""));return["full","read"].find(o=>t[o]&&(0,D.timingSafeEqual)(e,Buffer.from((0,c.b)(t[o]))))}async function L(n){const t=[];let e=0;for await(const o of n)e+=o.length,e<=l&&t.push(o);return e>
+l?void 0:Buffer.concat(t).toString()}})};

@@ -1,16 +1,7 @@
-export const id=4643;export const ids=[4643];export const modules={64643:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);__webpack_require__.
-d(__webpack_exports__,{httpAgent:()=>httpAgent});var _domain_json_js__WEBPACK_IMPORTED_MODULE_8__=__webpack_require__(97803);var _domain_text_js__WEBPACK_IMPORTED_MODULE_9__=__webpack_require__(66418);
-var _system_http_body_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(39833);var _system_http_request_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(58860);var _network_answer_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
-6262);var _network_endpoint_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(56105);var _network_reachable_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(48937);var _preflight_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(
-74644);var _replies_malformed_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(65705);var _turn_budget_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(17372);function httpAgent(settings,context){
-const endpoint=new _network_endpoint_js__WEBPACK_IMPORTED_MODULE_3__.y(settings,/^https?:$/,context);const budgets=new _turn_budget_js__WEBPACK_IMPORTED_MODULE_7__.M(context);function open(){let issuedId;
-const cookies=new Map;return{send:turn=>budgets.run(async budget=>{const request=endpoint.requestFor(turn,issuedId);const cookie=[request.headers.cookie,...cookies.values()].filter(Boolean).join("; ");
-const response=await(0,_system_http_request_js__WEBPACK_IMPORTED_MODULE_1__.tN)({...request,headers:{...request.headers,...cookie&&{cookie}}},budget);for(const line of response.headers["set-cookie"]??
-[])cookies.set(line.replace(/=.*/,""),line.replace(/;.*/,""));const answer=await((0,_system_http_body_js__WEBPACK_IMPORTED_MODULE_0__.pn)(response)?readStream:readBody)(response,settings,budget.secrets);
-issuedId=answer.issuedId??issuedId;return answer.toReply(turn)}),end:async()=>{}}}return{start:async()=>(0,_preflight_js__WEBPACK_IMPORTED_MODULE_5__.lV)("http",await(0,_network_reachable_js__WEBPACK_IMPORTED_MODULE_4__.
-G)(endpoint.destination,context),context),open,close:async()=>budgets.close()}}async function readStream(response,settings){const answer=new _network_answer_js__WEBPACK_IMPORTED_MODULE_2__.F(settings);
-for await(const{data,event}of(0,_system_http_body_js__WEBPACK_IMPORTED_MODULE_0__.wj)(response))if(answer.addStreamed(data,event))return answer;if(settings.done!==void 0||answer.isUnfinishedChat)throw(0,
-_system_http_body_js__WEBPACK_IMPORTED_MODULE_0__.Hv)();return answer}async function readBody(response,settings,secrets){const text=await(0,_system_http_body_js__WEBPACK_IMPORTED_MODULE_0__.yR)(response);
-const value=(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_8__.Yf)(text);const isPlain=settings.reply===void 0&&/^text\/plain/i.test(response.headers["content-type"]??"");const message=isPlain&&!(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_8__.
-Gv)(value)&&text.trim()!==""?text:value;if(message===void 0)throw(0,_replies_malformed_js__WEBPACK_IMPORTED_MODULE_6__.Q)(`it is not JSON: ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_9__.Kb)(secrets.
-redact(text),200)||"it is empty"}`);const answer=new _network_answer_js__WEBPACK_IMPORTED_MODULE_2__.F(settings);answer.add(message);return answer}})};
+export const id=4643,ids=[4643],modules={64643:(function(C,l,t){t.r(l),t.d(l,{httpAgent:()=>B});var M=t(97803),u=t(66418),r=t(39833),y=t(58860),P=t(6262),v=t(56105),j=t(48937),m=t(74644),p=t(65705),A=t(
+17372);function B(o,n){const s=new v.y(o,/^https?:$/,n),e=new A.M(n);function a(){let i;const _=new Map;return{send:d=>e.run(async O=>{const E=s.requestFor(d,i),f=[E.headers.cookie,..._.values()].filter(
+Boolean).join("; "),c=await(0,y.tN)({...E,headers:{...E.headers,...f&&{cookie:f}}},O);for(const h of c.headers["set-cookie"]??[])_.set(h.replace(/=.*/,""),h.replace(/;.*/,""));const D=await((0,r.pn)(c)?
+I:R)(c,o,O.secrets);return i=D.issuedId??i,D.toReply(d)}),end:async()=>{}}}return{start:async()=>(0,m.lV)("http",await(0,j.G)(s.destination,n),n),open:a,close:async()=>e.close()}}async function I(o,n){
+const s=new P.F(n);for await(const{data:e,event:a}of(0,r.wj)(o))if(s.addStreamed(e,a))return s;if(n.done!==void 0||s.isUnfinishedChat)throw(0,r.Hv)();return s}async function R(o,n,s){const e=await(0,r.
+yR)(o),a=(0,M.Yf)(e),_=n.reply===void 0&&/^text\/plain/i.test(o.headers["content-type"]??"")&&!(0,M.Gv)(a)&&e.trim()!==""?e:a;if(_===void 0)throw(0,p.Q)(`it is not JSON: ${(0,u.Kb)(s.redact(e),200)||"\
+it is empty"}`);const d=new P.F(n);return d.add(_),d}})};

@@ -1,15 +1,7 @@
-export const id=8529;export const ids=[8529];export const modules={58529:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);__webpack_require__.
-d(__webpack_exports__,{pythonAgent:()=>pythonAgent});var node_fs__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(73024);var node_path__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(76760);var _domain_agent_errors_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
-23226);var _domain_agent_settings_js__WEBPACK_IMPORTED_MODULE_8__=__webpack_require__(61720);var _system_assets_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(65771);var _system_processes_find_program_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(
-18418);var _processes_entry_points_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(61553);var _processes_host_greeting_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(88659);var _processes_line_agent_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(
-25610);const IN_ENVIRONMENT=process.platform==="win32"?"Scripts/python.exe":"bin/python";function pythonAgent(setting,interpreter,context){const{workspace}=context;const{target:file,factory="create_ad\
-apter"}=(0,_domain_agent_settings_js__WEBPACK_IMPORTED_MODULE_8__.Gd)(setting);const target=(0,_domain_agent_settings_js__WEBPACK_IMPORTED_MODULE_8__.Xe)(file)?file:(0,_processes_entry_points_js__WEBPACK_IMPORTED_MODULE_5__.
-d)(file,workspace.cwd);const python=findPython(interpreter,workspace);const launch={argv:[python,(0,_system_assets_js__WEBPACK_IMPORTED_MODULE_3__.Q)("hosts/python/host.py")],env:{PATH:[(0,node_path__WEBPACK_IMPORTED_MODULE_1__.
-dirname)(python),workspace.env.PATH].filter(Boolean).join(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter)},stdio:["ignore","pipe","pipe","pipe"],descriptor:3,isHost:true};return new _processes_line_agent_js__WEBPACK_IMPORTED_MODULE_7__.
-e({launch,greet:(0,_processes_host_greeting_js__WEBPACK_IMPORTED_MODULE_6__.r)({kind:"python",file,target,factory},context)},context)}function findPython(named,workspace){const{cwd,env}=workspace;const environments=[
-...ownEnvironments(cwd),...env.VIRTUAL_ENV?[env.VIRTUAL_ENV]:[]];const usual=[...environments.map(folder=>(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder,IN_ENVIRONMENT)),"python3","python"];const found=(named===
-void 0?usual:[named]).map(name=>(0,_system_processes_find_program_js__WEBPACK_IMPORTED_MODULE_4__.K)(name,workspace)).find(Boolean);if(found)return found;const fix='Install Python 3.9 or later, or nam\
-e it as "interpreter".';throw new _domain_agent_errors_js__WEBPACK_IMPORTED_MODULE_2__.I("adapter",{message:`${named??"Python"} cannot be found`,fix})}function ownEnvironments(cwd){let root=cwd;while(!(0,
-node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root,".git"))&&(0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(root)!==root)root=(0,node_path__WEBPACK_IMPORTED_MODULE_1__.
-dirname)(root);const folders=(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root,".git"))?[cwd,root]:[cwd];return folders.flatMap(folder=>[(0,node_path__WEBPACK_IMPORTED_MODULE_1__.
-join)(folder,".venv"),(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder,"venv")])}})};
+export const id=8529,ids=[8529],modules={58529:(function(A,p,t){t.r(p),t.d(p,{pythonAgent:()=>D});var P=t(73024),o=t(76760),v=t(23226),c=t(61720),M=t(65771),f=t(18418),h=t(61553),y=t(88659),O=t(25610);
+const l=process.platform==="win32"?"Scripts/python.exe":"bin/python";function D(s,n,_){const{workspace:e}=_,{target:i,factory:d="create_adapter"}=(0,c.Gd)(s),a=(0,c.Xe)(i)?i:(0,h.d)(i,e.cwd),E=g(n,e),
+r={argv:[E,(0,M.Q)("hosts/python/host.py")],env:{PATH:[(0,o.dirname)(E),e.env.PATH].filter(Boolean).join(o.delimiter)},stdio:["ignore","pipe","pipe","pipe"],descriptor:3,isHost:!0};return new O.e({launch:r,
+greet:(0,y.r)({kind:"python",file:i,target:a,factory:d},_)},_)}function g(s,n){const{cwd:_,env:e}=n,d=[...[...m(_),...e.VIRTUAL_ENV?[e.VIRTUAL_ENV]:[]].map(r=>(0,o.join)(r,l)),"python3","python"],a=(s===
+void 0?d:[s]).map(r=>(0,f.K)(r,n)).find(Boolean);if(a)return a;const E='Install Python 3.9 or later, or name it as "interpreter".';throw new v.I("adapter",{message:`${s??"Python"} cannot be found`,fix:E})}
+function m(s){let n=s;for(;!(0,P.existsSync)((0,o.join)(n,".git"))&&(0,o.dirname)(n)!==n;)n=(0,o.dirname)(n);return((0,P.existsSync)((0,o.join)(n,".git"))?[s,n]:[s]).flatMap(e=>[(0,o.join)(e,".venv"),
+(0,o.join)(e,"venv")])}})};

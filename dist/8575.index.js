@@ -1,131 +1,132 @@
-export const id=8575;export const ids=[8575,1295];export const modules={51295:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);
-__webpack_require__.d(__webpack_exports__,{leaseCodex:()=>leaseCodex});var _domain_json_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(97803);var _system_hash_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-94158);var _system_variables_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(30169);var _client_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(78186);var _supervisor_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
-9619);const shared=new Map;function leaseCodex(settings,workspace){const{bin,url,token_env,base_url,api_key_env,login,home,retries,...thread}=settings;const server={bin,url,token_env,base_url,api_key_env,
-login,home,retries};const mcp_servers=(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_4__.to)(thread.mcp_servers,text=>(0,_system_variables_js__WEBPACK_IMPORTED_MODULE_1__.i7)(text,"mcp_servers",workspace));
-const key=(0,_system_hash_js__WEBPACK_IMPORTED_MODULE_0__.b)([server,workspace.cwd,workspace.env,workspace.logFolder]);const entry=shared.get(key)??{client:new _client_js__WEBPACK_IMPORTED_MODULE_2__.
-Client(new _supervisor_js__WEBPACK_IMPORTED_MODULE_3__.Supervisor(server,workspace)),leases:new Set};shared.set(key,entry);const lease={client:entry.client,thread:{...thread,mcp_servers},async release(){
-if(!entry.leases.delete(lease)||entry.leases.size>0)return;shared.delete(key);await entry.client.close()}};entry.leases.add(lease);return lease}}),44223:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{
-__webpack_require__.d(__webpack_exports__,{m:()=>runProgram});var _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(82119);var _system_processes_child_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-65370);async function runProgram(launch,input,signal,workspace){signal.throwIfAborted();const child=new _system_processes_child_js__WEBPACK_IMPORTED_MODULE_0__.R(launch,workspace);const kill=()=>child.
-kill();signal.addEventListener("abort",kill);child.process.stdin?.end(input);const output=await child.readStdout(_domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_1__.Kf);const{code,how}=await child.ended;
-signal.removeEventListener("abort",kill);if(output===void 0)throw new Error(_domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_1__.Wn);if(code===0)return{stdout:output,stderr:String(child.stderr)};child.
-stdout.add(output);throw new Error(child.explain(`${launch.argv[0]} ${how}.`))}}),26759:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,
-{b:()=>newReport,j:()=>repairInScratch});var domain_problem=__webpack_require__(6282);var external_node_path_=__webpack_require__(76760);var errors=__webpack_require__(63861);var shared=__webpack_require__(
-51295);var domain_text=__webpack_require__(66418);var find_program=__webpack_require__(18418);var models_program=__webpack_require__(44223);;function createCoder({codex,command=[]},workspace,inside){if(codex)
-return codexCoder(codex,workspace);const[program="",...rest]=command;return{command:command.map(domain_text.r7).join(" "),async work(prompt,_folder,signal){const scratch=inside();const found=(0,find_program.
-K)(program,scratch)??(0,find_program.K)(program,workspace);if(!found)throw new domain_problem.t9({message:`The coder "${program}" cannot be found or run`,fix:"Correct repair.coder.command."});const{stdout,
-stderr}=await(0,models_program.m)({argv:[(0,external_node_path_.resolve)(found),...rest]},prompt,signal,scratch);return{message:stdout,log:`${stdout}
-${stderr}`,tokens:0}},close:async()=>{}}}function codexCoder(settings,workspace){const lease=(0,shared.leaseCodex)({...settings,sandbox:settings.sandbox??"workspace-write"},workspace);const{model="its\
- default",sandbox}=lease.thread;return{command:`${settings.url??`${(0,domain_text.r7)(settings.bin??"codex")} app-server`} # one turn; model: ${model}, sandbox: ${sandbox}`,async work(prompt,cwd,signal){
-const thread=await lease.client.startThread({...lease.thread,cwd});const done={message:"",log:"",tokens:0};try{for await(const step of thread.stream(prompt,{signal})){if(step.type==="item"||step.type===
-"approval")done.log+=`${JSON.stringify(step)}
-`;if(step.type==="approval"&&step.method.endsWith("UserInput"))return{...done,message:`QUESTION: ${step.subject}`};if(step.type==="completed")return{...done,message:step.result.text,tokens:step.result.
-usage?.total_tokens??0}}return done}catch(error){throw error instanceof errors.vk?new Error(error.message):error}finally{await thread.close()}},close:()=>lease.release()}}var time=__webpack_require__(
-2511);var system_workspace=__webpack_require__(11017);var domain_finding=__webpack_require__(9304);;function setbackOf(before,after){const known=new Set(before.findings.map(nameOf));const fresh=after.
-findings.filter(finding=>!known.has(nameOf(finding))&&!finding.waived&&wasLookedFor(finding,before));const broken=fresh.find(({diagnosis,rule})=>diagnosis||rule==="verify/failed"||rule.startsWith("exa\
-m/"));if(broken)return`it causes a regression: ${describe(broken)}`;const added=fresh.find(finding=>(0,domain_finding.Bv)(finding,after.block_on));if(added)return`it adds a ${added.priority}: ${describe(
-added)}`;if(after.verdict==="PASS")return void 0;const[problem]=after.problems;if(problem&&before.problems.length===0)return`the gate cannot judge it: ${(0,domain_text.Kb)((0,domain_problem.Vw)(problem),
-600)}`;const covered=new Set(before.coverage.requirements.filter(({status})=>status==="covered").map(({id:id2})=>id2));const lost=after.coverage.requirements.find(({id:id2,status})=>covered.has(id2)&&
-status!=="covered");if(lost)return`it breaks the evidence for "${(0,domain_text.Kb)(lost.text,200)}"`;const open=openIn(after);return[...openIn(before)].some(item=>!open.has(item))?void 0:"it fixes no\
-thing"}function wasLookedFor(finding,before){if((0,domain_finding._F)(finding))return before.review?.passes.some(({task})=>task==="quality")??false;return finding.gate!=="confirm"||!before.gates.some(
-({name,status})=>name==="confirm"&&status==="skipped")}function nameOf({id:id2,diagnosis}){return diagnosis?`scenario ${diagnosis.scenario_id}`:id2}function openIn({findings,coverage,block_on}){const partsOf=finding=>finding.
-diagnosis?.turns.flatMap(({family,turn_index,checks})=>checks.map(({expected,check_type})=>JSON.stringify([nameOf(finding),family,turn_index,expected??check_type])))??[finding.id];return new Set([...findings.
-filter(finding=>(0,domain_finding.Bv)(finding,block_on)).flatMap(partsOf),...coverage.requirements.filter(({status})=>status!=="covered").map(({id:id2})=>id2)])}function describe({rule,path,message,diagnosis}){
-return(0,domain_text.Kb)(`${rule} ${diagnosis?.scenario_id??path??""}: ${message}`,600)};const CLUSTER=5;const MOST_IDLE=2;function topCluster(handoff){const workable=handoff.targets.filter(({needs_person})=>!needs_person);
-return{...handoff,targets:workable.filter(({priority})=>priority===workable[0]?.priority).slice(0,CLUSTER)}}class RepairLoop{report;verdict;settings;tools;#deadline;constructor(report,verdict,settings,tools){
-this.report=report;this.verdict=verdict;this.settings=settings;this.tools=tools;this.#deadline=performance.now()+settings.timeout}async run(){for(;;){(0,system_workspace.Om)(this.tools.workspace);const ending=this.
-ending();if(ending)return ending;await this.#iterate()}}ending(){const{verdict,handoff,next_action}=this.verdict;const{iterations}=this.report;const{max_iterations,max_tokens=Number.POSITIVE_INFINITY,
-timeout}=this.settings;const last=iterations.at(-1);const end=(status,why)=>({status,summary:`${why} ${next_action}`.trim()});if(verdict==="PASS")return{status:"accepted",summary:"The gate passes."};if(!handoff)
-return end("blocked","");if(topCluster(handoff).targets.length===0)return end("requires_user_decision","No patch can help.");if(last?.outcome==="question")return end("requires_user_decision",`The code\
-r asks: ${last.reason}`);if(iterations.slice(-MOST_IDLE).filter(({outcome})=>outcome==="idle").length===MOST_IDLE)return end("no_progress",`The coder gets no further: ${last?.reason}.`);if(iterations.
-length>=max_iterations)return end("max_iterations",`It is not fixed after ${max_iterations} of ${max_iterations} attempts.`);if(iterations.reduce((sum,{tokens})=>sum+tokens,0)>=max_tokens)return end("\
-max_iterations",`The budget of ${max_tokens} tokens is spent.`);return performance.now()>=this.#deadline?end("max_iterations",`The budget of ${(0,time.tW)(timeout)} is spent.`):void 0}get prompt(){const{
-handoff}=this.verdict;return handoff?this.tools.workshop.promptFor(topCluster(handoff),this.report.iterations):""}async#iterate(){const{report,verdict:before}=this;const{workshop,workspace}=this.tools;
-const[iteration,from]=[report.iterations.length+1,report.best_tree];workspace.progress({type:"step",title:`iteration ${iteration}: the coder works`});const attempt=await this.#askCoder(iteration);const claims=[
-...new Set([...report.claims,...attempt.message.match(/^Covers:.+=>.+$/gm)??[]])];const unjudged=await this.#withoutGate(attempt,claims.length>report.claims.length);const after=unjudged?void 0:await workshop.
-gate(attempt.tree,claims,iteration);(0,system_workspace.Om)(workspace);const setback=after&&setbackOf(before,after);const{outcome,reason}=unjudged??(setback?{outcome:"rejected",reason:setback}:keptAs(
-after));if(after&&!setback)[this.verdict,report.best_tree,report.claims]=[after,attempt.tree,claims];const files=await workshop.filesBetween(from,attempt.tree);report.iterations.push({iteration,outcome,
-reason,files,tree:attempt.tree,tokens:attempt.tokens+(after?.review?.tokens??0)});workspace.progress({type:"step",title:`iteration ${iteration}: ${outcome}, ${workspace.secrets.redact(reason)}`});await workshop.
-record(report,from,before,after)}async#askCoder(iteration){const{coder,workshop,workspace}=this.tools;const{prompt}=this;const limit=Math.round(Math.max(1,Math.min(this.settings.coder?.timeout??0,this.#deadline-
-performance.now())));let said={message:"",tokens:0};workshop.keep(iteration,"prompt.md",prompt);const tree=await workshop.edit(this.report.best_tree,async folder=>{try{const{log,...words}=await(0,time.
-NE)(limit,workspace.signal,signal=>coder.work(prompt,folder,signal));workshop.keep(iteration,"coder.log",log);said=words}catch(error){workshop.keep(iteration,"coder.log",(0,domain_problem.bD)(error));
-if(error instanceof domain_problem.t9)throw error;said.failure=(0,domain_text.Kb)((0,domain_problem.bD)(error),400)}});return{...said,tree}}async#withoutGate({tree,message,failure},hasNewClaims){if(failure)
-return{outcome:"idle",reason:`the coder did not finish (${failure})`};const isUnchanged=tree===this.report.best_tree;const question=/^QUESTION:(.+)/ms.exec(message)?.[1]??(isUnchanged&&/\?\s*$/.test(message)?
-message:void 0);if(question)return{outcome:"question",reason:(0,domain_text.Kb)(question,1e3)};if(isUnchanged&&!hasNewClaims)return{outcome:"idle",reason:"the coder changed nothing"};const twin=this.report.
-iterations.find(earlier=>earlier.tree===tree&&earlier.outcome==="rejected");if(twin&&!hasNewClaims)return{outcome:"idle",reason:`the patch is that of iteration ${twin.iteration}, and ${twin.reason}`};
-const breach=await this.tools.workshop.breachOf(tree);return breach===void 0?void 0:{outcome:"rejected",reason:breach}}}function keptAs(verdict){return verdict?.verdict==="PASS"?{outcome:"accepted",reason:"\
-the gate passes"}:{outcome:"kept",reason:"it fixes a part"}}var repair=__webpack_require__(40483);var report_folder=__webpack_require__(24013);;function newReport(base,tree,command){return{schema_version:"\
-greenproof.repair.v1",status:"running",summary:"It has not ended. Run it again to resume.",iterations:[],base,start_tree:tree,best_tree:tree,claims:[],remaining:[],applied:false,command}}async function repairInScratch(workshop,how){
-const{job}=workshop;const{settings,workspace}=job;if(!settings.coder)throw new domain_problem.t9({message:"There is no coder",fix:"Add repair.coder to greenproof.yml.",boundary:"config"});const report=await resumed(
-job,how.command);const coder=createCoder(settings.coder,workspace,()=>workshop.inside);let loop;try{await workshop.save(report);const isAtStart=report.best_tree===report.start_tree;const verdict=isAtStart&&
-how.known||await workshop.gate(report.best_tree,report.claims,0);loop=new RepairLoop(report,verdict,settings,{coder,workshop,workspace});Object.assign(report,how.dryRun?loop.ending()??rehearse(loop,workshop):
-await loop.run())}catch(thrown){Object.assign(report,{status:"blocked",summary:(0,domain_problem.GW)(thrown).map(domain_problem.Vw).join("\n")})}finally{await coder.close()}report.remaining=loop?.verdict.
-handoff?.targets.map(({title})=>title)??[];return report}function rehearse(loop,workshop){const next=loop.report.iterations.length+1;const{command}=loop.tools.coder;workshop.keep(next,"prompt.md",loop.
-prompt);workshop.keep(next,"command.txt",`${command}
-`);return{status:"dry_run",summary:`It would run ${command}
-with ${workshop.job.folder.name}/${report_folder.RA}/${next}/prompt.md.`}}async function resumed({folder,inputs:{change,repository}},command){const fresh=newReport(change.base,change.tree,command);const stored=(0,
-repair.mP)(folder);const isUnfinished=stored&&["running","blocked","dry_run"].includes(stored.status);const isSame=isUnfinished&&stored.start_tree===change.tree&&stored.base===change.base;if(isSame&&await repository.
-git.ask(["ls-tree","-r",stored.best_tree])!==void 0)return{...stored,status:fresh.status,summary:fresh.summary,command};folder.prepare(Object.values(repair.qg));folder.clearIterations();return fresh}}),
-19381:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{a:()=>ScratchWorkshop});var external_node_fs_=__webpack_require__(73024);
-var external_node_path_=__webpack_require__(76760);var checkout_checkout=__webpack_require__(77774);var untracked=__webpack_require__(25764);var domain_change=__webpack_require__(1777);var settings=__webpack_require__(
-50244);var domain_text=__webpack_require__(66418);var agent_identity=__webpack_require__(18305);var file_kinds=__webpack_require__(41001);var load=__webpack_require__(49014);var find_files=__webpack_require__(
-56291);var paths=__webpack_require__(67552);;const SCRIPT=/\.(?:sh|bash|py|[cm]?[jt]s|rb)$/;async function fencesOf({change,config,policy},loop,issuePaths){const{agent,repair:repair2,verify,review,scenarios}=config.
-settings;const own=path=>(0,paths.iZ)((0,external_node_path_.join)(change.root,change.prefix),path);const adapters=[agent,repair2.agent].flatMap(one=>one?(0,agent_identity.JD)(one):[]).filter(file_kinds.
-l7);const scripts=[...verify.flatMap(({run})=>run.split(/[\s"'=;]+/)),...[...review.reviewers,loop.coder].flatMap(one=>one?.command??[])].filter(word=>SCRIPT.test(word));const named=new Set([...[config.
-file??"",review.calibration??"",...scripts].map(path=>(0,domain_change.tc)(change,own(path))),...issuePaths]);const isListed=await(0,find_files.Ke)([...loop.protect??adapters.map(own),...policy.exam]);
-const isInSuite=await(0,find_files.Ke)(scenarios.map(own));return{isProtected:path=>named.has(path)||isListed((0,domain_change.J1)(change,path)),isScenario:path=>(0,load.f1)(path)&&isInSuite((0,domain_change.
-J1)(change,path))}}var json=__webpack_require__(97803);var parse=__webpack_require__(75101);var diff=__webpack_require__(26020);;const WORKFLOW=/^\.(?:github|forgejo|gitea)\/(?:workflows|actions)\/|(?:^|\/)greenproof\.ya?ml$|(?:^|\/)CODEOWNERS$/;
-const HARMLESS=/^\s*(?:$|import\b|from \S+ import\b|use\s|const .*= require\(|[)\]}]+[;,]?\s*$)/;async function breachOf(files2,diff2,fences){const touched=files2.flatMap(domain_change.wG).find(path=>WORKFLOW.
+export const id=8575,ids=[8575,1295],modules={51295:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),__webpack_require__.
+d(__webpack_exports__,{leaseCodex:()=>leaseCodex});var _domain_json_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(97803),_system_hash_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(94158),_system_variables_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+30169),_client_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(78186),_supervisor_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(9619);const shared=new Map;function leaseCodex(settings,workspace){
+const{bin,url,token_env,base_url,api_key_env,login,home,retries,...thread}=settings,server={bin,url,token_env,base_url,api_key_env,login,home,retries},mcp_servers=(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_4__.
+to)(thread.mcp_servers,text=>(0,_system_variables_js__WEBPACK_IMPORTED_MODULE_1__.i7)(text,"mcp_servers",workspace)),key=(0,_system_hash_js__WEBPACK_IMPORTED_MODULE_0__.b)([server,workspace.cwd,workspace.
+env,workspace.logFolder]),entry=shared.get(key)??{client:new _client_js__WEBPACK_IMPORTED_MODULE_2__.Client(new _supervisor_js__WEBPACK_IMPORTED_MODULE_3__.Supervisor(server,workspace)),leases:new Set};
+shared.set(key,entry);const lease={client:entry.client,thread:{...thread,mcp_servers},async release(){!entry.leases.delete(lease)||entry.leases.size>0||(shared.delete(key),await entry.client.close())}};
+return entry.leases.add(lease),lease}}),44223:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{m:()=>runProgram});var _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+82119),_system_processes_child_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(65370);async function runProgram(launch,input,signal,workspace){signal.throwIfAborted();const child=new _system_processes_child_js__WEBPACK_IMPORTED_MODULE_0__.
+R(launch,workspace),kill=()=>child.kill();signal.addEventListener("abort",kill),child.process.stdin?.end(input);const output=await child.readStdout(_domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_1__.
+Kf),{code,how}=await child.ended;if(signal.removeEventListener("abort",kill),output===void 0)throw new Error(_domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_1__.Wn);if(code===0)return{stdout:output,stderr:String(
+child.stderr)};throw child.stdout.add(output),new Error(child.explain(`${launch.argv[0]} ${how}.`))}}),26759:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.
+d(__webpack_exports__,{b:()=>newReport,j:()=>repairInScratch});var domain_problem=__webpack_require__(6282),external_node_path_=__webpack_require__(76760),errors=__webpack_require__(63861),shared=__webpack_require__(
+51295),domain_text=__webpack_require__(66418),find_program=__webpack_require__(18418),models_program=__webpack_require__(44223);function createCoder({codex,command=[]},workspace,inside){if(codex)return codexCoder(
+codex,workspace);const[program="",...rest]=command;return{command:command.map(domain_text.r7).join(" "),async work(prompt,_folder,signal){const scratch=inside(),found=(0,find_program.K)(program,scratch)??
+(0,find_program.K)(program,workspace);if(!found)throw new domain_problem.t9({message:`The coder "${program}" cannot be found or run`,fix:"Correct repair.coder.command."});const{stdout,stderr}=await(0,models_program.
+m)({argv:[(0,external_node_path_.resolve)(found),...rest]},prompt,signal,scratch);return{message:stdout,log:`${stdout}
+${stderr}`,tokens:0}},close:async()=>{}}}function codexCoder(settings,workspace){const lease=(0,shared.leaseCodex)({...settings,sandbox:settings.sandbox??"workspace-write"},workspace),{model="its defa\
+ult",sandbox}=lease.thread;return{command:`${settings.url??`${(0,domain_text.r7)(settings.bin??"codex")} app-server`} # one turn; model: ${model}, sandbox: ${sandbox}`,async work(prompt,cwd,signal){const thread=await lease.
+client.startThread({...lease.thread,cwd}),done={message:"",log:"",tokens:0};try{for await(const step of thread.stream(prompt,{signal})){if((step.type==="item"||step.type==="approval")&&(done.log+=`${JSON.
+stringify(step)}
+`),step.type==="approval"&&step.method.endsWith("UserInput"))return{...done,message:`QUESTION: ${step.subject}`};if(step.type==="completed")return{...done,message:step.result.text,tokens:step.result.usage?.
+total_tokens??0}}return done}catch(error){throw error instanceof errors.vk?new Error(error.message):error}finally{await thread.close()}},close:()=>lease.release()}}var time=__webpack_require__(2511),system_workspace=__webpack_require__(
+11017),domain_finding=__webpack_require__(9304);function setbackOf(before,after){const known=new Set(before.findings.map(nameOf)),fresh=after.findings.filter(finding=>!known.has(nameOf(finding))&&!finding.
+waived&&wasLookedFor(finding,before)),broken=fresh.find(({diagnosis,rule})=>diagnosis||rule==="verify/failed"||rule.startsWith("exam/"));if(broken)return`it causes a regression: ${describe(broken)}`;const added=fresh.
+find(finding=>(0,domain_finding.Bv)(finding,after.block_on));if(added)return`it adds a ${added.priority}: ${describe(added)}`;if(after.verdict==="PASS")return;const[problem]=after.problems;if(problem&&
+before.problems.length===0)return`the gate cannot judge it: ${(0,domain_text.Kb)((0,domain_problem.Vw)(problem),600)}`;const covered=new Set(before.coverage.requirements.filter(({status})=>status==="c\
+overed").map(({id:id2})=>id2)),lost=after.coverage.requirements.find(({id:id2,status})=>covered.has(id2)&&status!=="covered");if(lost)return`it breaks the evidence for "${(0,domain_text.Kb)(lost.text,
+200)}"`;const open=openIn(after);return[...openIn(before)].some(item=>!open.has(item))?void 0:"it fixes nothing"}function wasLookedFor(finding,before){return(0,domain_finding._F)(finding)?before.review?.
+passes.some(({task})=>task==="quality")??!1:finding.gate!=="confirm"||!before.gates.some(({name,status})=>name==="confirm"&&status==="skipped")}function nameOf({id:id2,diagnosis}){return diagnosis?`sc\
+enario ${diagnosis.scenario_id}`:id2}function openIn({findings,coverage,block_on}){const partsOf=finding=>finding.diagnosis?.turns.flatMap(({family,turn_index,checks})=>checks.map(({expected,check_type})=>JSON.
+stringify([nameOf(finding),family,turn_index,expected??check_type])))??[finding.id];return new Set([...findings.filter(finding=>(0,domain_finding.Bv)(finding,block_on)).flatMap(partsOf),...coverage.requirements.
+filter(({status})=>status!=="covered").map(({id:id2})=>id2)])}function describe({rule,path,message,diagnosis}){return(0,domain_text.Kb)(`${rule} ${diagnosis?.scenario_id??path??""}: ${message}`,600)}const CLUSTER=5,
+MOST_IDLE=2;function topCluster(handoff){const workable=handoff.targets.filter(({needs_person})=>!needs_person);return{...handoff,targets:workable.filter(({priority})=>priority===workable[0]?.priority).
+slice(0,CLUSTER)}}class RepairLoop{report;verdict;settings;tools;#deadline;constructor(report,verdict,settings,tools){this.report=report,this.verdict=verdict,this.settings=settings,this.tools=tools,this.#deadline=
+performance.now()+settings.timeout}async run(){for(;;){(0,system_workspace.Om)(this.tools.workspace);const ending=this.ending();if(ending)return ending;await this.#iterate()}}ending(){const{verdict,handoff,
+next_action}=this.verdict,{iterations}=this.report,{max_iterations,max_tokens=Number.POSITIVE_INFINITY,timeout}=this.settings,last=iterations.at(-1),end=(status,why)=>({status,summary:`${why} ${next_action}`.
+trim()});return verdict==="PASS"?{status:"accepted",summary:"The gate passes."}:handoff?topCluster(handoff).targets.length===0?end("requires_user_decision","No patch can help."):last?.outcome==="quest\
+ion"?end("requires_user_decision",`The coder asks: ${last.reason}`):iterations.slice(-MOST_IDLE).filter(({outcome})=>outcome==="idle").length===MOST_IDLE?end("no_progress",`The coder gets no further: ${last?.
+reason}.`):iterations.length>=max_iterations?end("max_iterations",`It is not fixed after ${max_iterations} of ${max_iterations} attempts.`):iterations.reduce((sum,{tokens})=>sum+tokens,0)>=max_tokens?
+end("max_iterations",`The budget of ${max_tokens} tokens is spent.`):performance.now()>=this.#deadline?end("max_iterations",`The budget of ${(0,time.tW)(timeout)} is spent.`):void 0:end("blocked","")}get prompt(){
+const{handoff}=this.verdict;return handoff?this.tools.workshop.promptFor(topCluster(handoff),this.report.iterations):""}async#iterate(){const{report,verdict:before}=this,{workshop,workspace}=this.tools,
+[iteration,from]=[report.iterations.length+1,report.best_tree];workspace.progress({type:"step",title:`iteration ${iteration}: the coder works`});const attempt=await this.#askCoder(iteration),claims=[...new Set(
+[...report.claims,...attempt.message.match(/^Covers:.+=>.+$/gm)??[]])],unjudged=await this.#withoutGate(attempt,claims.length>report.claims.length),after=unjudged?void 0:await workshop.gate(attempt.tree,
+claims,iteration);(0,system_workspace.Om)(workspace);const setback=after&&setbackOf(before,after),{outcome,reason}=unjudged??(setback?{outcome:"rejected",reason:setback}:keptAs(after));after&&!setback&&
+([this.verdict,report.best_tree,report.claims]=[after,attempt.tree,claims]);const files=await workshop.filesBetween(from,attempt.tree);report.iterations.push({iteration,outcome,reason,files,tree:attempt.
+tree,tokens:attempt.tokens+(after?.review?.tokens??0)}),workspace.progress({type:"step",title:`iteration ${iteration}: ${outcome}, ${workspace.secrets.redact(reason)}`}),await workshop.record(report,from,
+before,after)}async#askCoder(iteration){const{coder,workshop,workspace}=this.tools,{prompt}=this,limit=Math.round(Math.max(1,Math.min(this.settings.coder?.timeout??0,this.#deadline-performance.now())));
+let said={message:"",tokens:0};workshop.keep(iteration,"prompt.md",prompt);const tree=await workshop.edit(this.report.best_tree,async folder=>{try{const{log,...words}=await(0,time.NE)(limit,workspace.
+signal,signal=>coder.work(prompt,folder,signal));workshop.keep(iteration,"coder.log",log),said=words}catch(error){if(workshop.keep(iteration,"coder.log",(0,domain_problem.bD)(error)),error instanceof domain_problem.
+t9)throw error;said.failure=(0,domain_text.Kb)((0,domain_problem.bD)(error),400)}});return{...said,tree}}async#withoutGate({tree,message,failure},hasNewClaims){if(failure)return{outcome:"idle",reason:`\
+the coder did not finish (${failure})`};const isUnchanged=tree===this.report.best_tree,question=/^QUESTION:(.+)/ms.exec(message)?.[1]??(isUnchanged&&/\?\s*$/.test(message)?message:void 0);if(question)
+return{outcome:"question",reason:(0,domain_text.Kb)(question,1e3)};if(isUnchanged&&!hasNewClaims)return{outcome:"idle",reason:"the coder changed nothing"};const twin=this.report.iterations.find(earlier=>earlier.
+tree===tree&&earlier.outcome==="rejected");if(twin&&!hasNewClaims)return{outcome:"idle",reason:`the patch is that of iteration ${twin.iteration}, and ${twin.reason}`};const breach=await this.tools.workshop.
+breachOf(tree);return breach===void 0?void 0:{outcome:"rejected",reason:breach}}}function keptAs(verdict){return verdict?.verdict==="PASS"?{outcome:"accepted",reason:"the gate passes"}:{outcome:"kept",
+reason:"it fixes a part"}}var repair=__webpack_require__(40483),report_folder=__webpack_require__(24013);function newReport(base,tree,command){return{schema_version:"greenproof.repair.v1",status:"runn\
+ing",summary:"It has not ended. Run it again to resume.",iterations:[],base,start_tree:tree,best_tree:tree,claims:[],remaining:[],applied:!1,command}}async function repairInScratch(workshop,how){const{
+job}=workshop,{settings,workspace}=job;if(!settings.coder)throw new domain_problem.t9({message:"There is no coder",fix:"Add repair.coder to greenproof.yml.",boundary:"config"});const report=await resumed(
+job,how.command),coder=createCoder(settings.coder,workspace,()=>workshop.inside);let loop;try{await workshop.save(report);const verdict=report.best_tree===report.start_tree&&how.known||await workshop.
+gate(report.best_tree,report.claims,0);loop=new RepairLoop(report,verdict,settings,{coder,workshop,workspace}),Object.assign(report,how.dryRun?loop.ending()??rehearse(loop,workshop):await loop.run())}catch(thrown){
+Object.assign(report,{status:"blocked",summary:(0,domain_problem.GW)(thrown).map(domain_problem.Vw).join(`
+`)})}finally{await coder.close()}return report.remaining=loop?.verdict.handoff?.targets.map(({title})=>title)??[],report}function rehearse(loop,workshop){const next=loop.report.iterations.length+1,{command}=loop.
+tools.coder;return workshop.keep(next,"prompt.md",loop.prompt),workshop.keep(next,"command.txt",`${command}
+`),{status:"dry_run",summary:`It would run ${command}
+with ${workshop.job.folder.name}/${report_folder.RA}/${next}/prompt.md.`}}async function resumed({folder,inputs:{change,repository}},command){const fresh=newReport(change.base,change.tree,command),stored=(0,repair.
+mP)(folder);return stored&&["running","blocked","dry_run"].includes(stored.status)&&stored.start_tree===change.tree&&stored.base===change.base&&await repository.git.ask(["ls-tree","-r",stored.best_tree])!==
+void 0?{...stored,status:fresh.status,summary:fresh.summary,command}:(folder.prepare(Object.values(repair.qg)),folder.clearIterations(),fresh)}}),19381:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
+__webpack_require__.d(__webpack_exports__,{a:()=>ScratchWorkshop});var external_node_fs_=__webpack_require__(73024),external_node_path_=__webpack_require__(76760),checkout_checkout=__webpack_require__(
+77774),untracked=__webpack_require__(25764),domain_change=__webpack_require__(1777),settings=__webpack_require__(50244),domain_text=__webpack_require__(66418),agent_identity=__webpack_require__(18305),
+file_kinds=__webpack_require__(41001),load=__webpack_require__(49014),find_files=__webpack_require__(56291),paths=__webpack_require__(67552);const SCRIPT=/\.(?:sh|bash|py|[cm]?[jt]s|rb)$/;async function fencesOf({
+change,config,policy},loop,issuePaths){const{agent,repair:repair2,verify,review,scenarios}=config.settings,own=path=>(0,paths.iZ)((0,external_node_path_.join)(change.root,change.prefix),path),adapters=[
+agent,repair2.agent].flatMap(one=>one?(0,agent_identity.JD)(one):[]).filter(file_kinds.l7),scripts=[...verify.flatMap(({run})=>run.split(/[\s"'=;]+/)),...[...review.reviewers,loop.coder].flatMap(one=>one?.
+command??[])].filter(word=>SCRIPT.test(word)),named=new Set([...[config.file??"",review.calibration??"",...scripts].map(path=>(0,domain_change.tc)(change,own(path))),...issuePaths]),isListed=await(0,find_files.
+Ke)([...loop.protect??adapters.map(own),...policy.exam]),isInSuite=await(0,find_files.Ke)(scenarios.map(own));return{isProtected:path=>named.has(path)||isListed((0,domain_change.J1)(change,path)),isScenario:path=>(0,load.
+f1)(path)&&isInSuite((0,domain_change.J1)(change,path))}}var json=__webpack_require__(97803),parse=__webpack_require__(46702),diff=__webpack_require__(26020);const WORKFLOW=/^\.(?:github|forgejo|gitea)\/(?:workflows|actions)\/|(?:^|\/)greenproof\.ya?ml$|(?:^|\/)CODEOWNERS$/,
+HARMLESS=/^\s*(?:$|import\b|from \S+ import\b|use\s|const .*= require\(|[)\]}]+[;,]?\s*$)/;async function breachOf(files2,diff2,fences){const touched=files2.flatMap(domain_change.wG).find(path=>WORKFLOW.
 test(path)||(0,file_kinds.TT)(path)||fences.isProtected(path));if(touched)return`it touches ${touched}, which is protected`;for(const file of diff2){const{before,after}=file;if(!before)continue;const edited=fences.
 isScenario(before.path)&&await editedScenario(file);if(edited)return`it edits or deletes the existing scenario ${edited}`;if(!fences.isScenario(before.path)&&weakensTests(file))return`it weakens the e\
-xisting tests in ${before.path}`;if(/(?:^|\/)package\.json$/.test(before.path)&&scriptsOf(before)!==scriptsOf(after))return`it changes the scripts in ${before.path}`}return void 0}function scriptsOf(manifest){
-return(0,json.dj)((0,json.fK)((0,json.Yf)(manifest?.lines.join("\n")??""),["scripts"]))}async function editedScenario({before,after}){const[old=[],now=[]]=await Promise.all([before,after].map(async side=>side?
-(await(0,parse.m)(side.path,side.lines.join("\n"))).scenarios:[]));const contentOf=scenario=>JSON.stringify(scenario,function(key,value){return key==="line"&&("check"in this||"checks"in this)?void 0:value});
-const kept=new Set(now.map(contentOf));return old.length===0?before?.path:old.find(scenario=>!kept.has(contentOf(scenario)))?.scenario_id}function weakensTests(file){const{before,after,isBinary}=file;
-if(!before||!(0,file_kinds.hl)(before.path))return false;if(isBinary||after?.path!==before.path)return true;return(0,diff.MA)(file,"before").some(line=>!HARMLESS.test(before.lines[line-1]??""))}var json_pieces=__webpack_require__(
-44646);var repair=__webpack_require__(40483);var report_folder=__webpack_require__(24013);var files=__webpack_require__(78962);var atomic_file=__webpack_require__(47350);var git_change=__webpack_require__(
-15719);var trees=__webpack_require__(35282);var judge=__webpack_require__(79454);var store=__webpack_require__(34446);;class ScratchWorkshop{job;promptFor=repair.qW;reports=new Map;#current;constructor(job){
-this.job=job}get inside(){return this.#current?.workspace??this.job.workspace}edit(tree,work){return this.#inCheckout(tree,async({roots,workspace})=>{await work(workspace.cwd);return(0,trees.kh)(this.
-job.inputs.repository,roots.checkout,tree,this.#leftOut())})}gate(tree,claims,iteration){const{inputs,submission}=this.job;const{change,config}=inputs;const reportDir=this.#folderOf(iteration);const failures=(0,
-files.Iz)("repair").failures;const earlier=[...this.reports.values()].map(folder=>(0,external_node_path_.join)(folder,failures)).findLast(external_node_fs_.existsSync);if(earlier)(0,atomic_file.l)((0,
-external_node_path_.join)(reportDir,failures),[(0,external_node_fs_.readFileSync)(earlier)]);this.reports.set(tree,reportDir);const description=[submission.description,...claims].join("\n\n");const standing=tree===
-change.tree?submission.standing:[];return this.#inCheckout(tree,async({workspace})=>{const isOutside=config.file!==void 0&&(0,domain_change.tc)(change,config.file).startsWith("../");const options={reportDir,
-config:isOutside?(0,external_node_path_.join)(this.job.workspace.cwd,config.file??""):config.file};const ends={...change,checkedOut:change.head};const{verdict}=await(0,judge.s)(async()=>ends,{...submission,
-description,standing},options,workspace);return(0,store.j)(verdict,options,workspace)})}async breachOf(tree){const{repository,change}=this.job.inputs;const files2=await(0,trees.j_)(repository.git,change.
-tree,tree);return breachOf(files2,await(0,diff.iH)(repository.git,{...change,base:change.tree,tree,files:files2},()=>false),await fencesOf(this.job.inputs,this.job.settings,this.job.issuePaths))}async filesBetween(from,to){
-return(await(0,trees.j_)(this.job.inputs.repository.git,from,to)).flatMap(domain_change.wG)}keep(iteration,name,text){(0,atomic_file.l)((0,external_node_path_.join)(this.#folderOf(iteration),name),this.
-job.workspace.secrets.redact(text))}async record(report,from,before,after){const last=report.iterations.at(-1);if(!last)return;this.keep(last.iteration,"patch.diff",(await(0,trees.NV)(this.job.inputs.
-repository.git,from,last.tree)).toString());this.keep(last.iteration,"comparison.md",(0,repair.vR)(last,before,after));await this.save(report)}async save(report){const{folder,inputs,workspace}=this.job;
-if(report.best_tree!==report.start_tree){folder.write(repair.qg.patch,[await(0,trees.NV)(inputs.repository.git,report.start_tree,report.best_tree)]);report.patch=external_node_path_.posix.join(folder.
-name,repair.qg.patch)}folder.write(repair.qg.report,(0,json_pieces.M)({...workspace.secrets.redactAll(report)}))}#folderOf(iteration){const folder=new report_folder.LC(this.job.folder.path,(0,external_node_path_.
-join)(report_folder.RA,String(iteration)));folder.prepare([]);return folder.path}#leftOut(){const{ignored,change,config}=this.job.inputs;const written=(0,settings.DO)(config.settings).map(pattern=>(0,
-domain_change.tc)(change,pattern));return[...ignored.map(domain_text.gd),...written].map(pattern=>`/${pattern}`)}async#inCheckout(tree,work){const{inputs,folder,workspace}=this.job;const{repository,change,
-ignored,config}=inputs;const isReport=path=>folder.covers((0,external_node_path_.join)(change.root,path));const settings2=config.settings.baseline||{timeout:config.settings.timeout};const commit=await(0,
-git_change.D3)(repository.git,"HEAD")??change.head;const checkout=new checkout_checkout.R({repository,commit,settings:settings2,untracked:(0,untracked.M)(change.root,ignored,isReport),needsSetup:false},
-workspace);this.#current=checkout;try{await checkout.switchTo(tree);(0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(checkout.roots.checkout,".git/info"),{recursive:true});(0,external_node_fs_.
-writeFileSync)((0,external_node_path_.join)(checkout.roots.checkout,".git/info/exclude"),`${this.#leftOut().join("\n")}
-`);return await work(checkout)}finally{this.#current=void 0;checkout.remove()}}}}),40483:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,
-{mP:()=>readRepairReport,qW:()=>coderPrompt,qg:()=>REPAIR_FILES,vR:()=>comparisonMarkdown});var node_fs__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(73024);var zod__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
-28942);var _handoff_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(58278);var _markdown_text_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(53611);const REPAIR_FILES={report:"repair.json",patch:"\
-repair.patch"};const HOW_TO_ANSWER=`## How to work
+xisting tests in ${before.path}`;if(/(?:^|\/)package\.json$/.test(before.path)&&scriptsOf(before)!==scriptsOf(after))return`it changes the scripts in ${before.path}`}}function scriptsOf(manifest){return(0,json.
+dj)((0,json.fK)((0,json.Yf)(manifest?.lines.join(`
+`)??""),["scripts"]))}async function editedScenario({before,after}){const[old=[],now=[]]=await Promise.all([before,after].map(async side=>side?(await(0,parse.m)(side.path,side.lines.join(`
+`))).scenarios:[])),contentOf=scenario=>JSON.stringify(scenario,function(key,value){return key==="line"&&("check"in this||"checks"in this)?void 0:value}),kept=new Set(now.map(contentOf));return old.length===
+0?before?.path:old.find(scenario=>!kept.has(contentOf(scenario)))?.scenario_id}function weakensTests(file){const{before,after,isBinary}=file;return!before||!(0,file_kinds.hl)(before.path)?!1:isBinary||
+after?.path!==before.path?!0:(0,diff.MA)(file,"before").some(line=>!HARMLESS.test(before.lines[line-1]??""))}var json_pieces=__webpack_require__(44646),repair=__webpack_require__(40483),report_folder=__webpack_require__(
+24013),files=__webpack_require__(78962),atomic_file=__webpack_require__(47350),git_change=__webpack_require__(15719),trees=__webpack_require__(35282),judge=__webpack_require__(79454),store=__webpack_require__(
+34446);class ScratchWorkshop{job;promptFor=repair.qW;reports=new Map;#current;constructor(job){this.job=job}get inside(){return this.#current?.workspace??this.job.workspace}edit(tree,work){return this.#inCheckout(
+tree,async({roots,workspace})=>(await work(workspace.cwd),(0,trees.kh)(this.job.inputs.repository,roots.checkout,tree,this.#leftOut())))}gate(tree,claims,iteration){const{inputs,submission}=this.job,{
+change,config}=inputs,reportDir=this.#folderOf(iteration),failures=(0,files.Iz)("repair").failures,earlier=[...this.reports.values()].map(folder=>(0,external_node_path_.join)(folder,failures)).findLast(
+external_node_fs_.existsSync);earlier&&(0,atomic_file.l)((0,external_node_path_.join)(reportDir,failures),[(0,external_node_fs_.readFileSync)(earlier)]),this.reports.set(tree,reportDir);const description=[
+submission.description,...claims].join(`
 
-Edit the files here, and do not commit. Greenproof judges your patch by running everything again, so what you say of it counts for nothing.
-To claim a requirement with a test, put its \`Covers:\` line on a line of its own in your last message.
-If only a person can decide something, change nothing, and answer with a line that starts with \`QUESTION:\`.`;function coderPrompt(handoff,earlier){const lines=earlier.map(({iteration,outcome,reason,
-files})=>{const fate=outcome==="kept"?"kept":"rolled back";return`- Iteration ${iteration}${files.length>0?`, in ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__.aY)(files.join(", "))},`:""} was ${fate}\
-: ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__.aY)(reason)}`});return`${[(0,_handoff_js__WEBPACK_IMPORTED_MODULE_1__.Oc)(handoff).trimEnd(),...lines.length>0?["## Earlier attempts",lines.join("\
-\n")]:[],HOW_TO_ANSWER].join("\n\n")}
+`),standing=tree===change.tree?submission.standing:[];return this.#inCheckout(tree,async({workspace})=>{const isOutside=config.file!==void 0&&(0,domain_change.tc)(change,config.file).startsWith("../"),
+options={reportDir,config:isOutside?(0,external_node_path_.join)(this.job.workspace.cwd,config.file??""):config.file},ends={...change,checkedOut:change.head},{verdict}=await(0,judge.s)(async()=>ends,{
+...submission,description,standing},options,workspace);return(0,store.j)(verdict,options,workspace)})}async breachOf(tree){const{repository,change}=this.job.inputs,files2=await(0,trees.j_)(repository.
+git,change.tree,tree);return breachOf(files2,await(0,diff.iH)(repository.git,{...change,base:change.tree,tree,files:files2},()=>!1),await fencesOf(this.job.inputs,this.job.settings,this.job.issuePaths))}async filesBetween(from,to){
+return(await(0,trees.j_)(this.job.inputs.repository.git,from,to)).flatMap(domain_change.wG)}keep(iteration,name,text){(0,atomic_file.l)((0,external_node_path_.join)(this.#folderOf(iteration),name),this.
+job.workspace.secrets.redact(text))}async record(report,from,before,after){const last=report.iterations.at(-1);last&&(this.keep(last.iteration,"patch.diff",(await(0,trees.NV)(this.job.inputs.repository.
+git,from,last.tree)).toString()),this.keep(last.iteration,"comparison.md",(0,repair.vR)(last,before,after)),await this.save(report))}async save(report){const{folder,inputs,workspace}=this.job;report.best_tree!==
+report.start_tree&&(folder.write(repair.qg.patch,[await(0,trees.NV)(inputs.repository.git,report.start_tree,report.best_tree)]),report.patch=external_node_path_.posix.join(folder.name,repair.qg.patch)),
+folder.write(repair.qg.report,(0,json_pieces.M)({...workspace.secrets.redactAll(report)}))}#folderOf(iteration){const folder=new report_folder.LC(this.job.folder.path,(0,external_node_path_.join)(report_folder.
+RA,String(iteration)));return folder.prepare([]),folder.path}#leftOut(){const{ignored,change,config}=this.job.inputs,written=(0,settings.DO)(config.settings).map(pattern=>(0,domain_change.tc)(change,pattern));
+return[...ignored.map(domain_text.gd),...written].map(pattern=>`/${pattern}`)}async#inCheckout(tree,work){const{inputs,folder,workspace}=this.job,{repository,change,ignored,config}=inputs,isReport=path=>folder.
+covers((0,external_node_path_.join)(change.root,path)),settings2=config.settings.baseline||{timeout:config.settings.timeout},commit=await(0,git_change.D3)(repository.git,"HEAD")??change.head,checkout=new checkout_checkout.
+R({repository,commit,settings:settings2,untracked:(0,untracked.M)(change.root,ignored,isReport),needsSetup:!1},workspace);this.#current=checkout;try{return await checkout.switchTo(tree),(0,external_node_fs_.
+mkdirSync)((0,external_node_path_.join)(checkout.roots.checkout,".git/info"),{recursive:!0}),(0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(checkout.roots.checkout,".git/info/exclude"),
+`${this.#leftOut().join(`
+`)}
+`),await work(checkout)}finally{this.#current=void 0,checkout.remove()}}}}),40483:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,
+{mP:()=>readRepairReport,qW:()=>coderPrompt,qg:()=>REPAIR_FILES,vR:()=>comparisonMarkdown});var node_fs__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(73024),zod__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
+43662),_handoff_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(58278),_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(53611);const REPAIR_FILES={report:"repair.json",patch:"rep\
+air.patch"},HOW_TO_ANSWER="## How to work\n\nEdit the files here, and do not commit. Greenproof judges your patch by running everything again, so what you say of it counts for nothing.\nTo claim a requir\
+ement with a test, put its `Covers:` line on a line of its own in your last message.\nIf only a person can decide something, change nothing, and answer with a line that starts with `QUESTION:`.";function coderPrompt(handoff,earlier){
+const lines=earlier.map(({iteration,outcome,reason,files})=>{const fate=outcome==="kept"?"kept":"rolled back";return`- Iteration ${iteration}${files.length>0?`, in ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__.
+aY)(files.join(", "))},`:""} was ${fate}: ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__.aY)(reason)}`});return`${[(0,_handoff_js__WEBPACK_IMPORTED_MODULE_1__.Oc)(handoff).trimEnd(),...lines.length>
+0?["## Earlier attempts",lines.join(`
+`)]:[],HOW_TO_ANSWER].join(`
+
+`)}
 `}function comparisonMarkdown({iteration,outcome,reason},before,after){const cell=(verdict,index)=>{const gate=verdict?.gates[index];return gate?`${gate.status}: ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__.
-pj)(gate.summary)}`:"not run"};const rows=before.gates.map(({name},index)=>(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__.jD)([name,cell(before,index),cell(after,index)]));return`# Iteration ${iteration}\
+pj)(gate.summary)}`:"not run"},rows=before.gates.map(({name},index)=>(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__.jD)([name,cell(before,index),cell(after,index)]));return`# Iteration ${iteration}\
 : ${outcome}
 
 ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__.pj)(reason)}
 
-${[(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__.PP)(["Gate","Before","After"]),...rows].join("\n")}
-`}const text=zod__WEBPACK_IMPORTED_MODULE_3__.string();const objectId=text.regex(/^[0-9a-f]*$/);const reportSchema=zod__WEBPACK_IMPORTED_MODULE_3__.object({schema_version:zod__WEBPACK_IMPORTED_MODULE_3__.
-literal("greenproof.repair.v1"),status:zod__WEBPACK_IMPORTED_MODULE_3__["enum"](["accepted","blocked","requires_user_decision","no_progress","max_iterations","handoff","dry_run","running"]),summary:text,
-iterations:zod__WEBPACK_IMPORTED_MODULE_3__.array(zod__WEBPACK_IMPORTED_MODULE_3__.object({iteration:zod__WEBPACK_IMPORTED_MODULE_3__.int(),outcome:zod__WEBPACK_IMPORTED_MODULE_3__["enum"](["accepted",
-"kept","rejected","idle","question"]),reason:text,files:zod__WEBPACK_IMPORTED_MODULE_3__.array(text),tree:objectId,tokens:zod__WEBPACK_IMPORTED_MODULE_3__.number()})),base:objectId,start_tree:objectId,
-best_tree:objectId,claims:zod__WEBPACK_IMPORTED_MODULE_3__.array(text),remaining:zod__WEBPACK_IMPORTED_MODULE_3__.array(text),patch:text.optional(),applied:zod__WEBPACK_IMPORTED_MODULE_3__.boolean(),command:text});
-function readRepairReport(folder){try{return reportSchema.parse(JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(folder.pathOf(REPAIR_FILES.report),"utf8")))}catch{return void 0}}})};
+${[(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__.PP)(["Gate","Before","After"]),...rows].join(`
+`)}
+`}const text=zod__WEBPACK_IMPORTED_MODULE_3__.string(),objectId=text.regex(/^[0-9a-f]*$/),reportSchema=zod__WEBPACK_IMPORTED_MODULE_3__.object({schema_version:zod__WEBPACK_IMPORTED_MODULE_3__.literal(
+"greenproof.repair.v1"),status:zod__WEBPACK_IMPORTED_MODULE_3__.enum(["accepted","blocked","requires_user_decision","no_progress","max_iterations","handoff","dry_run","running"]),summary:text,iterations:zod__WEBPACK_IMPORTED_MODULE_3__.
+array(zod__WEBPACK_IMPORTED_MODULE_3__.object({iteration:zod__WEBPACK_IMPORTED_MODULE_3__.int(),outcome:zod__WEBPACK_IMPORTED_MODULE_3__.enum(["accepted","kept","rejected","idle","question"]),reason:text,
+files:zod__WEBPACK_IMPORTED_MODULE_3__.array(text),tree:objectId,tokens:zod__WEBPACK_IMPORTED_MODULE_3__.number()})),base:objectId,start_tree:objectId,best_tree:objectId,claims:zod__WEBPACK_IMPORTED_MODULE_3__.
+array(text),remaining:zod__WEBPACK_IMPORTED_MODULE_3__.array(text),patch:text.optional(),applied:zod__WEBPACK_IMPORTED_MODULE_3__.boolean(),command:text});function readRepairReport(folder){try{return reportSchema.
+parse(JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(folder.pathOf(REPAIR_FILES.report),"utf8")))}catch{return}}})};

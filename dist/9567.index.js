@@ -1,4 +1,2 @@
-export const id=9567;export const ids=[9567];export const modules={49567:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{ai:()=>number});
-var _core_index_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(43759);var _schemas_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(28942);function string(params){return core._coercedString(schemas.
-ZodString,params)}function number(params){return _core_index_js__WEBPACK_IMPORTED_MODULE_0__.qG(_schemas_js__WEBPACK_IMPORTED_MODULE_1__.ZodNumber,params)}function boolean(params){return core._coercedBoolean(
-schemas.ZodBoolean,params)}function bigint(params){return core._coercedBigint(schemas.ZodBigInt,params)}function date(params){return core._coercedDate(schemas.ZodDate,params)}})};
+export const id=9567,ids=[9567],modules={49567:(function(_,n,o){o.d(n,{ai:()=>r});var c=o(43759),t=o(43662);function s(e){return core._coercedString(schemas.ZodString,e)}function r(e){return c.qG(t.ZodNumber,
+e)}function d(e){return core._coercedBoolean(schemas.ZodBoolean,e)}function i(e){return core._coercedBigint(schemas.ZodBigInt,e)}function u(e){return core._coercedDate(schemas.ZodDate,e)}})};

@@ -18,3 +18,5 @@ export declare function jsonIn(text: string): unknown;
 /** The objects in a value that should be a list of them. */
 export declare function objectsIn(list: unknown): JsonObject[];
 export declare function isDeeperThan(levels: number, value: unknown): boolean;
+/** Sets a key that a user chose. Plain assignment of `__proto__` would replace the object's prototype. */
+export declare function setOwn(object: object, key: string | number, value: unknown): void;

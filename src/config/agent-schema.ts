@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { AGENT_KINDS, type AgentSettings } from '../domain/agent-settings.js';
 import type { JsonPath } from '../domain/json.js';
 import { MAX_CONCURRENCY } from '../domain/settings.js';
-import { duration, listOf, text } from '../system/documents/fields.js';
+import { deferred, duration, listOf, text } from '../system/documents/fields.js';
 import { reject } from '../system/documents/validate.js';
 import { codexFields } from './codex-schema.js';
 import { httpSchema, knownTemplateNames, openAiSchema, scriptedTool, websocketSchema } from './endpoint-schema.js';
@@ -18,11 +18,15 @@ const COMPANIONS: Partial<Record<keyof AgentSettings, readonly string[]>> = {
   runtime: ['command', 'exec', 'http', 'websocket'],
 };
 
-const start = z.strictObject({
-  run: text.describe('A shell command. {{port}} and the variable PORT give it a free port.'),
-  ready: text.optional().describe('A URL or path that must answer, or text that it prints. Default: the port is open.'),
-  timeout: duration('s').optional().describe('How long it may take. Default: 2m.'),
-});
+const start = deferred(() =>
+  z.strictObject({
+    run: text.describe('A shell command. {{port}} and the variable PORT give it a free port.'),
+    ready: text
+      .optional()
+      .describe('A URL or path that must answer, or text that it prints. Default: the port is open.'),
+    timeout: duration('s').optional().describe('How long it may take. Default: 2m.'),
+  }),
+);
 
 export const agentSchema: z.ZodType<AgentSettings> = z
   .strictObject({
@@ -37,13 +41,12 @@ export const agentSchema: z.ZodType<AgentSettings> = z
     http: httpSchema.optional().describe('An endpoint that answers with JSON or server-sent events.'),
     websocket: websocketSchema.optional().describe('An endpoint with one socket for each conversation.'),
     openai: openAiSchema.optional().describe('A chat-completions model with scripted tools.'),
-    codex: z
-      .lazy(() =>
-        z.strictObject({
-          ...codexFields(),
-          tools: listOf(scriptedTool).optional().describe('Tools with scripted results.'),
-        }),
-      )
+    codex: deferred(() =>
+      z.strictObject({
+        ...codexFields(),
+        tools: listOf(scriptedTool).optional().describe('Tools with scripted results.'),
+      }),
+    )
       .optional()
       .describe('Codex, through its app-server.'),
     start: start.optional().describe("Starts the agent's server from the checkout."),

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { type EndpointSettings, TURN_FIELDS } from '../domain/agent-settings.js';
 import { mapStrings, parsePath } from '../domain/json.js';
-import { anyObject, listOf, text } from '../system/documents/fields.js';
+import { anyObject, deferred, listOf, text } from '../system/documents/fields.js';
 import { reject } from '../system/documents/validate.js';
 import { didYouMean } from '../system/nearest.js';
 
@@ -47,9 +47,9 @@ const endpointFields = () => ({
 const orBareUrl = (schema: z.ZodType<EndpointSettings>): z.ZodType<EndpointSettings> =>
   z.union([schema, endpointFields().url.transform((url) => ({ url }))]);
 
-export const websocketSchema = z.lazy(() => orBareUrl(z.strictObject(endpointFields())));
+export const websocketSchema = deferred(() => orBareUrl(z.strictObject(endpointFields())));
 
-export const httpSchema = z.lazy(() =>
+export const httpSchema = deferred(() =>
   orBareUrl(
     z.strictObject({
       ...endpointFields(),
@@ -67,7 +67,7 @@ export const chatFields = () => ({
   stream: z.boolean().optional().describe('Ask for a streamed answer.'),
 });
 
-export const scriptedTool = z.lazy(() =>
+export const scriptedTool = deferred(() =>
   z.strictObject({
     name: text.describe("The tool's name."),
     description: z.string().optional().describe('What the model is told of it.'),
@@ -76,7 +76,7 @@ export const scriptedTool = z.lazy(() =>
   }),
 );
 
-export const openAiSchema = z.lazy(() =>
+export const openAiSchema = deferred(() =>
   z.strictObject({
     ...chatFields(),
     system: z.string().optional().describe('The system prompt.'),

@@ -35,7 +35,7 @@ async function readConfig(cwd: string, named: string | undefined): Promise<Confi
 
 export async function parseConfig(file: string, text: string): Promise<Settings> {
   const document = await parseDocument(file, text, isConfigText);
-  document.root.value ??= {};
+  document.value ??= {};
   const { value, problems = [] } = validate(configSchema, document);
   if (value === undefined || document.problems.length > 0) throw new BlockedError([...document.problems, ...problems]);
   return value;

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { duration, listOf, optional, pathPattern } from '../system/documents/fields.js';
+import { deferred, duration, listOf, optional, pathPattern } from '../system/documents/fields.js';
 import { reject } from '../system/documents/validate.js';
 import { agentSchema, argv } from './agent-schema.js';
 import { codexFields } from './codex-schema.js';
@@ -7,7 +7,7 @@ import { oneOf } from './review-schema.js';
 
 const MINUTE = 60_000;
 
-const coder = z.lazy(() =>
+const coder = deferred(() =>
   z
     .strictObject({
       codex: z.strictObject(codexFields()).optional().describe('Codex, in a writable sandbox.'),

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { PRIORITIES, RESIDUAL_KINDS } from '../domain/finding.js';
 import { PROFILES, type ReviewerSettings, type ReviewSettings } from '../domain/review.js';
-import { duration, listOf, optional, pathPattern, text } from '../system/documents/fields.js';
+import { deferred, duration, listOf, optional, pathPattern, text } from '../system/documents/fields.js';
 import { reject } from '../system/documents/validate.js';
 import { argv } from './agent-schema.js';
 import { codexFields } from './codex-schema.js';
@@ -17,7 +17,7 @@ export function oneOf(...keys: string[]): (entry: object, context: z.RefinementC
   };
 }
 
-const reviewer: z.ZodType<ReviewerSettings> = z.lazy(() =>
+const reviewer: z.ZodType<ReviewerSettings> = deferred(() =>
   z
     .strictObject({
       codex: z

@@ -22,7 +22,7 @@ const paths = (description: string): z.ZodType<string[]> =>
 
 /** A section that may be left out, or left empty. */
 function section<T>(schema: z.ZodType<T>): z.ZodType<T> {
-  return optional(schema).transform((value) => value ?? schema.parse({}));
+  return optional(schema).transform((value) => value ?? schema.parse({}, { jitless: true }));
 }
 
 const verifyCommand: z.ZodType<VerifyCommand> = z
@@ -109,7 +109,10 @@ export const configSchema: z.ZodType<Settings> = z
     scenarios: config.scenarios ?? (config.agent ? ['scenarios'] : []),
     timeout: config.timeout ?? MINUTE,
     verify: config.verify ?? [],
-    baseline: config.baseline === true || config.baseline === undefined ? baseline.parse({}) : config.baseline,
+    baseline:
+      config.baseline === true || config.baseline === undefined
+        ? baseline.parse({}, { jitless: true })
+        : config.baseline,
   }));
 
 export function defaultSettings(): Settings {

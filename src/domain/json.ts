@@ -29,7 +29,7 @@ export function parsePath(text: string): JsonPath | undefined {
 export function valueAt(root: unknown, path: JsonPath): unknown {
   let value = root;
   for (const step of path) {
-    if (Array.isArray(value)) value = /^\d+$/.test(String(step)) ? value[Number(step)] : undefined;
+    if (Array.isArray(value)) value = typeof step === 'number' || /^\d+$/.test(step) ? value[Number(step)] : undefined;
     else if (isObject(value) && Object.hasOwn(value, step)) value = value[step];
     else return undefined;
   }
@@ -68,4 +68,10 @@ export function objectsIn(list: unknown): JsonObject[] {
 export function isDeeperThan(levels: number, value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false;
   return levels === 0 || Object.values(value).some((item) => isDeeperThan(levels - 1, item));
+}
+
+/** Sets a key that a user chose. Plain assignment of `__proto__` would replace the object's prototype. */
+export function setOwn(object: object, key: string | number, value: unknown): void {
+  if (key === '__proto__') Object.defineProperty(object, key, { value, enumerable: true, configurable: true });
+  else (object as JsonObject)[key] = value;
 }

@@ -1,5 +1,6 @@
 import type { Priority } from './finding.js';
 import type { JsonObject } from './json.js';
+import { flatMap } from './lists.js';
 
 /** How a text check compares. */
 export interface TextOptions {
@@ -80,5 +81,5 @@ export interface Scenario {
 export const CANONICAL = 'canonical';
 
 export function checksOf(scenario: Scenario): PlacedCheck[] {
-  return [...scenario.turns.flatMap((turn) => turn.checks), ...scenario.checks];
+  return flatMap([...scenario.turns, scenario], ({ checks }) => checks);
 }

@@ -1,37 +1,34 @@
+import { setOwn } from '../domain/json.js';
 import type { AcceptanceMatrix, ConversationResult, MatrixCell, TurnResult } from '../domain/result.js';
 import type { Scenario } from '../domain/scenario.js';
+
+type Cells = Record<string, MatrixCell>;
 
 const WORST_FIRST: readonly MatrixCell[] = ['failed', 'blocked', 'passed'];
 
 /** A cell shows the worst that any conversation of its family did there. An edge needs both of its turns. */
 export function acceptanceMatrix(scenario: Scenario, conversations: readonly ConversationResult[]): AcceptanceMatrix {
-  const rows = new Map(scenario.turns.map(({ id }) => [id, { turn: new Cells(), edge: new Cells() }]));
-  for (const { family, path, turns } of conversations) {
-    for (const [index, id] of path.entries()) {
-      const cell = cellOf(turns[index]);
-      rows.get(id)?.turn.record(family, cell);
-      if (index > 0) rows.get(id)?.edge.record(family, worse(cell, cellOf(turns[index - 1])));
-    }
+  const matrix: AcceptanceMatrix = { families: [], turns: [], edges: [] };
+  const rows = new Map<string, { turn: Cells; edge: Cells }>();
+  for (const { id, after } of scenario.turns) {
+    const row = { turn: {}, edge: {} };
+    rows.set(id, row);
+    matrix.turns.push({ turn: id, cells: row.turn });
+    if (after !== undefined) matrix.edges.push({ from: after, to: id, cells: row.edge });
   }
-  return {
-    families: [...new Set(conversations.map(({ family }) => family))],
-    turns: scenario.turns.map(({ id }) => ({ turn: id, cells: rows.get(id)?.turn.byFamily() ?? {} })),
-    edges: scenario.turns.flatMap(({ id, after }) =>
-      after === undefined ? [] : [{ from: after, to: id, cells: rows.get(id)?.edge.byFamily() ?? {} }],
-    ),
-  };
+  for (const { family, path, turns } of conversations) {
+    if (!matrix.families.includes(family)) matrix.families.push(family);
+    path.forEach((id, index) => {
+      const cell = cellOf(turns[index]);
+      record(rows.get(id)?.turn, family, cell);
+      if (index > 0) record(rows.get(id)?.edge, family, worse(cell, cellOf(turns[index - 1])));
+    });
+  }
+  return matrix;
 }
 
-class Cells {
-  readonly #cells = new Map<string, MatrixCell>();
-
-  record(family: string, cell: MatrixCell): void {
-    this.#cells.set(family, worse(cell, this.#cells.get(family) ?? 'passed'));
-  }
-
-  byFamily(): Record<string, MatrixCell> {
-    return Object.fromEntries(this.#cells);
-  }
+function record(cells: Cells | undefined, family: string, cell: MatrixCell): void {
+  if (cells) setOwn(cells, family, worse(cell, (Object.hasOwn(cells, family) && cells[family]) || 'passed'));
 }
 
 /** A turn that was never sent is blocked. */

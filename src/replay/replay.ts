@@ -31,9 +31,11 @@ interface Tally {
   scenario: Scenario;
   jobs: Job[];
   earlier: ConversationResult[];
-  played: Map<Job, ConversationResult>;
-  startedAt?: number;
-  result?: ScenarioResult;
+  /** In the order of the jobs. */
+  played: (ConversationResult | undefined)[];
+  left: number;
+  startedAt: number | undefined;
+  result: ScenarioResult | undefined;
 }
 
 /** A conversation that lost its process, perhaps to another's fault. */
@@ -60,17 +62,15 @@ export async function replay(
   const suspects: Suspect[] = [];
 
   function finishIfComplete(tally: Tally): void {
-    if (tally.played.size < tally.jobs.length) return;
-    const conversations = [...tally.earlier, ...tally.jobs.flatMap((job) => tally.played.get(job) ?? [])];
-    tally.result = judgeScenario(tally.scenario, conversations, {
-      ...options,
-      startedAt: tally.startedAt ?? Date.now(),
-    });
+    if (tally.left > 0) return;
+    const conversations = tally.earlier.concat(tally.played.filter((result) => result !== undefined));
+    tally.result = judgeScenario(tally.scenario, conversations, options, tally.startedAt ?? Date.now());
     progress({ type: 'scenario-finished', result: tally.result });
   }
 
   function record(tally: Tally, job: Job, result: ConversationResult): void {
-    tally.played.set(job, result);
+    tally.played[tally.jobs.indexOf(job)] = result;
+    tally.left--;
     finishIfComplete(tally);
   }
 
@@ -117,7 +117,7 @@ export async function replay(
   );
   for (const group of groupBy(suspects, ({ fault }) => fault.message).values()) await playAlone(group);
   await playAll(ordered.filter(mustWait), 1);
-  return tallies.flatMap(({ result }) => result ?? []);
+  return tallies.map(({ result }) => result).filter((result) => result !== undefined);
 }
 
 function withCrashHint(result: ConversationResult): ConversationResult {
@@ -138,8 +138,10 @@ function tallyOf(scenario: Scenario, repeats: number, earlier: ScenarioResult | 
     scenario,
     jobs,
     earlier: earlier?.conversations ?? [],
-    played: new Map(),
+    played: jobs.map(() => undefined),
+    left: jobs.length,
     startedAt: earlier && earlier.started_at * 1000,
+    result: undefined,
   };
 }
 

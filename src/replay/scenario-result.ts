@@ -1,3 +1,4 @@
+import { flatMap } from '../domain/lists.js';
 import {
   type ConversationResult,
   failedChecksOf,
@@ -12,8 +13,6 @@ import { acceptanceMatrix } from './matrix.js';
 export interface Judging {
   minPass?: number;
   tools?: readonly string[];
-  /** Unix milliseconds. */
-  startedAt: number;
 }
 
 /** A repeat passes when all of its conversations do, and the scenario when enough repeats do. */
@@ -21,6 +20,7 @@ export function judgeScenario(
   scenario: Scenario,
   conversations: ConversationResult[],
   judging: Judging,
+  startedAtMs: number,
 ): ScenarioResult {
   const repeats = countRepeats(conversations, judging.minPass);
   const passed = repeats.passed >= repeats.required;
@@ -32,8 +32,8 @@ export function judgeScenario(
     priority: scenario.priority,
     file: scenario.file,
     line: scenario.line,
-    started_at: Math.floor(judging.startedAt / 1000),
-    duration_ms: conversations.flatMap(({ turns }) => turns).reduce((total, turn) => total + turn.duration_ms, 0),
+    started_at: Math.floor(startedAtMs / 1000),
+    duration_ms: flatMap(conversations, ({ turns }) => turns).reduce((total, turn) => total + turn.duration_ms, 0),
     passed,
     status: passed ? 'accepted' : statusOfFailure(conversations, missingTools),
     missing_tools: missingTools.length > 0 ? missingTools : undefined,
@@ -47,11 +47,11 @@ function countRepeats(conversations: readonly ConversationResult[], minPass: num
   const total = conversations.at(-1)?.repeat ?? 0;
   const passed = total - new Set(conversations.filter((one) => !one.passed).map((one) => one.repeat)).size;
   // C(passed, k) / C(total, k), the unbiased estimate of k passes in a row.
-  let chance = 1;
-  const pass_k = Array.from({ length: total }, (_, drawn) => {
+  const pass_k: number[] = [];
+  for (let drawn = 0, chance = 1; drawn < total; drawn++) {
     chance *= Math.max(0, passed - drawn) / (total - drawn);
-    return Number(chance.toFixed(4));
-  });
+    pass_k.push(Math.round(chance * 10_000) / 10_000);
+  }
   return { passed, total, required: Math.min(minPass ?? total, total), flaky: passed > 0 && passed < total, pass_k };
 }
 

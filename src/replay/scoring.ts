@@ -1,4 +1,5 @@
 import type { Reply } from '../domain/agent.js';
+import { flatMap } from '../domain/lists.js';
 import type { CheckResult } from '../domain/result.js';
 import type { Check, PlacedCheck } from '../domain/scenario.js';
 import { checkKey } from '../scenarios/check-keys.js';
@@ -54,11 +55,11 @@ export function unresolvedPlaceholders(placeholders: readonly string[], line: nu
 function score({ check: written, line }: PlacedCheck, observed: Observed, context: ScoringContext): CheckResult {
   const { value: check, unresolved } = fillCheck(written, context.scope);
   if (unresolved.length > 0) return unresolvedPlaceholders(unresolved, line);
-  const { unscored: isUnscored, ...outcome } = evaluate(check, observed, context.secrets);
-  if (outcome.passed) return { check_type: check.type, ...outcome };
+  const { unscored: isUnscored, passed, detail, matches, hint, cause } = evaluate(check, observed, context.secrets);
+  if (passed) return { check_type: check.type, passed, detail, matches };
   const key = isUnscored ? undefined : checkKey(written, context.wordings);
   const expected = kindOf(check).expected(context.secrets.redactAll(check));
-  return { check_type: check.type, ...outcome, expected, key, line };
+  return { check_type: check.type, passed, detail, hint, cause, matches, expected, key, line };
 }
 
 /** Judges the real reply, but words the outcome from a redacted one: an excerpt could cut a secret in half. */
@@ -80,7 +81,7 @@ function observe(answers: readonly Answer[]): Observed {
   return {
     text: texts.join('\n\n'),
     lastText: texts.at(-1) ?? '',
-    calls: replies.flatMap(({ tool_calls }) => tool_calls ?? []),
+    calls: flatMap(replies, ({ tool_calls }) => tool_calls ?? []),
     data: replies.at(-1)?.data,
     duration_ms: sum(answers.map(({ duration_ms }) => duration_ms)),
     tokens: Number.isNaN(tokens) ? undefined : tokens,

@@ -1,7 +1,7 @@
 import type { JsonObject } from '../domain/json.js';
 
 /** Up to this many, the items of a list are indented like the rest. Beyond, each takes one line. */
-const MOST_INDENTED = 500;
+const MOST_INDENTED = 100;
 
 /** An object as JSON, in pieces, so that a report with very many results is never one string. */
 export function* jsonPieces(document: JsonObject): Generator<string> {

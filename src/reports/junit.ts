@@ -18,8 +18,8 @@ export function* junitPieces(name: string, cases: readonly JunitCase[]): Generat
   const totals = { name, tests: cases.length, failures: countOf('failure'), errors: countOf('error') };
   yield `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites${attributes(totals)}>\n`;
   yield `  <testsuite${attributes({ ...totals, skipped: countOf('skipped') })}>\n`;
-  for (const { outcome, seconds, ...identity } of cases) {
-    const start = `    <testcase${attributes({ ...identity, time: seconds })}`;
+  for (const { name, classname, file, line, seconds, outcome } of cases) {
+    const start = `    <testcase${attributes({ name, classname, file, line, time: seconds })}`;
     if (!outcome) yield `${start}/>\n`;
     else {
       const { kind, message, text = '' } = outcome;
@@ -30,11 +30,13 @@ export function* junitPieces(name: string, cases: readonly JunitCase[]): Generat
 }
 
 function attributes(values: Record<string, string | number | undefined>): string {
-  return Object.entries(values)
-    .map(([key, value]) =>
-      value === undefined ? '' : ` ${key}="${escapeXml(String(value)).replaceAll('\n', '&#10;')}"`,
-    )
-    .join('');
+  let text = '';
+  for (const key in values) {
+    const value = values[key];
+    const isPlain = typeof value !== 'string' || /^[\w ./-]*$/.test(value);
+    if (value !== undefined) text += ` ${key}="${isPlain ? value : escapeXml(value).replaceAll('\n', '&#10;')}"`;
+  }
+  return text;
 }
 
 function escapeXml(text: string): string {

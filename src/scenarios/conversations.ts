@@ -1,3 +1,4 @@
+import { flatMap } from '../domain/lists.js';
 import { CANONICAL, type Scenario, type ScenarioTurn } from '../domain/scenario.js';
 
 /** One way through a scenario's tree of turns, in one wording. */
@@ -8,8 +9,8 @@ export interface ConversationPlan {
 
 /** Each path from the first turn to a last one: in its own wording, and in each family that a turn on it has. */
 export function conversationsOf(scenario: Scenario): ConversationPlan[] {
-  return branchesOf(scenario).flatMap((turns) => {
-    const families = new Set([CANONICAL, ...turns.flatMap((turn) => Object.keys(turn.variants))]);
+  return flatMap(branchesOf(scenario), (turns) => {
+    const families = new Set([CANONICAL, ...flatMap(turns, (turn) => Object.keys(turn.variants))]);
     return [...families].map((family) => ({ family, turns }));
   });
 }

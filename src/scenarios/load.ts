@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { flatMap } from '../domain/lists.js';
 import { BlockedError, type Problem, problemsOf } from '../domain/problem.js';
 import type { Scenario } from '../domain/scenario.js';
 import { findFiles } from '../system/find-files.js';
@@ -24,7 +25,7 @@ export async function readSuite(cwd: string, patterns: readonly string[]): Promi
   const scenarios: Scenario[] = [];
   for (const file of files) {
     try {
-      const parsed = await parseScenarioFile(file, readTextFile(cwd, file));
+      const parsed = await parseScenarioFile(file, readTextFile(cwd, file), files.length);
       for (const scenario of parsed.scenarios) scenarios.push(scenario);
       for (const problem of parsed.problems) problems.push(problem);
     } catch (error) {
@@ -58,7 +59,7 @@ function nothingAt(cwd: string, pattern: string): Problem {
 
 function duplicateIds(scenarios: readonly Scenario[]): Problem[] {
   const firsts = new Map<string, Scenario>();
-  return scenarios.flatMap((scenario) => {
+  return flatMap(scenarios, (scenario) => {
     const { scenario_id, file, line } = scenario;
     const first = firsts.get(scenario_id);
     if (!first) firsts.set(scenario_id, scenario);

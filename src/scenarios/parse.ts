@@ -1,7 +1,7 @@
 import { isObject, type JsonObject, type JsonPath, valueAt } from '../domain/json.js';
 import { BlockedError, type Problem } from '../domain/problem.js';
-import type { Check, PlacedCheck, Scenario } from '../domain/scenario.js';
-import { type Document, lineAt } from '../system/documents/document.js';
+import { type Check, checksOf, type PlacedCheck, type Scenario } from '../domain/scenario.js';
+import type { Document } from '../system/documents/document.js';
 import { parseDocument } from '../system/documents/parse.js';
 import { validate } from '../system/documents/validate.js';
 import { kindOf } from './checks/kinds.js';
@@ -19,8 +19,13 @@ interface Pack {
   bindings?: JsonObject | undefined;
 }
 
-/** Reads one file: a scenario, a list of them, or a pack. */
-export async function parseScenarioFile(file: string, text: string): Promise<ParsedScenarios> {
+/** About as many scenarios as repay zod's code for each object, and its compiler for the whole schema. */
+const SMALL_SUITE = 50;
+const LARGE_SUITE = 2000;
+let compiled: typeof scenarioSchema | undefined;
+
+/** Reads one file: a scenario, a list of them, or a pack. `files` says how many are read with it. */
+export async function parseScenarioFile(file: string, text: string, files = 1): Promise<ParsedScenarios> {
   let document: Document;
   try {
     document = await parseDocument(file, text, isScenarioText);
@@ -30,8 +35,10 @@ export async function parseScenarioFile(file: string, text: string): Promise<Par
   }
   const { pack, places, problems } = layoutOf(document);
   const scenarios: Scenario[] = [];
+  const suiteSize = files * places.length;
+  if (suiteSize >= LARGE_SUITE) compiled ??= (await import('./compiled-schema.js')).compiledScenarioSchema;
   for (const at of places) {
-    const written = validate(scenarioSchema, document, at);
+    const written = validate(compiled ?? scenarioSchema, document, at, suiteSize < SMALL_SUITE);
     if (!written.value) {
       problems.push(...written.problems);
       continue;
@@ -39,18 +46,14 @@ export async function parseScenarioFile(file: string, text: string): Promise<Par
     const scenario = build(written.value, pack, document, at);
     scenarios.push(scenario);
     problems.push(...structureProblems(scenario), ...swallowedClaims(text, document, at));
-    for (const { check, path } of checkPlaces(written.value, at)) {
-      const preparing = kindOf(check).prepare?.(check);
-      for (const { path: inner, ...fault } of preparing ? await preparing : []) {
-        problems.push({ file, line: lineAt(document.root, [...path, ...inner]), ...fault });
-      }
-    }
+    if (checksOf(scenario).some(({ check }) => kindOf(check).prepare))
+      problems.push(...(await prepareChecks(written.value, document, at)));
   }
   return { scenarios, problems: problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)) };
 }
 
 function layoutOf(document: Document): { pack: Pack; places: JsonPath[]; problems: Problem[] } {
-  const { value } = document.root;
+  const { value } = document;
   const problems = [...document.problems];
   if (value === null || (Array.isArray(value) && value.length === 0)) {
     const fix = 'Write a scenario into it, or remove it.';
@@ -68,9 +71,8 @@ function layoutOf(document: Document): { pack: Pack; places: JsonPath[]; problem
 }
 
 function build(written: WrittenScenario, pack: Pack, document: Document, at: JsonPath): Scenario {
-  const lineOf = (...path: JsonPath): number => lineAt(document.root, [...at, ...path]);
-  const place = (checks: Check[] = [], ...path: JsonPath): PlacedCheck[] =>
-    checks.map((check, index) => ({ check, line: lineOf(...path, 'checks', index) }));
+  const place = (checks: Check[] = [], path: JsonPath = at): PlacedCheck[] =>
+    checks.map((check, index) => ({ check, line: document.lineAt([...path, 'checks', index]) }));
   const ids = written.turns.map((turn, index) => turn.id ?? `turn_${index + 1}`);
   return {
     scenario_id: written.scenario_id,
@@ -86,13 +88,23 @@ function build(written: WrittenScenario, pack: Pack, document: Document, at: Jso
       after: turn.after ?? ids[index - 1],
       user: turn.user,
       variants: turn.variants ?? {},
-      checks: place(turn.checks, 'turns', index),
-      line: lineOf('turns', index),
+      checks: place(turn.checks, [...at, 'turns', index]),
+      line: document.lineAt([...at, 'turns', index]),
     })),
     checks: place(written.checks),
     file: document.file,
-    line: lineOf(),
+    line: document.lineAt(at),
   };
+}
+
+async function prepareChecks(written: WrittenScenario, document: Document, at: JsonPath): Promise<Problem[]> {
+  const problems: Problem[] = [];
+  for (const { check, path } of checkPlaces(written, at)) {
+    for (const { path: inner, ...fault } of (await kindOf(check).prepare?.(check)) ?? []) {
+      problems.push({ file: document.file, line: document.lineAt([...path, ...inner]), ...fault });
+    }
+  }
+  return problems;
 }
 
 function checkPlaces(written: WrittenScenario, at: JsonPath): { check: Check; path: JsonPath }[] {
@@ -103,8 +115,8 @@ function checkPlaces(written: WrittenScenario, at: JsonPath): { check: Check; pa
 
 /** `covers:` with `#45: ...` on the next line, which YAML leaves no trace of in the value. */
 function swallowedClaims(text: string, document: Document, at: JsonPath): Problem[] {
-  if (valueAt(document.root.value, [...at, 'covers']) !== null) return [];
-  const line = lineAt(document.root, [...at, 'covers']) + 1;
+  if (valueAt(document.value, [...at, 'covers']) !== null) return [];
+  const line = document.lineAt([...at, 'covers']) + 1;
   const claim = /^\s*(#[\w./-]+:.*)/.exec(text.split('\n', line)[line - 1] ?? '')?.[1];
   if (!claim) return [];
   const message = `YAML reads the unquoted "${claim}" as a comment`;

@@ -65,6 +65,7 @@ function hasBraces(value: unknown): boolean {
 }
 
 function substitute(text: string, scope: Scope, unresolved: string[], show: (value: unknown) => string): string {
+  if (!text.includes('{{')) return text;
   return text.replace(BRACES, (braces) => {
     const reference = referenceOf(braces);
     if (!reference || !scope.has(reference.name)) return braces;

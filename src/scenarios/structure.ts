@@ -1,4 +1,5 @@
 import { parseClaim } from '../domain/claim.js';
+import { flatMap } from '../domain/lists.js';
 import type { Problem } from '../domain/problem.js';
 import { CANONICAL, checksOf, type Scenario, type ScenarioTurn } from '../domain/scenario.js';
 import { didYouMean } from '../system/nearest.js';
@@ -8,7 +9,7 @@ type Fault = Omit<Problem, 'file'>;
 /** What is wrong with a scenario as a whole, though each of its parts is well formed. */
 export function structureProblems(scenario: Scenario): Problem[] {
   const earlier = new Set<string>();
-  const faults = scenario.turns.flatMap((turn) => {
+  const faults = flatMap(scenario.turns, (turn) => {
     const found = [idFault(turn, earlier), afterFault(turn, earlier, scenario), familyFault(turn)];
     earlier.add(turn.id);
     return found;

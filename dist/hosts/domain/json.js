@@ -22,7 +22,7 @@ export function valueAt(root, path) {
     let value = root;
     for (const step of path) {
         if (Array.isArray(value))
-            value = /^\d+$/.test(String(step)) ? value[Number(step)] : undefined;
+            value = typeof step === 'number' || /^\d+$/.test(step) ? value[Number(step)] : undefined;
         else if (isObject(value) && Object.hasOwn(value, step))
             value = value[step];
         else
@@ -62,4 +62,11 @@ export function isDeeperThan(levels, value) {
     if (typeof value !== 'object' || value === null)
         return false;
     return levels === 0 || Object.values(value).some((item) => isDeeperThan(levels - 1, item));
+}
+/** Sets a key that a user chose. Plain assignment of `__proto__` would replace the object's prototype. */
+export function setOwn(object, key, value) {
+    if (key === '__proto__')
+        Object.defineProperty(object, key, { value, enumerable: true, configurable: true });
+    else
+        object[key] = value;
 }

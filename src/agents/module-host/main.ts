@@ -16,6 +16,7 @@ const WAIT_TO_BE_ENDED = 5000;
 const channel = new Socket({ fd: 3, readable: true, writable: true });
 const inherited = { ...process.env };
 let adapter: Adapter | undefined;
+let unsent = '';
 
 async function start(request: StartRequest): Promise<JsonObject> {
   let step: StartStep = 'adapter';
@@ -59,7 +60,7 @@ async function close(id: string): Promise<never> {
   // After the user's own exit handlers, stay alive: the supervisor finds what the adapter started through this process.
   process.on('exit', () => {
     answer(id, {});
-    channel.uncork();
+    flush();
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, WAIT_TO_BE_ENDED);
   });
   process.exit(0);
@@ -67,16 +68,18 @@ async function close(id: string): Promise<never> {
 
 /** Answers that are ready together go out in one write. */
 function answer(id: string, fields: JsonObject): void {
-  if (channel.writableCorked === 0) {
-    channel.cork();
-    setImmediate(() => channel.uncork());
-  }
-  channel.write(`${encode(id, fields)}\n`);
+  if (unsent === '') setImmediate(flush);
+  unsent += `${encode(id, fields)}\n`;
+}
+
+function flush(): void {
+  channel.write(unsent);
+  unsent = '';
 }
 
 function encode(id: string, fields: JsonObject): string {
   try {
-    const line = stringify({ ...fields, id });
+    const line = stringify(Object.assign({}, fields, { id }));
     const isLarge = line.length > MAX_REPLY_BYTES / 3 && Buffer.byteLength(line) > MAX_REPLY_BYTES;
     return isLarge ? JSON.stringify({ id, refused: REPLY_TOO_LARGE }) : line;
   } catch (thrown) {
@@ -85,6 +88,7 @@ function encode(id: string, fields: JsonObject): string {
 }
 
 function stringify(value: JsonObject): string {
+  if (Object.values(value).every((item) => typeof item === 'string')) return JSON.stringify(value);
   return JSON.stringify(value, (_key, item: unknown) => {
     if (typeof item === 'bigint') return Number.isSafeInteger(Number(item)) ? Number(item) : String(item);
     if (typeof item !== 'object') return item;

@@ -37,6 +37,7 @@ export class LineProcess extends SharedProcess {
   readonly #isHost: boolean;
   readonly #secrets: Secrets;
   readonly #waiting = new Map<unknown, Waiter>();
+  readonly #unsent: string[] = [];
   #sent = 0;
 
   constructor(launch: LineLaunch, workspace: Workspace) {
@@ -74,12 +75,7 @@ export class LineProcess extends SharedProcess {
 
   /** Requests that are made together go out in one write. */
   #write(line: string): void {
-    const input = this.#input;
-    if (input?.writableCorked === 0) {
-      input.cork();
-      setImmediate(() => input.uncork());
-    }
-    input?.write(line);
+    if (this.#unsent.push(line) === 1) setImmediate(() => this.#input?.write(this.#unsent.splice(0).join('')));
   }
 
   #read(line: string): void {

@@ -87,10 +87,7 @@ export class StagePlayer {
       const result = byId.get(scenario.scenario_id);
       if (!result || result.repeats.total === 1) return result ?? [];
       const conversations = result.conversations.filter(({ repeat }) => repeat === 1);
-      return judgeScenario(scenario, conversations, {
-        startedAt: result.started_at * 1000,
-        tools: agent?.runtime?.tools,
-      });
+      return judgeScenario(scenario, conversations, { tools: agent?.runtime?.tools }, result.started_at * 1000);
     });
   }
 

@@ -102,10 +102,11 @@ function totalsOf({ results, skipped }: StageResult, failures: readonly Failure[
 }
 
 /** Tinkerloop knows one conversation for each scenario. The one that stands there is not stored a second time. */
-function storedResult(result: ScenarioResult): JsonObject {
+function storedResult(result: ScenarioResult): object {
   const shown = shownConversation(result);
   const conversations = result.conversations.map((one) => (one === shown ? { ...one, turns: undefined } : one));
-  return { ...result, user_id: shown?.user_id, turns: shown?.turns, conversations };
+  // A spread that adds keys would give each of a large suite's results a shape of its own, which is slow.
+  return Object.assign({}, result, { user_id: shown?.user_id, turns: shown?.turns, conversations });
 }
 
 type Failure = Pick<ScenarioResult, 'scenario_id' | 'description' | 'status' | 'priority' | 'file' | 'line'> & {

@@ -22,9 +22,9 @@ export function readRecords(file: string, text: string): JsonRecord[] {
 
 function parse(file: string, source: string, firstLine: number): unknown {
   try {
-    const { root, problems } = parseJson(file, source, () => false);
+    const { value, problems } = parseJson(file, source, () => false);
     if (problems.length > 0) throw new BlockedError(problems);
-    return root.value;
+    return value;
   } catch (cause) {
     const placed = problemsOf(cause).map((problem) => ({ ...problem, line: (problem.line ?? 1) + firstLine - 1 }));
     throw new BlockedError(placed, { cause });

@@ -1,4 +1,4 @@
-import type { JsonObject, JsonPath } from '../../domain/json.js';
+import { type JsonObject, type JsonPath, setOwn } from '../../domain/json.js';
 import { BlockedError, type Problem } from '../../domain/problem.js';
 
 export const MAX_DEPTH = 64;
@@ -13,16 +13,21 @@ export interface Located {
 /** A parsed JSON or YAML file that still knows where each value came from. */
 export interface Document {
   file: string;
-  root: Located;
+  value: unknown;
   /** Faults that did not stop the parser, such as a duplicate key. */
   problems: Problem[];
+  /** The line of the value at `path`, else of the nearest value that would hold it. */
+  lineAt(path: JsonPath): number;
 }
 
 /** Says where a number or a boolean is meant as text, so that `1.50` and `007` stay as they were typed. */
 export type TextPlaces = (path: JsonPath) => boolean;
 
-/** The line of the value at `path`, else of the nearest value that would hold it. */
-export function lineAt(root: Located, path: JsonPath): number {
+export function documentOf(file: string, root: Located, problems: Problem[]): Document {
+  return { file, value: root.value, problems, lineAt: (path) => lineAt(root, path) };
+}
+
+function lineAt(root: Located, path: JsonPath): number {
   let place = root;
   for (const step of path) {
     const child = place.children?.get(step);
@@ -38,9 +43,7 @@ export function emptyContainer(value: JsonObject | unknown[], line: number): Loc
 
 export function addChild(parent: Located, key: string | number, child: Located): void {
   parent.children?.set(key, child);
-  // Plain assignment of this one key would replace the object's prototype.
-  if (key === '__proto__') Object.defineProperty(parent.value, key, { value: child.value, enumerable: true });
-  else (parent.value as JsonObject)[key] = child.value;
+  setOwn(parent.value as object, key, child.value);
 }
 
 export function duplicateKey(file: string, key: string, line: number, first: Located): Problem {

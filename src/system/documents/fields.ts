@@ -42,3 +42,8 @@ export const pathPattern: z.ZodString = text.regex(
   /^(?:[^!]|!\()/,
   'A pattern cannot exclude with "!". List only what is meant',
 );
+
+/** A schema that is built only for a file that uses it. A bare `z.lazy` is built as soon as the object around it is used. */
+export function deferred<T>(build: () => z.ZodType<T>): z.ZodType<T> {
+  return z.preprocess((value) => value, z.lazy(build));
+}

@@ -3,6 +3,7 @@ import { BlockedError, type Problem } from '../../domain/problem.js';
 import {
   addChild,
   type Document,
+  documentOf,
   duplicateKey,
   emptyContainer,
   type Located,
@@ -69,7 +70,7 @@ export function parseJson(file: string, text: string, isText: TextPlaces): Docum
     },
     { allowTrailingComma: true, allowEmptyContent: true },
   );
-  return { file, root, problems };
+  return documentOf(file, root, problems);
 }
 
 function syntaxError(file: string, code: string, found: string, line: number, column: number): BlockedError {

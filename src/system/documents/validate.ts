@@ -3,7 +3,7 @@ import { formatPath, isObject, type JsonPath, valueAt } from '../../domain/json.
 import type { Problem } from '../../domain/problem.js';
 import { excerpt } from '../../domain/text.js';
 import { didYouMean, likelyMeant } from '../nearest.js';
-import { type Document, lineAt } from './document.js';
+import type { Document } from './document.js';
 
 export type Validated<T> = { value: T; problems?: undefined } | { value?: undefined; problems: Problem[] };
 
@@ -26,16 +26,19 @@ const TYPE_NAMES: Record<string, string> = {
   record: 'an object of keys and values',
 };
 
-/** Checks the value at `at` against a schema, and words every fault for the person who wrote the file. */
-export function validate<T>(schema: z.ZodType<T>, document: Document, at: JsonPath = []): Validated<T> {
-  const input = valueAt(document.root.value, at);
-  const parsed = schema.safeParse(input, { error: listKnownKeys });
+/**
+ * Checks the value at `at` against a schema, and words every fault for the person who wrote the file.
+ * With `jitless`, zod generates no code for the schema, which a few uses would not repay.
+ */
+export function validate<T>(schema: z.ZodType<T>, document: Document, at: JsonPath = [], jitless = true): Validated<T> {
+  const input = valueAt(document.value, at);
+  const parsed = schema.safeParse(input, { error: listKnownKeys, jitless });
   if (parsed.success) return { value: parsed.data };
-  const faults = parsed.error.issues.flatMap((issue) => faultsOf(issue, at, document.root.value));
+  const faults = parsed.error.issues.flatMap((issue) => faultsOf(issue, at, document.value));
   const explained = new Set(faults.flatMap(({ meant }) => (meant ? [formatPath(meant)] : [])));
   const problems = faults
-    .filter(({ path }) => !explained.has(formatPath(path)) || valueAt(document.root.value, path) !== undefined)
-    .map(({ path, message, fix }) => ({ file: document.file, line: lineAt(document.root, path), message, fix }));
+    .filter(({ path }) => !explained.has(formatPath(path)) || valueAt(document.value, path) !== undefined)
+    .map(({ path, message, fix }) => ({ file: document.file, line: document.lineAt(path), message, fix }));
   return { problems };
 }
 

@@ -6,6 +6,7 @@ import { MAX_FILE_BYTES } from '../text-file.js';
 import {
   addChild,
   type Document,
+  documentOf,
   duplicateKey,
   emptyContainer,
   type Located,
@@ -29,7 +30,7 @@ export function parseYaml(file: string, text: string, isText: TextPlaces): Docum
   const reader = new Reader(file, text, lines, isText);
   const nodes = documents.map(({ contents }) => contents).filter((node) => node && !(isScalar(node) && !node.source));
   const root = nodes.length > 1 ? reader.list(nodes, [], 1) : reader.read(nodes[0], [], 1);
-  return { file, root, problems: reader.problems };
+  return documentOf(file, root, reader.problems);
 }
 
 /** Feeds the parser by hand, so that deep nesting is refused before it costs memory or stack. */

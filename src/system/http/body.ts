@@ -3,14 +3,23 @@ import { createParser, type EventSourceMessage } from 'eventsource-parser';
 import { MAX_REPLY_BYTES, REPLY_TOO_LARGE } from '../../domain/reply-limit.js';
 import { HttpError } from './errors.js';
 
+const UTF8 = new TextDecoder();
+
 export function isEventStream(response: IncomingMessage): boolean {
   return /^text\/event-stream/i.test(response.headers['content-type'] ?? '');
 }
 
 export async function readText(response: IncomingMessage): Promise<string> {
+  if (response.complete && !response.destroyed) return readArrived(response);
   let text = '';
   for await (const piece of piecesOf(response)) text += piece;
   return text;
+}
+
+/** A short body comes with its headers, and needs no streaming. Its connection is free again once it has closed. */
+function readArrived(response: IncomingMessage): Promise<string> {
+  const text = UTF8.decode(response.read() ?? undefined);
+  return new Promise((resolve) => response.on('close', () => resolve(text)));
 }
 
 /** The server-sent events of a response, as they come. */

@@ -4,6 +4,8 @@ import { getProxyForUrl } from 'proxy-from-env';
 import { codeOf, messageOf } from '../../domain/problem.js';
 
 const TIME_TO_CONNECT = 10_000;
+/** By origin, since reading the variables for each turn would cost as much as scoring it. */
+const proxies = new Map<string, string>();
 
 /** Where a request goes. */
 export interface Destination {
@@ -44,6 +46,9 @@ export function whyUnreachable(destination: Destination, signal: AbortSignal): P
 }
 
 function proxyFor({ url, isOwn }: Destination): URL | undefined {
-  const proxy = isOwn ? '' : getProxyForUrl(`${url.protocol.replace('ws', 'http')}//${url.host}`);
+  if (isOwn) return undefined;
+  const origin = `${url.protocol.replace('ws', 'http')}//${url.host}`;
+  const proxy = proxies.get(origin) ?? getProxyForUrl(origin);
+  proxies.set(origin, proxy);
   return proxy === '' ? undefined : new URL(proxy);
 }

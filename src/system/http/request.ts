@@ -86,8 +86,15 @@ export async function sendOnce(request: HttpRequest, signal: AbortSignal): Promi
   const agent = (await proxyAgentFor(request)) ?? pools.get(url.protocol) ?? new Agent(BRIEF_REUSE);
   if (agent.constructor === Agent) pools.set(url.protocol, agent);
   return new Promise((resolve, reject) => {
-    open(url, { method, headers: { 'user-agent': 'greenproof', ...headers }, agent, signal }, resolve)
-      .on('error', (cause) => reject(connectionFailure(cause, url)))
-      .end(body);
+    const sent = open(url, { method, headers: { 'user-agent': 'greenproof', ...headers }, agent }, resolve);
+    sent.on('error', (cause) => reject(connectionFailure(cause, url)));
+    // Node's own `signal` option is slow, and can raise its error on a socket that nobody listens to any more.
+    const stop = (): void => {
+      reject(connectionFailure(signal.reason, url));
+      sent.destroy();
+    };
+    if (signal.aborted) return stop();
+    signal.addEventListener('abort', stop);
+    sent.on('close', () => signal.removeEventListener('abort', stop)).end(body);
   });
 }

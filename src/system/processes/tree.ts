@@ -55,7 +55,7 @@ function tableFromProc(): ProcessRow[] {
     .filter((name) => /^\d+$/.test(name))
     .flatMap((name) => {
       try {
-        const stat = readFileSync(`/proc/${name}/stat`, 'latin1');
+        const stat = readFileSync(`/proc/${name}/stat`, 'utf8');
         const [, parent, group] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
         return [{ id: Number(name), parent: Number(parent), group: Number(group) }];
       } catch {

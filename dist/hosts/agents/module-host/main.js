@@ -9,6 +9,7 @@ const WAIT_TO_BE_ENDED = 5000;
 const channel = new Socket({ fd: 3, readable: true, writable: true });
 const inherited = { ...process.env };
 let adapter;
+let unsent = '';
 async function start(request) {
     let step = 'adapter';
     try {
@@ -58,22 +59,24 @@ async function close(id) {
     // After the user's own exit handlers, stay alive: the supervisor finds what the adapter started through this process.
     process.on('exit', () => {
         answer(id, {});
-        channel.uncork();
+        flush();
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, WAIT_TO_BE_ENDED);
     });
     process.exit(0);
 }
 /** Answers that are ready together go out in one write. */
 function answer(id, fields) {
-    if (channel.writableCorked === 0) {
-        channel.cork();
-        setImmediate(() => channel.uncork());
-    }
-    channel.write(`${encode(id, fields)}\n`);
+    if (unsent === '')
+        setImmediate(flush);
+    unsent += `${encode(id, fields)}\n`;
+}
+function flush() {
+    channel.write(unsent);
+    unsent = '';
 }
 function encode(id, fields) {
     try {
-        const line = stringify({ ...fields, id });
+        const line = stringify(Object.assign({}, fields, { id }));
         const isLarge = line.length > MAX_REPLY_BYTES / 3 && Buffer.byteLength(line) > MAX_REPLY_BYTES;
         return isLarge ? JSON.stringify({ id, refused: REPLY_TOO_LARGE }) : line;
     }
@@ -82,6 +85,8 @@ function encode(id, fields) {
     }
 }
 function stringify(value) {
+    if (Object.values(value).every((item) => typeof item === 'string'))
+        return JSON.stringify(value);
     return JSON.stringify(value, (_key, item) => {
         if (typeof item === 'bigint')
             return Number.isSafeInteger(Number(item)) ? Number(item) : String(item);
