@@ -18,10 +18,27 @@ function typeOf(shapes) {
   return names.join(', ').replace('string', 'text').replace('list, `', 'list of `') || 'any';
 }
 
+/** The keys of an object, or of the objects in a list. */
+function propertiesOf(schema, root) {
+  const shapes = shapesOf(schema, root);
+  const items = shapes.flatMap((shape) => (shape.items ? shapesOf(shape.items, root) : []));
+  return [...shapes, ...items].find((shape) => shape.properties)?.properties ?? {};
+}
+
+/** Says that a key has the keys of another, and which of them it lacks. */
+function likeness(key, other, root) {
+  const [own, others] = [key, other].map((path) => {
+    const steps = path.replaceAll('[]', '').split('.');
+    const schema = steps.reduce((outer, step) => propertiesOf(outer, root)[step], root);
+    return Object.keys(propertiesOf(schema, root));
+  });
+  const lacking = others.filter((name) => !own.includes(name)).map((name) => `\`${name}\``);
+  return `Its keys are those of \`${other}\`${lacking.length > 0 ? `, without ${lacking.join(', ')}` : ''}.`;
+}
+
 /** A row for each key below a schema. Keys whose content is described elsewhere are not entered. */
 function rowsOf(schema, root, prefix, described) {
-  const { properties = {} } = shapesOf(schema, root).find((shape) => shape.properties) ?? {};
-  return Object.entries(properties).flatMap(([name, field]) => {
+  return Object.entries(propertiesOf(schema, root)).flatMap(([name, field]) => {
     const key = prefix + name;
     const shapes = shapesOf(field, root);
     const fallback = shapes.find((shape) => 'default' in shape)?.default;
@@ -43,7 +60,7 @@ export function reference() {
     JSON.parse(readFileSync(at(`dist/schemas/${name}.schema.json`), 'utf8')),
   );
   const table = (rows) => ['| Key | Type | Meaning |', '| --- | --- | --- |', ...rows].join('\n');
-  const like = (key, other) => [key, `Its keys are those of \`${other}\`.`];
+  const like = (key, other) => [key, likeness(key, other, config)];
   const elsewhere = Object.fromEntries([
     like('repair.agent', 'agent'),
     like('agent.websocket', 'agent.http'),
@@ -51,6 +68,7 @@ export function reference() {
     like('review.reviewers[].codex', 'agent.codex'),
   ]);
   const checks = { checks: 'See [Checks](scenarios.md#checks).', 'turns[].checks': '' };
+  const pack = shapesOf(scenario, scenario).find((shape) => shape.properties?.pack_id);
   return `${[
     '# Reference',
     '`npm run reference` makes this page from the schemas. One item may stand for a list.',
@@ -58,6 +76,8 @@ export function reference() {
     table(rowsOf(config, config, '', elsewhere)),
     '## Scenario',
     table(rowsOf(scenario, scenario, '', checks)),
+    '## Pack',
+    table(rowsOf(pack, scenario, '', { scenarios: 'Each is a [scenario](#scenario).' })),
   ].join('\n\n')}\n`;
 }
 
