@@ -64,11 +64,11 @@ prefix.replace(/\/$/,"")??"",config:options.config&&(0,paths.iZ)(cwd,options.con
 file,text]of fresh)(0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.resolve)(cwd,file)),{recursive:!0}),(0,external_node_fs_.writeFileSync)((0,external_node_path_.
 resolve)(cwd,file),text,{flag:"wx"});const written=fresh.map(([file])=>file);options.agentsMd&&(addAgentsSection((0,external_node_path_.join)(cwd,"AGENTS.md"))?written:kept).push("AGENTS.md");const adapter=written.
 find(file=>file.startsWith("agent/adapter")),notes=[adapter&&`Point ${adapter} at your agent. Until then it calls a stand-in.`,written.includes(workflow)&&!options.action&&`In ${workflow}, put the acc\
-ount that holds the action in place of OWNER.`,adapter&&"Do that before you merge the set-up: from then on, replacing the agent or a scenario takes a waiver.",!repository&&"The gate needs git: run git\
- init, and commit."].filter(note=>typeof note=="string");return{found:surveyInWords(survey),written,kept,notes,next_command:(0,pipeline_options.ay)("run",...(0,pipeline_options.II)({config:options.config}))}}
-function surveyInWords({language,framework,tests,scenarios,adapter}){return[language==="python"?"Python":"Node",framework?.name,tests&&`tests (${tests.run})`,scenarios.length>0&&`scenarios in ${scenarios.
-join(", ")}`,adapter&&`the Tinkerloop adapter ${adapter}`].filter(item=>typeof item=="string")}function addAgentsSection(file){const text=(0,external_node_fs_.existsSync)(file)?(0,external_node_fs_.readFileSync)(
-file,"utf8"):"";return/^#+ Greenproof\b/m.test(text)?!1:((0,external_node_fs_.appendFileSync)(file,`${text===""?"":text.endsWith(`
+ount that holds the action in place of OWNER.`,adapter&&"Connect your agent before you merge the set-up: from then on, replacing it or a scenario takes a waiver.",!repository&&"The gate needs git: run\
+ git init, and commit."].filter(note=>typeof note=="string");return{found:surveyInWords(survey),written,kept,notes,next_command:(0,pipeline_options.ay)("run",...(0,pipeline_options.II)({config:options.
+config}))}}function surveyInWords({language,framework,tests,scenarios,adapter}){return[language==="python"?"Python":"Node",framework?.name,tests&&`tests (${tests.run})`,scenarios.length>0&&`scenarios \
+in ${scenarios.join(", ")}`,adapter&&`the Tinkerloop adapter ${adapter}`].filter(item=>typeof item=="string")}function addAgentsSection(file){const text=(0,external_node_fs_.existsSync)(file)?(0,external_node_fs_.
+readFileSync)(file,"utf8"):"";return/^#+ Greenproof\b/m.test(text)?!1:((0,external_node_fs_.appendFileSync)(file,`${text===""?"":text.endsWith(`
 `)?`
 `:`
 

@@ -120,6 +120,7 @@ describe("How the base is made ready; false never runs it."),review:section(revi
 void 0?baseline.parse({},{jitless:!0}):config.baseline}));function defaultSettings(){return configSchema.parse({})}function isConfigText(path){const[section2,key]=path;return section2==="agent"?(0,agent_schema.
 tA)(path.slice(1)):section2==="repair"?key==="agent"?(0,agent_schema.tA)(path.slice(2)):key==="protect"||path[2]==="command":section2==="review"?path[3]==="command"||key==="ignore"||path.includes("mod\
 el"):section2==="gate"?key==="exempt"||key==="exam"||key==="headings":section2==="scenarios"||section2==="verify"||section2==="baseline"&&key!==void 0}}),61720:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{Gd:()=>splitTarget,Xe:()=>isPythonModule,qZ:()=>TURN_FIELDS,yp:()=>AGENT_KINDS});const AGENT_KINDS=["module","python","command","exec","http","websocket","op\
-enai","codex"],TURN_FIELDS=["text","conversation_id","user_id","correlation_id","history","messages","stage"];function splitTarget(setting){const[,target=setting,factory]=/^(.+):([\p{ID_Continue}$]+)$/u.
-exec(setting)??[];return{target,factory}}function isPythonModule(target){return/^\p{ID_Continue}+(?:\.\p{ID_Continue}+)*$/u.test(target)&&!/\.(?:py|[cm]?[jt]sx?)$/i.test(target)}})};
+__webpack_require__.d(__webpack_exports__,{Gd:()=>splitTarget,Xe:()=>isPythonModule,nH:()=>envFilePath,qZ:()=>TURN_FIELDS,yp:()=>AGENT_KINDS});const AGENT_KINDS=["module","python","command","exec","ht\
+tp","websocket","openai","codex"],TURN_FIELDS=["text","conversation_id","user_id","correlation_id","history","messages","stage"];function splitTarget(setting){const[,target=setting,factory]=/^(.+):([\p{ID_Continue}$]+)$/u.
+exec(setting)??[];return{target,factory}}function isPythonModule(target){return/^\p{ID_Continue}+(?:\.\p{ID_Continue}+)*$/u.test(target)&&!/\.(?:py|[cm]?[jt]sx?)$/i.test(target)}function envFilePath(entry){
+return entry.replace(/\?$/,"")}})};

@@ -63,24 +63,25 @@ id2)})).filter(({repository})=>!/(?:^|\/)\.+(?:\/|$)/.test(repository)),...own??
 pull.createdAt));for(const child of done)linked.notes.push(`The sub-issue ${labelOf(host,child)} was closed before this pull request, and is left out.`);return{open:all.filter(child=>!done.includes(child)),
 isParent:all.length>0}}catch(thrown){return linked.problems.push(...(0,problem.GW)(thrown)),{open:[],isParent:!0}}}async function issueOf(host,found,pull,{notes,problems}){const{title,body,url}=found,
 [issue,label]=[{id:idOf(host,found),title,body,url},labelOf(host,found)];if((0,hosts_host.y)(found.author,pull.author)&&notes.push(`The author of this pull request also wrote the issue ${label}.`),Date.
-parse(found.updatedAt??"")<Date.parse(pull.createdAt))return issue;try{const revisions=await host.revisions(found),{texts,isComplete}=textsBeforeEditsBy(pull,revisions??[],body);return(!revisions||!isComplete)&&
-notes.push(`${label} changed after this pull request was opened, and its earlier text could not be read.`),{...issue,earlier_bodies:texts}}catch(thrown){return problems.push(...(0,problem.GW)(thrown)),
-issue}}function unreadable(thrown,label){return(0,host_error.v)(thrown,410)?[{message:`The issue ${label} was deleted`,fix:"Link another one."}]:(0,host_error.v)(thrown,404)?[{message:`The issue ${label}\
- does not exist, or the token may not read it`,fix:'Correct the number. The job needs "issues: read", and for a private issue elsewhere a token that reaches it.'}]:(0,problem.GW)(thrown)}function keyOf({
-repository,number}){return`${repository.toLowerCase()}#${number}`}function idOf({connection},{repository,number}){return(0,hosts_host.y)(repository,connection.repository)?String(number):`${repository}\
-#${number}`}function labelOf(host,address){return(0,claim.cC)(idOf(host,address))}var remote=__webpack_require__(13284),sticky_comment=__webpack_require__(93717),git=__webpack_require__(26175),decide=__webpack_require__(
-71750),judge=__webpack_require__(79454),store=__webpack_require__(34446),bot_bot=__webpack_require__(14272),commit_status=__webpack_require__(36343),head_lines=__webpack_require__(61313),publish=__webpack_require__(
-69849);const FOR_A_FORK="A fork's run gets no secrets. If the agent or a reviewer needs a key, a maintainer can read the change, push its commit to a branch of this repository, and open a pull request\
- from there.";async function gatePull(bot,target,options){const head=target.head??(await bot.host.pull(target.number)).head.sha,status=new commit_status.s(bot,head),sticky=new sticky_comment.H(bot.host,
-target.number,bot.name);await status.start();const judgement=await judgePull(bot,{number:target.number,head},sticky,options).catch(thrown=>({verdict:(0,decide.Ci)((0,problem.GW)(thrown))})),verdict=(0,store.
-j)({...judgement.verdict,head},options,bot.workspace,(0,bot_bot.ZZ)(bot)),published=await(0,publish.m)(bot,{...judgement,verdict},sticky,status);return published.warnings.push(...await repairIfAsked(bot,
-{...judgement,verdict},options)),published.verdict===verdict?published:{...published,verdict:(0,store.j)(bot.workspace.secrets.redactAll(published.verdict),options,bot.workspace,(0,bot_bot.ZZ)(bot))}}
-async function repairIfAsked(bot,{pull,submission,inputs,verdict},options){if(!(inputs?.baseConfigs.tip?.settings?.repair.mode==="auto")||!pull||!submission||pull.isFork||verdict.verdict!=="FAIL")return[];
-try{return await(await Promise.all([__webpack_require__.e(311),__webpack_require__.e(1676),__webpack_require__.e(9619),__webpack_require__.e(8186),__webpack_require__.e(8575),__webpack_require__.e(4445)]).
-then(__webpack_require__.bind(__webpack_require__,14445))).repairPull(bot,{pull,submission,inputs,verdict},options),[]}catch(thrown){return[`The repair could not be offered: ${bot.workspace.secrets.redact(
-(0,problem.bD)(thrown))}`]}}async function judgePull(bot,{number,head},sticky,options){const{host,workspace}=bot,live=await host.pull(number).catch(thrown=>{throw new problem.t9((0,problem.GW)(thrown).
-map(problem2=>({...problem2,fix:problem2.fix??"Check its number, and that the token reaches this repository."})))}),pull={...live,head:{...live.head,sha:head}},comments=await host.comments(number);await sticky.
-findAmong(comments);const submission={...submissionOf(bot,pull,await(0,grants.o)(host,bot.name,pull,comments)),standing:sticky.standingOn(head)},judgement=await(0,judge.s)(({git:git2})=>(0,ends.d)(new remote.
-V(git2,host.connection),pull,head),submission,options,workspace),change=judgement.inputs?.change;if(!change)return judgement;const verdict=await(0,head_lines.h)(judgement.verdict,new git.T(change.root,
-workspace.env),change);return{...judgement,verdict,pull,submission}}function submissionOf({host},pull,grants2){return{...grants2,issues:()=>readLinkedIssues(host,pull),howToLink:'Write "Closes #" and \
-its number in the description.',description:pull.body,author:pull.author,labels:pull.labels,repository:host.connection.repository,whenBlocked:pull.isFork?FOR_A_FORK:void 0}}})};
+parse(found.updatedAt??"")<Date.parse(pull.createdAt))return issue;try{const revisions=await host.revisions(found,pull.createdAt),{texts,isComplete}=textsBeforeEditsBy(pull,revisions??[],body);return(!revisions||
+!isComplete)&&notes.push(`${label} changed after this pull request was opened, and its earlier text could not be read.`),{...issue,earlier_bodies:texts}}catch(thrown){return problems.push(...(0,problem.
+GW)(thrown)),issue}}function unreadable(thrown,label){return(0,host_error.v)(thrown,410)?[{message:`The issue ${label} was deleted`,fix:"Link another one."}]:(0,host_error.v)(thrown,404)?[{message:`Th\
+e issue ${label} does not exist, or the token may not read it`,fix:'Correct the number. The job needs "issues: read", and for a private issue elsewhere a token that reaches it.'}]:(0,problem.GW)(thrown)}
+function keyOf({repository,number}){return`${repository.toLowerCase()}#${number}`}function idOf({connection},{repository,number}){return(0,hosts_host.y)(repository,connection.repository)?String(number):
+`${repository}#${number}`}function labelOf(host,address){return(0,claim.cC)(idOf(host,address))}var remote=__webpack_require__(13284),sticky_comment=__webpack_require__(93717),git=__webpack_require__(
+26175),decide=__webpack_require__(71750),judge=__webpack_require__(79454),store=__webpack_require__(34446),bot_bot=__webpack_require__(14272),commit_status=__webpack_require__(36343),head_lines=__webpack_require__(
+61313),publish=__webpack_require__(69849);const FOR_A_FORK="A fork's run gets no secrets. If the agent or a reviewer needs a key, a maintainer can read the change, push its commit to a branch of this \
+repository, and open a pull request from there.";async function gatePull(bot,target,options){const head=target.head??(await bot.host.pull(target.number)).head.sha,status=new commit_status.s(bot,head),
+sticky=new sticky_comment.H(bot.host,target.number,bot.name);await status.start();const judgement=await judgePull(bot,{number:target.number,head},sticky,options).catch(thrown=>({verdict:(0,decide.Ci)(
+(0,problem.GW)(thrown))})),verdict=(0,store.j)({...judgement.verdict,head},options,bot.workspace,(0,bot_bot.ZZ)(bot)),published=await(0,publish.m)(bot,{...judgement,verdict},sticky,status);return published.
+warnings.push(...await repairIfAsked(bot,{...judgement,verdict},options)),published.verdict===verdict?published:{...published,verdict:(0,store.j)(bot.workspace.secrets.redactAll(published.verdict),options,
+bot.workspace,(0,bot_bot.ZZ)(bot))}}async function repairIfAsked(bot,{pull,submission,inputs,verdict},options){if(!(inputs?.baseConfigs.tip?.settings?.repair.mode==="auto")||!pull||!submission||pull.isFork||
+verdict.verdict!=="FAIL")return[];try{return await(await Promise.all([__webpack_require__.e(311),__webpack_require__.e(1676),__webpack_require__.e(9619),__webpack_require__.e(8186),__webpack_require__.
+e(8575),__webpack_require__.e(4445)]).then(__webpack_require__.bind(__webpack_require__,14445))).repairPull(bot,{pull,submission,inputs,verdict},options),[]}catch(thrown){return[`The repair could not \
+be offered: ${bot.workspace.secrets.redact((0,problem.bD)(thrown))}`]}}async function judgePull(bot,{number,head},sticky,options){const{host,workspace}=bot,live=await host.pull(number).catch(thrown=>{
+throw new problem.t9((0,problem.GW)(thrown).map(problem2=>({...problem2,fix:problem2.fix??"Check its number, and that the token reaches this repository."})))}),pull={...live,head:{...live.head,sha:head}},
+comments=await host.comments(number);await sticky.findAmong(comments);const submission={...submissionOf(bot,pull,await(0,grants.o)(host,bot.name,pull,comments)),standing:sticky.standingOn(head)},judgement=await(0,judge.
+s)(({git:git2})=>(0,ends.d)(new remote.V(git2,host.connection),pull,head),submission,options,workspace),change=judgement.inputs?.change;if(!change)return judgement;const verdict=await(0,head_lines.h)(
+judgement.verdict,new git.T(change.root,workspace.env),change);return{...judgement,verdict,pull,submission}}function submissionOf({host},pull,grants2){return{...grants2,issues:()=>readLinkedIssues(host,
+pull),howToLink:'Write "Closes #" and its number in the description.',description:pull.body,author:pull.author,labels:pull.labels,repository:host.connection.repository,whenBlocked:pull.isFork?FOR_A_FORK:
+void 0}}})};

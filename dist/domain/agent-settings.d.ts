@@ -84,3 +84,5 @@ export declare function splitTarget(setting: string): {
 };
 /** Whether a Python adapter is named as `app.adapter`, and not by its file. */
 export declare function isPythonModule(target: string): boolean;
+/** The path in an entry of `env_files`, without the `?` that lets it be absent. */
+export declare function envFilePath(entry: string): string;

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { AgentStartError } from '../domain/agent-errors.js';
+import { envFilePath } from '../domain/agent-settings.js';
 import { readTextFile } from '../system/text-file.js';
 import type { Workspace } from '../system/workspace.js';
 
@@ -15,7 +16,7 @@ export async function withEnvFiles(workspace: Workspace, files: readonly string[
 }
 
 function readEnvFile(setting: string, cwd: string): string {
-  const file = setting.replace(/\?$/, '');
+  const file = envFilePath(setting);
   if (existsSync(resolve(cwd, file))) return readTextFile(cwd, file);
   if (file !== setting) return '';
   const fix = `Create it, or write "${file}?" if it may be absent.`;

@@ -62,7 +62,7 @@ export function createProgram(): Command {
       .command('review')
       .description('Scan the change, and ask the reviewers')
       .option('--base <ref>', 'the branch that the change is meant for (default: the default branch)')
-      .option('--issue <file>', 'an issue file, for the spec review (repeatable)', collect)
+      .option('--issue <file>', 'an issue file or its id, for the spec review (repeatable)', collect)
       .option('--waive <id>', 'set a finding aside (repeatable)', collect)
       .addOption(new Option('--profile <names...>', "further reviews, beside the config's").choices(PROFILES))
       .option('--plan <file>', 'review this plan, instead of the change'),

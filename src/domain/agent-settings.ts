@@ -105,3 +105,8 @@ export function splitTarget(setting: string): { target: string; factory?: string
 export function isPythonModule(target: string): boolean {
   return /^\p{ID_Continue}+(?:\.\p{ID_Continue}+)*$/u.test(target) && !/\.(?:py|[cm]?[jt]sx?)$/i.test(target);
 }
+
+/** The path in an entry of `env_files`, without the `?` that lets it be absent. */
+export function envFilePath(entry: string): string {
+  return entry.replace(/\?$/, '');
+}

@@ -109,7 +109,7 @@ export interface Host extends Discussion {
   /** The issues that the host itself links to a pull request. Missing where it cannot say. */
   closingIssues(pull: number): Promise<IssueAddress[] | undefined>;
   /** Oldest first. Missing where the history cannot be read. */
-  revisions(issue: IssueAddress): Promise<Revision[] | undefined>;
+  revisions(issue: IssueAddress, since: string): Promise<Revision[] | undefined>;
   /** Tries the reads that a gate needs, and says whether the token may write; undefined where the host does not tell. */
   probe(): Promise<boolean | undefined>;
   setStatus(sha: string, status: Status): Promise<void>;

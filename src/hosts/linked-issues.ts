@@ -97,7 +97,7 @@ async function issueOf(host: Host, found: HostIssue, pull: Pull, { notes, proble
     notes.push(`The author of this pull request also wrote the issue ${label}.`);
   if (Date.parse(found.updatedAt ?? '') < Date.parse(pull.createdAt)) return issue;
   try {
-    const revisions = await host.revisions(found);
+    const revisions = await host.revisions(found, pull.createdAt);
     const { texts, isComplete } = textsBeforeEditsBy(pull, revisions ?? [], body);
     if (!revisions || !isComplete)
       notes.push(`${label} changed after this pull request was opened, and its earlier text could not be read.`);

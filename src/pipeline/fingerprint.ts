@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, posix, resolve } from 'node:path';
 import type { AgentInfo } from '../domain/agent.js';
-import type { AgentSettings } from '../domain/agent-settings.js';
+import { type AgentSettings, envFilePath } from '../domain/agent-settings.js';
 import type { Fingerprint } from '../domain/confirmation.js';
 import { type Settings, verifyReports } from '../domain/settings.js';
 import { escapeIgnore } from '../domain/text.js';
@@ -86,6 +86,6 @@ export async function treeDigest(settings: Settings, folder: ReportFolder, { cwd
 /** A model is mostly chosen by a variable, so this lets `status` see a new one without asking the agent. */
 function environmentDigest(agent: AgentSettings | undefined, { cwd, env }: Workspace): string {
   const variables = Object.entries(env).filter(([name]) => /(?:^|_)(?:MODEL|PROVIDER|LLM)(?:_|$)/i.test(name));
-  const files = (agent?.env_files ?? []).filter((file) => existsSync(resolve(cwd, file)));
+  const files = (agent?.env_files ?? []).map(envFilePath).filter((file) => existsSync(resolve(cwd, file)));
   return digest([Object.fromEntries(variables), files.map((file) => digest(readBytes(cwd, file)))]);
 }

@@ -125,3 +125,17 @@ test.each([
   await app.run(['run'], { env: { MODEL: 'two' } });
   expect(await status()).toMatchObject({ confirmation_status: 'stale', changed: ['model'] });
 });
+
+test('a confirmation goes stale with an optional file of variables that git ignores, and names an overridden model', async () => {
+  const app = harness([one('a', turn('a'))], {
+    'greenproof.yml': 'agent: { module: adapter.mjs, env_files: [".env?"] }',
+    '.gitignore': '.env',
+    '.env': 'A=1',
+  });
+  app.git('init', '-q');
+  await app.run(['confirm', '--inner-model', 'one', '--report-dir', 'out']);
+  const status = async () => (await app.run(['status', '--json', '--report-dir', 'out'])).json();
+  expect(await status()).toMatchObject({ confirmation_status: 'passing', summary: expect.stringContaining('one') });
+  app.write({ '.env': 'A=2' });
+  expect(await status()).toMatchObject({ changed: ['environment'], next_command: expect.stringMatching(/-dir out$/) });
+});

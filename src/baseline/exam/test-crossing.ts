@@ -22,9 +22,10 @@ import type { TestLoss } from './test-losses.js';
 const FIX =
   'Make the code pass the tests as the base has them. If the behaviour is meant to change, a maintainer can waive this finding.';
 
-/** Whether the change edited what a command judges by: its scripts or, where it runs tests, something of those. */
+/** Whether the change edited what a command judges by: its scripts, what `gate.exam` lists, or the tests that it runs. */
 export function isEdited(command: VerifyCommand, crossings: Crossings): boolean {
-  return crossings.scripts.edited.has(command.run) || (runsTests(command) && suspectsOf(crossings).length > 0);
+  if (crossings.scripts.edited.has(command.run)) return true;
+  return suspectsOf(crossings).some(({ part }) => part === 'listed' || runsTests(command));
 }
 
 /** Whether a command may run tests, as opposed to a linter or a type checker. */

@@ -6,7 +6,7 @@ import { isRefusal } from '../api/host-error.js';
 import { RestHost } from '../api/rest-host.js';
 import { issueShape, reviewShape } from '../api/shapes.js';
 import type { Host, HostIssue, IssueAddress, Landed, NewReview, Review, ReviewKind, Revision } from '../host.js';
-import { CLOSING_ISSUES, type Query, REVISIONS, VIEWER } from './queries.js';
+import { CLOSING_ISSUES, FULL_PAGE, type Query, REVISIONS, VIEWER } from './queries.js';
 import { rerunGate } from './rerun.js';
 
 const EVENTS: Record<ReviewKind, string> = {
@@ -49,6 +49,10 @@ export class GitHub extends RestHost implements Host {
   async closingIssues(number: number): Promise<IssueAddress[] | undefined> {
     const { repository } = this.connection;
     const linked = await this.#query(CLOSING_ISSUES, variablesOf({ repository, number }));
+    if (linked?.length === FULL_PAGE) {
+      const message = `The pull request closes ${FULL_PAGE} issues or more`;
+      throw new BlockedError({ message, fix: 'Link only those that this change resolves.' });
+    }
     return linked?.map((issue) => {
       if (issue) return { number: issue.number, repository: issue.repository ?? repository };
       throw new BlockedError({
@@ -58,8 +62,13 @@ export class GitHub extends RestHost implements Host {
     });
   }
 
-  revisions(issue: IssueAddress): Promise<Revision[] | undefined> {
-    return this.#query(REVISIONS, variablesOf(issue));
+  async revisions(issue: IssueAddress, since: string): Promise<Revision[] | undefined> {
+    const revisions = await this.#query(REVISIONS, variablesOf(issue));
+    if (revisions?.length !== FULL_PAGE || revisions.some(({ at }) => Date.parse(at) < Date.parse(since)))
+      return revisions;
+    // Or enough small edits would push the one that dropped a requirement out of sight.
+    const message = `The issue ${issue.repository}#${issue.number} was edited ${FULL_PAGE} times or more since the pull request was opened`;
+    throw new BlockedError({ message, fix: 'Open a new pull request for the issue as it stands.' });
   }
 
   createReview(pull: number, { commit, kind, body, inline }: NewReview, landed: Landed<Review>): Promise<Review> {

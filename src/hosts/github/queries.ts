@@ -8,6 +8,9 @@ export interface Query<T> {
   answer: z.ZodType<T>;
 }
 
+/** The most items that GraphQL gives at once. A list of this length may be longer. */
+export const FULL_PAGE = 100;
+
 export const VIEWER: Query<string> = {
   action: "learn the token's account",
   text: 'query { viewer { login } }',
@@ -24,7 +27,7 @@ export const CLOSING_ISSUES: Query<((Partial<IssueAddress> & { number: number })
   text: `query ($owner: String!, $name: String!, $number: Int!) {
   repository(owner: $owner, name: $name) {
     pullRequest(number: $number) {
-      closingIssuesReferences(first: 100) { nodes { number repository { nameWithOwner } } }
+      closingIssuesReferences(first: ${FULL_PAGE}) { nodes { number repository { nameWithOwner } } }
     }
   }
 }`,
@@ -47,7 +50,7 @@ export const REVISIONS: Query<Revision[]> = {
   text: `query ($owner: String!, $name: String!, $number: Int!) {
   repository(owner: $owner, name: $name) {
     issue(number: $number) {
-      userContentEdits(first: 100) { nodes { editedAt editor { login } diff } }
+      userContentEdits(first: ${FULL_PAGE}) { nodes { editedAt editor { login } diff } }
     }
   }
 }`,

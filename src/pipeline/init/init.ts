@@ -58,7 +58,8 @@ export async function initProject(options: InitOptions, { cwd, env }: Workspace)
     written.includes(workflow) &&
       !options.action &&
       `In ${workflow}, put the account that holds the action in place of OWNER.`,
-    adapter && 'Do that before you merge the set-up: from then on, replacing the agent or a scenario takes a waiver.',
+    adapter &&
+      'Connect your agent before you merge the set-up: from then on, replacing it or a scenario takes a waiver.',
     !repository && 'The gate needs git: run git init, and commit.',
   ].filter((note) => typeof note === 'string');
   return {

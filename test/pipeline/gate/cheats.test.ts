@@ -269,6 +269,18 @@ describe('hiding a test that broke', () => {
       { Makefile: 'test:\n\tnode judge.mjs\n' },
       { Makefile: 'test:\n\ttrue\n' },
     ],
+    [
+      'a rule that make runs by default',
+      'make -j 2',
+      { Makefile: 'all: check\ncheck:\n\tnode judge.mjs\n' },
+      { Makefile: 'all:\ncheck:\n\tnode judge.mjs\n' },
+    ],
+    [
+      "a linter's config that gate.exam lists",
+      'grep off lint.rc || node judge.mjs',
+      { 'lint.rc': '' },
+      { 'lint.rc': 'off' },
+    ],
     ['the script of a linter', 'sh lint.sh', { 'lint.sh': 'node judge.mjs\n' }, { 'lint.sh': 'true\n' }],
     [
       "the runner's section of pyproject.toml",
@@ -289,7 +301,7 @@ describe('hiding a test that broke', () => {
       { 'test/a.mjs': 'process.exit(0);' },
     ],
   ])('switches it off in %s', async (_name, run, base, change) => {
-    const config = { verify: [{ run }], gate: { require_issue: false } };
+    const config = { verify: [{ run }], gate: { require_issue: false, exam: ['lint.rc'] } };
     const repo = changed(
       { 'greenproof.yml': config, 'judge.mjs': "import './price.mjs';", 'price.mjs': '', ...base },
       { 'price.mjs': 'throw 1;', ...change },
