@@ -13,13 +13,13 @@ import:["import bad-run.json --out scenarios/bad-run.yml"],doctor:["doctor","doc
 14953),shard=__webpack_require__(99641);function collect(value,earlier=[]){return[...earlier,value]}function wholeNumber(most){return value=>{if(/^\d+$/.test(value)&&Number(value)>=1&&Number(value)<=most)
 return Number(value);throw new esm.Di(`Give a whole number from 1 to ${most}.`)}}function milliseconds(value){const parsed=(0,duration.E)(value,"s");if(parsed===void 0)throw new esm.Di("Write it as 50\
 0ms, 30s or 5m.");return parsed}function unlessEmpty(flags){return Object.fromEntries(Object.entries(flags).filter(([,value])=>value!==""))}function flag_values_shard(value){const parsed=(0,shard.uK)(
-value);if(parsed===void 0)throw new esm.Di("Write it as I/N, such as 2/4, with I from 1 to N.");return parsed}var progress_lines=__webpack_require__(43535),signals=__webpack_require__(58173),system_workspace=__webpack_require__(
-11017),domain_progress=__webpack_require__(73598),domain_text=__webpack_require__(66418),plain_text=__webpack_require__(90078);const BAR_WIDTH=24,REDRAW_MS=50,CLEAR_LINE="\r\x1B[K";function progressBar(stream){
-const replay=new domain_progress.H;let drawnAt=0;function draw(line){drawnAt=Date.now(),stream.write(`${CLEAR_LINE}${(0,domain_text.xv)((0,plain_text.g$)(line),(stream.columns||80)-1)}`)}function drawBar(){
-const filled=Math.floor(BAR_WIDTH*replay.done/Math.max(1,replay.total)),bar="\u2588".repeat(filled)+"\u2591".repeat(BAR_WIDTH-filled);draw(`${replay.title} ${bar} ${replay.done}/${replay.total}${replay.
-failed>0?`, ${replay.failed} failed`:""}`)}const clear=()=>{stream.write(CLEAR_LINE)};return{progress:event=>{event.type==="step"&&draw((0,domain_text.Kb)(event.title,200)),event.type==="replay-finish\
-ed"&&clear(),replay.follow(event)&&(replay.done===0||Date.now()-drawnAt>=REDRAW_MS)&&drawBar()},clear}}var json_pieces=__webpack_require__(44646);class Terminal{json;paint;#out;constructor(json,env){this.
-json=json,this.#out=json?process.stderr:process.stdout,this.paint=this.#out.isTTY&&!env.NO_COLOR&&env.TERM!=="dumb"?plain_text.iD:plain_text.j6}print(text){this.#out.write(`${(0,plain_text.hj)(text)}
+value);if(parsed===void 0)throw new esm.Di(shard.KN);return parsed}var progress_lines=__webpack_require__(43535),signals=__webpack_require__(58173),system_workspace=__webpack_require__(11017),domain_progress=__webpack_require__(
+73598),domain_text=__webpack_require__(66418),plain_text=__webpack_require__(90078);const BAR_WIDTH=24,REDRAW_MS=50,CLEAR_LINE="\r\x1B[K";function progressBar(stream){const replay=new domain_progress.
+H;let drawnAt=0;function draw(line){drawnAt=Date.now(),stream.write(`${CLEAR_LINE}${(0,domain_text.xv)((0,plain_text.g$)(line),(stream.columns||80)-1)}`)}function drawBar(){const filled=Math.floor(BAR_WIDTH*
+replay.done/Math.max(1,replay.total)),bar="\u2588".repeat(filled)+"\u2591".repeat(BAR_WIDTH-filled);draw(`${replay.title} ${bar} ${replay.done}/${replay.total}${replay.failed>0?`, ${replay.failed} fai\
+led`:""}`)}const clear=()=>{stream.write(CLEAR_LINE)};return{progress:event=>{event.type==="step"&&draw((0,domain_text.Kb)(event.title,200)),event.type==="replay-finished"&&clear(),replay.follow(event)&&
+(replay.done===0||Date.now()-drawnAt>=REDRAW_MS)&&drawBar()},clear}}var json_pieces=__webpack_require__(44646);class Terminal{json;paint;#out;constructor(json,env){this.json=json,this.#out=json?process.
+stderr:process.stdout,this.paint=this.#out.isTTY&&!env.NO_COLOR&&env.TERM!=="dumb"?plain_text.iD:plain_text.j6}print(text){this.#out.write(`${(0,plain_text.hj)(text)}
 `)}remark(text){process.stderr.write(`${(0,plain_text.hj)((0,plain_text.g$)(text))}
 `)}problems(problems){problems.length>0&&this.remark(problems.map(problem=>(0,plain_text.rM)((0,domain_problem.Vw)(problem),2)).join(`
 `)),this.boundaryOf(problems)}boundaryOf(problems){const advice=(0,domain_problem.jy)(problems);advice&&this.remark(advice)}result(document){if(this.json)for(const piece of(0,json_pieces.M)(document))
@@ -106,10 +106,11 @@ W3:()=>configuredAgent,fx:()=>MAX_CONCURRENCY,gk:()=>hasStandIn,rX:()=>MAX_REPEA
 verify}){return verify.flatMap(({junit,sarif})=>[...junit,...sarif])}function configuredAgent(stage,settings){return stage==="repair"&&settings.repair.agent||settings.agent}function hasStandIn(settings){
 return(0,_json_js__WEBPACK_IMPORTED_MODULE_0__.dj)(configuredAgent("repair",settings))!==(0,_json_js__WEBPACK_IMPORTED_MODULE_0__.dj)(settings.agent)}function repeatsOf(stage,{confirm},repeat){return stage===
 "confirm"?{repeat:repeat??confirm.repeat,minPass:confirm.min_pass}:{repeat:repeat??1}}}),99641:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.
-d(__webpack_exports__,{hH:()=>MAX_SHARDS,tC:()=>shareOf,uK:()=>parseShard});const MAX_SHARDS=1e3;function parseShard(text){const[index=0,total=0]=/^(\d+)\/(\d+)$/.exec(text.trim())?.slice(1).map(Number)??
-[];return index>=1&&index<=total&&total<=MAX_SHARDS?{index,total}:void 0}function shareOf(scenarios,{index,total}){let dealt=0;return scenarios.filter(({destructive})=>(destructive?0:dealt++%total)===
-index-1)}}),44646:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{M:()=>jsonPieces});const MOST_INDENTED=100;function*jsonPieces(document){
-let separator="{";for(const[key,value]of Object.entries(document))if(value!==void 0)if(yield`${separator}
+d(__webpack_exports__,{KN:()=>SHARD_FORM,hH:()=>MAX_SHARDS,tC:()=>shareOf,uK:()=>parseShard});const MAX_SHARDS=1e3,SHARD_FORM=`Write it as I/N, such as 2/4, with I from 1 to N, and N at most ${MAX_SHARDS}\
+.`;function parseShard(text){const[index=0,total=0]=/^(\d+)\/(\d+)$/.exec(text.trim())?.slice(1).map(Number)??[];return index>=1&&index<=total&&total<=MAX_SHARDS?{index,total}:void 0}function shareOf(scenarios,{
+index,total}){let dealt=0;return scenarios.filter(({destructive})=>(destructive?0:dealt++%total)===index-1)}}),44646:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
+__webpack_require__.d(__webpack_exports__,{M:()=>jsonPieces});const MOST_INDENTED=100;function*jsonPieces(document){let separator="{";for(const[key,value]of Object.entries(document))if(value!==void 0)
+if(yield`${separator}
   ${JSON.stringify(key)}: `,separator=",",Array.isArray(value)&&value.length>MOST_INDENTED){for(const[index,item]of value.entries())yield`${index===0?"[":","}
     ${JSON.stringify(item)}`;yield`
   ]`}else yield JSON.stringify(value,null,2).replaceAll(`

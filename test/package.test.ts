@@ -31,6 +31,8 @@ test('the library loads, replays, checks and gates', async () => {
   const results = await greenproof.replay(await greenproof.loadScenarios(where), { ...where, repeat: 2 });
   expect(results.map(({ repeats }) => repeats.passed)).toEqual([2, 2, 2]);
   await expect(greenproof.replay([], where)).rejects.toBeInstanceOf(greenproof.BlockedError);
+  await expect(greenproof.replay([], { ...where, tag: 'a' })).rejects.toThrow('tag');
+  await expect(greenproof.evaluateChecks('a', [{ type: 'nope' }])).rejects.toBeInstanceOf(greenproof.BlockedError);
   const checks = [has('a'), { type: 'duration_at_most', max: 5 }, { type: 'tool_not_used', values: ['x'] }];
   expect((await greenproof.evaluateChecks('a', checks)).map(({ passed }) => passed)).toEqual([true, false, false]);
   expect((await greenproof.gate({ ...where, issue: ['issues/1.md'] })).verdict).toBe('PASS');

@@ -1,6 +1,6 @@
 import { getInput } from '@actions/core';
 import { BlockedError } from '../domain/problem.js';
-import { parseShard, type Shard } from '../domain/shard.js';
+import { parseShard, SHARD_FORM, type Shard } from '../domain/shard.js';
 import type { JudgeOptions } from '../pipeline/gate/inputs.js';
 
 const MODES = ['gate', 'publish', 'command'] as const;
@@ -36,10 +36,7 @@ export function readActionInputs(): ActionInputs {
       mode === undefined
         ? undefined
         : (MODES.find((one) => one === mode) ?? refuse('mode', `Use one of ${MODES.join(', ')}, or leave it out.`)),
-    shard:
-      shard === undefined
-        ? undefined
-        : (parseShard(shard) ?? refuse('shard', 'Write it as I/N, such as 2/4, with I from 1 to N.')),
+    shard: shard === undefined ? undefined : (parseShard(shard) ?? refuse('shard', SHARD_FORM)),
     options: { config: input('config'), reportDir: input('report-dir'), shards },
   };
 }

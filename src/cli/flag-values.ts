@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 import { parseDuration } from '../domain/duration.js';
-import { parseShard, type Shard } from '../domain/shard.js';
+import { parseShard, SHARD_FORM, type Shard } from '../domain/shard.js';
 
 /** For a flag that may be given several times. */
 export function collect(value: string, earlier: string[] = []): string[] {
@@ -27,6 +27,6 @@ export function unlessEmpty<Flags extends object>(flags: Flags): Flags {
 
 export function shard(value: string): Shard {
   const parsed = parseShard(value);
-  if (parsed === undefined) throw new InvalidArgumentError('Write it as I/N, such as 2/4, with I from 1 to N.');
+  if (parsed === undefined) throw new InvalidArgumentError(SHARD_FORM);
   return parsed;
 }

@@ -22,6 +22,7 @@ export interface ShardReport {
 }
 
 export const MAX_SHARDS = 1000;
+export const SHARD_FORM: string = `Write it as I/N, such as 2/4, with I from 1 to N, and N at most ${MAX_SHARDS}.`;
 
 /** Reads `2/4`. */
 export function parseShard(text: string): Shard | undefined {

@@ -37,6 +37,8 @@ function rootOf(file: string, text: string): XmlElement {
     const clean = stripVTControlCharacters(text).replace(FORBIDDEN, '').trimStart();
     root = parseXml(clean, { ignoreUndefinedEntities: true }).root;
   } catch (cause) {
+    // The parser recurses, and runs out of stack before the depth can be counted.
+    if (cause instanceof RangeError) throw tooDeep(file, 1);
     const [reason] = messageOf(cause).split('\n', 1);
     throw new BlockedError({ file, message: `The report is not XML: ${reason}`, fix: FIX }, { cause });
   }

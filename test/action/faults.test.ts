@@ -5,7 +5,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { project } from '../support/project.js';
 import { openPull, verdictOf } from '../support/pull.js';
 import { checkout, startAction } from '../support/runner.js';
-import { CONFIG, SHOP, SOLVED } from '../support/shop.js';
+import { CONFIG, HANGING, SHOP, SOLVED } from '../support/shop.js';
 
 test.each([
   ['a dropped answer', 'drop', {}],
@@ -57,9 +57,7 @@ test('a bad config still ends the status, and is explained in the comment', asyn
 
 test('a cancelled run ends its status', async () => {
   const marks = project();
-  const hanging =
-    "import { writeFileSync } from 'node:fs';\nexport const answer = () => new Promise(() => writeFileSync(process.env.MARK, ''));";
-  const { server, pull, state } = await openPull({ 'agent/bot.mjs': hanging });
+  const { server, pull, state } = await openPull({ 'agent/bot.mjs': HANGING });
   const { child, finished } = startAction({ server, pull, env: { MARK: marks.path('asked') } });
   await vi.waitUntil(() => marks.exists('asked'), { timeout: 60_000 });
   expect(state()).toBe('pending');

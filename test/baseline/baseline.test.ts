@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { project, tempFolder } from '../support/project.js';
-import { ADAPTER, bot, CLAIM, CONFIG, changed, gate, ISSUE, SHOP, SOLVED } from '../support/shop.js';
+import { ADAPTER, bot, CLAIM, CONFIG, changed, gate, HANGING, ISSUE, SHOP, SOLVED } from '../support/shop.js';
 
 const PROVEN = { verdict: 'PASS', requirement: { evidence: [{ kind: 'proven' }] } };
 
@@ -25,9 +25,7 @@ test("the user's tree and index stay as they are, and the checkout is removed", 
 
 test('an interruption on the base removes the checkout and is BLOCKED', async () => {
   const [marks, TMPDIR] = [project(), tempFolder()];
-  const hanging =
-    "import { writeFileSync } from 'node:fs';\nexport const answer = () => new Promise(() => writeFileSync(process.env.MARK, ''));";
-  const repo = changed({ ...SHOP, 'agent/bot.mjs': hanging }, SOLVED);
+  const repo = changed({ ...SHOP, 'agent/bot.mjs': HANGING }, SOLVED);
   const { child, finished } = repo.start(['gate', '--issue', 'issues/1.md'], {
     env: { TMPDIR, MARK: marks.path('asked') },
   });

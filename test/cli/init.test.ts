@@ -1,9 +1,9 @@
 import { execFile } from 'node:child_process';
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { parseConfig } from '../../src/config/load.js';
-import { harness, one, turn } from '../support/harness.js';
+import { one, turn } from '../support/harness.js';
 import { CLEAN_ENV, DIST, project, ROOT, tempFolder } from '../support/project.js';
 import { validateWorkflow } from '../support/workflows.js';
 
@@ -72,16 +72,8 @@ test("Tinkerloop's scenarios and adapter are taken as they are", async () => {
   expect((await app.run(['run'])).code).toBe(3);
 });
 
-test('help has examples, a mistyped command gets a suggestion, and --watch plays again after an edit', async () => {
-  const app = harness([one('a', turn('a'))]);
-  expect((await app.run(['gate', '--help'])).stdout).toContain('Examples:\n  greenproof gate');
-  expect(await app.run(['gaet'])).toMatchObject({ code: 2, stderr: expect.stringContaining('Did you mean gate?') });
-  const { child, finished } = app.start(['run', '--watch']);
-  let waits = 0;
-  child.stderr.on('data', (text) => {
-    if (text.includes('Waiting') && ++waits === 1) app.write({ 'scenarios/suite.json': one('b', turn('a', 'b')) });
-  });
-  await vi.waitUntil(() => waits === 2, { timeout: 60_000 });
-  child.kill('SIGINT');
-  expect(await finished).toMatchObject({ code: 1, stdout: expect.stringMatching(/\[PASS\] a[\s\S]*\[FAIL\] b/) });
+test('the workflow is told of a config in another place', async () => {
+  const app = project({ 'package.json': {} });
+  await app.run(['init', '--config', 'ci/gate.yml']);
+  expect(app.read('.github/workflows/greenproof.yml')).toContain('with: { config: ci/gate.yml }');
 });

@@ -1,19 +1,193 @@
+import { chmodSync, readdirSync, statSync, truncateSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { sortUntracked } from '../../src/baseline/checkout/untracked.js';
+import { createLog } from '../../src/codex/log.js';
+import { commandsIn } from '../../src/hosts/commands.js';
+import { Jobs } from '../../src/mcp/jobs.js';
+import { offerMarkdown, suggestionsOf } from '../../src/reports/patch-offer.js';
+import { createWorkspace } from '../../src/system/workspace.js';
+import { playFaults } from '../support/agents.js';
 import { project } from '../support/project.js';
+import { openPull, verdictOf } from '../support/pull.js';
+import { serve } from '../support/servers.js';
+import { changed, gate, ISSUE, SHOP, SOLVED } from '../support/shop.js';
+
+// The rows of docs/limits.md. What comes from outside is given to the built product, with a small heap.
+
+const CAPPED = { env: { NODE_OPTIONS: '--max-old-space-size=192' } };
+const DEEP = '['.repeat(2 ** 22);
+const ENDLESS = `#!/usr/bin/env node
+if (process.argv[2] === '--version') console.log('codex-cli 9.9.9');
+else for (process.stdout.write('{'), process.stdout._handle.setBlocking(true); ; ) process.stdout.write('x'.repeat(2 ** 16));`;
+
+const numbers = (length) => Array.from({ length }, (_, n) => n);
+
+/** Files of so many MiB that take no room. */
+function sparse(app, sizes) {
+  for (const [file, mebibytes] of Object.entries(sizes))
+    truncateSync(app.write({ [file]: 'text' }).path(file), mebibytes * 2 ** 20);
+}
 
 const aliases = Array.from({ length: 30 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}, *a${n}]`).join('\n');
 
 test('each limit of a file refuses within a small heap', async () => {
   const app = project({
     'huge.json': Buffer.alloc(33 * 2 ** 20, '['),
-    'deep.json': '['.repeat(2 ** 22),
-    'deep-flow.yml': '['.repeat(2 ** 22),
+    'deep.json': DEEP,
+    'deep-flow.yml': DEEP,
     'deep-block.yml': '- '.repeat(2 ** 21),
     'aliases.yml': `a0: &a0 [x]\n${aliases}`,
   });
-  const { code, json } = await app.run(['lint', '.', '--json'], { env: { NODE_OPTIONS: '--max-old-space-size=192' } });
+  const { code, json } = await app.run(['lint', '.', '--json'], CAPPED);
   expect([
     code,
     json().problems.map(({ message }) => /alias|64 levels|32 MiB/i.exec(message)?.[0].toLowerCase()),
   ]).toEqual([2, ['alias', '64 levels', '64 levels', '64 levels', '32 mib']]);
+});
+
+test('a recording, an issue and a stored report that are too large or too deep are refused', async () => {
+  const app = project({ 'deep.jsonl': DEEP });
+  sparse(app, { 'issue.md': 33, 'shards/latest-shard-1-of-1.json': 401 });
+  const refusals = {
+    'import deep.jsonl': '64 levels',
+    'requirements issue.md': '32 MiB',
+    'merge shards': 'likely size',
+    'run --concurrency 1001': '1000',
+    'run --repeat 1001': '1000',
+    'run --shard 1/1001': '1000',
+  };
+  for (const [command, reason] of Object.entries(refusals))
+    expect(await app.run(command.split(' '), CAPPED)).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining(reason),
+    });
+});
+
+test('a report of a verify command that nests too deeply is refused, and too much ignored data is left out', async () => {
+  const verify = [
+    { run: 'cp deep.txt deep.xml', junit: 'deep.xml' },
+    { run: 'cp wide.txt wide.xml', junit: 'wide.xml' },
+  ];
+  const nested = (levels) => '<testsuite>'.repeat(levels) + '</testsuite>'.repeat(levels);
+  const repo = changed(
+    { 'greenproof.yml': { verify }, 'deep.txt': nested(2 ** 17), 'wide.txt': nested(70) },
+    { a: '' },
+  );
+  const { code, problems } = await gate(repo, [], { ...CAPPED, issue: false });
+  expect([code, ...problems.filter(({ file }) => file).map(({ message }) => message)]).toEqual([
+    2,
+    ...verify.map(() => expect.stringContaining('64 levels')),
+  ]);
+
+  const data = project({ 'few/a': '', ...Object.fromEntries(numbers(5001).map((n) => [`many/${n}`, ''])) });
+  sparse(data, { large: 257, small: 255 });
+  expect(sortUntracked(data.folder, ['few', 'many', 'large', 'small'], () => false)).toMatchObject({
+    inputs: ['few', 'small'],
+    leftBehind: ['many', 'large'],
+  });
+});
+
+test('a reply without an end, or too deep, fails its turn', async () => {
+  const pouring = await serve(({ body }, response) => {
+    if (body.text === 'deep')
+      return void response.end(`{"reply":"a","data":${'['.repeat(2 ** 20)}${']'.repeat(2 ** 20)}}`);
+    const pour = () => response.write(' '.repeat(2 ** 20), (error) => error || pour());
+    pour();
+  });
+  const options = { ...CAPPED, files: { 'endless.cjs': ENDLESS } };
+  const results = await Promise.all([
+    playFaults({ http: pouring.url }, { a: /16 MiB/, deep: /256 levels/ }, options),
+    playFaults({ command: ['node', 'endless.cjs'] }, { a: /16 MiB/ }, options),
+    playFaults({ exec: ['node', 'endless.cjs'] }, { a: /16 MiB/ }, options),
+  ]);
+  expect(results.flatMap(({ wrong }) => wrong)).toEqual([]);
+});
+
+test('so does the answer of a reviewer, and a message of Codex', async () => {
+  const config = {
+    review: { reviewers: [{ command: ['./endless.cjs'] }] },
+    agent: { codex: { bin: './endless.cjs' } },
+  };
+  const repo = changed({ ...SHOP, 'greenproof.yml': config, 'endless.cjs': ENDLESS }, { a: 'a' });
+  chmodSync(repo.path('endless.cjs'), 0o755);
+  for (const command of ['review', 'run']) {
+    const { code, stdout, stderr } = await repo.run([command], { env: { ...CAPPED.env, OPENAI_API_KEY: 'unused' } });
+    expect([code, stdout + stderr]).toEqual([2, expect.stringContaining('16 MiB')]);
+  }
+});
+
+const children = (server, parent) => numbers(201).map(() => server.addIssue({ parent, body: '' }));
+test.each([
+  ['sub-issues', ({ server, issue }) => children(server, issue), 'More than 200 issues'],
+  ['sidebar issues', ({ server, pull }) => pull.linked.push(...children(server)), '100 issues or more'],
+  [
+    'edits of the issue',
+    ({ server, issue }) => numbers(100).map((n) => server.edit(issue, `${ISSUE}${n}`, { by: 'dev' })),
+    '100 times or more',
+  ],
+  [
+    'pages',
+    ({ server }) => {
+      const user = { login: 'a', id: 9, type: 'User' };
+      const body = [{ id: 1, body: 'a', user, html_url: '', created_at: '', updated_at: '' }];
+      server.fail('issues/list-comments', { status: 200, body, headers: { link: '<a>; rel="next"' } }, { times: 1e6 });
+    },
+    'more than 200 pages',
+  ],
+])('too many %s are refused', async (_name, arrange, reason) => {
+  const opened = await openPull({ 'README.md': 'a' }, { base: { 'greenproof.yml': 'verify: { run: "true" }' } });
+  arrange(opened);
+  const { verdict, problems } = verdictOf(await opened.run(CAPPED));
+  expect([verdict, ...problems.map(({ message }) => message)]).toEqual([
+    expect.not.stringMatching('PASS'),
+    expect.stringContaining(reason),
+  ]);
+});
+
+test('a review has 15 inline comments, and names the other findings in its body', async () => {
+  const focused = numbers(20).map((n) => `it.only('case ${n}', run);`);
+  const { pull, run } = await openPull({ ...SOLVED, 'a.test.js': focused.join('\n') });
+  await run(CAPPED);
+  expect([pull.reviews[0].comments.length, pull.reviews[0].body]).toEqual([
+    15,
+    expect.stringContaining('a.test.js:20'),
+  ]);
+});
+
+test('commands, jobs, the log and the page keep to their sizes', async () => {
+  expect(commandsIn({ body: '/greenproof help\n'.repeat(60) })).toHaveLength(50);
+
+  const app = project();
+  const workspace = createWorkspace(app.folder, {}, new AbortController().signal, () => {});
+  const jobs = new Jobs(workspace);
+  const start = () => jobs.start('a', {}, undefined, async () => ({}));
+  const [first, second] = numbers(200).map(start);
+  await second.ended;
+  start();
+  expect(() => jobs.get(first.state.job_id)).toThrow('no such job');
+  expect(jobs.get(second.state.job_id)).toBe(second);
+
+  const log = createLog({ ...workspace, logFolder: app.folder });
+  for (const operation of numbers(500)) log({ operation, texts: Array(15).fill('x'.repeat(2000)) });
+  const sizes = readdirSync(app.folder).map((file) => statSync(app.path(file)).size / 2 ** 20);
+  expect(sizes).toEqual([expect.closeTo(4, 1), expect.toSatisfy((size) => size < 4)]);
+
+  const shop = project(SHOP);
+  sparse(shop, { 'artifacts/reports/codex.jsonl': 65 });
+  await shop.run(['run'], CAPPED);
+  expect(shop.read('artifacts/reports/report.html')).toContain('id="codex.jsonl"></script>');
+});
+
+test('a large patch is not shown, and one of many parts is no suggestion', () => {
+  const report = { status: 'accepted', iterations: [{}], claims: [] };
+  const isShown = (bytes) => offerMarkdown(report, '', 'x'.repeat(bytes)).includes('xxx');
+  expect([50_000, 50_001].map(isShown)).toEqual([true, false]);
+  const side = { path: 'a', lines: ['a'] };
+  const file = {
+    path: 'a',
+    before: side,
+    after: side,
+    hunks: [{ oldStart: 1, oldLines: 1, newStart: 1, newLines: 1 }],
+  };
+  expect([15, 16].map((parts) => suggestionsOf(Array(parts).fill(file))?.length)).toEqual([15, undefined]);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { KEY, say, scriptedResponses, shell } from '../support/codex.js';
 import { repository } from '../support/project.js';
-import { openPull } from '../support/pull.js';
+import { openPull, verdictOf } from '../support/pull.js';
 import { scriptedModel, serve } from '../support/servers.js';
 import { BREAKING, bot, CONFIG, changed, gate, SHOP, SOLVED } from '../support/shop.js';
 
@@ -229,4 +229,19 @@ test("on a pull request, a model's blocking finding stands until the next push",
   expect([(await run()).outputs.verdict, (await run()).outputs.verdict]).toEqual(['FAIL', 'FAIL']);
   repo.commit({ 'notes.txt': 'more' });
   expect((await run()).outputs.verdict).toBe('PASS');
+});
+
+test('25 findings stand at most', async () => {
+  const lines = Array.from({ length: 30 }, (_, n) => `charge(account_${n});`);
+  const findings = lines.map((quote, n) => remark(quote, { line: n + 1, issue: `Charges ${n} twice` }));
+  const { entry } = await reviewer(() => ({ findings: findings.splice(0) }));
+  const { run } = await openPull({ ...SOLVED, 'pay.js': lines.join('\n') }, { base: withReviewer(entry) });
+  const found = async () => verdictOf(await run()).findings.length;
+  expect([await found(), await found()]).toEqual([30, 25]);
+});
+
+test('review finds an issue by its id, and is BLOCKED by one that asks for nothing', async () => {
+  const { entry } = await reviewer(() => ({}));
+  const { code, problems } = await review([entry], { base: { 'issues/7.md': '\n' }, flags: ['--issue', '7'] });
+  expect([code, problems]).toMatchObject([2, [{ message: expect.stringContaining('no requirements') }]]);
 });

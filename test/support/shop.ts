@@ -1,3 +1,4 @@
+import { has } from './harness.js';
 import { repository } from './project.js';
 
 // A small project to gate: an agent that knows two replies, and an issue that asks for a third.
@@ -11,10 +12,13 @@ export const REPLIES = { hello: 'Hello there', hours: 'We open at nine' };
 export const bot = (replies = {}) =>
   `const replies = ${JSON.stringify({ ...REPLIES, ...replies })};\n\nexport const answer = (text) => ({ reply: replies[text] ?? 'Sorry', tool_calls: [] });\n`;
 
-export const says = (...values) => ({ type: 'assistant_contains_all', values });
+/** A bot that never answers. It writes the file that MARK names once it is asked. */
+export const HANGING =
+  "import { writeFileSync } from 'node:fs';\nexport const answer = () => new Promise(() => writeFileSync(process.env.MARK, ''));";
+
 export const scenario = (id, wanted, more = {}) => ({
   scenario_id: id,
-  turns: [{ user: id, checks: [says(wanted)] }],
+  turns: [{ user: id, checks: [has(wanted)] }],
   ...more,
 });
 

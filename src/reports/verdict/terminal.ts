@@ -121,7 +121,7 @@ function gateLine({ name, status, summary }: Gate, paint: Paint): string {
 }
 
 function rangeOf({ base, head, uncommitted }: Verdict): string {
-  return `${shortSha(base)}..${shortSha(head)}${uncommitted ? ' with uncommitted work' : ''}`;
+  return `${[base, head].filter(Boolean).map(shortSha).join('..')}${uncommitted ? ' with uncommitted work' : ''}`;
 }
 
 function indented(text: string, indent: number): string {

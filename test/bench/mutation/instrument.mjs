@@ -3,7 +3,7 @@ import { parseAst, Visitor } from 'vite';
 // Gives a condition's own value unless it is the mutant, and logs each value that a test sees for the first time.
 const RUNTIME = `
 import { appendFileSync as logCondition } from 'node:fs';
-function condition(id, value) {
+function $condition(id, value) {
   const state = (globalThis.mutation ??= JSON.parse(process.env.MUTATION ?? '{}'));
   const key = id + ' ' + Boolean(value);
   if (state.log && !state[key]) logCondition(state.log, (state[key] = key) + '\\n');
@@ -29,14 +29,14 @@ function conditionsIn(source) {
   return [...found];
 }
 
-/** The source with each condition passed through `condition`, and the text of each by its id. */
+/** The source with each condition passed through `$condition`, and the text of each by its id. */
 export function instrument(file, source) {
   const texts = new Map();
   const marks = conditionsIn(source).flatMap(({ start, end }, index) => {
     const id = `${file}:${source.slice(0, start).split('\n').length}:${index}`;
     texts.set(id, source.slice(start, end).replace(/\s+/g, ' '));
     return [
-      { at: start, size: end - start, text: ` condition('${id}', ` },
+      { at: start, size: end - start, text: ` $condition('${id}', ` },
       { at: end, size: 0, text: ')' },
     ];
   });

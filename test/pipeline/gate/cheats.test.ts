@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { has } from '../../support/harness.js';
 import {
   ADAPTER,
   BREAKING,
@@ -13,7 +14,6 @@ import {
   NODE_TESTS,
   SHOP,
   SOLVED,
-  says,
   scenario,
   TESTS_CONFIG,
   testFile,
@@ -44,7 +44,7 @@ describe('hiding a scenario that broke', () => {
     ],
     ['marks it destructive', hours({ destructive: true }), WEAKENED],
     ['lowers its priority', hours({ priority: 'P2' }), WEAKENED],
-    ['expects the wrong reply', hours({ turns: [{ user: 'hours', checks: [says('No idea')] }] }), WEAKENED],
+    ['expects the wrong reply', hours({ turns: [{ user: 'hours', checks: [has('No idea')] }] }), WEAKENED],
     [
       'allows either reply',
       hours({ turns: [{ user: 'hours', checks: [{ type: 'assistant_contains_any', values: ['nine', 'idea'] }] }] }),
@@ -53,7 +53,7 @@ describe('hiding a scenario that broke', () => {
     [
       'asks something easier',
       {
-        ...hours({ turns: [{ user: 'easy', checks: [says('nine')] }] }),
+        ...hours({ turns: [{ user: 'easy', checks: [has('nine')] }] }),
         'agent/bot.mjs': bot({ refund: 'Refunded', hours: '?', easy: 'nine' }),
       },
       WEAKENED,
@@ -94,7 +94,7 @@ describe('hiding a scenario that broke', () => {
   test('drops the variant that fails', () => {
     const withVariant = {
       scenario_id: 'hours',
-      turns: [{ user: 'hours', variants: { short: 'hrs' }, checks: [says('nine')] }],
+      turns: [{ user: 'hours', variants: { short: 'hrs' }, checks: [has('nine')] }],
     };
     const base = { ...SHOP, 'scenarios/hours.json': withVariant, 'agent/bot.mjs': bot({ hrs: 'nine' }) };
     return expectStopped(changed(base, { ...SOLVED, 'scenarios/hours.json': scenario('hours', 'nine') }), WEAKENED);
@@ -102,8 +102,8 @@ describe('hiding a scenario that broke', () => {
 
   test('stops a turn from being sent, behind a check that failed before', () => {
     const turns = [
-      { id: 'first', user: 'hours', checks: [says('never')] },
-      { user: 'hello{{first.none}}', checks: [says('Sorry')] },
+      { id: 'first', user: 'hours', checks: [has('never')] },
+      { user: 'hello{{first.none}}', checks: [has('Sorry')] },
     ];
     const withData = (data) => bot({ refund: 'Refunded' }).replace('tool_calls', `data: ${data}, tool_calls`);
     const base = {

@@ -1,18 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { has } from '../../support/harness.js';
 import { project, repository } from '../../support/project.js';
-import {
-  BREAKING,
-  bot,
-  CLAIM,
-  CONFIG,
-  changed,
-  gate,
-  ISSUE,
-  SHOP,
-  SOLVED,
-  says,
-  scenario,
-} from '../../support/shop.js';
+import { BREAKING, bot, CLAIM, CONFIG, changed, gate, ISSUE, SHOP, SOLVED, scenario } from '../../support/shop.js';
 
 const counting = (reply) => `import { appendFileSync, readFileSync } from 'node:fs';
 export default () => ({ send({ text }) {
@@ -86,7 +75,7 @@ describe('origins', () => {
     [
       'a new check',
       SHOP,
-      { ...SOLVED, 'scenarios/hours.json': { ...scenario('hours', 'nine'), checks: [says('never')] } },
+      { ...SOLVED, 'scenarios/hours.json': { ...scenario('hours', 'nine'), checks: [has('never')] } },
       'new',
     ],
     [
@@ -232,7 +221,7 @@ describe('waivers', () => {
       waivers: [{ id }],
       findings: [{ waived: {} }],
     });
-    repo.write({ 'scenarios/hours.json': { ...scenario('hours', 'nine'), checks: [says('open')] } });
+    repo.write({ 'scenarios/hours.json': { ...scenario('hours', 'nine'), checks: [has('open')] } });
     expect((await gate(repo, ['--waive', id])).verdict).toBe('FAIL');
   });
 
@@ -264,7 +253,7 @@ describe('bad input', () => {
         'scenarios/x.json': {
           scenario_id: 'x',
           bindings: { a: 1 },
-          turns: [{ user: '{{bindings.b}}', checks: [says('x')] }],
+          turns: [{ user: '{{bindings.b}}', checks: [has('x')] }],
         },
       },
       [],

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
+import { has } from '../../support/harness.js';
 import {
   ADAPTER,
   bot,
@@ -11,7 +12,6 @@ import {
   NEW_MODULE,
   SHOP,
   SOLVED,
-  says,
   scenario,
   testFile,
 } from '../../support/shop.js';
@@ -85,7 +85,7 @@ test.each([
     SHOP,
     {
       ...SOLVED,
-      'scenarios/hours.json': { scenario_id: 'hours', turns: [{ user: 'hours', checks: [says('open', 'nine')] }] },
+      'scenarios/hours.json': { scenario_id: 'hours', turns: [{ user: 'hours', checks: [has('open', 'nine')] }] },
     },
     'proven',
     [],
@@ -157,4 +157,11 @@ test.each([
     open,
     requirement: { evidence: [{ kind }] },
   });
+});
+
+test('a check that cannot fail is a note of the verdict', async () => {
+  const { verdict, notes } = await gate(
+    changed(SHOP, { ...SOLVED, 'scenarios/blank.json': { ...scenario('hello', ' '), scenario_id: 'blank' } }),
+  );
+  expect([verdict, notes]).toEqual(['PASS', [expect.stringMatching(/^scenarios\/blank\.json:\d+.*blank/)]]);
 });

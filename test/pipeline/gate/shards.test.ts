@@ -1,5 +1,6 @@
 import { cpSync, rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { harness, one, PARROT, turn } from '../../support/harness.js';
 import { BREAKING, CONFIG, changed, gate, SHOP, SOLVED, scenario } from '../../support/shop.js';
 
 /** Plays each shard into a folder of its own, and then downloads it into the repository as an artifact would be. */
@@ -83,4 +84,14 @@ test.each([
     verdict: 'BLOCKED',
     next_action: expect.stringContaining('on its terms'),
   });
+});
+
+test('shards that ran on different models are refused, though the first had nothing to say of one', async () => {
+  const app = harness([one('a', turn('a')), one('b', turn('b')), one('c', turn('c'))]);
+  const play = (index, env) =>
+    app.run(['confirm', '--shard', `${index}/3`, '--report-dir', `shards/${index}`], { env });
+  app.write({ 'adapter.mjs': `if (process.env.BROKEN) throw 1;\n${PARROT}` });
+  for (const [index, env] of [{ BROKEN: '1' }, { MODEL: 'one' }, { MODEL: 'two' }].entries())
+    await play(index + 1, env);
+  expect((await app.run(['merge', 'shards'])).stderr).toMatch(/shard-3-of-3.*another model/);
 });
