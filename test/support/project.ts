@@ -1,5 +1,14 @@
 import { execFileSync, spawn } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -49,7 +58,7 @@ export function startCli(args, { cwd, env = {}, dist = DIST, node = process.exec
   return { child, finished };
 }
 
-/** A user's project in a temporary folder. A file's content is text, bytes, a value for JSON, or null to delete it. */
+/** A user's project in a temporary folder. A file's content is text, bytes, a value for JSON, a `link`, or null to delete it. */
 export function project(files = {}) {
   const folder = tempFolder();
   const self = {
@@ -84,9 +93,12 @@ export function repository(files) {
   return self;
 }
 
+export const link = (target) => (path) => symlinkSync(target, path);
+
 function writeFile(path, content) {
   if (content === null) return rmSync(path, { recursive: true, force: true });
   mkdirSync(dirname(path), { recursive: true });
+  if (typeof content === 'function') return content(path);
   const isRaw = typeof content === 'string' || content instanceof Uint8Array;
   writeFileSync(path, isRaw ? content : `${JSON.stringify(content, null, 2)}\n`);
 }

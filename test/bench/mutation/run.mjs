@@ -1,5 +1,5 @@
 // Forces each condition to true and to false, and prints those that no test notices. See docs/development.md.
-// Usage: node test/bench/mutation/run.mjs [PATTERN]; only mutants whose "FILE:LINE:N true|false" matches are tried.
+// Usage: node test/bench/mutation/run.mjs [PATTERN] [SECONDS]; only mutants whose "FILE:LINE:N true|false" matches are tried.
 import { execFileSync } from 'node:child_process';
 import {
   cpSync,
@@ -21,7 +21,9 @@ import { instrument } from './instrument.mjs';
 const SOURCES = /^(?:scenarios\/(?:checks|matching)|coverage|verdict|baseline(?!\/checkout))\/.*\.ts$/;
 const TESTS = ['scenarios', 'coverage', 'verdict', 'baseline', 'pipeline', 'verify'].map((name) => `test/${name}/`);
 /** How long the tests of one mutant may take together. One that outlasts them counts as a survivor. */
-const BUDGET_MS = 20_000;
+const BUDGET_MS = 1000 * (process.argv[3] ?? 20);
+/** A test that takes less starts no CLI. */
+const QUICK_MS = 400;
 
 const checkout = fileURLToPath(new URL('../../..', import.meta.url));
 const root = mkdtempSync(join(tmpdir(), 'greenproof-mutation-'));
@@ -71,7 +73,7 @@ async function survey() {
 
 /** Quick tests go first, a file at a time. Of the others, those that killed nearby or took a way of their own. */
 function batchesFor(tests, file) {
-  const quick = tests.filter(({ time }) => time < 100);
+  const quick = tests.filter(({ time }) => time < QUICK_MS);
   const ways = new Set();
   const isNew = ({ saw }) =>
     ways.size <
@@ -82,7 +84,7 @@ function batchesFor(tests, file) {
         .join(),
     ).size;
   const slow = tests
-    .filter(({ time }) => time >= 100)
+    .filter(({ time }) => time >= QUICK_MS)
     .sort((a, b) => (b.kills.get(file) ?? 0) - (a.kills.get(file) ?? 0) || a.time - b.time);
   const files = [...new Set(quick.map(({ moduleId }) => moduleId))].map((id) =>
     quick.filter((one) => one.moduleId === id),
@@ -98,7 +100,7 @@ async function survives(vitest, { id, forced }, tests) {
   const started = performance.now();
   vitest.provide('mutation', { id, forced });
   for (const batch of batchesFor(tests, file)) {
-    if (performance.now() - started > BUDGET_MS) return 'outlasted';
+    if (batch[0].time >= QUICK_MS && performance.now() - started > BUDGET_MS) return 'outlasted';
     const testIds = batch.map((test) => test.id);
     const { moduleId, kills } = batch[0];
     const run = await vitest.runTestSpecifications([
