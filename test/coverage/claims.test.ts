@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { defaultSettings } from '../../src/config/schema.js';
 import { claimFor, matchClaims, scenarioClaims, testClaims } from '../../src/coverage/claims.js';
+import { scenarioShortfall, unknownTest } from '../../src/coverage/gaps.js';
+import { leftOpen, withReadings } from '../../src/coverage/readings.js';
 import { exemption, requirementsOf } from '../../src/coverage/scope.js';
 import { coverageTable } from '../../src/coverage/table.js';
 import { testsNamed } from '../../src/coverage/test-names.js';
@@ -119,4 +121,45 @@ test('the table gives each requirement its own evidence and gaps, and the claims
     [true, true],
     [false, true],
   ]);
+});
+
+test("a test's claim that matches nothing has no file, and a twin's claim is its whole text", () => {
+  const { findings } = matchClaims(testClaims('Covers: #1: nothing => t'), REQUIREMENTS, { pathOf: () => 's.yml' });
+  expect(findings).toMatchObject([{ path: undefined, message: expect.stringContaining('of the test "t"') }]);
+  const twins = asked('Refund orders', 'Refund orders');
+  expect(claimFor(twins[0], twins)).toBe('#1: Refund orders');
+});
+
+test.each([
+  [true, undefined, 'skip', 'skipped'],
+  [true, 'failed', 'run', 'failing'],
+  [false, 'failed', 'skip', 'failing'],
+  [false, 'blocked', 'skip', 'unjudged'],
+  [false, undefined, 'skip', 'unjudged'],
+])('a claim of a scenario (destructive: %s) that is %s, under %s, is %s', (destructive, status, policy, kind) => {
+  expect(scenarioShortfall({ destructive }, status && { status }, { destructive: policy }).kind).toBe(kind);
+});
+
+test.each([
+  [['j'], [{}], 'a test report could not be read'],
+  [[], [], 'no verify command names a junit report'],
+  [['j'], [], 'no test has this name.'],
+])('a claim of an unknown test: %#', (junit, problems, detail) => {
+  expect(unknownTest('t', [{ command: { junit }, result: { problems, tests: [] } }]).detail).toBe(detail);
+});
+
+test.each([
+  [[], { evidence: { kind: 'reviewed' } }, ['reviewed']],
+  [[], { id: 'other', evidence: { kind: 'reviewed' } }, []],
+  [[], { status: 'partial', reason: 'Half' }, ['unproven']],
+  [[], { status: 'missing', reason: 'No' }, ['skipped']],
+  [[{ kind: 'proven' }], { status: 'missing', reason: 'No' }, ['proven']],
+])("a reviewer's reading adds, and takes nothing away: %#", (evidence, reading, kinds) => {
+  const [read] = withReadings([{ id: 'a', evidence, gaps: [] }], [{ id: 'a', ...reading }]);
+  expect([...read.evidence, ...read.gaps].map(({ kind }) => kind)).toEqual(kinds);
+});
+
+test('a reviewer that is down leaves open only what it could have covered', () => {
+  const judged = ['missing', 'partial', 'covered', 'manual'].map((status) => ({ id: status, status, gaps: [] }));
+  expect(leftOpen(judged, judged).map(({ gaps }) => gaps.length)).toEqual([1, 1, 0, 0]);
 });

@@ -8,6 +8,7 @@ const GAPS = ['failing', 'skipped', 'unproven', 'unjudged'];
 const stage = (state, problems = []) => ({ state, summary: '', problems });
 const grants = (...ids) => ids.map((id) => ({ id, by: 'maintainer', reason: 'Fine' }));
 const finding = (id, priority, gate) => ({ id, priority, gate, rule: 'x/y', message: 'Bad' });
+const blocking = (rule, more) => ({ ...finding(rule, 'P0'), rule, ...more });
 
 /** Each requirement is the words for what it has, such as `manual proven`. Its id is its position. */
 function verdictOf({ requirements = ['proven'], problems = [], off, policy, stages, ...more } = {}) {
@@ -42,6 +43,7 @@ test.each([
   ['unchanged', [], 'partial'],
   ['unproven', [], 'partial'],
   ['manual proven', [], 'manual'],
+  ['manual unjudged', [], 'manual'],
 ])('a requirement with "%s", and attestations of %j, is %s', (words, attested, status) => {
   expect(verdictOf({ requirements: [words], attestations: grants(...attested) }).coverage.requirements[0].status).toBe(
     status,
@@ -123,4 +125,33 @@ test('a problem after the verdict blocks a PASS, and leaves a FAIL', () => {
     head: 'h',
     uncommitted: false,
   });
+});
+
+test('a finding below the threshold fails no gate, and no requirements are 0%', () => {
+  const { verdict, coverage } = verdictOf({ findings: [finding('a', 'P1')], requirements: [], off: 'exempt' });
+  expect([verdict, coverage.percent]).toEqual(['PASS', 0]);
+});
+
+const COVER = 'with a check that fails without this change';
+test.each([
+  [{}, 'Nothing is left to do: this change may merge.'],
+  [{ stages: { confirm: stage('skipped') } }, 'A stage did not run. Run the gate again.'],
+  [{ examProblems: [DOWN] }, 'Down. Then run again.'],
+  [{ examProblems: [DOWN, { message: 'Too' }] }, 'Down. Then run again. (And 1 more problem.)'],
+  [{ findings: [blocking('x/y'), finding('b', 'P1')], requirements: ['unjudged'] }, 'Resolve 1 finding.'],
+  [
+    {
+      findings: [
+        blocking('scenario/failed', { diagnosis: { scenario_id: 's' } }),
+        blocking('verify/failed'),
+        blocking('exam/a'),
+        blocking('x/y'),
+      ],
+    },
+    "Fix 1 failing scenario (s); fix 1 failure of the project's own commands; undo 1 edit of the exam, or ask a maintainer for a waiver; resolve 1 finding.",
+  ],
+  [{ requirements: ['proven', 'skipped', ''] }, `Cover 2 requirements ${COVER}.`],
+  [{ requirements: ['failing', 'manual'] }, 'Make the checks of "Asked" pass; ask a maintainer to attest "Asked".'],
+])('the next action: %#', (facts, action) => {
+  expect(verdictOf(facts).next_action).toBe(action);
 });

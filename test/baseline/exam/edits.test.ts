@@ -47,6 +47,7 @@ test.each([
   ['a doubled branch removed', s([a, c, branch]), s([a, c]), []],
   ['a doubled branch made a further turn', s([a, c, branch]), s([a, c, b]), []],
   ['a new wording', s([a, b]), s([turn('hi', 'a'), b]), ['reworded']],
+  ['other text in braces', s([turn('{{x}}', 'a')]), s([turn('{{y}}', 'a')]), ['reworded']],
   ['a turn put in front', s([a]), s([c, a]), ['reworded']],
   ['a lower priority', s([a]), s([a], { priority: 'P2' }), ['went from P0 to P2']],
   ['a destructive mark', s([a]), s([a], { destructive: true }), ['was marked destructive']],
@@ -178,6 +179,7 @@ test("config: scenarios that are no longer taken in, a reviewer's script, and a 
 test.each([
   ['a.test.js', "it('expect(', () => expect(1)); // it('b', () => expect(2))"],
   ['test_a.py', 'def test_a():\n    assert 4 // 2  # assert b\n    """assert c"""'],
+  ['a_spec.rb', 'it "adds" do\n  it # note\n  expect(1)\nend'],
   ['a_test.go', 'func TestA(t *testing.T) { t.Fatal("x") } /* t.Error("y") */'],
 ])('%s has one test and one assertion', (path, source) => {
   expect(countTests(path, source)).toEqual({ tests: 1, assertions: 1 });

@@ -12,12 +12,15 @@ function $condition(id, value) {
   return state.forced;
 }`;
 const COMPARISON = /^(?:[=!]==|[<>]=?|in|instanceof)$/;
+/** The other side of `test && 'text'` is no condition. */
+const IS_VALUE = /^(?:Literal|TemplateLiteral|ArrayExpression|ObjectExpression|undefined)$/;
 const TAKES_PREDICATE = /^(?:filter|some|every|find(?:Last)?(?:Index)?)$/;
 
 /** Each single condition: a test, an operand of && or ||, a comparison, or the body of a predicate. */
 function conditionsIn(source) {
   const found = new Set();
-  const add = (node) => (node.type === 'LogicalExpression' && node.operator !== '??' ? undefined : found.add(node));
+  const isSingle = ({ type, operator }) => type !== 'LogicalExpression' || operator === '??';
+  const add = (node) => isSingle(node) && !IS_VALUE.test(node.name ?? node.type) && found.add(node);
   new Visitor({
     IfStatement: ({ test }) => add(test),
     ConditionalExpression: ({ test }) => add(test),
