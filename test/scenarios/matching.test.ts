@@ -2,8 +2,9 @@ import { expect, test } from 'vitest';
 import { formatProblem } from '../../src/domain/problem.js';
 import { kindOf } from '../../src/scenarios/checks/kinds.js';
 import { loadPatternEngine } from '../../src/scenarios/matching/patterns.js';
+import { pythonRepr } from '../../src/scenarios/matching/python-repr.js';
 import { findText } from '../../src/scenarios/matching/text.js';
-import { mismatchesOf } from '../../src/scenarios/matching/values.js';
+import { literally, mismatchesOf } from '../../src/scenarios/matching/values.js';
 import { parseScenarioFile } from '../../src/scenarios/parse.js';
 
 await loadPatternEngine();
@@ -32,6 +33,10 @@ test.each([
   ['000', '10,000 and 000', 11],
   ['a a', 'ba a a', 3],
   ['𐐀', 'x𐐀 𐐀', 4],
+  ['a', 'A a', 2],
+  ['v', 'v.5', 0],
+  ['1.', '1. a', 0],
+  ['- ', '-- ', 1],
 ])('the whole word %s is in "%s" at %i', (value, text, at) => {
   expect(findText(text, value, { whole_word: true }).at).toBe(at);
 });
@@ -109,6 +114,35 @@ test.each([
     'the reply has no data',
   ],
   [{ type: 'data_matches', data: { a: 1 } }, { data: {} }, undefined, 'wrong data at a'],
+  [{ type: 'data_matches', data: 1 }, { data: 2 }, undefined, 'wrong data at the top'],
+  [
+    { type: 'assistant_json_schema', schema: {} },
+    '```{}```',
+    'the reply has a code fence, which a JSON parser rejects',
+    'the reply is not JSON',
+  ],
+  [{ type: 'assistant_json_schema', schema: { type: 'string' } }, '1', '{"type":"string"}', 'the reply must be string'],
+  [wanting([1]), [], 'the agent called no tool', 'pay is not called'],
+  [wanting([1]), [{ name: 'Pay' }], 'the nearest call is to Pay', 'pay is not called'],
+  [
+    wanting([1]),
+    [{ name: 'pay', arguments: 5 }, pays(2)],
+    'the nearest pay call differs at n: expected 1, got 2',
+    'pay gets a wrong n',
+  ],
+  [wanting([1]), [{ name: 'pay', arguments: 5 }], expect.stringContaining('got 5'), 'pay gets a wrong value'],
+  [
+    wanting([1]),
+    [pays(2, { arguments_error: 'cut' })],
+    'pay was called with arguments that do not parse: cut',
+    'pay gets unreadable arguments',
+  ],
+  [
+    { type: 'tool_not_used', values: ['a'] },
+    Array(4).fill({ name: 'a' }),
+    'the agent called a, a, a and 1 more',
+    'a is called when it should not be',
+  ],
 ])('the failure of %j is explained', async (check, given, hint, cause) => {
   await load(check);
   const observed =
@@ -126,12 +160,24 @@ test('details name the match, the arguments and the place; missing usage is no v
     "args={'n': 1}",
   );
   expect(outcomeOf({ type: 'data_matches', data: 1 }, { data: 2 }).detail).toBe('data differs: expected 1, got 2');
+  expect(outcomeOf({ type: 'data_matches', data: [1] }, { data: [2] }).detail).toMatch(/^data differs at \[0\]/);
+  expect(outcomeOf({ type: 'tool_call_matches', tool: 'a' }, { calls: [{ name: 'a', arguments: 5 }] }).passed).toBe(
+    true,
+  );
   expect(outcomeOf({ type: 'tokens_at_most', max: 1 }, {})).toMatchObject({ passed: false, unscored: true });
 });
 
 test.each([
   [wanting([], { extra_calls: 'forbid' }), 'no call'],
   [wanting([1]), 'a call to pay({"n":1})'],
+  [wanting([], { among: ['a'] }), 'no call to a'],
+  [{ type: 'tool_calls', calls: [{ tool: 'a' }, { tool: 'b' }], ordered: true }, 'calls to a, then b'],
+  [{ type: 'data_matches', data: 1 }, 'the data matches 1'],
+  [{ type: 'data_matches', data: 1, path: 'a' }, 'the data at a matches 1'],
+  [
+    texts('contains_all', 'a', { whole_word: true, ignore_case: true }),
+    'the reply contains "a", as whole words, in any case',
+  ],
   [wanting([1, 2], { extra_calls: 'forbid' }), 'calls to pay({"n":1}), pay({"n":2}), and no other call'],
   [{ type: 'tool_call_count_at_most', max: 0 }, 'no call to any tool'],
   [{ type: 'tool_call_count_at_most', max: 2 }, 'at most 2 calls to any tool'],
@@ -144,6 +190,7 @@ test.each([
   [{ type: 'assistant_contains_any' }, { values: [' ', 'a'] }, { values: ['a'] }],
   [{ type: 'data_matches' }, { data: {} }, { data: { a: 1 } }],
   [{ type: 'data_matches' }, { data: {} }, { data: [] }],
+  [{ type: 'assistant_matches' }, { pattern: 'a*' }, { pattern: 'a' }],
   [{ type: 'tool_call_count_at_most' }, { max: 10_000 }, { max: 9999 }],
 ])('%j cannot fail with %j, and can with %j', (kind, ...fields) => {
   expect(fields.map((more) => Boolean(kindOf(kind).cannotFail({ ...kind, ...more })))).toEqual([true, false]);
@@ -156,6 +203,8 @@ test.each([
   [{ ...data(1), path: 'a b' }, 'is not a path'],
   [{ type: 'assistant_matches', pattern: 'a)(b', whole_word: true }, 'is invalid'],
   [data({ a: { $regexp: 'a' } }), 'Unknown matcher'],
+  [data([{ $in: [] }]), 'cannot take'],
+  [{ type: 'assistant_json_schema', schema: { $async: true } }, 'not supported'],
   [data({ $gt: 1, other: 2 }), 'stands beside a matcher'],
   [data({ $regex: '(' }), 'is invalid'],
   [data({ $contains: { $in: [] } }), 'cannot take'],
@@ -171,9 +220,32 @@ test.each([
 test.each([
   wanting([1], { among: ['pay'] }),
   data({ $gt: '(', $exact: { $in: [] } }),
+  data({ regex: 'a', contains: 'b' }),
+  ...[
+    { prefixItems: [true] },
+    { $schema: 'http://json-schema.org/draft-07/schema#', items: [true] },
+    { $schema: 'https://json-schema.org/draft/2019-09/schema', items: [true], unevaluatedItems: false },
+  ].map((schema) => ({ type: 'assistant_json_schema', schema })),
   { type: 'tool_used', values: ['a'], value: null, tool: null, arguments: {}, pattern: null, max: null },
   { type: 'tool_call_count_at_most', values: [], value: null, tool: '', arguments: {}, pattern: null, max: 2 },
 ])('%j loads', async (check) => {
   const { problems, scenarios } = await load(check);
   expect([problems, scenarios[0].turns[0].checks[0].check.max ?? null]).toEqual([[], check.max ?? null]);
+});
+
+test('any case finds a part of a word too', () => {
+  expect(findText('Refunded', 'FUND', { ignore_case: true })).toEqual({ text: 'fund', at: 2 });
+});
+
+test("an agent's value is taken literally at any depth, and may still have more keys", () => {
+  const takes = (value, actual) => mismatchesOf(literally(value), actual).length === 0;
+  expect([takes([{ $gt: 1 }], [2]), takes([{ $gt: 1 }], [{ $gt: 1 }]), takes({ a: 1 }, { a: 1, b: 2 })]).toEqual([
+    false,
+    true,
+    true,
+  ]);
+});
+
+test('values are shown as Python prints them', () => {
+  expect(pythonRepr([true, false, null, undefined, "a'b", `a'"`])).toBe(`[True, False, None, None, "a'b", 'a\\'"']`);
 });
