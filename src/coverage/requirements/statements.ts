@@ -37,7 +37,9 @@ function belongsTo(group: readonly Line[], line: Line): boolean {
   if (!first || !last) return false;
   if (first.kind === 'item') {
     if (line.kind === 'item') return line.depth > first.depth;
-    return line.depth >= first.depth && !hasCriterionLabel(line.text);
+    // Markdown does not know a typed bullet, so the line that goes on with it is in no list.
+    const goesOn = line.continues === true && (/^\p{Ll}/u.test(line.text) || wraps(last.text, line.text));
+    return (line.depth >= first.depth || goesOn) && !hasCriterionLabel(line.text);
   }
   if (isBareStep(first.text)) return line.kind === 'item' || (group.length === 1 && !stepOf(line.text));
   if (line.kind === 'item') return hasCriterionLabel(first.text) && !line.checkbox && !isOwnThought(line.text);

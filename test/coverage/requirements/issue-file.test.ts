@@ -16,9 +16,14 @@ describe('parseIssueFile', () => {
     ['id: "1.10" # kept', '1.10'],
     ['id: TASK-7 # kept', 'TASK-7'],
     ['id:', 'a.b'],
+    ['id: null', 'a.b'],
     ['parent:\n  id: 3', 'a.b'],
   ])('reads the id of %j', (frontMatter, id) => {
     expect(parseIssueFile('tasks\\a.b.md', `---\n${frontMatter}\n---\n`).id).toBe(id);
+  });
+
+  it('takes a name without an extension whole', () => {
+    expect(parseIssueFile('tasks/45', '').id).toBe('45');
   });
 
   it.each([

@@ -39,24 +39,31 @@ const CHECKBOX = /^(?:\[ ?[xX✓✔~-]? ?\](?: |$|(?=\p{L}))|[☐☑☒✅✔✓
 
 /** Tidies a line's text, and recognises the bullets, boxes and bold that Markdown does not. */
 export function tidyLine(raw: Line): Line {
-  const line = { ...raw, text: oneLine(raw.text), bold: oneLine(raw.bold ?? '') };
-  if (line.kind === 'heading') return line;
-  // Markdown leaves bold unparsed when a CJK letter follows its closing punctuation.
-  const unparsed = /^\*\*([^*]{1,80})\*\*/.exec(line.text);
-  if (unparsed?.[1]) {
-    line.bold = unparsed[1].trim();
-    line.text = oneLine(unparsed[1] + line.text.slice(unparsed[0].length));
-  }
+  const tidy = { ...raw, text: oneLine(raw.text), bold: oneLine(raw.bold ?? '') };
+  if (tidy.kind === 'heading') return tidy;
+  const line = withUnparsedBold(tidy);
   const hashes = /^(#{2,6})(?=\p{L})/u.exec(line.text)?.[1]?.length;
   if (hashes && line.depth === 0) return { ...line, kind: 'heading', level: hashes, text: line.text.slice(hashes) };
   return line.kind === 'text' && line.bold === line.text ? line : withoutBullet(line);
+}
+
+/** Markdown leaves bold unparsed when a CJK letter follows its closing punctuation. */
+function withUnparsedBold(line: Line): Line {
+  const [marked = '', words] = /^\*\*([^*]{1,80})\*\*/.exec(line.text) ?? [];
+  return words ? { ...line, bold: words.trim(), text: oneLine(words + line.text.slice(marked.length)) } : line;
 }
 
 function withoutBullet(line: Line): Line {
   const unbulleted = line.kind === 'text' ? line.text.replace(TYPED_BULLET, '') : line.text;
   const text = unbulleted.replace(CHECKBOX, '');
   if (text === line.text) return line;
-  return { ...line, kind: 'item', depth: Math.max(line.depth, 1), text, checkbox: text !== unbulleted };
+  return withUnparsedBold({
+    ...line,
+    kind: 'item',
+    depth: Math.max(line.depth, 1),
+    text,
+    checkbox: text !== unbulleted,
+  });
 }
 
 export function oneLine(text: string): string {

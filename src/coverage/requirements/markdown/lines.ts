@@ -58,9 +58,11 @@ class LineWriter {
   }
 
   private breakLine({ value, line }: MarkupEvent): void {
-    if (!this.current) return;
+    const outdented = value === '\n' && /^\S/.test(this.source[line] ?? '');
+    // An item that shows nothing, such as a struck one, ends there too.
+    if (!this.current && !(outdented && this.next.kind === 'item')) return;
     this.endLine();
-    this.next = { continues: true, outdented: value === '\n' && /^\S/.test(this.source[line] ?? '') };
+    this.next = { continues: true, outdented };
   }
 
   private tag(tag: string, opens: boolean, line: number): void {
