@@ -63,5 +63,9 @@ export function escapeIgnore(path: string): string {
 
 /** A path for a URL. Half a surrogate pair, which `encodeURIComponent` refuses, is replaced. */
 export function encodePath(path: string): string {
-  return Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/');
+  return path
+    .replace(/\p{Cs}/gu, '\ufffd')
+    .split('/')
+    .map(encodeURIComponent)
+    .join('/');
 }

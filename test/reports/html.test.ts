@@ -113,3 +113,12 @@ test("the comment on the example's flawed change reads as a page", async () => {
   );
   await picture(page, 'comment');
 });
+
+test('failures come first, the gravest on top', async () => {
+  const failing = (priority) => ({ ...one(`fails_${priority}`, turn('a', 'b')), priority });
+  const app = harness([one('fine', turn('a')), failing('P2'), failing('P0')]);
+  await app.run(['run']);
+  const { page } = await open(app);
+  const names = await page.$$eval('summary b', (all) => all.map(({ textContent }) => textContent));
+  expect(names).toEqual(['fails_P0', 'fails_P2', 'fine']);
+});

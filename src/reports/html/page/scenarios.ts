@@ -1,3 +1,4 @@
+import { byPriority } from '../../../domain/finding.js';
 import type { AcceptanceMatrix, ScenarioResult, TurnResult } from '../../../domain/result.js';
 import { conversation } from './conversation.js';
 import { badge, bars, type Child, el, fold, paged, section, table } from './dom.js';
