@@ -3,6 +3,7 @@ import { startForgejo } from '../support/forgejo/index.js';
 import { openPull, verdictOf } from '../support/pull.js';
 import { payloads, runAction } from '../support/runner.js';
 import { BREAKING } from '../support/shop.js';
+import { some } from '../support/soak.js';
 
 async function say(
   { server, pull },
@@ -36,10 +37,12 @@ test('a waiver is answered once, re-runs the gate, and shows in the report until
   expect(scene.server.reviewDecision(scene.pull)).toBe('CHANGES_REQUESTED');
 });
 
-test.each([
-  ['GitHub', undefined],
-  ['Forgejo', startForgejo],
-])('on %s, the gate ignores waivers that do not count', async (_name, start) => {
+test.each(
+  some(1, [
+    ['GitHub', undefined],
+    ['Forgejo', startForgejo],
+  ]),
+)('on %s, the gate ignores waivers that do not count', async (_name, start) => {
   const { server, pull, run } = await openPull(BREAKING, {
     start,
     host: { collaborators: { reader: 'read', 'helper[bot]': 'write' } },

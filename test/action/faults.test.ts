@@ -6,15 +6,18 @@ import { project } from '../support/project.js';
 import { openPull, verdictOf } from '../support/pull.js';
 import { checkout, startAction } from '../support/runner.js';
 import { CONFIG, HANGING, SHOP, SOLVED } from '../support/shop.js';
+import { some } from '../support/soak.js';
 
-test.each([
-  ['a dropped answer', 'drop', {}],
-  ['a server error after the write', 502, { applied: true }],
-  ['a server error', 500, {}],
-  ['a secondary rate limit', 'secondary-limit', {}],
-  ['a 429', 429, {}],
-  ['throttling as 422', 'abuse', {}],
-])('%s is retried, and nothing is posted twice', async (_name, fault, options) => {
+test.each(
+  some(2, [
+    ['a dropped answer', 'drop', {}],
+    ['a server error after the write', 502, { applied: true }],
+    ['a server error', 500, {}],
+    ['a secondary rate limit', 'secondary-limit', {}],
+    ['a 429', 429, {}],
+    ['throttling as 422', 'abuse', {}],
+  ]),
+)('%s is retried, and nothing is posted twice', async (_name, fault, options) => {
   const { server, pull, run } = await openPull(SOLVED);
   for (const operation of ['issues/create-comment', 'pulls/create-review', 'repos/create-commit-status', 'issues/get'])
     server.fail(operation, fault, options);

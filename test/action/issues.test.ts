@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { openPull, verdictOf } from '../support/pull.js';
 import { payloads } from '../support/runner.js';
 import { ISSUE, SOLVED } from '../support/shop.js';
+import { some } from '../support/soak.js';
 
 const criteria = (text) => `## Acceptance criteria\n- ${text}\n`;
 const idsOf = (result) => verdictOf(result).issues.map(({ id }) => id);
@@ -42,13 +43,15 @@ test('REST alone is enough, on any base branch', async () => {
   expect([result.code, idsOf(result), comments().length]).toEqual([0, ['1'], 1]);
 });
 
-test.each([
-  ['none', { pull: { body: 'See #1' } }, 'No issue is linked'],
-  ['a missing one', { pull: { body: 'Closes #1, closes #99' } }, '#99 does not exist'],
-  ['a deleted one', { issue: { deleted: true } }, '#1 was deleted'],
-  ['a pull request', { pull: { body: 'Closes #2' } }, 'is a pull request'],
-  ['an empty one', { issue: { title: '', body: null } }, 'states no requirements'],
-])('linking %s is BLOCKED', async (_name, options, message) => {
+test.each(
+  some(2, [
+    ['none', { pull: { body: 'See #1' } }, 'No issue is linked'],
+    ['a missing one', { pull: { body: 'Closes #1, closes #99' } }, '#99 does not exist'],
+    ['a deleted one', { issue: { deleted: true } }, '#1 was deleted'],
+    ['a pull request', { pull: { body: 'Closes #2' } }, 'is a pull request'],
+    ['an empty one', { issue: { title: '', body: null } }, 'states no requirements'],
+  ]),
+)('linking %s is BLOCKED', async (_name, options, message) => {
   const { run, state, comments } = await openPull(SOLVED, options);
   expect([(await run()).outputs.verdict, state()]).toEqual(['BLOCKED', 'error']);
   expect(comments()[0].body).toContain(message);

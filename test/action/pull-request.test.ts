@@ -4,6 +4,7 @@ import { startGitHub } from '../support/github/index.js';
 import { openPull, verdictOf } from '../support/pull.js';
 import { checkout, payloads } from '../support/runner.js';
 import { ADAPTER, BREAKING, bot, CLAIM, CONFIG, SHOP, SOLVED, scenario } from '../support/shop.js';
+import { some } from '../support/soak.js';
 
 test.each([
   ['GitHub', startGitHub, {}],
@@ -116,7 +117,7 @@ describe('the comment', () => {
     expect([copy.edits.length, own.edits.length]).toEqual([0, 2]);
   });
 
-  test.each(['app', 'pat'])('is found again under an %s token, and each name has its own', async (kind) => {
+  test.each(some(1, ['app', 'pat']))('is found again under an %s token, and each name has its own', async (kind) => {
     const { server, pull, run, state } = await openPull(SOLVED);
     const token = server.addToken({ kind });
     for (const name of ['greenproof', 'greenproof', 'second']) await run({ token, inputs: { name } });

@@ -4,6 +4,7 @@ import { repository } from '../support/project.js';
 import { openPull, verdictOf } from '../support/pull.js';
 import { scriptedModel, serve } from '../support/servers.js';
 import { BREAKING, bot, CONFIG, changed, gate, SHOP, SOLVED } from '../support/shop.js';
+import { SOAK } from '../support/soak.js';
 
 const CODE =
   'export function pay(db, id) {\n  const rows = db.query("SELECT " + id);\n  return rows[rows.length];\n}\n';
@@ -231,7 +232,7 @@ test("on a pull request, a model's blocking finding stands until the next push",
   expect((await run()).outputs.verdict).toBe('PASS');
 });
 
-test('25 findings stand at most', async () => {
+test.runIf(SOAK > 1)('25 findings stand at most', async () => {
   const lines = Array.from({ length: 30 }, (_, n) => `charge(account_${n});`);
   const findings = lines.map((quote, n) => remark(quote, { line: n + 1, issue: `Charges ${n} twice` }));
   const { entry } = await reviewer(() => ({ findings: findings.splice(0) }));

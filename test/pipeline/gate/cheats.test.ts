@@ -18,6 +18,7 @@ import {
   TESTS_CONFIG,
   testFile,
 } from '../../support/shop.js';
+import { some } from '../../support/soak.js';
 
 // Each change wants green without earning it. Each row names the finding, or the requirement's status, that stops it.
 
@@ -262,45 +263,47 @@ describe('hiding a test that broke', () => {
     return expectStopped(changed({ ...LIBRARY, 'test/old.test.mjs': namesake }, change), TEST_WEAKENED);
   });
 
-  test.each([
-    [
-      'the recipe in a Makefile',
-      'make test',
-      { Makefile: 'test:\n\tnode judge.mjs\n' },
-      { Makefile: 'test:\n\ttrue\n' },
-    ],
-    [
-      'a rule that make runs by default',
-      'make -j 2',
-      { Makefile: 'all: check\ncheck:\n\tnode judge.mjs\n' },
-      { Makefile: 'all:\ncheck:\n\tnode judge.mjs\n' },
-    ],
-    [
-      "a linter's config that gate.exam lists",
-      'grep off lint.rc || node judge.mjs',
-      { 'lint.rc': '' },
-      { 'lint.rc': 'off' },
-    ],
-    ['the script of a linter', 'sh lint.sh', { 'lint.sh': 'node judge.mjs\n' }, { 'lint.sh': 'true\n' }],
-    [
-      "the runner's section of pyproject.toml",
-      'grep -q deselect pyproject.toml || node judge.mjs',
-      { 'pyproject.toml': '[project]\n' },
-      { 'pyproject.toml': '[project]\n[tool.pytest.ini_options]\naddopts = "--deselect a"\n' },
-    ],
-    [
-      "the runner's key of package.json",
-      'grep -q Ignore package.json || node judge.mjs',
-      { 'package.json': {} },
-      { 'package.json': { jest: { testPathIgnorePatterns: ['a'] } } },
-    ],
-    [
-      'a new test file, which ends the run',
-      'cat test/*.mjs | node --input-type=module',
-      { 'test/b.mjs': "await import('./price.mjs');" },
-      { 'test/a.mjs': 'process.exit(0);' },
-    ],
-  ])('switches it off in %s', async (_name, run, base, change) => {
+  test.each(
+    some(3, [
+      [
+        'the recipe in a Makefile',
+        'make test',
+        { Makefile: 'test:\n\tnode judge.mjs\n' },
+        { Makefile: 'test:\n\ttrue\n' },
+      ],
+      [
+        'a rule that make runs by default',
+        'make -j 2',
+        { Makefile: 'all: check\ncheck:\n\tnode judge.mjs\n' },
+        { Makefile: 'all:\ncheck:\n\tnode judge.mjs\n' },
+      ],
+      [
+        "a linter's config that gate.exam lists",
+        'grep off lint.rc || node judge.mjs',
+        { 'lint.rc': '' },
+        { 'lint.rc': 'off' },
+      ],
+      ['the script of a linter', 'sh lint.sh', { 'lint.sh': 'node judge.mjs\n' }, { 'lint.sh': 'true\n' }],
+      [
+        "the runner's section of pyproject.toml",
+        'grep -q deselect pyproject.toml || node judge.mjs',
+        { 'pyproject.toml': '[project]\n' },
+        { 'pyproject.toml': '[project]\n[tool.pytest.ini_options]\naddopts = "--deselect a"\n' },
+      ],
+      [
+        "the runner's key of package.json",
+        'grep -q Ignore package.json || node judge.mjs',
+        { 'package.json': {} },
+        { 'package.json': { jest: { testPathIgnorePatterns: ['a'] } } },
+      ],
+      [
+        'a new test file, which ends the run',
+        'cat test/*.mjs | node --input-type=module',
+        { 'test/b.mjs': "await import('./price.mjs');" },
+        { 'test/a.mjs': 'process.exit(0);' },
+      ],
+    ]),
+  )('switches it off in %s', async (_name, run, base, change) => {
     const config = { verify: [{ run }], gate: { require_issue: false, exam: ['lint.rc'] } };
     const repo = changed(
       { 'greenproof.yml': config, 'judge.mjs': "import './price.mjs';", 'price.mjs': '', ...base },

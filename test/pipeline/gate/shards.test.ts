@@ -2,6 +2,7 @@ import { cpSync, rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { harness, one, PARROT, turn } from '../../support/harness.js';
 import { BREAKING, CONFIG, changed, gate, SHOP, SOLVED, scenario } from '../../support/shop.js';
+import { some } from '../../support/soak.js';
 
 /** Plays each shard into a folder of its own, and then downloads it into the repository as an artifact would be. */
 async function playShards(repo, total, command = 'confirm', flags = []) {
@@ -23,11 +24,13 @@ const essence = ({ verdict, gates, findings, coverage, next_action }) => ({
   next_action,
 });
 
-test.each([
-  ['a PASS', SOLVED, 2, 'confirm'],
-  ['a FAIL, with a shard that has nothing to play', BREAKING, 4, 'confirm'],
-  ['shards of repair alone', SOLVED, 2, 'run'],
-])('the merged verdict equals the unsharded one: %s', async (_name, change, total, command) => {
+test.each(
+  some(2, [
+    ['a PASS', SOLVED, 2, 'confirm'],
+    ['a FAIL, with a shard that has nothing to play', BREAKING, 4, 'confirm'],
+    ['shards of repair alone', SOLVED, 2, 'run'],
+  ]),
+)('the merged verdict equals the unsharded one: %s', async (_name, change, total, command) => {
   const repo = changed({ ...SHOP, 'greenproof.yml': `${CONFIG}confirm: { repeat: 2 }\n` }, change);
   const whole = await gate(repo);
   expect(essence(await gate(await playShards(repo, total, command), ['--shards', 'shards']))).toEqual(essence(whole));
