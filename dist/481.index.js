@@ -243,9 +243,9 @@ keys());return Array.from(merged,([key,found])=>({id:`${issue.id}-${hashes.get(k
 "");return isNoAnswer(text)||isLeftover(text)?[]:[{text,manual:!1,source:{kind:"title"}}]}function asRemoved(candidate){return{...candidate,source:{...candidate.source,removed:!0}}}function mergeDuplicates(candidates){
 const merged=new Map;for(const candidate of candidates){const isMarked=hasManualMark(candidate.text),text=isMarked?withoutLabel(withoutManualMark(candidate.text)):candidate.text,key=(0,domain_text.Zm)(
 text);if(key==="")continue;const first=merged.get(key)??{...candidate,text};merged.set(key,{...first,manual:first.manual||candidate.manual||isMarked})}return merged}}),61181:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{G:()=>frontMatterValue,v:()=>splitFrontMatter});function splitFrontMatter(text){const lines=text.replace(/^\ufeff/,"").split(/\r\n?|\n/),end=lines[0]?.trimEnd()===
-"---"?lines.findIndex((line,index)=>index>0&&/^(?:---|\.\.\.)$/.test(line.trimEnd())):-1,frontMatter=lines.slice(1,Math.max(end,0));return looksLikeYaml(frontMatter)?{frontMatter,markdown:lines.fill("",
-0,end+1).join(`
+__webpack_require__.d(__webpack_exports__,{G:()=>frontMatterValue,v:()=>splitFrontMatter});const COLOUR=/\p{Cc}(?<![\t\n\r])\[[\d;]*m/gu;function splitFrontMatter(text){const lines=text.replace(/^\ufeff/,
+"").replace(COLOUR,"").split(/\r\n?|\n/),end=lines[0]?.trimEnd()==="---"?lines.findIndex((line,index)=>index>0&&/^(?:---|\.\.\.)$/.test(line.trimEnd())):-1,frontMatter=lines.slice(1,Math.max(end,0));return looksLikeYaml(
+frontMatter)?{frontMatter,markdown:lines.fill("",0,end+1).join(`
 `)}:{frontMatter:[],markdown:lines.join(`
 `)}}function looksLikeYaml(lines){const first=lines.find(line=>line.trim()!==""&&!line.startsWith("#"));return/^["']?(?:[a-z_][\w-]*|I[Dd]|Title|Status)["']? ?:(?:\s|$)/.test(first??"")}function frontMatterValue(lines,key){
 const opening=new RegExp(`^["']?${key}["']? ?:(?=\\s|$)`,"i"),start=lines.findIndex(line=>opening.test(line));if(start<0)return;const end=lines.findIndex((line,index)=>index>start&&/^\S/.test(line)),folded=lines.

@@ -6,8 +6,14 @@ export interface SplitText {
   markdown: string;
 }
 
+/** What text that was pasted from a terminal brings along. */
+const COLOUR = /\p{Cc}(?<![\t\n\r])\[[\d;]*m/gu;
+
 export function splitFrontMatter(text: string): SplitText {
-  const lines = text.replace(/^\ufeff/, '').split(/\r\n?|\n/);
+  const lines = text
+    .replace(/^\ufeff/, '')
+    .replace(COLOUR, '')
+    .split(/\r\n?|\n/);
   const opens = lines[0]?.trimEnd() === '---';
   const end = opens ? lines.findIndex((line, index) => index > 0 && /^(?:---|\.\.\.)$/.test(line.trimEnd())) : -1;
   const frontMatter = lines.slice(1, Math.max(end, 0));

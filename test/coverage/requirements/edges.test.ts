@@ -204,6 +204,7 @@ test.each([
   ['| Status |\n| - |\n| Notes |\n| AC2: Ties sort by age |', ['Ties sort by age']],
   ['**1. Seeds sort**', ['Title']],
   ['Expected: the list is sorted\n```gherkin\n```\n- It escapes <b> and <script>', ['It escapes <b> and <script>']],
+  [`${CRITERIA}- Seeds sort\n\n\u001b[32m## Out of scope\u001b[0m\n- Bulbs`, ['Seeds sort']],
   ['• Seeds sort\nby name', ['Seeds sort by name']],
   ['☐ Seeds sort<br>by name', ['Seeds sort by name']],
   [`${CRITERIA}• Seeds sort by name\nTies sort by age`, ['Seeds sort by name', 'Ties sort by age']],
