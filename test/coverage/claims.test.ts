@@ -97,7 +97,7 @@ test('an issue that asks for nothing is a problem, and a parent needs no more th
     { issues: issues.map((issue, id) => ({ ...issue, id: String(id) })), problems: [] },
     defaultSettings().gate,
   );
-  expect([requirements.map(({ text }) => text), problems[0].message]).toEqual([
+  expect([requirements.map(({ text }) => text), ...problems.map(({ message }) => message)]).toEqual([
     ['Small', 'Own'],
     'The issue #0 states no requirements',
   ]);

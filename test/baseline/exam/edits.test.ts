@@ -180,6 +180,7 @@ test.each([
   ['a.test.js', "it('expect(', () => expect(1)); // it('b', () => expect(2))"],
   ['test_a.py', 'def test_a():\n    assert 4 // 2  # assert b\n    """assert c"""'],
   ['a_spec.rb', 'it "adds" do\n  it # note\n  expect(1)\nend'],
+  ['test_b.py', 'def test_b():\n    assert 1  # assert b'],
   ['a_test.go', 'func TestA(t *testing.T) { t.Fatal("x") } /* t.Error("y") */'],
 ])('%s has one test and one assertion', (path, source) => {
   expect(countTests(path, source)).toEqual({ tests: 1, assertions: 1 });

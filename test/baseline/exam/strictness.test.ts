@@ -56,6 +56,8 @@ holds(
     [call('a', { n: 1 }), '>', used('a')],
     [call('a', { n: 1 }), 'x', call('a', { n: 2 })],
     [call('a'), 'x', call('b')],
+    [call('a'), 'x', calls('b')],
+    [any('a,ab'), '>', any('a,c')],
     [call('a', { n: 1, m: 1 }), '>', call('a', { n: 1 })],
     [call('a', { n: 1 }), '>', calls('a')],
     [any('a,b'), 'x', any('a,c')],
