@@ -205,6 +205,17 @@ test.each([
   ['**1. Seeds sort**', ['Title']],
   ['Expected: the list is sorted\n```gherkin\n```\n- It escapes <b> and <script>', ['It escapes <b> and <script>']],
   [`${CRITERIA}- Seeds sort\n\n\u001b[32m## Out of scope\u001b[0m\n- Bulbs`, ['Seeds sort']],
+  [
+    '| Field | Value |\n| - | - |\n| Expected behavior | The list is sorted |\n| Owner | Nobody yet |',
+    ['The list is sorted'],
+  ],
+  [`${CRITERIA}Feature: Trays\n\nGiven a tray, when I sow, then it grows`, ['Given a tray, when I sow, then it grows']],
+  [
+    `${CRITERIA}| # | State | Result |\n| - | - | - |\n| a | new | hidden |\n| b | old | hidden |`,
+    ['new — hidden', 'old — hidden'],
+  ],
+  [`${CRITERIA}| Case | Result |\n| - | - |\n| AC1 | Seeds sort |`, ['Seeds sort']],
+  [`${CRITERIA}• Seeds go to the\nNorth shed`, ['Seeds go to the North shed']],
   ['• Seeds sort\nby name', ['Seeds sort by name']],
   ['☐ Seeds sort<br>by name', ['Seeds sort by name']],
   [`${CRITERIA}• Seeds sort by name\nTies sort by age`, ['Seeds sort by name', 'Ties sort by age']],
