@@ -2,7 +2,7 @@ import { type Claim, formatClaim, parseClaim } from '../domain/claim.js';
 import type { Finding } from '../domain/finding.js';
 import type { Requirement } from '../domain/requirement.js';
 import type { Scenario } from '../domain/scenario.js';
-import { comparable, excerpt } from '../domain/text.js';
+import { comparable, excerpt, HTML_COMMENT } from '../domain/text.js';
 import { nearestStretch } from '../system/nearest.js';
 import { createFinding } from '../verdict/finding.js';
 
@@ -32,7 +32,7 @@ export function scenarioClaims(suite: readonly Scenario[]): WrittenClaim[] {
 
 /** The `Covers:` lines of a description or a commit message. A template's example in an HTML comment is none. */
 export function testClaims(text: string): WrittenClaim[] {
-  const lines = text.replace(/<!--[\s\S]*?(?:-->|$)/g, '').split(/\r?\n/);
+  const lines = text.replace(HTML_COMMENT, '').split(/\r?\n/);
   return lines.flatMap((line) => {
     const [, left = '', right = ''] = (line.length <= LONGEST_LINE && COVERS.exec(line.replace(/\s+/g, ' '))) || [];
     const claim = parseClaim(left);

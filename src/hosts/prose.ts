@@ -1,4 +1,5 @@
 import MarkdownIt from 'markdown-it';
+import { HTML_COMMENT } from '../domain/text.js';
 
 const markdown = new MarkdownIt({ html: true });
 const QUOTING_TAG = /<(\/?)(?:blockquote|pre|code)\b/gi;
@@ -19,7 +20,7 @@ export function proseOf(source: string): ProseLine[] {
     for (const [, closing] of html.matchAll(QUOTING_TAG)) quoting = Math.max(0, quoting + (closing ? -1 : 1));
   };
   for (const block of markdown.parse(source, {})) {
-    const visibleHtml = block.type === 'html_block' ? block.content.replace(/<!--[\s\S]*?(?:-->|$)/g, '') : '';
+    const visibleHtml = block.type === 'html_block' ? block.content.replace(HTML_COMMENT, '') : '';
     follow(visibleHtml);
     // Text right below an HTML tag or comment belongs to that block, and is shown all the same.
     if (visibleHtml.trim() !== '' && visibleHtml.search(QUOTING_TAG) < 0)

@@ -31,9 +31,7 @@ interface Tally {
   scenario: Scenario;
   jobs: Job[];
   earlier: ConversationResult[];
-  /** In the order of the jobs. */
-  played: (ConversationResult | undefined)[];
-  left: number;
+  played: Map<Job, ConversationResult>;
   startedAt: number | undefined;
   result: ScenarioResult | undefined;
 }
@@ -62,15 +60,15 @@ export async function replay(
   const suspects: Suspect[] = [];
 
   function finishIfComplete(tally: Tally): void {
-    if (tally.left > 0) return;
-    const conversations = tally.earlier.concat(tally.played.filter((result) => result !== undefined));
+    const { jobs, played } = tally;
+    if (played.size < jobs.length) return;
+    const conversations = tally.earlier.concat(jobs.map((job) => played.get(job)).filter((one) => one !== undefined));
     tally.result = judgeScenario(tally.scenario, conversations, options, tally.startedAt ?? Date.now());
     progress({ type: 'scenario-finished', result: tally.result });
   }
 
   function record(tally: Tally, job: Job, result: ConversationResult): void {
-    tally.played[tally.jobs.indexOf(job)] = result;
-    tally.left--;
+    tally.played.set(job, result);
     finishIfComplete(tally);
   }
 
@@ -138,8 +136,7 @@ function tallyOf(scenario: Scenario, repeats: number, earlier: ScenarioResult | 
     scenario,
     jobs,
     earlier: earlier?.conversations ?? [],
-    played: jobs.map(() => undefined),
-    left: jobs.length,
+    played: new Map(),
     startedAt: earlier && earlier.started_at * 1000,
     result: undefined,
   };

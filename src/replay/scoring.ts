@@ -55,11 +55,12 @@ export function unresolvedPlaceholders(placeholders: readonly string[], line: nu
 function score({ check: written, line }: PlacedCheck, observed: Observed, context: ScoringContext): CheckResult {
   const { value: check, unresolved } = fillCheck(written, context.scope);
   if (unresolved.length > 0) return unresolvedPlaceholders(unresolved, line);
-  const { unscored: isUnscored, passed, detail, matches, hint, cause } = evaluate(check, observed, context.secrets);
-  if (passed) return { check_type: check.type, passed, detail, matches };
+  const evaluated = evaluate(check, observed, context.secrets);
+  if (evaluated.passed) return { check_type: check.type, ...evaluated };
+  const { unscored: isUnscored, ...outcome } = evaluated;
   const key = isUnscored ? undefined : checkKey(written, context.wordings);
   const expected = kindOf(check).expected(context.secrets.redactAll(check));
-  return { check_type: check.type, passed, detail, hint, cause, matches, expected, key, line };
+  return { check_type: check.type, ...outcome, expected, key, line };
 }
 
 /** Judges the real reply, but words the outcome from a redacted one: an excerpt could cut a secret in half. */

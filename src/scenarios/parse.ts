@@ -46,6 +46,7 @@ export async function parseScenarioFile(file: string, text: string, files = 1): 
     const scenario = build(written.value, pack, document, at);
     scenarios.push(scenario);
     problems.push(...structureProblems(scenario), ...swallowedClaims(text, document, at));
+    // Few checks need it, and an await for every scenario shows in a large suite.
     if (checksOf(scenario).some(({ check }) => kindOf(check).prepare))
       problems.push(...(await prepareChecks(written.value, document, at)));
   }

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { Connection } from '../../src/codex/connection.js';
 import { toolCallsOf } from '../../src/codex/tool-calls.js';
 
@@ -23,8 +23,12 @@ test('a request is tried again while Codex is overloaded, and for no other refus
   );
 });
 
-test('a request without an answer ends at its limit', async () => {
-  await expect(answering().request('a', {}, 20)).rejects.toThrow('did not answer a within');
+test('a request without an answer ends after a minute', async () => {
+  vi.useFakeTimers();
+  onTestFinished(vi.useRealTimers);
+  const request = answering().request('a', {});
+  vi.advanceTimersByTime(60_000);
+  await expect(request).rejects.toThrow('did not answer a within 60s');
 });
 
 test("a command is taken out of PowerShell's wrapping", () => {

@@ -1,5 +1,6 @@
 import { chmodSync, readdirSync, statSync, truncateSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { startLimit } from '../../src/agents/deadline.js';
 import { sortUntracked } from '../../src/baseline/checkout/untracked.js';
 import { createLog } from '../../src/codex/log.js';
 import { commandsIn } from '../../src/hosts/commands.js';
@@ -10,15 +11,18 @@ import { playFaults } from '../support/agents.js';
 import { project } from '../support/project.js';
 import { openPull, verdictOf } from '../support/pull.js';
 import { serve } from '../support/servers.js';
-import { changed, gate, ISSUE, SHOP, SOLVED } from '../support/shop.js';
+import { changed, gate, ISSUE, SHOP } from '../support/shop.js';
+import { SOAK } from '../support/soak.js';
 
-// The rows of docs/limits.md. What comes from outside is given to the built product, with a small heap.
+// The rows of docs/limits.md, but for those in cuts.test.ts. What comes from outside is given to the built product, with a small heap.
 
 const CAPPED = { env: { NODE_OPTIONS: '--max-old-space-size=192' } };
 const DEEP = '['.repeat(2 ** 22);
 const ENDLESS = `#!/usr/bin/env node
 if (process.argv[2] === '--version') console.log('codex-cli 9.9.9');
 else for (process.stdout.write('{'), process.stdout._handle.setBlocking(true); ; ) process.stdout.write('x'.repeat(2 ** 16));`;
+
+const LARGE_TRACE = `head -c ${17 * 2 ** 20} /dev/zero > "$TINKERLOOP_TRACE_FILE"; echo ok`;
 
 const numbers = (length) => Array.from({ length }, (_, n) => n);
 
@@ -99,6 +103,7 @@ test('a reply without an end, or too deep, fails its turn', async () => {
     playFaults({ http: pouring.url }, { a: /16 MiB/, deep: /256 levels/ }, options),
     playFaults({ command: ['node', 'endless.cjs'] }, { a: /16 MiB/ }, options),
     playFaults({ exec: ['node', 'endless.cjs'] }, { a: /16 MiB/ }, options),
+    playFaults({ exec: ['sh', '-c', LARGE_TRACE] }, { a: /trace file .* 16 MiB/ }, options),
   ]);
   expect(results.flatMap(({ wrong }) => wrong)).toEqual([]);
 });
@@ -144,14 +149,35 @@ test.each([
   ]);
 });
 
-test('a review has 15 inline comments, and names the other findings in its body', async () => {
-  const focused = numbers(20).map((n) => `it.only('case ${n}', run);`);
-  const { pull, run } = await openPull({ ...SOLVED, 'a.test.js': focused.join('\n') });
-  await run(CAPPED);
-  expect([pull.reviews[0].comments.length, pull.reviews[0].body]).toEqual([
-    15,
-    expect.stringContaining('a.test.js:20'),
-  ]);
+test('three redirects are followed, if they keep the method and the origin', async () => {
+  const other = await serve(() => ({ reply: 'elsewhere' }));
+  const agent = await serve(({ url, body }, response) => {
+    const [status, hops, origin = ''] = body.text.split(' ');
+    const followed = Number(url.slice(1));
+    if (followed === Number(hops)) return { reply: 'arrived' };
+    response.writeHead(Number(status), { location: `${origin && other.url}/${followed + 1}` }).end();
+  });
+  const expected = {
+    '307 3': /arrived/,
+    '308 3': /arrived/,
+    '307 4': /HTTP 307/,
+    '302 1': /HTTP 302/,
+    '307 1 away': /HTTP 307/,
+  };
+  const { wrong } = await playFaults({ http: agent.url }, expected, CAPPED);
+  expect([wrong, other.requests]).toEqual([[], []]);
+});
+
+test('an agent has two minutes to start, or the time of a turn if that is longer', () => {
+  expect([1000, 180_000].map(startLimit)).toEqual([120_000, 180_000]);
+});
+
+test.runIf(SOAK > 1)('an agent that never finishes starting is BLOCKED', { timeout: 200_000 }, async () => {
+  const app = project({
+    ...SHOP,
+    'agent/bot.mjs': 'export let answer;\nawait new Promise(() => setInterval(Date, 1000));',
+  });
+  expect(await app.run(['run'], CAPPED)).toMatchObject({ code: 2, stderr: expect.stringContaining('120s') });
 });
 
 test('commands, jobs, the log and the page keep to their sizes', async () => {

@@ -48,6 +48,8 @@ test('a coding agent goes from the requirements through a FAIL to a PASS', async
     { scenario_id: 'hours', primary_symptoms: ["missing substrings: ['nine']"] },
   ]);
   expect((await ask('get_handoff')).handoff).toContain('agent/bot.mjs');
+  repo.write({ 'artifacts/reports/handoff.md': 'x'.repeat(30_000) });
+  expect((await ask('get_handoff')).handoff).toHaveLength(20_000);
   repo.write(SOLVED);
   expect([await ask('gate', gate), await ask('confirm', { idempotency_key: 'one' })]).toEqual([
     failed,

@@ -1,3 +1,5 @@
+import { stripVTControlCharacters } from 'node:util';
+
 /** A text cut at the end of its front matter. */
 export interface SplitText {
   /** The lines between the two `---`. */
@@ -6,13 +8,10 @@ export interface SplitText {
   markdown: string;
 }
 
-/** What text that was pasted from a terminal brings along. */
-const COLOUR = /\p{Cc}(?<![\t\n\r])\[[\d;]*m/gu;
-
 export function splitFrontMatter(text: string): SplitText {
-  const lines = text
+  // Text that was pasted from a terminal brings its colour codes along.
+  const lines = stripVTControlCharacters(text)
     .replace(/^\ufeff/, '')
-    .replace(COLOUR, '')
     .split(/\r\n?|\n/);
   const opens = lines[0]?.trimEnd() === '---';
   const end = opens ? lines.findIndex((line, index) => index > 0 && /^(?:---|\.\.\.)$/.test(line.trimEnd())) : -1;

@@ -1,4 +1,5 @@
 import MarkdownIt, { type Token } from 'markdown-it';
+import { HTML_COMMENT } from '../../../domain/text.js';
 
 /** Markdown and the HTML inside it as one stream, so that `- a` and `<li>a</li>` are read by the same rules. */
 export interface MarkupEvent {
@@ -72,7 +73,7 @@ function isAccidentalHeading(token: Token, inline: Token | undefined): boolean {
 }
 
 function reparse(html: string): Token[] {
-  const visible = html.replace(/<!--[\s\S]*?(?:-->|$)/g, (comment) => comment.replace(/[^\n]+/g, ''));
+  const visible = html.replace(HTML_COMMENT, (comment) => comment.replace(/[^\n]+/g, ''));
   return insideHtml.parse(visible, {});
 }
 
