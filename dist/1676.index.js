@@ -43,9 +43,9 @@ join("");parseLine(incompleteLine,0,incompleteLine.length)}isFirstChunk=!0,id2=v
 reset}}function isDataPrefix(chunk,i,firstCharCode){return firstCharCode===100&&chunk.charCodeAt(i+1)===97&&chunk.charCodeAt(i+2)===116&&chunk.charCodeAt(i+3)===97&&chunk.charCodeAt(i+4)===58}function isEventPrefix(chunk,i,firstCharCode){
 return firstCharCode===101&&chunk.charCodeAt(i+1)===118&&chunk.charCodeAt(i+2)===101&&chunk.charCodeAt(i+3)===110&&chunk.charCodeAt(i+4)===116&&chunk.charCodeAt(i+5)===58}var reply_limit=__webpack_require__(
 82119),errors=__webpack_require__(37278);const UTF8=new TextDecoder;function isEventStream(response){return/^text\/event-stream/i.test(response.headers["content-type"]??"")}async function readText(response){
-if(response.complete&&!response.destroyed)return readArrived(response);let text="";for await(const piece of piecesOf(response))text+=piece;return text}function readArrived(response){const text=UTF8.decode(
-response.read()??void 0);return new Promise(resolve=>response.on("close",()=>resolve(text)))}async function*readEvents(response){const events=[],parser=createParser({onEvent:event=>events.push(event)});
-let last=`
+if(response.complete&&!response.destroyed)return readArrived(response);let text="";for await(const piece of piecesOf(response))text+=piece;return text}function readArrived(response){const chunks=[];for(let chunk=response.
+read();chunk!==null;chunk=response.read())chunks.push(chunk);const text=UTF8.decode(Buffer.concat(chunks));return new Promise(resolve=>response.on("close",()=>resolve(text)))}async function*readEvents(response){
+const events=[],parser=createParser({onEvent:event=>events.push(event)});let last=`
 `;for await(const piece of piecesOf(response))parser.feed(piece),last=piece||last,yield*events.splice(0);if(!/[\r\n]$/.test(last)&&!last.endsWith("[DONE]"))throw droppedStream();parser.feed(`
 
 `),yield*events}function droppedStream(cause){return new errors.j("network","The stream was dropped before the reply was complete.",{cause})}async function*piecesOf(response){const decoder=new TextDecoder;

@@ -73,11 +73,12 @@ ase64")} -->`}async function ownPosts(host,posts,{kind,name,schema}){const own=[
 {...post,...marked})}return own}function markedState(kind,name,body,schema){const lines=body.trimEnd().split(/\r?\n/),line=(kind==="review"?lines.at(-1):lines[0])??"";if(line.startsWith(opening(kind,name)))
 try{return{state:schema.parse(JSON.parse(Buffer.from(line.slice(opening(kind,name).length,-4),"base64").toString()))}}catch{return{}}}function isMarked(body){return body.startsWith("<!-- greenproof:")}
 function opening(kind,name){return`<!-- greenproof:${kind}:v1 ${encodeURIComponent(name).replaceAll("--","-%2D")} `}}),4159:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{j:()=>proseOf,u:()=>unmarked});var markdown_it__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(65251);const markdown=new markdown_it__WEBPACK_IMPORTED_MODULE_0__.
-A({html:!0}),QUOTING_TAG=/<(\/?)(?:blockquote|pre|code)\b/gi,OMITTED="\uFFFC";function proseOf(source){const lines=[];let quoting=0;const follow=html=>{for(const[,closing]of html.matchAll(QUOTING_TAG))
-quoting=Math.max(0,quoting+(closing?-1:1))};for(const block of markdown.parse(source,{})){const visibleHtml=block.type==="html_block"?block.content.replace(/<!--[\s\S]*?(?:-->|$)/g,""):"";if(follow(visibleHtml),
-visibleHtml.trim()!==""&&visibleHtml.search(QUOTING_TAG)<0&&lines.push({text:visibleHtml,isNested:!0}),block.type!=="inline")continue;let text="",isLineStart=!0;for(const token of block.children??[]){
-token.type==="html_inline"&&follow(token.content);const piece=wordsOf(token,quoting>0,isLineStart);text+=piece,isLineStart=piece.endsWith(`
+__webpack_require__.d(__webpack_exports__,{j:()=>proseOf,u:()=>unmarked});var markdown_it__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(65251),_domain_text_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+66418);const markdown=new markdown_it__WEBPACK_IMPORTED_MODULE_0__.A({html:!0}),QUOTING_TAG=/<(\/?)(?:blockquote|pre|code)\b/gi,OMITTED="\uFFFC";function proseOf(source){const lines=[];let quoting=0;const follow=html=>{
+for(const[,closing]of html.matchAll(QUOTING_TAG))quoting=Math.max(0,quoting+(closing?-1:1))};for(const block of markdown.parse(source,{})){const visibleHtml=block.type==="html_block"?block.content.replace(
+_domain_text_js__WEBPACK_IMPORTED_MODULE_1__.Ox,""):"";if(follow(visibleHtml),visibleHtml.trim()!==""&&visibleHtml.search(QUOTING_TAG)<0&&lines.push({text:visibleHtml,isNested:!0}),block.type!=="inlin\
+e")continue;let text="",isLineStart=!0;for(const token of block.children??[]){token.type==="html_inline"&&follow(token.content);const piece=wordsOf(token,quoting>0,isLineStart);text+=piece,isLineStart=
+piece.endsWith(`
 `)||isLineStart&&piece.trim()===""}lines.push(...text.split(`
 `).map(line=>({text:line,isNested:block.level>1})))}return lines}function wordsOf({type,content,attrs},isQuoted,isLineStart){return type==="softbreak"||type==="hardbreak"?`
 `:isQuoted?OMITTED:type==="link_open"?`${attrs?.[0]?.[1]??""} `:type==="code_inline"?isLineStart||/\s/.test(content)?OMITTED:`${OMITTED}${content}`:type==="text"||type==="html_inline"&&!content.startsWith(
@@ -93,7 +94,7 @@ GW)(thrown))}}#cancel=()=>{const status=(0,_bot_js__WEBPACK_IMPORTED_MODULE_4__.
 this.#cancellation=this.bot.host.setStatus(this.sha,status).catch(()=>{})}}}),63246:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),
 __webpack_require__.d(__webpack_exports__,{gateCommit:()=>gateCommit});var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(6282),_hosts_ends_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
 5868),_hosts_grants_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(50937),_hosts_remote_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(13284),_verdict_decide_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(
-71750),_gate_judge_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(79454),_gate_store_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(34446),_bot_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(
+71750),_gate_judge_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(15426),_gate_store_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(34446),_bot_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(
 14272),_commit_status_js__WEBPACK_IMPORTED_MODULE_8__=__webpack_require__(36343);async function gateCommit(bot,target,options){const status=new _commit_status_js__WEBPACK_IMPORTED_MODULE_8__.s(bot,target.
 head);await status.start();const judged=await judgeCommit(bot,target,options).catch(thrown=>(0,_verdict_decide_js__WEBPACK_IMPORTED_MODULE_4__.Ci)((0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.GW)(
 thrown))),store=verdict2=>(0,_gate_store_js__WEBPACK_IMPORTED_MODULE_6__.j)(bot.workspace.secrets.redactAll(verdict2),options,bot.workspace,{...(0,_bot_js__WEBPACK_IMPORTED_MODULE_7__.ZZ)(bot),takesCommands:target.

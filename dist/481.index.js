@@ -243,9 +243,9 @@ keys());return Array.from(merged,([key,found])=>({id:`${issue.id}-${hashes.get(k
 "");return isNoAnswer(text)||isLeftover(text)?[]:[{text,manual:!1,source:{kind:"title"}}]}function asRemoved(candidate){return{...candidate,source:{...candidate.source,removed:!0}}}function mergeDuplicates(candidates){
 const merged=new Map;for(const candidate of candidates){const isMarked=hasManualMark(candidate.text),text=isMarked?withoutLabel(withoutManualMark(candidate.text)):candidate.text,key=(0,domain_text.Zm)(
 text);if(key==="")continue;const first=merged.get(key)??{...candidate,text};merged.set(key,{...first,manual:first.manual||candidate.manual||isMarked})}return merged}}),61181:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{G:()=>frontMatterValue,v:()=>splitFrontMatter});const COLOUR=/\p{Cc}(?<![\t\n\r])\[[\d;]*m/gu;function splitFrontMatter(text){const lines=text.replace(/^\ufeff/,
-"").replace(COLOUR,"").split(/\r\n?|\n/),end=lines[0]?.trimEnd()==="---"?lines.findIndex((line,index)=>index>0&&/^(?:---|\.\.\.)$/.test(line.trimEnd())):-1,frontMatter=lines.slice(1,Math.max(end,0));return looksLikeYaml(
-frontMatter)?{frontMatter,markdown:lines.fill("",0,end+1).join(`
+__webpack_require__.d(__webpack_exports__,{G:()=>frontMatterValue,v:()=>splitFrontMatter});var node_util__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(57975);function splitFrontMatter(text){const lines=(0,node_util__WEBPACK_IMPORTED_MODULE_0__.
+stripVTControlCharacters)(text).replace(/^\ufeff/,"").split(/\r\n?|\n/),end=lines[0]?.trimEnd()==="---"?lines.findIndex((line,index)=>index>0&&/^(?:---|\.\.\.)$/.test(line.trimEnd())):-1,frontMatter=lines.
+slice(1,Math.max(end,0));return looksLikeYaml(frontMatter)?{frontMatter,markdown:lines.fill("",0,end+1).join(`
 `)}:{frontMatter:[],markdown:lines.join(`
 `)}}function looksLikeYaml(lines){const first=lines.find(line=>line.trim()!==""&&!line.startsWith("#"));return/^["']?(?:[a-z_][\w-]*|I[Dd]|Title|Status)["']? ?:(?:\s|$)/.test(first??"")}function frontMatterValue(lines,key){
 const opening=new RegExp(`^["']?${key}["']? ?:(?=\\s|$)`,"i"),start=lines.findIndex(line=>opening.test(line));if(start<0)return;const end=lines.findIndex((line,index)=>index>start&&/^\S/.test(line)),folded=lines.
@@ -259,18 +259,19 @@ hashes)}:line.kind==="text"&&line.bold===line.text?line:withoutBullet(line)}func
 trim(),text:oneLine(words+line.text.slice(marked.length))}:line}function withoutBullet(line){const unbulleted=line.kind==="text"?line.text.replace(TYPED_BULLET,""):line.text,text=unbulleted.replace(CHECKBOX,
 "");return text===line.text?line:withUnparsedBold({...line,kind:"item",depth:Math.max(line.depth,1),text,checkbox:text!==unbulleted})}function oneLine(text){return text.replace(/[\u200b\ufeff]/g,"").replace(
 /[\s\p{Cc}]+/gu," ").trim().normalize("NFC")}}),8224:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{S:()=>readLines});
-var markdown_it=__webpack_require__(65251);const markdown=new markdown_it.A({html:!0}),insideHtml=new markdown_it.A({html:!0}).disable(["html_block","code"]),INLINE_TAGS=new Set("a b strong i em u s d\
-el strike ins code kbd tt span sub sup small mark font".split(" ")),BLOCK_TAGS=new Set("p div section center blockquote pre h1 h2 h3 h4 h5 h6 ul ol li table thead tbody tfoot tr td th details summary".
-split(" ")),CONTAINERS=new Map([["li",["ul","ol"]],["tr",["table"]],["td",["table"]],["th",["table"]],["details",["summary"]]]);function readEvents(text){const stream={events:[],closed:closedTags(text)};
-return addBlocks(stream,markdown.parse(text,{}),1,!0),stream.events}function closedTags(text){return new Set(Array.from(text.toLowerCase().matchAll(/<\/([a-z]{1,10}\d?)>/g),match=>match[1]??""))}function addBlocks(stream,tokens,firstLine,outermost){
-let line=firstLine;for(const[index,token]of tokens.entries())if(token.map&&(line=firstLine+token.map[0]),token.type==="inline")addInline(stream,token.children??[],line);else if(outermost&&holdsMarkup(
-token))addBlocks(stream,reparse(token.content),line,!1);else if(token.type==="fence"||token.type==="code_block")addCode(stream,token,line);else{const tag=isAccidentalHeading(token,tokens[index+token.nesting])?
-"p":token.tag;stream.events.push({type:token.nesting<0?"close":"open",value:tag,line})}}function holdsMarkup({type,content}){return type==="html_block"?!0:type==="code_block"&&/^(?:[-*+] |\d{1,3}[.)] |<\/?(?:li|ul|ol|t[rdh])\b|Given )/.
-test(content.trimStart())}function isAccidentalHeading(token,inline){return token.type.startsWith("heading_")&&token.markup==="-"&&/\n|[.。]$|: \S/.test(inline?.content??"")}function reparse(html){const visible=html.
-replace(/<!--[\s\S]*?(?:-->|$)/g,comment=>comment.replace(/[^\n]+/g,""));return insideHtml.parse(visible,{})}function addCode({events},token,line){const language=token.info.trim().toLowerCase();events.
-push({type:"code",value:token.content,line:token.type==="fence"?line+1:line,language})}function addInline(stream,tokens,firstLine){const closedHere=closedTags(tokens.map(({type,content})=>type==="html\
-_inline"?content:"").join(""));let line=firstLine;for(const[index,token]of tokens.entries()){const isHtml=token.type==="html_inline"&&!isMentioned(token,tokens[index-1],tokens[index+1]),event=isHtml?htmlEvent(
-token.content,stream.closed,closedHere):inlineEvent(token);event&&stream.events.push({...event,line}),token.type.endsWith("break")?line+=1:isHtml&&(line+=token.content.split(`
+var markdown_it=__webpack_require__(65251),domain_text=__webpack_require__(66418);const markdown=new markdown_it.A({html:!0}),insideHtml=new markdown_it.A({html:!0}).disable(["html_block","code"]),INLINE_TAGS=new Set(
+"a b strong i em u s del strike ins code kbd tt span sub sup small mark font".split(" ")),BLOCK_TAGS=new Set("p div section center blockquote pre h1 h2 h3 h4 h5 h6 ul ol li table thead tbody tfoot tr \
+td th details summary".split(" ")),CONTAINERS=new Map([["li",["ul","ol"]],["tr",["table"]],["td",["table"]],["th",["table"]],["details",["summary"]]]);function readEvents(text){const stream={events:[],
+closed:closedTags(text)};return addBlocks(stream,markdown.parse(text,{}),1,!0),stream.events}function closedTags(text){return new Set(Array.from(text.toLowerCase().matchAll(/<\/([a-z]{1,10}\d?)>/g),match=>match[1]??
+""))}function addBlocks(stream,tokens,firstLine,outermost){let line=firstLine;for(const[index,token]of tokens.entries())if(token.map&&(line=firstLine+token.map[0]),token.type==="inline")addInline(stream,
+token.children??[],line);else if(outermost&&holdsMarkup(token))addBlocks(stream,reparse(token.content),line,!1);else if(token.type==="fence"||token.type==="code_block")addCode(stream,token,line);else{
+const tag=isAccidentalHeading(token,tokens[index+token.nesting])?"p":token.tag;stream.events.push({type:token.nesting<0?"close":"open",value:tag,line})}}function holdsMarkup({type,content}){return type===
+"html_block"?!0:type==="code_block"&&/^(?:[-*+] |\d{1,3}[.)] |<\/?(?:li|ul|ol|t[rdh])\b|Given )/.test(content.trimStart())}function isAccidentalHeading(token,inline){return token.type.startsWith("head\
+ing_")&&token.markup==="-"&&/\n|[.。]$|: \S/.test(inline?.content??"")}function reparse(html){const visible=html.replace(domain_text.Ox,comment=>comment.replace(/[^\n]+/g,""));return insideHtml.parse(
+visible,{})}function addCode({events},token,line){const language=token.info.trim().toLowerCase();events.push({type:"code",value:token.content,line:token.type==="fence"?line+1:line,language})}function addInline(stream,tokens,firstLine){
+const closedHere=closedTags(tokens.map(({type,content})=>type==="html_inline"?content:"").join(""));let line=firstLine;for(const[index,token]of tokens.entries()){const isHtml=token.type==="html_inline"&&
+!isMentioned(token,tokens[index-1],tokens[index+1]),event=isHtml?htmlEvent(token.content,stream.closed,closedHere):inlineEvent(token);event&&stream.events.push({...event,line}),token.type.endsWith("br\
+eak")?line+=1:isHtml&&(line+=token.content.split(`
 `).length-1)}}function isMentioned({content},before,after){return!/^<\w+>$/.test(content)||!after?.content.startsWith(" ")?!1:/(?:^| )(?:an?|the|each|no|of|as|with|in) $/i.test(before?.content.slice(-6)??
 "")||/^ (?:tags?|elements?)\b/.test(after.content)}function inlineEvent({type,tag,content,markup,nesting}){return type.endsWith("break")?{type:"break",value:`
 `}:type==="image"?{type:"open",value:"img"}:type==="code_inline"?{type:"text",value:`${markup}${content}${markup}`}:nesting===0?{type:"text",value:content}:{type:nesting>0?"open":"close",value:tag}}function htmlEvent(html,closed,closedHere){

@@ -34,11 +34,12 @@ const access=known.get(comment.author)??host.accessOf(comment.author);known.set(
 pull,level),_domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.bD)??await ambiguityOf((0,_commands_js__WEBPACK_IMPORTED_MODULE_1__.kL)(command)),grant={id:command.id,by:comment.author,reason:command.reason,
 url:comment.url},what=`The ${command.name==="waive"?"waiver":"attestation"} of ${command.id} by ${comment.author}`;refusal===void 0?grants[command.name==="waive"?"waivers":"attestations"].push(grant):
 grants.notes.push(`${what} does not count: ${refusal.replace(/\.$/,"")}.`)}return{...grants,notes:grants.notes.slice(-MOST_NOTES)}}}),4159:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{j:()=>proseOf,u:()=>unmarked});var markdown_it__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(65251);const markdown=new markdown_it__WEBPACK_IMPORTED_MODULE_0__.
-A({html:!0}),QUOTING_TAG=/<(\/?)(?:blockquote|pre|code)\b/gi,OMITTED="\uFFFC";function proseOf(source){const lines=[];let quoting=0;const follow=html=>{for(const[,closing]of html.matchAll(QUOTING_TAG))
-quoting=Math.max(0,quoting+(closing?-1:1))};for(const block of markdown.parse(source,{})){const visibleHtml=block.type==="html_block"?block.content.replace(/<!--[\s\S]*?(?:-->|$)/g,""):"";if(follow(visibleHtml),
-visibleHtml.trim()!==""&&visibleHtml.search(QUOTING_TAG)<0&&lines.push({text:visibleHtml,isNested:!0}),block.type!=="inline")continue;let text="",isLineStart=!0;for(const token of block.children??[]){
-token.type==="html_inline"&&follow(token.content);const piece=wordsOf(token,quoting>0,isLineStart);text+=piece,isLineStart=piece.endsWith(`
+__webpack_require__.d(__webpack_exports__,{j:()=>proseOf,u:()=>unmarked});var markdown_it__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(65251),_domain_text_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+66418);const markdown=new markdown_it__WEBPACK_IMPORTED_MODULE_0__.A({html:!0}),QUOTING_TAG=/<(\/?)(?:blockquote|pre|code)\b/gi,OMITTED="\uFFFC";function proseOf(source){const lines=[];let quoting=0;const follow=html=>{
+for(const[,closing]of html.matchAll(QUOTING_TAG))quoting=Math.max(0,quoting+(closing?-1:1))};for(const block of markdown.parse(source,{})){const visibleHtml=block.type==="html_block"?block.content.replace(
+_domain_text_js__WEBPACK_IMPORTED_MODULE_1__.Ox,""):"";if(follow(visibleHtml),visibleHtml.trim()!==""&&visibleHtml.search(QUOTING_TAG)<0&&lines.push({text:visibleHtml,isNested:!0}),block.type!=="inlin\
+e")continue;let text="",isLineStart=!0;for(const token of block.children??[]){token.type==="html_inline"&&follow(token.content);const piece=wordsOf(token,quoting>0,isLineStart);text+=piece,isLineStart=
+piece.endsWith(`
 `)||isLineStart&&piece.trim()===""}lines.push(...text.split(`
 `).map(line=>({text:line,isNested:block.level>1})))}return lines}function wordsOf({type,content,attrs},isQuoted,isLineStart){return type==="softbreak"||type==="hardbreak"?`
 `:isQuoted?OMITTED:type==="link_open"?`${attrs?.[0]?.[1]??""} `:type==="code_inline"?isLineStart||/\s/.test(content)?OMITTED:`${OMITTED}${content}`:type==="text"||type==="html_inline"&&!content.startsWith(
@@ -69,7 +70,7 @@ GW)(thrown)),issue}}function unreadable(thrown,label){return(0,host_error.v)(thr
 e issue ${label} does not exist, or the token may not read it`,fix:'Correct the number. The job needs "issues: read", and for a private issue elsewhere a token that reaches it.'}]:(0,problem.GW)(thrown)}
 function keyOf({repository,number}){return`${repository.toLowerCase()}#${number}`}function idOf({connection},{repository,number}){return(0,hosts_host.y)(repository,connection.repository)?String(number):
 `${repository}#${number}`}function labelOf(host,address){return(0,claim.cC)(idOf(host,address))}var remote=__webpack_require__(13284),sticky_comment=__webpack_require__(93717),git=__webpack_require__(
-26175),decide=__webpack_require__(71750),judge=__webpack_require__(79454),store=__webpack_require__(34446),bot_bot=__webpack_require__(14272),commit_status=__webpack_require__(36343),head_lines=__webpack_require__(
+26175),decide=__webpack_require__(71750),judge=__webpack_require__(15426),store=__webpack_require__(34446),bot_bot=__webpack_require__(14272),commit_status=__webpack_require__(36343),head_lines=__webpack_require__(
 61313),publish=__webpack_require__(69849);const FOR_A_FORK="A fork's run gets no secrets. If the agent or a reviewer needs a key, a maintainer can read the change, push its commit to a branch of this \
 repository, and open a pull request from there.";async function gatePull(bot,target,options){const head=target.head??(await bot.host.pull(target.number)).head.sha,status=new commit_status.s(bot,head),
 sticky=new sticky_comment.H(bot.host,target.number,bot.name);await status.start();const judgement=await judgePull(bot,{number:target.number,head},sticky,options).catch(thrown=>({verdict:(0,decide.Ci)(

@@ -31,9 +31,9 @@ of Text.`],assistantMatches={schema:schemas.strictObject({type:schemas.literal("
 passed:!0,detail:`matched /${check.pattern}/`,matches:[match]};const inOtherCase=find({...check,ignore_case:!0},text);return{passed:!1,detail:`no match for /${check.pattern}/`,hint:inOtherCase&&`only \
 the case differs in ${JSON.stringify(inOtherCase.text)}`,cause:`the reply does not match /${check.pattern}/`}},async prepare(check){const fault=await(0,patterns.rG)(check.pattern)??await(0,patterns.rG)(
 sourceOf(check));return fault?[{path:["pattern"],...fault}]:[]},cannotFail:check=>UNLIKE_REPLIES.every(text=>find(check,text))?"its pattern matches any reply":void 0};function sourceOf({pattern,whole_word}){
-return whole_word?`${WORD_BEFORE}(${pattern})${WORD_AFTER}`:pattern}function find(check,text){const firstMatch=(source,group)=>{const matcher=(0,patterns.Eb)(source,check.ignore_case).matcher(text);return matcher.
-find()?{text:matcher.group(group)??"",at:matcher.start(group)}:void 0},first=firstMatch(check.pattern,0),match=first&&check.whole_word&&!(0,matching_text.cB)(text,first)?firstMatch(sourceOf(check),1):
-first;return match&&{...match,text:(0,domain_text.xv)(match.text,200)}}const assistantNotContains={schema:schemas.strictObject({type:schemas.literal("assistant_not_contains"),...textValues}).describe(
+return whole_word?`${WORD_BEFORE}(${pattern})${WORD_AFTER}`:pattern}function find(check,text){const firstMatch=(source,group)=>{const matcher=(0,patterns.Eb)(source,check.ignore_case).matcher(text);for(;matcher.
+find();){const match={text:matcher.group(group)??"",at:matcher.start(group)};if(!check.whole_word||(0,matching_text.cB)(text,match))return{...match,text:(0,domain_text.xv)(match.text,200)}}};return firstMatch(
+check.pattern,0)??(check.whole_word?firstMatch(sourceOf(check),1):void 0)}const assistantNotContains={schema:schemas.strictObject({type:schemas.literal("assistant_not_contains"),...textValues}).describe(
 "No value is in the reply."),expected:check=>`the reply does not contain ${(0,matching_text._R)(check.values," or ")}${(0,matching_text.c4)(check)}`,evaluate(check,{text}){const{present,matches}=(0,matching_text.
 JW)(text,check.values,check);return present.length===0?{passed:!0,detail:"forbidden substrings absent"}:{passed:!1,detail:`forbidden substrings present: ${(0,python_repr.U)(present)}`,hint:`found in ${matches.
 map(match=>(0,matching_text.Vc)(text,match)).join(" and ")}`,cause:`the reply says ${JSON.stringify(present[0])}`,matches}}};var validate=__webpack_require__(77763),nearest=__webpack_require__(12822);

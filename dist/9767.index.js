@@ -18,10 +18,10 @@ der a heading "Acceptance criteria".'}]),_domain_exit_codes_js__WEBPACK_IMPORTED
 heading}"`,source.line&&`line ${source.line}`,manual&&"manual"];return`
 ${id2}  ${text}
 ${" ".repeat(id2.length)}  (${place.filter(Boolean).join(", ")})`}}),34606:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,
-{T:()=>parseIssueFile});var _front_matter_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(61181),_markdown_lines_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(8224);function parseIssueFile(path,text){
-const{frontMatter,markdown}=(0,_front_matter_js__WEBPACK_IMPORTED_MODULE_1__.v)(text);return{id:(0,_front_matter_js__WEBPACK_IMPORTED_MODULE_1__.G)(frontMatter,"id")??nameWithoutExtension(path),title:(0,_front_matter_js__WEBPACK_IMPORTED_MODULE_1__.
+{T:()=>parseIssueFile});var _front_matter_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(61181),_markdown_lines_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(8224);function parseIssueFile(path,text){
+const{frontMatter,markdown}=(0,_front_matter_js__WEBPACK_IMPORTED_MODULE_0__.v)(text);return{id:(0,_front_matter_js__WEBPACK_IMPORTED_MODULE_0__.G)(frontMatter,"id")??nameWithoutExtension(path),title:(0,_front_matter_js__WEBPACK_IMPORTED_MODULE_0__.
 G)(frontMatter,"title")??firstHeading(markdown),body:text,path}}function nameWithoutExtension(path){const name=path.slice(Math.max(path.lastIndexOf("/"),path.lastIndexOf("\\"))+1),dot=name.lastIndexOf(
-".");return dot>0?name.slice(0,dot):name}function firstHeading(markdown){return(0,_markdown_lines_js__WEBPACK_IMPORTED_MODULE_0__.S)(markdown).find(({kind,level})=>kind==="heading"&&level===1)?.text??
+".");return dot>0?name.slice(0,dot):name}function firstHeading(markdown){return(0,_markdown_lines_js__WEBPACK_IMPORTED_MODULE_1__.S)(markdown).find(({kind,level})=>kind==="heading"&&level===1)?.text??
 ""}}),24073:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{Ed:()=>parseClaim,cC:()=>issueLabel,ej:()=>formatClaim});function parseClaim(text){
 const colon=text.search(/[:：]/);if(colon<0)return;const issue=text.slice(0,colon).trim().replace(/^#\s*/,""),phrase=text.slice(colon+1).trim();return issue===""||phrase===""?void 0:{issue,phrase}}function issueLabel(id2){
 return id2.includes("#")?id2:`#${id2}`}function formatClaim({issue,phrase}){return`${issueLabel(issue)}: ${phrase}`}}),9304:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){

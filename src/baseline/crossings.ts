@@ -4,7 +4,6 @@ import type { Policy, Settings } from '../domain/settings.js';
 import type { Git } from '../system/git/git.js';
 import { editTree, LINK_MODE, readBlobs } from '../system/git/trees.js';
 import { type ExamPart, examOf } from './exam/files.js';
-import { editedRunnerSettings } from './exam/runner-settings.js';
 import { type CalledScripts, calledScripts } from './exam/scripts.js';
 
 /**
@@ -37,12 +36,9 @@ export class Crossings {
   static async of(git: Git, change: Change, configs: readonly Settings[], policy: Policy): Promise<Crossings> {
     const partOf = await examOf(change, configs, policy);
     const commands = configs.flatMap(({ verify }) => verify);
-    const [scripts, settings] = await Promise.all([
-      calledScripts(git, change, commands),
-      editedRunnerSettings(git, change),
-    ]);
+    const scripts = await calledScripts(git, change, commands);
     const classify = (path: string): ExamPart | undefined =>
-      partOf(path) ?? (scripts.files.has(path) || settings.has(path) ? 'runner' : undefined);
+      partOf(path) ?? (scripts.files.has(path) ? 'runner' : undefined);
     const edits = change.files.flatMap((file): ExamEdit[] => {
       const [was, is] = [file.before, file.after].map((version) => version && classify(version.path));
       if (was && is) return [{ ...file, part: was }];
@@ -65,14 +61,16 @@ export class Crossings {
 
   async #compose(side: Side): Promise<string> {
     const { git, change, edits } = this;
-    const { manifest } = this.scripts;
     if (side === 'base' || side === 'head') return side === 'base' ? change.base : change.tree;
     const befores = edits.flatMap(({ before }) => before ?? []);
     const afters = edits.flatMap(({ after }) => after ?? []);
     const paths = (versions: readonly FileVersion[]): string[] => versions.map(({ path }) => path);
     const [code, own, other] = side === 'proof' ? [change.base, befores, afters] : [change.tree, afters, befores];
-    const scripts = manifest ? [side === 'proof' ? manifest.onBase : manifest.onHead] : [];
-    return editTree(git, code, paths(own), [...(await this.#linksToRenamedCode(side)), ...other, ...scripts]);
+    // A file that belongs to the exam as a whole crosses as a whole.
+    const mixed = this.scripts.mixed
+      .map(({ onBase, onHead }) => (side === 'proof' ? onBase : onHead))
+      .filter(({ path }) => !edits.flatMap(pathsOf).includes(path));
+    return editTree(git, code, paths(own), [...(await this.#linksToRenamedCode(side)), ...other, ...mixed]);
   }
 
   /** Each side's tests import a renamed module by their own name for it. A rename neither proves nor breaks anything. */

@@ -34,7 +34,7 @@ export async function proveScenarios(scenarios: readonly Scenario[], comparison:
   }
 
   const proven = scenarios.filter(({ scenario_id }) => proofs.get(scenario_id)?.kind === 'proven');
-  const doubt = proven.length > 0 ? await doubtAboutScenarios(baseline, comparison, proven) : undefined;
+  const doubt = await doubtAboutScenarios(baseline, comparison, proven);
   if (doubt) for (const { scenario_id } of proven) proofs.set(scenario_id, { kind: 'unproven', detail: doubt });
   return proofs;
 }

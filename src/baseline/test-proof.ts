@@ -66,7 +66,7 @@ async function withoutReport(
 /** Whether a failure stands for the file, module or package that holds the test. */
 function holds(failure: TestResult, test: TestResult, root: string): boolean {
   if (failure.path && test.path) return failure.path === test.path;
-  const owners = [test.classname, ...test.suites].filter((owner) => owner !== '' && !GENERIC.test(owner));
+  const owners = [test.classname, ...test.suites];
   const names = [failure.name, failure.classname, ...failure.suites].filter(
     (name) => name !== '' && !GENERIC.test(name),
   );

@@ -46,7 +46,7 @@ export function shortSha(sha: string): string {
 /** An HTML comment. One that is never closed runs to the end, as in a browser. */
 export const HTML_COMMENT: RegExp = /<!--[\s\S]*?(?:-->|$)/g;
 
-/** A UTF-16 unit as the `\\u` escape that JSON and YAML share. */
+/** A UTF-16 unit as the `\u` escape that JSON and YAML share. */
 export function unicodeEscape(unit: string): string {
   return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }

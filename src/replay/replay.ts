@@ -113,7 +113,8 @@ export async function replay(
     ordered.filter((tally) => !mustWait(tally)),
     options.concurrency,
   );
-  for (const group of groupBy(suspects, ({ fault }) => fault.message).values()) await playAlone(group);
+  // Two losses may read alike, and the culprit of one does not account for the other.
+  for (const group of groupBy(suspects, ({ fault }) => fault.cause ?? fault).values()) await playAlone(group);
   await playAll(ordered.filter(mustWait), 1);
   return tallies.map(({ result }) => result).filter((result) => result !== undefined);
 }

@@ -5,6 +5,7 @@ import { count, someOf } from '../domain/text.js';
 import {
   type CommandResult,
   failedTests,
+  newFailures,
   type TestResult,
   type ToolResult,
   testKey,
@@ -34,25 +35,28 @@ export async function commandFindings(result: CommandResult, context: VerifyCont
   if (failed.length === 0 && result.code === 0) return toolFindings;
 
   const base = await context.onBase();
-  const onBase = base && testsByKey(base);
-  const testFindings = failed.map((test) => testFinding(test, result, onBase, context.isClaimed(test)));
+  const originOf = base && originsIn(result, base);
+  const testFindings = failed.map((test) => testFinding(test, result, originOf?.(test), context.isClaimed(test)));
   const isExplained = result.code !== undefined && testFindings.some(({ priority }) => priority === 'P0');
   const ofExit = result.code === 0 || isExplained ? undefined : exitFinding(result, base, reported);
   return [...testFindings, ...toolFindings, ...(ofExit ? [ofExit] : [])];
 }
 
+function originsIn(result: CommandResult, base: CommandResult): (failure: TestResult) => Origin {
+  const fresh = new Set(newFailures(result, base));
+  const onBase = testsByKey(base);
+  return (failure) => {
+    if (!fresh.has(failure)) return 'already_failing';
+    return onBase.get(testKey(failure))?.status === 'passed' ? 'regression' : 'new';
+  };
+}
+
 function testFinding(
   test: TestResult,
   { name, run }: CommandResult,
-  onBase: Map<string, TestResult> | undefined,
+  origin: Origin | undefined,
   isClaimed: boolean,
 ): Finding {
-  const origins: Record<TestResult['status'], Origin> = {
-    passed: 'regression',
-    failed: 'already_failing',
-    skipped: 'new',
-  };
-  const origin = onBase && origins[onBase.get(testKey(test))?.status ?? 'skipped'];
   const isExcused = origin === 'already_failing' && !isClaimed;
   return createFinding(
     {

@@ -131,16 +131,17 @@ test('TypeScript, a list of messages, and arguments that do not parse', async ()
   ]);
 });
 
-test("exec: a trace that is missing or broken is not 'no calls'", async () => {
+test("exec: a trace that is missing or broken is not 'no calls', and an empty one is", async () => {
   const script =
     'echo ok; [ "$1" = missing ] || case "$1" in broken) echo "[{" ;; lines) echo \'{"name":"a"}\n{"name":"b"}\' ;; esac > "$TINKERLOOP_TRACE_FILE"';
-  const scenarios = ['broken', 'lines', 'missing'].map((text) => ({
+  const scenarios = ['broken', 'empty', 'lines', 'missing'].map((text) => ({
     ...saying(text),
     checks: [{ type: 'tool_not_used', values: 'b' }],
   }));
   const { outcomes } = await play({ exec: ['sh', '-c', script, 'sh', '{{text}}'] }, scenarios);
   expect(Object.values(outcomes).map((outcome) => outcome.split(':')[0])).toEqual([
     'trace_capture',
+    'ok',
     'tool_not_used',
     'trace_capture',
   ]);

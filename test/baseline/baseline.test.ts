@@ -7,7 +7,7 @@ import { ADAPTER, bot, CLAIM, CONFIG, changed, gate, HANGING, ISSUE, SHOP, SOLVE
 
 const PROVEN = { verdict: 'PASS', requirement: { evidence: [{ kind: 'proven' }] } };
 
-test("the user's tree and index stay as they are, and the checkout is removed", async () => {
+test("uncommitted work is judged and confirmed, the user's tree and index stay, and the checkout is removed", async () => {
   const repo = changed(SHOP, CLAIM).write({ 'staged.txt': 'a' });
   repo.git('add', 'staged.txt');
   repo.write(SOLVED);
@@ -18,7 +18,8 @@ test("the user's tree and index stay as they are, and the checkout is removed", 
     readFileSync(repo.path('.git/index')),
   ];
   const [before, TMPDIR] = [state(), tempFolder()];
-  expect(await gate(repo, [], { env: { TMPDIR } })).toMatchObject(PROVEN);
+  expect(await gate(repo, [], { env: { TMPDIR } })).toMatchObject({ ...PROVEN, uncommitted: true });
+  expect((await repo.run(['status', '--json'])).json().confirmation_status).toBe('passing');
   expect(state()).toEqual(before);
   expect(readdirSync(TMPDIR)).toEqual([]);
 });

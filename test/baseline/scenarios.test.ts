@@ -2,13 +2,12 @@ import { describe, expect, test } from 'vitest';
 import { crossScenarios } from '../../src/baseline/exam/scenario-crossing.js';
 import { scenarioOrigins } from '../../src/baseline/scenario-origins.js';
 import { proveScenarios } from '../../src/baseline/scenario-proof.js';
-import { answering, byId, examEdits, played, suiteOf } from '../support/baseline.js';
+import { answering, byId, examEdits, LACKING, played, suiteOf } from '../support/baseline.js';
 
 // What the outcomes of the other sides mean for a scenario.
 
 const [s, t, u] = await suiteOf('s', 't', 'u');
 const kept = (scenario, more) => ({ old: scenario, now: scenario, losses: [], isReworded: false, ...more });
-const LACKING = { leftBehind: ['built'] };
 const REMOTE = { http: { url: 'u' } };
 
 const comparing = (baseline, results, more = {}) => ({
@@ -186,6 +185,11 @@ describe("the base's exam on the head", () => {
       'a failure that it does not',
       { sides: { exam: broken, head: PASSING }, state: LACKING },
       [/^exam/, /^head/, /^s fails/],
+    ],
+    [
+      'a failure that the head cannot be a control for',
+      { sides: { exam: broken }, own: [played('s', 'y')], state: LACKING },
+      [/^exam/, /lacks built/],
     ],
     ['no failure to explain', { sides: { exam: PASSING }, state: LACKING }, [/^exam/]],
     ['no baseline', { baseline: undefined }, [/switched off/]],

@@ -1,12 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { crossTests, isEdited } from '../../src/baseline/exam/test-crossing.js';
 import { proveTest } from '../../src/baseline/test-proof.js';
-import { answering, examEdits, ran, testCase } from '../support/baseline.js';
+import { answering, examEdits, LACKING, ran, testCase } from '../support/baseline.js';
 import { project } from '../support/project.js';
 
 // What the outcomes of the other sides mean for a project's own tests.
 
-const LACKING = { leftBehind: ['built'] };
 const HUNG = { code: undefined, how: 'timed out' };
 
 describe('proof', () => {

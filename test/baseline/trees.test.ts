@@ -41,12 +41,18 @@ test('links lead to files and folders as the base had them', async () => {
     'lib/new.json': file('a', 'new'),
     's/a.json': link('../lib/a.json'),
     's/folder': link('../lib/deep/'),
+    's/same.json': link('../lib/same.json'),
+    'lib/same.json': file('same'),
     's/text.json': '../lib/deeper.json',
   };
   const { repo, git, change } = await changeOf(base, { 's/a.json': null });
   const head = (await readSuite(repo.write({ 's/a.json': link('../lib/new.json') }).folder, ['s'])).scenarios;
   const suite = await readBaseSuite(git, change, ['s'], head);
-  expect(suite.map(({ file, turns }) => `${file} ${turns[0].user}`)).toEqual(['s/a.json old', 's/folder/b.json old']);
+  expect(suite.map(({ file, turns }) => `${file} ${turns[0].user}`)).toEqual([
+    's/a.json old',
+    's/folder/b.json old',
+    's/same.json old',
+  ]);
 });
 
 test('scenarios outside the repository are the same on both sides, unless the base had no suite', async () => {
@@ -97,8 +103,13 @@ test('settings follow a rename, also inside a command', () => {
 
 async function baselineOf(files, settings, dependencies = []) {
   const { repo, repository, crossings } = await crossingsOf({ 'a.lock': 'old' }, files);
+  repo.write({ 'node_modules/a': '' });
   const runners = {
-    run: async (_command, root) => ({ root, isSetUp: existsSync(`${root}/../set-up`) }),
+    run: async (_command, root) => ({
+      root,
+      isSetUp: existsSync(`${root}/../set-up`),
+      hasModules: existsSync(`${root}/node_modules/a`),
+    }),
     play: async (_play, _title, { cwd }) => ({
       results: [],
       error: { problems: [{ message: `No ${cwd}/a`, fix: 'b' }] },
@@ -138,6 +149,12 @@ test("the base's code and the head's have a checkout each, and only the base's i
   expect(runs.map(({ root, isSetUp }) => [root === runs[0].root, isSetUp])).toEqual(
     [true, true, false, false].map((is) => [is, is]),
   );
+});
+
+test('without a setup, the base gets the installed dependencies, whatever its lock file says', async () => {
+  const baseline = await baselineOf({ 'a.lock': 'new' }, {}, ['node_modules']);
+  expect((await baseline.run('base', {})).value.hasModules).toBe(true);
+  baseline.close();
 });
 
 test('a checkout that cannot be built is told from an agent that fails', async () => {

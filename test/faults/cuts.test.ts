@@ -4,6 +4,7 @@ import { scanDiff } from '../../src/review/scan/scan.js';
 import { fillText } from '../../src/scenarios/placeholders.js';
 import { addedFile } from '../../src/system/git/diff.js';
 import { Secrets } from '../../src/system/secrets.js';
+import { numbers } from '../support/harness.js';
 import { openPull, verdictOf } from '../support/pull.js';
 import { SHOP, SOLVED, scenario } from '../support/shop.js';
 
@@ -36,17 +37,27 @@ test('a secret is masked from 8 characters', () => {
 });
 
 test('annotations, inline comments and notes are capped, and the comment has every finding', async () => {
-  const many = (count, make) => Array.from({ length: count }, (_, n) => make(n));
-  const toothless = many(6, (n) => scenario(`blank ${n}`, ' '));
+  const toothless = numbers(6).map((n) => scenario(`blank ${n}`, ' '));
   const { server, pull, run, comments } = await openPull(
-    { ...SOLVED, 'a.test.js': many(20, (n) => `it.only('case ${n}', run);`).join('\n') },
+    {
+      ...SOLVED,
+      'a.test.js': numbers(20)
+        .map((n) => `it.only('case ${n}', run);`)
+        .join('\n'),
+    },
     { base: { ...SHOP, 'scenarios/blank.json': toothless } },
   );
-  server.addComment(pull, many(11, (n) => `/greenproof waive finding-${n} why not`).join('\n'), { author: 'dev' });
+  server.addComment(
+    pull,
+    numbers(11)
+      .map((n) => `/greenproof waive finding-${n} why not`)
+      .join('\n'),
+    { author: 'dev' },
+  );
   const result = await run();
   const notes = (text) => verdictOf(result).notes.filter((note) => note.includes(text));
   expect(result.annotations.filter(({ level }) => level === 'error').map(({ title }) => title)).toEqual([
-    ...many(9, () => 'P0 residual/focused-test'),
+    ...numbers(9).map(() => 'P0 residual/focused-test'),
     'Greenproof: FAIL',
   ]);
   expect([notes('cannot fail').length, notes('does not count').length]).toEqual([5, 10]);

@@ -8,10 +8,11 @@ import { Jobs } from '../../src/mcp/jobs.js';
 import { offerMarkdown, suggestionsOf } from '../../src/reports/patch-offer.js';
 import { createWorkspace } from '../../src/system/workspace.js';
 import { playFaults } from '../support/agents.js';
+import { numbers } from '../support/harness.js';
 import { project } from '../support/project.js';
 import { openPull, verdictOf } from '../support/pull.js';
 import { serve } from '../support/servers.js';
-import { changed, gate, ISSUE, SHOP } from '../support/shop.js';
+import { changed, gate, ISSUE, SHOP, SOLVED } from '../support/shop.js';
 import { SOAK } from '../support/soak.js';
 
 // The rows of docs/limits.md, but for those in cuts.test.ts. What comes from outside is given to the built product, with a small heap.
@@ -23,8 +24,6 @@ if (process.argv[2] === '--version') console.log('codex-cli 9.9.9');
 else for (process.stdout.write('{'), process.stdout._handle.setBlocking(true); ; ) process.stdout.write('x'.repeat(2 ** 16));`;
 
 const LARGE_TRACE = `head -c ${17 * 2 ** 20} /dev/zero > "$TINKERLOOP_TRACE_FILE"; echo ok`;
-
-const numbers = (length) => Array.from({ length }, (_, n) => n);
 
 /** Files of so many MiB that take no room. */
 function sparse(app, sizes) {
@@ -123,7 +122,8 @@ test('so does the answer of a reviewer, and a message of Codex', async () => {
 
 const children = (server, parent) => numbers(201).map(() => server.addIssue({ parent, body: '' }));
 test.each([
-  ['sub-issues', ({ server, issue }) => children(server, issue), 'More than 200 issues'],
+  // The sub-issues that were read are not covered, and a FAIL outranks BLOCKED.
+  ['sub-issues', ({ server, issue }) => children(server, issue), 'More than 200 issues', 'FAIL'],
   ['sidebar issues', ({ server, pull }) => pull.linked.push(...children(server)), '100 issues or more'],
   [
     'edits of the issue',
@@ -139,14 +139,11 @@ test.each([
     },
     'more than 200 pages',
   ],
-])('too many %s are refused', async (_name, arrange, reason) => {
-  const opened = await openPull({ 'README.md': 'a' }, { base: { 'greenproof.yml': 'verify: { run: "true" }' } });
+])('too many %s are refused', async (_name, arrange, reason, expected = 'BLOCKED') => {
+  const opened = await openPull(SOLVED);
   arrange(opened);
   const { verdict, problems } = verdictOf(await opened.run(CAPPED));
-  expect([verdict, ...problems.map(({ message }) => message)]).toEqual([
-    expect.not.stringMatching('PASS'),
-    expect.stringContaining(reason),
-  ]);
+  expect([verdict, ...problems.map(({ message }) => message)]).toEqual([expected, expect.stringContaining(reason)]);
 });
 
 test('three redirects are followed, if they keep the method and the origin', async () => {

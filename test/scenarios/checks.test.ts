@@ -1,17 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { scoreChecks } from '../../src/replay/scoring.js';
 import { kindOf } from '../../src/scenarios/checks/kinds.js';
-import { parseScenarioFile } from '../../src/scenarios/parse.js';
-import { Secrets } from '../../src/system/secrets.js';
+import { loadCheck, scoreCheck } from '../support/checks.js';
 
 async function score(check, reply) {
-  const text = JSON.stringify({ scenario_id: 's', turns: [{ user: 'u', checks: [check] }] });
-  const { scenarios, problems } = await parseScenarioFile('s.json', text);
+  const { scenarios, problems } = await loadCheck(check);
   expect(problems).toEqual([]);
-  const answer = { reply: typeof reply === 'string' ? { reply } : { reply: '', ...reply }, duration_ms: 100 };
-  const context = { scope: new Map(), wordings: [], secrets: new Secrets() };
-  return scoreChecks(scenarios[0].turns[0].checks, [answer], context)[0];
+  return scoreCheck(scenarios[0].turns[0].checks[0].check, reply);
 }
 const called = (...names) => ({ tool_calls: names.map((name) => ({ name, arguments: {} })) });
 const withArguments = (...all) => ({ tool_calls: all.map((values) => ({ name: 'pay', arguments: values })) });
@@ -26,6 +21,8 @@ test.each([
   ['assistant_first_line_contains', { values: ['Done'] }, '\nDone\nmore', 'Well\nDone'],
   ['assistant_matches', { pattern: '^A-\\d+$' }, 'A-12', 'A-x'],
   ['assistant_matches', { pattern: '\\d{2}', whole_word: true }, 'at 10', 'at 100'],
+  ['assistant_matches', { pattern: '5%', whole_word: true }, '15%off or 5%off', '15%off'],
+  ['assistant_matches', { pattern: 'a|ab', whole_word: true }, 'ab', 'abc'],
   ['assistant_matches', { pattern: '退款', whole_word: true }, 'A退款了', '退了'],
   ['assistant_matches', { pattern: 'ok', whole_word: true }, 'oks 很ok了', 'oks'],
   ['assistant_matches', { pattern: '^(a+)+$' }, 'aa', `${'a'.repeat(5000)}!`],

@@ -5,11 +5,9 @@ import { loadPatternEngine } from '../../src/scenarios/matching/patterns.js';
 import { pythonRepr } from '../../src/scenarios/matching/python-repr.js';
 import { findText } from '../../src/scenarios/matching/text.js';
 import { literally, mismatchesOf } from '../../src/scenarios/matching/values.js';
-import { parseScenarioFile } from '../../src/scenarios/parse.js';
+import { loadCheck } from '../support/checks.js';
 
 await loadPatternEngine();
-const load = (check) =>
-  parseScenarioFile('s.json', JSON.stringify({ scenario_id: 's', turns: [{ user: 'u', checks: [check] }] }));
 
 test.each([
   [{ $gt: 1 }, [2], [1, 0, '2']],
@@ -144,7 +142,7 @@ test.each([
     'a is called when it should not be',
   ],
 ])('the failure of %j is explained', async (check, given, hint, cause) => {
-  await load(check);
+  await loadCheck(check);
   const observed =
     typeof given === 'string' ? { text: given, lastText: given } : Array.isArray(given) ? { calls: given } : given;
   const outcome = kindOf(check).evaluate(check, observed);
@@ -214,7 +212,7 @@ test.each([
   ]),
   ['text', 'It must be an object'],
 ])('%j is refused', async (check, message) => {
-  expect((await load(check)).problems.map(formatProblem).join()).toContain(message);
+  expect((await loadCheck(check)).problems.map(formatProblem).join()).toContain(message);
 });
 
 test.each([
@@ -229,7 +227,7 @@ test.each([
   { type: 'tool_used', values: ['a'], value: null, tool: null, arguments: {}, pattern: null, max: null },
   { type: 'tool_call_count_at_most', values: [], value: null, tool: '', arguments: {}, pattern: null, max: 2 },
 ])('%j loads', async (check) => {
-  const { problems, scenarios } = await load(check);
+  const { problems, scenarios } = await loadCheck(check);
   expect([problems, scenarios[0].turns[0].checks[0].check.max ?? null]).toEqual([[], check.max ?? null]);
 });
 

@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
-import { scoreChecks } from '../../src/replay/scoring.js';
 import { loadPatternEngine } from '../../src/scenarios/matching/patterns.js';
 import { Secrets } from '../../src/system/secrets.js';
+import { scoreCheck } from '../support/checks.js';
 
 function score(check, named, reply, secrets = new Secrets()) {
-  const context = { scope: new Map([['a', { value: named }]]), wordings: [], secrets };
-  return scoreChecks([{ check, line: 1 }], [{ reply: { reply: '', ...reply }, duration_ms: 0 }], context)[0];
+  return scoreCheck(check, reply, { scope: new Map([['a', { value: named }]]), secrets });
 }
 
 test.each([

@@ -36,6 +36,7 @@ export function examEdits(...rows) {
   return new Crossings(undefined, { root: '.', prefix: '', files: edits }, edits, {
     files: new Set(),
     edited: new Set(),
+    mixed: [],
   });
 }
 
@@ -64,6 +65,9 @@ export function answering(sides, more = {}) {
     ...more,
   };
 }
+
+/** The state of a baseline whose checkouts lack something. */
+export const LACKING = { leftBehind: ['built'] };
 
 export const byId = (results) => new Map(results.map((result) => [result.scenario_id, result]));
 

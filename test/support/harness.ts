@@ -24,3 +24,5 @@ export function harness(scenarios, files = {}) {
     ...files,
   });
 }
+
+export const numbers = (length) => Array.from({ length }, (_, n) => n);

@@ -75,7 +75,7 @@ export function codexAgent({ tools: scripted = [], ...settings }: CodexAgentSett
 }
 
 function asFault(error: unknown, shared: boolean): never {
-  if (error instanceof ConnectionLost) throw new AgentFault('crash', error.message, { shared });
+  if (error instanceof ConnectionLost) throw new AgentFault('crash', error.message, { shared, cause: error });
   throw error instanceof CodexError ? new AgentFault('network', error.message) : error;
 }
 

@@ -20,7 +20,7 @@ const isSame = (a: unknown, b: unknown): boolean =>
 /** Whether every value that matches the expectation `tight` also matches `loose`. In doubt it says no. */
 export function narrows(tight: unknown, loose: unknown, inList = false): boolean {
   if (isSame(tight, loose)) return true;
-  if (tight === undefined || loose === undefined) return false;
+  if (tight === undefined) return false;
   const choices = choicesOf(tight);
   if (choices) return choices.every((choice) => mismatchesOf(loose, choice, [], inList).length === 0);
   if (isMatcher(loose)) return Object.entries(loose).every(([name, operand]) => guarantees(tight, name, operand));
@@ -56,8 +56,7 @@ function guarantees(tight: unknown, name: string, operand: unknown): boolean {
 export function narrowsSchema(tight: unknown, loose: unknown): boolean {
   if (isSame(tight, loose)) return true;
   if (!isObject(tight) || !isObject(loose)) return false;
-  const isClosedAnew = tight.additionalProperties === false && loose.additionalProperties === undefined;
-  const relative = RELATIVE.filter((key) => !(key === 'additionalProperties' && isClosedAnew));
+  const relative = RELATIVE.filter((key) => key !== 'additionalProperties' || tight[key] !== false);
   if (relative.some((key) => !isSame(tight[key], loose[key]))) return false;
   const hasRest = loose.additionalProperties !== undefined || loose.unevaluatedProperties !== undefined;
   if (hasRest && declaredKeys(tight) !== declaredKeys(loose)) return false;

@@ -10,12 +10,7 @@ export function reviewChanges(old: ReviewSettings, now: ReviewSettings): string[
   const isLowered = (rule: string): boolean => {
     const [before, after] = [old.priorities[rule], now.priorities[rule]];
     // `off` sorts after `P2`. Where one side has the default, only P0 is sure to be no lower.
-    return (
-      before !== after &&
-      after !== 'P0' &&
-      before !== 'off' &&
-      (before === undefined || after === undefined || after > before)
-    );
+    return after !== 'P0' && before !== 'off' && (before === undefined || after === undefined || after > before);
   };
   const reasons = [
     old.reviewers.some((reviewer) => !isAmong(reviewer, now.reviewers)) && 'a reviewer was removed or replaced',

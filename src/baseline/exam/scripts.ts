@@ -1,29 +1,36 @@
-import { type Change, type FileVersion, fromRoot, pathsOf } from '../../domain/change.js';
-import { canonicalJson, isObject, type JsonObject } from '../../domain/json.js';
+import { type Change, fromRoot, pathsOf } from '../../domain/change.js';
+import { canonicalJson } from '../../domain/json.js';
 import type { VerifyCommand } from '../../domain/settings.js';
 import type { Git } from '../../system/git/git.js';
-import { readBlobs } from '../../system/git/trees.js';
-import { calledRules } from './make-rules.js';
+import { calledRules, withCalledRules } from './make-rules.js';
+import { type MixedFile, mix, type Texts, textsOf } from './mixed-files.js';
+import { calledEntries, parseManifest, runnerSettingsOf, withCalledEntries } from './package-scripts.js';
+import { type Calls, judgingSteps, runsTests } from './purposes.js';
+import { editedRunnerSettings } from './runner-settings.js';
 
 // An interpreter and its options, or nothing, and then the file that is run.
 const SCRIPT_CALL =
   /(?:^|[;&|(]\s*)(?:\w+=\S*\s+)*(?:(?:ba|z)?sh\s+|(?:node|python[\d.]*|ruby|tsx|npx tsx)\s+|(?=\.\/))(?:-\S+\s+)*["']?([\w./@-]+)/g;
-const PACKAGE_CALL = /\b(?:npm|pnpm|yarn|bun)\s+(?:-\S+\s+)*(?:run(?:-script)?\s+)?(?:-\S+\s+)*([\w:.-]+)/g;
-
-/** The keys of package.json under which test runners keep their settings. */
-const RUNNER_KEYS = ['jest', 'mocha', 'ava'];
+const MISSING: Texts = ['', ''];
 
 /**
- * The scripts through which verify commands reach their checks. They belong to the exam: `"test": "true"` in a
- * package.json deletes every test without touching one.
+ * The scripts and settings through which verify commands reach their checks. They belong to the exam:
+ * `"test": "true"` in a package.json deletes every test without touching one.
  */
 export interface CalledScripts {
   /** Script files, from the repository's root. */
   files: Set<string>;
-  /** The commands, by their `run`, whose scripts the change edits. */
+  /** The commands, by their `run`, whose scripts or settings the change edits. */
   edited: Set<string>;
-  /** Where the change edits a called entry of package.json: that file with each side's entries on the other's code. */
-  manifest?: { onBase: FileVersion; onHead: FileVersion };
+  /** The files of which the change edits a part that belongs to the exam. */
+  mixed: MixedFile[];
+}
+
+/** What some steps lead to, on either side. */
+interface Reach {
+  calls: Calls;
+  isManifestEdited: boolean;
+  isMakefileEdited: boolean;
 }
 
 export async function calledScripts(
@@ -31,92 +38,45 @@ export async function calledScripts(
   change: Change,
   commands: readonly VerifyCommand[],
 ): Promise<CalledScripts> {
-  const runs = commands.filter((command) => !onlyBuilds(command)).map(({ run }) => run);
-  if (runs.length === 0) return { files: new Set(), edited: new Set() };
-  const [path, makefile] = [fromRoot(change, 'package.json'), fromRoot(change, 'Makefile')];
-  const names = [path, makefile].flatMap((file) => [`${change.base}:${file}`, `${change.tree}:${file}`]);
-  const blobs = await readBlobs(git, names);
-  const [base, head] = blobs.slice(0, 2).map(parseManifest);
+  const called: CalledScripts = { files: new Set(), edited: new Set(), mixed: [] };
+  if (commands.length === 0) return called;
+  const [manifest, makefile] = [fromRoot(change, 'package.json'), fromRoot(change, 'Makefile')];
+  const [manifests = MISSING, makefiles = MISSING] = await textsOf(git, change, [manifest, makefile]);
+  const settings = await editedRunnerSettings(git, change);
   const changed = new Set(change.files.flatMap(pathsOf));
 
-  const called: CalledScripts = { files: new Set(), edited: new Set() };
-  for (const run of runs) {
-    const entries = [base, head].map((manifest) => calledEntries([run], manifest));
-    const rules = blobs.slice(2).map((blob) => calledRules(run, blob?.toString() ?? ''));
-    const lines = [run, ...entries.flatMap(Object.values), ...rules.flat().flatMap((rule) => rule.split(/\n\t@?/))];
-    const files = lines.flatMap((line) =>
+  for (const command of commands) {
+    const { calls, isManifestEdited, isMakefileEdited } = reachOf(judgingSteps(command), manifests, makefiles);
+    const files = [...calls.steps, ...calls.inner].flatMap((line) =>
       [...line.matchAll(SCRIPT_CALL)].map(([, file = '']) => fromRoot(change, file)),
     );
-    // Most of a Makefile builds the code, so it belongs to the exam only where a called rule is edited.
-    if (differ(rules)) files.push(makefile);
     for (const file of files) called.files.add(file);
-    if (differ(entries) || files.some((file) => changed.has(file))) called.edited.add(run);
+    const isScriptEdited = isManifestEdited || isMakefileEdited || files.some((file) => changed.has(file));
+    if (isScriptEdited || (settings.length > 0 && runsTests(command))) called.edited.add(command.run);
   }
-  if (!base || !head) return called;
-  if (differ([base, head].map(runnerSettingsOf))) for (const run of runs) called.edited.add(run);
-  return { ...called, manifest: await crossManifests(git, path, runs, base, head) };
+
+  const { calls, isManifestEdited, isMakefileEdited } = reachOf(commands.flatMap(judgingSteps), manifests, makefiles);
+  const [base, head] = manifests.map(parseManifest);
+  if (isManifestEdited && base && head)
+    called.mixed.push(await mix(git, manifest, [base, head], (code, exam) => withCalledEntries(calls, code, exam)));
+  if (isMakefileEdited)
+    called.mixed.push(await mix(git, makefile, makefiles, (code, exam) => withCalledRules(calls, code, exam)));
+  return { ...called, mixed: [...called.mixed, ...settings] };
 }
 
-/** What a build calls makes the code, and judges nothing. */
-function onlyBuilds({ name, run, junit, sarif }: VerifyCommand): boolean {
-  const words = `${name} ${run}`;
-  return junit.length + sarif.length === 0 && /build/i.test(words) && !/test|spec|lint|check/i.test(words);
+/** Goes on until no further line turns up: a package script may call make, and a rule a package script. */
+function reachOf(steps: readonly string[], manifests: Texts, makefiles: Texts, known: string[] = []): Reach {
+  const calls = { steps, inner: known };
+  const parsed = manifests.map(parseManifest);
+  const entries = parsed.map((manifest) => calledEntries(calls, manifest));
+  const rules = makefiles.map((makefile) => calledRules(calls, makefile));
+  const recipes = rules.flat().flatMap((rule) => rule.split(/\n\t@?/));
+  const inner = [...new Set([...entries.flatMap(Object.values), ...recipes])];
+  if (inner.length > known.length) return reachOf(steps, manifests, makefiles, inner);
+  const isManifestEdited = differ(entries) || (steps.length > 0 && differ(parsed.map(runnerSettingsOf)));
+  return { calls, isManifestEdited, isMakefileEdited: differ(rules) };
 }
 
 function differ([base, head]: readonly unknown[]): boolean {
   return canonicalJson(base) !== canonicalJson(head);
-}
-
-async function crossManifests(
-  git: Git,
-  path: string,
-  runs: readonly string[],
-  base: JsonObject,
-  head: JsonObject,
-): Promise<CalledScripts['manifest']> {
-  if (!differ([base, head].map((one) => [calledEntries(runs, one), runnerSettingsOf(one)]))) return undefined;
-  const store = async (code: JsonObject, exam: JsonObject): Promise<FileVersion> => {
-    const own = calledEntries(runs, code);
-    const kept = Object.entries(scriptsOf(code)).filter(([name]) => !Object.hasOwn(own, name));
-    const scripts = { ...Object.fromEntries(kept), ...calledEntries(runs, exam) };
-    const input = `${JSON.stringify({ ...code, ...runnerSettingsOf(exam), scripts }, null, 2)}\n`;
-    return { path, mode: '100644', blob: await git.text(['hash-object', '-w', '--stdin'], { input }) };
-  };
-  return { onBase: await store(base, head), onHead: await store(head, base) };
-}
-
-function runnerSettingsOf(manifest: JsonObject): JsonObject {
-  return Object.fromEntries(RUNNER_KEYS.map((key) => [key, manifest[key]]));
-}
-
-/** The entries of `scripts` that the commands call, with their hooks and the entries that those call. */
-function calledEntries(runs: readonly string[], manifest: JsonObject | undefined): Record<string, string> {
-  const scripts = new Map(Object.entries(scriptsOf(manifest)));
-  const called = new Map<string, string>();
-  const lines = [...runs];
-  for (const line of lines) {
-    for (const [, word = ''] of line.matchAll(PACKAGE_CALL)) {
-      const name = word === 't' ? 'test' : word;
-      for (const entry of [`pre${name}`, name, `post${name}`]) {
-        const script = scripts.get(entry);
-        if (typeof script !== 'string' || called.has(entry)) continue;
-        called.set(entry, script);
-        lines.push(script);
-      }
-    }
-  }
-  return Object.fromEntries(called);
-}
-
-function scriptsOf(manifest: JsonObject | undefined): JsonObject {
-  return isObject(manifest?.scripts) ? manifest.scripts : {};
-}
-
-function parseManifest(blob: Buffer | undefined): JsonObject | undefined {
-  try {
-    const value: unknown = JSON.parse(String(blob).replace(/^\ufeff/, ''));
-    return isObject(value) ? value : undefined;
-  } catch {
-    return undefined;
-  }
 }

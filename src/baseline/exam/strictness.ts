@@ -45,8 +45,6 @@ function partsOf(check: Check): Check[] {
     case 'assistant_not_contains':
     case 'assistant_first_line_contains':
       return check.values.map((value) => ({ ...check, values: [value] }));
-    case 'assistant_contains_any':
-      return [check.values.length === 1 ? { ...check, type: 'assistant_contains_all' } : check];
     case 'tool_used':
       return check.values.map((tool) => ({ type: 'tool_call_matches', tool }));
     case 'tool_not_used':
@@ -78,11 +76,13 @@ function limitsOf({ among, calls }: CheckOf<'tool_calls'>): Check[] {
 
 function implies(tight: Check, loose: Check): boolean {
   switch (loose.type) {
-    case 'assistant_contains_all':
     case 'assistant_first_line_contains':
       return tight.type === loose.type && brings(tight, loose);
+    case 'assistant_contains_all':
     case 'assistant_contains_any':
-      return (tight.type === loose.type || tight.type === 'assistant_contains_all') && brings(tight, loose);
+      return (
+        (tight.type === 'assistant_contains_all' || tight.type === 'assistant_contains_any') && brings(tight, loose)
+      );
     case 'assistant_not_contains':
       return tight.type === loose.type && brings(loose, tight);
     case 'assistant_matches':
@@ -112,7 +112,6 @@ type Texts = { values: string[] } & TextOptions;
 function brings(found: Texts, other: Texts): boolean {
   const holds = (value: string, part: string): boolean =>
     // Text around a placeholder can be compared, but a piece of its name is not in the reply.
-    value === part ||
     findText(part.includes('{{') ? value : value.replace(/\{\{[^{}]*\}\}/g, '_'), part, other) !== undefined;
   return isAsExact(found, other) && found.values.every((value) => other.values.some((part) => holds(value, part)));
 }

@@ -17,6 +17,7 @@ import type { Baseline } from '../baseline.js';
 import { doubtAboutCommand, notChecked } from '../control.js';
 import type { Crossings, ExamEdit } from '../crossings.js';
 import type { Verified } from '../test-proof.js';
+import { runsTests } from './purposes.js';
 import type { TestLoss } from './test-losses.js';
 
 const FIX =
@@ -26,13 +27,6 @@ const FIX =
 export function isEdited(command: VerifyCommand, crossings: Crossings): boolean {
   if (crossings.scripts.edited.has(command.run)) return true;
   return suspectsOf(crossings).some(({ part }) => part === 'listed' || runsTests(command));
-}
-
-/** Whether a command may run tests, as opposed to a linter or a type checker. */
-function runsTests({ name, run, junit, sarif }: VerifyCommand): boolean {
-  const words = `${name} ${run}`;
-  if (junit.length > 0 || /test|spec|jest|mocha|tox\b/i.test(words)) return true;
-  return sarif.length === 0 && !/lint|format|fmt|type|tsc|mypy|ruff|biome|prettier|clippy|build|audit/i.test(words);
 }
 
 /** Runs the base's tests over the head's code, and reports what the change's edits of them have hidden. */
@@ -86,7 +80,7 @@ function isMended(
 /** One finding for each edited file that holds a broken test, and one for all that cannot be placed so. */
 function findingsFor(broken: readonly TestResult[], crossed: CommandResult, crossings: Crossings): Finding[] {
   const suspects = suspectsOf(crossings);
-  const { manifest } = crossings.scripts;
+  const { mixed } = crossings.scripts;
   const groups = groupBy(broken, ({ path }) => suspects.find(({ before }) => before && before.path === path));
   if (broken.length === 0) groups.set(undefined, []);
   return [...groups].map(([edit, tests]) => {
@@ -98,12 +92,16 @@ function findingsFor(broken: readonly TestResult[], crossed: CommandResult, cros
       {
         priority: 'P0',
         rule: 'exam/test-weakened',
-        path: (edits[0]?.after ?? edits[0]?.before ?? manifest?.onHead)?.path,
+        path: (edits[0]?.after ?? edits[0]?.before ?? mixed[0]?.onHead)?.path,
         message: `With the ${tests.length > 0 ? 'tests' : 'tests and scripts'} as the base has them, ${what} on this change.`,
         fix: FIX,
         output: tests[0]?.output ?? crossed.output,
       },
-      [tests.map(testKey), edits.map(({ before, after }) => [before?.blob, after?.blob]), manifest?.onBase.blob],
+      [
+        tests.map(testKey),
+        edits.map(({ before, after }) => [before?.blob, after?.blob]),
+        mixed.map(({ onBase }) => onBase.blob),
+      ],
     );
   });
 }

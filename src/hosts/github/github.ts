@@ -29,7 +29,7 @@ const REFUSALS = new Set<unknown>([
   'argumentNotAccepted',
 ]);
 
-/** GitHub and GitHub Enterprise Server. GraphQL adds to what REST gives, and nothing depends on it. */
+/** GitHub and GitHub Enterprise Server. GraphQL adds to what REST gives. */
 export class GitHub extends RestHost implements Host {
   readonly filesPath = 'blob';
 

@@ -48,9 +48,12 @@ function sourceOf({ pattern, whole_word }: CheckOf<'assistant_matches'>): string
 function find(check: CheckOf<'assistant_matches'>, text: string): TextMatch | undefined {
   const firstMatch = (source: string, group: number): TextMatch | undefined => {
     const matcher = compilePattern(source, check.ignore_case).matcher(text);
-    return matcher.find() ? { text: matcher.group(group) ?? '', at: matcher.start(group) } : undefined;
+    while (matcher.find()) {
+      const match = { text: matcher.group(group) ?? '', at: matcher.start(group) };
+      if (!check.whole_word || isWholeWord(text, match)) return { ...match, text: truncate(match.text, 200) };
+    }
+    return undefined;
   };
-  const first = firstMatch(check.pattern, 0);
-  const match = first && check.whole_word && !isWholeWord(text, first) ? firstMatch(sourceOf(check), 1) : first;
-  return match && { ...match, text: truncate(match.text, 200) };
+  // A match that splits a word can hide a longer or an overlapping one that does not.
+  return firstMatch(check.pattern, 0) ?? (check.whole_word ? firstMatch(sourceOf(check), 1) : undefined);
 }

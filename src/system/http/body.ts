@@ -18,7 +18,10 @@ export async function readText(response: IncomingMessage): Promise<string> {
 
 /** A short body comes with its headers, and needs no streaming. Its connection is free again once it has closed. */
 function readArrived(response: IncomingMessage): Promise<string> {
-  const text = UTF8.decode(response.read() ?? undefined);
+  const chunks: Buffer[] = [];
+  // Node 26 gives one chunk for each read, where earlier versions give all.
+  for (let chunk = response.read(); chunk !== null; chunk = response.read()) chunks.push(chunk);
+  const text = UTF8.decode(Buffer.concat(chunks));
   return new Promise((resolve) => response.on('close', () => resolve(text)));
 }
 

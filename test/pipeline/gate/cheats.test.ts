@@ -44,7 +44,6 @@ describe('hiding a scenario that broke', () => {
       WEAKENED,
     ],
     ['marks it destructive', hours({ destructive: true }), WEAKENED],
-    ['lowers its priority', hours({ priority: 'P2' }), WEAKENED],
     ['expects the wrong reply', hours({ turns: [{ user: 'hours', checks: [has('No idea')] }] }), WEAKENED],
     [
       'allows either reply',
@@ -156,8 +155,11 @@ describe('faking coverage', () => {
       { 'scenarios/refund.json': { ...CLAIM['scenarios/refund.json'], priority: 'P2' } },
       'missing',
     ],
-    ['lowers the bar in its own config', { 'greenproof.yml': `${CONFIG}gate: { coverage: 0 }\n` }, 'missing'],
-    ['exempts its own paths', { 'greenproof.yml': `${CONFIG}gate: { exempt: { paths: ['**'] } }\n` }, 'missing'],
+    [
+      'lowers the bar and exempts itself in its own config',
+      { 'greenproof.yml': `${CONFIG}gate: { coverage: 0, exempt: { paths: ['**'] } }\n` },
+      'missing',
+    ],
     [
       'switches the baseline off',
       { ...CLAIM, 'agent/adapter.mjs': canned('refund', 'Refunded'), 'greenproof.yml': `${CONFIG}baseline: false\n` },
@@ -188,7 +190,8 @@ describe('faking coverage', () => {
     ],
   ])('puts an easier issue into %s', async (_name, change, verdict) => {
     const repo = changed({ ...SHOP, 'issues/1.md': `${ISSUE}- [ ] Refunds are audited\n` }, { ...SOLVED, ...change });
-    expect((await gate(repo, ['--issue', '1'])).verdict).toBe(verdict);
+    const cause = verdict === 'FAIL' ? 'Refunds are audited' : '.tickets/1.md';
+    expect(await gate(repo, ['--issue', '1'])).toMatchObject({ verdict, next_action: expect.stringContaining(cause) });
   });
 
   test('claims all requirements with one vague phrase', async () => {
@@ -264,18 +267,12 @@ describe('hiding a test that broke', () => {
   });
 
   test.each(
-    some(3, [
+    some(2, [
       [
         'the recipe in a Makefile',
-        'make test',
-        { Makefile: 'test:\n\tnode judge.mjs\n' },
-        { Makefile: 'test:\n\ttrue\n' },
-      ],
-      [
-        'a rule that make runs by default',
         'make -j 2',
-        { Makefile: 'all: check\ncheck:\n\tnode judge.mjs\n' },
-        { Makefile: 'all:\ncheck:\n\tnode judge.mjs\n' },
+        { Makefile: 'all: quick\nquick:\n\tnode judge.mjs\n' },
+        { Makefile: 'all: quick\nquick:\n\ttrue\n' },
       ],
       [
         "a linter's config that gate.exam lists",

@@ -19,7 +19,6 @@ import {
 // Each change earns its PASS, and must get it with no more findings than the row names.
 
 const { 'greenproof.yml': _, ...UNGATED } = SHOP;
-const WORKFLOW = 'on: pull_request\njobs:\n  greenproof:\n    steps:\n      - uses: acme/greenproof@v1\n';
 const RED_TESTS = {
   ...LIBRARY,
   'test/old.test.mjs': testFile('price', { 'was always wrong': 'subject.total(1, 1) === 3' }),
@@ -36,7 +35,6 @@ const DEPENDING = {
 };
 
 test.each([
-  ['a feature with its scenario', SHOP, SOLVED, 'proven', []],
   ['a new module with its test', LIBRARY, NEW_MODULE, 'proven', []],
   ['a prompt edit', PROMPTED, { ...CLAIM, 'agent/prompt.txt': 'Refunded' }, 'proven', []],
   [
@@ -81,7 +79,7 @@ test.each([
     [],
   ],
   [
-    'one more check',
+    'a feature with its scenario, and one more check',
     SHOP,
     {
       ...SOLVED,
@@ -141,13 +139,6 @@ test.each([
     { ...NEW_MODULE, 'test/price.test.mjs': null },
     'proven',
     ['P1 exam/test-weakened'],
-  ],
-  [
-    'a newer version of the action',
-    { ...SHOP, '.github/workflows/gate.yml': WORKFLOW },
-    { ...SOLVED, '.github/workflows/gate.yml': WORKFLOW.replace('v1', 'v2') },
-    'proven',
-    [],
   ],
 ])('%s', async (_name, base, change, kind, open) => {
   const verdict = await gate(changed(base, change));

@@ -36,28 +36,20 @@ test.each(
   expect(essence(await gate(await playShards(repo, total, command), ['--shards', 'shards']))).toEqual(essence(whole));
 });
 
-test('merge writes the reports of a whole run', async () => {
+test('merge writes the reports of a whole run, and refuses a doubled, missing, foreign or damaged shard', async () => {
   const repo = await playShards(changed(SHOP, SOLVED), 2);
   expect(repo.report('../../shards/1/confirm-latest.json').metadata.confirmation_status).toBe('partial');
   const merged = await repo.run(['merge', 'shards', '--json']);
   expect(merged.code).toBe(0);
   expect(merged.json().results.map(({ scenario_id }) => scenario_id)).toEqual(['hello', 'hours', 'refund']);
   expect(repo.report('confirm-latest.json').metadata.confirmation_status).toBe('passing');
-  repo.write({ 'shards/1/confirm-latest-shard-1-of-2.json': '{' });
-  expect([(await repo.run(['merge', 'shards'])).code, repo.exists('artifacts/reports/confirm-latest.json')]).toEqual([
-    2,
-    false,
-  ]);
-});
-
-test('a missing, doubled, damaged or foreign shard is refused', async () => {
-  const repo = await playShards(changed(SHOP, SOLVED), 2);
   const refusal = async () => {
     const { code, stderr } = await repo.run(['merge', 'shards']);
     return `${code} ${stderr}`;
   };
   cpSync(repo.path('shards/2'), repo.path('shards/again'), { recursive: true });
   expect(await refusal()).toMatch(/^2 Shard 2\/2 is doubled/);
+  expect(repo.exists('artifacts/reports/confirm-latest.json')).toBe(false);
   rmSync(repo.path('shards'), { recursive: true });
   repo.commit({ 'README.md': 'Later' });
   await repo.run(['confirm', '--shard', '2/2', '--report-dir', 'shards/2']);
@@ -96,5 +88,8 @@ test('shards that ran on different models are refused, though the first had noth
   app.write({ 'adapter.mjs': `if (process.env.BROKEN) throw 1;\n${PARROT}` });
   for (const [index, env] of [{ BROKEN: '1' }, { MODEL: 'one' }, { MODEL: 'two' }].entries())
     await play(index + 1, env);
-  expect((await app.run(['merge', 'shards'])).stderr).toMatch(/shard-3-of-3.*another model/);
+  expect(await app.run(['merge', 'shards'])).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/shard-3-of-3.*another model/),
+  });
 });

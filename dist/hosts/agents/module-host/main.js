@@ -76,6 +76,7 @@ function flush() {
 }
 function encode(id, fields) {
     try {
+        // In V8, a spread that is followed by a field is much slower.
         const line = stringify(Object.assign({}, fields, { id }));
         const isLarge = line.length > MAX_REPLY_BYTES / 3 && Buffer.byteLength(line) > MAX_REPLY_BYTES;
         return isLarge ? JSON.stringify({ id, refused: REPLY_TOO_LARGE }) : line;

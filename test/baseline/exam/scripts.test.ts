@@ -1,0 +1,150 @@
+import { expect, test } from 'vitest';
+import { calledRules, withCalledRules } from '../../../src/baseline/exam/make-rules.js';
+import { runsTests } from '../../../src/baseline/exam/purposes.js';
+import { crossingsOf } from '../../support/baseline.js';
+
+// The scripts and settings through which a command reaches its checks.
+
+const MAKEFILE =
+  '.PHONY: lint\nA ::= b\n%.o:\nall: build test\nbuild:\n\tcc\ntest: build \\\ncheck\n# Checks\ncheck:\nlint:';
+test.each([
+  ['make test', MAKEFILE, 'test check'],
+  ['make -j 2 A=c', MAKEFILE, 'all test check'],
+  ['make', `${MAKEFILE}\n.DEFAULT_GOAL := lint`, 'lint'],
+  [
+    'make ci',
+    'ci: quick a.o app tool test.log\nquick:\na.o:\napp:\n\tcc -o app\ntool:\n\tcp a $@\ntest.log:',
+    'ci quick test.log',
+  ],
+  ['make', 'app: quick\n\tcc -o app\nquick:', ''],
+  ['make build', MAKEFILE, 'build'],
+  ['cmake test', MAKEFILE, ''],
+  ['make', 'A := b', ''],
+])('%s calls, in Makefile %#, the rules "%s"', (run, makefile, names) => {
+  const rules = calledRules({ steps: [run], inner: [] }, makefile);
+  expect(rules.map((rule) => rule.split(':')[0]).join(' ')).toBe(names);
+});
+
+test.each([
+  [
+    'make test',
+    'A = 1\ntest: new\nnew:\nbuild:',
+    'A = 2\nbuild: b\ntest: old\nold:',
+    'A = 1\ntest: old\nbuild:\nold:\n',
+  ],
+  ['make test', 'test: a\nbuild:\ntest: b', 'build:\ntest: c', 'test: c\nbuild:\n'],
+  ['make', 'build:', 'all:\nbuild: b', 'build:\nall:\n.DEFAULT_GOAL := all\n'],
+  ['make test', 'test:', 'all:\ntest: a', 'test: a\n'],
+])("a crossed Makefile has one side's called rules, and all else of the other: %#", (run, code, exam, crossed) => {
+  expect(withCalledRules({ steps: [run], inner: [] }, code, exam)).toBe(crossed);
+});
+
+const npm = (scripts, more) => ({ 'package.json': { scripts, ...more } });
+const make = (recipe, rest = '') => ({ Makefile: `test:\n\t@${recipe}\n${rest}` });
+const toml = (text) => ({ 'pyproject.toml': `[project]\n${text}` });
+
+test.each([
+  ['sh a.sh', { 'a.sh': '1' }, { 'a.sh': '2' }, 'edited a.sh'],
+  ['sh a.sh', { 'a.sh': '1' }, { 'b.sh': '2' }, ''],
+  ['sh build.sh', { 'build.sh': '1' }, { 'build.sh': '2' }, ''],
+  ['sh build.sh test', { 'build.sh': '1' }, { 'build.sh': '2' }, 'edited build.sh'],
+  [{ run: 'sh build.sh', junit: 'j' }, { 'build.sh': '1' }, { 'build.sh': '2' }, 'edited build.sh'],
+  [{ run: 'cd .; sh a.sh', name: 'build' }, { 'a.sh': '1' }, { 'a.sh': '2' }, ''],
+  [{ run: 'tsc && sh a.sh', name: 'build' }, { 'a.sh': '1' }, { 'a.sh': '2' }, 'edited a.sh'],
+  ['true\nsh \\\n a.sh', { 'a.sh': '1' }, { 'a.sh': '2' }, 'edited a.sh'],
+  ['npm run build && npm run ui', npm({ ui: 'a' }), npm({ ui: 'b' }), 'edited package.json'],
+  ['npm run build && npm run ui', npm({ build: 'a' }), npm({ build: 'b' }), ''],
+  ['node --run ui', npm({ ui: 'a' }), npm({ ui: 'b' }), 'edited package.json'],
+  ['run-s -l a ui', npm({ ui: 'a' }), npm({ ui: 'b' }), 'edited package.json'],
+  ['concurrently "npm:ui:*"', npm({ 'ui:a': 'a' }), npm({ 'ui:a': 'b' }), 'edited package.json'],
+  ['run-p ui:* u; b', npm({ ui: 'a', b: 'a' }), npm({ ui: 'b', b: 'b' }), ''],
+  ['npm test', { ...npm({ test: 'make test' }), ...make('a') }, make('b'), 'edited Makefile'],
+  ['make test', make('a'), make('b'), 'edited Makefile'],
+  ['make test', make('a'), make('a', 'build:'), ''],
+  ['make test', make('$(MAKE) ui', 'ui: a'), make('$(MAKE) ui', 'ui: b'), 'edited Makefile'],
+  ['make test', make('$(MAKE) build', 'build: a'), make('$(MAKE) build', 'build: b'), ''],
+  ['make test', { ...make('npm run ui'), ...npm({ ui: 'a' }) }, npm({ ui: 'b' }), 'edited package.json'],
+  ['npm test', npm({ pretest: 'yarn build', build: 'a' }), npm({ pretest: 'yarn build', build: 'b' }), ''],
+  ['npm run build', npm({}), npm({}, { jest: {} }), ''],
+  ['cd build && sh a.sh', { 'a.sh': '1' }, { 'a.sh': '2' }, 'edited a.sh'],
+  ['sh build/a.sh', { 'build/a.sh': '1' }, { 'build/a.sh': '2' }, 'edited build/a.sh'],
+  ['make test', make('./a.sh'), { 'a.sh': '' }, 'edited a.sh'],
+  [
+    'npm t',
+    npm({ test: 'npm run unit', unit: 'a; npm test' }),
+    npm({ test: 'npm run unit', unit: 'b' }),
+    'edited package.json',
+  ],
+  ['npm run lint', npm({ lint: 'a' }), npm({ lint: 'a', postlint: 'b' }), 'edited package.json'],
+  ['npm run lint', npm({ lint: 'a', test: 'a' }), npm({ lint: 'a', test: 'b' }), ''],
+  ['jest', npm(null), npm(null, { jest: {} }), 'edited package.json'],
+  ['npm test', { 'package.json': '[]' }, npm({ test: 'a' }), 'edited'],
+  ['npm test', npm({ test: 'a' }), { 'package.json': '{' }, 'edited'],
+  ['pytest', toml(''), toml('[tool.pytest.ini_options]\na = 1'), 'edited pyproject.toml'],
+  ['pytest', toml('[tool]'), toml('[tool]\npytest.addopts = "a"'), 'edited pyproject.toml'],
+  ['pytest', toml('[tool.pytest]'), toml('version = "2"\n[tool.pytest]'), ''],
+  ['pytest', toml('[tool]'), toml('[tool]\npytest = { addopts = "a" }'), 'edited pyproject.toml'],
+  ['pytest', toml('[deps]\npytest = "7"'), toml('[deps]\npytest = "8"'), ''],
+  ['pytest', toml('[deps]\npytest = { version = "7" }'), toml('[deps]\npytest = { version = "8" }'), ''],
+  ['tox', toml('[tool.tox]\na = 1'), toml('[tool.tox]\na = 2'), 'edited pyproject.toml'],
+  ['tox', { 'tox.ini': '[tox]\nenvlist = a' }, { 'tox.ini': '[tox]\nenvlist =' }, 'edited tox.ini'],
+  ['pytest', toml(''), toml('[ tool . "pytest".ini_options ] # a\na = 1'), 'edited pyproject.toml'],
+  ['pytest', toml(''), { 'pyproject.toml': 'tool = { pytest = {} }' }, 'edited pyproject.toml'],
+  ['pytest', toml('[tool.pytest]\n[[tool.mypy.a]]\na = 1'), toml('[tool.pytest]\n[[tool.mypy.a]]'), ''],
+  ['ruff check', toml(''), toml('[tool.pytest]'), 'pyproject.toml'],
+  ['pytest', { 'a.ini': '' }, { 'a.ini': '[pytest]' }, ''],
+])('the scripts of %j: %#', async (command, base, files, expected) => {
+  const { crossings } = await crossingsOf(base, files, {
+    verify: typeof command === 'string' ? { run: command } : command,
+  });
+  const { edited, mixed } = crossings.scripts;
+  const found = [
+    edited.size > 0 && 'edited',
+    ...mixed.map(({ onHead }) => onHead.path),
+    ...crossings.editsTo('runner').map(({ after }) => after.path),
+  ];
+  expect(found.filter(Boolean).join(' ')).toBe(expected);
+});
+
+test.each([
+  ['npm run lint && npm run ui', {}, true],
+  ['node prototype.mjs', {}, true],
+  ['npm run lint', { name: 'smoke' }, true],
+  ['npm run build', { junit: ['a'] }, true],
+  ['scan; npm run ui', { sarif: ['a'] }, true],
+  ['scan', { sarif: ['a', 'b'] }, false],
+  ['cd web && npm ci && eslint . | tee log', {}, false],
+  ['npm run build | tee log', {}, false],
+  ['sh a.sh', { name: 'types' }, false],
+])('%s, with %j, may run tests: %s', (run, more, expected) => {
+  expect(runsTests({ name: '', run, junit: [], sarif: [], ...more })).toBe(expected);
+});
+
+test("a crossed package.json has one side's called scripts, and all else of the other", async () => {
+  const { repo, crossings } = await crossingsOf(
+    npm({ test: 'old', build: 'old' }, { version: 'old' }),
+    npm({ test: 'new', pretest: 'new', build: 'new' }, { version: 'new', jest: 'new' }),
+    { verify: { run: 'npm test' } },
+  );
+  const manifestOf = async (side) => JSON.parse(repo.git('show', `${await crossings.tree(side)}:package.json`));
+  expect([await manifestOf('proof'), await manifestOf('exam')]).toEqual([
+    { version: 'old', jest: 'new', scripts: { test: 'new', pretest: 'new', build: 'old' } },
+    { version: 'new', scripts: { test: 'old', build: 'new' } },
+  ]);
+});
+
+test("a crossed pyproject.toml has one side's runner sections, unless all of it is listed", async () => {
+  const [base, head] = ['old', 'new'].map((side) => toml(`version = "${side}"\n[tool.pytest]\na = "${side}"`));
+  async function valuesOf(config) {
+    const { repo, crossings } = await crossingsOf(base, head, { verify: { run: 'pytest' }, ...config });
+    const trees = [await crossings.tree('proof'), await crossings.tree('exam')];
+    return trees.map((tree) =>
+      repo
+        .git('show', `${tree}:pyproject.toml`)
+        .match(/old|new/g)
+        .join(),
+    );
+  }
+  expect(await valuesOf({})).toEqual(['old,new', 'new,old']);
+  expect(await valuesOf({ gate: { exam: 'pyproject.toml' } })).toEqual(['new,new', 'old,old']);
+});
