@@ -15,10 +15,16 @@ export function commandAgent(argv: readonly string[], context: AgentContext): Ag
   requireProgram(argv[0] ?? '', context.workspace);
   const info = declaredInfo('command', ready('The process is running.'), context);
   let isFirst = true;
-  async function greet({ child }: LineProcess): Promise<Greeting> {
+  async function greet(process: LineProcess): Promise<Greeting> {
+    const { child } = process;
     const ending = isFirst ? await within(TIME_TO_FAIL, child.ended) : undefined;
     isFirst = false;
     if (!ending) return { info, serial: false };
+    // Where we ended it ourselves, the signal is not the cause.
+    if (process.fault?.kind === 'protocol') {
+      const fix = 'It must write only logs until it has read a turn.';
+      throw new AgentStartError('preflight', { message: process.fault.message, fix });
+    }
     const message = child.explain(`The agent's process ${ending.how} before its first turn.`);
     throw new AgentStartError('preflight', { message, fix: 'It must keep running, and read turns from stdin.' });
   }

@@ -25,12 +25,12 @@ export function labelOf(line: Line, roles: Roles): Label | undefined {
   }
   const isNested = !line.outdented && line.depth > (kind === 'item' ? 1 : 0);
   if (line.row || line.fenced || line.checkbox || isNested) return undefined;
-  if (text === '' || stepOf(text) === 'given' || scenarioName(text) !== undefined) return undefined;
+  if (stepOf(text) === 'given' || scenarioName(text) !== undefined) return undefined;
   return inlineLabel(line, roles) ?? wholeLabel(line, roles);
 }
 
 function wholeLabel({ kind, text, bold = '' }: Line, roles: Roles): Label | undefined {
-  const isBold = bold !== '' && text.startsWith(bold) && /^ ?(?:\([^()]*\))?[:：]?$/.test(text.slice(bold.length));
+  const isBold = bold !== '' && /^ ?(?:\([^()]*\))?[:：]?$/.test(text.slice(bold.length));
   const name = text.replace(/ ?[:：]$/, '');
   const isSentence = /[.。!！]$/.test(text) && !text.includes('?');
   const mayBeLoose = kind === 'text' && !isSentence && (isBold || (name !== text && !/[,?]/.test(name)));
@@ -44,7 +44,7 @@ function inlineLabel({ text, bold = '' }: Line, roles: Roles): Label | undefined
   if (hasCriterionLabel(text)) return undefined;
   const parts = /^([^:：]{1,60})[:：](?!\/\/) ?(.+)/.exec(text) ?? /^【([^】]{1,30})】 ?(.+)/.exec(text);
   const [, name = '', rest = ''] = parts ?? [];
-  const role = parts ? roles.exact(name) : undefined;
+  const role = roles.exact(name);
   if (!role || !/[\p{L}\d]/u.test(rest)) return undefined;
   // "Scope: frontend" files the issue and asks for nothing.
   const isField = hasRole(role, 'proposal', 'tasks', 'done') && isFieldValue(rest);

@@ -1,6 +1,6 @@
 import { BOLD_LEVEL, type Line } from './markdown/line.js';
 import { readLines } from './markdown/lines.js';
-import { hasCriterionLabel, withoutLabel } from './marks.js';
+import { hasCriterionLabel } from './marks.js';
 import { isCriteria, type Roles } from './roles.js';
 import { joinScenarios } from './scenarios.js';
 import { readSections, type Section } from './sections.js';
@@ -36,7 +36,7 @@ function headingAsContent({ heading, role, lines, hasSubsections }: Section): Li
   if (!heading || heading.known || hasSubsections) return [];
   const { text, line, level } = heading;
   const standsAlone = lines.length === 0 && (isCriteria(role) || level === BOLD_LEVEL);
-  const headsProse = hasCriterionLabel(text) && withoutLabel(text) !== '' && lines.every(isPlainProse);
+  const headsProse = hasCriterionLabel(text) && lines.every(isPlainProse);
   return standsAlone || headsProse || scenarioName(text) !== undefined ? [{ kind: 'text', text, line, depth: 0 }] : [];
 }
 

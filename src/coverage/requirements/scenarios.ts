@@ -48,7 +48,7 @@ function statementsOf(run: Run): Statement[] {
   if (!first) return [];
   const { name, steps } = run;
   const opening = name ?? first.text;
-  if (!isScenario(run)) return opening === '' ? others : [{ ...first, text: opening }, ...others];
+  if (!isScenario(run)) return [{ ...first, text: opening }, ...others];
   const joint = name && others.length > 0 && !/[.:。：]$/.test(name) ? ': ' : ' ';
   const text = `${opening}${joint}${others.map((step) => step.text).join(' ')}`.trim();
   // "When I save, then it crashes" is how bugs are told, so a bare When and Then must be shouted to be a scenario.

@@ -57,7 +57,7 @@ class Outline {
       this.path = this.passing.before;
       this.passing = undefined;
     }
-    if (!label && this.endsLabelledList(line)) this.path = this.path.slice(0, -1);
+    if (this.endsLabelledList(line)) this.path = this.path.slice(0, -1);
     if (label && this.starts(label, line, next)) this.open(label, line, next);
     else this.current.lines.push(this.passing?.isItem ? { ...line, depth: Math.max(line.depth - 1, 0) } : line);
   }

@@ -23,7 +23,7 @@ const DANGLING = /(?:[,，、]| (?:an?|the|of|to|and|or|with|for|that|than|is|ar
 export function readStatements(lines: readonly Line[]): Statement[] {
   const groups: Line[][] = [];
   for (const line of lines) {
-    if (line.kind === 'code' || (line.text === '' && line.kind !== 'item')) continue;
+    if (line.text === '' && line.kind !== 'item') continue;
     const group = groups.at(-1);
     if (group && belongsTo(group, line)) group.push(line);
     else groups.push([line]);

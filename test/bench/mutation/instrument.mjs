@@ -13,7 +13,7 @@ function $condition(id, value) {
 }`;
 const COMPARISON = /^(?:[=!]==|[<>]=?|in|instanceof)$/;
 /** The other side of `test && 'text'` is no condition. */
-const IS_VALUE = /^(?:Literal|TemplateLiteral|ArrayExpression|ObjectExpression|undefined)$/;
+const IS_VALUE = /^(?:Literal|TemplateLiteral|ArrayExpression|ObjectExpression|undefined|[A-Z_]{4,})$/;
 const TAKES_PREDICATE = /^(?:filter|some|every|find(?:Last)?(?:Index)?)$/;
 
 /** Each single condition: a test, an operand of && or ||, a comparison, or the body of a predicate. */
@@ -32,12 +32,15 @@ function conditionsIn(source) {
   return [...found];
 }
 
-/** The source with each condition passed through `$condition`, and the text of each by its id. */
+/** The source with each condition passed through `$condition`, and by its id a text that no other in the file has. */
 export function instrument(file, source) {
   const texts = new Map();
+  const seen = new Map();
   const marks = conditionsIn(source).flatMap(({ start, end }, index) => {
     const id = `${file}:${source.slice(0, start).split('\n').length}:${index}`;
-    texts.set(id, source.slice(start, end).replace(/\s+/g, ' '));
+    const text = source.slice(start, end).replace(/\s+/g, ' ').slice(0, 80).trim();
+    seen.set(text, (seen.get(text) ?? 0) + 1);
+    texts.set(id, seen.get(text) > 1 ? `${text} #${seen.get(text)}` : text);
     return [
       { at: start, size: end - start, text: ` $condition('${id}', ` },
       { at: end, size: 0, text: ')' },

@@ -28,6 +28,10 @@ const QUICK_MS = 400;
 const checkout = fileURLToPath(new URL('../../..', import.meta.url));
 const root = mkdtempSync(join(tmpdir(), 'greenproof-mutation-'));
 const texts = new Map();
+const harmless = readFileSync(new URL('harmless.txt', import.meta.url), 'utf8').match(/^[^#\n].*/gm) ?? [];
+
+/** A mutant as harmless.txt names it: without its line, which moves. */
+const nameOf = ({ id, forced }) => `${id.split(':')[0]} ${forced} ${texts.get(id)}`;
 
 function buildCopy() {
   const wanted = readdirSync(checkout).filter((name) => !['.git', 'node_modules', 'dist', 'build'].includes(name));
@@ -116,9 +120,11 @@ async function survives(vitest, { id, forced }, tests) {
 try {
   buildCopy();
   const tests = await survey();
-  const mutants = [...texts.keys()]
-    .flatMap((id) => [true, false].map((forced) => ({ id, forced })))
-    .filter(({ id, forced }) => new RegExp(process.argv[2] ?? '').test(`${id} ${forced}`));
+  const all = [...texts.keys()].flatMap((id) => [true, false].map((forced) => ({ id, forced })));
+  const names = new Set(all.map(nameOf));
+  for (const name of harmless) if (!names.has(name)) console.log(`listed as harmless, but gone: ${name}`);
+  const matching = all.filter(({ id, forced }) => new RegExp(process.argv[2] ?? '').test(`${id} ${forced}`));
+  const mutants = matching.filter((mutant) => !harmless.includes(nameOf(mutant)));
   const queue = mutants.values();
   let left = 0;
   const work = async () => {
@@ -131,12 +137,13 @@ try {
         mutant,
         tests.filter(({ saw }) => saw.has(`${id} ${!forced}`)),
       );
-      if (fate) console.log(`${++left} ${fate} ${id} ${forced}: ${texts.get(id).slice(0, 100)}`);
+      if (fate) console.log(`${++left} ${fate} on line ${id.split(':')[1]}: ${nameOf(mutant)}`);
     }
     await vitest.close();
   };
   await Promise.all(Array.from({ length: availableParallelism() }, work));
-  console.log(`${mutants.length - left} of ${mutants.length} mutants were killed`);
+  const skipped = matching.length - mutants.length;
+  console.log(`${matching.length} mutants: ${mutants.length - left} killed, ${skipped} harmless, ${left} left`);
 } finally {
   rmSync(root, { recursive: true });
 }

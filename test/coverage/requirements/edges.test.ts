@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { extractRequirements } from '../../../src/coverage/requirements/extract.js';
-import { issueOf } from './reading.js';
+import { issueOf, TITLE, textsOf } from './reading.js';
 
 // Each body is a shortest one on which a single condition of the reader decides the result. The results are
 // model-labelled. Where a body asks for nothing, its title stands in; a bare template gives nothing at all.
@@ -8,6 +8,7 @@ import { issueOf } from './reading.js';
 const read = (body, title = 'Title') => extractRequirements(issueOf(body, { title }));
 const textsIn = (...issue) => read(...issue).map(({ text, manual }) => (manual ? `${text} (manual)` : text));
 const CRITERIA = '## Acceptance criteria\n';
+const LONG_SLOTS = '[action] '.repeat(50).trim();
 
 test.each([
   ['## Expected behavior\n- Seeds sort by name (manual)\n- [ ] Seeds sort by name', ['Seeds sort by name (manual)']],
@@ -261,6 +262,59 @@ test.each([
   [`${CRITERIA}- It closes <b> with \`</b>\``, ['It closes <b> with `</b>`']],
   [`${CRITERIA}- **[ ] Seeds sort**`, ['Seeds sort']],
   [`${CRITERIA}- **Seeds** *sort*`, ['Seeds sort']],
+  ['## Expected behavior\n- Seeds sort\n## Edge cases (manual)\n- Seeds sort', ['Seeds sort (manual)']],
+  ['- **Export**\n  - must be CSV', ['Export: must be CSV']],
+  [`${CRITERIA}**When**\n- I sow\n\n**Then**\n- it grows`, ['When I sow Then it grows']],
+  ['[AC1] Logs: no secret is written', ['Logs: no secret is written']],
+  ['##Acceptance criteria\n- Seeds sort\n\n##Other things\n- Bulbs', ['Seeds sort']],
+  [`${CRITERIA}- Seeds sort\n\n~~Later~~ **On phones**\n- Bulbs`, ['Seeds sort', 'Bulbs']],
+  ['Acceptance criteria: **seeds** sort\n\nTasks:\n- Draw the grid\n\n**On phones**\n- [ ] Bulbs', ['seeds sort']],
+  [`${CRITERIA}Seeds sort,<br>\n\nby name`, ['Seeds sort,', 'by name']],
+  [`${CRITERIA}<table><tr><td>Seeds sort</td>Bulbs are last</tr></table>`, ['Seeds sort', 'Bulbs are last']],
+  ['### Code of Conduct\n- [x] Yes, I do\n### Description\n_No response_', []],
+  ['## Requirements\n- Seeds sort\n\nBulbs are heavy.', ['Seeds sort']],
+  [
+    '## Expected behavior\nThe list is sorted.\n\n| In | Out |\n| - | - |\n| b a | a b |',
+    ['The list is sorted.', 'b a — a b'],
+  ],
+  ['As a grower, I can see a calendar.', ['As a grower, I can see a calendar.']],
+  ['## Requirements\nDark theme:', ['Dark theme:']],
+  ['## (Requirements)\nSeeds sort.', ['Seeds sort.']],
+  [
+    `${CRITERIA}- Seeds grow when sown, then wilt\n- And bulbs rot`,
+    ['Seeds grow when sown, then wilt', 'And bulbs rot'],
+  ],
+  [`${CRITERIA}- When I sow\n- And water, then wait`, ['When I sow', 'And water, then wait']],
+  [`${CRITERIA}Rule: Trays\n\nGiven a tray, when I sow, then it grows`, ['Given a tray, when I sow, then it grows']],
+  [`${CRITERIA}Rule: names are unique\n\nThen it grows`, ['Rule: names are unique', 'Then it grows']],
+  [
+    `${CRITERIA}- Rule: names are unique\n- Given a tray, when I sow, then it grows`,
+    ['Rule: names are unique', 'Given a tray, when I sow, then it grows'],
+  ],
+  ['**Logs (manual)**\n- a line\n\nAcceptance criteria:\n- Seeds sort', ['Seeds sort']],
+  ['## Tasks\nExpected: the list is sorted\n- Bulbs are last', ['the list is sorted', 'Bulbs are last']],
+  [`${CRITERIA}- Seeds sort\n\nSteps to reproduce:\n- Open it\n\nIt must be slow.`, ['Seeds sort']],
+  ['Steps to reproduce:\n- Open it\n```\nlog\n```\n- Add a filter', ['Title']],
+  ['## Expected behavior\n- Seeds sort\n### Priority\nVery high indeed', ['Seeds sort']],
+  [`${CRITERIA}Given:\n\`\`\`\nlog\n\`\`\`\na tray\n\nThen it grows`, ['Given: a tray Then it grows']],
+  [`${CRITERIA}When:\nGiven a tray\nThen it grows`, ['Given a tray Then it grows']],
+  [
+    `${CRITERIA}• Seeds sort by name and by the date on which they were bought.\n\`age\` breaks ties`,
+    ['Seeds sort by name and by the date on which they were bought.', '`age` breaks ties'],
+  ],
+  ['<table><tr><td>Expected behavior</td><td>Seeds sort</td></tr></table>', ['Seeds sort']],
+  [
+    `${CRITERIA}<table><tr><td>Given</td><td>a tray</td></tr><tr><td>Then</td><td>it grows</td></tr></table>`,
+    ['Given — a tray Then — it grows'],
+  ],
+  [
+    `${CRITERIA}| Result | Case |\n| - | - |\n| Seeds sort | AC1 |\n| Trays are of size | T1 |`,
+    ['Seeds sort', 'Trays are of size — T1'],
+  ],
+  ['## Expected behavior\n- Seeds sort\n- Question: bulbs too', ['Seeds sort']],
+  [`${CRITERIA}- TBD items are hidden`, ['TBD items are hidden']],
+  [`Requirements (${'word '.repeat(25)})\n\nSeeds sort.`, ['Title']],
+  [CRITERIA + LONG_SLOTS, [LONG_SLOTS]],
 ])('%j', (body, texts) => {
   expect(textsIn(body)).toEqual(texts);
 });
@@ -271,10 +325,22 @@ test.each([
   ['AC4: Given a tray\nThen it grows', 'scenario', 1],
   ['Intro\n\n    Given a tray\n    Then it grows', 'scenario', 3],
   [`${CRITERIA}Seeds <!-- a\nb --> sort.\nTies sort.`, 'criteria', 4],
+  ['Intro\n\n    Scenario: Sowing\n    Given a tray\n    Then it grows', 'scenario', 3],
+  ['Intro\n\n```gherkin\nGiven a tray\nThen it grows\n```', 'scenario', 4],
+  [`${CRITERIA}Seeds&#10;sort.\nTies sort.`, 'criteria', 3],
+  ['## Expected behavior\nSeeds sort.', 'expected', 2],
+  ['## Expected behavior\n- Seeds sort', 'expected', 2],
+  ['Seeds must sort.', 'prose', 1],
+  ['Intro\n\n- Seeds must sort', 'list', 3],
+  ['## Tasks\n- Seeds sort', 'list', 2],
 ])('%j is read as %s on line %i', (body, kind, line) => {
   expect(read(body).at(-1).source).toMatchObject({ kind, line });
 });
 
 test.each(['N/A', 'Describe the bug'])('the title %s asks for nothing', (title) => {
   expect(textsIn('', title)).toEqual([]);
+});
+
+test('a heading of the config that has no letters names no section', () => {
+  expect(textsOf('## !\nSeeds sort.', ['?!'])).toEqual([TITLE]);
 });

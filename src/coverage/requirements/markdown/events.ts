@@ -39,7 +39,7 @@ const CONTAINERS = new Map([
 
 export function readEvents(text: string): MarkupEvent[] {
   const stream: Stream = { events: [], closed: closedTags(text) };
-  addBlocks(stream, markdown.parse(text, {}), 1, true);
+  addBlocks(stream, markdown.parse(text, {}), 1);
   return stream.events;
 }
 
@@ -47,12 +47,12 @@ function closedTags(text: string): Set<string> {
   return new Set(Array.from(text.toLowerCase().matchAll(/<\/([a-z]{1,10}\d?)>/g), (match) => match[1] ?? ''));
 }
 
-function addBlocks(stream: Stream, tokens: readonly Token[], firstLine: number, outermost: boolean): void {
+function addBlocks(stream: Stream, tokens: readonly Token[], firstLine: number): void {
   let line = firstLine;
   for (const [index, token] of tokens.entries()) {
     if (token.map) line = firstLine + token.map[0];
     if (token.type === 'inline') addInline(stream, token.children ?? [], line);
-    else if (outermost && holdsMarkup(token)) addBlocks(stream, reparse(token.content), line, false);
+    else if (holdsMarkup(token)) addBlocks(stream, reparse(token.content), line);
     else if (token.type === 'fence' || token.type === 'code_block') addCode(stream, token, line);
     else {
       const tag = isAccidentalHeading(token, tokens[index + token.nesting]) ? 'p' : token.tag;
