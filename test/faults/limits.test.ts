@@ -21,7 +21,11 @@ const CAPPED = { env: { NODE_OPTIONS: '--max-old-space-size=192' } };
 const DEEP = '['.repeat(2 ** 22);
 const ENDLESS = `#!/usr/bin/env node
 if (process.argv[2] === '--version') console.log('codex-cli 9.9.9');
-else for (process.stdout.write('{'), process.stdout._handle.setBlocking(true); ; ) process.stdout.write('x'.repeat(2 ** 16));`;
+else if (process.argv[2] === 'unasked') pour();
+else process.stdin.once('data', pour);
+function pour() {
+  for (process.stdout.write('{'), process.stdout._handle.setBlocking(true); ; ) process.stdout.write('x'.repeat(2 ** 16));
+}`;
 
 const LARGE_TRACE = `head -c ${17 * 2 ** 20} /dev/zero > "$TINKERLOOP_TRACE_FILE"; echo ok`;
 
@@ -101,13 +105,19 @@ test('a reply without an end, or too deep, fails its turn', async () => {
   const results = await Promise.all([
     playFaults({ http: pouring.url }, { a: /16 MiB/, deep: /256 levels/ }, options),
     playFaults({ command: ['node', 'endless.cjs'] }, { a: /16 MiB/ }, options),
-    playFaults({ exec: ['node', 'endless.cjs'] }, { a: /16 MiB/ }, options),
+    playFaults({ exec: ['node', 'endless.cjs', 'unasked'] }, { a: /16 MiB/ }, options),
     playFaults({ exec: ['sh', '-c', LARGE_TRACE] }, { a: /trace file .* 16 MiB/ }, options),
   ]);
   expect(results.flatMap(({ wrong }) => wrong)).toEqual([]);
 });
 
-test('so does the answer of a reviewer, and a message of Codex', async () => {
+test('the limit is named as the cause, whether such a reply starts before the first turn or in it', async () => {
+  const agent = { command: ['node', 'endless.cjs', 'unasked'] };
+  const { outcomes, stderr } = await playFaults(agent, { a: /./ }, { files: { 'endless.cjs': ENDLESS } });
+  expect(outcomes.a ?? stderr).toContain('16 MiB');
+});
+
+test('the limit also holds for the answer of a reviewer, and a message of Codex', async () => {
   const config = {
     review: { reviewers: [{ command: ['./endless.cjs'] }] },
     agent: { codex: { bin: './endless.cjs' } },
