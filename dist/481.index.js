@@ -259,16 +259,17 @@ hashes)}:line.kind==="text"&&line.bold===line.text?line:withoutBullet(line)}func
 trim(),text:oneLine(words+line.text.slice(marked.length))}:line}function withoutBullet(line){const unbulleted=line.kind==="text"?line.text.replace(TYPED_BULLET,""):line.text,text=unbulleted.replace(CHECKBOX,
 "");return text===line.text?line:withUnparsedBold({...line,kind:"item",depth:Math.max(line.depth,1),text,checkbox:text!==unbulleted})}function oneLine(text){return text.replace(/[\u200b\ufeff]/g,"").replace(
 /[\s\p{Cc}]+/gu," ").trim().normalize("NFC")}}),8224:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{S:()=>readLines});
-var markdown_it=__webpack_require__(65251),domain_text=__webpack_require__(66418);const markdown=new markdown_it.A({html:!0}),insideHtml=new markdown_it.A({html:!0}).disable(["html_block","code"]),INLINE_TAGS=new Set(
-"a b strong i em u s del strike ins code kbd tt span sub sup small mark font".split(" ")),BLOCK_TAGS=new Set("p div section center blockquote pre h1 h2 h3 h4 h5 h6 ul ol li table thead tbody tfoot tr \
-td th details summary".split(" ")),CONTAINERS=new Map([["li",["ul","ol"]],["tr",["table"]],["td",["table"]],["th",["table"]],["details",["summary"]]]);function readEvents(text){const stream={events:[],
-closed:closedTags(text)};return addBlocks(stream,markdown.parse(text,{}),1),stream.events}function closedTags(text){return new Set(Array.from(text.toLowerCase().matchAll(/<\/([a-z]{1,10}\d?)>/g),match=>match[1]??
-""))}function addBlocks(stream,tokens,firstLine){let line=firstLine;for(const[index,token]of tokens.entries())if(token.map&&(line=firstLine+token.map[0]),token.type==="inline")addInline(stream,token.children??
-[],line);else if(holdsMarkup(token))addBlocks(stream,reparse(token.content),line);else if(token.type==="fence"||token.type==="code_block")addCode(stream,token,line);else{const tag=isAccidentalHeading(
-token,tokens[index+token.nesting])?"p":token.tag;stream.events.push({type:token.nesting<0?"close":"open",value:tag,line})}}function holdsMarkup({type,content}){return type==="html_block"?!0:type==="co\
-de_block"&&/^(?:[-*+] |\d{1,3}[.)] |<\/?(?:li|ul|ol|t[rdh])\b|Given )/.test(content.trimStart())}function isAccidentalHeading(token,inline){return token.type.startsWith("heading_")&&token.markup==="-"&&
-/\n|[.。]$|: \S/.test(inline?.content??"")}function reparse(html){const visible=html.replace(domain_text.Ox,comment=>comment.replace(/[^\n]+/g,""));return insideHtml.parse(visible,{})}function addCode({
-events},token,line){const language=token.info.trim().toLowerCase();events.push({type:"code",value:token.content,line:token.type==="fence"?line+1:line,language})}function addInline(stream,tokens,firstLine){
+var markdown_it=__webpack_require__(65251),domain_text=__webpack_require__(66418);const markdown=new markdown_it.A({html:!0}),insideHtml=new markdown_it.A({html:!0}).disable(["html_block","code"]);insideHtml.
+block.ruler.before("paragraph","section_tag",endsAtSectionTag,{alt:["paragraph"]});const INLINE_TAGS=new Set("a b strong i em u s del strike ins code kbd tt span sub sup small mark font".split(" ")),BLOCK_TAGS=new Set(
+"p div section center blockquote pre h1 h2 h3 h4 h5 h6 ul ol li table thead tbody tfoot tr td th details summary".split(" ")),CONTAINERS=new Map([["li",["ul","ol"]],["tr",["table"]],["td",["table"]],[
+"th",["table"]],["details",["summary"]]]);function readEvents(text){const stream={events:[],closed:closedTags(text)};return addBlocks(stream,markdown.parse(text,{}),1),stream.events}function endsAtSectionTag({
+src,bMarks,eMarks},line,_end,isProbe){return isProbe&&/^ *<(?:h[1-6]|\/?details)\b/i.test(src.slice(bMarks[line],eMarks[line]))}function closedTags(text){return new Set(Array.from(text.toLowerCase().matchAll(
+/<\/([a-z]{1,10}\d?)>/g),match=>match[1]??""))}function addBlocks(stream,tokens,firstLine){let line=firstLine;for(const[index,token]of tokens.entries())if(token.map&&(line=firstLine+token.map[0]),token.
+type==="inline")addInline(stream,token.children??[],line);else if(holdsMarkup(token))addBlocks(stream,reparse(token.content),line);else if(token.type==="fence"||token.type==="code_block")addCode(stream,
+token,line);else{const tag=isAccidentalHeading(token,tokens[index+token.nesting])?"p":token.tag;stream.events.push({type:token.nesting<0?"close":"open",value:tag,line})}}function holdsMarkup({type,content}){
+return type==="html_block"?!0:type==="code_block"&&/^(?:[-*+] |\d{1,3}[.)] |<\/?(?:li|ul|ol|t[rdh])\b|Given )/.test(content.trimStart())}function isAccidentalHeading(token,inline){return token.type.startsWith(
+"heading_")&&token.markup==="-"&&/\n|[.。]$|: \S/.test(inline?.content??"")}function reparse(html){const visible=html.replace(domain_text.Ox,comment=>comment.replace(/[^\n]+/g,""));return insideHtml.
+parse(visible,{})}function addCode({events},token,line){const language=token.info.trim().toLowerCase();events.push({type:"code",value:token.content,line:token.type==="fence"?line+1:line,language})}function addInline(stream,tokens,firstLine){
 const closedHere=closedTags(tokens.map(({type,content})=>type==="html_inline"?content:"").join(""));let line=firstLine;for(const[index,token]of tokens.entries()){const isHtml=token.type==="html_inline"&&
 !isMentioned(token,tokens[index-1],tokens[index+1]),event=isHtml?htmlEvent(token.content,stream.closed,closedHere):inlineEvent(token);event&&stream.events.push({...event,line}),token.type.endsWith("br\
 eak")?line+=1:isHtml&&(line+=token.content.split(`

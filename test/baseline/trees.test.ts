@@ -4,10 +4,10 @@ import { readBaseSuite } from '../../src/baseline/base-suite.js';
 import { Baseline } from '../../src/baseline/baseline.js';
 import { withRenames } from '../../src/baseline/renames.js';
 import { readSuite } from '../../src/scenarios/load.js';
-import { createWorkspace } from '../../src/system/workspace.js';
 import { changeOf, crossingsOf } from '../support/baseline.js';
 import { one, turn } from '../support/harness.js';
-import { CLEAN_ENV, link, project } from '../support/project.js';
+import { link, project } from '../support/project.js';
+import { workspaceIn } from '../support/workspace.js';
 
 // What each side is made of.
 
@@ -121,11 +121,7 @@ async function baselineOf(files, settings, dependencies = []) {
     settings: { timeout: 60_000, ...settings },
     untracked: () => ({ dependencies, inputs: [], leftBehind: [] }),
   };
-  return new Baseline(
-    plan,
-    runners,
-    createWorkspace(repo.folder, CLEAN_ENV, new AbortController().signal, () => {}),
-  );
+  return new Baseline(plan, runners, workspaceIn(repo.folder));
 }
 
 test.each([

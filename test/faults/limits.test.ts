@@ -6,7 +6,6 @@ import { createLog } from '../../src/codex/log.js';
 import { commandsIn } from '../../src/hosts/commands.js';
 import { Jobs } from '../../src/mcp/jobs.js';
 import { offerMarkdown, suggestionsOf } from '../../src/reports/patch-offer.js';
-import { createWorkspace } from '../../src/system/workspace.js';
 import { playFaults } from '../support/agents.js';
 import { numbers } from '../support/harness.js';
 import { project } from '../support/project.js';
@@ -14,6 +13,7 @@ import { openPull, verdictOf } from '../support/pull.js';
 import { serve } from '../support/servers.js';
 import { changed, gate, ISSUE, SHOP, SOLVED } from '../support/shop.js';
 import { SOAK } from '../support/soak.js';
+import { workspaceIn } from '../support/workspace.js';
 
 // The rows of docs/limits.md, but for those in cuts.test.ts. What comes from outside is given to the built product, with a small heap.
 
@@ -191,7 +191,7 @@ test('commands, jobs, the log and the page keep to their sizes', async () => {
   expect(commandsIn({ body: '/greenproof help\n'.repeat(60) })).toHaveLength(50);
 
   const app = project();
-  const workspace = createWorkspace(app.folder, {}, new AbortController().signal, () => {});
+  const workspace = workspaceIn(app.folder);
   const jobs = new Jobs(workspace);
   const start = () => jobs.start('a', {}, undefined, async () => ({}));
   const [first, second] = numbers(200).map(start);

@@ -7,9 +7,9 @@ import { Client } from '../../src/codex/client.js';
 import { asToml, processConfig, providerConfig } from '../../src/codex/config.js';
 import { Supervisor } from '../../src/codex/supervisor.js';
 import { killTree } from '../../src/system/processes/tree.js';
-import { createWorkspace } from '../../src/system/workspace.js';
 import { CLEAN_ENV, project, ROOT, tempFolder } from './project.js';
 import { serve } from './servers.js';
+import { workspaceIn } from './workspace.js';
 
 export const CODEX = join(ROOT, 'node_modules/.bin/codex');
 export const KEY = 'a-key-for-tests';
@@ -89,12 +89,7 @@ export async function listeningCodex(model, token = 'a-token-for-tests') {
 /** A client in a project of its own, which is closed when the test ends. */
 export function clientOf(settings, { files = {}, env = {}, idle } = {}) {
   const app = project(files);
-  const workspace = createWorkspace(
-    app.folder,
-    { ...CLEAN_ENV, OPENAI_API_KEY: KEY, ...env },
-    new AbortController().signal,
-    () => {},
-  );
+  const workspace = workspaceIn(app.folder, { OPENAI_API_KEY: KEY, ...env });
   const client = new Client(new Supervisor(settings, { ...workspace, logFolder: app.folder }, idle));
   onTestFinished(() => client.close());
   const log = () =>

@@ -314,6 +314,13 @@ test.each([
   ['## Expected behavior\n- Seeds sort\n- Question: bulbs too', ['Seeds sort']],
   [`${CRITERIA}- TBD items are hidden`, ['TBD items are hidden']],
   [`Requirements (${'word '.repeat(25)})\n\nSeeds sort.`, ['Title']],
+  ['<h2>Acceptance criteria</h2>\n- Seeds sort\n<h2>Out of scope</h2>\n- Bulbs', ['Seeds sort']],
+  ['<h2>Notes</h2>\n- Bulbs\n<h2>Acceptance criteria</h2>\nSeeds sort.', ['Seeds sort.']],
+  [
+    '<details><summary>Notes</summary>\n- Bulbs\n</details>\n<details><summary>Acceptance criteria</summary>\n- Seeds sort\n</details>',
+    ['Seeds sort'],
+  ],
+  ['<h2>Acceptance criteria</h2>\n- Seeds sort\nby name', ['Seeds sort by name']],
   [CRITERIA + LONG_SLOTS, [LONG_SLOTS]],
 ])('%j', (body, texts) => {
   expect(textsIn(body)).toEqual(texts);

@@ -1,4 +1,4 @@
-import MarkdownIt, { type Token } from 'markdown-it';
+import MarkdownIt, { type StateBlock, type Token } from 'markdown-it';
 import { HTML_COMMENT } from '../../../domain/text.js';
 
 /** Markdown and the HTML inside it as one stream, so that `- a` and `<li>a</li>` are read by the same rules. */
@@ -21,6 +21,7 @@ interface Stream {
 const markdown = new MarkdownIt({ html: true });
 /** Reads the inside of an HTML block, where people go on writing Markdown and indent freely. */
 const insideHtml = new MarkdownIt({ html: true }).disable(['html_block', 'code']);
+insideHtml.block.ruler.before('paragraph', 'section_tag', endsAtSectionTag, { alt: ['paragraph'] });
 
 const INLINE_TAGS = new Set('a b strong i em u s del strike ins code kbd tt span sub sup small mark font'.split(' '));
 const BLOCK_TAGS = new Set(
@@ -41,6 +42,11 @@ export function readEvents(text: string): MarkupEvent[] {
   const stream: Stream = { events: [], closed: closedTags(text) };
   addBlocks(stream, markdown.parse(text, {}), 1);
   return stream.events;
+}
+
+/** Makes no token. It ends the paragraph above, so that an `<h2>` right under a list is no part of its last item. */
+function endsAtSectionTag({ src, bMarks, eMarks }: StateBlock, line: number, _end: number, isProbe: boolean): boolean {
+  return isProbe && /^ *<(?:h[1-6]|\/?details)\b/i.test(src.slice(bMarks[line], eMarks[line]));
 }
 
 function closedTags(text: string): Set<string> {
