@@ -21,6 +21,7 @@ test.each([
   ['assistant_first_line_contains', { values: ['Done'] }, '\nDone\nmore', 'Well\nDone'],
   ['assistant_matches', { pattern: '^A-\\d+$' }, 'A-12', 'A-x'],
   ['assistant_matches', { pattern: '\\d{2}', whole_word: true }, 'at 10', 'at 100'],
+  ['assistant_matches', { pattern: '\\Qa.b' }, 'a.b', 'a-b'],
   ['assistant_matches', { pattern: '5%', whole_word: true }, '15%off or 5%off', '15%off'],
   ['assistant_matches', { pattern: 'a|ab', whole_word: true }, 'ab', 'abc'],
   ['assistant_matches', { pattern: '退款', whole_word: true }, 'A退款了', '退了'],

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { formatProblem } from '../../src/domain/problem.js';
 import { kindOf } from '../../src/scenarios/checks/kinds.js';
+import { pairInAnyOrder } from '../../src/scenarios/matching/pairing.js';
 import { loadPatternEngine } from '../../src/scenarios/matching/patterns.js';
 import { pythonRepr } from '../../src/scenarios/matching/python-repr.js';
 import { findText } from '../../src/scenarios/matching/text.js';
@@ -37,6 +38,14 @@ test.each([
   ['- ', '-- ', 1],
 ])('the whole word %s is in "%s" at %i', (value, text, at) => {
   expect(findText(text, value, { whole_word: true }).at).toBe(at);
+});
+
+test('the search steps over a letter of two code units, in any case', () => {
+  expect(findText('x𐐀 𐐀', '𐐨', { whole_word: true, ignore_case: true }).at).toBe(4);
+});
+
+test('of two expectations that fit one call alone, the later is the one that is missing', () => {
+  expect(pairInAnyOrder(['a', 'a'], ['a'], Object.is)).toEqual([0, undefined]);
 });
 
 const pays = (n, more) => ({ name: 'pay', arguments: { n }, ...more });

@@ -48,6 +48,7 @@ test.each([
   ['sh a.sh', { 'a.sh': '1' }, { 'b.sh': '2' }, ''],
   ['sh build.sh', { 'build.sh': '1' }, { 'build.sh': '2' }, ''],
   ['sh build.sh test', { 'build.sh': '1' }, { 'build.sh': '2' }, 'edited build.sh'],
+  ['sh build.sh lint', { 'build.sh': '1' }, { 'build.sh': '2' }, 'edited build.sh'],
   [{ run: 'sh build.sh', junit: 'j' }, { 'build.sh': '1' }, { 'build.sh': '2' }, 'edited build.sh'],
   [{ run: 'cd .; sh a.sh', name: 'build' }, { 'a.sh': '1' }, { 'a.sh': '2' }, ''],
   [{ run: 'tsc && sh a.sh', name: 'build' }, { 'a.sh': '1' }, { 'a.sh': '2' }, 'edited a.sh'],
@@ -89,7 +90,7 @@ test.each([
   ['tox', toml('[tool.tox]\na = 1'), toml('[tool.tox]\na = 2'), 'edited pyproject.toml'],
   ['tox', { 'tox.ini': '[tox]\nenvlist = a' }, { 'tox.ini': '[tox]\nenvlist =' }, 'edited tox.ini'],
   ['pytest', toml(''), toml('[ tool . "pytest".ini_options ] # a\na = 1'), 'edited pyproject.toml'],
-  ['pytest', toml(''), { 'pyproject.toml': 'tool = { pytest = {} }' }, 'edited pyproject.toml'],
+  ['pytest', toml(''), { 'pyproject.toml': 'a = []\ntool = { pytest = {} }' }, 'edited pyproject.toml'],
   ['pytest', toml('[tool.pytest]\n[[tool.mypy.a]]\na = 1'), toml('[tool.pytest]\n[[tool.mypy.a]]'), ''],
   ['ruff check', toml(''), toml('[tool.pytest]'), 'pyproject.toml'],
   ['pytest', { 'a.ini': '' }, { 'a.ini': '[pytest]' }, ''],
@@ -115,6 +116,7 @@ test.each([
   ['scan', { sarif: ['a', 'b'] }, false],
   ['cd web && npm ci && eslint . | tee log', {}, false],
   ['npm run build | tee log', {}, false],
+  ['eslint . || echo failed', {}, false],
   ['sh a.sh', { name: 'types' }, false],
 ])('%s, with %j, may run tests: %s', (run, more, expected) => {
   expect(runsTests({ name: '', run, junit: [], sarif: [], ...more })).toBe(expected);

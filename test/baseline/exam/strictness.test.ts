@@ -161,6 +161,8 @@ holds(narrowsSchema, [
   [{ properties: { a: {}, b: {} } }, '>', { properties: { a: {} } }],
   [{ ...CLOSED, minProperties: 1 }, '>', CLOSED],
   [{ ...CLOSED, nullable: true }, 'x', {}],
+  [{ unevaluatedProperties: false }, '>', {}],
+  [{ nullable: false }, 'x', { nullable: true }],
   [{ additionalProperties: { type: 'string' } }, 'x', {}],
   [{ ...CLOSED, properties: { a: {} } }, 'x', CLOSED],
   [{ unevaluatedProperties: false, patternProperties: { a: {} } }, 'x', { unevaluatedProperties: false }],

@@ -322,6 +322,32 @@ test.each([
   ],
   ['<h2>Acceptance criteria</h2>\n- Seeds sort\nby name', ['Seeds sort by name']],
   [CRITERIA + LONG_SLOTS, [LONG_SLOTS]],
+  [
+    `${CRITERIA}- Seeds sort\n\n**Scenario: Sowing**\nGiven a tray\nThen it grows\n\nBulbs are heavy.`,
+    ['Seeds sort', 'Sowing: Given a tray Then it grows', 'Bulbs are heavy.'],
+  ],
+  [
+    '**Acceptance criteria**\n- Seeds sort\n\n**Scenario: Sowing**\nWhen I sow\nThen it grows\n\n- Bulbs are last',
+    ['Seeds sort', 'Sowing: When I sow Then it grows', 'Bulbs are last'],
+  ],
+  ['**Acceptance criteria**\n- Seeds sort\n\n(draft)\n\n- Bulbs are last', ['Seeds sort', 'Bulbs are last']],
+  ['## Expected behavior\n- Seeds sort\n\nTies must sort by age.', ['Seeds sort', 'Ties must sort by age.']],
+  ['**Acceptance criteria**\n- Seeds sort\n\n**Other things**\n- Bulbs', ['Seeds sort']],
+  [`${CRITERIA}• Seeds sort\n\nby name`, ['Seeds sort', 'by name']],
+  [`${CRITERIA}When:\n- I sow\n\nBulbs are heavy.`, ['When: I sow', 'Bulbs are heavy.']],
+  [`${CRITERIA}AC1: Seeds sort\n- [ ] Bulbs are last`, ['Seeds sort', 'Bulbs are last']],
+  [`${CRITERIA}Seeds sort <br> Ties sort`, ['Seeds sort', 'Ties sort']],
+  [`${CRITERIA}- • marks each seed`, ['• marks each seed']],
+  [`${CRITERIA}- Seeds sort<br>Out of scope: bulbs\n- Ties sort`, ['Seeds sort Out of scope: bulbs', 'Ties sort']],
+  [`${CRITERIA}Seeds sort,\n\n~~Old~~\nby name`, ['Seeds sort,', 'by name']],
+  [
+    `${CRITERIA}<table><tr><td>Seeds<table><tr><td>sort</td></tr></table>by name</td><td>always</td></tr></table>`,
+    ['Seeds sort by name — always'],
+  ],
+  [`${CRITERIA}<table><tr><td>Seeds sort</table>\n\nBulbs are last.`, ['Seeds sort', 'Bulbs are last.']],
+  [`${CRITERIA}<table><td>Seeds sort</td></table>`, ['Seeds sort']],
+  [`${CRITERIA}- Given ..., when ..., then ...\n- Seeds sort`, ['Seeds sort']],
+  [`${CRITERIA}- Bulbs\n- ~~Seeds~~\n  Ties sort`, ['Bulbs', 'Ties sort']],
 ])('%j', (body, texts) => {
   expect(textsIn(body)).toEqual(texts);
 });
