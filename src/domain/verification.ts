@@ -1,5 +1,4 @@
 import type { Priority } from './finding.js';
-import { surplusOver } from './lists.js';
 import type { Problem } from './problem.js';
 
 /** One case of a JUnit report. */
@@ -84,17 +83,6 @@ export function statusIn(run: CommandResult | undefined, test: TestResult): Test
 
 export function failedTests(result: Pick<CommandResult, 'tests'>): TestResult[] {
   return result.tests.filter(({ status }) => status === 'failed');
-}
-
-/** The failures of a run that `base` does not have. A new file shifts namesakes, so those are known by how they fail. */
-export function newFailures(run: CommandResult, base: CommandResult): TestResult[] {
-  const namesOf = (test: TestResult): string => testKey({ ...test, namesakes: 0 });
-  const repeated = new Set([...run.tests, ...base.tests].filter(({ namesakes }) => namesakes).map(namesOf));
-  // Lines and times differ from run to run.
-  const mannerOf = ({ path, message, output = message }: TestResult): string =>
-    `${path} ${output?.replace(/\d+|^.*\bnode:.*\n?/gm, '').trim()}`;
-  const keyOf = (test: TestResult): string => namesOf(test) + (repeated.has(namesOf(test)) ? mannerOf(test) : '');
-  return surplusOver(failedTests(base), failedTests(run), keyOf);
 }
 
 export function hasPassed(result: CommandResult): boolean {

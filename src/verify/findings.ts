@@ -5,7 +5,6 @@ import { count, someOf } from '../domain/text.js';
 import {
   type CommandResult,
   failedTests,
-  newFailures,
   type TestResult,
   type ToolResult,
   testKey,
@@ -15,6 +14,7 @@ import {
 import type { ChangedLines } from '../system/git/changed-lines.js';
 import { createFinding } from '../verdict/finding.js';
 import { exitFinding } from './exit-finding.js';
+import { newFailures } from './new-failures.js';
 
 export interface VerifyContext {
   root: string;

@@ -37,10 +37,12 @@ export async function mix<Side>(
   return { onBase: await store(join(base, head)), onHead: await store(join(head, base)) };
 }
 
-/** The text of `code`, with the pieces of these names as `exam` has them. They keep their place; new ones go last. */
+/**
+ * The text of `code`, with the pieces of these names as `exam` has them. Each takes the place of its counterpart,
+ * as both branches of a condition may hold one. New ones go last.
+ */
 export function splice(code: readonly Piece[], exam: readonly Piece[], names: ReadonlySet<string>): string {
-  const left = new Set(names);
-  const take = (name: string): Piece[] => (left.delete(name) ? exam.filter((piece) => piece.name === name) : []);
-  const kept = code.flatMap((piece) => (names.has(piece.name) ? take(piece.name) : piece));
-  return [...kept, ...[...left].flatMap(take)].map(({ text }) => `${text}\n`).join('');
+  const left = new Map([...names].map((name) => [name, exam.filter((piece) => piece.name === name)]));
+  const kept = code.flatMap((piece) => left.get(piece.name)?.splice(0, 1) ?? piece);
+  return [...kept, ...[...left.values()].flat()].map(({ text }) => `${text}\n`).join('');
 }

@@ -56,6 +56,7 @@ function guarantees(tight: unknown, name: string, operand: unknown): boolean {
 export function narrowsSchema(tight: unknown, loose: unknown): boolean {
   if (isSame(tight, loose)) return true;
   if (!isObject(tight) || !isObject(loose)) return false;
+  // One that is false only forbids more.
   const relative = RELATIVE.filter((key) => tight[key] !== false);
   if (relative.some((key) => !isSame(tight[key], loose[key]))) return false;
   const hasRest = loose.additionalProperties !== undefined || loose.unevaluatedProperties !== undefined;

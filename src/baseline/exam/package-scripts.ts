@@ -19,8 +19,16 @@ export function parseManifest(text: string): JsonObject | undefined {
 export function withCalledEntries(calls: Calls, code: JsonObject, exam: JsonObject): string {
   const own = calledEntries(calls, code);
   const kept = Object.entries(scriptsOf(code)).filter(([name]) => !Object.hasOwn(own, name));
-  const scripts = { ...Object.fromEntries(kept), ...calledEntries(calls, exam) };
+  const crossed = { ...Object.fromEntries(kept), ...calledEntries(calls, exam) };
+  const scripts = withMissingBuilds(crossed, scriptsOf(exam));
   return `${JSON.stringify({ ...code, ...runnerSettingsOf(exam), scripts }, null, 2)}\n`;
+}
+
+/** The exam's scripts call a build by the name that it has on their side. */
+function withMissingBuilds(scripts: JsonObject, exam: JsonObject): JsonObject {
+  const named = Object.values(scripts).flatMap((line) => namesIn(String(line), Object.keys(exam)));
+  const missing = Object.entries(exam).filter(([name]) => named.includes(name) && !Object.hasOwn(scripts, name));
+  return missing.length > 0 ? withMissingBuilds({ ...scripts, ...Object.fromEntries(missing) }, exam) : scripts;
 }
 
 export function runnerSettingsOf(manifest: JsonObject | undefined): JsonObject {

@@ -2,11 +2,12 @@ import type { VerifyCommand } from '../../domain/settings.js';
 
 // What a command is for can only be told from its words. Where they do not tell, it is taken to run tests.
 
-const TESTS = /test|spec|jest|mocha|tox\b|e2e|\bunit|integration|smoke|gradlew? build/i;
+const TESTS = /test|spec|jest|mocha|tox\b|e2e|\bunit|integration|smoke|coverage|gradlew? build/i;
 const CHECKS = /lint|check|verify/i;
-/** What lies in a folder of that name is run, not built. */
-const BUILDS = /(?:build|compile)(?!\w*\/)/i;
-const READS_CODE = /lint|fmt\b|(?<![a-z])(?:format|type|tsc|mypy|ruff|biome|prettier|clippy|audit)/i;
+/** What lies in a folder of that name is run, not built. So is what follows Ruby's `bundle exec`. */
+const BUILDS = /(?:build|compile|bundle(?! exec)|generate|codegen)(?!\w*\/)/i;
+const READS_CODE =
+  /lint|fmt\b|(?<![a-z])(?:format|type|tsc|mypy|pyright|ruff|flake8|black\b|isort|biome|prettier|clippy|audit|go vet)/i;
 const PREPARES = /^(?:cd|mkdir|echo|tee|set|export|(?:npm|pnpm|yarn|bun) (?:ci|install))\b/;
 
 /** The command lines through which a command reaches its checks. */
@@ -43,6 +44,7 @@ export function judgingSteps(command: VerifyCommand): string[] {
 /** Whether a command may run tests, as opposed to a linter or a type checker. */
 export function runsTests(command: VerifyCommand): boolean {
   if (command.junit.length > 0 || TESTS.test(`${command.name} ${command.run}`)) return true;
+  if (command.name !== command.run && READS_CODE.test(command.name)) return false;
   const unknown = stepsOf(command).filter(
     ({ run, words }) => !PREPARES.test(run) && !READS_CODE.test(words) && !BUILDS.test(words),
   );
@@ -50,12 +52,17 @@ export function runsTests(command: VerifyCommand): boolean {
   return unknown.length > Math.min(command.sarif.length, 1);
 }
 
-function stepsOf({ name, run }: VerifyCommand): Step[] {
-  const runs = run
+/** The simple commands of a line of shell. */
+export function stepsIn(line: string): string[] {
+  return line
     .replace(/\\\r?\n/g, ' ')
     .split(/&&|[|;\n]/)
     .map((step) => step.trim())
     .filter((step) => step !== '');
+}
+
+function stepsOf({ name, run }: VerifyCommand): Step[] {
+  const runs = stepsIn(run);
   const isNamed = name !== run && runs.filter((step) => !PREPARES.test(step)).length === 1;
   return runs.map((step) => ({ run: step, words: isNamed ? `${name} ${step}` : step }));
 }

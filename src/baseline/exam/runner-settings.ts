@@ -28,9 +28,16 @@ export async function editedRunnerSettings(git: Git, change: Change): Promise<Mi
 
 /** The first section has no header, and its name is empty. */
 function sectionsOf(file: string): Piece[] {
-  return `\n${file}`
-    .split(BEFORE_HEADER)
-    .map((text, index) => ({ name: index === 0 ? '' : bare(text.slice(0, text.indexOf(']') + 1)), text }));
+  const sections: Piece[] = [];
+  let isInString = false;
+  for (const text of `\n${file}`.split(BEFORE_HEADER)) {
+    const last = sections.at(-1);
+    if (last && isInString) last.text += `\n${text}`;
+    else sections.push({ name: last ? bare(text.slice(0, text.indexOf(']') + 1)) : '', text });
+    // A long string can hold a whole tox.ini, with headers of its own.
+    if (text.split(/"""|'''/).length % 2 === 0) isInString = !isInString;
+  }
+  return sections;
 }
 
 function isOfRunner({ name, text }: Piece): boolean {

@@ -5,13 +5,15 @@ import type { Git } from '../../system/git/git.js';
 import { calledRules, withCalledRules } from './make-rules.js';
 import { type MixedFile, mix, type Texts, textsOf } from './mixed-files.js';
 import { calledEntries, parseManifest, runnerSettingsOf, withCalledEntries } from './package-scripts.js';
-import { type Calls, judgingSteps, runsTests } from './purposes.js';
+import { type Calls, judgingSteps, onlyBuilds, runsTests, stepsIn } from './purposes.js';
 import { editedRunnerSettings } from './runner-settings.js';
 
 // An interpreter and its options, or nothing, and then the file that is run.
 const SCRIPT_CALL =
-  /(?:^|[;&|(]\s*)(?:\w+=\S*\s+)*(?:(?:ba|z)?sh\s+|(?:node|python[\d.]*|ruby|tsx|npx tsx)\s+|(?=\.\/))(?:-\S+\s+)*["']?([\w./@-]+)/g;
+  /(?:^|[;&|(]\s*)(?:\w+=\S*\s+)*(?:(?:ba|z)?sh\s+|(?:node|python[\d.]*|ruby|tsx|npx tsx)\s+|(?=[\w.-]+\/))(?:-\S+\s+)*["']?([\w./@-]+)/g;
 const MISSING: Texts = ['', ''];
+/** Make reads the first of these that exists. */
+const MAKEFILES = ['GNUmakefile', 'makefile', 'Makefile'];
 
 /**
  * The scripts and settings through which verify commands reach their checks. They belong to the exam:
@@ -40,14 +42,16 @@ export async function calledScripts(
 ): Promise<CalledScripts> {
   const called: CalledScripts = { files: new Set(), edited: new Set(), mixed: [] };
   if (commands.length === 0) return called;
-  const [manifest, makefile] = [fromRoot(change, 'package.json'), fromRoot(change, 'Makefile')];
-  const [manifests = MISSING, makefiles = MISSING] = await textsOf(git, change, [manifest, makefile]);
+  const manifest = fromRoot(change, 'package.json');
+  const [manifests = MISSING] = await textsOf(git, change, [manifest]);
+  const { makefile, makefiles } = await makefilesOf(git, change);
   const settings = await editedRunnerSettings(git, change);
   const changed = new Set(change.files.flatMap(pathsOf));
 
   for (const command of commands) {
     const { calls, isManifestEdited, isMakefileEdited } = reachOf(judgingSteps(command), manifests, makefiles);
-    const files = [...calls.steps, ...calls.inner].flatMap((line) =>
+    const inner = calls.inner.flatMap(stepsIn).filter((step) => !onlyBuilds(step));
+    const files = [...calls.steps, ...inner].flatMap((line) =>
       [...line.matchAll(SCRIPT_CALL)].map(([, file = '']) => fromRoot(change, file)),
     );
     for (const file of files) called.files.add(file);
@@ -64,13 +68,21 @@ export async function calledScripts(
   return { ...called, mixed: [...called.mixed, ...settings] };
 }
 
+/** What make reads on each side, and the path under which it would read a crossed file on both. */
+async function makefilesOf(git: Git, change: Change): Promise<{ makefile: string; makefiles: Texts }> {
+  const paths = MAKEFILES.map((name) => fromRoot(change, name));
+  const texts = await textsOf(git, change, paths);
+  const on = (side: 0 | 1): string => texts.map((pair) => pair[side]).find(Boolean) ?? '';
+  return { makefile: paths[texts.findIndex((pair) => pair.some(Boolean))] ?? '', makefiles: [on(0), on(1)] };
+}
+
 /** Goes on until no further line turns up: a package script may call make, and a rule a package script. */
 function reachOf(steps: readonly string[], manifests: Texts, makefiles: Texts, known: string[] = []): Reach {
   const calls = { steps, inner: known };
   const parsed = manifests.map(parseManifest);
   const entries = parsed.map((manifest) => calledEntries(calls, manifest));
   const rules = makefiles.map((makefile) => calledRules(calls, makefile));
-  const recipes = rules.flat().flatMap((rule) => rule.split(/\n\t@?/));
+  const recipes = rules.flat().flatMap((rule) => rule.split(/\n\t[@+-]*/));
   const inner = [...new Set([...entries.flatMap(Object.values), ...recipes])];
   if (inner.length > known.length) return reachOf(steps, manifests, makefiles, inner);
   const isManifestEdited = differ(entries) || (steps.length > 0 && differ(parsed.map(runnerSettingsOf)));

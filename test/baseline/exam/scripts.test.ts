@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { calledRules, withCalledRules } from '../../../src/baseline/exam/make-rules.js';
+import { withCalledEntries } from '../../../src/baseline/exam/package-scripts.js';
 import { runsTests } from '../../../src/baseline/exam/purposes.js';
 import { crossingsOf } from '../../support/baseline.js';
 
@@ -19,6 +20,16 @@ test.each([
   ['make', 'app: quick\n\tcc -o app\nquick:', ''],
   ['make build', MAKEFILE, 'build'],
   ['cmake test', MAKEFILE, ''],
+  ['make-all test', MAKEFILE, ''],
+  ['make -j$(nproc) A="b build" lint 2>&1', MAKEFILE, 'lint'],
+  ['sh -c "make lint" && test', MAKEFILE, 'lint'],
+  ['make test-a', 'test-%:\n%-a:\n%-b:\nlint-%:', 'test-% %-a'],
+  ['make test', 'test: test.o\n%.o:', 'test'],
+  ['make ci', 'ci: quick\nquick:\n\tset -o pipefail; a', 'ci quick'],
+  ['make test', 'test: run_tests bundle\nrun_tests: a.c\n\tcc -o $@ $^\nbundle:', 'test'],
+  ['make ci', 'ci: quick\nquick:\n%:\n\tsphinx $@', 'ci quick'],
+  ['make ci', 'ci: test.xml test\ntest.xml:\n\treport -o $@\ntest:\n\tcc -o a\n\t./a', 'ci test.xml test'],
+  ['make test-a', 'test-:', ''],
   ['make', 'A := b', ''],
 ])('%s calls, in Makefile %#, the rules "%s"', (run, makefile, names) => {
   const rules = calledRules({ steps: [run], inner: [] }, makefile);
@@ -33,8 +44,21 @@ test.each([
     'A = 1\ntest: old\nbuild:\nold:\n',
   ],
   ['make test', 'test: a\nbuild:\ntest: b', 'build:\ntest: c', 'test: c\nbuild:\n'],
+  [
+    'make test',
+    'if\ntest: a\nelse\ntest: b',
+    'if\ntest: c\nelse\ntest: d',
+    'if\ntest: c\nelse\ntest: d\n.DEFAULT_GOAL := test\n',
+  ],
+  ['make test', 'build:\ntest: build', 'compile:\nif\ntest: compile', 'build:\ntest: compile\ncompile:\n'],
+  [
+    'make test',
+    'NEW = 1\nSAME = 1\ntest:',
+    'SAME = 2\nOLD := $(SAME)\nexport UNUSED = 2\ntest:\n\t$(OLD)',
+    'OLD = $(SAME)\nNEW = 1\nSAME = 1\ntest:\n\t$(OLD)\n.DEFAULT_GOAL := test\n',
+  ],
   ['make', 'build:', 'all:\nbuild: b', 'build:\nall:\n.DEFAULT_GOAL := all\n'],
-  ['make test', 'test:', 'all:\ntest: a', 'test: a\n'],
+  ['make test', 'test:', 'all:\ntest: a', 'test: a\nall:\n'],
 ])("a crossed Makefile has one side's called rules, and all else of the other: %#", (run, code, exam, crossed) => {
   expect(withCalledRules({ steps: [run], inner: [] }, code, exam)).toBe(crossed);
 });
@@ -69,6 +93,11 @@ test.each([
   ['npm run build', npm({}), npm({}, { jest: {} }), ''],
   ['cd build && sh a.sh', { 'a.sh': '1' }, { 'a.sh': '2' }, 'edited a.sh'],
   ['sh build/a.sh', { 'build/a.sh': '1' }, { 'build/a.sh': '2' }, 'edited build/a.sh'],
+  ['make test', make('-ci/a.sh'), { 'ci/a.sh': '' }, 'edited ci/a.sh'],
+  ['make test', { makefile: 'test: a' }, { makefile: 'test: b' }, 'edited makefile'],
+  ['make test', make('a'), { GNUmakefile: 'test:' }, 'edited GNUmakefile'],
+  ['make test', { ...make('a'), GNUmakefile: 'test:' }, make('b'), ''],
+  ['npm test', npm({ test: 'node build.js && jest' }), { 'build.js': '' }, ''],
   ['make test', make('./a.sh'), { 'a.sh': '' }, 'edited a.sh'],
   [
     'npm t',
@@ -88,6 +117,8 @@ test.each([
   ['pytest', toml('[deps]\npytest = "7"'), toml('[deps]\npytest = "8"'), ''],
   ['pytest', toml('[deps]\npytest = { version = "7" }'), toml('[deps]\npytest = { version = "8" }'), ''],
   ['tox', toml('[tool.tox]\na = 1'), toml('[tool.tox]\na = 2'), 'edited pyproject.toml'],
+  ['tox', toml('[tool.tox]\na = """\n[b]\nc\n"""'), toml('[tool.tox]\na = """\n[b]\n"""'), 'edited pyproject.toml'],
+  ['tox', toml('[tool.tox]\na = """\n[b]\n"""\n[c]\nd'), toml('[tool.tox]\na = """\n[b]\n"""\n[c]'), ''],
   ['tox', { 'tox.ini': '[tox]\nenvlist = a' }, { 'tox.ini': '[tox]\nenvlist =' }, 'edited tox.ini'],
   ['pytest', toml(''), toml('[ tool . "pytest".ini_options ] # a\na = 1'), 'edited pyproject.toml'],
   ['pytest', toml(''), { 'pyproject.toml': 'a = []\ntool = { pytest = {} }' }, 'edited pyproject.toml'],
@@ -118,6 +149,11 @@ test.each([
   ['npm run build | tee log', {}, false],
   ['eslint . || echo failed', {}, false],
   ['sh a.sh', { name: 'types' }, false],
+  ['a && b', { name: 'lint' }, false],
+  ['a && b', { name: 'build' }, true],
+  ['eslint && a', { name: 'eslint && a' }, true],
+  ['flake8 && black --check .', {}, false],
+  ['bundle exec rake', {}, true],
 ])('%s, with %j, may run tests: %s', (run, more, expected) => {
   expect(runsTests({ name: '', run, junit: [], sarif: [], ...more })).toBe(expected);
 });
@@ -133,6 +169,13 @@ test("a crossed package.json has one side's called scripts, and all else of the 
     { version: 'old', jest: 'new', scripts: { test: 'new', pretest: 'new', build: 'old' } },
     { version: 'new', scripts: { test: 'old', build: 'new' } },
   ]);
+});
+
+test('a build that the other side has renamed is still there to be called', () => {
+  const exam = { test: 'npm run compile', compile: 'npm run compile:js', 'compile:js': 'a', postinstall: 'b' };
+  const code = { test: 'npm run build', build: 'a' };
+  const crossed = withCalledEntries({ steps: ['npm test'], inner: [] }, { scripts: code }, { scripts: exam });
+  expect(JSON.parse(crossed).scripts).toEqual({ ...code, ...exam, postinstall: undefined });
 });
 
 test("a crossed pyproject.toml has one side's runner sections, unless all of it is listed", async () => {

@@ -1,0 +1,33 @@
+import { groupBy, surplusOver } from '../domain/lists.js';
+import { type CommandResult, failedTests, type TestResult, testKey } from '../domain/verification.js';
+
+/** The failures of a run that `base` does not have. */
+export function newFailures(run: CommandResult, base: CommandResult): TestResult[] {
+  const onBase = byName(base);
+  return [...byName(run)].flatMap(([name, tests]) => newAmong(tests, onBase.get(name) ?? []));
+}
+
+function byName({ tests }: CommandResult): Map<string, TestResult[]> {
+  return groupBy(tests, (test) => testKey({ ...test, namesakes: 0 }));
+}
+
+/** Tests of one name are known by their order. Where one came or went, only by where and how they fail. */
+function newAmong(tests: TestResult[], old: TestResult[]): TestResult[] {
+  if (tests.length !== old.length) {
+    const mannerOf = (test: TestResult): string => `${filesOf(test)} ${test.message}`;
+    return surplusOver(failedTests({ tests: old }), failedTests({ tests }), mannerOf);
+  }
+  return tests.filter((test, index) => {
+    const was = old[index];
+    if (test.status !== 'failed') return false;
+    if (was?.status !== 'failed') return true;
+    // A file may have been renamed, and a message may hold a random value. Both at once mean another test.
+    return tests.length > 1 && filesOf(test) !== filesOf(was) && test.message !== was.message;
+  });
+}
+
+/** Its own file where the report names it, else those of its stack. */
+function filesOf({ path, output = '' }: TestResult): string {
+  const words = output.split(/[\s()]/);
+  return path ?? words.flatMap((word) => /^[^:]+\.\w+(?=:\d)/.exec(word.replace(/^file:/, '')) ?? []).join();
+}
