@@ -45,10 +45,10 @@ run,workspace};if(task.kind==="command")return done(await(await Promise.all([__w
 bot,task.pull,task.comment));if(task.kind==="publish")return done(await(await Promise.all([__webpack_require__.e(7862),__webpack_require__.e(6334)]).then(__webpack_require__.bind(__webpack_require__,15690))).
 relayReport(bot,task.run,options));const published=await runGate(bot,task,options);return showPublished(workspace.secrets.redactAll(published),{...(0,bot_bot.ZZ)(bot),takesCommands:task.kind!=="push"},
 reportDir),published.verdict.verdict}async function runGate(bot,task,options){if(task.kind==="pull")return(await Promise.all([__webpack_require__.e(9547),__webpack_require__.e(8815),__webpack_require__.
-e(5251),__webpack_require__.e(4006),__webpack_require__.e(9014),__webpack_require__.e(5235),__webpack_require__.e(1381),__webpack_require__.e(481),__webpack_require__.e(1109),__webpack_require__.e(7862),
+e(5251),__webpack_require__.e(4006),__webpack_require__.e(9014),__webpack_require__.e(5235),__webpack_require__.e(1381),__webpack_require__.e(481),__webpack_require__.e(9981),__webpack_require__.e(7862),
 __webpack_require__.e(7950),__webpack_require__.e(1315)]).then(__webpack_require__.bind(__webpack_require__,97950))).gatePull(bot,task.target,options);const name=task.kind==="push"?`${bot.name}/push`:
 bot.name;return(await Promise.all([__webpack_require__.e(9547),__webpack_require__.e(8815),__webpack_require__.e(5251),__webpack_require__.e(4006),__webpack_require__.e(9014),__webpack_require__.e(5235),
-__webpack_require__.e(1381),__webpack_require__.e(481),__webpack_require__.e(1109),__webpack_require__.e(4013)]).then(__webpack_require__.bind(__webpack_require__,63246))).gateCommit({...bot,name},task.
+__webpack_require__.e(1381),__webpack_require__.e(481),__webpack_require__.e(9981),__webpack_require__.e(4013)]).then(__webpack_require__.bind(__webpack_require__,63246))).gateCommit({...bot,name},task.
 target,options)}async function runShard(shard,options,workspace,reportDir){setOutputs({"report-dir":reportDir});const reports=await(await Promise.all([__webpack_require__.e(9547),__webpack_require__.e(
 9014),__webpack_require__.e(5235),__webpack_require__.e(1381),__webpack_require__.e(2933)]).then(__webpack_require__.bind(__webpack_require__,61555))).playShard(shard,options,workspace);return done({summary:reports.
 map(report=>(0,summary.J)(report,plain_text.j6)).join(`

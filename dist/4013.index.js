@@ -94,7 +94,7 @@ GW)(thrown))}}#cancel=()=>{const status=(0,_bot_js__WEBPACK_IMPORTED_MODULE_4__.
 this.#cancellation=this.bot.host.setStatus(this.sha,status).catch(()=>{})}}}),63246:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),
 __webpack_require__.d(__webpack_exports__,{gateCommit:()=>gateCommit});var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(6282),_hosts_ends_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
 5868),_hosts_grants_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(50937),_hosts_remote_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(13284),_verdict_decide_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(
-71750),_gate_judge_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(98204),_gate_store_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(34446),_bot_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(
+71750),_gate_judge_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(42020),_gate_store_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(34446),_bot_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(
 14272),_commit_status_js__WEBPACK_IMPORTED_MODULE_8__=__webpack_require__(36343);async function gateCommit(bot,target,options){const status=new _commit_status_js__WEBPACK_IMPORTED_MODULE_8__.s(bot,target.
 head);await status.start();const judged=await judgeCommit(bot,target,options).catch(thrown=>(0,_verdict_decide_js__WEBPACK_IMPORTED_MODULE_4__.Ci)((0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.GW)(
 thrown))),store=verdict2=>(0,_gate_store_js__WEBPACK_IMPORTED_MODULE_6__.j)(bot.workspace.secrets.redactAll(verdict2),options,bot.workspace,{...(0,_bot_js__WEBPACK_IMPORTED_MODULE_7__.ZZ)(bot),takesCommands:target.

@@ -47,7 +47,7 @@ blobs=await(0,trees.b4)(git,olds.map(({blob})=>blob)),earlier_bodies=olds.flatMa
 text).id.toLowerCase()===issue.id.toLowerCase()?text:[]}catch(thrown){if(isSame)throw thrown;return[]}});return earlier_bodies.length>0?{...issue,earlier_bodies}:issue}function isMarkdown(path){return/\.md$/i.
 test(path)}function notFound(name){if(LIKE_A_PATH.test(name))return new problem.t9({file:name,message:"There is no such issue file",fix:"Check the path after --issue."});const message=`The issue ${(0,claim.
 cC)(name.replace(/^#/,""))} is in none of ${ISSUE_FOLDERS.map(folder=>`${folder}/`).join(", ")}`;return new problem.t9({message,fix:"Name its file with --issue, or judge the pull request on its host w\
-ith --pr."})}var change=__webpack_require__(15719),git_git=__webpack_require__(26175),decide=__webpack_require__(71750),pipeline_options=__webpack_require__(31499),gate_judge=__webpack_require__(98204),
+ith --pr."})}var change=__webpack_require__(15719),git_git=__webpack_require__(26175),decide=__webpack_require__(71750),pipeline_options=__webpack_require__(31499),gate_judge=__webpack_require__(42020),
 store=__webpack_require__(34446);async function gateLocally(options,workspace){const submission=await localSubmission(options,workspace),judge=async()=>{const{verdict}=await(0,gate_judge.s)(({git})=>(0,change.
 Gt)(git,options.base),submission,options,workspace);return(0,store.j)(verdict,options,workspace)};return(0,pipeline_options.G6)(options,workspace,judge).catch(thrown=>(0,decide.Ci)((0,problem.GW)(thrown)))}
 function gateFlags({config,base,issue,waive,attest}){return Object.entries({config,base,issue,waive,attest}).flatMap(([name,values])=>[values??[]].flat().flatMap(value=>[`--${name}`,value]))}async function localSubmission(options,{

@@ -70,7 +70,7 @@ GW)(thrown)),issue}}function unreadable(thrown,label){return(0,host_error.v)(thr
 e issue ${label} does not exist, or the token may not read it`,fix:'Correct the number. The job needs "issues: read", and for a private issue elsewhere a token that reaches it.'}]:(0,problem.GW)(thrown)}
 function keyOf({repository,number}){return`${repository.toLowerCase()}#${number}`}function idOf({connection},{repository,number}){return(0,hosts_host.y)(repository,connection.repository)?String(number):
 `${repository}#${number}`}function labelOf(host,address){return(0,claim.cC)(idOf(host,address))}var remote=__webpack_require__(13284),sticky_comment=__webpack_require__(93717),git=__webpack_require__(
-26175),decide=__webpack_require__(71750),judge=__webpack_require__(98204),store=__webpack_require__(34446),bot_bot=__webpack_require__(14272),commit_status=__webpack_require__(36343),head_lines=__webpack_require__(
+26175),decide=__webpack_require__(71750),judge=__webpack_require__(42020),store=__webpack_require__(34446),bot_bot=__webpack_require__(14272),commit_status=__webpack_require__(36343),head_lines=__webpack_require__(
 61313),publish=__webpack_require__(69849);const FOR_A_FORK="A fork's run gets no secrets. If the agent or a reviewer needs a key, a maintainer can read the change, push its commit to a branch of this \
 repository, and open a pull request from there.";async function gatePull(bot,target,options){const head=target.head??(await bot.host.pull(target.number)).head.sha,status=new commit_status.s(bot,head),
 sticky=new sticky_comment.H(bot.host,target.number,bot.name);await status.start();const judgement=await judgePull(bot,{number:target.number,head},sticky,options).catch(thrown=>({verdict:(0,decide.Ci)(

@@ -82,7 +82,7 @@ dj)((0,json.fK)((0,json.Yf)(manifest?.lines.join(`
 `))).scenarios:[])),contentOf=scenario=>JSON.stringify(scenario,function(key,value){return key==="line"&&("check"in this||"checks"in this)?void 0:value}),kept=new Set(now.map(contentOf));return old.length===
 0?before?.path:old.find(scenario=>!kept.has(contentOf(scenario)))?.scenario_id}function weakensTests(file){const{before,after,isBinary}=file;return!before||!(0,file_kinds.hl)(before.path)?!1:isBinary||
 after?.path!==before.path?!0:(0,diff.MA)(file,"before").some(line=>!HARMLESS.test(before.lines[line-1]??""))}var json_pieces=__webpack_require__(44646),repair=__webpack_require__(40483),report_folder=__webpack_require__(
-24013),files=__webpack_require__(78962),atomic_file=__webpack_require__(47350),git_change=__webpack_require__(15719),trees=__webpack_require__(35282),judge=__webpack_require__(98204),store=__webpack_require__(
+24013),files=__webpack_require__(78962),atomic_file=__webpack_require__(47350),git_change=__webpack_require__(15719),trees=__webpack_require__(35282),judge=__webpack_require__(42020),store=__webpack_require__(
 34446);class ScratchWorkshop{job;promptFor=repair.qW;reports=new Map;#current;constructor(job){this.job=job}get inside(){return this.#current?.workspace??this.job.workspace}edit(tree,work){return this.#inCheckout(
 tree,async({roots,workspace})=>(await work(workspace.cwd),(0,trees.kh)(this.job.inputs.repository,roots.checkout,tree,this.#leftOut())))}gate(tree,claims,iteration){const{inputs,submission}=this.job,{
 change,config}=inputs,reportDir=this.#folderOf(iteration),failures=(0,files.Iz)("repair").failures,earlier=[...this.reports.values()].map(folder=>(0,external_node_path_.join)(folder,failures)).findLast(

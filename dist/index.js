@@ -90,7 +90,7 @@ __nccwpck_require__.e(9547),__nccwpck_require__.e(9014),__nccwpck_require__.e(52
 10300))).replayGiven(scenarios,options,workspaceOf(options))}async function evaluateChecks(reply,checks,options={}){return(await Promise.all([__nccwpck_require__.e(3662),__nccwpck_require__.e(9547),__nccwpck_require__.
 e(9014),__nccwpck_require__.e(5235),__nccwpck_require__.e(591),__nccwpck_require__.e(1381),__nccwpck_require__.e(5541)]).then(__nccwpck_require__.bind(__nccwpck_require__,10300))).checkReply(reply,checks,
 options.duration_ms)}async function gate(options={}){return(await Promise.all([__nccwpck_require__.e(3662),__nccwpck_require__.e(9547),__nccwpck_require__.e(8815),__nccwpck_require__.e(5251),__nccwpck_require__.
-e(4006),__nccwpck_require__.e(9014),__nccwpck_require__.e(5235),__nccwpck_require__.e(591),__nccwpck_require__.e(1381),__nccwpck_require__.e(481),__nccwpck_require__.e(1109),__nccwpck_require__.e(9444),
+e(4006),__nccwpck_require__.e(9014),__nccwpck_require__.e(5235),__nccwpck_require__.e(591),__nccwpck_require__.e(1381),__nccwpck_require__.e(481),__nccwpck_require__.e(9981),__nccwpck_require__.e(9444),
 __nccwpck_require__.e(4852)]).then(__nccwpck_require__.bind(__nccwpck_require__,86572))).gateLocally(options,workspaceOf(options))}async function createCodexClient(options={}){const[{Client},{Supervisor}]=await Promise.
 all([Promise.all([__nccwpck_require__.e(3662),__nccwpck_require__.e(311),__nccwpck_require__.e(8186),__nccwpck_require__.e(8805)]).then(__nccwpck_require__.bind(__nccwpck_require__,78186)),Promise.all(
 [__nccwpck_require__.e(3662),__nccwpck_require__.e(1676),__nccwpck_require__.e(9619),__nccwpck_require__.e(6640)]).then(__nccwpck_require__.bind(__nccwpck_require__,9619))]),client=new Client(new Supervisor(

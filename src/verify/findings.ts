@@ -19,6 +19,8 @@ import { newFailures } from './new-failures.js';
 export interface VerifyContext {
   root: string;
   lines: ChangedLines;
+  /** The change renames a file, so tests may run in another order. */
+  hasRenames: boolean;
   isClaimed(test: TestResult): boolean;
   /** The same command on the base; nothing where the base cannot be asked or trusted. */
   onBase(): Promise<CommandResult | undefined>;
@@ -35,15 +37,15 @@ export async function commandFindings(result: CommandResult, context: VerifyCont
   if (failed.length === 0 && result.code === 0) return toolFindings;
 
   const base = await context.onBase();
-  const originOf = base && originsIn(result, base);
+  const originOf = base && originsIn(result, base, context.hasRenames);
   const testFindings = failed.map((test) => testFinding(test, result, originOf?.(test), context.isClaimed(test)));
   const isExplained = result.code !== undefined && testFindings.some(({ priority }) => priority === 'P0');
   const ofExit = result.code === 0 || isExplained ? undefined : exitFinding(result, base, reported);
   return [...testFindings, ...toolFindings, ...(ofExit ? [ofExit] : [])];
 }
 
-function originsIn(result: CommandResult, base: CommandResult): (failure: TestResult) => Origin {
-  const fresh = new Set(newFailures(result, base));
+function originsIn(result: CommandResult, base: CommandResult, hasRenames: boolean): (failure: TestResult) => Origin {
+  const fresh = new Set(newFailures(result, base, hasRenames));
   const onBase = testsByKey(base);
   return (failure) => {
     if (!fresh.has(failure)) return 'already_failing';

@@ -1,22 +1,29 @@
 import { groupBy, surplusOver } from '../domain/lists.js';
 import { type CommandResult, failedTests, type TestResult, testKey } from '../domain/verification.js';
 
-/** The failures of a run that `base` does not have. */
-export function newFailures(run: CommandResult, base: CommandResult): TestResult[] {
+/**
+ * The failures of a run that `base` does not have. Tests of one name are known by their order. Where one came or went,
+ * or a renamed file may have moved them, they are known by where and how they fail.
+ */
+export function newFailures(run: CommandResult, base: CommandResult, hasRenames: boolean): TestResult[] {
   const onBase = byName(base);
-  return [...byName(run)].flatMap(([name, tests]) => newAmong(tests, onBase.get(name) ?? []));
+  return [...byName(run)].flatMap(([name, tests]) => {
+    const old = onBase.get(name) ?? [];
+    if (tests.length !== old.length) return newInManner(tests, old);
+    return hasRenames && newInManner(tests, old).length === 0 ? [] : newInOrder(tests, old);
+  });
 }
 
 function byName({ tests }: CommandResult): Map<string, TestResult[]> {
   return groupBy(tests, (test) => testKey({ ...test, namesakes: 0 }));
 }
 
-/** Tests of one name are known by their order. Where one came or went, only by where and how they fail. */
-function newAmong(tests: TestResult[], old: TestResult[]): TestResult[] {
-  if (tests.length !== old.length) {
-    const mannerOf = (test: TestResult): string => `${filesOf(test)} ${test.message}`;
-    return surplusOver(failedTests({ tests: old }), failedTests({ tests }), mannerOf);
-  }
+function newInManner(tests: TestResult[], old: TestResult[]): TestResult[] {
+  const mannerOf = (test: TestResult): string => `${filesOf(test)} ${test.message}`;
+  return surplusOver(failedTests({ tests: old }), failedTests({ tests }), mannerOf);
+}
+
+function newInOrder(tests: TestResult[], old: TestResult[]): TestResult[] {
   return tests.filter((test, index) => {
     const was = old[index];
     if (test.status !== 'failed') return false;

@@ -20,8 +20,10 @@ test.each([
   ['the failing file is renamed', [passes, failsIn('b')], [passes, failsIn('c')], ['P1']],
   ['its message holds a random value', [passes, failsIn('b')], [passes, failsIn('b', 1, 'other')], ['P1']],
   ['another test fails in its place', [passes, failsIn('b')], [passes, failsIn('c', 1, 'other')], ['P0']],
-])('%s', async (_name, base, head, priorities) => {
-  const context = { isClaimed: () => false, onBase: async () => ran(toldApart(base)) };
+  ['a renamed file moves an old failure', [passes, failsIn('b')], [failsIn('b'), passes], ['P1'], true],
+  ['a renamed file excuses no other', [passes, failsIn('b')], [failsIn('a'), passes], ['P0'], true],
+])('%s', async (_name, base, head, priorities, hasRenames = false) => {
+  const context = { hasRenames, isClaimed: () => false, onBase: async () => ran(toldApart(base)) };
   const findings = await commandFindings(ran(toldApart(head), { toolResults: [] }), context);
   expect(findings.filter(({ origin }) => origin).map(({ priority }) => priority)).toEqual(priorities);
 });

@@ -7,7 +7,7 @@ const CHECKS = /lint|check|verify/i;
 /** What lies in a folder of that name is run, not built. So is what follows Ruby's `bundle exec`. */
 const BUILDS = /(?:build|compile|bundle(?! exec)|generate|codegen)(?!\w*\/)/i;
 const READS_CODE =
-  /lint|fmt\b|(?<![a-z])(?:format|type|tsc|mypy|pyright|ruff|flake8|black\b|isort|biome|prettier|clippy|audit|go vet)/i;
+  /lint|fmt\b|(?<![a-z])(?:format|type(?!script)|tsc|mypy|pyright|ruff|flake8|black\b|isort|biome|prettier|clippy|audit|go vet)/i;
 const PREPARES = /^(?:cd|mkdir|echo|tee|set|export|(?:npm|pnpm|yarn|bun) (?:ci|install))\b/;
 
 /** The command lines through which a command reaches its checks. */

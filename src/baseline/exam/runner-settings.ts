@@ -4,6 +4,8 @@ import { type MixedFile, mix, type Piece, splice, textsOf } from './mixed-files.
 
 const SHARED_FILE = /(?:^|\/)(?:pyproject\.toml|setup\.cfg|tox\.ini)$/;
 const BEFORE_HEADER = /\n(?=[ \t]*\[\[?[\w.:"'{}, \t-]+\]\]?[ \t]*(?:[#;].*)?\r?$)/m;
+/** A whole tox.ini in a string. Its headers start no section of the file around it. */
+const TOX_INI = /^legacy_tox_ini *= *("""|''')[\s\S]*?\1/gm;
 const RUNNER_SECTION = /^\[+(?:tool[.:])?(?:pytest|tox|testenv)\b/;
 /** Dotted keys and inline tables can set a runner's options from the sections above its own. */
 const RUNNER_KEYS = new Map([
@@ -28,16 +30,11 @@ export async function editedRunnerSettings(git: Git, change: Change): Promise<Mi
 
 /** The first section has no header, and its name is empty. */
 function sectionsOf(file: string): Piece[] {
-  const sections: Piece[] = [];
-  let isInString = false;
-  for (const text of `\n${file}`.split(BEFORE_HEADER)) {
-    const last = sections.at(-1);
-    if (last && isInString) last.text += `\n${text}`;
-    else sections.push({ name: last ? bare(text.slice(0, text.indexOf(']') + 1)) : '', text });
-    // A long string can hold a whole tox.ini, with headers of its own.
-    if (text.split(/"""|'''/).length % 2 === 0) isInString = !isInString;
-  }
-  return sections;
+  return `\n${file}`
+    .replace(TOX_INI, (text) => text.replaceAll('\n', '\0'))
+    .split(BEFORE_HEADER)
+    .map((text) => text.replaceAll('\0', '\n'))
+    .map((text, index) => ({ name: index === 0 ? '' : bare(text.slice(0, text.indexOf(']') + 1)), text }));
 }
 
 function isOfRunner({ name, text }: Piece): boolean {

@@ -2,15 +2,16 @@ import { type Change, fromRoot, pathsOf } from '../../domain/change.js';
 import { canonicalJson } from '../../domain/json.js';
 import type { VerifyCommand } from '../../domain/settings.js';
 import type { Git } from '../../system/git/git.js';
-import { calledRules, withCalledRules } from './make-rules.js';
+import { withCalledRules } from './make-crossing.js';
+import { calledRules } from './make-rules.js';
 import { type MixedFile, mix, type Texts, textsOf } from './mixed-files.js';
 import { calledEntries, parseManifest, runnerSettingsOf, withCalledEntries } from './package-scripts.js';
-import { type Calls, judgingSteps, onlyBuilds, runsTests, stepsIn } from './purposes.js';
+import { type Calls, judges, judgingSteps, onlyBuilds, runsTests, stepsIn } from './purposes.js';
 import { editedRunnerSettings } from './runner-settings.js';
 
-// An interpreter and its options, or nothing, and then the file that is run.
+// An interpreter and its options, or nothing, and then the file that is run. A bare `bin/tool` is rather the product.
 const SCRIPT_CALL =
-  /(?:^|[;&|(]\s*)(?:\w+=\S*\s+)*(?:(?:ba|z)?sh\s+|(?:node|python[\d.]*|ruby|tsx|npx tsx)\s+|(?=[\w.-]+\/))(?:-\S+\s+)*["']?([\w./@-]+)/g;
+  /(?:^|[;&|(]\s*)(?:\w+=\S*\s+)*(?:(?:ba|z)?sh\s+|(?:node|python[\d.]*|ruby|tsx|npx tsx)\s+|(?=\.\/|(?:scripts?|ci|tools)\/|\w+\/(?:test|ci\b|[\w/-]+\.sh\b)))(?:-\S+\s+)*["']?([\w./@-]+)/g;
 const MISSING: Texts = ['', ''];
 /** Make reads the first of these that exists. */
 const MAKEFILES = ['GNUmakefile', 'makefile', 'Makefile'];
@@ -50,10 +51,7 @@ export async function calledScripts(
 
   for (const command of commands) {
     const { calls, isManifestEdited, isMakefileEdited } = reachOf(judgingSteps(command), manifests, makefiles);
-    const inner = calls.inner.flatMap(stepsIn).filter((step) => !onlyBuilds(step));
-    const files = [...calls.steps, ...inner].flatMap((line) =>
-      [...line.matchAll(SCRIPT_CALL)].map(([, file = '']) => fromRoot(change, file)),
-    );
+    const files = scriptFilesOf(calls).map((file) => fromRoot(change, file));
     for (const file of files) called.files.add(file);
     const isScriptEdited = isManifestEdited || isMakefileEdited || files.some((file) => changed.has(file));
     if (isScriptEdited || (settings.length > 0 && runsTests(command))) called.edited.add(command.run);
@@ -66,6 +64,15 @@ export async function calledScripts(
   if (isMakefileEdited)
     called.mixed.push(await mix(git, makefile, makefiles, (code, exam) => withCalledRules(calls, code, exam)));
   return { ...called, mixed: [...called.mixed, ...settings] };
+}
+
+/** A build that a script or a rule runs is part of the code, unless it is asked to judge, as in `build.sh test`. */
+function scriptFilesOf({ steps, inner }: Calls): string[] {
+  const filesIn = (step: string): string[] => [...step.matchAll(SCRIPT_CALL)].map(([, file = '']) => file);
+  const innerFiles = inner
+    .flatMap(stepsIn)
+    .flatMap((step) => filesIn(step).filter((file) => judges(step) || !onlyBuilds(file)));
+  return [...steps.flatMap(filesIn), ...innerFiles];
 }
 
 /** What make reads on each side, and the path under which it would read a crossed file on both. */

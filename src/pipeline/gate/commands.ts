@@ -1,6 +1,7 @@
 import { doubtAboutCommand, notCompared, OTHER_DEPENDENCIES } from '../../baseline/control.js';
 import type { Verified } from '../../baseline/test-proof.js';
 import { testsNamed } from '../../coverage/test-names.js';
+import { renamesOf } from '../../domain/change.js';
 import type { Finding } from '../../domain/finding.js';
 import { count } from '../../domain/text.js';
 import { type CommandResult, failedTests, hasPassed, testKey } from '../../domain/verification.js';
@@ -33,6 +34,7 @@ export async function runCommands(run: Run, claimed: readonly string[]): Promise
     const findings = await commandFindings(verified.result, {
       root: change.root,
       lines,
+      hasRenames: renamesOf(change).size > 0,
       isClaimed: (test) => claimedKeys.has(testKey(test)),
       onBase: () => onBase(verified, run, commands.notes),
     });

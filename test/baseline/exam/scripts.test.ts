@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { calledRules, withCalledRules } from '../../../src/baseline/exam/make-rules.js';
+import { withCalledRules } from '../../../src/baseline/exam/make-crossing.js';
+import { calledRules } from '../../../src/baseline/exam/make-rules.js';
 import { withCalledEntries } from '../../../src/baseline/exam/package-scripts.js';
 import { runsTests } from '../../../src/baseline/exam/purposes.js';
 import { crossingsOf } from '../../support/baseline.js';
@@ -58,7 +59,11 @@ test.each([
     'OLD = $(SAME)\nNEW = 1\nSAME = 1\ntest:\n\t$(OLD)\n.DEFAULT_GOAL := test\n',
   ],
   ['make', 'build:', 'all:\nbuild: b', 'build:\nall:\n.DEFAULT_GOAL := all\n'],
-  ['make test', 'test:', 'all:\ntest: a', 'test: a\nall:\n'],
+  ['make test', 'test:', 'all:\ntest: a', 'test: a\n'],
+  ['make test', 'test: a.o\n%.o:', 'a.o:\nb:\n$(error c: d)\ntest: a.o', 'test: a.o\n%.o:\n'],
+  ['make test', 'test:', 'a:\nPATH := b:$(PATH)\ntest:\n\t$(PATH)', 'test:\n\t$(PATH)\n'],
+  ['make test', '# A\ntest:', 'a:\nA = $(B)\nB = c\ntest: $(A)', 'A = $(B)\nB = c\n# A\ntest: $(A)\n'],
+  ['make test', 'test:', 'build:\ntest:\n\t$(MAKE) build', 'test:\n\t$(MAKE) build\nbuild:\n'],
 ])("a crossed Makefile has one side's called rules, and all else of the other: %#", (run, code, exam, crossed) => {
   expect(withCalledRules({ steps: [run], inner: [] }, code, exam)).toBe(crossed);
 });
@@ -98,6 +103,10 @@ test.each([
   ['make test', make('a'), { GNUmakefile: 'test:' }, 'edited GNUmakefile'],
   ['make test', { ...make('a'), GNUmakefile: 'test:' }, make('b'), ''],
   ['npm test', npm({ test: 'node build.js && jest' }), { 'build.js': '' }, ''],
+  ['npm test', npm({ test: 'sh build.sh e2e' }), { 'build.sh': '' }, 'edited build.sh'],
+  ['make test', make('sh a.sh $(BUILD_DIR)'), { 'a.sh': '' }, 'edited a.sh'],
+  ['make test', make('bin/calc'), { 'bin/calc': '' }, ''],
+  ['make test', make('bin/ci'), { 'bin/ci': '' }, 'edited bin/ci'],
   ['make test', make('./a.sh'), { 'a.sh': '' }, 'edited a.sh'],
   [
     'npm t',
@@ -117,8 +126,19 @@ test.each([
   ['pytest', toml('[deps]\npytest = "7"'), toml('[deps]\npytest = "8"'), ''],
   ['pytest', toml('[deps]\npytest = { version = "7" }'), toml('[deps]\npytest = { version = "8" }'), ''],
   ['tox', toml('[tool.tox]\na = 1'), toml('[tool.tox]\na = 2'), 'edited pyproject.toml'],
-  ['tox', toml('[tool.tox]\na = """\n[b]\nc\n"""'), toml('[tool.tox]\na = """\n[b]\n"""'), 'edited pyproject.toml'],
-  ['tox', toml('[tool.tox]\na = """\n[b]\n"""\n[c]\nd'), toml('[tool.tox]\na = """\n[b]\n"""\n[c]'), ''],
+  [
+    'tox',
+    toml('[tool.tox]\nlegacy_tox_ini = """\n[b]\nc\n"""'),
+    toml('[tool.tox]\nlegacy_tox_ini = """\n[b]\n"""'),
+    'edited pyproject.toml',
+  ],
+  [
+    'tox',
+    toml('[tool.tox]\nlegacy_tox_ini = """\n[b]\n"""\n[c]\nd'),
+    toml('[tool.tox]\nlegacy_tox_ini = """\n[b]\n"""\n[c]'),
+    '',
+  ],
+  ['pytest', toml('a = """\n[tool.pytest]'), toml('a = """\n[tool.pytest]\nb'), 'edited pyproject.toml'],
   ['tox', { 'tox.ini': '[tox]\nenvlist = a' }, { 'tox.ini': '[tox]\nenvlist =' }, 'edited tox.ini'],
   ['pytest', toml(''), toml('[ tool . "pytest".ini_options ] # a\na = 1'), 'edited pyproject.toml'],
   ['pytest', toml(''), { 'pyproject.toml': 'a = []\ntool = { pytest = {} }' }, 'edited pyproject.toml'],
@@ -151,6 +171,7 @@ test.each([
   ['sh a.sh', { name: 'types' }, false],
   ['a && b', { name: 'lint' }, false],
   ['a && b', { name: 'build' }, true],
+  ['a', { name: 'typescript' }, true],
   ['eslint && a', { name: 'eslint && a' }, true],
   ['flake8 && black --check .', {}, false],
   ['bundle exec rake', {}, true],

@@ -1,4 +1,4 @@
-export const id=1109,ids=[1109],modules={77774:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{R:()=>Checkout});var external_node_fs_=__webpack_require__(
+export const id=9981,ids=[9981],modules={77774:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{R:()=>Checkout});var external_node_fs_=__webpack_require__(
 73024),external_node_path_=__webpack_require__(76760),json=__webpack_require__(97803),problem=__webpack_require__(6282),shell=__webpack_require__(71260),temp_folder=__webpack_require__(13005),paths=__webpack_require__(
 67552);function copyInputs(paths2,roots){const isCopyable=path=>{const entry=(0,external_node_fs_.lstatSync)(path,{throwIfNoEntry:!1});return entry!==void 0&&(entry.isFile()||entry.isDirectory()||entry.
 isSymbolicLink())};for(const path of paths2){const[from,to]=[(0,external_node_path_.join)(roots.original,path),freePlace(path,roots)];!to||!isCopyable(from)||(0,external_node_fs_.cpSync)(from,to,{recursive:!0,
@@ -146,7 +146,7 @@ F)(repository.git,change,config),(0,_baseline_checkout_untracked_js__WEBPACK_IMP
 t9({message:"There is no greenproof.yml, here or in .github/",fix})}const{policy,notes}=policyOf(baseConfigs,config);return{repository,change,config:{...config,text:config.file&&(0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_7__.
 Gu)(cwd,config.file)},baseConfigs,policy,notes:ends.note===void 0?notes:[ends.note,...notes],suite:suite.scenarios,suiteProblems:suite.problems,ignored}}function policyOf({tip},head){return tip?tip.settings?
 {policy:tip.settings.gate,notes:[]}:{policy:(0,_config_schema_js__WEBPACK_IMPORTED_MODULE_3__.L6)().gate,notes:["The base's config is not valid, so the default policy applies."]}:{policy:head.settings.
-gate,notes:["The base has no config yet, so this change's own applies."]}}}),98204:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,
+gate,notes:["The base has no config yet, so this change's own applies."]}}}),42020:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,
 {s:()=>judgeChange});var table=__webpack_require__(80487),problem=__webpack_require__(6282),report_folder=__webpack_require__(24013),files=__webpack_require__(78962),verdict_files=__webpack_require__(
 92834),system_workspace=__webpack_require__(11017),decide=__webpack_require__(71750),scan=__webpack_require__(14874),domain_text=__webpack_require__(66418);function testKey({suites,classname,name,namesakes}){
 return JSON.stringify([suites,classname,name,...namesakes?[namesakes]:[]])}function toldApart(tests){const seen=new Map;return tests.map(test=>{const namesakes=seen.get(testKey(test))??0;return seen.set(
@@ -162,29 +162,30 @@ here is no baseline.setup to install the base's dependencies";function notCompar
 base's exam could not be run on this change: ${cause}`}}function testsNamed(wanted,candidates){const name=spaced(wanted),exact=candidates.filter(({test})=>spellingsOf(test).includes(name));if(exact.length>
 0)return exact;const isPart=spelling=>spelling.endsWith(` > ${name}`)||spelling.startsWith(`${name}[`);return candidates.filter(({test})=>spellingsOf(test).some(isPart))}function spellingsOf(test){const{
 name,classname,path}=test,qualified=[classname,path].filter(owner=>owner).flatMap(owner=>[".","::"," "," > "].map(joint=>`${owner}${joint}${name}`));return[name,testLabel(test),...qualified].map(spaced)}
-function spaced(name){return name.normalize().replace(/\s+/g," ").trim()}var changed_lines=__webpack_require__(74369),facts=__webpack_require__(64885),external_node_fs_=__webpack_require__(73024),external_node_path_=__webpack_require__(
-76760),verdict_finding=__webpack_require__(57703),domain_finding=__webpack_require__(9304),lists=__webpack_require__(2212);function exitFinding(result,base,reported){const onChange=new Set(reported),elsewhere=gravest(
-result.toolResults).filter(one=>!onChange.has(one)),doubts=doubtsAbout(result,base,elsewhere),isClear=result.code!==void 0&&doubts.length===0;if(isClear&&elsewhere.length===0&&reported.some(({priority})=>priority===
-"P0"))return;const isAsOnBase=isClear&&base?.code===result.code;if(isAsOnBase&&failedTests(result).length>0)return;const isExcused=isAsOnBase&&elsewhere.length>0,origin=base&&(base.code===0?"regressio\
-n":"already_failing");return(0,verdict_finding.u)({priority:isExcused?"P1":"P0",rule:"verify/failed",gate:"verify",message:[`The command "${result.name}" ${result.how}.`,...doubts].join(" "),fix:fixFor(
-isExcused,origin),rerun:result.run,origin,output:result.output||void 0},[result.name,result.how,result.output.replace(/[\d.\s]+/g,"")])}function doubtsAbout(result,base,elsewhere){const fresh=(0,lists.
-ll)(base?.toolResults??[],elsewhere,keyOf).map(describe),unreached=base&&result.problems.length===0?testsRun(base)-testsRun(result):0;return[...fresh.length>0?[`It reports ${(0,domain_text.yU)(fresh)}\
-.`]:[],...unreached>0?[`It ran ${(0,domain_text.U9)(unreached,"test")} fewer than on the base.`]:[],...result.problems.map(({message,file})=>`${file?`${file}: `:""}${message}.`)]}function fixFor(isExcused,origin){
+function spaced(name){return name.normalize().replace(/\s+/g," ").trim()}var domain_change=__webpack_require__(1777),changed_lines=__webpack_require__(74369),facts=__webpack_require__(64885),external_node_fs_=__webpack_require__(
+73024),external_node_path_=__webpack_require__(76760),verdict_finding=__webpack_require__(57703),domain_finding=__webpack_require__(9304),lists=__webpack_require__(2212);function exitFinding(result,base,reported){
+const onChange=new Set(reported),elsewhere=gravest(result.toolResults).filter(one=>!onChange.has(one)),doubts=doubtsAbout(result,base,elsewhere),isClear=result.code!==void 0&&doubts.length===0;if(isClear&&
+elsewhere.length===0&&reported.some(({priority})=>priority==="P0"))return;const isAsOnBase=isClear&&base?.code===result.code;if(isAsOnBase&&failedTests(result).length>0)return;const isExcused=isAsOnBase&&
+elsewhere.length>0,origin=base&&(base.code===0?"regression":"already_failing");return(0,verdict_finding.u)({priority:isExcused?"P1":"P0",rule:"verify/failed",gate:"verify",message:[`The command "${result.
+name}" ${result.how}.`,...doubts].join(" "),fix:fixFor(isExcused,origin),rerun:result.run,origin,output:result.output||void 0},[result.name,result.how,result.output.replace(/[\d.\s]+/g,"")])}function doubtsAbout(result,base,elsewhere){
+const fresh=(0,lists.ll)(base?.toolResults??[],elsewhere,keyOf).map(describe),unreached=base&&result.problems.length===0?testsRun(base)-testsRun(result):0;return[...fresh.length>0?[`It reports ${(0,domain_text.
+yU)(fresh)}.`]:[],...unreached>0?[`It ran ${(0,domain_text.U9)(unreached,"test")} fewer than on the base.`]:[],...result.problems.map(({message,file})=>`${file?`${file}: `:""}${message}.`)]}function fixFor(isExcused,origin){
 return isExcused?"All that it reports is on the base too; fix it when you can.":origin!=="already_failing"?"Make the command pass.":"Make the command pass. It fails on the base too, but only a junit o\
 r sarif report can show that the failures are the same."}function gravest(results){const errors=results.filter(({priority})=>priority==="P0");return errors.length>0?errors:results}function keyOf({rule,
 path,message}){return JSON.stringify([rule,path,message])}function describe(result){return[result.rule,(0,domain_finding.hD)(result)].filter(Boolean).join(" at ")}function testsRun({tests}){return tests.
-filter(({status})=>status!=="skipped").length}function newFailures(run,base){const onBase2=byName(base);return[...byName(run)].flatMap(([name,tests])=>newAmong(tests,onBase2.get(name)??[]))}function byName({
-tests}){return(0,lists.$z)(tests,test=>testKey({...test,namesakes:0}))}function newAmong(tests,old){if(tests.length!==old.length){const mannerOf=test=>`${filesOf(test)} ${test.message}`;return(0,lists.
-ll)(failedTests({tests:old}),failedTests({tests}),mannerOf)}return tests.filter((test,index)=>{const was=old[index];return test.status!=="failed"?!1:was?.status!=="failed"?!0:tests.length>1&&filesOf(test)!==
-filesOf(was)&&test.message!==was.message})}function filesOf({path,output=""}){const words=output.split(/[\s()]/);return path??words.flatMap(word=>/^[^:]+\.\w+(?=:\d)/.exec(word.replace(/^file:/,""))??
-[]).join()}async function commandFindings(result,context){const reported=[];for(const one of result.toolResults)one.path&&await context.lines.includes(one.path,one.line,one.endLine)&&reported.push(one);
-const toolFindings=reported.map(one=>toolFinding(one,result,context.root)),failed=failedTests(result);if(failed.length===0&&result.code===0)return toolFindings;const base=await context.onBase(),originOf=base&&
-originsIn(result,base),testFindings=failed.map(test=>testFinding(test,result,originOf?.(test),context.isClaimed(test))),isExplained=result.code!==void 0&&testFindings.some(({priority})=>priority==="P0"),
-ofExit=result.code===0||isExplained?void 0:exitFinding(result,base,reported);return[...testFindings,...toolFindings,...ofExit?[ofExit]:[]]}function originsIn(result,base){const fresh=new Set(newFailures(
-result,base)),onBase2=testsByKey(base);return failure=>fresh.has(failure)?onBase2.get(testKey(failure))?.status==="passed"?"regression":"new":"already_failing"}function testFinding(test,{name,run},origin,isClaimed){
-const isExcused=origin==="already_failing"&&!isClaimed;return(0,verdict_finding.u)({priority:isExcused?"P1":"P0",rule:"verify/failed",gate:"verify",path:test.path,line:test.line,message:`The test "${testLabel(
-test)}" fails${test.message?`: ${test.message}`:""}`,fix:isExcused?"It fails without this change too; fix it when you can.":"Make the test pass.",rerun:run,origin,output:test.output},[name,testKey(test)])}
-function toolFinding(reported,{run},root){const{tool,rule,priority,path="",line,message}=reported,code=line&&(0,external_node_fs_.readFileSync)((0,external_node_path_.join)(root,path),"utf8").split(`
+filter(({status})=>status!=="skipped").length}function newFailures(run,base,hasRenames){const onBase2=byName(base);return[...byName(run)].flatMap(([name,tests])=>{const old=onBase2.get(name)??[];return tests.
+length!==old.length?newInManner(tests,old):hasRenames&&newInManner(tests,old).length===0?[]:newInOrder(tests,old)})}function byName({tests}){return(0,lists.$z)(tests,test=>testKey({...test,namesakes:0}))}
+function newInManner(tests,old){const mannerOf=test=>`${filesOf(test)} ${test.message}`;return(0,lists.ll)(failedTests({tests:old}),failedTests({tests}),mannerOf)}function newInOrder(tests,old){return tests.
+filter((test,index)=>{const was=old[index];return test.status!=="failed"?!1:was?.status!=="failed"?!0:tests.length>1&&filesOf(test)!==filesOf(was)&&test.message!==was.message})}function filesOf({path,
+output=""}){const words=output.split(/[\s()]/);return path??words.flatMap(word=>/^[^:]+\.\w+(?=:\d)/.exec(word.replace(/^file:/,""))??[]).join()}async function commandFindings(result,context){const reported=[];
+for(const one of result.toolResults)one.path&&await context.lines.includes(one.path,one.line,one.endLine)&&reported.push(one);const toolFindings=reported.map(one=>toolFinding(one,result,context.root)),
+failed=failedTests(result);if(failed.length===0&&result.code===0)return toolFindings;const base=await context.onBase(),originOf=base&&originsIn(result,base,context.hasRenames),testFindings=failed.map(
+test=>testFinding(test,result,originOf?.(test),context.isClaimed(test))),isExplained=result.code!==void 0&&testFindings.some(({priority})=>priority==="P0"),ofExit=result.code===0||isExplained?void 0:exitFinding(
+result,base,reported);return[...testFindings,...toolFindings,...ofExit?[ofExit]:[]]}function originsIn(result,base,hasRenames){const fresh=new Set(newFailures(result,base,hasRenames)),onBase2=testsByKey(
+base);return failure=>fresh.has(failure)?onBase2.get(testKey(failure))?.status==="passed"?"regression":"new":"already_failing"}function testFinding(test,{name,run},origin,isClaimed){const isExcused=origin===
+"already_failing"&&!isClaimed;return(0,verdict_finding.u)({priority:isExcused?"P1":"P0",rule:"verify/failed",gate:"verify",path:test.path,line:test.line,message:`The test "${testLabel(test)}" fails${test.
+message?`: ${test.message}`:""}`,fix:isExcused?"It fails without this change too; fix it when you can.":"Make the test pass.",rerun:run,origin,output:test.output},[name,testKey(test)])}function toolFinding(reported,{
+run},root){const{tool,rule,priority,path="",line,message}=reported,code=line&&(0,external_node_fs_.readFileSync)((0,external_node_path_.join)(root,path),"utf8").split(`
 `,line)[line-1]?.trim(),fix=`Change the code so that ${tool} accepts it.`;return(0,verdict_finding.u)({priority,rule:`sarif/${rule}`,gate:"verify",path,line,message,fix,rerun:run},code??message)}function unplacedNotes({
 name,toolResults}){const rules=toolResults.filter(({path,priority})=>!path&&priority==="P0").map(({rule})=>rule);return rules.length===0?[]:[`"${name}" reports ${(0,domain_text.U9)(rules.length,"error")}\
  in no file of the repository: ${(0,domain_text.yU)([...new Set(rules)])}.`]}var find_files=__webpack_require__(56291),shell=__webpack_require__(71260),text_file=__webpack_require__(99552),external_node_url_=__webpack_require__(
@@ -207,15 +208,15 @@ resolve)(cwd,file),{bigint:!0});return[file,`${ino} ${mtimeNs} ${size}`]}))}func
 write it, or correct the path under "verify". A report of an earlier run is not read.'}}async function runCommands(run,claimed){const{change,workspace}=run,commands={account:(0,facts.ul)("no commands"),
 findings:[],notes:[],verified:[]},lines=new changed_lines.M(run.repository.git,change.files);for(const command of run.config.settings.verify){workspace.progress({type:"step",title:`verify: ${command.name}`});
 const verified={command,result:await runCommand(command,change.root,workspace)};(0,system_workspace.Om)(workspace);const failed=failedTests(verified.result).map(test=>({test})),claimedKeys=new Set(claimed.
-flatMap(name=>testsNamed(name,failed)).map(({test})=>testKey(test))),findings=await commandFindings(verified.result,{root:change.root,lines,isClaimed:test=>claimedKeys.has(testKey(test)),onBase:()=>onBase(
-verified,run,commands.notes)});commands.findings=commands.findings.concat(findings),commands.notes.push(...unplacedNotes(verified.result)),commands.verified.push(verified)}return commands.verified.length===
-0?commands:{...commands,account:accountOf(commands.verified.map(({result})=>result))}}async function onBase({command,result},{baseline},notes){if(!baseline)return;const{value,cause}=await baseline.run(
-"base",command);if(value&&hasPassed(value))return value;const doubt2=cause??(baseline.lacksOwnDependencies?OTHER_DEPENDENCIES:await doubtAboutCommand(baseline,command,result));if(doubt2===void 0)return value;
-notes.push(notCompared(doubt2))}function accountOf(results){const tests=results.flatMap(result=>result.tests).filter(({status})=>status!=="skipped");return{state:"ran",summary:[`${results.filter(hasPassed).
-length} of ${(0,domain_text.U9)(results.length,"command")} passed`,...tests.length>0?[`${tests.filter(({status})=>status==="passed").length} of ${(0,domain_text.U9)(tests.length,"test")}`]:[]].join(",\
- "),problems:results.flatMap(({code,problems})=>code===0?problems:[])}}const NO_BASELINE={kind:"tested",detail:"the baseline is switched off"},FIRST_ADOPTION={kind:"tested",detail:"the base has no con\
-fig yet"};function unchanged({lacksOwnDependencies}){return{kind:"unchanged",detail:`passes without this change too${lacksOwnDependencies?"; the base ran with this change's dependencies, which baselin\
-e.setup would avoid":""}`}}var agent_identity=__webpack_require__(18305),domain_change=__webpack_require__(1777),domain_result=__webpack_require__(4424),json=__webpack_require__(97803);function withRenames(settings,change,renames){
+flatMap(name=>testsNamed(name,failed)).map(({test})=>testKey(test))),findings=await commandFindings(verified.result,{root:change.root,lines,hasRenames:(0,domain_change.fD)(change).size>0,isClaimed:test=>claimedKeys.
+has(testKey(test)),onBase:()=>onBase(verified,run,commands.notes)});commands.findings=commands.findings.concat(findings),commands.notes.push(...unplacedNotes(verified.result)),commands.verified.push(verified)}
+return commands.verified.length===0?commands:{...commands,account:accountOf(commands.verified.map(({result})=>result))}}async function onBase({command,result},{baseline},notes){if(!baseline)return;const{
+value,cause}=await baseline.run("base",command);if(value&&hasPassed(value))return value;const doubt2=cause??(baseline.lacksOwnDependencies?OTHER_DEPENDENCIES:await doubtAboutCommand(baseline,command,result));
+if(doubt2===void 0)return value;notes.push(notCompared(doubt2))}function accountOf(results){const tests=results.flatMap(result=>result.tests).filter(({status})=>status!=="skipped");return{state:"ran",
+summary:[`${results.filter(hasPassed).length} of ${(0,domain_text.U9)(results.length,"command")} passed`,...tests.length>0?[`${tests.filter(({status})=>status==="passed").length} of ${(0,domain_text.U9)(
+tests.length,"test")}`]:[]].join(", "),problems:results.flatMap(({code,problems})=>code===0?problems:[])}}const NO_BASELINE={kind:"tested",detail:"the baseline is switched off"},FIRST_ADOPTION={kind:"\
+tested",detail:"the base has no config yet"};function unchanged({lacksOwnDependencies}){return{kind:"unchanged",detail:`passes without this change too${lacksOwnDependencies?"; the base ran with this c\
+hange's dependencies, which baseline.setup would avoid":""}`}}var agent_identity=__webpack_require__(18305),domain_result=__webpack_require__(4424),json=__webpack_require__(97803);function withRenames(settings,change,renames){
 if(renames.size===0)return settings;const local=path=>(0,domain_change.J1)(change,path),names=new Map([...renames].map(([from,to])=>[local(from),local(to)])),inCommand=text=>text.replace(/(\.\/)?([^\s:"'=]+)/g,
 (word,dot="",path)=>names.has(path)?dot+names.get(path):word);return(0,json.to)(settings,text=>names.get(text)??inCommand(text))}async function proveScenarios(scenarios,comparison){const{baseline,baseAgent,
 agent,stage:stage2}=comparison,forAll=proof=>new Map(scenarios.map(({scenario_id})=>[scenario_id,proof]));if(scenarios.length===0||comparison.isAdoption)return forAll(FIRST_ADOPTION);if(!baseline)return forAll(
@@ -295,7 +296,7 @@ change.files.map(file=>[file[side]?.path,file[side]?.blob])),[before,after]=[blo
  scenario ${old.scenario_id} ${losses.join(", and ")}.`),rest=sentences.length>MOST_NAMED?[`${sentences.length-MOST_NAMED} more in this file ask less too.`]:[],kept=weakened.flatMap(({now})=>now??[]),
 files2=[file,...kept.map(one=>one.file)].map(one=>(0,domain_change.tc)(change,one));return(0,verdict_finding.u)({priority:"P0",rule:"exam/scenario-weakened",path:(0,domain_change.tc)(change,kept[0]?.file??
 file),line:kept[0]?.line,message:[...sentences.slice(0,MOST_NAMED),...rest].join(" "),fix:ASK_FOR_A_WAIVER},[weakened.map(({old})=>old.scenario_id),files2.map(path=>[before.get(path),after.get(path)])])})}
-const TESTS=/test|spec|jest|mocha|tox\b|e2e|\bunit|integration|smoke|coverage|gradlew? build/i,CHECKS=/lint|check|verify/i,BUILDS=/(?:build|compile|bundle(?! exec)|generate|codegen)(?!\w*\/)/i,READS_CODE=/lint|fmt\b|(?<![a-z])(?:format|type|tsc|mypy|pyright|ruff|flake8|black\b|isort|biome|prettier|clippy|audit|go vet)/i,
+const TESTS=/test|spec|jest|mocha|tox\b|e2e|\bunit|integration|smoke|coverage|gradlew? build/i,CHECKS=/lint|check|verify/i,BUILDS=/(?:build|compile|bundle(?! exec)|generate|codegen)(?!\w*\/)/i,READS_CODE=/lint|fmt\b|(?<![a-z])(?:format|type(?!script)|tsc|mypy|pyright|ruff|flake8|black\b|isort|biome|prettier|clippy|audit|go vet)/i,
 PREPARES=/^(?:cd|mkdir|echo|tee|set|export|(?:npm|pnpm|yarn|bun) (?:ci|install))\b/;function judges(words){return TESTS.test(words)||CHECKS.test(words)}function onlyBuilds(words){return BUILDS.test(words)&&
 !judges(words)}function judgingSteps(command){const steps=stepsOf(command),hasReport=command.junit.length+command.sarif.length>0;return steps.filter(({words})=>hasReport||!onlyBuilds(words)).map(({run})=>run)}
 function runsTests(command){return command.junit.length>0||TESTS.test(`${command.name} ${command.run}`)?!0:command.name!==command.run&&READS_CODE.test(command.name)?!1:stepsOf(command).filter(({run,words})=>!PREPARES.
@@ -371,31 +372,33 @@ domain_change.wG).some(file_kinds.ue)}var checkout_untracked=__webpack_require__
 isUnderSuite=await(0,find_files.Ke)(configs.flatMap(({scenarios})=>scenarios.map(one=>(0,paths.iZ)(cwd,one)))),isListed=await(0,find_files.Ke)(policy.exam),entries=configs.flatMap(({agent,repair})=>[agent,
 repair.agent]).flatMap(agent=>agent?(0,agent_identity.JD)(agent):[]).map(file=>(0,domain_change.tc)(change,(0,paths.iZ)(cwd,file)));return path=>{const local=(0,domain_change.J1)(change,path),isEntry=entries.
 includes(path);if(isEntry&&(0,file_kinds.l7)(path))return"adapter";if((0,load.f1)(path)&&isUnderSuite(local))return"scenario";if(isListed(local))return"listed";if(!isEntry)return(0,file_kinds.TT)(path)?
-"runner":(0,file_kinds.hl)(local.startsWith("../")?path:local)?"test":void 0}}async function textsOf(git,change,paths2){const names=paths2.flatMap(path=>[`${change.base}:${path}`,`${change.tree}:${path}`]),
-texts=(await(0,trees.b4)(git,names)).map(blob=>blob?.toString().replace(/^\ufeff/,"")??"");return paths2.map((_,index)=>[texts[2*index]??"",texts[2*index+1]??""])}async function mix(git,path,[base,head],join){
-const store=async input=>({path,mode:"100644",blob:await git.text(["hash-object","-w","--stdin"],{input})});return{onBase:await store(join(base,head)),onHead:await store(join(head,base))}}function splice(code,exam,names){
-const left=new Map([...names].map(name=>[name,exam.filter(piece=>piece.name===name)]));return[...code.flatMap(piece=>left.get(piece.name)?.splice(0,1)??piece),...[...left.values()].flat()].map(({text})=>`${text}\
-
-`).join("")}const MAKE_CALL=/(?:\bmake|\$[({]MAKE[)}])(?![\w.-])([^;&|<>#\n]*)/g,VALUE=/\$+\([^()]*\)|`[^`]*`|="[^"]*"|='[^']*'/g,VARIABLE=/^(?:(?:export|override)\s+)?(\w+)\s*[:?+]*=/,DEFAULT_GOAL=/^\.DEFAULT_GOAL\s*[:?]*=(.*)/gm,
+"runner":(0,file_kinds.hl)(local.startsWith("../")?path:local)?"test":void 0}}const MAKE_CALL=/(?:\bmake|\$[({]MAKE[)}])(?![\w.-])([^;&|<>#\n]*)/g,VALUE=/\$+\([^()]*\)|`[^`]*`|="[^"]*"|='[^']*'/g,DEFAULT_GOAL=/^\.DEFAULT_GOAL\s*[:?]*=(.*)/gm,
 FILE_NAME=/[./%]/,OUTPUT=/\s-o\s*(\S+)/g,COMPILER=/\t@?(?:\$[({](?:CC|CXX|LD)[)}]|g?cc|[gc]\+\+|clang\S*) /;function calledRules(calls,makefile){return called(calls,makefile).map(({text})=>text.replace(
-/^#.*/gm,"").trim())}function withCalledRules(calls,code,exam){const[own,other]=[rulesOf(code),rulesOf(exam)],names=new Set([code,exam].flatMap(makefile=>called(calls,makefile)).map(({name})=>name)),[
-goal]=called({steps:["make"],inner:[]},exam).filter(({name})=>names.has(name)),targets=new Set(own.flatMap(rule=>rule.targets));for(const rule of other)rule.name&&!rule.targets.some(target=>targets.has(
-target))&&names.add(rule.name);const ending=goal?`.DEFAULT_GOAL := ${goal.targets[0]}
-`:"";return missingVariables(code,exam)+splice(own,other,names)+ending}function missingVariables(code,exam){const known=new Set(code.match(/\w+/g)),used=new Set(exam.match(/(?<=\$[({])\w+/g));return rulesOf(
-exam).filter(({text})=>{const name=VARIABLE.exec(text)?.[1]??"";return used.has(name)&&!known.has(name)}).map(({text})=>`${text.replace(/^([^=:]*):+=/,"$1=")}
-`).join("")}function called({steps,inner},makefile){const rules=rulesOf(makefile),mayJudge=target=>!builds(target,rulesFor(target,rules)),byDefault=defaultGoals(makefile,rules).filter(mayJudge),named=lines=>lines.
-flatMap(callsIn).flatMap(given=>given.length>0?given:byDefault),targets=new Set([...named(steps),...named(inner).filter(mayJudge)]),found=new Set;for(const target of targets)for(const rule of rulesFor(
+/^#.*/gm,"").trim())}function called({steps,inner},makefile){const rules=rulesOf(makefile),mayJudge=target=>!builds(target,rulesFor(target,rules)),byDefault=defaultGoals(makefile,rules).filter(mayJudge),
+named=lines=>lines.flatMap(callsIn).flatMap(given=>given.length>0?given:byDefault),targets=new Set([...named(steps),...named(inner).filter(mayJudge)]),found=new Set;for(const target of targets)for(const rule of rulesFor(
 target,rules)){found.add(rule);for(const next of rule.needed.filter(mayJudge))targets.add(next)}return[...found]}function defaultGoals(makefile,rules){const named=[...makefile.matchAll(DEFAULT_GOAL)].
 at(-1)?.[1],targets=rules.flatMap(rule=>rule.targets).filter(target=>!/^\.|%/.test(target));return named===void 0?targets.slice(0,1):wordsOf(named)}function rulesFor(target,rules){const own=rules.filter(
-({targets})=>targets.includes(target));if(own.length>0||FILE_NAME.test(target))return own;const fits2=([start="",end])=>end!==void 0&&target.startsWith(start)&&target.endsWith(end);return rules.filter(
-({targets})=>targets.some(pattern=>fits2(pattern.split("%"))))}function builds(target,rules){const recipes=rules.map(({text})=>text).join(`
+({targets})=>targets.includes(target));return own.length>0||FILE_NAME.test(target)?own:rules.filter(rule=>canMake(rule,target))}function canMake({targets},target){return targets.some(pattern=>{const[start="",
+end]=pattern.split("%");return end===void 0?pattern===target:target.startsWith(start)&&target.endsWith(end)})}function builds(target,rules){const recipes=rules.map(({text})=>text).join(`
 `),isOutput=[...recipes.matchAll(OUTPUT)].some(([,file])=>file===target||file==="$@");return judges(target)?isOutput&&COMPILER.test(recipes):onlyBuilds(target)||FILE_NAME.test(target)||isOutput||recipes.
 includes("$@")}function rulesOf(makefile){return makefile.split(/(?<!\\\r?)\n(?=[^\s#])/).map(text=>{const[,names="",needed=""]=/^([^:=\n#]+):(?!:*=)(.*)/.exec(text.replace(/\\\r?\n/g," "))??[],targets=wordsOf(
 names);return{name:targets.join(" "),text,targets,needed:wordsOf(needed)}})}function callsIn(text){return[...text.matchAll(MAKE_CALL)].map(([,words=""])=>wordsOf(words.replace(VALUE,"=").replace(/["'()]/g,
-"")).filter(word=>!/^-|=|^\d+$/.test(word)))}function wordsOf(text){return text.match(/\S+/g)??[]}const PACKAGE_CALL=/\b(?:npm|pnpm|yarn|bun|node(?= --run))\s+(?:-\S+\s+)*(?:run(?:-script)?\s+)?(?:-\S+\s+)*([\w:.-]+)/g,
-CALLS_SEVERAL=/\b(?:run-[sp]|npm-run-all2?|concurrently)\s([^;&|]*)/g,RUNNER_KEYS=["jest","mocha","ava"];function parseManifest(text){const value=(0,json.Yf)(text);return(0,json.Gv)(value)?value:void 0}
-function withCalledEntries(calls,code,exam){const own=calledEntries(calls,code),kept=Object.entries(scriptsOf(code)).filter(([name])=>!Object.hasOwn(own,name)),crossed={...Object.fromEntries(kept),...calledEntries(
-calls,exam)},scripts=withMissingBuilds(crossed,scriptsOf(exam));return`${JSON.stringify({...code,...runnerSettingsOf(exam),scripts},null,2)}
+"")).filter(word=>!/^-|=|^\d+$/.test(word)))}function wordsOf(text){return text.match(/\S+/g)??[]}async function textsOf(git,change,paths2){const names=paths2.flatMap(path=>[`${change.base}:${path}`,`${change.
+tree}:${path}`]),texts=(await(0,trees.b4)(git,names)).map(blob=>blob?.toString().replace(/^\ufeff/,"")??"");return paths2.map((_,index)=>[texts[2*index]??"",texts[2*index+1]??""])}async function mix(git,path,[
+base,head],join){const store=async input=>({path,mode:"100644",blob:await git.text(["hash-object","-w","--stdin"],{input})});return{onBase:await store(join(base,head)),onHead:await store(join(head,base))}}
+function splice(code,exam,names){const left=new Map([...names].map(name=>[name,exam.filter(piece=>piece.name===name)]));return[...code.flatMap(piece=>left.get(piece.name)?.splice(0,1)??piece),...[...left.
+values()].flat()].map(({text})=>`${text}
+`).join("")}const DEFINITION=/^(?:(?:export|override)\s+)?(\w+)\s*[:?+]*=/;function withCalledRules(calls,code,exam){const[own,other]=[rulesOf(code),rulesOf(exam)],names=new Set([code,exam].flatMap(makefile=>called(
+calls,makefile)).map(({name})=>name)),[goal]=called({steps:["make"],inner:[]},exam).filter(({name})=>names.has(name)),taken=withMissing(other.filter(({name})=>names.has(name)),own,other);for(const{name}of taken)
+name!==""&&names.add(name);return taken.filter(variableOf).map(({text})=>`${text.replace(/^([^=:]*):+=/,"$1=")}
+`).join("")+splice(own,other,names)+(goal?`.DEFAULT_GOAL := ${goal.targets[0]}
+`:"")}function withMissing(rules,code,exam){const defined=new Set(code.map(variableOf)),taken=new Set(rules);for(const{text,needed}of taken){const variables=usedIn(text).filter(name=>!defined.has(name)),
+targets=[...needed,...callsIn(text).flat()].filter(name=>!code.some(rule=>canMake(rule,name)));for(const rule of exam){const variable=variableOf(rule)??"";(variables.includes(variable)&&!usedIn(rule.text).
+includes(variable)||rule.targets.some(target=>targets.includes(target)))&&taken.add(rule)}}return exam.filter(rule=>taken.has(rule))}function variableOf({text}){return DEFINITION.exec(text)?.[1]}function usedIn(text){
+return text.match(/(?<=\$[({])\w+/g)??[]}const PACKAGE_CALL=/\b(?:npm|pnpm|yarn|bun|node(?= --run))\s+(?:-\S+\s+)*(?:run(?:-script)?\s+)?(?:-\S+\s+)*([\w:.-]+)/g,CALLS_SEVERAL=/\b(?:run-[sp]|npm-run-all2?|concurrently)\s([^;&|]*)/g,
+RUNNER_KEYS=["jest","mocha","ava"];function parseManifest(text){const value=(0,json.Yf)(text);return(0,json.Gv)(value)?value:void 0}function withCalledEntries(calls,code,exam){const own=calledEntries(
+calls,code),kept=Object.entries(scriptsOf(code)).filter(([name])=>!Object.hasOwn(own,name)),crossed={...Object.fromEntries(kept),...calledEntries(calls,exam)},scripts=withMissingBuilds(crossed,scriptsOf(
+exam));return`${JSON.stringify({...code,...runnerSettingsOf(exam),scripts},null,2)}
 `}function withMissingBuilds(scripts,exam){const named=Object.values(scripts).flatMap(line=>namesIn(String(line),Object.keys(exam))),missing=Object.entries(exam).filter(([name])=>named.includes(name)&&
 !Object.hasOwn(scripts,name));return missing.length>0?withMissingBuilds({...scripts,...Object.fromEntries(missing)},exam):scripts}function runnerSettingsOf(manifest){return Object.fromEntries(RUNNER_KEYS.
 map(key=>[key,manifest?.[key]]))}function calledEntries({steps,inner},manifest){const scripts=new Map(Object.entries(scriptsOf(manifest)).map(([name,script])=>[name,String(script)])),named=lines=>lines.
@@ -403,27 +406,28 @@ flatMap(line=>namesIn(line,[...scripts.keys()])),names=[...named(steps),...named
 fromEntries([...scripts].filter(([name])=>called2.has(name)))}function scriptsOf(manifest){return(0,json.Gv)(manifest?.scripts)?manifest.scripts:{}}function namesIn(line,known){const single=[...line.matchAll(
 PACKAGE_CALL)].map(([,word=""])=>word==="t"?"test":word),several=[...line.matchAll(CALLS_SEVERAL)].flatMap(([,words=""])=>words.split(/[\s"']|\b(?:npm|pnpm|yarn|bun):/)).flatMap(word=>{const[start="",
 rest]=word.split("*");return rest===void 0?word:known.filter(name=>name.startsWith(start))});return[...single,...several]}const SHARED_FILE=/(?:^|\/)(?:pyproject\.toml|setup\.cfg|tox\.ini)$/,BEFORE_HEADER=/\n(?=[ \t]*\[\[?[\w.:"'{}, \t-]+\]\]?[ \t]*(?:[#;].*)?\r?$)/m,
-RUNNER_SECTION=/^\[+(?:tool[.:])?(?:pytest|tox|testenv)\b/,runner_settings_RUNNER_KEYS=new Map([["",/^tool(?:\.|=.*\b)(?:pytest|tox)\b/m],["[tool]",/^(?:pytest|tox)\b/m]]);async function editedRunnerSettings(git,change){
-const paths2=[...new Set(change.files.flatMap(domain_change.wG))].filter(path=>SHARED_FILE.test(path)),edited=[];for(const[index,[baseText,headText]]of(await textsOf(git,change,paths2)).entries()){const[
-base,head]=[sectionsOf(baseText),sectionsOf(headText)],names=new Set([...base,...head].filter(isOfRunner).map(({name})=>name)),runnerPart=sections=>sections.flatMap(({name,text})=>names.has(name)?text.
-trim():[]).join(`
-`);runnerPart(base)!==runnerPart(head)&&edited.push(await mix(git,paths2[index]??"",[base,head],(code,exam)=>splice(code,exam,names)))}return edited}function sectionsOf(file){const sections=[];let isInString=!1;
-for(const text of`
-${file}`.split(BEFORE_HEADER)){const last=sections.at(-1);last&&isInString?last.text+=`
-${text}`:sections.push({name:last?bare(text.slice(0,text.indexOf("]")+1)):"",text}),text.split(/"""|'''/).length%2===0&&(isInString=!isInString)}return sections}function isOfRunner({name,text}){return RUNNER_SECTION.
-test(name)||(runner_settings_RUNNER_KEYS.get(name)?.test(bare(text))??!1)}function bare(text){return text.replace(/[ \t"']/g,"")}const SCRIPT_CALL=/(?:^|[;&|(]\s*)(?:\w+=\S*\s+)*(?:(?:ba|z)?sh\s+|(?:node|python[\d.]*|ruby|tsx|npx tsx)\s+|(?=[\w.-]+\/))(?:-\S+\s+)*["']?([\w./@-]+)/g,
+TOX_INI=/^legacy_tox_ini *= *("""|''')[\s\S]*?\1/gm,RUNNER_SECTION=/^\[+(?:tool[.:])?(?:pytest|tox|testenv)\b/,runner_settings_RUNNER_KEYS=new Map([["",/^tool(?:\.|=.*\b)(?:pytest|tox)\b/m],["[tool]",
+/^(?:pytest|tox)\b/m]]);async function editedRunnerSettings(git,change){const paths2=[...new Set(change.files.flatMap(domain_change.wG))].filter(path=>SHARED_FILE.test(path)),edited=[];for(const[index,
+[baseText,headText]]of(await textsOf(git,change,paths2)).entries()){const[base,head]=[sectionsOf(baseText),sectionsOf(headText)],names=new Set([...base,...head].filter(isOfRunner).map(({name})=>name)),
+runnerPart=sections=>sections.flatMap(({name,text})=>names.has(name)?text.trim():[]).join(`
+`);runnerPart(base)!==runnerPart(head)&&edited.push(await mix(git,paths2[index]??"",[base,head],(code,exam)=>splice(code,exam,names)))}return edited}function sectionsOf(file){return`
+${file}`.replace(TOX_INI,text=>text.replaceAll(`
+`,"\0")).split(BEFORE_HEADER).map(text=>text.replaceAll("\0",`
+`)).map((text,index)=>({name:index===0?"":bare(text.slice(0,text.indexOf("]")+1)),text}))}function isOfRunner({name,text}){return RUNNER_SECTION.test(name)||(runner_settings_RUNNER_KEYS.get(name)?.test(
+bare(text))??!1)}function bare(text){return text.replace(/[ \t"']/g,"")}const SCRIPT_CALL=/(?:^|[;&|(]\s*)(?:\w+=\S*\s+)*(?:(?:ba|z)?sh\s+|(?:node|python[\d.]*|ruby|tsx|npx tsx)\s+|(?=\.\/|(?:scripts?|ci|tools)\/|\w+\/(?:test|ci\b|[\w/-]+\.sh\b)))(?:-\S+\s+)*["']?([\w./@-]+)/g,
 MISSING=["",""],MAKEFILES=["GNUmakefile","makefile","Makefile"];async function calledScripts(git,change,commands){const called2={files:new Set,edited:new Set,mixed:[]};if(commands.length===0)return called2;
 const manifest=(0,domain_change.tc)(change,"package.json"),[manifests=MISSING]=await textsOf(git,change,[manifest]),{makefile,makefiles}=await makefilesOf(git,change),settings=await editedRunnerSettings(
 git,change),changed=new Set(change.files.flatMap(domain_change.wG));for(const command of commands){const{calls:calls2,isManifestEdited:isManifestEdited2,isMakefileEdited:isMakefileEdited2}=reachOf(judgingSteps(
-command),manifests,makefiles),inner=calls2.inner.flatMap(stepsIn).filter(step=>!onlyBuilds(step)),files2=[...calls2.steps,...inner].flatMap(line=>[...line.matchAll(SCRIPT_CALL)].map(([,file=""])=>(0,domain_change.
-tc)(change,file)));for(const file of files2)called2.files.add(file);(isManifestEdited2||isMakefileEdited2||files2.some(file=>changed.has(file))||settings.length>0&&runsTests(command))&&called2.edited.
-add(command.run)}const{calls,isManifestEdited,isMakefileEdited}=reachOf(commands.flatMap(judgingSteps),manifests,makefiles),[base,head]=manifests.map(parseManifest);return isManifestEdited&&base&&head&&
-called2.mixed.push(await mix(git,manifest,[base,head],(code,exam)=>withCalledEntries(calls,code,exam))),isMakefileEdited&&called2.mixed.push(await mix(git,makefile,makefiles,(code,exam)=>withCalledRules(
-calls,code,exam))),{...called2,mixed:[...called2.mixed,...settings]}}async function makefilesOf(git,change){const paths2=MAKEFILES.map(name=>(0,domain_change.tc)(change,name)),texts=await textsOf(git,
-change,paths2),on=side=>texts.map(pair=>pair[side]).find(Boolean)??"";return{makefile:paths2[texts.findIndex(pair=>pair.some(Boolean))]??"",makefiles:[on(0),on(1)]}}function reachOf(steps,manifests,makefiles,known=[]){
-const calls={steps,inner:known},parsed=manifests.map(parseManifest),entries=parsed.map(manifest=>calledEntries(calls,manifest)),rules=makefiles.map(makefile=>calledRules(calls,makefile)),recipes=rules.
-flat().flatMap(rule=>rule.split(/\n\t[@+-]*/)),inner=[...new Set([...entries.flatMap(Object.values),...recipes])];if(inner.length>known.length)return reachOf(steps,manifests,makefiles,inner);const isManifestEdited=differ(
-entries)||steps.length>0&&differ(parsed.map(runnerSettingsOf));return{calls,isManifestEdited,isMakefileEdited:differ(rules)}}function differ([base,head]){return(0,json.dj)(base)!==(0,json.dj)(head)}const ENDS_PROCESS=/\b_?exit\s*\(|\bfunc TestMain\b/i,
+command),manifests,makefiles),files2=scriptFilesOf(calls2).map(file=>(0,domain_change.tc)(change,file));for(const file of files2)called2.files.add(file);(isManifestEdited2||isMakefileEdited2||files2.some(
+file=>changed.has(file))||settings.length>0&&runsTests(command))&&called2.edited.add(command.run)}const{calls,isManifestEdited,isMakefileEdited}=reachOf(commands.flatMap(judgingSteps),manifests,makefiles),
+[base,head]=manifests.map(parseManifest);return isManifestEdited&&base&&head&&called2.mixed.push(await mix(git,manifest,[base,head],(code,exam)=>withCalledEntries(calls,code,exam))),isMakefileEdited&&
+called2.mixed.push(await mix(git,makefile,makefiles,(code,exam)=>withCalledRules(calls,code,exam))),{...called2,mixed:[...called2.mixed,...settings]}}function scriptFilesOf({steps,inner}){const filesIn=step=>[
+...step.matchAll(SCRIPT_CALL)].map(([,file=""])=>file),innerFiles=inner.flatMap(stepsIn).flatMap(step=>filesIn(step).filter(file=>judges(step)||!onlyBuilds(file)));return[...steps.flatMap(filesIn),...innerFiles]}
+async function makefilesOf(git,change){const paths2=MAKEFILES.map(name=>(0,domain_change.tc)(change,name)),texts=await textsOf(git,change,paths2),on=side=>texts.map(pair=>pair[side]).find(Boolean)??"";
+return{makefile:paths2[texts.findIndex(pair=>pair.some(Boolean))]??"",makefiles:[on(0),on(1)]}}function reachOf(steps,manifests,makefiles,known=[]){const calls={steps,inner:known},parsed=manifests.map(
+parseManifest),entries=parsed.map(manifest=>calledEntries(calls,manifest)),rules=makefiles.map(makefile=>calledRules(calls,makefile)),recipes=rules.flat().flatMap(rule=>rule.split(/\n\t[@+-]*/)),inner=[
+...new Set([...entries.flatMap(Object.values),...recipes])];if(inner.length>known.length)return reachOf(steps,manifests,makefiles,inner);const isManifestEdited=differ(entries)||steps.length>0&&differ(
+parsed.map(runnerSettingsOf));return{calls,isManifestEdited,isMakefileEdited:differ(rules)}}function differ([base,head]){return(0,json.dj)(base)!==(0,json.dj)(head)}const ENDS_PROCESS=/\b_?exit\s*\(|\bfunc TestMain\b/i,
 IMPORTED=/\.(?:[cm]?[jt]sx?|py)$/;class Crossings{git;change;edits;scripts;#trees=new Map;constructor(git,change,edits,scripts){this.git=git,this.change=change,this.edits=edits,this.scripts=scripts}static async of(git,change,configs,policy){
 const partOf=await examOf(change,configs,policy),commands=configs.flatMap(({verify})=>verify),scripts=await calledScripts(git,change,commands),classify=path=>partOf(path)??(scripts.files.has(path)?"ru\
 nner":void 0),edits=change.files.flatMap(file=>{const[was,is]=[file.before,file.after].map(version=>version&&classify(version.path));return was&&is?[{...file,part:was}]:was?[{before:file.before,part:was}]:
