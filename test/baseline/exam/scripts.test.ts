@@ -60,6 +60,7 @@ test.each([
   ],
   ['make', 'build:', 'all:\nbuild: b', 'build:\nall:\n.DEFAULT_GOAL := all\n'],
   ['make test', 'test:', 'all:\ntest: a', 'test: a\n'],
+  ['make test', 'build: new\ntest:', 'build: old\ntest: build', 'build: new\ntest: build\n'],
   ['make test', 'test: a.o\n%.o:', 'a.o:\nb:\n$(error c: d)\ntest: a.o', 'test: a.o\n%.o:\n'],
   ['make test', 'test:', 'a:\nPATH := b:$(PATH)\ntest:\n\t$(PATH)', 'test:\n\t$(PATH)\n'],
   ['make test', '# A\ntest:', 'a:\nA = $(B)\nB = c\ntest: $(A)', 'A = $(B)\nB = c\n# A\ntest: $(A)\n'],
