@@ -179,21 +179,21 @@ t9({message:"git was not found",fix:"Install it, and put it on PATH.",boundary:"
 t9({message:`git ${command} failed: ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_4__.Kb)(stderr||error.message,500)}`})}async function openRepository(cwd,env){const paths=["index","objects","shallow"].
 flatMap(name=>["--git-path",name]),answer=await new Git(cwd,env).text(["rev-parse","--show-toplevel","--show-prefix",...paths]),[top="",prefix="",...found]=answer.split(/\r?\n/),[root="",index="",objects="",
 shallow=""]=[top,...found].map(path=>(0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd,path));return{git:new Git(root,env),root,prefix,index,objects,shallow}}}),35282:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{BG:()=>LINK_MODE,Fe:()=>SUBMODULE_MODE,NV:()=>patchBetween,RQ:()=>TOOL_FOLDERS,b4:()=>readBlobs,b5:()=>withPatch,j_:()=>diffTrees,kh:()=>treeOfFolder,nT:()=>listTree,
-nf:()=>editTree,vZ:()=>snapshotTree});var node_fs__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(73024),node_path__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(76760),_temp_folder_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
+__webpack_require__.d(__webpack_exports__,{BG:()=>LINK_MODE,Fe:()=>SUBMODULE_MODE,NV:()=>patchBetween,RQ:()=>TOOL_FOLDERS,Zh:()=>writeBlob,b4:()=>readBlobs,b5:()=>withPatch,j_:()=>diffTrees,kh:()=>treeOfFolder,
+nT:()=>listTree,nf:()=>editTree,vZ:()=>snapshotTree});var node_fs__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(73024),node_path__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(76760),_temp_folder_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
 13005),_git_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(26175);const TOOL_FOLDERS=["node_modules",".venv","__pycache__",".pytest_cache"],LINK_MODE="120000",SUBMODULE_MODE="160000",ABSENT_MODE="\
 000000";async function snapshotTree({git,index},ignored=[]){return withScratchIndex(async(env,scratch)=>{if((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(index)){(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.
 copyFileSync)(index,scratch);const{atime,mtimeMs}=(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(index);(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)(scratch,atime,Math.floor(mtimeMs/1e3))}const excludes=[
 ...TOOL_FOLDERS,...ignored].flatMap(pattern=>["-x",pattern]),dirty=await git.bytes(["ls-files","-z","-m","-o","--exclude-standard",...excludes],{env});return dirty.length>0&&await git.bytes(["update-i\
 ndex","--add","--remove","--replace","-z","--stdin"],{env,input:dirty}),git.text(["write-tree"],{env})})}async function editTree(git,tree,remove,put){return remove.length+put.length===0?tree:withScratchIndex(
 async env=>{const entries=[...remove.map(path=>`0 ${"0".repeat(tree.length)}	${path}\0`),...put.map(({mode,blob,path})=>`${mode} ${blob}	${path}\0`)];return await git.bytes(["read-tree",tree],{env}),await git.
-bytes(["update-index","--replace","-z","--index-info"],{env,input:entries.join("")}),git.text(["write-tree"],{env})})}async function withScratchIndex(work){const folder=(0,_temp_folder_js__WEBPACK_IMPORTED_MODULE_2__.
-P)();try{const index=(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder.path,"index");return await work({GIT_INDEX_FILE:index},index)}finally{folder.remove()}}async function listTree(git,tree){return(await git.
-entries(["ls-tree","-r","-z","--full-tree",tree])).map(entry=>{const tab=entry.indexOf("	"),[mode="",,blob=""]=entry.slice(0,tab).split(" ");return{path:entry.slice(tab+1),mode,blob}})}async function diffTrees(git,from,to){
-const fields=(await git.entries(["diff-tree","-r","-z","-M","--ignore-submodules=none",from,to])).values(),files=[];for(const header of fields){const[oldMode="",newMode="",oldBlob="",newBlob="",status=""]=header.
-slice(1).split(" "),oldPath=fields.next().value??"",newPath=status.startsWith("R")?fields.next().value??"":oldPath;files.push({before:oldMode===ABSENT_MODE?void 0:{path:oldPath,mode:oldMode,blob:oldBlob},
-after:newMode===ABSENT_MODE?void 0:{path:newPath,mode:newMode,blob:newBlob}})}return files}async function readBlobs(git,names){if(names.length===0)return[];const input=names.map(name=>`${/[\r\n]/.test(
-name)?"-":name}
+bytes(["update-index","--replace","-z","--index-info"],{env,input:entries.join("")}),git.text(["write-tree"],{env})})}function writeBlob(git,input){return git.text(["hash-object","-w","--stdin"],{input})}
+async function withScratchIndex(work){const folder=(0,_temp_folder_js__WEBPACK_IMPORTED_MODULE_2__.P)();try{const index=(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder.path,"index");return await work(
+{GIT_INDEX_FILE:index},index)}finally{folder.remove()}}async function listTree(git,tree){return(await git.entries(["ls-tree","-r","-z","--full-tree",tree])).map(entry=>{const tab=entry.indexOf("	"),[mode="",
+,blob=""]=entry.slice(0,tab).split(" ");return{path:entry.slice(tab+1),mode,blob}})}async function diffTrees(git,from,to){const fields=(await git.entries(["diff-tree","-r","-z","-M","--ignore-submodul\
+es=none",from,to])).values(),files=[];for(const header of fields){const[oldMode="",newMode="",oldBlob="",newBlob="",status=""]=header.slice(1).split(" "),oldPath=fields.next().value??"",newPath=status.
+startsWith("R")?fields.next().value??"":oldPath;files.push({before:oldMode===ABSENT_MODE?void 0:{path:oldPath,mode:oldMode,blob:oldBlob},after:newMode===ABSENT_MODE?void 0:{path:newPath,mode:newMode,blob:newBlob}})}
+return files}async function readBlobs(git,names){if(names.length===0)return[];const input=names.map(name=>`${/[\r\n]/.test(name)?"-":name}
 `).join(""),output=await git.bytes(["cat-file","--batch","--follow-symlinks"],{input});let offset=0;return names.map(()=>{const end=output.indexOf(`
 `,offset),[,type,size]=/^(?:[0-9a-f]{40,} )?([a-z]+) (\d+)$/.exec(output.toString("utf8",offset,end))??[];return offset=size===void 0?end+1:end+1+Number(size)+1,type==="blob"?output.subarray(end+1,offset-
 1):void 0})}async function treeOfFolder(repository,folder,from,ignored){const GIT_DIR=await repository.git.text(["rev-parse","--absolute-git-dir"]),git=new _git_js__WEBPACK_IMPORTED_MODULE_3__.T(folder,

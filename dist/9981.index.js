@@ -206,9 +206,9 @@ function textOf(cwd,file){const bytes=(0,text_file.io)(cwd,file);try{return(0,te
 test(path),files2=await Promise.all(patterns.map(pattern=>(0,find_files.lY)(cwd,pattern,isReport)));return new Map(files2.flat().map(file=>{const{ino,mtimeNs,size}=(0,external_node_fs_.statSync)((0,external_node_path_.
 resolve)(cwd,file),{bigint:!0});return[file,`${ino} ${mtimeNs} ${size}`]}))}function notWritten({name},pattern){return{file:pattern,message:`"${name}" did not write this report`,fix:'Have the command \
 write it, or correct the path under "verify". A report of an earlier run is not read.'}}async function runCommands(run,claimed){const{change,workspace}=run,commands={account:(0,facts.ul)("no commands"),
-findings:[],notes:[],verified:[]},lines=new changed_lines.M(run.repository.git,change.files);for(const command of run.config.settings.verify){workspace.progress({type:"step",title:`verify: ${command.name}`});
-const verified={command,result:await runCommand(command,change.root,workspace)};(0,system_workspace.Om)(workspace);const failed=failedTests(verified.result).map(test=>({test})),claimedKeys=new Set(claimed.
-flatMap(name=>testsNamed(name,failed)).map(({test})=>testKey(test))),findings=await commandFindings(verified.result,{root:change.root,lines,hasRenames:(0,domain_change.fD)(change).size>0,isClaimed:test=>claimedKeys.
+findings:[],notes:[],verified:[]},lines=new changed_lines.M(run.repository.git,change.files),hasRenames=(0,domain_change.fD)(change).size>0;for(const command of run.config.settings.verify){workspace.progress(
+{type:"step",title:`verify: ${command.name}`});const verified={command,result:await runCommand(command,change.root,workspace)};(0,system_workspace.Om)(workspace);const failed=failedTests(verified.result).
+map(test=>({test})),claimedKeys=new Set(claimed.flatMap(name=>testsNamed(name,failed)).map(({test})=>testKey(test))),findings=await commandFindings(verified.result,{root:change.root,lines,hasRenames,isClaimed:test=>claimedKeys.
 has(testKey(test)),onBase:()=>onBase(verified,run,commands.notes)});commands.findings=commands.findings.concat(findings),commands.notes.push(...unplacedNotes(verified.result)),commands.verified.push(verified)}
 return commands.verified.length===0?commands:{...commands,account:accountOf(commands.verified.map(({result})=>result))}}async function onBase({command,result},{baseline},notes){if(!baseline)return;const{
 value,cause}=await baseline.run("base",command);if(value&&hasPassed(value))return value;const doubt2=cause??(baseline.lacksOwnDependencies?OTHER_DEPENDENCIES:await doubtAboutCommand(baseline,command,result));
@@ -385,9 +385,9 @@ includes("$@")}function rulesOf(makefile){return makefile.split(/(?<!\\\r?)\n(?=
 names);return{name:targets.join(" "),text,targets,needed:wordsOf(needed)}})}function callsIn(text){return[...text.matchAll(MAKE_CALL)].map(([,words=""])=>wordsOf(words.replace(VALUE,"=").replace(/["'()]/g,
 "")).filter(word=>!/^-|=|^\d+$/.test(word)))}function wordsOf(text){return text.match(/\S+/g)??[]}async function textsOf(git,change,paths2){const names=paths2.flatMap(path=>[`${change.base}:${path}`,`${change.
 tree}:${path}`]),texts=(await(0,trees.b4)(git,names)).map(blob=>blob?.toString().replace(/^\ufeff/,"")??"");return paths2.map((_,index)=>[texts[2*index]??"",texts[2*index+1]??""])}async function mix(git,path,[
-base,head],join){const store=async input=>({path,mode:"100644",blob:await git.text(["hash-object","-w","--stdin"],{input})});return{onBase:await store(join(base,head)),onHead:await store(join(head,base))}}
-function splice(code,exam,names){const left=new Map([...names].map(name=>[name,exam.filter(piece=>piece.name===name)]));return[...code.flatMap(piece=>left.get(piece.name)?.splice(0,1)??piece),...[...left.
-values()].flat()].map(({text})=>`${text}
+base,head],join){const store=async input=>({path,mode:"100644",blob:await(0,trees.Zh)(git,input)});return{onBase:await store(join(base,head)),onHead:await store(join(head,base))}}function splice(code,exam,names){
+const left=new Map([...names].map(name=>[name,exam.filter(piece=>piece.name===name)]));return[...code.flatMap(piece=>left.get(piece.name)?.splice(0,1)??piece),...[...left.values()].flat()].map(({text})=>`${text}\
+
 `).join("")}const DEFINITION=/^(?:(?:export|override)\s+)?(\w+)\s*[:?+]*=/;function withCalledRules(calls,code,exam){const[own,other]=[rulesOf(code),rulesOf(exam)],names=new Set([code,exam].flatMap(makefile=>called(
 calls,makefile)).map(({name})=>name)),[goal]=called({steps:["make"],inner:[]},exam).filter(({name})=>names.has(name)),taken=withMissing(other.filter(({name})=>names.has(name)),own,other);for(const{name}of taken)
 name!==""&&names.add(name);return taken.filter(variableOf).map(({text})=>`${text.replace(/^([^=:]*):+=/,"$1=")}
@@ -416,29 +416,29 @@ ${file}`.replace(TOX_INI,text=>text.replaceAll(`
 `)).map((text,index)=>({name:index===0?"":bare(text.slice(0,text.indexOf("]")+1)),text}))}function isOfRunner({name,text}){return RUNNER_SECTION.test(name)||(runner_settings_RUNNER_KEYS.get(name)?.test(
 bare(text))??!1)}function bare(text){return text.replace(/[ \t"']/g,"")}const SCRIPT_CALL=/(?:^|[;&|(]\s*)(?:\w+=\S*\s+)*(?:(?:ba|z)?sh\s+|(?:node|python[\d.]*|ruby|tsx|npx tsx)\s+|(?=\.\/|(?:scripts?|ci|tools)\/|\w+\/(?:test|ci\b|[\w/-]+\.sh\b)))(?:-\S+\s+)*["']?([\w./@-]+)/g,
 MISSING=["",""],MAKEFILES=["GNUmakefile","makefile","Makefile"];async function calledScripts(git,change,commands){const called2={files:new Set,edited:new Set,mixed:[]};if(commands.length===0)return called2;
-const manifest=(0,domain_change.tc)(change,"package.json"),[manifests=MISSING]=await textsOf(git,change,[manifest]),{makefile,makefiles}=await makefilesOf(git,change),settings=await editedRunnerSettings(
-git,change),changed=new Set(change.files.flatMap(domain_change.wG));for(const command of commands){const{calls:calls2,isManifestEdited:isManifestEdited2,isMakefileEdited:isMakefileEdited2}=reachOf(judgingSteps(
-command),manifests,makefiles),files2=scriptFilesOf(calls2).map(file=>(0,domain_change.tc)(change,file));for(const file of files2)called2.files.add(file);(isManifestEdited2||isMakefileEdited2||files2.some(
-file=>changed.has(file))||settings.length>0&&runsTests(command))&&called2.edited.add(command.run)}const{calls,isManifestEdited,isMakefileEdited}=reachOf(commands.flatMap(judgingSteps),manifests,makefiles),
-[base,head]=manifests.map(parseManifest);return isManifestEdited&&base&&head&&called2.mixed.push(await mix(git,manifest,[base,head],(code,exam)=>withCalledEntries(calls,code,exam))),isMakefileEdited&&
-called2.mixed.push(await mix(git,makefile,makefiles,(code,exam)=>withCalledRules(calls,code,exam))),{...called2,mixed:[...called2.mixed,...settings]}}function scriptFilesOf({steps,inner}){const filesIn=step=>[
-...step.matchAll(SCRIPT_CALL)].map(([,file=""])=>file),innerFiles=inner.flatMap(stepsIn).flatMap(step=>filesIn(step).filter(file=>judges(step)||!onlyBuilds(file)));return[...steps.flatMap(filesIn),...innerFiles]}
-async function makefilesOf(git,change){const paths2=MAKEFILES.map(name=>(0,domain_change.tc)(change,name)),texts=await textsOf(git,change,paths2),on=side=>texts.map(pair=>pair[side]).find(Boolean)??"";
-return{makefile:paths2[texts.findIndex(pair=>pair.some(Boolean))]??"",makefiles:[on(0),on(1)]}}function reachOf(steps,manifests,makefiles,known=[]){const calls={steps,inner:known},parsed=manifests.map(
-parseManifest),entries=parsed.map(manifest=>calledEntries(calls,manifest)),rules=makefiles.map(makefile=>calledRules(calls,makefile)),recipes=rules.flat().flatMap(rule=>rule.split(/\n\t[@+-]*/)),inner=[
-...new Set([...entries.flatMap(Object.values),...recipes])];if(inner.length>known.length)return reachOf(steps,manifests,makefiles,inner);const isManifestEdited=differ(entries)||steps.length>0&&differ(
-parsed.map(runnerSettingsOf));return{calls,isManifestEdited,isMakefileEdited:differ(rules)}}function differ([base,head]){return(0,json.dj)(base)!==(0,json.dj)(head)}const ENDS_PROCESS=/\b_?exit\s*\(|\bfunc TestMain\b/i,
-IMPORTED=/\.(?:[cm]?[jt]sx?|py)$/;class Crossings{git;change;edits;scripts;#trees=new Map;constructor(git,change,edits,scripts){this.git=git,this.change=change,this.edits=edits,this.scripts=scripts}static async of(git,change,configs,policy){
+const sources=await readSources(git,change),settings=await editedRunnerSettings(git,change),changed=new Set(change.files.flatMap(domain_change.wG));for(const command of commands){const{calls:calls2,isManifestEdited:isManifestEdited2,
+isMakefileEdited:isMakefileEdited2}=reachOf(judgingSteps(command),sources),files2=scriptFilesOf(calls2).map(file=>(0,domain_change.tc)(change,file));for(const file of files2)called2.files.add(file);(isManifestEdited2||
+isMakefileEdited2||files2.some(file=>changed.has(file))||settings.length>0&&runsTests(command))&&called2.edited.add(command.run)}const{calls,isManifestEdited,isMakefileEdited}=reachOf(commands.flatMap(
+judgingSteps),sources),{manifest,manifests,makefile,makefiles}=sources,[base,head]=manifests;return isManifestEdited&&base&&head&&called2.mixed.push(await mix(git,manifest,[base,head],(code,exam)=>withCalledEntries(
+calls,code,exam))),isMakefileEdited&&called2.mixed.push(await mix(git,makefile,makefiles,(code,exam)=>withCalledRules(calls,code,exam))),{...called2,mixed:[...called2.mixed,...settings]}}function scriptFilesOf({
+steps,inner}){const filesIn=step=>[...step.matchAll(SCRIPT_CALL)].map(([,file=""])=>file),innerFiles=inner.flatMap(stepsIn).flatMap(step=>filesIn(step).filter(file=>judges(step)||!onlyBuilds(file)));return[
+...steps.flatMap(filesIn),...innerFiles]}async function readSources(git,change){const manifest=(0,domain_change.tc)(change,"package.json"),paths2=MAKEFILES.map(name=>(0,domain_change.tc)(change,name)),
+[manifests=MISSING,...texts]=await textsOf(git,change,[manifest,...paths2]),on=side=>texts.map(pair=>pair[side]).find(Boolean)??"",makefile=paths2[texts.findIndex(pair=>pair.some(Boolean))]??"";return{
+manifest,manifests:manifests.map(parseManifest),makefile,makefiles:[on(0),on(1)]}}function reachOf(steps,sources,known=[]){const{manifests,makefiles}=sources,calls={steps,inner:known},entries=manifests.
+map(manifest=>calledEntries(calls,manifest)),rules=makefiles.map(makefile=>calledRules(calls,makefile)),recipes=rules.flat().flatMap(rule=>rule.split(/\n\t[@+-]*/)),inner=[...new Set([...entries.flatMap(
+Object.values),...recipes])];if(inner.length>known.length)return reachOf(steps,sources,inner);const isManifestEdited=differ(entries)||steps.length>0&&differ(manifests.map(runnerSettingsOf));return{calls,
+isManifestEdited,isMakefileEdited:differ(rules)}}function differ([base,head]){return(0,json.dj)(base)!==(0,json.dj)(head)}const ENDS_PROCESS=/\b_?exit\s*\(|\bfunc TestMain\b/i,IMPORTED=/\.(?:[cm]?[jt]sx?|py)$/;
+class Crossings{git;change;edits;scripts;#trees=new Map;constructor(git,change,edits,scripts){this.git=git,this.change=change,this.edits=edits,this.scripts=scripts}static async of(git,change,configs,policy){
 const partOf=await examOf(change,configs,policy),commands=configs.flatMap(({verify})=>verify),scripts=await calledScripts(git,change,commands),classify=path=>partOf(path)??(scripts.files.has(path)?"ru\
 nner":void 0),edits=change.files.flatMap(file=>{const[was,is]=[file.before,file.after].map(version=>version&&classify(version.path));return was&&is?[{...file,part:was}]:was?[{before:file.before,part:was}]:
 is?[{after:file.after,part:is}]:[]});return new Crossings(git,change,await markEndings(git,edits),scripts)}editsTo(...parts){return this.edits.filter(({part,before,after})=>parts.includes(part)&&before?.
 blob!==after?.blob)}tree(side){const tree=this.#trees.get(side)??this.#compose(side);return this.#trees.set(side,tree),tree}async#compose(side){const{git,change,edits}=this;if(side==="base"||side==="h\
 ead")return side==="base"?change.base:change.tree;const befores=edits.flatMap(({before})=>before??[]),afters=edits.flatMap(({after})=>after??[]),paths2=versions=>versions.map(({path})=>path),[code,own,
-other]=side==="proof"?[change.base,befores,afters]:[change.tree,afters,befores],mixed=this.scripts.mixed.map(({onBase:onBase2,onHead})=>side==="proof"?onBase2:onHead).filter(({path})=>!edits.flatMap(domain_change.
-wG).includes(path));return(0,trees.nf)(git,code,paths2(own),[...await this.#linksToRenamedCode(side),...other,...mixed])}async#linksToRenamedCode(side){const ofExam=new Set(this.edits.flatMap(domain_change.
-wG)),links=[];for(const{before,after}of this.change.files)!before||!after||before.path===after.path||ofExam.has(before.path)||ofExam.has(after.path)||IMPORTED.test(before.path)&&links.push(await(side===
-"exam"?this.#link(before.path,after):this.#link(after.path,before)));return links}async#link(path,target){if(process.platform==="win32")return{...target,path};const input=external_node_path_.posix.relative(
-external_node_path_.posix.dirname(`/${path}`),`/${target.path}`);return{path,mode:trees.BG,blob:await this.git.text(["hash-object","-w","--stdin"],{input})}}}async function markEndings(git,edits){const added=edits.
+other]=side==="proof"?[change.base,befores,afters]:[change.tree,afters,befores],whole=new Set(edits.flatMap(domain_change.wG)),mixed=this.scripts.mixed.map(({onBase:onBase2,onHead})=>side==="proof"?onBase2:
+onHead).filter(({path})=>!whole.has(path));return(0,trees.nf)(git,code,paths2(own),[...await this.#linksToRenamedCode(side),...other,...mixed])}async#linksToRenamedCode(side){const ofExam=new Set(this.
+edits.flatMap(domain_change.wG)),links=[];for(const{before,after}of this.change.files)!before||!after||before.path===after.path||ofExam.has(before.path)||ofExam.has(after.path)||IMPORTED.test(before.path)&&
+links.push(await(side==="exam"?this.#link(before.path,after):this.#link(after.path,before)));return links}async#link(path,target){if(process.platform==="win32")return{...target,path};const input=external_node_path_.
+posix.relative(external_node_path_.posix.dirname(`/${path}`),`/${target.path}`);return{path,mode:trees.BG,blob:await(0,trees.Zh)(this.git,input)}}}async function markEndings(git,edits){const added=edits.
 filter(({part,before})=>part==="test"&&!before),blobs=await(0,trees.b4)(git,added.map(({after})=>after?.blob??"-")),ending=new Set(added.filter((_,index)=>ENDS_PROCESS.test(String(blobs[index]))));return edits.
 map(edit=>ending.has(edit)?{...edit,endsRun:!0}:edit)}var kinds=__webpack_require__(21438),conversations=__webpack_require__(4320),matching_pairing=__webpack_require__(48294),placeholders=__webpack_require__(
 10740),matching_text=__webpack_require__(1035),values=__webpack_require__(16890);const LOWER_BOUNDS=["minimum","exclusiveMinimum","minLength","minItems","minProperties"],UPPER_BOUNDS=["maximum","exclu\

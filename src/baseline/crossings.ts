@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { type Change, type ChangedFile, type FileVersion, pathsOf } from '../domain/change.js';
 import type { Policy, Settings } from '../domain/settings.js';
 import type { Git } from '../system/git/git.js';
-import { editTree, LINK_MODE, readBlobs } from '../system/git/trees.js';
+import { editTree, LINK_MODE, readBlobs, writeBlob } from '../system/git/trees.js';
 import { type ExamPart, examOf } from './exam/files.js';
 import { type CalledScripts, calledScripts } from './exam/scripts.js';
 
@@ -67,9 +67,10 @@ export class Crossings {
     const paths = (versions: readonly FileVersion[]): string[] => versions.map(({ path }) => path);
     const [code, own, other] = side === 'proof' ? [change.base, befores, afters] : [change.tree, afters, befores];
     // A file that belongs to the exam as a whole crosses as a whole.
+    const whole = new Set(edits.flatMap(pathsOf));
     const mixed = this.scripts.mixed
       .map(({ onBase, onHead }) => (side === 'proof' ? onBase : onHead))
-      .filter(({ path }) => !edits.flatMap(pathsOf).includes(path));
+      .filter(({ path }) => !whole.has(path));
     return editTree(git, code, paths(own), [...(await this.#linksToRenamedCode(side)), ...other, ...mixed]);
   }
 
@@ -90,7 +91,7 @@ export class Crossings {
     // Git there writes a link as a text file, so a copy has to do.
     if (process.platform === 'win32') return { ...target, path };
     const input = posix.relative(posix.dirname(`/${path}`), `/${target.path}`);
-    return { path, mode: LINK_MODE, blob: await this.git.text(['hash-object', '-w', '--stdin'], { input }) };
+    return { path, mode: LINK_MODE, blob: await writeBlob(this.git, input) };
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Change, FileVersion } from '../../domain/change.js';
 import type { Git } from '../../system/git/git.js';
-import { readBlobs } from '../../system/git/trees.js';
+import { readBlobs, writeBlob } from '../../system/git/trees.js';
 
 /** The text of a file on the base and on the head. It is empty where the file is missing. */
 export type Texts = readonly [base: string, head: string];
@@ -32,7 +32,7 @@ export async function mix<Side>(
   const store = async (input: string): Promise<FileVersion> => ({
     path,
     mode: '100644',
-    blob: await git.text(['hash-object', '-w', '--stdin'], { input }),
+    blob: await writeBlob(git, input),
   });
   return { onBase: await store(join(base, head)), onHead: await store(join(head, base)) };
 }

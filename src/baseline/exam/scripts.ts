@@ -1,5 +1,5 @@
 import { type Change, fromRoot, pathsOf } from '../../domain/change.js';
-import { canonicalJson } from '../../domain/json.js';
+import { canonicalJson, type JsonObject } from '../../domain/json.js';
 import type { VerifyCommand } from '../../domain/settings.js';
 import type { Git } from '../../system/git/git.js';
 import { withCalledRules } from './make-crossing.js';
@@ -29,6 +29,15 @@ export interface CalledScripts {
   mixed: MixedFile[];
 }
 
+/** The package.json and the Makefile, on the base and on the head. */
+interface Sources {
+  manifest: string;
+  manifests: (JsonObject | undefined)[];
+  /** The path under which make would read a crossed file on both sides. */
+  makefile: string;
+  makefiles: Texts;
+}
+
 /** What some steps lead to, on either side. */
 interface Reach {
   calls: Calls;
@@ -43,22 +52,21 @@ export async function calledScripts(
 ): Promise<CalledScripts> {
   const called: CalledScripts = { files: new Set(), edited: new Set(), mixed: [] };
   if (commands.length === 0) return called;
-  const manifest = fromRoot(change, 'package.json');
-  const [manifests = MISSING] = await textsOf(git, change, [manifest]);
-  const { makefile, makefiles } = await makefilesOf(git, change);
+  const sources = await readSources(git, change);
   const settings = await editedRunnerSettings(git, change);
   const changed = new Set(change.files.flatMap(pathsOf));
 
   for (const command of commands) {
-    const { calls, isManifestEdited, isMakefileEdited } = reachOf(judgingSteps(command), manifests, makefiles);
+    const { calls, isManifestEdited, isMakefileEdited } = reachOf(judgingSteps(command), sources);
     const files = scriptFilesOf(calls).map((file) => fromRoot(change, file));
     for (const file of files) called.files.add(file);
     const isScriptEdited = isManifestEdited || isMakefileEdited || files.some((file) => changed.has(file));
     if (isScriptEdited || (settings.length > 0 && runsTests(command))) called.edited.add(command.run);
   }
 
-  const { calls, isManifestEdited, isMakefileEdited } = reachOf(commands.flatMap(judgingSteps), manifests, makefiles);
-  const [base, head] = manifests.map(parseManifest);
+  const { calls, isManifestEdited, isMakefileEdited } = reachOf(commands.flatMap(judgingSteps), sources);
+  const { manifest, manifests, makefile, makefiles } = sources;
+  const [base, head] = manifests;
   if (isManifestEdited && base && head)
     called.mixed.push(await mix(git, manifest, [base, head], (code, exam) => withCalledEntries(calls, code, exam)));
   if (isMakefileEdited)
@@ -75,24 +83,25 @@ function scriptFilesOf({ steps, inner }: Calls): string[] {
   return [...steps.flatMap(filesIn), ...innerFiles];
 }
 
-/** What make reads on each side, and the path under which it would read a crossed file on both. */
-async function makefilesOf(git: Git, change: Change): Promise<{ makefile: string; makefiles: Texts }> {
+async function readSources(git: Git, change: Change): Promise<Sources> {
+  const manifest = fromRoot(change, 'package.json');
   const paths = MAKEFILES.map((name) => fromRoot(change, name));
-  const texts = await textsOf(git, change, paths);
+  const [manifests = MISSING, ...texts] = await textsOf(git, change, [manifest, ...paths]);
   const on = (side: 0 | 1): string => texts.map((pair) => pair[side]).find(Boolean) ?? '';
-  return { makefile: paths[texts.findIndex((pair) => pair.some(Boolean))] ?? '', makefiles: [on(0), on(1)] };
+  const makefile = paths[texts.findIndex((pair) => pair.some(Boolean))] ?? '';
+  return { manifest, manifests: manifests.map(parseManifest), makefile, makefiles: [on(0), on(1)] };
 }
 
 /** Goes on until no further line turns up: a package script may call make, and a rule a package script. */
-function reachOf(steps: readonly string[], manifests: Texts, makefiles: Texts, known: string[] = []): Reach {
+function reachOf(steps: readonly string[], sources: Sources, known: string[] = []): Reach {
+  const { manifests, makefiles } = sources;
   const calls = { steps, inner: known };
-  const parsed = manifests.map(parseManifest);
-  const entries = parsed.map((manifest) => calledEntries(calls, manifest));
+  const entries = manifests.map((manifest) => calledEntries(calls, manifest));
   const rules = makefiles.map((makefile) => calledRules(calls, makefile));
   const recipes = rules.flat().flatMap((rule) => rule.split(/\n\t[@+-]*/));
   const inner = [...new Set([...entries.flatMap(Object.values), ...recipes])];
-  if (inner.length > known.length) return reachOf(steps, manifests, makefiles, inner);
-  const isManifestEdited = differ(entries) || (steps.length > 0 && differ(parsed.map(runnerSettingsOf)));
+  if (inner.length > known.length) return reachOf(steps, sources, inner);
+  const isManifestEdited = differ(entries) || (steps.length > 0 && differ(manifests.map(runnerSettingsOf)));
   return { calls, isManifestEdited, isMakefileEdited: differ(rules) };
 }
 

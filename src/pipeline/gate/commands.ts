@@ -25,6 +25,7 @@ export async function runCommands(run: Run, claimed: readonly string[]): Promise
   const { change, workspace } = run;
   const commands: Commands = { account: stageOff('no commands'), findings: [], notes: [], verified: [] };
   const lines = new ChangedLines(run.repository.git, change.files);
+  const hasRenames = renamesOf(change).size > 0;
   for (const command of run.config.settings.verify) {
     workspace.progress({ type: 'step', title: `verify: ${command.name}` });
     const verified = { command, result: await runCommand(command, change.root, workspace) };
@@ -34,7 +35,7 @@ export async function runCommands(run: Run, claimed: readonly string[]): Promise
     const findings = await commandFindings(verified.result, {
       root: change.root,
       lines,
-      hasRenames: renamesOf(change).size > 0,
+      hasRenames,
       isClaimed: (test) => claimedKeys.has(testKey(test)),
       onBase: () => onBase(verified, run, commands.notes),
     });

@@ -52,6 +52,11 @@ export async function editTree(
   });
 }
 
+/** Stores a text in the repository, and gives the id by which a tree can hold it. */
+export function writeBlob(git: Git, input: string): Promise<string> {
+  return git.text(['hash-object', '-w', '--stdin'], { input });
+}
+
 async function withScratchIndex<T>(work: (env: Environment, index: string) => Promise<T>): Promise<T> {
   const folder = makeTempFolder();
   try {
