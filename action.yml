@@ -22,9 +22,9 @@ inputs:
   mode:
     description: gate, publish or command. The event decides (workflow_run publishes, issue_comment answers), and one that does not fit is refused.
   shard:
-    description: I/N. Plays one share of the scenarios, writes its report and posts nothing.
+    description: I/N. Runs one share of the scenarios, writes its report and posts nothing.
   shards:
-    description: A folder with the reports of all shards, which the gate takes instead of playing the scenarios.
+    description: A folder with the reports of all shards, which the gate takes instead of running the scenarios.
 
 outputs:
   verdict:

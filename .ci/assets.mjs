@@ -12,9 +12,9 @@ const JITI = ['lib/jiti-static.mjs', 'dist/jiti.cjs', 'dist/babel.cjs', 'package
 /** Files and folders that go into dist/ as they are: their place there, and where they come from. */
 export const ASSETS = {
   example: 'scenarios',
-  starters: 'src/pipeline/init/starters',
+  starters: 'src/setup/init/starters',
   'hosts/python': 'src/agents/python-host',
-  'hosts/checkout/sitecustomize.py': 'src/baseline/checkout/sitecustomize.py',
+  'hosts/checkout/sitecustomize.py': 'src/checkouts/sitecustomize.py',
   ...Object.fromEntries(MODULE_HOST.map((path) => [`hosts/${path}`, `build/${path}`])),
   ...Object.fromEntries(JITI.map((path) => [`vendor/jiti/${path}`, `node_modules/jiti/${path}`])),
 };

@@ -1,7 +1,7 @@
 export const id=2214,ids=[2214],modules={86917:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),__webpack_require__.d(__webpack_exports__,
-{main:()=>main});var external_node_path_=__webpack_require__(76760),core=__webpack_require__(96421),exit_codes=__webpack_require__(39438),problem=__webpack_require__(6282),hosts_connection=__webpack_require__(
-81102),remote=__webpack_require__(13284),bot_bot=__webpack_require__(14272),plain_text=__webpack_require__(90078),progress_lines=__webpack_require__(43535),report_folder=__webpack_require__(24013),summary=__webpack_require__(
-4421),system_secrets=__webpack_require__(3205),signals=__webpack_require__(58173),system_workspace=__webpack_require__(11017),decide=__webpack_require__(71750),schemas=__webpack_require__(43662),change=__webpack_require__(
+{main:()=>main});var external_node_path_=__webpack_require__(76760),core=__webpack_require__(96421),bot_bot=__webpack_require__(24303),exit_codes=__webpack_require__(39438),problem=__webpack_require__(
+6282),hosts_connection=__webpack_require__(81102),remote=__webpack_require__(13284),plain_text=__webpack_require__(90078),progress_lines=__webpack_require__(43535),summary=__webpack_require__(4421),report_folder=__webpack_require__(
+9073),system_secrets=__webpack_require__(3205),signals=__webpack_require__(58173),system_workspace=__webpack_require__(11017),decide=__webpack_require__(71750),schemas=__webpack_require__(43662),change=__webpack_require__(
 1777),stored_json=__webpack_require__(70388);const sha=schemas.string().regex(change.Gw),PAYLOADS={pull:schemas.object({pull_request:schemas.object({number:schemas.int(),head:schemas.object({sha})})}),
 queue:schemas.object({merge_group:schemas.object({head_sha:sha,base_sha:sha,head_ref:schemas.string()})}),push:schemas.object({before:sha.optional(),deleted:schemas.boolean().optional()}),comment:schemas.
 object({action:schemas.string(),issue:schemas.object({number:schemas.int(),pull_request:schemas.unknown().optional()}),comment:schemas.object({id:schemas.number(),body:schemas.string().nullish()})}),run:schemas.
@@ -23,56 +23,61 @@ shards)throw new problem.t9({message:"The inputs shard and shards exclude each o
 "working-directory")??".",name:/^[^\p{Cc}]{1,100}$/u.test(name)?name:refuse("name","Give one line of at most 100 characters."),mode:mode===void 0?void 0:MODES.find(one=>one===mode)??refuse("mode",`Use\
  one of ${MODES.join(", ")}, or leave it out.`),shard:shard===void 0?void 0:(0,domain_shard.uK)(shard)??refuse("shard",domain_shard.KN),options:{config:input("config"),reportDir:input("report-dir"),shards}}}
 var external_node_fs_=__webpack_require__(73024),domain_finding=__webpack_require__(9304),domain_text=__webpack_require__(66418),markdown=__webpack_require__(18515),terminal=__webpack_require__(57076);
-const SUMMARY_BYTES=1e6,MOST_ANNOTATIONS=9,LONGEST_ANNOTATION=4e3,ANNOTATE={error:core.z3,warning:core.$e,notice:core.lm};function log(text){(0,core.pq)((0,plain_text.hj)((0,plain_text.g$)(text)))}function showPublished({
+const SUMMARY_BYTES=1e6,MAX_ANNOTATIONS=9,MAX_ANNOTATION_LENGTH=4e3,ANNOTATE={error:core.z3,warning:core.$e,notice:core.lm};function log(text){(0,core.pq)((0,plain_text.hj)((0,plain_text.g$)(text)))}function showPublished({
 verdict,commentUrl,warnings},page,reportDir){log(`
 ${(0,terminal.nt)(verdict,plain_text.j6)}`);for(const text of warnings)(0,core.$e)(annotationText(text));annotate(verdict),writeSummary((0,markdown.B)(verdict,{...page,limit:SUMMARY_BYTES}));const isOff=verdict.
 gates.some(({name,status})=>name==="coverage"&&status==="off");setOutputs({verdict:verdict.verdict,coverage:isOff?"":String(verdict.coverage.percent),"p0-count":String(verdict.findings.filter(finding=>(0,domain_finding.
 Bv)(finding,"P0")).length),"report-dir":reportDir,"comment-url":commentUrl}),verdict.verdict!=="PASS"&&(0,core.z3)(annotationText(verdict.next_action),{title:`Greenproof: ${verdict.verdict}`})}function setOutputs(outputs){
 for(const[name,value]of Object.entries(outputs))value!==void 0&&(0,core.uH)(name,value)}function annotate({findings,block_on}){const levelOf=finding=>(0,domain_finding.Bv)(finding,block_on)?"error":finding.
-priority==="P2"?"notice":"warning";for(const level of["error","warning","notice"]){const shown=findings.filter(finding=>!finding.waived&&levelOf(finding)===level).slice(0,MOST_ANNOTATIONS);for(const{priority,
+priority==="P2"?"notice":"warning";for(const level of["error","warning","notice"]){const shown=findings.filter(finding=>!finding.waived&&levelOf(finding)===level).slice(0,MAX_ANNOTATIONS);for(const{priority,
 rule,path,line,message,fix=""}of shown)ANNOTATE[level](annotationText(`${message}
 ${fix}`),{title:annotationText(`${priority} ${rule}`),file:path&&annotationText(path),startLine:line})}}function annotationText(text){return(0,domain_text.xv)((0,plain_text.hj)((0,plain_text.g$)(text.
-trim())),LONGEST_ANNOTATION)}function writeSummary(markdown2){const file=process.env.GITHUB_STEP_SUMMARY;try{file&&(0,external_node_fs_.appendFileSync)(file,markdown2)}catch(thrown){log(`The job summa\
-ry could not be written: ${(0,problem.bD)(thrown)}`)}}async function main(){process.exitCode=exit_codes.d.BLOCKED;const secrets=new system_secrets.S(process.env),stray=new AbortController;process.on("\
-uncaughtException",thrown=>{log(secrets.redact(`Greenproof stopped on an unexpected error: ${(0,problem.bD)(thrown)}`)),stray.abort()});const signal=(0,signals.U)(stray.signal);try{const outcome=await runStep(
+trim())),MAX_ANNOTATION_LENGTH)}function writeSummary(markdown2){const file=process.env.GITHUB_STEP_SUMMARY;try{file&&(0,external_node_fs_.appendFileSync)(file,markdown2)}catch(thrown){log(`The job su\
+mmary could not be written: ${(0,problem.bD)(thrown)}`)}}async function main(){process.exitCode=exit_codes.d.BLOCKED;const secrets=new system_secrets.S(process.env),stray=new AbortController;process.on(
+"uncaughtException",thrown=>{log(secrets.redact(`Greenproof stopped on an unexpected error: ${(0,problem.bD)(thrown)}`)),stray.abort()});const signal=(0,signals.U)(stray.signal);try{const outcome=await runStep(
 signal);process.exitCode=exit_codes.d[outcome==="PASS"&&signal.aborted?"BLOCKED":outcome]}catch(thrown){showPublished({verdict:(0,decide.Ci)(secrets.redactAll((0,problem.GW)(thrown))),warnings:[]},{},
 void 0)}}async function runStep(signal){const{env}=process,{token,workingDirectory,name,mode,shard,options}=readActionInputs(),workspace=(0,system_workspace.sK)((0,external_node_path_.resolve)(env.GITHUB_WORKSPACE??
 "",workingDirectory),env,signal,(0,progress_lines.n)(log)),runUrl=id2=>`${env.GITHUB_SERVER_URL}/${env.GITHUB_REPOSITORY}/actions/runs/${id2}`,task=readTask(env,mode,runUrl),reportDir=(0,external_node_path_.
 resolve)(workspace.cwd,options.reportDir??report_folder.dw);if(task.kind==="nothing")return done({summary:task.reason});if(shard&&task.kind!=="command"&&task.kind!=="publish")return runShard(shard,options,
 workspace,reportDir);const connection=(0,hosts_connection.dC)(env,{token});workspace.secrets.add((0,remote.g)(connection)),(0,core.Pq)((0,remote.g)(connection));const page=connection.kind==="forgejo"?
 env.GITHUB_RUN_NUMBER:env.GITHUB_RUN_ID,run=env.GITHUB_RUN_ID&&env.GITHUB_SERVER_URL?{id:Number(env.GITHUB_RUN_ID),url:runUrl(page)}:void 0,bot={host:await(0,hosts_connection.Ng)(connection,signal),name,
-run,workspace};if(task.kind==="command")return done(await(await Promise.all([__webpack_require__.e(5251),__webpack_require__.e(2619)]).then(__webpack_require__.bind(__webpack_require__,62619))).answerComment(
-bot,task.pull,task.comment));if(task.kind==="publish")return done(await(await Promise.all([__webpack_require__.e(7862),__webpack_require__.e(6334)]).then(__webpack_require__.bind(__webpack_require__,15690))).
+run,workspace};if(task.kind==="command")return done(await(await Promise.all([__webpack_require__.e(5251),__webpack_require__.e(5122)]).then(__webpack_require__.bind(__webpack_require__,55122))).answerComment(
+bot,task.pull,task.comment));if(task.kind==="publish")return done(await(await Promise.all([__webpack_require__.e(9078),__webpack_require__.e(719)]).then(__webpack_require__.bind(__webpack_require__,73351))).
 relayReport(bot,task.run,options));const published=await runGate(bot,task,options);return showPublished(workspace.secrets.redactAll(published),{...(0,bot_bot.ZZ)(bot),takesCommands:task.kind!=="push"},
-reportDir),published.verdict.verdict}async function runGate(bot,task,options){if(task.kind==="pull")return(await Promise.all([__webpack_require__.e(9547),__webpack_require__.e(8815),__webpack_require__.
-e(5251),__webpack_require__.e(4006),__webpack_require__.e(9014),__webpack_require__.e(5235),__webpack_require__.e(1381),__webpack_require__.e(481),__webpack_require__.e(9981),__webpack_require__.e(7862),
-__webpack_require__.e(7950),__webpack_require__.e(1315)]).then(__webpack_require__.bind(__webpack_require__,97950))).gatePull(bot,task.target,options);const name=task.kind==="push"?`${bot.name}/push`:
-bot.name;return(await Promise.all([__webpack_require__.e(9547),__webpack_require__.e(8815),__webpack_require__.e(5251),__webpack_require__.e(4006),__webpack_require__.e(9014),__webpack_require__.e(5235),
-__webpack_require__.e(1381),__webpack_require__.e(481),__webpack_require__.e(9981),__webpack_require__.e(4013)]).then(__webpack_require__.bind(__webpack_require__,63246))).gateCommit({...bot,name},task.
-target,options)}async function runShard(shard,options,workspace,reportDir){setOutputs({"report-dir":reportDir});const reports=await(await Promise.all([__webpack_require__.e(9547),__webpack_require__.e(
-9014),__webpack_require__.e(5235),__webpack_require__.e(1381),__webpack_require__.e(2933)]).then(__webpack_require__.bind(__webpack_require__,61555))).playShard(shard,options,workspace);return done({summary:reports.
-map(report=>(0,summary.J)(report,plain_text.j6)).join(`
-`)})}function done({summary:summary2,commentUrl}){return log(summary2),setOutputs({"comment-url":commentUrl}),"PASS"}}),39438:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{d:()=>EXIT});const EXIT={PASS:0,FAIL:1,BLOCKED:2,UNCONFIRMED:3}}),73598:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{H:()=>ReplayCount});class ReplayCount{title="";total=0;done=0;failed=0;follow(event){if(event.type==="replay-started")Object.assign(this,{title:event.title,total:event.
-total,done:0,failed:0});else{if(event.type!=="scenario-finished")return!1;this.done++,event.result.passed||this.failed++}return!0}}}),99641:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{KN:()=>SHARD_FORM,hH:()=>MAX_SHARDS,tC:()=>shareOf,uK:()=>parseShard});const MAX_SHARDS=1e3,SHARD_FORM=`Write it as I/N, such as 2/4, with I from 1 to N, and\
- N at most ${MAX_SHARDS}.`;function parseShard(text){const[index=0,total=0]=/^(\d+)\/(\d+)$/.exec(text.trim())?.slice(1).map(Number)??[];return index>=1&&index<=total&&total<=MAX_SHARDS?{index,total}:
-void 0}function shareOf(scenarios,{index,total}){let dealt=0;return scenarios.filter(({destructive})=>(destructive?0:dealt++%total)===index-1)}}),81102:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{Ng:()=>connect,dC:()=>readConnection,y0:()=>hasToken});var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(6282);const TOKEN_VARIABLES={github:[
-"GREENPROOF_TOKEN","GITHUB_TOKEN","GH_TOKEN"],forgejo:["GREENPROOF_TOKEN","FORGEJO_TOKEN","GITEA_TOKEN","GITHUB_TOKEN"]},REPOSITORY=/^[\w.-]+\/(?!\.{1,2}$)[\w.-]+$/;function readConnection(env,given){
-if(!given.token&&!hasToken(env))throw noToken("github");const[,remoteHost,remotePath]=/^(?:\w+:\/\/)?(?:[^@/]+@)?([\w.-]+)(?::\d+)?[:/](?:.*\/)?([^/]+\/[^/]+?)(?:\.git)?\/?$/.exec(given.remote??"")??[],
-repository=env.GITHUB_REPOSITORY||remotePath;if(!repository||!REPOSITORY.test(repository))throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.t9({message:"The repository cannot be told",fix:"Set\
- GITHUB_REPOSITORY to owner/name."});const isGitHubCom=env.GITHUB_SERVER_URL?urlOf(env,"GITHUB_SERVER_URL")==="https://github.com":(remoteHost??"github.com")==="github.com",apiUrl=urlOf(env,"GITHUB_AP\
-I_URL")??(isGitHubCom?"https://api.github.com":void 0);if(!apiUrl)throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.t9({message:"The host's API cannot be told",fix:"Set GITHUB_API_URL: it ends\
- in /api/v3 on Enterprise Server, and in /api/v1 on Forgejo."});const isForgejo=env.FORGEJO_ACTIONS==="true"||env.GITEA_ACTIONS==="true"||apiUrl.endsWith("/api/v1"),serverUrl=urlOf(env,"GITHUB_SERVER_\
-URL")??apiUrl.replace(/\/api\/v\d$/,"").replace("//api.","//"),graphqlUrl=isForgejo?void 0:urlOf(env,"GITHUB_GRAPHQL_URL")??`${apiUrl.replace(/\/v3$/,"")}/graphql`,kind=isForgejo?"forgejo":"github",token=given.
-token||TOKEN_VARIABLES[kind].map(name=>env[name]).find(Boolean);if(!token)throw noToken(kind);return{kind,repository,token,serverUrl,apiUrl,graphqlUrl}}function noToken(kind){const fix=`Set ${kind.toUpperCase()}\
-_TOKEN; in a workflow, leave the github-token input at its default.`;return new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.t9({message:"There is no token for the host",fix})}async function connect(connection,cancelled){
-return connection.kind==="forgejo"?new(await Promise.all([__webpack_require__.e(4119),__webpack_require__.e(2778),__webpack_require__.e(3167)]).then(__webpack_require__.bind(__webpack_require__,3167))).
-Forgejo(connection,cancelled):new(await Promise.all([__webpack_require__.e(4119),__webpack_require__.e(2778),__webpack_require__.e(3595)]).then(__webpack_require__.bind(__webpack_require__,23595))).GitHub(
-connection,cancelled)}function urlOf(env,name){const value=env[name]?.replace(/\/+$/,"");if(value){if(/^https?:\/\//.test(value)&&URL.canParse(value))return value;throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.
-t9({message:`${name} is not a URL`,fix:"Start it with https://."})}}function hasToken(env){return Object.values(TOKEN_VARIABLES).flat().some(name=>env[name])}}),13284:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
+reportDir),published.verdict.verdict}async function runGate(bot,task,options){if(task.kind==="pull")return(await Promise.all([__webpack_require__.e(9547),__webpack_require__.e(3292),__webpack_require__.
+e(8815),__webpack_require__.e(5251),__webpack_require__.e(4006),__webpack_require__.e(9014),__webpack_require__.e(5235),__webpack_require__.e(3848),__webpack_require__.e(9753),__webpack_require__.e(8657),
+__webpack_require__.e(9357),__webpack_require__.e(9078),__webpack_require__.e(1296),__webpack_require__.e(2266)]).then(__webpack_require__.bind(__webpack_require__,31296))).gatePull(bot,task.target,options);
+const name=task.kind==="push"?`${bot.name}/push`:bot.name;return(await Promise.all([__webpack_require__.e(9547),__webpack_require__.e(3292),__webpack_require__.e(8815),__webpack_require__.e(5251),__webpack_require__.
+e(4006),__webpack_require__.e(9014),__webpack_require__.e(5235),__webpack_require__.e(3848),__webpack_require__.e(9753),__webpack_require__.e(8657),__webpack_require__.e(9357),__webpack_require__.e(319)]).
+then(__webpack_require__.bind(__webpack_require__,17941))).gateCommit({...bot,name},task.target,options)}async function runShard(shard,options,workspace,reportDir){setOutputs({"report-dir":reportDir});
+const reports=await(await Promise.all([__webpack_require__.e(9547),__webpack_require__.e(9014),__webpack_require__.e(5235),__webpack_require__.e(3848),__webpack_require__.e(9753),__webpack_require__.e(
+6286)]).then(__webpack_require__.bind(__webpack_require__,70238))).runShard(shard,options,workspace);return done({summary:reports.map(report=>(0,summary.J)(report,plain_text.j6)).join(`
+`)})}function done({summary:summary2,commentUrl}){return log(summary2),setOutputs({"comment-url":commentUrl}),"PASS"}}),24303:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
+__webpack_require__.d(__webpack_exports__,{ZZ:()=>pageOf,_L:()=>pendingStatus,nH:()=>finalStatus});var _reports_verdict_words_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(53755);const STATES={PASS:"\
+success",FAIL:"failure",BLOCKED:"error"};function pageOf({host,run}){const{serverUrl,repository}=host.connection;return{repositoryUrl:`${serverUrl}/${repository}`,filesPath:host.filesPath,runUrl:run?.
+url,takesCommands:!0}}function pendingStatus({name,run}){return{context:name,state:"pending",description:"Judging this commit",url:run?.url}}function finalStatus({name,run},verdict,url){const description=`${verdict.
+verdict}: ${verdict.verdict==="BLOCKED"?verdict.next_action:(0,_reports_verdict_words_js__WEBPACK_IMPORTED_MODULE_0__.Pl)(verdict)}`;return{context:name,state:STATES[verdict.verdict],description,url:url??
+run?.url}}}),39438:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{d:()=>EXIT});const EXIT={PASS:0,FAIL:1,BLOCKED:2,UNCONFIRMED:3}}),
+73598:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{H:()=>ReplayCount});class ReplayCount{title="";total=0;done=0;failed=0;follow(event){
+if(event.type==="replay-started")Object.assign(this,{title:event.title,total:event.total,done:0,failed:0});else{if(event.type!=="scenario-finished")return!1;this.done++,event.result.passed||this.failed++}
+return!0}}}),99641:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{KN:()=>SHARD_FORM,hH:()=>MAX_SHARDS,tC:()=>shareOf,
+uK:()=>parseShard});const MAX_SHARDS=1e3,SHARD_FORM=`Write it as I/N, such as 2/4, with I from 1 to N, and N at most ${MAX_SHARDS}.`;function parseShard(text){const[index=0,total=0]=/^(\d+)\/(\d+)$/.exec(
+text.trim())?.slice(1).map(Number)??[];return index>=1&&index<=total&&total<=MAX_SHARDS?{index,total}:void 0}function shareOf(scenarios,{index,total}){let dealt=0;return scenarios.filter(({destructive})=>(destructive?
+0:dealt++%total)===index-1)}}),81102:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{Ng:()=>connect,dC:()=>readConnection,
+y0:()=>hasToken});var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(6282);const TOKEN_VARIABLES={github:["GREENPROOF_TOKEN","GITHUB_TOKEN","GH_TOKEN"],forgejo:["GREENPROOF_TOKEN",
+"FORGEJO_TOKEN","GITEA_TOKEN","GITHUB_TOKEN"]},REPOSITORY=/^[\w.-]+\/(?!\.{1,2}$)[\w.-]+$/;function readConnection(env,given){if(!given.token&&!hasToken(env))throw noToken("github");const[,remoteHost,
+remotePath]=/^(?:\w+:\/\/)?(?:[^@/]+@)?([\w.-]+)(?::\d+)?[:/](?:.*\/)?([^/]+\/[^/]+?)(?:\.git)?\/?$/.exec(given.remote??"")??[],repository=env.GITHUB_REPOSITORY||remotePath;if(!repository||!REPOSITORY.
+test(repository))throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.t9({message:"The repository cannot be told",fix:"Set GITHUB_REPOSITORY to owner/name."});const isGitHubCom=env.GITHUB_SERVER_URL?
+urlOf(env,"GITHUB_SERVER_URL")==="https://github.com":(remoteHost??"github.com")==="github.com",apiUrl=urlOf(env,"GITHUB_API_URL")??(isGitHubCom?"https://api.github.com":void 0);if(!apiUrl)throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.
+t9({message:"The host's API cannot be told",fix:"Set GITHUB_API_URL: it ends in /api/v3 on Enterprise Server, and in /api/v1 on Forgejo."});const isForgejo=env.FORGEJO_ACTIONS==="true"||env.GITEA_ACTIONS===
+"true"||apiUrl.endsWith("/api/v1"),serverUrl=urlOf(env,"GITHUB_SERVER_URL")??apiUrl.replace(/\/api\/v\d$/,"").replace("//api.","//"),graphqlUrl=isForgejo?void 0:urlOf(env,"GITHUB_GRAPHQL_URL")??`${apiUrl.
+replace(/\/v3$/,"")}/graphql`,kind=isForgejo?"forgejo":"github",token=given.token||TOKEN_VARIABLES[kind].map(name=>env[name]).find(Boolean);if(!token)throw noToken(kind);return{kind,repository,token,serverUrl,
+apiUrl,graphqlUrl}}function noToken(kind){const fix=`Set ${kind.toUpperCase()}_TOKEN; in a workflow, leave the github-token input at its default.`;return new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.
+t9({message:"There is no token for the host",fix})}async function connect(connection,cancelled){return connection.kind==="forgejo"?new(await Promise.all([__webpack_require__.e(4119),__webpack_require__.
+e(4034),__webpack_require__.e(9537),__webpack_require__.e(3167)]).then(__webpack_require__.bind(__webpack_require__,3167))).Forgejo(connection,cancelled):new(await Promise.all([__webpack_require__.e(4119),
+__webpack_require__.e(4034),__webpack_require__.e(9537),__webpack_require__.e(3595)]).then(__webpack_require__.bind(__webpack_require__,23595))).GitHub(connection,cancelled)}function urlOf(env,name){const value=env[name]?.
+replace(/\/+$/,"");if(value){if(/^https?:\/\//.test(value)&&URL.canParse(value))return value;throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.t9({message:`${name} is not a URL`,fix:"Start it \
+with https://."})}}function hasToken(env){return Object.values(TOKEN_VARIABLES).flat().some(name=>env[name])}}),13284:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
 __webpack_require__.d(__webpack_exports__,{V:()=>Remote,g:()=>basicCredential});var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(6282),_domain_text_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
 66418),_system_git_change_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(15719);const DEEPER=["--depth=50","--depth=1000","--unshallow"];function basicCredential({token}){return Buffer.from(`x-ac\
 cess-token:${token}`).toString("base64")}class Remote{git;connection;constructor(git,connection){this.git=git,this.connection=connection}async tipOf(branch){const ref=`refs/heads/${branch}`;return(await this.
@@ -88,14 +93,10 @@ Fu).join(" or ")}, and ${(0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.bD)(
 t-url","origin"])?"origin":`${serverUrl}/${repository}`}async#isShallow(){return await this.git.text(["rev-parse","--is-shallow-repository"])==="true"}#environment(){const key=`http.${new URL(this.connection.
 serverUrl).origin}/.extraheader`,first=Number(this.git.env.GIT_CONFIG_COUNT)||0,settings=[[key,""],[key,`AUTHORIZATION: basic ${basicCredential(this.connection)}`],["core.hooksPath","/dev/null"],["cor\
 e.fsmonitor","false"],["http.lowSpeedLimit","1"],["http.lowSpeedTime","120"]],entries=settings.flatMap(([name,value],index)=>[[`GIT_CONFIG_KEY_${first+index}`,name],[`GIT_CONFIG_VALUE_${first+index}`,
-value]]);return{...Object.fromEntries(entries),GIT_CONFIG_COUNT:String(first+settings.length)}}}}),14272:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.
-d(__webpack_exports__,{ZZ:()=>pageOf,_L:()=>pendingStatus,nH:()=>finalStatus});var _reports_verdict_words_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(53755);const STATES={PASS:"success",FAIL:"\
-failure",BLOCKED:"error"};function pageOf({host,run}){const{serverUrl,repository}=host.connection;return{repositoryUrl:`${serverUrl}/${repository}`,filesPath:host.filesPath,runUrl:run?.url,takesCommands:!0}}
-function pendingStatus({name,run}){return{context:name,state:"pending",description:"Judging this commit",url:run?.url}}function finalStatus({name,run},verdict,url){const description=`${verdict.verdict}\
-: ${verdict.verdict==="BLOCKED"?verdict.next_action:(0,_reports_verdict_words_js__WEBPACK_IMPORTED_MODULE_0__.Pl)(verdict)}`;return{context:name,state:STATES[verdict.verdict],description,url:url??run?.
-url}}}),44646:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{M:()=>jsonPieces});const MOST_INDENTED=100;function*jsonPieces(document){
-let separator="{";for(const[key,value]of Object.entries(document))if(value!==void 0)if(yield`${separator}
-  ${JSON.stringify(key)}: `,separator=",",Array.isArray(value)&&value.length>MOST_INDENTED){for(const[index,item]of value.entries())yield`${index===0?"[":","}
+value]]);return{...Object.fromEntries(entries),GIT_CONFIG_COUNT:String(first+settings.length)}}}}),44646:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.
+d(__webpack_exports__,{M:()=>jsonPieces});const MAX_INDENTED=100;function*jsonPieces(document){let separator="{";for(const[key,value]of Object.entries(document))if(value!==void 0)if(yield`${separator}\
+
+  ${JSON.stringify(key)}: `,separator=",",Array.isArray(value)&&value.length>MAX_INDENTED){for(const[index,item]of value.entries())yield`${index===0?"[":","}
     ${JSON.stringify(item)}`;yield`
   ]`}else yield JSON.stringify(value,null,2).replaceAll(`
 `,`
@@ -111,19 +112,22 @@ return text.replaceAll(`
 ${" ".repeat(indent)}`)}const CODES={good:"32",bad:"31",warning:"33",faint:"2",strong:"1"},inColour=(tone,text)=>`\x1B[${CODES[tone]}m${text}\x1B[0m`,unpainted=(_tone,text)=>text}),43535:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
 __webpack_require__.d(__webpack_exports__,{n:()=>progressAsLines});var _domain_progress_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(73598),_domain_text_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
 66418);const QUIET_MS=5e3;function progressAsLines(write){const replay=new _domain_progress_js__WEBPACK_IMPORTED_MODULE_0__.H;let toldAt=0;return event=>{if(event.type==="step"&&write(event.title),!replay.
-follow(event))return;const{title,total,done,failed}=replay;done>0&&done<total&&Date.now()-toldAt<QUIET_MS||(toldAt=Date.now(),write(`${title}: ${done===0?`playing ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_1__.
+follow(event))return;const{title,total,done,failed}=replay;done>0&&done<total&&Date.now()-toldAt<QUIET_MS||(toldAt=Date.now(),write(`${title}: ${done===0?`running ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_1__.
 U9)(total,"scenario")}`:`${done}/${total} done, ${failed} failed`}`))}}}),30176:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,
 {s:()=>atExit});const pending=new Set;function runPending(){for(const cleanUp of[...pending].reverse())try{cleanUp()}catch{}}function atExit(cleanUp){return pending.size===0&&process.on("exit",runPending),
 pending.add(cleanUp),()=>{pending.delete(cleanUp)&&pending.size===0&&process.off("exit",runPending)}}}),38188:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.
-d(__webpack_exports__,{TP:()=>killTree,W_:()=>isRunning,j:()=>OWN_GROUP});var node_child_process__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(31421),node_fs__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
-73024),_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(6282);const OWN_GROUP=process.platform!=="win32";function killTree(pid){if(!OWN_GROUP){(0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.
-spawnSync)("taskkill",["/pid",String(pid),"/t","/f"],{stdio:"ignore"});return}for(const member of[pid,...descendantsOf(pid)])kill(-member),member!==pid&&kill(member)}function isRunning(pid){try{return process.
-kill(pid,0),!0}catch(error){return(0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__.$N)(error)==="EPERM"}}function kill(target){try{process.kill(target,"SIGKILL")}catch{}}function descendantsOf(pid){
-if(!isRunning(-pid))return[];const table=(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)("/proc/self/stat")?tableFromProc():tableFromPs(),found=new Set(table.filter(({group})=>group===pid).map(({id:id2})=>id2));
-for(const member of found)for(const{id:id2,parent}of table)parent===member&&found.add(id2);return found.delete(pid),[...found]}function tableFromProc(){return(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)(
-"/proc").filter(name=>/^\d+$/.test(name)).flatMap(name=>{try{const stat=(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(`/proc/${name}/stat`,"utf8"),[,parent,group]=stat.slice(stat.lastIndexOf("\
-)")+2).split(" ");return[{id:Number(name),parent:Number(parent),group:Number(group)}]}catch{return[]}})}function tableFromPs(){const{stdout}=(0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(
-"ps",["-A","-o","pid=,ppid=,pgid="],{encoding:"utf8"});return[...(stdout??"").matchAll(/(\d+) +(\d+) +(\d+)/g)].map(([,id2,parent,group])=>({id:Number(id2),parent:Number(parent),group:Number(group)}))}}),
-58173:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{U:()=>abortOnTermination});var _domain_exit_codes_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
+d(__webpack_exports__,{Sb:()=>endTree,TP:()=>killTree,W_:()=>isRunning,j:()=>OWN_GROUP});var node_child_process__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(31421),node_fs__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+73024),node_timers_promises__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(58500),_domain_problem_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(6282);const OWN_GROUP=process.platform!=="win32",
+GRACE_MS=1e3;async function endTree(pid){if(!OWN_GROUP)return killTree(pid);let members=membersOf([pid]);signalAll(members,"SIGTERM");const deadline=performance.now()+GRACE_MS;for(let pause=2;members.
+length>0&&performance.now()<deadline;pause=Math.min(2*pause,50))await(0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(pause),members=membersOf(members.map(({group})=>group));signalAll(
+members,"SIGKILL")}function killTree(pid){OWN_GROUP?signalAll(membersOf([pid]),"SIGKILL"):(0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)("taskkill",["/pid",String(pid),"/t","/f"],{stdio:"\
+ignore"})}function isRunning(pid){try{return process.kill(pid,0),!0}catch(error){return(0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_3__.$N)(error)==="EPERM"}}function signalAll(members,signal){for(const group of new Set(
+members.map(member=>member.group)))try{process.kill(-group,signal)}catch{}}function membersOf(groups){const alive=groups.filter(group=>isRunning(-group));if(alive.length===0)return[];const table=(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.
+existsSync)("/proc/self/stat")?tableFromProc():tableFromPs();if(table.length===0)return alive.map(group=>({id:group,parent:0,group,state:""}));const found=new Set(table.filter(({group})=>alive.includes(
+group)));for(const{id:id2}of found)for(const row of table)row.parent===id2&&found.add(row);return[...found].filter(({state})=>state!=="Z")}function tableFromProc(){return(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.
+readdirSync)("/proc").filter(name=>/^\d+$/.test(name)).flatMap(name=>{try{const stat=(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(`/proc/${name}/stat`,"utf8"),[state="",parent,group]=stat.slice(
+stat.lastIndexOf(")")+2).split(" ");return[{state,id:Number(name),parent:Number(parent),group:Number(group)}]}catch{return[]}})}function tableFromPs(){const{stdout}=(0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.
+spawnSync)("ps",["-A","-o","pid=,ppid=,pgid=,state="],{encoding:"utf8"});return[...(stdout??"").matchAll(/(\d+) +(\d+) +(\d+) +(\w)/g)].map(([,id2,parent,group,state=""])=>({state,id:Number(id2),parent:Number(
+parent),group:Number(group)}))}}),58173:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{U:()=>abortOnTermination});var _domain_exit_codes_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
 39438);const GRACE_MS=6e3;function abortOnTermination(also){const controller=new AbortController,end=()=>{controller.abort(),setTimeout(()=>process.exit(_domain_exit_codes_js__WEBPACK_IMPORTED_MODULE_0__.
 d.BLOCKED),GRACE_MS).unref()};for(const name of["SIGINT","SIGTERM","SIGHUP"])process.on(name,end);return also?.addEventListener("abort",end),controller.signal}})};

@@ -1,18 +1,22 @@
-export const id=5158,ids=[5158],modules={65158:(function(T,f,t){t.r(f),t.d(f,{execAgent:()=>v});var n=t(73024),d=t(76760),a=t(23226),E=t(97803),u=t(6282),m=t(82119),o=t(65370),r=t(13005),l=t(74644),_=t(
-61553),c=t(92392),s=t(92200),e=t(17372);function v([M="",...P],O){const{workspace:h}=O;(0,_.q)(M,h);const i=new e.M(O),D=(0,r.P)();async function y(p,A){const I=(0,d.join)(D.path,`${p.correlation_id}.\
-json`),B=[M,...P.map(L=>(0,s.ou)(L,(0,s.KB)(p)))];try{return{reply:await j(B,I,A,h),...K(I)}}finally{(0,n.rmSync)(I,{force:!0,recursive:!0})}}return{start:async()=>(0,l.lV)("exec",(0,l.Gc)("The progra\
-m is there."),O),open:()=>({send:p=>i.run(({signal:A})=>y(p,A)),end:async()=>{}}),async close(){i.close(),D.remove()}}}async function j(M,P,O,h){const i=new o.R({argv:M,env:{TINKERLOOP_TRACE_FILE:P},stdio:[
-"ignore","pipe","pipe"]},h);O.addEventListener("abort",()=>i.kill());const D=(await i.readStdout(m.Kf))?.trim(),{code:y,how:p}=await i.ended;if(D===void 0)throw new a.k("protocol",m.Wn);if(y===0&&D!==
-"")return D;throw i.stdout.add(D),O.reason instanceof a.k?new a.k(O.reason.kind,i.explain(O.reason.message)):new a.k("crash",i.explain(`The agent's process ${p}${y===0?", and printed no reply":""}.`))}
-function K(M){if(!(0,n.existsSync)(M))return{};try{if((0,n.statSync)(M).size>m.Kf)throw new Error("it is larger than 16 MiB");const P=(0,n.readFileSync)(M,"utf8").trim(),O=P.split(`
-`).filter(i=>i.trim()!==""),h=(0,E.Yf)(P)??O.map(i=>JSON.parse(i));return{tool_calls:(0,c._)([h].flat())}}catch(P){return{trace_error:`The trace file cannot be read: ${(0,u.bD)(P)}`}}}}),92200:(function(T,f,t){
-t.d(f,{KB:()=>E,ou:()=>u,wE:()=>m});var n=t(97803);const d=/\{\{\s*(\w+)\s*\}\}/g,a=/^\{\{\s*(\w+)\s*\}\}$/;function E(o){return{...o,messages:[...o.history,{role:"user",content:o.text}]}}function u(o,r,l=String){
-return o.replace(d,(_,c)=>{if(!Object.hasOwn(r,c))return _;const s=r[c]??"";return l(typeof s=="string"?s:JSON.stringify(s))})}function m(o,r){return(0,n.to)(o,l=>{const _=a.exec(l)?.[1]??"";return Object.
-hasOwn(r,_)?r[_]:u(l,r)})}}),17372:(function(T,f,t){t.d(f,{M:()=>u});var n=t(23226),d=t(6282),a=t(37278),E=t(12971);class u{#n;#t=new Set;#o=!1;constructor(o){this.#n=o}async run(o){if(this.#o)throw(0,E.
-ce)();const{timeout:r,workspace:l}=this.#n,_=new AbortController,{signal:c}=_,s=setTimeout(()=>_.abort(new n.k("timeout",(0,E.iU)(r))),r);this.#t.add(_);try{const e=await o({signal:c,deadline:performance.
-now()+r,secrets:l.secrets});return c.throwIfAborted(),e}catch(e){throw e instanceof n.k?e:c.aborted?c.reason:new n.k(e instanceof a.j?e.kind:"protocol",(0,d.bD)(e),{cause:e})}finally{clearTimeout(s),this.#t.
-delete(_),_.abort("ended")}}close(){this.#o=!0;for(const o of this.#t)o.abort((0,E.ce)())}}}),37278:(function(T,f,t){t.d(f,{j:()=>n});class n extends Error{name="HttpError";kind;constructor(a,E,u){super(
-E,u),this.kind=a}}}),13005:(function(T,f,t){t.d(f,{P:()=>l});var n=t(73024),d=t(48161),a=t(76760),E=t(30176),u=t(94158),m=t(38188);const o=()=>`greenproof-tmp-${(0,u.b)((0,d.hostname)()).slice(0,6)}-`;
-let r=!1;function l(){r||_(),r=!0;const s=(0,n.realpathSync)((0,n.mkdtempSync)((0,a.join)((0,d.tmpdir)(),`${o()}${process.pid}-`))),e=(0,E.s)(()=>c(s));return{path:s,remove(){e(),c(s)}}}function _(){const s=o();
-for(const e of(0,n.readdirSync)((0,d.tmpdir)())){if(!e.startsWith(s)||(0,m.W_)(Number.parseInt(e.slice(s.length),10)))continue;const v=(0,a.join)((0,d.tmpdir)(),e);(0,n.statSync)(v,{throwIfNoEntry:!1})?.
-uid===(process.getuid?.()??0)&&c(v)}}function c(s){try{(0,n.rmSync)(s,{recursive:!0,force:!0,maxRetries:3})}catch{}}})};
+export const id=5158,ids=[5158],modules={65158:(function(j,f,t){t.r(f),t.d(f,{execAgent:()=>P});var s=t(73024),a=t(76760),r=t(23226),i=t(97803),E=t(6282),O=t(82119),o=t(98843),_=t(13005),l=t(74644),c=t(
+61553),d=t(92392),e=t(92200),n=t(17372);function P([m="",...D],u){const{workspace:h}=u;(0,c.q)(m,h,!0);const M=new n.M(u),y=(0,_.P)();async function p(T,A){const K=(0,a.join)(y.path,`${T.correlation_id}\
+.json`),L=[m,...D.map(B=>(0,e.ou)(B,(0,e.KB)(T)))];try{return{reply:await v(L,K,A,h),...I(K)}}finally{(0,s.rmSync)(K,{force:!0,recursive:!0})}}return{start:async()=>(0,l.lV)("exec",(0,l.Gc)("The progr\
+am is there."),u),open:()=>({send:T=>M.run(({signal:A})=>p(T,A)),end:async()=>{}}),async close(){M.close(),y.remove()}}}async function v(m,D,u,h){const{code:M,how:y,stdout:p,explain:T}=await(0,o.R)({argv:m,
+env:{TINKERLOOP_TRACE_FILE:D}},u,h),A=p?.trim();if(A===void 0)throw new r.k("protocol",O.Wn);if(M===0&&A!=="")return A;throw u.reason instanceof r.k?new r.k(u.reason.kind,T(u.reason.message)):new r.k(
+"crash",T(`The agent's process ${y}${M===0?", and printed no reply":""}.`))}function I(m){if(!(0,s.existsSync)(m))return{};try{if((0,s.statSync)(m).size>O.Kf)throw new Error("it is larger than 16 MiB");
+const D=(0,s.readFileSync)(m,"utf8").trim(),u=D.split(`
+`).filter(M=>M.trim()!==""),h=(0,i.Yf)(D)??u.map(M=>JSON.parse(M));return{tool_calls:(0,d._)([h].flat())}}catch(D){return{trace_error:`The trace file cannot be read: ${(0,E.bD)(D)}`}}}}),92200:(function(j,f,t){
+t.d(f,{KB:()=>i,ou:()=>E,wE:()=>O});var s=t(97803);const a=/\{\{\s*(\w+)\s*\}\}/g,r=/^\{\{\s*(\w+)\s*\}\}$/;function i(o){return{...o,messages:[...o.history,{role:"user",content:o.text}]}}function E(o,_,l=String){
+return o.replace(a,(c,d)=>{if(!Object.hasOwn(_,d))return c;const e=_[d]??"";return l(typeof e=="string"?e:JSON.stringify(e))})}function O(o,_){return(0,s.to)(o,l=>{const c=r.exec(l)?.[1]??"";return Object.
+hasOwn(_,c)?_[c]:E(l,_)})}}),17372:(function(j,f,t){t.d(f,{M:()=>E});var s=t(23226),a=t(6282),r=t(37278),i=t(12971);class E{#n;#t=new Set;#o=!1;constructor(o){this.#n=o}async run(o){if(this.#o)throw(0,i.
+ce)();const{timeout:_,workspace:l}=this.#n,c=new AbortController,{signal:d}=c,e=setTimeout(()=>c.abort(new s.k("timeout",(0,i.iU)(_))),_);this.#t.add(c);try{const n=await o({signal:d,deadline:performance.
+now()+_,secrets:l.secrets});return d.throwIfAborted(),n}catch(n){throw n instanceof s.k?n:d.aborted?d.reason:new s.k(n instanceof r.j?n.kind:"protocol",(0,a.bD)(n),{cause:n})}finally{clearTimeout(e),this.#t.
+delete(c),c.abort("ended")}}close(){this.#o=!0;for(const o of this.#t)o.abort((0,i.ce)())}}}),37278:(function(j,f,t){t.d(f,{j:()=>s});class s extends Error{name="HttpError";kind;constructor(r,i,E){super(
+i,E),this.kind=r}}}),98843:(function(j,f,t){t.d(f,{R:()=>i});var s=t(82119),a=t(2826),r=t(9668);async function i(E,O,o){const{execa:_}=await t.e(6993).then(t.bind(t,16993)),{argv:[l="",...c],input:d,isLog:e}=E,
+n=_(l,c,{...(0,a.aZ)(E,o),...d===void 0?{stdin:"ignore"}:{input:d},extendEnv:!1,cleanup:!1,buffer:!1,reject:!1}),P=(0,a.Nq)(n),v={stderr:new r.g(o.secrets),stdout:new r.g(o.secrets)},I=[];let m=0;v.stderr.
+follow(n.stderr),e?v.stderr.follow(n.stdout):n.stdout.on("data",p=>{m+=p.length,m>s.Kf?P():I.push(p)}),O.aborted&&P(),O.addEventListener("abort",P);const D=await n;await P(),O.removeEventListener("abo\
+rt",P);const u=m>s.Kf?void 0:Buffer.concat(I).toString(),h=n.pid===void 0?(0,a.DY)(D):(0,a.z6)(n.exitCode,n.signalCode),M=O.aborted?void 0:h.code;function y(p){return v.stdout.add(u??""),(0,r.U)(p,v)}
+return{code:M,how:h.how,stdout:u,log:String(v.stderr),explain:y}}}),13005:(function(j,f,t){t.d(f,{P:()=>l});var s=t(73024),a=t(48161),r=t(76760),i=t(30176),E=t(94158),O=t(38188);const o=()=>`greenproo\
+f-tmp-${(0,E.b)((0,a.hostname)()).slice(0,6)}-`;let _=!1;function l(){_||c(),_=!0;const e=(0,s.realpathSync)((0,s.mkdtempSync)((0,r.join)((0,a.tmpdir)(),`${o()}${process.pid}-`))),n=(0,i.s)(()=>d(e));
+return{path:e,remove(){n(),d(e)}}}function c(){const e=o();for(const n of(0,s.readdirSync)((0,a.tmpdir)())){if(!n.startsWith(e)||(0,O.W_)(Number.parseInt(n.slice(e.length),10)))continue;const P=(0,r.join)(
+(0,a.tmpdir)(),n);(0,s.statSync)(P,{throwIfNoEntry:!1})?.uid===(process.getuid?.()??0)&&d(P)}}function d(e){try{(0,s.rmSync)(e,{recursive:!0,force:!0,maxRetries:3})}catch{}}})};

@@ -7,10 +7,10 @@ void 0;if(isFirst=!1,!ending)return{info,serial:!1};if(process.fault?.kind==="pr
 I("preflight",{message:process.fault.message,fix})}const message=child.explain(`The agent's process ${ending.how} before its first turn.`);throw new _domain_agent_errors_js__WEBPACK_IMPORTED_MODULE_0__.
 I("preflight",{message,fix:"It must keep running, and read turns from stdin."})}return new _processes_line_agent_js__WEBPACK_IMPORTED_MODULE_3__.e({launch:{argv,isHost:!1},greet},context)}}),25610:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
 __webpack_require__.d(__webpack_exports__,{e:()=>LineAgent});var agent_errors=__webpack_require__(23226),problem=__webpack_require__(6282),deadline=__webpack_require__(12971),read_reply=__webpack_require__(
-14315),json=__webpack_require__(97803),reply_limit=__webpack_require__(82119),child=__webpack_require__(65370),lines=__webpack_require__(70049),time=__webpack_require__(2511),malformed=__webpack_require__(
-65705),domain_text=__webpack_require__(66418);const MOST_TRIES=8,LOG_KEYS=["turn","level","levelname","severity","msg","event"];function encodeFrame(frame){return`${JSON.stringify(frame).replace(/[\u007f-\uffff]/g,
+14315),json=__webpack_require__(97803),reply_limit=__webpack_require__(82119),child=__webpack_require__(8576),lines=__webpack_require__(70049),time=__webpack_require__(2511),malformed=__webpack_require__(
+65705),domain_text=__webpack_require__(66418);const MAX_TRIES=8,LOG_KEYS=["turn","level","levelname","severity","msg","event"];function encodeFrame(frame){return`${JSON.stringify(frame).replace(/[\u007f-\uffff]/g,
 domain_text.RT)}
-`}function frameIn(line){let start=line.indexOf("{");for(let tries=0;start>=0&&tries<MOST_TRIES;tries++){const frame=(0,json.Yf)(line.slice(start));if((0,json.Gv)(frame))return frame;start=line.indexOf(
+`}function frameIn(line){let start=line.indexOf("{");for(let tries=0;start>=0&&tries<MAX_TRIES;tries++){const frame=(0,json.Yf)(line.slice(start));if((0,json.Gv)(frame))return frame;start=line.indexOf(
 "{",start+1)}}function isLog(frame){return!("reply"in frame||"messages"in frame)&&LOG_KEYS.some(key=>key in frame)}function claimedId(line){return/^\s*\{.*"reply"\s*:/.test(line)?/"id"\s*:\s*"([^"]+)"/.
 exec(line)?.[1]:void 0}var supervisor=__webpack_require__(3219);const TIME_TO_CLOSE=1e4,TIME_TO_EXIT=1e3;class LineProcess extends supervisor.V{#input;#isHost;#secrets;#waiting=new Map;#unsent=[];#sent=0;constructor(launch,workspace){
 super(launch.started?.(workspace)??new child.R(launch,workspace),"The agent's process");const{stdin,stdout,stdio}=this.child.process,channel=launch.descriptor===void 0?void 0:stdio[launch.descriptor];
@@ -25,7 +25,7 @@ claimedId(line));waiter?waiter.reject((0,malformed.Q)(`it is not valid JSON: ${t
 name,String(value)])))}#take(id2){const waiter=this.#waiting.get(id2);return this.#waiting.delete(id2),clearTimeout(waiter?.timer),waiter}}const SERIAL_PROCESSES=4;class Worker extends LineProcess{greeting;isOpen=!1;queue=Promise.
 resolve();constructor(kind,context){super(kind.launch,context.workspace),this.greeting=kind.greet(this)}}class LineAgent{#context;#supervisor;#isHost;#late;constructor(kind,context){this.#context=context,
 this.#supervisor=new supervisor.D(()=>new Worker(kind,context)),this.#isHost=kind.launch.isHost,this.#late=(0,deadline.iU)(context.timeout)}async start(){const{info,serial}=await this.#supervisor.pick().
-greeting;return this.#supervisor.most=this.#context.processes??(serial?SERIAL_PROCESSES:1),info}open(){const seat=this.#supervisor.seat();return{send:async turn=>{const worker=seat.take();return worker.
+greeting;return this.#supervisor.maxProcesses=this.#context.processes??(serial?SERIAL_PROCESSES:1),info}open(){const seat=this.#supervisor.seat();return{send:async turn=>{const worker=seat.take();return worker.
 isOpen?this.#send(worker,turn):this.#sendWhenFree(worker,turn)},end:async()=>seat.leave()}}close(){return this.#supervisor.close(!this.#context.workspace.signal.aborted)}async#sendWhenFree(worker,turn){
 const since=performance.now(),send=async()=>{const waited_ms=performance.now()-since;return{...await this.#send(worker,turn),waited_ms}};if(worker.isOpen=!(await greetingOf(worker)).serial,worker.isOpen)
 return send();const reply=worker.queue.then(send);return worker.queue=reply.catch(()=>{}),reply}async#send(worker,turn){const{id:_id,...answer}=await worker.ask({turn},this.#context.timeout,this.#late);
@@ -36,12 +36,12 @@ ot be started again: ${(0,problem.bD)(error)}`)}}}),3219:(function(__unused_webp
 V:()=>SharedProcess});var _domain_agent_errors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(23226),_deadline_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(12971);class SharedProcess{child;conversations=0;fault;constructor(child,name){
 this.child=child,child.ended.then(({how})=>this.lose("crash",`${name} ${how}.`))}lose(kind,cause){return this.#end(()=>new _domain_agent_errors_js__WEBPACK_IMPORTED_MODULE_0__.k(kind,this.child.explain(
 cause),{shared:this.conversations>1}))}async stop(gently){gently&&!this.fault&&await this.windDown().catch(()=>{}),this.#end(_deadline_js__WEBPACK_IMPORTED_MODULE_1__.ce),await this.child.ended}#end(makeFault){
-return this.fault?this.fault:(this.fault=makeFault(),this.child.kill(),this.onLost(this.fault),this.fault)}}class Supervisor{#launch;most=1;#processes=[];#closed=!1;constructor(launch){this.#launch=launch}pick(){
-if(this.#closed)throw(0,_deadline_js__WEBPACK_IMPORTED_MODULE_1__.ce)();this.#processes=this.#processes.filter(({fault})=>!fault).sort((a,b)=>a.conversations-b.conversations);const[quietest]=this.#processes;
-if(quietest&&(quietest.conversations===0||this.#processes.length>=this.most))return quietest;const launched=this.#launch();return this.#processes.push(launched),launched}seat(){let home;return{take:()=>{
-if(home||(home=this.pick(),home.conversations++),home.fault)throw home.fault;return home},leave:()=>{home&&home.conversations--,home=void 0}}}async close(gently){this.#closed=!0,await Promise.all(this.#processes.
-map(member=>member.stop(gently&&member.conversations===0)))}}}),14315:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{
-X:()=>readReply});var agent_errors=__webpack_require__(23226),json=__webpack_require__(97803),domain_messages=__webpack_require__(21473),malformed=__webpack_require__(65705),replies_usage=__webpack_require__(
+return this.fault?this.fault:(this.fault=makeFault(),this.child.kill(),this.onLost(this.fault),this.fault)}}class Supervisor{#launch;maxProcesses=1;#processes=[];#closed=!1;constructor(launch){this.#launch=
+launch}pick(){if(this.#closed)throw(0,_deadline_js__WEBPACK_IMPORTED_MODULE_1__.ce)();this.#processes=this.#processes.filter(({fault})=>!fault).sort((a,b)=>a.conversations-b.conversations);const[quietest]=this.#processes;
+if(quietest&&(quietest.conversations===0||this.#processes.length>=this.maxProcesses))return quietest;const launched=this.#launch();return this.#processes.push(launched),launched}seat(){let home;return{
+take:()=>{if(home||(home=this.pick(),home.conversations++),home.fault)throw home.fault;return home},leave:()=>{home&&home.conversations--,home=void 0}}}async close(gently){this.#closed=!0,await Promise.
+all(this.#processes.map(member=>member.stop(gently&&member.conversations===0)))}}}),14315:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,
+{X:()=>readReply});var agent_errors=__webpack_require__(23226),json=__webpack_require__(97803),domain_messages=__webpack_require__(21473),malformed=__webpack_require__(65705),replies_usage=__webpack_require__(
 57087);function readMessageList(messages,turn){const own=messages.slice(startOfTurn(messages,turn)),answer=(0,domain_messages.ut)(own);if(answer.reply===""&&answer.tool_calls.length===0)throw(0,malformed.
 Q)("its messages hold no text and no tool call of the assistant for this turn.");const usages=own.map(domain_messages.Pf).map(message=>message.usage_metadata??message.usage);return{...answer,usage:(0,replies_usage.
 G)(usages.filter(Boolean))}}function startOfTurn(messages,{text,history}){const said=messages.map(domain_messages.q2),exact=said.lastIndexOf(text);if(exact>=0)return exact+1;const last=said.findLastIndex(
@@ -60,9 +60,15 @@ ens","prompt_tokens","promptTokens"),output=first("output_tokens","outputTokens"
 output_tokens:output,total_tokens:total};if(input===void 0||output===void 0)return;const read=input+(first("cache_read_input_tokens")??0)+(first("cache_creation_input_tokens")??0);return{input_tokens:read,
 output_tokens:output,total_tokens:read+output}}function totalUsage(steps){const known=steps.map(usageOf).filter(usage=>usage!==void 0);if(known.length===0||known.length<steps.length)return;const sum=key=>known.
 reduce((total,usage)=>total+(usage[key]??0),0);return{input_tokens:sum("input_tokens"),output_tokens:sum("output_tokens"),total_tokens:sum("total_tokens")}}function isCount(value){return typeof value==
-"number"&&Number.isFinite(value)&&value>=0}}),70049:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{S:()=>readLines});
-var _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(82119);const NEWLINE=10,SHOWN_OF_LONG_LINE=200;function readLines(stream,listener){let pieces=[],size=0;function keep(piece){
-size>_domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_0__.Kf||(size+=piece.length,pieces.push(piece),!(size<=_domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_0__.Kf)&&(listener.overflow(Buffer.concat(pieces,
-SHOWN_OF_LONG_LINE).toString()),pieces=[]))}function finishLine(){const text=(pieces.length===1?pieces[0]:Buffer.concat(pieces))?.toString();pieces=[],size=0,text&&listener.line(text)}stream.on("data",
-chunk=>{let start=0;for(let end=chunk.indexOf(NEWLINE);end>=0;end=chunk.indexOf(NEWLINE,start))keep(chunk.subarray(start,end)),finishLine(),start=end+1;start<chunk.length&&keep(chunk.subarray(start))}),
-stream.on("end",finishLine)}})};
+"number"&&Number.isFinite(value)&&value>=0}}),8576:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{R:()=>Child});var node_child_process__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
+31421),_launch_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(2826),_output_tail_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(9668);class Child{process;ended;stderr;stdout;#endTree;constructor(launch,workspace){
+const{argv,stdio="pipe"}=launch;this.stderr=new _output_tail_js__WEBPACK_IMPORTED_MODULE_2__.g(workspace.secrets),this.stdout=new _output_tail_js__WEBPACK_IMPORTED_MODULE_2__.g(workspace.secrets),this.
+process=(0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(argv[0]??"",argv.slice(1),{...(0,_launch_js__WEBPACK_IMPORTED_MODULE_1__.aZ)(launch,workspace),stdio}),this.#endTree=(0,_launch_js__WEBPACK_IMPORTED_MODULE_1__.
+Nq)(this.process);for(const stream of this.process.stdio??[])stream?.on("error",()=>{});this.stderr.follow(this.process.stderr),this.ended=new Promise(resolve=>{this.process.on("error",error=>resolve(
+(0,_launch_js__WEBPACK_IMPORTED_MODULE_1__.DY)(error))),this.process.on("close",(code,signal)=>resolve((0,_launch_js__WEBPACK_IMPORTED_MODULE_1__.z6)(code,signal)))}).finally(this.#endTree)}logStdout(){
+this.stdout.follow(this.process.stdout)}kill(){this.#endTree()}explain(cause){return(0,_output_tail_js__WEBPACK_IMPORTED_MODULE_2__.U)(cause,this)}}}),70049:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
+__webpack_require__.d(__webpack_exports__,{S:()=>readLines});var _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(82119);const NEWLINE=10,SHOWN_OF_LONG_LINE=200;function readLines(stream,listener){
+let pieces=[],size=0;function keep(piece){size>_domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_0__.Kf||(size+=piece.length,pieces.push(piece),!(size<=_domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_0__.
+Kf)&&(listener.overflow(Buffer.concat(pieces,SHOWN_OF_LONG_LINE).toString()),pieces=[]))}function finishLine(){const text=(pieces.length===1?pieces[0]:Buffer.concat(pieces))?.toString();pieces=[],size=
+0,text&&listener.line(text)}stream.on("data",chunk=>{let start=0;for(let end=chunk.indexOf(NEWLINE);end>=0;end=chunk.indexOf(NEWLINE,start))keep(chunk.subarray(start,end)),finishLine(),start=end+1;start<
+chunk.length&&keep(chunk.subarray(start))}),stream.on("end",finishLine)}})};

@@ -19,8 +19,8 @@ const answers=items.filter(({type,phase,delivery})=>type==="agentMessage"&&phase
 parse}){try{const value=JSON.parse(text);return parse?parse(value):from_json_schema.y(outputSchema).parse(value)}catch(error){const reason=text===""?"there is none":error instanceof classic_errors.G?core_errors.
 S1(error):(0,problem.bD)(error);throw new errors.uR("codex-model",`The answer does not fit the schema: ${(0,domain_text.Kb)(reason,400)}`,"Use a model that supports structured output.")}}const INACTIVITY_LIMIT=5*
 6e4,TIME_TO_INTERRUPT=5e3,PAUSES_BEFORE_RECONNECTING=[0,250,1e3];class Turn{thread;#events=[];#collector=new TurnCollector;#begun=deferred();#ended=deferred();#connection;#id;#record;#wake=()=>{};constructor(thread,connection){
-this.thread=thread,this.#connection=connection}get options(){return this.thread.options}async*play(text,options){const{outputSchema,signal}=options,wake=()=>this.#wake();signal?.addEventListener("abor\
-t",wake),this.#connection.followers.set(this.thread.id,this);try{for(signal?.throwIfAborted(),this.#id=(await this.#connection.call("turn/start",{threadId:this.thread.id,input:inputOf(text),outputSchema})).
+this.thread=thread,this.#connection=connection}get options(){return this.thread.options}async*run(text,options){const{outputSchema,signal}=options,wake=()=>this.#wake();signal?.addEventListener("abort",
+wake),this.#connection.followers.set(this.thread.id,this);try{for(signal?.throwIfAborted(),this.#id=(await this.#connection.call("turn/start",{threadId:this.thread.id,input:inputOf(text),outputSchema})).
 turn.id,yield{type:"started",turnId:this.#id};!this.#record;)yield*await this.#nextSteps(signal);yield*this.#collector.rest(),yield{type:"completed",result:this.#collector.resultOf(this.#record,options)}}finally{
 signal?.removeEventListener("abort",wake),this.#id&&!this.#record&&await this.interrupt().catch(()=>{}),this.#begun.resolve(void 0),this.#connection.followers.delete(this.thread.id)}}async steer(text){
 const expectedTurnId=await(0,time.ux)(TIME_TO_INTERRUPT,this.#begun.promise);await this.#connection.call("turn/steer",{threadId:this.thread.id,expectedTurnId,input:inputOf(text)})}async interrupt(){if(this.#connection.
@@ -37,7 +37,7 @@ ext",text}]}function deferred(){let resolve=_value=>{};return{promise:new Promis
 resolve();#turn;constructor(opened,options,connection,supervisor){this.options=options,this.supervisor=supervisor,this.id=opened.thread.id,this.model=opened.model,this.#connection=connection,this.#release=
 options.stored?void 0:supervisor.hold(),supervisor.settings.url!==void 0&&(this.rejoin=follower=>supervisor.use(async next=>(next.followers.set(this.id,follower),{connection:next,turns:(await this.#resumeOn(
 next)).thread.turns})))}async*stream(text,options={}){const[before,done]=[this.#queue,deferred()];this.#queue=done.promise;const release=this.supervisor.hold(),starting=before.then(async()=>new Turn(this,
-await this.#loaded()));this.#turn??=starting;try{const turn=await starting;this.#turn=starting;for await(const step of turn.play(text,options))this.#log(step),yield step}catch(error){throw this.supervisor.
+await this.#loaded()));this.#turn??=starting;try{const turn=await starting;this.#turn=starting;for await(const step of turn.run(text,options))this.#log(step),yield step}catch(error){throw this.supervisor.
 log({operation:"turn",thread:this.id,error:(0,problem.bD)(error)}),error}finally{this.#turn=void 0,release(),done.resolve()}}async run(text,options){for await(const step of this.stream(text,options))if(step.
 type==="completed")return step.result;throw new Error("A turn ended without a result")}async steer(text){if(!this.#turn)throw new errors.uR("codex-handshake","No turn is running","Start one with run o\
 r stream.");await(await this.#turn).steer(text)}async interrupt(){await(await this.#turn)?.interrupt()}async fork(lastTurnId){if(!this.options.stored)throw new errors.uR("codex-handshake","Only a stor\

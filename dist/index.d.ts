@@ -12,7 +12,7 @@ export { BlockedError, type Problem } from './domain/problem.js';
 export type { Check, CheckResult, Scenario, ScenarioResult, Verdict };
 /** Reads a suite. Rejects with a `BlockedError` that lists all that is wrong with it. */
 export declare function loadScenarios(options?: LoadOptions): Promise<Scenario[]>;
-/** Plays scenarios against the agent, and writes no report. Rejects with a `BlockedError` where they cannot be played. */
+/** Runs scenarios against the agent, and writes no report. Rejects with a `BlockedError` where they cannot be run. */
 export declare function replay(scenarios: readonly Scenario[], options?: ReplayOptions): Promise<ScenarioResult[]>;
 /** Scores a reply that you got yourself. `duration_at_most` fails unless you say how long it took. */
 export declare function evaluateChecks(reply: AdapterReply, checks: readonly Check[], options?: {

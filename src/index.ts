@@ -15,12 +15,12 @@ export type { Check, CheckResult, Scenario, ScenarioResult, Verdict };
 
 /** Reads a suite. Rejects with a `BlockedError` that lists all that is wrong with it. */
 export async function loadScenarios(options: LoadOptions = {}): Promise<Scenario[]> {
-  return (await import('./pipeline/library.js')).load(options, workspaceOf(options));
+  return (await import('./standalone/library.js')).load(options, workspaceOf(options));
 }
 
-/** Plays scenarios against the agent, and writes no report. Rejects with a `BlockedError` where they cannot be played. */
+/** Runs scenarios against the agent, and writes no report. Rejects with a `BlockedError` where they cannot be run. */
 export async function replay(scenarios: readonly Scenario[], options: ReplayOptions = {}): Promise<ScenarioResult[]> {
-  return (await import('./pipeline/library.js')).replayGiven(scenarios, options, workspaceOf(options));
+  return (await import('./standalone/library.js')).replayGiven(scenarios, options, workspaceOf(options));
 }
 
 /** Scores a reply that you got yourself. `duration_at_most` fails unless you say how long it took. */
@@ -29,12 +29,12 @@ export async function evaluateChecks(
   checks: readonly Check[],
   options: { duration_ms?: number } = {},
 ): Promise<CheckResult[]> {
-  return (await import('./pipeline/library.js')).checkReply(reply, checks, options.duration_ms);
+  return (await import('./standalone/library.js')).checkReply(reply, checks, options.duration_ms);
 }
 
 /** Judges the working tree and writes the reports, as `greenproof gate` does. What keeps it from judging is a BLOCKED verdict. */
 export async function gate(options: GateOptions = {}): Promise<Verdict> {
-  return (await import('./pipeline/gate/local.js')).gateLocally(options, workspaceOf(options));
+  return (await import('./gate/local.js')).gateLocally(options, workspaceOf(options));
 }
 
 /** A client of Codex's app-server. It starts or connects on first use; close it when you are done. */

@@ -12,6 +12,7 @@ install_chromium() {
 }
 
 install_chromium &
+# npm hands the root's engine-strict down to its scripts, and one of the frameworks declares Node 22.
 [ frameworks/node_modules/.package-lock.json -nt frameworks/package-lock.json ] ||
-  npm ci --prefix frameworks --no-audit --no-fund --loglevel=error
+  npm ci --prefix frameworks --engine-strict=false --no-audit --no-fund --loglevel=error
 wait $!

@@ -31,3 +31,5 @@ export declare function boundaryAdvice(problems: readonly Problem[]): string | u
 export declare function messageOf(thrown: unknown): string;
 /** The code of a system error, such as `ENOENT`. */
 export declare function codeOf(thrown: unknown): string | undefined;
+/** The problem with one more sentence in its remedy. */
+export declare function withAdvice(problem: Problem, advice: string | undefined): Problem;

@@ -53,7 +53,7 @@ export interface TurnResult {
     data?: unknown;
     usage?: Usage;
 }
-/** One path through a scenario, in one wording, played once. */
+/** One path through a scenario, in one wording, run once. */
 export interface ConversationResult {
     conversation_id: string;
     user_id: string;
@@ -64,7 +64,7 @@ export interface ConversationResult {
     repeat: number;
     passed: boolean;
     turns: TurnResult[];
-    /** The fault of a shared process after which it was played again, alone. */
+    /** The fault of a shared process after which it was run again, alone. */
     replayed_after?: string;
 }
 export type ScenarioStatus = 'accepted' | 'partial' | 'failed' | 'blocked' | 'needs_exact_capability';
@@ -147,3 +147,4 @@ export declare function shownConversation(result: ScenarioResult): ConversationR
 export declare function failedChecksOf(conversations: readonly ConversationResult[]): CheckResult[];
 /** Whether every failure of `result` is a check, or a placeholder, that fails in `other` too. A crash never is. */
 export declare function failsOnlyLike(result: ScenarioResult, other: ScenarioResult): boolean;
+export declare function byScenarioId(results: readonly ScenarioResult[]): Map<string, ScenarioResult>;

@@ -76,7 +76,7 @@ export interface ReviewRecord {
     tokens: number;
 }
 /** What the spec reviewers say of a requirement. */
-export interface Reading {
+export interface Assessment {
     id: string;
     status: 'covered' | 'partial' | 'missing' | 'manual';
     /** Only for `covered`. */

@@ -1,5 +1,6 @@
 import type { Priority } from './finding.js';
 import type { JsonObject } from './json.js';
+import type { Problem } from './problem.js';
 /** How a text check compares. */
 export interface TextOptions {
     ignore_case?: boolean;
@@ -99,3 +100,18 @@ export interface Scenario {
 /** The family of a scenario's own wording. */
 export declare const CANONICAL = "canonical";
 export declare function checksOf(scenario: Scenario): PlacedCheck[];
+/** What became of one scenario of the base. */
+export interface ScenarioEdit {
+    old: Scenario;
+    /** Missing where it was deleted. */
+    now?: Scenario;
+    /** How it asks less than before. Each completes "The scenario ...". */
+    losses: string[];
+    /** It says other things to the agent, so only running its old form shows whether that still passes. */
+    isReworded: boolean;
+}
+/** The scenarios that could be read, and what is wrong with the others. */
+export interface Suite {
+    scenarios: Scenario[];
+    problems: Problem[];
+}

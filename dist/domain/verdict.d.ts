@@ -95,3 +95,8 @@ export interface Verdict {
     /** What a reader should know, though it blocks nothing. */
     notes: string[];
 }
+/** Whether a check passes only with the change. */
+export interface Proof {
+    kind: 'proven' | 'tested' | 'unchanged' | 'unproven';
+    detail: string;
+}

@@ -1,9 +1,9 @@
 import * as z from 'zod';
+import type { CommitTarget } from '../bot/gate-commit.js';
+import type { PullTarget } from '../bot/gate-pull.js';
+import type { FinishedRun } from '../bot/relay.js';
 import { COMMIT_ID } from '../domain/change.js';
 import { BlockedError } from '../domain/problem.js';
-import type { CommitTarget } from '../pipeline/bot/gate-commit.js';
-import type { PullTarget } from '../pipeline/bot/gate-pull.js';
-import type { FinishedRun } from '../pipeline/bot/relay.js';
 import { readStoredJson } from '../reports/stored-json.js';
 import type { Environment } from '../system/environment.js';
 import type { Mode } from './inputs.js';

@@ -1,7 +1,7 @@
 import { getInput } from '@actions/core';
+import type { JudgeOptions } from '../domain/options.js';
 import { BlockedError } from '../domain/problem.js';
 import { parseShard, SHARD_FORM, type Shard } from '../domain/shard.js';
-import type { JudgeOptions } from '../pipeline/gate/inputs.js';
 
 const MODES = ['gate', 'publish', 'command'] as const;
 

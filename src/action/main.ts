@@ -1,17 +1,17 @@
 import { resolve } from 'node:path';
 import { setSecret } from '@actions/core';
+import { type Bot, type Published, pageOf } from '../bot/bot.js';
 import { EXIT } from '../domain/exit-codes.js';
+import type { JudgeOptions } from '../domain/options.js';
 import { messageOf, problemsOf } from '../domain/problem.js';
 import type { Shard } from '../domain/shard.js';
 import type { Outcome } from '../domain/verdict.js';
 import { connect, readConnection } from '../hosts/connection.js';
 import { basicCredential } from '../hosts/remote.js';
-import { type Bot, type Published, pageOf } from '../pipeline/bot/bot.js';
-import type { JudgeOptions } from '../pipeline/gate/inputs.js';
 import { unpainted } from '../reports/plain-text.js';
 import { progressAsLines } from '../reports/progress-lines.js';
-import { DEFAULT_REPORT_DIR } from '../reports/report-folder.js';
 import { stageSummary } from '../reports/stage/summary.js';
+import { DEFAULT_REPORT_DIR } from '../system/report-folder.js';
 import { Secrets } from '../system/secrets.js';
 import { abortOnTermination } from '../system/signals.js';
 import { createWorkspace, type Workspace } from '../system/workspace.js';
@@ -65,9 +65,8 @@ async function runStep(signal: AbortSignal): Promise<Outcome> {
     env.GITHUB_RUN_ID && env.GITHUB_SERVER_URL ? { id: Number(env.GITHUB_RUN_ID), url: runUrl(page) } : undefined;
   const bot: Bot = { host: await connect(connection, signal), name, run, workspace };
   if (task.kind === 'command')
-    return done(await (await import('../pipeline/bot/answer.js')).answerComment(bot, task.pull, task.comment));
-  if (task.kind === 'publish')
-    return done(await (await import('../pipeline/bot/relay.js')).relayReport(bot, task.run, options));
+    return done(await (await import('../bot/comment-commands.js')).answerComment(bot, task.pull, task.comment));
+  if (task.kind === 'publish') return done(await (await import('../bot/relay.js')).relayReport(bot, task.run, options));
 
   const published = await runGate(bot, task, options);
   showPublished(
@@ -79,10 +78,10 @@ async function runStep(signal: AbortSignal): Promise<Outcome> {
 }
 
 async function runGate(bot: Bot, task: Extract<Task, { target: unknown }>, options: JudgeOptions): Promise<Published> {
-  if (task.kind === 'pull') return (await import('../pipeline/bot/gate-pull.js')).gatePull(bot, task.target, options);
+  if (task.kind === 'pull') return (await import('../bot/gate-pull.js')).gatePull(bot, task.target, options);
   // A pushed commit may be a pull request's head too, and must not overwrite that verdict.
   const name = task.kind === 'push' ? `${bot.name}/push` : bot.name;
-  return (await import('../pipeline/bot/gate-commit.js')).gateCommit({ ...bot, name }, task.target, options);
+  return (await import('../bot/gate-commit.js')).gateCommit({ ...bot, name }, task.target, options);
 }
 
 /** A shard gives no verdict: it has done its job once its report is written, whatever that says. */
@@ -93,7 +92,7 @@ async function runShard(
   reportDir: string,
 ): Promise<Outcome> {
   setOutputs({ 'report-dir': reportDir });
-  const reports = await (await import('../pipeline/shard.js')).playShard(shard, options, workspace);
+  const reports = await (await import('../standalone/run-shard.js')).runShard(shard, options, workspace);
   return done({ summary: reports.map((report) => stageSummary(report, unpainted)).join('\n') });
 }
 

@@ -1,10 +1,10 @@
 import { appendFileSync } from 'node:fs';
 import { error, info, notice, setOutput, warning } from '@actions/core';
+import type { Published } from '../bot/bot.js';
 import { blocks, type Finding } from '../domain/finding.js';
 import { messageOf } from '../domain/problem.js';
 import { truncate } from '../domain/text.js';
 import type { Verdict } from '../domain/verdict.js';
-import type { Published } from '../pipeline/bot/bot.js';
 import { printable, unpainted, withoutRunnerCommands } from '../reports/plain-text.js';
 import { verdictMarkdown } from '../reports/verdict/markdown.js';
 import type { Page } from '../reports/verdict/page.js';
@@ -13,8 +13,8 @@ import { verdictText } from '../reports/verdict/terminal.js';
 /** The runner discards a summary of more than 1 MiB whole. */
 const SUMMARY_BYTES = 1_000_000;
 /** The runner shows ten of each level, and one is kept for the verdict. */
-const MOST_ANNOTATIONS = 9;
-const LONGEST_ANNOTATION = 4000;
+const MAX_ANNOTATIONS = 9;
+const MAX_ANNOTATION_LENGTH = 4000;
 const ANNOTATE = { error, warning, notice };
 
 /** Writes to the job's log, where the runner would obey commands in users' text. */
@@ -54,9 +54,7 @@ function annotate({ findings, block_on }: Verdict): void {
     return finding.priority === 'P2' ? 'notice' : 'warning';
   };
   for (const level of ['error', 'warning', 'notice'] as const) {
-    const shown = findings
-      .filter((finding) => !finding.waived && levelOf(finding) === level)
-      .slice(0, MOST_ANNOTATIONS);
+    const shown = findings.filter((finding) => !finding.waived && levelOf(finding) === level).slice(0, MAX_ANNOTATIONS);
     for (const { priority, rule, path, line, message, fix = '' } of shown) {
       ANNOTATE[level](annotationText(`${message}\n${fix}`), {
         title: annotationText(`${priority} ${rule}`),
@@ -68,7 +66,7 @@ function annotate({ findings, block_on }: Verdict): void {
 }
 
 function annotationText(text: string): string {
-  return truncate(withoutRunnerCommands(printable(text.trim())), LONGEST_ANNOTATION);
+  return truncate(withoutRunnerCommands(printable(text.trim())), MAX_ANNOTATION_LENGTH);
 }
 
 function writeSummary(markdown: string): void {

@@ -1,11 +1,11 @@
 import { AgentFault } from '../domain/agent-errors.js';
 import { formatLimit } from '../system/time.js';
 
-const LEAST_START_TIME = 120_000;
+const MIN_START_TIME = 120_000;
 
 /** The time limit of start-up and preflight: loading a framework takes longer than a quick turn. */
 export function startLimit(turnLimit: number): number {
-  return Math.max(turnLimit, LEAST_START_TIME);
+  return Math.max(turnLimit, MIN_START_TIME);
 }
 
 export function timedOut(limit: number): string {

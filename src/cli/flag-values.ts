@@ -7,10 +7,10 @@ export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
-export function wholeNumber(most: number): (value: string) => number {
+export function wholeNumber(max: number): (value: string) => number {
   return (value) => {
-    if (/^\d+$/.test(value) && Number(value) >= 1 && Number(value) <= most) return Number(value);
-    throw new InvalidArgumentError(`Give a whole number from 1 to ${most}.`);
+    if (/^\d+$/.test(value) && Number(value) >= 1 && Number(value) <= max) return Number(value);
+    throw new InvalidArgumentError(`Give a whole number from 1 to ${max}.`);
   };
 }
 

@@ -3,11 +3,11 @@ import type { Stage } from '../domain/agent.js';
 import { BOUNDARIES } from '../domain/problem.js';
 import { PROFILES } from '../domain/review.js';
 import { MAX_CONCURRENCY, MAX_REPEAT } from '../domain/settings.js';
-import { warmUp } from '../pipeline/warm-up.js';
 import { productVersion } from '../system/version.js';
 import { EXAMPLES } from './examples.js';
 import { collect, milliseconds, shard, unlessEmpty, wholeNumber } from './flag-values.js';
 import { type Invocation, invoke } from './invocation.js';
+import { warmUp } from './warm-up.js';
 
 const HELP_FOOTER = `
 Examples:
@@ -21,7 +21,7 @@ Exit codes:
   2  BLOCKED: could not judge
   3  run only: passed, not confirmed`;
 
-const PLAYS_AT_ONCE = new Set(['run', 'confirm']);
+const STARTS_AGENT_FIRST = new Set(['run', 'confirm']);
 
 /** A command's code is loaded only when it runs, so that each starts quickly. */
 type Loader<Flags> = () => Promise<{
@@ -50,12 +50,12 @@ export function createProgram(): Command {
       .option('--shards <folder>', "take the stages' results from these shard reports"),
     () => import('./commands/gate.js'),
   );
-  addStage(program, 'repair', 'run', 'Play scenarios once, and diagnose what fails');
+  addStage(program, 'repair', 'run', 'Run scenarios once, and diagnose what fails');
   addStage(
     program,
     'confirm',
     'confirm',
-    'Play the whole suite against the real agent, and bind the result to the tree',
+    'Run the whole suite against the real agent, and bind the result to the tree',
   );
   add(
     program
@@ -152,16 +152,16 @@ function addStage(program: Command, stage: Stage, name: string, description: str
     .option('--scenario <id>', 'only this scenario (repeatable)', collect)
     .option('--tag <tag>', 'only scenarios with any of these tags (repeatable)', collect)
     .option('--failed-from <path>', 'only what failed in this report or report folder')
-    .option('--allow-destructive', 'also play destructive scenarios')
+    .option('--allow-destructive', 'also run destructive scenarios')
     .option('--user-id <id>', 'one user for all conversations; makes the default concurrency 1')
     .option('--inner-provider <name>', "override the agent's provider")
     .option('--inner-model <name>', "override the agent's model")
     .option('--concurrency <n>', 'conversations at once', wholeNumber(MAX_CONCURRENCY))
-    .option('--repeat <n>', 'play each scenario this often', wholeNumber(MAX_REPEAT))
+    .option('--repeat <n>', 'run each scenario this often', wholeNumber(MAX_REPEAT))
     .option('--timeout <duration>', 'the time limit of one turn, such as 30s', milliseconds)
-    .option('--shard <i/n>', 'play one share of the selection, for merge or gate --shards', shard)
+    .option('--shard <i/n>', 'run one share of the selection, for merge or gate --shards', shard)
     .option('--non-interactive', 'never ask which runtime to use');
-  if (stage === 'repair') command.option('--watch', 'play again whenever a file changes');
+  if (stage === 'repair') command.option('--watch', 'run again whenever a file changes');
   add(command, async () => ({ default: (await import('./commands/stage.js')).stageCommand(stage) }));
 }
 
@@ -174,7 +174,9 @@ function add<Flags extends object>(command: Command, load: Loader<Flags>): void 
     .action(() => {
       const flags = unlessEmpty(command.opts<Flags & { json?: boolean }>());
       return invoke(flags.json ?? false, async (invocation) => {
-        const coolDown = PLAYS_AT_ONCE.has(command.name()) ? warmUp(command.opts(), invocation.workspace) : undefined;
+        const coolDown = STARTS_AGENT_FIRST.has(command.name())
+          ? warmUp(command.opts(), invocation.workspace)
+          : undefined;
         try {
           return await (await load()).default(flags, invocation, command.args);
         } finally {

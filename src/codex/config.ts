@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import type { CodexServerSettings, CodexThreadOptions } from '../domain/codex.js';
-import { isObject, type JsonObject } from '../domain/json.js';
+import type { JsonObject } from '../domain/json.js';
 
 const DEFAULT_RETRIES = 2;
 
@@ -62,15 +62,6 @@ export function threadConfig(cwd: string, skills: readonly string[], options: Co
     ...(options.effort && { model_reasoning_effort: options.effort }),
     ...(options.mcp_servers && { mcp_servers: options.mcp_servers }),
   };
-}
-
-/** JSON's strings, numbers and booleans are TOML's too, so only the tables need writing. */
-export function asToml(config: JsonObject): string {
-  const pairs = (table: JsonObject): string[] =>
-    Object.entries(table).map(
-      ([key, value]) => `${key} = ${isObject(value) ? `{ ${pairs(value).join(', ')} }` : JSON.stringify(value)}`,
-    );
-  return `${pairs(config).join('\n')}\n`;
 }
 
 function foldersFrom(folder: string): string[] {

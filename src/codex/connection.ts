@@ -1,7 +1,7 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { isObject, type JsonObject, jsonIn, valueAt } from '../domain/json.js';
 import { errorTextOf } from '../domain/messages.js';
 import { messageOf } from '../domain/problem.js';
+import { type Transient, withRetries } from '../system/retry.js';
 import { formatLimit, within } from '../system/time.js';
 import { CodexError, ConnectionLost, WRONG_VERSION } from './errors.js';
 import type { Log } from './log.js';
@@ -11,7 +11,7 @@ import type { Transport, TransportListener } from './transports/transport.js';
 
 const REQUEST_LIMIT = 60_000;
 const OVERLOADED = -32001;
-const PAUSES_WHEN_OVERLOADED = [100, 400, 1600];
+const MAX_RETRIES_WHEN_OVERLOADED = 3;
 
 /** Whoever follows a thread's turn. */
 export interface Follower extends RequestPolicy {
@@ -84,8 +84,10 @@ export class Connection implements TransportListener {
 
   async #resultOf(method: string, params: JsonObject, limit: number): Promise<unknown> {
     const deadline = performance.now() + limit;
-    for (let attempt = 0; ; attempt++) {
+    let isOverloaded = false;
+    const attempt = async (): Promise<unknown> => {
       const answer = await this.#exchange(method, params, deadline - performance.now());
+      isOverloaded = valueAt(answer, ['error', 'code']) === OVERLOADED;
       if (answer instanceof ConnectionLost) throw answer;
       if (!answer)
         throw new CodexError(
@@ -94,15 +96,14 @@ export class Connection implements TransportListener {
           'Run it again.',
         );
       if (!answer.error) return answer.result;
-      const pause = valueAt(answer.error, ['code']) === OVERLOADED ? PAUSES_WHEN_OVERLOADED[attempt] : undefined;
-      if (pause === undefined)
-        throw new CodexError(
-          'codex-handshake',
-          `Codex refused ${method}: ${errorTextOf(answer.error)}`,
-          'Check its settings and its version.',
-        );
-      await sleep(pause);
-    }
+      throw new CodexError(
+        'codex-handshake',
+        `Codex refused ${method}: ${errorTextOf(answer.error)}`,
+        'Check its settings and its version.',
+      );
+    };
+    const classify = (): Transient | undefined => (isOverloaded ? { mayHaveTakenEffect: false } : undefined);
+    return withRetries(attempt, { classify, deadline, isRepeatable: false, maxRetries: MAX_RETRIES_WHEN_OVERLOADED });
   }
 
   async #exchange(method: string, params: JsonObject, limit: number): Promise<JsonObject | ConnectionLost | undefined> {

@@ -1,10 +1,10 @@
 import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { stringify } from 'smol-toml';
 import type { CodexServerSettings } from '../domain/codex.js';
 import type { JsonObject } from '../domain/json.js';
 import type { Workspace } from '../system/workspace.js';
-import { asToml } from './config.js';
 import { CodexError } from './errors.js';
 
 const MARK = '# Written by Greenproof at each start.\n';
@@ -27,7 +27,7 @@ export function prepareHome(
       `${home} holds someone else's config.toml`,
       'Give "home" a folder of its own.',
     );
-  writeFileSync(file, MARK + asToml(config));
+  writeFileSync(file, MARK + stringify(config));
   if (settings.login) linkLogin(home, workspace);
   const isHarmless = ([name, value = '']: [string, string | undefined]): boolean =>
     /^(?:PATH|\w+_PROXY)$/i.test(name) ||

@@ -4,9 +4,9 @@ import { type JsonObject, mapStrings } from '../domain/json.js';
 import { truncate } from '../domain/text.js';
 import type { Workspace } from '../system/workspace.js';
 
-const LONGEST_TEXT = 2000;
-const LONGEST_LINE = 32 * 1024;
-const LARGEST_FILE = 4 * 1024 * 1024;
+const MAX_TEXT_LENGTH = 2000;
+const MAX_LINE_LENGTH = 32 * 1024;
+const MAX_FILE_BYTES = 4 * 1024 * 1024;
 
 export type Log = (entry: { operation: string } & JsonObject) => void;
 
@@ -18,11 +18,12 @@ export function createLog({ logFolder, secrets }: Workspace): Log {
     const time = new Date().toISOString();
     const whole = JSON.stringify({
       time,
-      ...mapStrings(secrets.redactAll(entry), (text) => truncate(text, LONGEST_TEXT)),
+      ...mapStrings(secrets.redactAll(entry), (text) => truncate(text, MAX_TEXT_LENGTH)),
     });
-    const line = whole.length > LONGEST_LINE ? JSON.stringify({ time, operation: entry.operation, cut: true }) : whole;
+    const line =
+      whole.length > MAX_LINE_LENGTH ? JSON.stringify({ time, operation: entry.operation, cut: true }) : whole;
     try {
-      if ((statSync(file, { throwIfNoEntry: false })?.size ?? 0) > LARGEST_FILE)
+      if ((statSync(file, { throwIfNoEntry: false })?.size ?? 0) > MAX_FILE_BYTES)
         renameSync(file, join(logFolder, 'codex.1.jsonl'));
       appendFileSync(file, `${line}\n`);
     } catch {

@@ -47,7 +47,7 @@ export class Thread implements CodexThread, TurnHost {
     try {
       const turn = await starting;
       this.#turn = starting;
-      for await (const step of turn.play(text, options)) {
+      for await (const step of turn.run(text, options)) {
         this.#log(step);
         yield step;
       }

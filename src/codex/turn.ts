@@ -41,7 +41,7 @@ export class Turn implements Follower {
     return this.thread.options;
   }
 
-  async *play(text: string, options: CodexTurnOptions): AsyncGenerator<CodexStep> {
+  async *run(text: string, options: CodexTurnOptions): AsyncGenerator<CodexStep> {
     const { outputSchema, signal } = options;
     const wake = (): void => this.#wake();
     signal?.addEventListener('abort', wake);

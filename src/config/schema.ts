@@ -52,7 +52,7 @@ const baseline = z
 
 const confirm = z
   .strictObject({
-    repeat: z.int().min(1).max(MAX_REPEAT).default(1).describe('How often the confirm stage plays each scenario.'),
+    repeat: z.int().min(1).max(MAX_REPEAT).default(1).describe('How often the confirm stage runs each scenario.'),
     min_pass: z.int().min(1).optional().describe('How many repeats must pass. Default: all.'),
   })
   .superRefine(({ repeat, min_pass = repeat }, context) => {
@@ -77,7 +77,7 @@ const policy: z.ZodType<Policy> = z.strictObject({
       paths: paths('Globs; a change that touches nothing else skips coverage.'),
     }),
   ).describe('Changes that need no coverage.'),
-  destructive: z.enum(['skip', 'run']).default('skip').describe('Whether the gate plays destructive scenarios.'),
+  destructive: z.enum(['skip', 'run']).default('skip').describe('Whether the gate runs destructive scenarios.'),
   exam: paths('Globs of more files that belong to the exam.'),
   headings: texts('More headings under which issues list their requirements.'),
   approve: z.boolean().default(false).describe('Whether a PASS approves the pull request.'),

@@ -1,10 +1,14 @@
+import { type Change, fromRoot } from '../domain/change.js';
 import { type Claim, formatClaim, parseClaim } from '../domain/claim.js';
 import type { Finding } from '../domain/finding.js';
 import type { Requirement } from '../domain/requirement.js';
 import type { Scenario } from '../domain/scenario.js';
+import type { Submission } from '../domain/submission.js';
 import { comparable, excerpt, HTML_COMMENT } from '../domain/text.js';
+import type { TestResult } from '../domain/verification.js';
 import { nearestStretch } from '../system/nearest.js';
 import { createFinding } from '../verdict/finding.js';
+import { testsNamed } from './test-names.js';
 
 /** A claim, and the scenario or the name of the test that makes it. */
 export type WrittenClaim = Claim & ({ scenario: Scenario; test?: undefined } | { scenario?: undefined; test: string });
@@ -18,8 +22,25 @@ export interface Matching {
 }
 
 const COVERS = /^[\s>*+`-]*covers\**:\**\s*(.+?)\s*=>\s*(.+)$/i;
-const LONGEST_LINE = 2000;
+const MAX_LINE_LENGTH = 2000;
 const PHRASE_WORDS = 8;
+
+/** The claims of a change's scenarios, description and commit messages, each with its requirement. */
+export function readClaims(
+  requirements: readonly Requirement[],
+  suite: readonly Scenario[],
+  { description = '', repository }: Pick<Submission, 'description' | 'repository'>,
+  change: Change,
+): Matching {
+  const written = [...scenarioClaims(suite), ...[description, ...change.messages].flatMap(testClaims)];
+  return matchClaims(written, requirements, { repository, pathOf: ({ file }) => fromRoot(change, file) });
+}
+
+/** Those of these tests that a claim names. */
+export function claimedTests(claims: readonly MatchedClaim[], tests: readonly TestResult[]): TestResult[] {
+  const candidates = tests.map((test) => ({ test }));
+  return claims.flatMap(({ test }) => (test === undefined ? [] : testsNamed(test, candidates))).map(({ test }) => test);
+}
 
 export function scenarioClaims(suite: readonly Scenario[]): WrittenClaim[] {
   return suite.flatMap((scenario) =>
@@ -34,7 +55,7 @@ export function scenarioClaims(suite: readonly Scenario[]): WrittenClaim[] {
 export function testClaims(text: string): WrittenClaim[] {
   const lines = text.replace(HTML_COMMENT, '').split(/\r?\n/);
   return lines.flatMap((line) => {
-    const [, left = '', right = ''] = (line.length <= LONGEST_LINE && COVERS.exec(line.replace(/\s+/g, ' '))) || [];
+    const [, left = '', right = ''] = (line.length <= MAX_LINE_LENGTH && COVERS.exec(line.replace(/\s+/g, ' '))) || [];
     const claim = parseClaim(left);
     const test = right
       .trim()

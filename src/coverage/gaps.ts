@@ -1,35 +1,36 @@
+import type { Requirement } from '../domain/requirement.js';
 import type { ScenarioResult } from '../domain/result.js';
-import type { Scenario } from '../domain/scenario.js';
-import type { Policy, VerifyCommand } from '../domain/settings.js';
+import type { Scenario, Suite } from '../domain/scenario.js';
+import type { Policy } from '../domain/settings.js';
 import type { Gap } from '../domain/verdict.js';
-import { type CommandResult, testLabel } from '../domain/verification.js';
+import { type CommandRun, testLabel } from '../domain/verification.js';
 import { didYouMean } from '../system/nearest.js';
+import type { ClaimOutcome } from './table.js';
 
 /** Why a claim gives no evidence. */
-export type Shortfall = Pick<Gap, 'kind' | 'detail'>;
+export type GapReason = Pick<Gap, 'kind' | 'detail'>;
 
-export const FAILING: Shortfall = { kind: 'failing', detail: 'fails on this change' };
+export const FAILING: GapReason = { kind: 'failing', detail: 'fails on this change' };
 
 /** For a scenario that did not pass on the head. */
-export function scenarioShortfall(
-  { destructive }: Scenario,
-  result: ScenarioResult | undefined,
-  policy: Policy,
-): Shortfall {
+export function scenarioGap({ destructive }: Scenario, result: ScenarioResult | undefined, policy: Policy): GapReason {
   if (destructive && policy.destructive === 'skip')
-    return { kind: 'skipped', detail: 'it is destructive, so it was not played' };
-  return result && result.status !== 'blocked' ? FAILING : { kind: 'unjudged', detail: 'could not be played' };
+    return { kind: 'skipped', detail: 'it is destructive, so it was not run' };
+  return result && result.status !== 'blocked' ? FAILING : { kind: 'unjudged', detail: 'could not be run' };
 }
 
 /** For a name that fits no test of the head's runs. */
-export function unknownTest(
-  name: string,
-  runs: readonly { command: VerifyCommand; result: CommandResult }[],
-): Shortfall {
+export function unknownTest(name: string, runs: readonly CommandRun[]): GapReason {
   if (runs.some(({ result }) => result.problems.length > 0))
     return { kind: 'unjudged', detail: 'a test report could not be read' };
   if (runs.every(({ command }) => command.junit.length === 0))
     return { kind: 'skipped', detail: 'no verify command names a junit report' };
   const names = runs.flatMap(({ result }) => result.tests.flatMap((test) => [test.name, testLabel(test)]));
   return { kind: 'skipped', detail: ['no test has this name.', didYouMean(name, names)].filter(Boolean).join(' ') };
+}
+
+/** A scenario file that does not load may hold a claim on any requirement. */
+export function unreadSuiteGaps(requirements: readonly Requirement[], { problems }: Suite): ClaimOutcome[] {
+  const outcome: Gap = { kind: 'unjudged', ref: 'scenarios', detail: 'the suite could not be read' };
+  return problems.length > 0 ? requirements.map((requirement) => ({ requirement, outcome })) : [];
 }

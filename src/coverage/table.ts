@@ -1,4 +1,5 @@
 import type { Requirement } from '../domain/requirement.js';
+import type { Settings } from '../domain/settings.js';
 import type { ClaimedRequirement, Evidence, Gap } from '../domain/verdict.js';
 import { claimFor } from './claims.js';
 
@@ -12,8 +13,9 @@ export interface ClaimOutcome {
 export function coverageTable(
   requirements: readonly Requirement[],
   outcomes: readonly ClaimOutcome[],
-  project: { hasScenarios: boolean; hasTests: boolean },
+  { agent, verify }: Pick<Settings, 'agent' | 'verify'>,
 ): ClaimedRequirement[] {
+  const hasTests = verify.some(({ junit }) => junit.length > 0);
   return requirements.map((requirement) => {
     const own = outcomes.filter((one) => one.requirement === requirement).map(({ outcome }) => outcome);
     const distinct = [...new Map(own.map((outcome) => [`${outcome.kind} ${outcome.ref}`, outcome])).values()];
@@ -23,8 +25,8 @@ export function coverageTable(
       evidence: distinct.filter((outcome): outcome is Evidence => !isGap(outcome)),
       gaps: distinct.filter(isGap),
       claim_with: {
-        scenario: project.hasScenarios ? `covers: [${JSON.stringify(claim)}]` : undefined,
-        test: project.hasTests || !project.hasScenarios ? `Covers: ${claim} => <test name>` : undefined,
+        scenario: agent ? `covers: [${JSON.stringify(claim)}]` : undefined,
+        test: hasTests || !agent ? `Covers: ${claim} => <test name>` : undefined,
       },
     };
   });

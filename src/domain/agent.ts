@@ -87,6 +87,6 @@ export interface Agent {
    */
   start(): Promise<AgentInfo>;
   open(): Conversation;
-  /** Ends every process and connection; turns in flight are rejected. Safe to call at any time, and twice. */
+  /** ChangeCommits every process and connection; turns in flight are rejected. Safe to call at any time, and twice. */
   close(): Promise<void>;
 }

@@ -1,3 +1,5 @@
+import type { RepairTarget, StageResult } from './result.js';
+
 /** `partial`: what ran passed, but it was not the whole suite as configured. */
 export type ConfirmationStatus = 'missing' | 'stale' | 'partial' | 'passing' | 'failing' | 'blocked';
 
@@ -16,7 +18,7 @@ export interface Fingerprint {
 }
 
 /** What a stage's report says about the run, beside its results. */
-export interface StageFacts {
+export interface StageMetadata {
   adapter_path: string;
   confirmation_status: ConfirmationStatus;
   fingerprint?: Fingerprint;
@@ -37,5 +39,12 @@ export interface StoredStage {
   failedIds: string[];
   /** The stage stopped short. */
   blocked: boolean;
-  facts: Partial<StageFacts>;
+  facts: Partial<StageMetadata>;
+}
+
+/** All that a stage's reports are made from. */
+export interface StageReport {
+  stage: StageResult;
+  facts: StageMetadata;
+  targets: RepairTarget[];
 }

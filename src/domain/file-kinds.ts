@@ -14,6 +14,8 @@ const RUNNER_CONFIG =
   /(?:^|\/)(?:(?:vitest|jest|playwright|cypress|ava|karma)\.(?:config|conf|setup|workspace)\.\w+|\.mocharc\.\w+|\.?pytest\.ini|conftest\.py|phpunit\.xml(?:\.dist)?|\.rspec)$/;
 const LOCK_FILE =
   /(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|bun\.lockb|[^/]+\.lock|go\.sum|(?:requirements|constraints)[^/]*\.txt)$/;
+const GENERATED_PATH =
+  /(?:^|\/)(?:dist|vendor|_vendor|third_party|node_modules|generated|__generated__|__snapshots__|\.yarn)\/|[._](?:min|bundle|generated|gen|pb|pb2|pb2_grpc)\.\w+$|\.(?:map|snap|svg)$/;
 
 /** A test, or a file that serves tests, by the conventions of the common languages. */
 export function isTestFile(path: string): boolean {
@@ -33,4 +35,9 @@ export function isLockFile(path: string): boolean {
 /** An agent's entry file belongs to the exam only where its name says that it just connects the agent. */
 export function isAdapterName(path: string): boolean {
   return /adapter[^/]*$/i.test(path);
+}
+
+/** A file that a tool wrote, as far as its path tells. */
+export function isGeneratedPath(path: string): boolean {
+  return isLockFile(path) || GENERATED_PATH.test(path);
 }

@@ -79,3 +79,8 @@ export function messageOf(thrown: unknown): string {
 export function codeOf(thrown: unknown): string | undefined {
   return thrown instanceof Error && 'code' in thrown && typeof thrown.code === 'string' ? thrown.code : undefined;
 }
+
+/** The problem with one more sentence in its remedy. */
+export function withAdvice(problem: Problem, advice: string | undefined): Problem {
+  return advice === undefined ? problem : { ...problem, fix: [problem.fix, advice].filter(Boolean).join(' ') };
+}

@@ -58,7 +58,7 @@ export interface TurnResult {
   usage?: Usage;
 }
 
-/** One path through a scenario, in one wording, played once. */
+/** One path through a scenario, in one wording, run once. */
 export interface ConversationResult {
   conversation_id: string;
   user_id: string;
@@ -69,7 +69,7 @@ export interface ConversationResult {
   repeat: number;
   passed: boolean;
   turns: TurnResult[];
-  /** The fault of a shared process after which it was played again, alone. */
+  /** The fault of a shared process after which it was run again, alone. */
   replayed_after?: string;
 }
 
@@ -160,4 +160,8 @@ export function failsOnlyLike(result: ScenarioResult, other: ScenarioResult): bo
   const known = new Set(failedChecksOf(other.conversations).flatMap((check) => nameOf(check) ?? []));
   const failed = failedChecksOf(result.conversations);
   return !other.passed && failed.some(({ key }) => key) && failed.every((check) => known.has(nameOf(check) ?? ''));
+}
+
+export function byScenarioId(results: readonly ScenarioResult[]): Map<string, ScenarioResult> {
+  return new Map(results.map((result) => [result.scenario_id, result]));
 }

@@ -1,6 +1,7 @@
 import type { Priority } from './finding.js';
 import type { JsonObject } from './json.js';
 import { flatMap } from './lists.js';
+import type { Problem } from './problem.js';
 
 /** How a text check compares. */
 export interface TextOptions {
@@ -82,4 +83,21 @@ export const CANONICAL = 'canonical';
 
 export function checksOf(scenario: Scenario): PlacedCheck[] {
   return flatMap([...scenario.turns, scenario], ({ checks }) => checks);
+}
+
+/** What became of one scenario of the base. */
+export interface ScenarioEdit {
+  old: Scenario;
+  /** Missing where it was deleted. */
+  now?: Scenario;
+  /** How it asks less than before. Each completes "The scenario ...". */
+  losses: string[];
+  /** It says other things to the agent, so only running its old form shows whether that still passes. */
+  isReworded: boolean;
+}
+
+/** The scenarios that could be read, and what is wrong with the others. */
+export interface Suite {
+  scenarios: Scenario[];
+  problems: Problem[];
 }

@@ -71,14 +71,19 @@ export function configuredAgent(stage: Stage, settings: Settings): AgentSettings
   return (stage === 'repair' && settings.repair.agent) || settings.agent;
 }
 
-/** Whether the repair stage plays another agent than confirm does. */
+/** Whether the repair stage uses another agent than confirm does. */
 export function hasStandIn(settings: Settings): boolean {
   return canonicalJson(configuredAgent('repair', settings)) !== canonicalJson(settings.agent);
 }
 
-/** How often a stage plays each scenario, and how many of those must pass. */
+/** How often a stage runs each scenario, and how many of those must pass. */
 export function repeatsOf(stage: Stage, { confirm }: Settings, repeat?: number): { repeat: number; minPass?: number } {
   return stage === 'confirm'
     ? { repeat: repeat ?? confirm.repeat, minPass: confirm.min_pass }
     : { repeat: repeat ?? 1 };
+}
+
+/** Where the scenarios are: by flag, else by the config, else in the usual folder. */
+export function suitePaths(named: string[] | undefined, { scenarios }: Settings): string[] {
+  return named ?? (scenarios.length > 0 ? scenarios : ['scenarios']);
 }

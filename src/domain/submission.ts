@@ -17,7 +17,7 @@ export interface Submission {
   repository?: string;
   waivers: Waiver[];
   /** What models found in earlier runs of this same commit. */
-  standing?: Finding[];
+  earlierFindings?: Finding[];
   attestations: Attestation[];
   /** The command that judges it again, where there is one. */
   rerun?: string;

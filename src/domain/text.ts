@@ -35,8 +35,8 @@ export function shellWord(word: string): string {
 }
 
 /** `a, b, c and 4 more`. */
-export function someOf(items: readonly string[], most = 3): string {
-  return `${items.slice(0, most).join(', ')}${items.length > most ? ` and ${items.length - most} more` : ''}`;
+export function someOf(items: readonly string[], max = 3): string {
+  return `${items.slice(0, max).join(', ')}${items.length > max ? ` and ${items.length - max} more` : ''}`;
 }
 
 export function shortSha(sha: string): string {

@@ -1,5 +1,6 @@
 import type { Priority } from './finding.js';
 import type { Problem } from './problem.js';
+import type { VerifyCommand } from './settings.js';
 
 /** One case of a JUnit report. */
 export interface TestResult {
@@ -87,4 +88,10 @@ export function failedTests(result: Pick<CommandResult, 'tests'>): TestResult[] 
 
 export function hasPassed(result: CommandResult): boolean {
   return result.code === 0 && result.problems.length === 0 && failedTests(result).length === 0;
+}
+
+/** A command, and its result on the working tree. */
+export interface CommandRun {
+  command: VerifyCommand;
+  result: CommandResult;
 }

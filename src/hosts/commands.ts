@@ -4,8 +4,8 @@ import { type Access, type Comment, isSameName, type Pull } from './host.js';
 import { isMarked } from './markers.js';
 import { proseOf, unmarked } from './prose.js';
 
-const MOST_COMMANDS = 50;
-const LONGEST_REASON = 500;
+const MAX_COMMANDS = 50;
+const MAX_REASON_LENGTH = 500;
 
 export type Command =
   | { name: 'waive'; id: string; reason: string }
@@ -24,7 +24,7 @@ export const USAGE = {
 export function commandsIn({ body, isByBot }: Comment): Command[] {
   if (isByBot || isMarked(body) || !/\/greenproof/i.test(body)) return [];
   const lines = proseOf(body).filter(({ text, isNested }) => !isNested && /^\/greenproof(?:\s|$)/i.test(text.trim()));
-  return lines.slice(0, MOST_COMMANDS).map(({ text }) => parse(unmarked(text).trim().split(/\s+/).slice(1)));
+  return lines.slice(0, MAX_COMMANDS).map(({ text }) => parse(unmarked(text).trim().split(/\s+/).slice(1)));
 }
 
 /** Why a command does not count, if it does not. The gate and the answer to the comment both go by this. */
@@ -49,7 +49,7 @@ export function commitNamedBy(command: Extract<Command, { id: string }>): string
 
 function parse([verb = 'help', id = '', ...rest]: string[]): Command {
   const name = verb.toLowerCase();
-  const reasonOf = (words: string[]): string => excerpt(words.join(' ').replace(/^<reason>$/, ''), LONGEST_REASON);
+  const reasonOf = (words: string[]): string => excerpt(words.join(' ').replace(/^<reason>$/, ''), MAX_REASON_LENGTH);
   if (name === 'rerun' || name === 'help') return { name };
   if (name === 'waive')
     return reasonOf(rest) === '' ? { name: 'invalid', usage: USAGE.waive } : { name, id, reason: reasonOf(rest) };

@@ -7,7 +7,7 @@ import type { Access, Comment, Discussion, Pull } from './host.js';
 
 export type Grants = Required<Pick<Submission, 'waivers' | 'attestations' | 'notes'>>;
 
-const MOST_NOTES = 10;
+const MAX_NOTES = 10;
 
 /** The waivers and attestations that stand in a pull request's comments now, and why the others do not. */
 export async function readGrants(
@@ -45,5 +45,5 @@ export async function readGrants(
       else grants.notes.push(`${what} does not count: ${refusal.replace(/\.$/, '')}.`);
     }
   }
-  return { ...grants, notes: grants.notes.slice(-MOST_NOTES) };
+  return { ...grants, notes: grants.notes.slice(-MAX_NOTES) };
 }

@@ -7,14 +7,14 @@ import { type Host, type HostIssue, type IssueAddress, isSameName, type Pull } f
 import { textsBeforeEditsBy } from './issue-history.js';
 import { proseOf } from './prose.js';
 
-const MOST_ISSUES = 200;
+const MAX_ISSUES = 200;
 
 /** The issues that a pull request closes, by its description and by the host's own links, with their sub-issues. */
 export async function readLinkedIssues(host: Host, pull: Pull): Promise<LinkedIssues> {
   const linked: LinkedIssues = { issues: [], problems: [], notes: [] };
   const found = new Map<string, HostIssue>();
   const addresses = new Map((await addressesOf(host, pull, linked)).map((address) => [keyOf(address), address]));
-  for (const address of [...addresses.values()].slice(0, MOST_ISSUES + 1)) {
+  for (const address of [...addresses.values()].slice(0, MAX_ISSUES + 1)) {
     try {
       const issue = await host.issue(address);
       if (issue.isPull)
@@ -29,9 +29,9 @@ export async function readLinkedIssues(host: Host, pull: Pull): Promise<LinkedIs
   }
   // The map grows as it is walked, so sub-issues of sub-issues are reached too.
   for (const issue of found.values()) {
-    if (linked.issues.length === MOST_ISSUES) {
+    if (linked.issues.length === MAX_ISSUES) {
       linked.problems.push({
-        message: `More than ${MOST_ISSUES} issues are linked`,
+        message: `More than ${MAX_ISSUES} issues are linked`,
         fix: 'Link only those that this change resolves.',
       });
       break;

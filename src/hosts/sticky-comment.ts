@@ -5,14 +5,14 @@ import type { Comment, Discussion } from './host.js';
 import { marker, ownPosts } from './markers.js';
 
 /** Under this, a body meets GitHub's limit whether that counts characters or bytes. */
-const MOST_BYTES = 65_000;
+const MAX_BYTES = 65_000;
 
 const stateSchema = z.object({
   head: z.string(),
   open: z.array(z.object({ id: z.string(), label: z.string() })),
   cut: z.boolean().optional(),
   run: z.number().optional(),
-  /** Models' blocking findings on `head`. */
+  /** Models' blocking findings on `head`. The key's name is part of the stored marker. */
   standing: z
     .array(
       z.object({
@@ -51,9 +51,9 @@ export class StickyComment {
   }
 
   /** What models found in earlier runs of this commit. */
-  standingOn(head: string): Finding[] {
-    const { standing = [] } = (this.previous?.head === head && this.previous) || {};
-    return standing.map((finding) => ({ ...finding, gate: 'review' }));
+  earlierFindingsOn(head: string): Finding[] {
+    const { standing: findings = [] } = (this.previous?.head === head && this.previous) || {};
+    return findings.map((finding) => ({ ...finding, gate: 'review' }));
   }
 
   /** `render` is told how many bytes it may take. Gives the comment's address. */
@@ -62,7 +62,7 @@ export class StickyComment {
     // Another run may have posted it in the meantime.
     const known = this.#comment ?? (await findAgain());
     const mark = `${marker('comment', this.name, state)}\n`;
-    const body = mark + render(MOST_BYTES - Buffer.byteLength(mark));
+    const body = mark + render(MAX_BYTES - Buffer.byteLength(mark));
     const edited = known && (await this.host.updateComment(known.id, body).catch(unlessDeleted));
     this.#comment = edited ?? (await this.host.createComment(this.pull, body, findAgain));
     return this.#comment.url;

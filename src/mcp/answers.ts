@@ -1,19 +1,19 @@
+import type { StageReport } from '../domain/confirmation.js';
 import type { Finding } from '../domain/finding.js';
 import type { JsonObject } from '../domain/json.js';
 import { formatProblem, type Problem } from '../domain/problem.js';
 import { truncate } from '../domain/text.js';
 import type { Verdict } from '../domain/verdict.js';
-import type { ReviewReport } from '../pipeline/review/review.js';
 import { outcomeOf } from '../replay/confirmation.js';
-import type { StageReport } from '../reports/stage/documents.js';
+import type { ReviewReport } from '../standalone/review.js';
 
 // An answer goes into a model's context, so it has the first few of each list, and says how many there are.
-const MOST = 10;
+const MAX_ITEMS = 10;
 
-export function firstOf<T>(name: string, items: readonly T[], most: number = MOST): JsonObject {
+export function firstOf<T>(name: string, items: readonly T[], max: number = MAX_ITEMS): JsonObject {
   return items.length === 0
     ? {}
-    : { [name]: items.slice(0, most), ...(items.length > most && { [`${name}_total`]: items.length }) };
+    : { [name]: items.slice(0, max), ...(items.length > max && { [`${name}_total`]: items.length }) };
 }
 
 export function stageAnswer({ stage, facts, targets }: StageReport): JsonObject {

@@ -8,7 +8,7 @@ import { digest } from '../system/hash.js';
 import { type Access, audit, createServer } from './server.js';
 import type { Service } from './tools.js';
 
-const LARGEST_BODY = 1024 * 1024;
+const MAX_BODY_BYTES = 1024 * 1024;
 
 export type Tokens = { full: string; read?: string };
 
@@ -68,7 +68,7 @@ async function bodyOf(request: IncomingMessage): Promise<string | undefined> {
   let size = 0;
   for await (const chunk of request as AsyncIterable<Buffer>) {
     size += chunk.length;
-    if (size <= LARGEST_BODY) chunks.push(chunk);
+    if (size <= MAX_BODY_BYTES) chunks.push(chunk);
   }
-  return size > LARGEST_BODY ? undefined : Buffer.concat(chunks).toString();
+  return size > MAX_BODY_BYTES ? undefined : Buffer.concat(chunks).toString();
 }

@@ -4,7 +4,7 @@ import { BlockedError, messageOf } from '../domain/problem.js';
 import type { ProgressEvent } from '../domain/progress.js';
 import type { Workspace } from '../system/workspace.js';
 
-const MOST_KEPT = 200;
+const MAX_KEPT = 200;
 
 /** What a client sees of a job. `completed` says that it ran to its end, and not that it passed. */
 export interface JobState {
@@ -64,7 +64,7 @@ export class Jobs {
     const job = { state, ended: this.#queue, cancel, key, request };
     this.#jobs.set(state.job_id, job);
     const [oldest] = this.#jobs.values();
-    if (this.#jobs.size > MOST_KEPT && oldest && isOver(oldest.state)) this.#jobs.delete(oldest.state.job_id);
+    if (this.#jobs.size > MAX_KEPT && oldest && isOver(oldest.state)) this.#jobs.delete(oldest.state.job_id);
     return job;
   }
 

@@ -1,15 +1,15 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { StdioServerTransport } from '@modelcontextprotocol/sdk/server/stdio.js';
+import type { CommonOptions } from '../domain/options.js';
 import { BlockedError } from '../domain/problem.js';
-import type { CommonOptions } from '../pipeline/options.js';
 import { openRepository } from '../system/git/git.js';
 import type { Workspace } from '../system/workspace.js';
 import { Jobs } from './jobs.js';
 import { createServer } from './server.js';
 import type { Service } from './tools.js';
 
-const SHORTEST_TOKEN = 16;
+const MIN_TOKEN_LENGTH = 16;
 
 export interface McpOptions extends CommonOptions {
   /** A port, or `true` for a free one. */
@@ -47,8 +47,8 @@ export async function serveMcp(
 function tokenIn(name: string, { secrets }: Workspace, tell: (line: string) => void): string {
   const given = process.env[name];
   const token = given || randomBytes(24).toString('base64url');
-  if (token.length < SHORTEST_TOKEN)
-    throw new BlockedError({ message: `${name} is too short`, fix: `Give it ${SHORTEST_TOKEN} characters or more.` });
+  if (token.length < MIN_TOKEN_LENGTH)
+    throw new BlockedError({ message: `${name} is too short`, fix: `Give it ${MIN_TOKEN_LENGTH} characters or more.` });
   if (!given) tell(`${name}=${token}`);
   secrets.add(token);
   return token;

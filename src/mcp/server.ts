@@ -5,7 +5,7 @@ import * as z from 'zod';
 import { type JsonObject, mapStrings } from '../domain/json.js';
 import { messageOf } from '../domain/problem.js';
 import { truncate } from '../domain/text.js';
-import { ReportFolder } from '../reports/report-folder.js';
+import { ReportFolder } from '../system/report-folder.js';
 import { within } from '../system/time.js';
 import { productVersion } from '../system/version.js';
 import { isOver, type Job } from './jobs.js';

@@ -2,23 +2,23 @@ import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import * as z from 'zod';
 import { type JsonObject, mapStrings } from '../domain/json.js';
+import type { CommonOptions } from '../domain/options.js';
 import { BlockedError } from '../domain/problem.js';
 import { truncate } from '../domain/text.js';
-import { gateLocally, type LocalGateOptions } from '../pipeline/gate/local.js';
-import type { CommonOptions } from '../pipeline/options.js';
-import { readRequirementsFile } from '../pipeline/requirements.js';
-import { reviewAlone } from '../pipeline/review/review.js';
-import { runStage } from '../pipeline/stage.js';
-import { HANDOFF_FILES } from '../reports/handoff.js';
-import { ReportFolder } from '../reports/report-folder.js';
+import { gateLocally, type LocalGateOptions } from '../gate/local.js';
+import { HANDOFF_FILES } from '../reports/handoff/files.js';
 import { stageFiles } from '../reports/stage/files.js';
 import { readStoredJson } from '../reports/stored-json.js';
+import { readRequirementsFile } from '../standalone/requirements.js';
+import { reviewAlone } from '../standalone/review.js';
+import { runStage } from '../standalone/run-stage.js';
 import { isInside } from '../system/paths.js';
+import { ReportFolder } from '../system/report-folder.js';
 import type { Workspace } from '../system/workspace.js';
 import { firstOf, reviewAnswer, stageAnswer, verdictAnswer } from './answers.js';
 import type { Job, Jobs } from './jobs.js';
 
-const LONGEST_HANDOFF = 20_000;
+const MAX_HANDOFF_LENGTH = 20_000;
 
 /** What the tools work on. The config and the report folder are the server's, and no client can name others. */
 export interface Service {
@@ -85,7 +85,7 @@ export const TOOLS: Record<string, Tool> = {
   ),
   ...jobTool(
     'run_scenarios',
-    'Plays scenarios once against the agent. A pass is not yet confirmed.',
+    'Runs scenarios once against the agent. A pass is not yet confirmed.',
     jobInput.extend({
       scenario_ids: z.array(z.string()).optional(),
       tags: z.array(z.string()).optional(),
@@ -99,7 +99,7 @@ export const TOOLS: Record<string, Tool> = {
   ),
   ...jobTool(
     'confirm',
-    'Plays the whole suite against the real agent, and binds the result to the tree.',
+    'Runs the whole suite against the real agent, and binds the result to the tree.',
     jobInput,
     (_input, { options }) =>
       async (workspace) =>
@@ -130,7 +130,7 @@ export const TOOLS: Record<string, Tool> = {
     (input, { jobs }, wait) => wait(jobs.get(input.job_id), input.wait_seconds),
   ),
   cancel_job: tool(
-    'Ends a job and its processes.',
+    'ChangeCommits a job and its processes.',
     false,
     z.strictObject({ job_id: z.string() }),
     ({ job_id }, { jobs }, wait) => {
@@ -150,7 +150,7 @@ export const TOOLS: Record<string, Tool> = {
     z.strictObject({}),
     async (_input, service) => {
       const file = folderOf(service).pathOf(HANDOFF_FILES.markdown);
-      if (existsSync(file)) return { handoff: truncate(readFileSync(file, 'utf8'), LONGEST_HANDOFF) };
+      if (existsSync(file)) return { handoff: truncate(readFileSync(file, 'utf8'), MAX_HANDOFF_LENGTH) };
       throw new BlockedError({ message: 'There is no handoff', fix: 'A FAIL of the gate writes one.' });
     },
   ),

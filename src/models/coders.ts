@@ -22,13 +22,13 @@ export function createCoder(
     async work(prompt, _folder, signal) {
       const scratch = inside();
       // It may be among the files that git ignores, and that a checkout therefore lacks.
-      const found = findProgram(program, scratch) ?? findProgram(program, workspace);
+      const found = findProgram(program, scratch, true) ?? findProgram(program, workspace, true);
       if (!found)
         throw new BlockedError({
           message: `The coder "${program}" cannot be found or run`,
           fix: 'Correct repair.coder.command.',
         });
-      const { stdout, stderr } = await runProgram({ argv: [resolve(found), ...rest] }, prompt, signal, scratch);
+      const { stdout, stderr } = await runProgram([resolve(found), ...rest], prompt, signal, scratch);
       return { message: stdout, log: `${stdout}\n${stderr}`, tokens: 0 };
     },
     close: async () => {},

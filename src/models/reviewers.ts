@@ -11,8 +11,8 @@ import { runProgram } from './program.js';
 
 const CHARACTERS = 200_000;
 const PARTS = 10;
-/** For a server that says it is busy. A reviewer that stays so is down. */
-const MOST_RETRIES = 2;
+/** A reviewer whose server stays busy, or keeps failing, is down. */
+const MAX_RETRIES = 2;
 
 type Said = Awaited<ReturnType<Reviewer['ask']>>;
 
@@ -56,7 +56,7 @@ async function askCommand(
   signal: AbortSignal,
   workspace: Workspace,
 ): Promise<Said> {
-  const value = objectIn((await runProgram({ argv }, `${JSON.stringify(question)}\n`, signal, workspace)).stdout);
+  const value = objectIn((await runProgram(argv, `${JSON.stringify(question)}\n`, signal, workspace)).stdout);
   return { value, tokens: tokensIn(valueAt(value, ['usage'])) };
 }
 
@@ -75,7 +75,7 @@ async function askChat(
     signal,
     deadline: performance.now() + timeout,
     secrets: workspace.secrets,
-    mostRetries: MOST_RETRIES,
+    maxRetries: MAX_RETRIES,
   };
   const { message, usage, finish_reason } = await new ChatClient(settings, workspace).complete(
     { messages, response_format },

@@ -2,42 +2,33 @@ import { BlockedError, messageOf } from '../domain/problem.js';
 import type { Coder, Handoff, Iteration, LoopSettings, RepairReport, RepairStatus } from '../domain/repair.js';
 import { excerpt } from '../domain/text.js';
 import type { Verdict } from '../domain/verdict.js';
+import { coderPrompt } from '../reports/repair.js';
 import { formatLimit, withDeadline } from '../system/time.js';
 import { stopIfInterrupted, type Workspace } from '../system/workspace.js';
-import { setbackOf } from './progress.js';
+import { rollbackReason } from './rollback.js';
+import type { RepairWorktrees } from './worktrees.js';
 
-const CLUSTER = 5;
-const MOST_IDLE = 2;
+const MAX_TARGETS_PER_ATTEMPT = 5;
+const MAX_IDLE = 2;
 
-/** What the loop is handed. States of the code are git trees, so a rollback is only forgetting one. */
-export interface Workshop {
-  /** Lets `work` edit a scratch checkout of a tree, and gives the tree that it leaves. */
-  edit(tree: string, work: (folder: string) => Promise<void>): Promise<string>;
-  gate(tree: string, claims: readonly string[], iteration: number): Promise<Verdict>;
-  breachOf(tree: string): Promise<string | undefined>;
-  filesBetween(from: string, to: string): Promise<string[]>;
-  promptFor(handoff: Handoff, earlier: readonly Iteration[]): string;
-  /** Keeps a text of an iteration. */
-  keep(iteration: number, name: 'prompt.md' | 'coder.log', text: string): void;
-  /** Keeps what came of an iteration, and the state from which a rerun resumes. */
-  record(report: RepairReport, from: string, before: Verdict, after?: Verdict): Promise<void>;
-}
-
-export interface Ending {
+export interface LoopEnding {
   status: RepairStatus;
   summary: string;
 }
 
 /** The gravest targets that a coder can work on. */
-function topCluster(handoff: Handoff): Handoff {
+function nextTargets(handoff: Handoff): Handoff {
   const workable = handoff.targets.filter(({ needs_person }) => !needs_person);
   return {
     ...handoff,
-    targets: workable.filter(({ priority }) => priority === workable[0]?.priority).slice(0, CLUSTER),
+    targets: workable.filter(({ priority }) => priority === workable[0]?.priority).slice(0, MAX_TARGETS_PER_ATTEMPT),
   };
 }
 
-/** Patches and judges until the gate passes. It keeps `report` and `verdict` at the best state so far. */
+/**
+ * Patches and judges until the gate passes, and keeps `report` and `verdict` at the best state so far.
+ * A state of the code is a git tree, so a rollback only forgets one.
+ */
 export class RepairLoop {
   readonly #deadline: number;
 
@@ -45,12 +36,12 @@ export class RepairLoop {
     readonly report: RepairReport,
     public verdict: Verdict,
     readonly settings: LoopSettings,
-    readonly tools: { coder: Coder; workshop: Workshop; workspace: Workspace },
+    readonly tools: { coder: Coder; worktrees: RepairWorktrees; workspace: Workspace },
   ) {
     this.#deadline = performance.now() + settings.timeout;
   }
 
-  async run(): Promise<Ending> {
+  async run(): Promise<LoopEnding> {
     for (;;) {
       stopIfInterrupted(this.tools.workspace);
       const ending = this.ending();
@@ -60,17 +51,20 @@ export class RepairLoop {
   }
 
   /** Nothing while another attempt is called for. */
-  ending(): Ending | undefined {
+  ending(): LoopEnding | undefined {
     const { verdict, handoff, next_action } = this.verdict;
     const { iterations } = this.report;
     const { max_iterations, max_tokens = Number.POSITIVE_INFINITY, timeout } = this.settings;
     const last = iterations.at(-1);
-    const end = (status: RepairStatus, why: string): Ending => ({ status, summary: `${why} ${next_action}`.trim() });
+    const end = (status: RepairStatus, why: string): LoopEnding => ({
+      status,
+      summary: `${why} ${next_action}`.trim(),
+    });
     if (verdict === 'PASS') return { status: 'accepted', summary: 'The gate passes.' };
     if (!handoff) return end('blocked', '');
-    if (topCluster(handoff).targets.length === 0) return end('requires_user_decision', 'No patch can help.');
+    if (nextTargets(handoff).targets.length === 0) return end('requires_user_decision', 'No patch can help.');
     if (last?.outcome === 'question') return end('requires_user_decision', `The coder asks: ${last.reason}`);
-    if (iterations.slice(-MOST_IDLE).filter(({ outcome }) => outcome === 'idle').length === MOST_IDLE)
+    if (iterations.slice(-MAX_IDLE).filter(({ outcome }) => outcome === 'idle').length === MAX_IDLE)
       return end('no_progress', `The coder gets no further: ${last?.reason}.`);
     if (iterations.length >= max_iterations)
       return end('max_iterations', `It is not fixed after ${max_iterations} of ${max_iterations} attempts.`);
@@ -83,24 +77,24 @@ export class RepairLoop {
 
   get prompt(): string {
     const { handoff } = this.verdict;
-    return handoff ? this.tools.workshop.promptFor(topCluster(handoff), this.report.iterations) : '';
+    return handoff ? coderPrompt(nextTargets(handoff), this.report.iterations) : '';
   }
 
   async #iterate(): Promise<void> {
     const { report, verdict: before } = this;
-    const { workshop, workspace } = this.tools;
+    const { worktrees, workspace } = this.tools;
     const [iteration, from] = [report.iterations.length + 1, report.best_tree];
     workspace.progress({ type: 'step', title: `iteration ${iteration}: the coder works` });
     const attempt = await this.#askCoder(iteration);
     const claims = [...new Set([...report.claims, ...(attempt.message.match(/^Covers:.+=>.+$/gm) ?? [])])];
     const unjudged = await this.#withoutGate(attempt, claims.length > report.claims.length);
-    const after = unjudged ? undefined : await workshop.gate(attempt.tree, claims, iteration);
+    const after = unjudged ? undefined : await worktrees.gate(attempt.tree, claims, iteration);
     stopIfInterrupted(workspace);
-    const setback = after && setbackOf(before, after);
+    const rollback = after && rollbackReason(before, after);
     const { outcome, reason } =
-      unjudged ?? (setback ? { outcome: 'rejected' as const, reason: setback } : keptAs(after));
-    if (after && !setback) [this.verdict, report.best_tree, report.claims] = [after, attempt.tree, claims];
-    const files = await workshop.filesBetween(from, attempt.tree);
+      unjudged ?? (rollback ? { outcome: 'rejected' as const, reason: rollback } : keptAs(after));
+    if (after && !rollback) [this.verdict, report.best_tree, report.claims] = [after, attempt.tree, claims];
+    const files = await worktrees.filesBetween(from, attempt.tree);
     report.iterations.push({
       iteration,
       outcome,
@@ -113,26 +107,26 @@ export class RepairLoop {
       type: 'step',
       title: `iteration ${iteration}: ${outcome}, ${workspace.secrets.redact(reason)}`,
     });
-    await workshop.record(report, from, before, after);
+    await worktrees.record(report, from, before, after);
   }
 
   async #askCoder(iteration: number): Promise<Attempt> {
-    const { coder, workshop, workspace } = this.tools;
+    const { coder, worktrees, workspace } = this.tools;
     const { prompt } = this;
     const limit = Math.round(
       Math.max(1, Math.min(this.settings.coder?.timeout ?? 0, this.#deadline - performance.now())),
     );
     let said: Omit<Attempt, 'tree'> = { message: '', tokens: 0 };
-    workshop.keep(iteration, 'prompt.md', prompt);
-    const tree = await workshop.edit(this.report.best_tree, async (folder) => {
+    worktrees.keep(iteration, 'prompt.md', prompt);
+    const tree = await worktrees.edit(this.report.best_tree, async (folder) => {
       try {
         const { log, ...words } = await withDeadline(limit, workspace.signal, (signal) =>
           coder.work(prompt, folder, signal),
         );
-        workshop.keep(iteration, 'coder.log', log);
+        worktrees.keep(iteration, 'coder.log', log);
         said = words;
       } catch (error) {
-        workshop.keep(iteration, 'coder.log', messageOf(error));
+        worktrees.keep(iteration, 'coder.log', messageOf(error));
         if (error instanceof BlockedError) throw error;
         said.failure = excerpt(messageOf(error), 400);
       }
@@ -154,8 +148,8 @@ export class RepairLoop {
     const twin = this.report.iterations.find((earlier) => earlier.tree === tree && earlier.outcome === 'rejected');
     if (twin && !hasNewClaims)
       return { outcome: 'idle', reason: `the patch is that of iteration ${twin.iteration}, and ${twin.reason}` };
-    const breach = await this.tools.workshop.breachOf(tree);
-    return breach === undefined ? undefined : { outcome: 'rejected', reason: breach };
+    const violation = await this.tools.worktrees.violationOf(tree);
+    return violation === undefined ? undefined : { outcome: 'rejected', reason: violation };
   }
 }
 

@@ -11,7 +11,7 @@ import type { Outcome } from '../domain/verdict.js';
 export function outcomeOf({ results, error, selected }: StageResult): Outcome {
   if (error) return 'BLOCKED';
   if (results.some(({ passed, status }) => !passed && status !== 'blocked')) return 'FAIL';
-  // An empty selection is an error, so only a shard can have nothing to play.
+  // An empty selection is an error, so only a shard can have nothing to run.
   return results.length === selected && results.every(({ passed }) => passed) ? 'PASS' : 'BLOCKED';
 }
 
@@ -22,14 +22,14 @@ export function statusAfterConfirm(stage: StageResult, isWholeSuite: boolean): C
   return outcome === 'FAIL' ? 'failing' : 'blocked';
 }
 
-export interface Standing {
+export interface ConfirmationState {
   status: ConfirmationStatus;
   /** The parts of the fingerprint that have changed since. */
   changed: (keyof Fingerprint)[];
 }
 
 /** What an earlier confirmation is worth now. */
-export function standingOf(confirmation: StoredStage | undefined, now: Fingerprint): Standing {
+export function confirmationState(confirmation: StoredStage | undefined, now: Fingerprint): ConfirmationState {
   if (!confirmation) return { status: 'missing', changed: [] };
   const { fingerprint: then, confirmation_status: status = 'stale' } = confirmation.facts;
   if (status === 'blocked') return { status, changed: [] };
@@ -40,8 +40,8 @@ export function standingOf(confirmation: StoredStage | undefined, now: Fingerpri
   return { status: changed.length > 0 ? 'stale' : status, changed };
 }
 
-/** How a stage was played. */
-export interface AsPlayed {
+/** How a stage was run. */
+export interface RunTerms {
   stage: Stage;
   agent: AgentSettings;
   scenarios: readonly Scenario[];
@@ -50,14 +50,14 @@ export interface AsPlayed {
 }
 
 /** Whether a pass shows all that the config asks of a stage: its whole `suite`, on its agent, on no easier terms. */
-export function isAsConfigured(played: AsPlayed, settings: Settings, suite: readonly Scenario[] | undefined): boolean {
-  const { repeat, minPass } = repeatsOf(played.stage, settings);
-  if (played.repeat < repeat || (played.repeat > repeat && minPass !== undefined)) return false;
+export function isAsConfigured(run: RunTerms, settings: Settings, suite: readonly Scenario[] | undefined): boolean {
+  const { repeat, minPass } = repeatsOf(run.stage, settings);
+  if (run.repeat < repeat || (run.repeat > repeat && minPass !== undefined)) return false;
   // Without an agent in the config, its time limit is only a default.
-  if (settings.agent && played.timeout > settings.timeout) return false;
-  if (!isAgentOf(played.stage, settings, played.agent)) return false;
+  if (settings.agent && run.timeout > settings.timeout) return false;
+  if (!isAgentOf(run.stage, settings, run.agent)) return false;
   const keyOf = ({ file, scenario_id }: Scenario): string => `${file}\0${scenario_id}`;
-  const keys = new Set(played.scenarios.map(keyOf));
+  const keys = new Set(run.scenarios.map(keyOf));
   return (
     suite?.every((one) => keys.has(keyOf(one)) || (one.destructive && settings.gate.destructive === 'skip')) ?? false
   );

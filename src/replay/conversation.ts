@@ -8,16 +8,16 @@ import type { Scenario, ScenarioTurn } from '../domain/scenario.js';
 import { type ConversationPlan, wordingOf } from '../scenarios/conversations.js';
 import { fillText } from '../scenarios/placeholders.js';
 import type { Secrets } from '../system/secrets.js';
-import { type Answer, scoreChecks, unresolvedPlaceholders, unscored } from './scoring.js';
+import { scoreChecks, type TimedReply, unresolvedPlaceholders, unscored } from './scoring.js';
 
-/** One conversation to play. */
-export interface Job {
+/** One conversation to run. */
+export interface ConversationTask {
   scenario: Scenario;
   plan: ConversationPlan;
   repeat: number;
 }
 
-export interface Player {
+export interface ConversationContext {
   agent: Agent;
   stage: Stage;
   /** Left out, each conversation has a user of its own. */
@@ -25,45 +25,48 @@ export interface Player {
   secrets: Secrets;
 }
 
-export interface Played {
+export interface ConversationOutcome {
   result: ConversationResult;
   /** The fault that ended it, where another conversation may be to blame. */
   sharedFault?: AgentFault;
 }
 
-/** Plays a conversation from its start, under fresh ids. */
-export async function playConversation(job: Job, player: Player): Promise<Played> {
-  const conversation = player.agent.open();
+/** Runs a conversation from its start, under fresh ids. */
+export async function runConversation(
+  task: ConversationTask,
+  context: ConversationContext,
+): Promise<ConversationOutcome> {
+  const conversation = context.agent.open();
   try {
-    return await new Playback(job, player, conversation).play();
+    return await new ConversationRun(task, context, conversation).run();
   } finally {
     await conversation.end();
   }
 }
 
 /** What one conversation has gathered so far. */
-class Playback {
+class ConversationRun {
   readonly #id = randomUUID();
   readonly #history: Turn['history'] = [];
-  readonly #answers: Answer[] = [];
+  readonly #answers: TimedReply[] = [];
   readonly #wordings: string[] = [];
   readonly #scope: Map<string, unknown>;
   #sharedFault: AgentFault | undefined;
 
   constructor(
-    readonly job: Job,
-    readonly player: Player,
+    readonly task: ConversationTask,
+    readonly context: ConversationContext,
     readonly conversation: Conversation,
   ) {
-    this.#scope = new Map(job.scenario.turns.map((turn) => [turn.id, undefined]));
-    this.#scope.set('bindings', job.scenario.bindings);
+    this.#scope = new Map(task.scenario.turns.map((turn) => [turn.id, undefined]));
+    this.#scope.set('bindings', task.scenario.bindings);
   }
 
-  async play(): Promise<Played> {
-    const { plan, repeat } = this.job;
+  async run(): Promise<ConversationOutcome> {
+    const { plan, repeat } = this.task;
     const turns: TurnResult[] = [];
     for (const turn of plan.turns) {
-      const result = await this.#playTurn(turn);
+      const result = await this.#runTurn(turn);
       turns.push(result);
       if (result.fault !== undefined && result.fault !== 'exception') break;
     }
@@ -75,13 +78,13 @@ class Playback {
       path: plan.turns.map((turn) => turn.id),
       repeat,
       passed: turns.every((turn) => turn.passed),
-      turns: turns.map((turn) => redacted(turn, this.player.secrets)),
+      turns: turns.map((turn) => redacted(turn, this.context.secrets)),
     };
     return { result, sharedFault: this.#sharedFault };
   }
 
-  async #playTurn(turn: ScenarioTurn): Promise<TurnResult> {
-    const wording = wordingOf(turn, this.job.plan.family);
+  async #runTurn(turn: ScenarioTurn): Promise<TurnResult> {
+    const wording = wordingOf(turn, this.task.plan.family);
     this.#wordings.push(wording);
     const { value: text, unresolved } = fillText(wording, this.#scope);
     const unanswered = (fault: TurnResult['fault'], check: CheckResult, duration_ms: number): TurnResult => ({
@@ -122,11 +125,11 @@ class Playback {
       user_id: this.#userId(),
       correlation_id: `${this.#id}-${this.#wordings.length}`,
       history,
-      stage: this.player.stage,
+      stage: this.context.stage,
     };
   }
 
-  #scoreTurn(turn: ScenarioTurn, sent: Turn, answer: Answer): TurnResult {
+  #scoreTurn(turn: ScenarioTurn, sent: Turn, answer: TimedReply): TurnResult {
     const { reply, tool_calls = [], trace_error, data, usage } = answer.reply;
     this.#answers.push(answer);
     this.#history.push({ role: 'assistant', content: reply });
@@ -149,18 +152,22 @@ class Playback {
   /** Checks on the whole are listed with the last turn, where Tinkerloop's report readers find them. */
   #scoreWhole(turns: TurnResult[]): void {
     const last = turns.at(-1);
-    if (!last || this.#answers.length < this.job.plan.turns.length) return;
-    const checks = this.#score(this.job.scenario.checks, this.#answers);
+    if (!last || this.#answers.length < this.task.plan.turns.length) return;
+    const checks = this.#score(this.task.scenario.checks, this.#answers);
     last.checks.push(...checks.map((check): CheckResult => ({ ...check, scope: 'conversation' })));
     last.passed &&= checks.every((check) => check.passed);
   }
 
-  #score(checks: Scenario['checks'], answers: readonly Answer[]): CheckResult[] {
-    return scoreChecks(checks, answers, { scope: this.#scope, wordings: this.#wordings, secrets: this.player.secrets });
+  #score(checks: Scenario['checks'], answers: readonly TimedReply[]): CheckResult[] {
+    return scoreChecks(checks, answers, {
+      scope: this.#scope,
+      wordings: this.#wordings,
+      secrets: this.context.secrets,
+    });
   }
 
   #userId(): string {
-    return this.player.userId ?? `user-${this.#id}`;
+    return this.context.userId ?? `user-${this.#id}`;
   }
 }
 

@@ -5,9 +5,9 @@ import { failedChecksOf, type ScenarioResult, type ToolTrace, type TurnResult } 
 import { excerpt, truncate } from '../domain/text.js';
 import { createFinding } from '../verdict/finding.js';
 
-const MOST_TURNS = 5;
-const MOST_CALLS = 30;
-const LONGEST_TEXT = 2000;
+const MAX_TURNS = 5;
+const MAX_CALLS = 30;
+const MAX_TEXT_LENGTH = 2000;
 
 export interface FailureContext {
   gate: Stage;
@@ -29,7 +29,7 @@ export function scenarioFinding(result: ScenarioResult, context: FailureContext)
   const diagnosis = {
     scenario_id,
     description,
-    turns: failedTurns(result).slice(0, MOST_TURNS),
+    turns: failedTurns(result).slice(0, MAX_TURNS),
     repeats: repeats.total > 1 ? { passed: repeats.passed, total: repeats.total } : undefined,
   };
   return createFinding(
@@ -49,7 +49,7 @@ export function scenarioFinding(result: ScenarioResult, context: FailureContext)
 /** A scenario whose turns could not be sent has neither passed nor failed. */
 export function blockedProblem({ scenario_id, file, line, conversations }: ScenarioResult): Problem {
   const [check] = failedChecksOf(conversations);
-  const message = `The scenario ${scenario_id} could not be played: ${check?.detail}`;
+  const message = `The scenario ${scenario_id} could not be run: ${check?.detail}`;
   return {
     file,
     line: check?.line ?? line,
@@ -58,7 +58,10 @@ export function blockedProblem({ scenario_id, file, line, conversations }: Scena
   };
 }
 
-function fixFor({ missing_tools, repeats }: ScenarioResult): string {
+function fixFor({ missing_tools, repeats, conversations }: ScenarioResult): string {
+  const failed = conversations.flatMap(({ turns }) => turns.filter(({ passed }) => !passed));
+  if (failed.every(({ fault }) => fault === 'network'))
+    return "The agent's server or its model gave no answer. Check that it is up, and run again.";
   if (missing_tools) return `Give the agent the tool ${missing_tools.join(' and ')}.`;
   return repeats.flaky ? 'Make the agent do this every time.' : 'Change the agent so that these checks pass.';
 }
@@ -82,11 +85,11 @@ function failedTurns({ conversations }: ScenarioResult): FailedTurn[] {
 function describeTurn(turn: TurnResult, all: readonly TurnResult[]): Omit<FailedTurn, 'turn_index' | 'family'> {
   const failed = turn.checks.filter(({ passed }) => !passed);
   const traces = failed.some(({ scope }) => scope) ? all.flatMap(({ tool_traces }) => tool_traces) : turn.tool_traces;
-  const cut = (text: string): string => truncate(text, LONGEST_TEXT);
+  const cut = (text: string): string => truncate(text, MAX_TEXT_LENGTH);
   return {
     user: cut(turn.user),
     assistant: turn.fault ? undefined : cut(turn.assistant),
-    calls: traces.slice(0, MOST_CALLS).map(describeCall),
+    calls: traces.slice(0, MAX_CALLS).map(describeCall),
     checks: failed.map(({ check_type, expected, detail, hint, line }) => ({
       check_type,
       expected: expected && cut(expected),

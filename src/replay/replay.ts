@@ -6,7 +6,7 @@ import type { Scenario } from '../domain/scenario.js';
 import { excerpt } from '../domain/text.js';
 import { conversationsOf } from '../scenarios/conversations.js';
 import type { Workspace } from '../system/workspace.js';
-import { type Job, type Player, playConversation } from './conversation.js';
+import { type ConversationContext, type ConversationTask, runConversation } from './conversation.js';
 import { judgeScenario } from './scenario-result.js';
 
 const LOSES_PROCESS = new Set<TurnResult['fault']>(['crash', 'timeout', 'protocol']);
@@ -20,32 +20,32 @@ export interface ReplayPlan {
   userId?: string;
   /** The tools that the agent says it has. */
   tools?: readonly string[];
-  /** Ids of scenarios to play before the others, so that likely failures show early. */
+  /** Ids of scenarios to run before the others, so that likely failures show early. */
   first?: ReadonlySet<string>;
   /** Results of the same agent that stand for the first repeats. */
   earlier?: readonly ScenarioResult[];
 }
 
 /** The conversations of one scenario, as they come in. */
-interface Tally {
+interface ScenarioState {
   scenario: Scenario;
-  jobs: Job[];
+  tasks: ConversationTask[];
   earlier: ConversationResult[];
-  played: Map<Job, ConversationResult>;
+  finished: Map<ConversationTask, ConversationResult>;
   startedAt: number | undefined;
   result: ScenarioResult | undefined;
 }
 
 /** A conversation that lost its process, perhaps to another's fault. */
-interface Suspect {
-  tally: Tally;
-  job: Job;
+interface LostConversation {
+  state: ScenarioState;
+  task: ConversationTask;
   result: ConversationResult;
   fault: AgentFault;
 }
 
 /**
- * Plays scenarios against an agent that has started. Results come in the order given.
+ * Runs scenarios against an agent that has started. Results come in the order given.
  * Once the workspace's signal is aborted, only the scenarios that had finished have one.
  */
 export async function replay(
@@ -54,69 +54,71 @@ export async function replay(
   options: ReplayPlan,
   { secrets, signal, progress }: Workspace,
 ): Promise<ScenarioResult[]> {
-  const player: Player = { agent, stage: options.stage, userId: options.userId, secrets };
+  const context: ConversationContext = { agent, stage: options.stage, userId: options.userId, secrets };
   const earlier = new Map(options.earlier?.map((result) => [result.scenario_id, result]));
-  const tallies = scenarios.map((scenario) => tallyOf(scenario, options.repeat, earlier.get(scenario.scenario_id)));
-  const suspects: Suspect[] = [];
+  const states = scenarios.map((scenario) => stateOf(scenario, options.repeat, earlier.get(scenario.scenario_id)));
+  const losses: LostConversation[] = [];
 
-  function finishIfComplete(tally: Tally): void {
-    const { jobs, played } = tally;
-    if (played.size < jobs.length) return;
-    const conversations = tally.earlier.concat(jobs.map((job) => played.get(job)).filter((one) => one !== undefined));
-    tally.result = judgeScenario(tally.scenario, conversations, options, tally.startedAt ?? Date.now());
-    progress({ type: 'scenario-finished', result: tally.result });
+  function finishIfComplete(state: ScenarioState): void {
+    const { tasks, finished } = state;
+    if (finished.size < tasks.length) return;
+    const conversations = state.earlier.concat(
+      tasks.map((task) => finished.get(task)).filter((one) => one !== undefined),
+    );
+    state.result = judgeScenario(state.scenario, conversations, options, state.startedAt ?? Date.now());
+    progress({ type: 'scenario-finished', result: state.result });
   }
 
-  function record(tally: Tally, job: Job, result: ConversationResult): void {
-    tally.played.set(job, result);
-    finishIfComplete(tally);
+  function record(state: ScenarioState, task: ConversationTask, result: ConversationResult): void {
+    state.finished.set(task, result);
+    finishIfComplete(state);
   }
 
-  async function play(tally: Tally, job: Job): Promise<void> {
+  async function run(state: ScenarioState, task: ConversationTask): Promise<void> {
     if (signal.aborted) return;
-    tally.startedAt ??= Date.now();
-    const { result, sharedFault } = await playConversation(job, player);
+    state.startedAt ??= Date.now();
+    const { result, sharedFault } = await runConversation(task, context);
     if (signal.aborted) return;
-    if (sharedFault && !tally.scenario.destructive) suspects.push({ tally, job, result, fault: sharedFault });
-    else record(tally, job, result);
+    if (sharedFault && !state.scenario.destructive) losses.push({ state, task, result, fault: sharedFault });
+    else record(state, task, result);
   }
 
   /** Alone, each gets its own true result. A crash that none of them repeats stands for all, since it did happen. */
-  async function playAlone(group: readonly Suspect[]): Promise<void> {
-    const again: [Suspect, ConversationResult][] = [];
-    for (const suspect of group) {
-      if (!signal.aborted) again.push([suspect, (await playConversation(suspect.job, player)).result]);
+  async function rerunAlone(group: readonly LostConversation[]): Promise<void> {
+    const again: [LostConversation, ConversationResult][] = [];
+    for (const lost of group) {
+      if (!signal.aborted) again.push([lost, (await runConversation(lost.task, context)).result]);
     }
     if (signal.aborted) return;
     const hasCulprit = again.some(([, { turns }]) => turns.some(({ fault }) => LOSES_PROCESS.has(fault)));
-    for (const [{ tally, job, result, fault }, alone] of again) {
+    for (const [{ state, task, result, fault }, alone] of again) {
       // A time-out may come from nothing but the wait behind the others.
       const stands = fault.kind === 'crash' && !hasCulprit;
       const replayed_after = excerpt(secrets.redact(fault.message), 200);
-      record(tally, job, stands ? withCrashHint(result) : { ...alone, replayed_after });
+      record(state, task, stands ? withCrashHint(result) : { ...alone, replayed_after });
     }
   }
 
-  async function playAll(batch: readonly Tally[], concurrency: number): Promise<void> {
-    const queue = jobsOf(batch);
+  async function runAll(batch: readonly ScenarioState[], concurrency: number): Promise<void> {
+    const queue = tasksOf(batch);
     const work = async (): Promise<void> => {
-      for (const [tally, job] of queue) await play(tally, job);
+      for (const [state, task] of queue) await run(state, task);
     };
     await Promise.all(Array.from({ length: concurrency }, work));
   }
 
-  const isFirst = ({ scenario }: Tally): number => Number(options.first?.has(scenario.scenario_id) ?? false);
-  const ordered = tallies.toSorted((a, b) => isFirst(b) - isFirst(a));
-  const mustWait = ({ scenario }: Tally): boolean => scenario.destructive && options.concurrency > 1;
-  for (const tally of tallies) if (tally.jobs.length === 0) finishIfComplete(tally);
-  await playAll(
-    ordered.filter((tally) => !mustWait(tally)),
+  const isFirst = ({ scenario }: ScenarioState): number => Number(options.first?.has(scenario.scenario_id) ?? false);
+  const ordered = states.toSorted((a, b) => isFirst(b) - isFirst(a));
+  const mustWait = ({ scenario }: ScenarioState): boolean => scenario.destructive && options.concurrency > 1;
+  for (const state of states) if (state.tasks.length === 0) finishIfComplete(state);
+  await runAll(
+    ordered.filter((state) => !mustWait(state)),
     options.concurrency,
   );
-  // Two losses may read alike, and the culprit of one does not account for the other.
-  for (const group of groupBy(suspects, ({ fault }) => fault.cause ?? fault).values()) await playAlone(group);
-  await playAll(ordered.filter(mustWait), 1);
-  return tallies.map(({ result }) => result).filter((result) => result !== undefined);
+  // Two losses may read alike, and the culprit of one does not explain the other.
+  for (const group of groupBy(losses, ({ fault }) => fault.cause ?? fault).values()) await rerunAlone(group);
+  await runAll(ordered.filter(mustWait), 1);
+  return states.map(({ result }) => result).filter((result) => result !== undefined);
 }
 
 function withCrashHint(result: ConversationResult): ConversationResult {
@@ -127,22 +129,22 @@ function withCrashHint(result: ConversationResult): ConversationResult {
   return { ...result, turns };
 }
 
-function tallyOf(scenario: Scenario, repeats: number, earlier: ScenarioResult | undefined): Tally {
+function stateOf(scenario: Scenario, repeats: number, earlier: ScenarioResult | undefined): ScenarioState {
   const plans = conversationsOf(scenario);
-  const jobs: Job[] = [];
+  const tasks: ConversationTask[] = [];
   for (let repeat = (earlier?.repeats.total ?? 0) + 1; repeat <= repeats; repeat++) {
-    for (const plan of plans) jobs.push({ scenario, plan, repeat });
+    for (const plan of plans) tasks.push({ scenario, plan, repeat });
   }
   return {
     scenario,
-    jobs,
+    tasks,
     earlier: earlier?.conversations ?? [],
-    played: new Map(),
+    finished: new Map(),
     startedAt: earlier && earlier.started_at * 1000,
     result: undefined,
   };
 }
 
-function* jobsOf(tallies: readonly Tally[]): Generator<[Tally, Job]> {
-  for (const tally of tallies) for (const job of tally.jobs) yield [tally, job];
+function* tasksOf(states: readonly ScenarioState[]): Generator<[ScenarioState, ConversationTask]> {
+  for (const state of states) for (const task of state.tasks) yield [state, task];
 }

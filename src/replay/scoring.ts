@@ -9,7 +9,7 @@ import { fillCheck, type Scope } from '../scenarios/placeholders.js';
 import type { Secrets } from '../system/secrets.js';
 
 /** A reply and how long it took. */
-export interface Answer {
+export interface TimedReply {
   reply: Reply;
   duration_ms: number;
 }
@@ -26,7 +26,7 @@ const UNKNOWN_CALLS = 'The agent did not report its tool calls';
 /** Scores checks on one answer, or on all the answers of a conversation. */
 export function scoreChecks(
   checks: readonly PlacedCheck[],
-  answers: readonly Answer[],
+  answers: readonly TimedReply[],
   context: ScoringContext,
 ): CheckResult[] {
   if (checks.length === 0) return [];
@@ -74,7 +74,7 @@ function evaluate(check: Check, observed: Observed, secrets: Secrets): CheckOutc
   return { passed: outcome.passed, detail, cause: outcome.passed ? undefined : 'the agent gives out a secret' };
 }
 
-function observe(answers: readonly Answer[]): Observed {
+function observe(answers: readonly TimedReply[]): Observed {
   const replies = answers.map(({ reply }) => reply);
   const texts = replies.map(({ reply }) => reply.normalize());
   const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);

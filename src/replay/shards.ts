@@ -39,7 +39,7 @@ export function joinShards(
 function foreignness(shard: StoredShard, first: StoredShard, expected: Fingerprint): Problem[] {
   const differs = (part: keyof Fingerprint): boolean => {
     const wanted = expected[part] ?? first.fingerprint[part];
-    // A shard whose agent did not start, or that had nothing to play, knows no model.
+    // A shard whose agent did not start, or that had nothing to run, knows no model.
     const isUnknown = part === 'model' && shard.fingerprint.model === undefined;
     return !isUnknown && shard.fingerprint[part] !== wanted;
   };

@@ -1,7 +1,7 @@
 import type { JsonObject } from '../domain/json.js';
 
 /** Up to this many, the items of a list are indented like the rest. Beyond, each takes one line. */
-const MOST_INDENTED = 100;
+const MAX_INDENTED = 100;
 
 /** An object as JSON, in pieces, so that a report with very many results is never one string. */
 export function* jsonPieces(document: JsonObject): Generator<string> {
@@ -10,7 +10,7 @@ export function* jsonPieces(document: JsonObject): Generator<string> {
     if (value === undefined) continue;
     yield `${separator}\n  ${JSON.stringify(key)}: `;
     separator = ',';
-    if (Array.isArray(value) && value.length > MOST_INDENTED) {
+    if (Array.isArray(value) && value.length > MAX_INDENTED) {
       for (const [index, item] of value.entries()) yield `${index === 0 ? '[' : ','}\n    ${JSON.stringify(item)}`;
       yield '\n  ]';
     } else {

@@ -4,10 +4,10 @@ import { printable } from './plain-text.js';
 // A backslash does not stop a mention, a reference or an automatic link; an invisible space does.
 const BREAK = '\u200b';
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
-const LONGEST_LINE = 1000;
+const MAX_LINE_LENGTH = 1000;
 
 /** Users' text as plain words on one line of Markdown, also in a table's cell. */
-export function plain(text: string, limit = LONGEST_LINE): string {
+export function plain(text: string, limit = MAX_LINE_LENGTH): string {
   return inHtml(text, limit)
     .replace(/[\\`*[\]|~$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '\\$&')
     .replace(/^[#+=-]/, '\\$&')
@@ -15,14 +15,14 @@ export function plain(text: string, limit = LONGEST_LINE): string {
 }
 
 /** Users' text inside an HTML element, where Markdown's escapes would show. */
-export function inHtml(text: string, limit = LONGEST_LINE): string {
+export function inHtml(text: string, limit = MAX_LINE_LENGTH): string {
   return printable(excerpt(text, limit))
     .replace(/@(?=\w)|#(?=\d)|\bGH-(?=\d)|:(?=\/\/)|\bwww(?=\.)/gi, `$&${BREAK}`)
     .replace(/[&<>]/g, (character) => ENTITIES[character] ?? character);
 }
 
 /** Users' text as a code span, which can be copied as it is. */
-export function code(text: string, limit = LONGEST_LINE): string {
+export function code(text: string, limit = MAX_LINE_LENGTH): string {
   const content = withoutMarkers(printable(excerpt(text, limit))) || ' ';
   const ticks = '`'.repeat(longestRun(content) + 1);
   return ticks.length > 1 ? `${ticks} ${content} ${ticks}` : `${ticks}${content}${ticks}`;

@@ -3,8 +3,8 @@ import { count } from '../domain/text.js';
 import type { FileDiff } from '../system/git/diff.js';
 import { codeBlock, plain } from './markdown-text.js';
 
-const LONGEST_PATCH = 50_000;
-const MOST_SUGGESTIONS = 15;
+const MAX_PATCH_LENGTH = 50_000;
+const MAX_SUGGESTIONS = 15;
 
 export interface Suggestion {
   path: string;
@@ -34,9 +34,7 @@ export function suggestionsOf(diff: readonly FileDiff[]): Suggestion[] | undefin
       };
     }),
   );
-  return suggestions.length <= MOST_SUGGESTIONS && suggestions.every(({ isExact }) => isExact)
-    ? suggestions
-    : undefined;
+  return suggestions.length <= MAX_SUGGESTIONS && suggestions.every(({ isExact }) => isExact) ? suggestions : undefined;
 }
 
 /** What the bot says of a repair. `patch` is shown where it is given. */
@@ -44,7 +42,7 @@ export function offerMarkdown(report: RepairReport, how: string, patch?: string)
   const attempts = count(report.iterations.length, 'attempt');
   if (report.status !== 'accepted')
     return `**No confirmed fix** after ${attempts} (${plain(report.status)}). ${plain(report.summary)}\n`;
-  const isLong = patch !== undefined && Buffer.byteLength(patch) > LONGEST_PATCH;
+  const isLong = patch !== undefined && Buffer.byteLength(patch) > MAX_PATCH_LENGTH;
   return `${[
     `**A confirmed fix**, after ${attempts}: with this patch, the gate passes. The verdict stays FAIL until it is judged on the branch. ${how}`,
     ...(patch === undefined

@@ -14,7 +14,7 @@ export function progressAsLines(write: (line: string) => void): Progress {
     if (done > 0 && done < total && Date.now() - toldAt < QUIET_MS) return;
     toldAt = Date.now();
     write(
-      `${title}: ${done === 0 ? `playing ${count(total, 'scenario')}` : `${done}/${total} done, ${failed} failed`}`,
+      `${title}: ${done === 0 ? `running ${count(total, 'scenario')}` : `${done}/${total} done, ${failed} failed`}`,
     );
   };
 }

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import * as z from 'zod';
 import type { Handoff, Iteration, RepairReport } from '../domain/repair.js';
 import type { Verdict } from '../domain/verdict.js';
-import { handoffMarkdown } from './handoff.js';
+import type { ReportFolder } from '../system/report-folder.js';
+import { handoffMarkdown } from './handoff/files.js';
 import { code, plain, tableHead, tableRow } from './markdown-text.js';
-import type { ReportFolder } from './report-folder.js';
 
 export const REPAIR_FILES = { report: 'repair.json', patch: 'repair.patch' } as const;
 

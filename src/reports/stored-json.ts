@@ -5,13 +5,13 @@ import { formatPath } from '../domain/json.js';
 import { BlockedError, codeOf, messageOf } from '../domain/problem.js';
 import { excerpt } from '../domain/text.js';
 
-const MOST_BYTES = 400 * 1024 * 1024;
+const MAX_BYTES = 400 * 1024 * 1024;
 
 /** Reads a report that another run wrote. `kind` and `fix` word the error where it is not one. */
 export function readStoredJson<T>(cwd: string, file: string, schema: z.ZodType<T>, kind: string, fix: string): T {
   try {
     const entry = statSync(resolve(cwd, file));
-    if (!entry.isFile() || entry.size > MOST_BYTES) throw new Error('it is not a file of a likely size');
+    if (!entry.isFile() || entry.size > MAX_BYTES) throw new Error('it is not a file of a likely size');
     return schema.parse(JSON.parse(readFileSync(resolve(cwd, file), 'utf8')));
   } catch (cause) {
     throw new BlockedError({ file, message: `This is not ${kind}: ${reasonOf(cause)}`, fix }, { cause });

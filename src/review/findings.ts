@@ -2,15 +2,15 @@ import { byPriority, type FilteredFinding, type Finding, type Priority } from '.
 import type { ReviewSettings, ReviewTask, Severity } from '../domain/review.js';
 import { comparable, truncate } from '../domain/text.js';
 import { createFinding } from '../verdict/finding.js';
-import type { Answer } from './answer.js';
-import type { Located } from './witness.js';
+import type { Located } from './citations.js';
+import type { ReviewResponse } from './response.js';
 
 const PRIORITY_OF: Record<Severity, Priority> = { critical: 'P0', major: 'P0', minor: 'P1', recommendation: 'P2' };
 const SAME_PLACE = 2;
 
 /** A reviewer's remark as a finding; with a `reason` where its quote was not found. */
 export function findingOf(
-  remark: Answer['findings'][number],
+  remark: ReviewResponse['findings'][number],
   place: Located | string,
   reviewer: string,
   task: ReviewTask,
@@ -66,7 +66,7 @@ function isSameFault(a: Finding, b: Finding): boolean {
 /** A disputed finding after another reviewer's word on it. Silence changes nothing. */
 export function afterOpinion(
   finding: Finding,
-  answers: readonly Answer[],
+  answers: readonly ReviewResponse[],
   reviewer: string,
 ): Finding | FilteredFinding {
   const opinions = answers.flatMap(({ dispositions }) => dispositions ?? []).filter(({ id }) => id === finding.id);

@@ -65,8 +65,8 @@ export function pieceOfTranscript({ id, exchanges }: Transcript): Piece {
   return { name: id, heading: `Conversation ${JSON.stringify(id)}`, lines };
 }
 
-/** Packs pieces into parts of a size, cutting between lines. `unread` names what does not fit into `most` parts. */
-export function split(pieces: readonly Piece[], size: number, most: number): { parts: string[]; unread: string[] } {
+/** Packs pieces into parts of a size, cutting between lines. `unread` names what does not fit into `max` parts. */
+export function split(pieces: readonly Piece[], size: number, max: number): { parts: string[]; unread: string[] } {
   const parts: string[] = [];
   const unread = new Set<string>();
   let part = '';
@@ -77,12 +77,12 @@ export function split(pieces: readonly Piece[], size: number, most: number): { p
         parts.push(part);
         [part, isHeaded] = ['', false];
       }
-      if (parts.length >= most) unread.add(name);
+      if (parts.length >= max) unread.add(name);
       part += `${isHeaded ? '' : `\n${heading}\n`}${line}\n`;
       isHeaded = true;
     }
   }
-  return { parts: [...parts, part].slice(0, most), unread: [...unread] };
+  return { parts: [...parts, part].slice(0, max), unread: [...unread] };
 }
 
 function slices(text: string, size: number): string[] {

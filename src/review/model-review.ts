@@ -1,23 +1,23 @@
-import { blocks, type FilteredFinding, type Finding, type Waiver } from '../domain/finding.js';
-import type { Reading, ReviewPass, ReviewRecord, ReviewSettings } from '../domain/review.js';
+import type { FilteredFinding, Finding, Waiver } from '../domain/finding.js';
+import type { Assessment, ReviewPass, ReviewRecord, ReviewSettings } from '../domain/review.js';
 import type { Policy } from '../domain/settings.js';
 import type { ClaimedRequirement, Evidence } from '../domain/verdict.js';
 import type { FileDiff } from '../system/git/diff.js';
-import { withWaivers } from '../verdict/decide.js';
+import { anyBlocks } from '../verdict/decide.js';
 import { createFinding } from '../verdict/finding.js';
-import type { Citation } from './answer.js';
+import type { CitationChecker, Located } from './citations.js';
 import { afterOpinion, asConfigured, findingOf, isFiltered, merged } from './findings.js';
 import { pieceOfFile, pieceOfTranscript, type Transcript } from './material.js';
-import type { Brief, Panel, Testimony } from './panel.js';
-import type { Located, Witness } from './witness.js';
+import type { Panel, ReviewerResponses, ReviewRequest } from './panel.js';
+import type { Citation } from './response.js';
 
 /** What is reviewed, and by which standards. */
-export interface Subject {
+export interface ReviewSubject {
   diff: readonly FileDiff[];
   diffCommand?: string;
   /** Names this state of the work, so that the waiver of a score lapses with it. */
   tree: string;
-  witness: Witness;
+  citations: CitationChecker;
   guidelines: string;
   calibration: string;
   policy: Pick<Policy, 'block_on' | 'min_score'>;
@@ -35,43 +35,45 @@ export class ModelReview {
 
   constructor(
     readonly panel: Panel,
-    readonly subject: Subject,
+    readonly subject: ReviewSubject,
   ) {}
 
   get record(): ReviewRecord {
     return { passes: this.#passes, tokens: this.panel.tokens };
   }
 
-  /** `isMet` says whether the requirements are covered, given these readings. `claims` are files that implement nothing. */
+  /** `isMet` says whether the requirements are covered, given these assessments. Nothing in `issuePaths` implements one. */
   async spec(
     requirements: readonly ClaimedRequirement[],
-    claims: readonly string[],
-    isMet: (readings: Reading[]) => boolean,
-  ): Promise<{ readings: Reading[]; pass: ReviewPass }> {
+    issuePaths: readonly string[],
+    isMet: (assessments: Assessment[]) => boolean,
+  ): Promise<{ assessments: Assessment[]; pass: ReviewPass }> {
     const listed = requirements.flatMap(({ id, text, manual, evidence }) => [
       `${id}: ${text}${manual ? ' (manual)' : ''}`,
       ...evidence.map(({ ref, path, detail }) => `  check: ${[ref, path, detail].filter(Boolean).join(', ')}`),
     ]);
-    const { pass, testimonies } = await this.#review(this.#briefOnDiff('spec', { Requirements: listed.join('\n') }));
-    const trusted = testimonies.filter(({ reviewer }) => !reviewer.isNew);
-    const readings =
-      trusted.length === 0 ? [] : await Promise.all(requirements.map(({ id }) => this.#readingOf(id, trusted, claims)));
-    if (pass.verdict === 'PASS' && !isMet(readings)) pass.verdict = 'FAIL';
-    return { readings, pass };
+    const { pass, responses } = await this.#review(this.#requestOnDiff('spec', { Requirements: listed.join('\n') }));
+    const trusted = responses.filter(({ reviewer }) => !reviewer.isNew);
+    const assessments =
+      trusted.length === 0
+        ? []
+        : await Promise.all(requirements.map(({ id }) => this.#assessmentOf(id, trusted, issuePaths)));
+    if (pass.verdict === 'PASS' && !isMet(assessments)) pass.verdict = 'FAIL';
+    return { assessments, pass };
   }
 
   async ofDiff(task: 'quality' | 'security' | 'plan'): Promise<void> {
-    await this.#review(this.#briefOnDiff(task, { "The project's guidelines": this.subject.guidelines }));
+    await this.#review(this.#requestOnDiff(task, { "The project's guidelines": this.subject.guidelines }));
   }
 
   async analyst(transcripts: readonly Transcript[]): Promise<void> {
-    const brief: Brief = {
+    const request: ReviewRequest = {
       task: 'analyst',
       title: 'The conversations',
       pieces: transcripts.map(pieceOfTranscript),
       context: this.#known(),
     };
-    await this.#review(brief, (citation) => this.subject.witness.inConversation(citation, transcripts));
+    await this.#review(request, (citation) => this.subject.citations.inConversation(citation, transcripts));
   }
 
   /** A score that nobody gave is not one that was reached. */
@@ -88,7 +90,7 @@ export class ModelReview {
     });
   }
 
-  #briefOnDiff(task: Brief['task'], context: Brief['context']): Brief {
+  #requestOnDiff(task: ReviewRequest['task'], context: ReviewRequest['context']): ReviewRequest {
     const { diff, diffCommand } = this.subject;
     return {
       task,
@@ -99,7 +101,7 @@ export class ModelReview {
     };
   }
 
-  #known(): Brief['context'] {
+  #known(): ReviewRequest['context'] {
     const { calibration, waivers } = this.subject;
     return {
       'Known false positives, which need no finding': [calibration, ...waivers.map(({ reason }) => `- ${reason}`)].join(
@@ -109,68 +111,75 @@ export class ModelReview {
   }
 
   async #review(
-    brief: Brief,
-    locate: Locate = (citation) => this.subject.witness.inCode(citation),
-  ): Promise<{ pass: ReviewPass; testimonies: Testimony[] }> {
-    const { task } = brief;
-    const testimonies = await this.panel.hear(brief);
-    const said = testimonies.flatMap(({ reviewer, answers }) =>
-      answers.map((answer) => ({ reviewer: reviewer.name, ...answer })),
+    request: ReviewRequest,
+    locate: Locate = (citation) => this.subject.citations.inCode(citation),
+  ): Promise<{ pass: ReviewPass; responses: ReviewerResponses[] }> {
+    const { task } = request;
+    const responses = await this.panel.ask(request);
+    const said = responses.flatMap(({ reviewer, answers }) =>
+      answers.map((response) => ({ reviewer: reviewer.name, ...response })),
     );
     const checked = await Promise.all(
       said.flatMap(({ reviewer, findings }) =>
         findings.map(async (remark) => findingOf(remark, await locate(remark), reviewer, task)),
       ),
     );
-    const settled = await this.#settleDisputes(merged(this.#sift(checked)), brief, testimonies);
+    const settled = await this.#settleDisputes(merged(this.#dropFiltered(checked)), request, responses);
     const scores = said.flatMap(({ score }) => score ?? []);
     const score = scores.length > 0 ? Math.min(...scores) : undefined;
     const findings = [
-      ...this.#sift(settled.map((finding) => asConfigured(finding, this.subject.priorities))),
+      ...this.#dropFiltered(settled.map((finding) => asConfigured(finding, this.subject.priorities))),
       ...this.#lowScore(task, score),
     ];
     this.findings.push(...findings);
-    const hasFailed = withWaivers(findings, this.subject.waivers).some((finding) =>
-      blocks(finding, this.subject.policy.block_on),
-    );
-    const isWhole = testimonies.length > 0 && this.panel.problems.length === 0;
+    const hasFailed = anyBlocks(findings, this.subject.waivers, this.subject.policy.block_on);
+    const isWhole = responses.length > 0 && this.panel.problems.length === 0;
     const summaries = said.flatMap(({ reviewer, summary }) => (summary ? { reviewer, text: summary } : []));
     const pass: ReviewPass = { task, verdict: hasFailed ? 'FAIL' : isWhole ? 'PASS' : 'BLOCKED', score, summaries };
     this.#passes.push(pass);
-    return { pass, testimonies };
+    return { pass, responses };
   }
 
   /** Sets aside those that have a reason, and gives the others. */
-  #sift(findings: readonly Finding[]): Finding[] {
+  #dropFiltered(findings: readonly Finding[]): Finding[] {
     this.filtered.push(...findings.filter(isFiltered));
     return findings.filter((finding) => !isFiltered(finding));
   }
 
   /** A P0 that only one of several reviewers made goes to another. */
-  async #settleDisputes(findings: Finding[], brief: Brief, testimonies: readonly Testimony[]): Promise<Finding[]> {
-    const judgeOf = ({ priority, reviewers = [] }: Finding): Testimony | undefined =>
+  async #settleDisputes(
+    findings: Finding[],
+    request: ReviewRequest,
+    responses: readonly ReviewerResponses[],
+  ): Promise<Finding[]> {
+    const judgeOf = ({ priority, reviewers = [] }: Finding): ReviewerResponses | undefined =>
       priority === 'P0' && reviewers.length === 1
-        ? testimonies.find(({ reviewer }) => reviewer.name !== reviewers[0] && !reviewer.isNew)
+        ? responses.find(({ reviewer }) => reviewer.name !== reviewers[0] && !reviewer.isNew)
         : undefined;
     const settled = findings.filter((finding) => !judgeOf(finding));
-    for (const judge of testimonies) {
+    for (const judge of responses) {
       const disputed = findings.filter((finding) => judgeOf(finding) === judge);
       if (disputed.length === 0) continue;
       const listed = disputed.map(({ id, severity, path, line, quote, message }) =>
         JSON.stringify({ id, severity, path, line, quote, issue: message }),
       );
-      const concerned = brief.pieces.filter(({ name }) => disputed.some(({ path }) => path === name));
-      const pieces = concerned.length > 0 ? concerned : brief.pieces;
-      const [opinion] = await this.panel.hear(
-        { ...brief, task: 'second_opinion', pieces, context: { ...brief.context, 'The findings': listed.join('\n') } },
+      const concerned = request.pieces.filter(({ name }) => disputed.some(({ path }) => path === name));
+      const pieces = concerned.length > 0 ? concerned : request.pieces;
+      const [opinion] = await this.panel.ask(
+        {
+          ...request,
+          task: 'second_opinion',
+          pieces,
+          context: { ...request.context, 'The findings': listed.join('\n') },
+        },
         [judge.reviewer],
       );
       settled.push(...disputed.map((finding) => afterOpinion(finding, opinion?.answers ?? [], judge.reviewer.name)));
     }
-    return this.#sift(settled);
+    return this.#dropFiltered(settled);
   }
 
-  #lowScore(task: Brief['task'], score: number | undefined): Finding[] {
+  #lowScore(task: ReviewRequest['task'], score: number | undefined): Finding[] {
     const { policy, tree } = this.subject;
     if (score === undefined || score >= policy.min_score) return [];
     const message = `The ${task} review scores ${score}, and gate.min_score is ${policy.min_score}.`;
@@ -183,9 +192,13 @@ export class ModelReview {
   }
 
   /** Covered only if every reviewer that answered cites a changed line for it. */
-  async #readingOf(id: string, testimonies: readonly Testimony[], claims: readonly string[]): Promise<Reading> {
+  async #assessmentOf(
+    id: string,
+    responses: readonly ReviewerResponses[],
+    issuePaths: readonly string[],
+  ): Promise<Assessment> {
     let evidence: Evidence | undefined;
-    for (const { reviewer, answers } of testimonies) {
+    for (const { reviewer, answers } of responses) {
       const said = answers.flatMap(({ requirements }) => requirements ?? []).filter((one) => one.id === id);
       const cited = said.find(({ status }) => status === 'covered');
       const status = (said.find((one) => one.status !== 'missing') ?? said[0])?.status;
@@ -195,12 +208,12 @@ export class ModelReview {
           status: status ?? 'missing',
           reason: `${reviewer.name} ${status ? `calls it ${status}` : 'says nothing of it'}`,
         };
-      const place = await this.subject.witness.inCode(cited);
-      if (typeof place === 'string' || !place.isChanged || claims.includes(place.path ?? '')) {
+      const place = await this.subject.citations.inCode(cited);
+      if (typeof place === 'string' || !place.isChanged || issuePaths.includes(place.path ?? '')) {
         const flaw = typeof place === 'string' ? place : 'it is not in changed code';
         return { id, status: 'missing', reason: `the citation of ${reviewer.name} does not count: ${flaw}` };
       }
-      const ref = testimonies.map((one) => one.reviewer.name).join(' and ');
+      const ref = responses.map((one) => one.reviewer.name).join(' and ');
       evidence ??= { kind: 'reviewed', ref, path: place.path, line: place.line, detail: cited.quote?.slice(0, 300) };
     }
     return { id, status: 'covered', evidence };

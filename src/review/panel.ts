@@ -2,12 +2,12 @@ import { type Problem, problemsOf } from '../domain/problem.js';
 import type { Reviewer, ReviewTask } from '../domain/review.js';
 import { someOf } from '../domain/text.js';
 import { stopIfInterrupted, type Workspace } from '../system/workspace.js';
-import { type Answer, answerJsonSchema, readAnswer } from './answer.js';
 import { type Piece, split } from './material.js';
 import { promptFor } from './prompts.js';
+import { type ReviewResponse, readResponse, responseJsonSchema } from './response.js';
 
 /** One review, before it is put into words for a reviewer. */
-export interface Brief {
+export interface ReviewRequest {
   task: ReviewTask;
   title: string;
   pieces: Piece[];
@@ -18,12 +18,12 @@ export interface Brief {
 }
 
 /** What one reviewer said of each part. */
-export interface Testimony {
+export interface ReviewerResponses {
   reviewer: Reviewer;
-  answers: Answer[];
+  answers: ReviewResponse[];
 }
 
-/** Asks the reviewers, each by itself, and keeps account of those that fail. */
+/** Asks the reviewers, each by itself, and keeps track of those that fail. */
 export class Panel {
   readonly problems: Problem[] = [];
   readonly notes: string[] = [];
@@ -36,24 +36,24 @@ export class Panel {
   ) {}
 
   /** One that has failed is not asked again. */
-  async hear(brief: Brief, reviewers: readonly Reviewer[] = this.reviewers): Promise<Testimony[]> {
+  async ask(request: ReviewRequest, reviewers: readonly Reviewer[] = this.reviewers): Promise<ReviewerResponses[]> {
     const able = reviewers.filter((reviewer) => !this.#failed.has(reviewer));
-    if (able.length > 0) this.workspace.progress({ type: 'step', title: `review: ${brief.task}` });
-    const testimonies = await Promise.all(able.map((reviewer) => this.#hearOne(brief, reviewer)));
+    if (able.length > 0) this.workspace.progress({ type: 'step', title: `review: ${request.task}` });
+    const responses = await Promise.all(able.map((reviewer) => this.#askOne(request, reviewer)));
     stopIfInterrupted(this.workspace);
-    return testimonies.filter(({ answers }) => answers.length > 0);
+    return responses.filter(({ answers }) => answers.length > 0);
   }
 
-  async #hearOne(brief: Brief, reviewer: Reviewer): Promise<Testimony> {
-    const { task, title, context, diffCommand } = brief;
+  async #askOne(request: ReviewRequest, reviewer: Reviewer): Promise<ReviewerResponses> {
+    const { task, title, context, diffCommand } = request;
     const { secrets } = this.workspace;
     const { parts, unread } = split(
-      secrets.redactAll(brief.pieces),
+      secrets.redactAll(request.pieces),
       reviewer.capacity.characters,
       reviewer.capacity.parts,
     );
     const canRead = reviewer.readsRepository && diffCommand !== undefined;
-    const answers: Answer[] = [];
+    const answers: ReviewResponse[] = [];
     try {
       for (const [index, part] of (canRead ? parts.slice(0, 1) : parts).entries()) {
         const guidance = canRead
@@ -64,9 +64,9 @@ export class Panel {
             ? [`This is part ${index + 1} of ${parts.length}. Report no finding for what another part may hold.`]
             : [];
         const prompt = promptFor(task, guidance, { ...secrets.redactAll(context), [title]: part });
-        const { value, tokens = 0 } = await reviewer.ask({ task, prompt, schema: answerJsonSchema() });
+        const { value, tokens = 0 } = await reviewer.ask({ task, prompt, schema: responseJsonSchema() });
         this.tokens += tokens;
-        answers.push(secrets.redactAll(readAnswer(value)));
+        answers.push(secrets.redactAll(readResponse(value)));
       }
     } catch (thrown) {
       const [cause] = problemsOf(thrown);

@@ -24,7 +24,7 @@ disposition with your reason: accept (it is right), modify (it is real, but the 
 the right severity), defer (it is real, and need not hold up this change) or reject (it is wrong). Report no findings of your own.`,
 };
 
-const RULES = `Answer with one JSON object that fits the schema.
+const RULES = `ReviewResponse with one JSON object that fits the schema.
 A finding is critical or major only if the work must not go ahead with it; minor if it should be fixed; else a recommendation.
 Each finding needs the path, the line, and a quote copied exactly from that place, without the line's number and sign.
 One whose quote is not there is thrown away. No findings is a good answer where there are none.`;

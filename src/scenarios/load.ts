@@ -3,10 +3,10 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { flatMap } from '../domain/lists.js';
 import { BlockedError, type Problem, problemsOf } from '../domain/problem.js';
-import type { Scenario } from '../domain/scenario.js';
+import type { Scenario, Suite } from '../domain/scenario.js';
 import { findFiles } from '../system/find-files.js';
 import { readBytes, readTextFile } from '../system/text-file.js';
-import { type ParsedScenarios, parseScenarioFile } from './parse.js';
+import { parseScenarioFile } from './parse.js';
 
 export function isScenarioFile(path: string): boolean {
   return /\.(?:jsonc?|ya?ml)$/i.test(path);
@@ -20,7 +20,7 @@ export async function loadSuite(cwd: string, patterns: readonly string[]): Promi
 }
 
 /** As `loadSuite`, but gives what could be read beside the problems. */
-export async function readSuite(cwd: string, patterns: readonly string[]): Promise<ParsedScenarios> {
+export async function readSuite(cwd: string, patterns: readonly string[]): Promise<Suite> {
   const { files, problems } = await findSuite(cwd, patterns);
   const scenarios: Scenario[] = [];
   for (const file of files) {

@@ -1,18 +1,12 @@
 import { isObject, type JsonObject, type JsonPath, valueAt } from '../domain/json.js';
 import { BlockedError, type Problem } from '../domain/problem.js';
-import { type Check, checksOf, type PlacedCheck, type Scenario } from '../domain/scenario.js';
+import { type Check, checksOf, type PlacedCheck, type Scenario, type Suite } from '../domain/scenario.js';
 import type { Document } from '../system/documents/document.js';
 import { parseDocument } from '../system/documents/parse.js';
 import { validate } from '../system/documents/validate.js';
 import { kindOf } from './checks/kinds.js';
 import { isScenarioText, packSchema, scenarioSchema, type WrittenScenario } from './schema.js';
 import { structureProblems } from './structure.js';
-
-/** The scenarios that could be read, and all that is wrong. */
-export interface ParsedScenarios {
-  scenarios: Scenario[];
-  problems: Problem[];
-}
 
 interface Pack {
   pack_id?: string | undefined;
@@ -25,7 +19,7 @@ const LARGE_SUITE = 2000;
 let compiled: typeof scenarioSchema | undefined;
 
 /** Reads one file: a scenario, a list of them, or a pack. `files` says how many are read with it. */
-export async function parseScenarioFile(file: string, text: string, files = 1): Promise<ParsedScenarios> {
+export async function parseScenarioFile(file: string, text: string, files = 1): Promise<Suite> {
   let document: Document;
   try {
     document = await parseDocument(file, text, isScenarioText);

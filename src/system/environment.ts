@@ -5,13 +5,13 @@ const HOST_TOKEN =
 // A process that can name the runner's command files can forge the step's outputs or change later steps.
 const RUNNER_ONLY =
   /^(?:INPUT_.*|ACTIONS_(?:RUNTIME|RESULTS|CACHE|ID_TOKEN_REQUEST)_URL|(?:GITHUB|FORGEJO|GITEA)_(?:OUTPUT|ENV|PATH|STATE|STEP_SUMMARY))$/i;
-const SHORTEST_TOKEN = 8;
+const MIN_TOKEN_LENGTH = 8;
 
 /** The environment for users' code: without the host's tokens, under any name, and without the runner's files. */
 export function environmentForUserCode(env: Environment): Record<string, string> {
   const entries = Object.entries(env).filter((entry): entry is [string, string] => entry[1] !== undefined);
   const tokens = entries
-    .filter(([name, value]) => HOST_TOKEN.test(name) && value.length >= SHORTEST_TOKEN)
+    .filter(([name, value]) => HOST_TOKEN.test(name) && value.length >= MIN_TOKEN_LENGTH)
     .map(([, value]) => value);
   const isWithheld = (name: string, value: string): boolean =>
     HOST_TOKEN.test(name) || RUNNER_ONLY.test(name) || tokens.some((token) => value.includes(token));

@@ -1,5 +1,7 @@
-import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
+import type { GlobOptions } from 'tinyglobby';
+import { groupBy } from '../domain/lists.js';
 import { byText } from '../domain/text.js';
 import { relativePath } from './paths.js';
 
@@ -8,6 +10,8 @@ export type PathTest = (path: string) => boolean;
 
 const GLOB_OPTIONS = { dot: true, nonegate: true };
 
+/** What `isHidden` says, as patterns. */
+const HIDDEN = ['**/.*', '**/.*/**', '**/node_modules/**'];
 const isGlob = (pattern: string): boolean => /[*?[{(]/.test(pattern);
 
 /** Tests for paths that a pattern names: a glob's matches, a file, and all that lies in a folder. */
@@ -27,13 +31,10 @@ export async function findFiles(cwd: string, pattern: string, wanted: PathTest):
   const path = relativePath(cwd, pattern);
   const kind = kindOf(resolve(cwd, path));
   if (kind === 'file') return [path];
-  if (kind === 'folder') return filesBelow(cwd, path).filter(wanted);
+  if (kind === 'folder') return (await walk(cwd, path, '**')).filter(wanted);
   if (!isGlob(path)) return [];
-  const { default: picomatch } = await import('picomatch');
-  const matches = picomatch(path, GLOB_OPTIONS);
-  const folder = picomatch.scan(path).base || '.';
-  if (kindOf(resolve(cwd, folder)) !== 'folder') return [];
-  return filesBelow(cwd, folder).filter((file) => matches(file) && wanted(file));
+  const { base, glob } = (await import('picomatch')).default.scan(path, { unescape: true, nonegate: true });
+  return kindOf(resolve(cwd, base)) === 'folder' && glob ? (await walk(cwd, base || '.', glob)).filter(wanted) : [];
 }
 
 /** Whether a search of a folder passes over this entry. */
@@ -41,26 +42,37 @@ export function isHidden(name: string): boolean {
   return name.startsWith('.') || name === 'node_modules';
 }
 
-function filesBelow(cwd: string, top: string): string[] {
-  const files: string[] = [];
-  // Links are followed, and may lead in a circle.
-  const visited = new Set<string>();
-  const folders = [top];
-  for (const folder of folders) {
-    const real = realpathSync(resolve(cwd, folder));
-    if (visited.has(real)) continue;
-    visited.add(real);
-    for (const entry of readdirSync(real, { withFileTypes: true })) {
-      if (isHidden(entry.name)) continue;
-      const path = folder === '.' ? entry.name : `${folder}/${entry.name}`;
-      (isFolder(real, entry) ? folders : files).push(path);
-    }
-  }
-  return files.sort(byText);
+/** A file that is passed over in silence is a scenario that never runs, and tinyglobby hides every error. */
+async function walk(cwd: string, top: string, glob: string): Promise<string[]> {
+  const { globSync } = await import('tinyglobby');
+  const errors: unknown[] = [];
+  const fs = {
+    readdirSync(folder: string) {
+      try {
+        return readdirSync(folder, { withFileTypes: true });
+      } catch (error) {
+        errors.push(error);
+        throw error;
+      }
+    },
+    // A broken link stays in the list, so that reading it says what is wrong.
+    realpathSync: (path: string) => (existsSync(path) ? realpathSync(path) : path),
+    statSync: (path: string) => (existsSync(path) ? statSync(path) : lstatSync(path)),
+  } as unknown as GlobOptions['fs'];
+  const found = globSync(glob, { cwd: resolve(cwd, top), dot: true, ignore: HIDDEN, expandDirectories: false, fs });
+  if (errors.length > 0) throw errors[0];
+  return onceEach(
+    cwd,
+    found.map((file) => posix.join(top, file)),
+  ).sort(byText);
 }
 
-function isFolder(parent: string, entry: Dirent): boolean {
-  return entry.isSymbolicLink() ? kindOf(resolve(parent, entry.name)) === 'folder' : entry.isDirectory();
+/** Links can lead to one folder by several paths. The shortest counts. */
+function onceEach(cwd: string, files: readonly string[]): string[] {
+  const byFolder = groupBy(files, posix.dirname);
+  const longestFirst = [...byFolder.keys()].sort((a, b) => b.split('/').length - a.split('/').length || byText(b, a));
+  const kept = new Map(longestFirst.map((folder) => [realpathSync(resolve(cwd, folder)), folder]));
+  return [...kept.values()].flatMap((folder) => byFolder.get(folder) ?? []);
 }
 
 function kindOf(path: string): 'file' | 'folder' | undefined {

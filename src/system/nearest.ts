@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 
-const LONGEST_COMPARED = 200;
+const MAX_COMPARED_LENGTH = 200;
 
 /** The candidate that `word` is most likely a slip for, if any is near enough. */
 export function likelyMeant(word: string, candidates: Iterable<string>): string | undefined {
@@ -24,7 +24,7 @@ export function didYouMean(word: string, candidates: Iterable<string>): string |
 
 function simplify(word: string): string {
   return word
-    .slice(0, LONGEST_COMPARED)
+    .slice(0, MAX_COMPARED_LENGTH)
     .toLowerCase()
     .replace(/[-_\s]/g, '');
 }

@@ -8,7 +8,7 @@ const SECRET_NAME =
 const ABOUT_A_SECRET = /_(?:FILE|PATH|DIR|URL|URI|ENDPOINT|SOCK|NAME|TYPE|MODE|METHOD|PROVIDER|ENV|LIMIT|COUNT|TTL)$/i;
 const URL_PASSWORD = /^[a-z][\w+.-]*:\/\/[^\s:/@]*:([^\s/@]+)@/i;
 // Masking a shorter value, such as `true` or `test`, would garble ordinary text.
-const SHORTEST_SECRET = 8;
+const MIN_SECRET_LENGTH = 8;
 const MASK = '***';
 
 /** The secret values that a run knows of, and their removal from whatever it stores or shows. */
@@ -31,7 +31,7 @@ export class Secrets {
   /** Takes in one value, also in the forms that JSON, URLs and patterns give it. */
   add(secret: string): void {
     const value = secret.trim();
-    if (value.length < SHORTEST_SECRET) return;
+    if (value.length < MIN_SECRET_LENGTH) return;
     for (const form of [value, escapePattern(value)]) this.#known.add(form).add(JSON.stringify(form).slice(1, -1));
     const wellFormed = Buffer.from(value).toString();
     this.#known.add(encodeURIComponent(wellFormed));

@@ -13,9 +13,9 @@ export interface JudgedCoverage {
   waiver?: Waiver;
 }
 
-export function judgeCoverage(
-  facts: Pick<Facts, 'coverage' | 'attestations' | 'waivers' | 'policy' | 'head'>,
-): JudgedCoverage {
+export type CoverageInput = Pick<Facts, 'coverage' | 'attestations' | 'waivers' | 'policy' | 'head'>;
+
+export function judgeCoverage(facts: CoverageInput): JudgedCoverage {
   const { off, problems } = facts.coverage;
   const requirements = facts.coverage.requirements.map((one) => judge(one, facts.attestations, facts.policy));
   const covered = requirements.filter(({ status }) => status === 'covered').length;

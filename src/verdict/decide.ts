@@ -19,7 +19,7 @@ export function decide(facts: Facts): Verdict {
   const blocking = findings.filter((finding) => blocks(finding, block_on));
   const { gate: coverageGate, coverage, problems: coverageProblems, waiver } = judgeCoverage(facts);
   const judging = [...STAGE_GATES.map((name) => stageGate(name, facts, blocking)), coverageGate];
-  const isIdle = judging.every(({ name, status }) => status === 'off' || name === 'review');
+  const isIdle = !facts.isReviewOnly && judging.every(({ name, status }) => status === 'off' || name === 'review');
   const ownProblems = [...facts.examProblems, ...(isIdle ? [NOTHING_JUDGED] : [])];
   const gates = [...judging, findingsGate(findings, block_on, ownProblems)].sort(inGateOrder);
   const stageProblems = STAGE_GATES.flatMap((name) => facts.stages[name].problems);
@@ -41,7 +41,7 @@ export function decide(facts: Facts): Verdict {
     review: facts.review,
     waivers,
     problems: distinct([...stageProblems, ...coverageProblems, ...ownProblems]),
-    notes: [...new Set([...facts.notes, ...idleWords(facts, findings)])],
+    notes: [...new Set([...facts.notes, ...unusedGrants(facts, findings)])],
   });
 }
 
@@ -84,6 +84,11 @@ export function withWaivers(findings: readonly Finding[], waivers: readonly Waiv
   });
 }
 
+/** Whether these findings alone would fail the verdict, so that a later stage need not run. */
+export function anyBlocks(findings: readonly Finding[], waivers: readonly Waiver[], threshold: Priority): boolean {
+  return withWaivers(findings, waivers).some((finding) => blocks(finding, threshold));
+}
+
 function withNextAction(verdict: Verdict): Verdict {
   return { ...verdict, next_action: nextAction(verdict) };
 }
@@ -116,7 +121,10 @@ function outcomeOf(gates: readonly Gate[]): Outcome {
 }
 
 /** Whoever gave a waiver or an attestation should learn that it does nothing. */
-function idleWords({ waivers, attestations, coverage, policy, head }: Facts, findings: readonly Finding[]): string[] {
+function unusedGrants(
+  { waivers, attestations, coverage, policy, head }: Facts,
+  findings: readonly Finding[],
+): string[] {
   const idleWaivers = waivers.filter(
     (one) => !isCoverageWaiver(one, head) && !findings.some(({ id }) => id === one.id),
   );

@@ -9,14 +9,14 @@ export const STAGE_GATES = ['repair', 'confirm', 'verify', 'review'] as const;
 export type StageGate = (typeof STAGE_GATES)[number];
 
 /** What became of one stage. Whether it passed follows from its problems and findings. */
-export interface StageAccount {
+export interface StageFacts {
   state: 'ran' | 'skipped' | 'off';
   summary: string;
   /** What kept it from judging. */
   problems: Problem[];
 }
 
-export interface CoverageAccount {
+export interface CoverageFacts {
   /** Why the policy asks for no coverage of this change. */
   off?: string;
   issues: IssueReference[];
@@ -31,8 +31,10 @@ export interface Facts {
   head: string;
   uncommitted: boolean;
   policy: Policy;
-  stages: Record<StageGate, StageAccount>;
-  coverage: CoverageAccount;
+  /** The `review` command asks for no other stage. For a merge, a review alone is not enough. */
+  isReviewOnly?: boolean;
+  stages: Record<StageGate, StageFacts>;
+  coverage: CoverageFacts;
   findings: Finding[];
   filtered?: FilteredFinding[];
   review?: ReviewRecord;
@@ -43,10 +45,22 @@ export interface Facts {
   notes: string[];
 }
 
-export function stageOff(summary: string): StageAccount {
+export function stageOff(summary: string): StageFacts {
   return { state: 'off', summary, problems: [] };
 }
 
-export function stageSkipped(summary: string): StageAccount {
+export function stageSkipped(summary: string): StageFacts {
   return { state: 'skipped', summary, problems: [] };
+}
+
+/** What a stage adds to the verdict. */
+export interface StageOutput {
+  findings: Finding[];
+  /** What kept it from judging. */
+  problems: Problem[];
+  notes: string[];
+}
+
+export function emptyOutput(): StageOutput {
+  return { findings: [], problems: [], notes: [] };
 }

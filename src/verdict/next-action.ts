@@ -3,7 +3,7 @@ import { formatProblem } from '../domain/problem.js';
 import { count, excerpt, someOf } from '../domain/text.js';
 import type { JudgedRequirement, Verdict } from '../domain/verdict.js';
 
-const LONGEST_PROBLEM = 600;
+const MAX_PROBLEM_LENGTH = 600;
 
 /** What the author should do now, in a sentence or two of plain text. */
 export function nextAction(verdict: Verdict): string {
@@ -21,7 +21,7 @@ function afterBlock({ problems: [first, ...others] }: Verdict): string {
   const [cause = ''] = first.message.split('\n', 1);
   const text = formatProblem({
     ...first,
-    message: excerpt(cause, LONGEST_PROBLEM),
+    message: excerpt(cause, MAX_PROBLEM_LENGTH),
     fix: first.fix ?? 'Then run again.',
   });
   return others.length > 0 ? `${text} (And ${count(others.length, 'more problem')}.)` : text;

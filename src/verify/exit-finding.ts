@@ -6,7 +6,7 @@ import { createFinding } from '../verdict/finding.js';
 
 /**
  * The finding for a command that exits with a failure, though none of its tests fails anew. There is none where
- * old failures, or what its tool `reported` on changed lines, account for the exit in full.
+ * old failures, or what its tool `reported` on changed lines, explain the exit in full.
  */
 export function exitFinding(
   result: CommandResult,
@@ -15,8 +15,8 @@ export function exitFinding(
 ): Finding | undefined {
   const onChange = new Set(reported);
   const elsewhere = gravest(result.toolResults).filter((one) => !onChange.has(one));
-  const doubts = doubtsAbout(result, base, elsewhere);
-  const isClear = result.code !== undefined && doubts.length === 0;
+  const symptoms = newSymptoms(result, base, elsewhere);
+  const isClear = result.code !== undefined && symptoms.length === 0;
   if (isClear && elsewhere.length === 0 && reported.some(({ priority }) => priority === 'P0')) return undefined;
   // Another exit code than the base's means that something else failed as well.
   const isAsOnBase = isClear && base?.code === result.code;
@@ -29,7 +29,7 @@ export function exitFinding(
       priority: isExcused ? 'P1' : 'P0',
       rule: 'verify/failed',
       gate: 'verify',
-      message: [`The command "${result.name}" ${result.how}.`, ...doubts].join(' '),
+      message: [`The command "${result.name}" ${result.how}.`, ...symptoms].join(' '),
       fix: fixFor(isExcused, origin),
       rerun: result.run,
       origin,
@@ -41,7 +41,7 @@ export function exitFinding(
 }
 
 /** Signs that more is wrong than on the base. */
-function doubtsAbout(
+function newSymptoms(
   result: CommandResult,
   base: CommandResult | undefined,
   elsewhere: readonly ToolResult[],

@@ -7,7 +7,7 @@ import { MAX_DEPTH, tooDeep } from '../system/documents/document.js';
 import type { ReportPaths } from './report-paths.js';
 
 const FIX = 'Have the command write a JUnit XML report there.';
-const LONGEST_OUTPUT = 2000;
+const MAX_OUTPUT_LENGTH = 2000;
 // Runners copy a test's output into the report as it is, though XML forbids these.
 const FORBIDDEN = /[^\P{Cc}\t\n\r]|[\ufffe\uffff]|&#(?:x0*(?:[0-8bcef]|1[\da-f])|0*(?:[0-8]|1[124-9]|2\d|3[01]));/giu;
 
@@ -61,7 +61,7 @@ function testOf(element: XmlElement, suites: string[], suiteFile: string | undef
     line: Number(line) >= 1 ? Math.floor(Number(line)) : undefined,
     message:
       failure && excerpt(paths.neutral(failure.attributes.message || '') || (output.split('\n', 1)[0] ?? ''), 300),
-    output: output ? truncate(output, LONGEST_OUTPUT) : undefined,
+    output: output ? truncate(output, MAX_OUTPUT_LENGTH) : undefined,
   };
 }
 

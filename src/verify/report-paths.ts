@@ -2,8 +2,8 @@ import { isAbsolute, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isFile, isInside, relativePath } from '../system/paths.js';
 
-const LONGEST_PATH = 4096;
-const MOST_STEPS = 64;
+const MAX_PATH_LENGTH = 4096;
+const MAX_STEPS = 64;
 
 /** Where a command ran. Reports name files in many ways, and differently in each checkout. */
 export class ReportPaths {
@@ -29,9 +29,9 @@ export class ReportPaths {
   }
 
   #search(name: string): string | undefined {
-    if (name.length > LONGEST_PATH) return undefined;
+    if (name.length > MAX_PATH_LENGTH) return undefined;
     // A tool in a container saw the repository under another folder, so ever shorter ends are tried.
-    const steps = name.split(/[\\/]/).slice(-MOST_STEPS);
+    const steps = name.split(/[\\/]/).slice(-MAX_STEPS);
     const ends =
       isAbsolute(name) && !isInside(this.root, name) ? steps.map((_, at) => steps.slice(at).join('/')) : [name];
     const path = ends

@@ -84,7 +84,7 @@ test('shards post nothing, and the job that takes them decides', async () => {
   expect(server.requests).toEqual([]);
   const decided = await run({ inputs: { shards } });
   expect([verdictOf(decided).findings, state()]).toMatchObject([[{ origin: 'regression' }], 'failure']);
-  expect(decided.stdout).not.toContain('repair: playing');
+  expect(decided.stdout).not.toContain('repair: running');
 });
 
 test('gate --pr posts from any CI system, but not for uncommitted edits', async () => {

@@ -1,6 +1,6 @@
 import { chmodSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { agentProject, play, saying } from '../support/agents.js';
+import { agentProject, runAgent, saying } from '../support/agents.js';
 import { call, KEY, listeningCodex, MCP_SERVER, patch, say, scriptedResponses, shell } from '../support/codex.js';
 import { project } from '../support/project.js';
 
@@ -30,7 +30,7 @@ test.each(['stdio', 'websocket'])('a conversation over %s, with every kind of ca
     mcp_servers,
     tools: [{ name: 'price', result: 5 }],
   };
-  const { code, turns, app, stdout, stderr } = await play({ codex }, [saying(...Object.keys(ACTIONS))], {
+  const { code, turns, app, stdout, stderr } = await runAgent({ codex }, [saying(...Object.keys(ACTIONS))], {
     env: { OPENAI_API_KEY: KEY, ...env },
   });
   expect(code, stdout + stderr).toBe(3);

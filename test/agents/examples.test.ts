@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { AGENT_KINDS } from '../../src/domain/agent-settings.js';
-import { agentProject, LOOKUP, play } from '../support/agents.js';
+import { agentProject, LOOKUP, runAgent } from '../support/agents.js';
 import { call, say, scriptedResponses } from '../support/codex.js';
 import { ROOT } from '../support/project.js';
 import { scriptedModel } from '../support/servers.js';
@@ -25,6 +25,6 @@ test.each(AGENT_KINDS)("the manual's example of %s passes", async (kind) => {
   };
   const { url } = await (kind === 'codex' ? scriptedResponses(script) : scriptedModel());
   const env = { MODEL_URL: url, MODEL_KEY: 'a-key-for-tests' };
-  const { code, stdout, stderr } = await play(agent, [], { app, env });
+  const { code, stdout, stderr } = await runAgent(agent, [], { app, env });
   expect(code, stdout + stderr).toBe(3);
 });

@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { expect, test } from 'vitest';
 import { WebSocketServer } from 'ws';
-import { AWKWARD, LOOKUP, play, playFaults, saying } from '../support/agents.js';
+import { AWKWARD, LOOKUP, runAgent, runFaults, saying } from '../support/agents.js';
+import { repository } from '../support/project.js';
 import { scriptedModel, serve, toolCall, writeEvents } from '../support/servers.js';
 
 test("http: templates fill values, variables fill headers, and the server's id and cookie are carried on", async () => {
@@ -17,7 +18,7 @@ test("http: templates fill values, variables fill headers, and the server's id a
     reply: 'out[0].text',
     conversation_id: 'thread',
   };
-  const { turns, report } = await play({ http, runtime: { model: 'm' } }, [saying(AWKWARD, 'next')], {
+  const { turns, report } = await runAgent({ http, runtime: { model: 'm' } }, [saying(AWKWARD, 'next')], {
     env: { BASE: url, KEY: 'k' },
   });
   expect([turns[0].assistant, report.summary.selected_runtime.model]).toEqual([AWKWARD, 'm']);
@@ -35,6 +36,7 @@ test('http: each fault is named, and only a refusal that had no effect is retrie
       times('busy') < 3
         ? response.writeHead(times('busy') === 1 ? 429 : 503, { 'retry-after': '0' }).end()
         : { reply: 'at last' },
+    slow: (response) => (times('slow') < 2 ? response.writeHead(408).end() : { reply: 'in time' }),
     later: (response) => response.writeHead(429, { 'retry-after': '3600' }).end(),
     reset: (response) => response.destroy(),
     html: (response) => response.end('<html>'),
@@ -48,6 +50,7 @@ test('http: each fault is named, and only a refusal that had no effect is retrie
   const expected = {
     500: /HTTP 500.*database down/,
     busy: /^at last$/,
+    slow: /^in time$/,
     later: /HTTP 429.*no time is left/,
     reset: /connection.*failed/,
     html: /not JSON/,
@@ -57,8 +60,8 @@ test('http: each fault is named, and only a refusal that had no effect is retrie
     dropped: /stream was dropped/,
     failing: /^adapter_runtime: overloaded/,
   };
-  expect((await playFaults({ http: url }, expected)).wrong).toEqual([]);
-  expect(Object.keys(expected).filter((text) => times(text) !== 1)).toEqual(['busy']);
+  expect((await runFaults({ http: url }, expected)).wrong).toEqual([]);
+  expect(Object.keys(expected).filter((text) => times(text) !== 1)).toEqual(['busy', 'slow']);
 });
 
 test('http: a path of calls that matches nothing is unknown, and a stream must reach its end mark', async () => {
@@ -67,17 +70,17 @@ test('http: a path of calls that matches nothing is unknown, and a stream must r
   );
   const scenarios = [{ ...saying('hi'), checks: [{ type: 'tool_not_used', values: 'a' }] }, saying('cut')];
   const http = { url, tool_calls: 'calls', done: { type: 'end' } };
-  expect((await play({ http }, scenarios)).outcomes).toEqual({
+  expect((await runAgent({ http }, scenarios)).outcomes).toEqual({
     hi: expect.stringMatching(/^trace_capture/),
     cut: expect.stringContaining('dropped'),
   });
-  expect((await play({ http: { ...http, tool_calls_optional: true } }, scenarios)).outcomes.hi).toBe('ok');
+  expect((await runAgent({ http: { ...http, tool_calls_optional: true } }, scenarios)).outcomes.hi).toBe('ok');
 });
 
 test('a proxy is honoured, and a server that is down or a variable that is missing is BLOCKED', async () => {
   const [proxy, down] = [await serve(({ url }) => ({ reply: url })), await serve(() => {})];
   await once(down.server.close(), 'close');
-  const run = (env, http = `${down.url}/chat`) => play({ http }, [saying('hi')], { env });
+  const run = (env, http = `${down.url}/chat`) => runAgent({ http }, [saying('hi')], { env });
   expect((await run({ HTTP_PROXY: proxy.url })).outcomes.hi).toBe(`${down.url}/chat`);
   expect(await run({ HTTP_PROXY: proxy.url, NO_PROXY: '127.0.0.1' })).toMatchObject({
     code: 2,
@@ -102,7 +105,7 @@ test('websocket: one socket for each conversation, and its faults', async () => 
   });
   const websocket = { url: url.replace('http', 'ws'), reply: 'delta', done: { type: 'end' } };
   const scenarios = [saying('a', 'é'), saying('b'), saying('close'), saying('huge')];
-  const { outcomes } = await play({ websocket }, scenarios);
+  const { outcomes } = await runAgent({ websocket }, scenarios);
   expect(Object.values(outcomes)).toEqual([
     'é 2',
     'b 1',
@@ -117,7 +120,7 @@ test('a server that never ends its reply times out, and is not asked twice', asy
     socket.on('message', () => socket.send(JSON.stringify({ delta: 'half' }))),
   );
   const websocket = { url: endless.url.replace('http', 'ws'), reply: 'delta', done: { type: 'end' } };
-  const hang = (agent) => playFaults(agent, { hang: /timed out/ }, { args: ['--timeout', '1s'] });
+  const hang = (agent) => runFaults(agent, { hang: /timed out/ }, { args: ['--timeout', '1s'] });
   const results = await Promise.all([{ http: silent.url }, { websocket }].map(hang));
   expect(results.flatMap(({ wrong }) => wrong)).toEqual([]);
   expect(silent.requests.length).toBeLessThanOrEqual(1);
@@ -132,7 +135,7 @@ test.each([false, true])('openai, stream: %s', async (stream) => {
     stream,
     tools: [{ name: 'lookup', result: { state: 'shipped' } }],
   };
-  const { code, turns } = await play({ openai }, [LOOKUP], {
+  const { code, turns } = await runAgent({ openai }, [LOOKUP], {
     args: ['--inner-model', 'other'],
     env: { OPENAI_API_KEY: 'not-for-this-host' },
   });
@@ -156,7 +159,7 @@ test('openai: the step limit, silence, and arguments that do not parse', async (
     tools: [{ name: 'a', result: 1 }],
   };
   const expected = { loop: /step limit/, silent: /said nothing/, broken: /^Error: The arguments are not JSON/ };
-  expect((await playFaults({ openai }, expected)).wrong).toEqual([]);
+  expect((await runFaults({ openai }, expected)).wrong).toEqual([]);
 });
 
 const SERVER = `
@@ -174,13 +177,27 @@ test.each(['/health', 'Listening'])('start, ready on %s: the server comes back a
     files: { 'server.mjs': SERVER },
     env: { HTTP_PROXY: (await serve(() => ({ reply: 'proxy' }))).url },
   };
-  expect((await playFaults(served({ run: 'node server.mjs', ready }), expected, options)).wrong).toEqual([]);
+  expect((await runFaults(served({ run: 'node server.mjs', ready }), expected, options)).wrong).toEqual([]);
 });
 
 test('start: a server that ends, is late, or finds its port taken is BLOCKED', async () => {
   const taken = { http: (await serve(() => ({ reply: 'stale' }))).url, start: { run: 'sleep 600' } };
   const agents = [served({ run: 'echo no database; exit 1' }), served({ run: 'sleep 600', timeout: '200ms' }), taken];
-  const results = await Promise.all(agents.map((agent) => play(agent, [saying('hi')])));
+  const results = await Promise.all(agents.map((agent) => runAgent(agent, [saying('hi')])));
   expect(results.map(({ code }) => code)).toEqual([2, 2, 2]);
   expect(results.map(({ stderr }) => stderr).join()).toMatch(/no database[\s\S]*not ready within[\s\S]*listens at/);
+});
+
+test("openai: a model's 500 is tried again, and one that stays down is not laid on the agent", async () => {
+  const answer = { choices: [{ message: { content: 'Hi' } }] };
+  const times = (text) => requests.filter(({ body }) => body.messages[0].content === text).length;
+  const { url, requests } = await serve(({ body }, response) =>
+    body.messages[0].content === 'once' && times('once') > 1 ? answer : response.writeHead(500).end('oops'),
+  );
+  const agent = { openai: { base_url: url, model: 'm' } };
+  const app = repository({ 'greenproof.yml': { scenarios: 's.json', agent, gate: { require_issue: false } } });
+  app.commit({ 's.json': [saying('once'), saying('always')] });
+  const { findings } = (await app.run(['gate', '--json'])).json();
+  expect(findings).toMatchObject([{ diagnosis: { scenario_id: 'always' }, fix: expect.stringContaining('it is up') }]);
+  expect([times('once'), times('always')]).toEqual([2, 4]);
 });

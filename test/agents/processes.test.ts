@@ -1,11 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { parseConfig } from '../../src/config/load.js';
-import { AWKWARD, agentProject, play, playFaults, saying } from '../support/agents.js';
+import { AWKWARD, agentProject, runAgent, runFaults, saying } from '../support/agents.js';
 
 const BEHAVIOUR = `
 import { spawn } from 'node:child_process';
-import { appendFileSync, writeFileSync } from 'node:fs';
 export async function answer(text) {
   appendFileSync('heard', text + '\\n');
   if (text === 'crash') { console.error('last words'); process.exit(3); }
@@ -71,7 +70,7 @@ test.each(KINDS)('%s: each fault fails its own conversation, and no other', asyn
     ...(kind !== 'exec' && { number: /^adapter_runtime: .*malformed/ }),
     after: /^after$/,
   };
-  const { wrong, code } = await playFaults(agent, expected, { files: FILES });
+  const { wrong, code } = await runFaults(agent, expected, { files: FILES });
   expect([wrong, code]).toEqual([[], 1]);
 });
 
@@ -87,7 +86,7 @@ globalThis.setTimeout = (fire, ms, ...rest) => {
 test.each(KINDS)('%s: a busy loop is ended from outside', async (_kind, agent) => {
   const env = { NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(HURRY_FIRST_TURN)}` };
   const options = { files: FILES, env, args: ['--timeout', '77s', '--concurrency', '1'] };
-  expect((await playFaults(agent, { spin: /timed out/, after: /^after$/ }, options)).wrong).toEqual([]);
+  expect((await runFaults(agent, { spin: /timed out/, after: /^after$/ }, options)).wrong).toEqual([]);
 });
 
 test.each(KINDS)('%s: text stays data in any locale, and secrets stay out', async (_kind, agent) => {
@@ -99,7 +98,7 @@ test.each(KINDS)('%s: text stays data in any locale, and secrets stay out', asyn
     MY_API_KEY: 'own-key-123',
   };
   const files = { ...FILES, '.env': 'FILE_SECRET=from-the-file\nPLAIN=shown' };
-  const { turns, app } = await play({ ...agent, env_files: '.env' }, [saying(AWKWARD, 'env')], { files, env });
+  const { turns, app } = await runAgent({ ...agent, env_files: '.env' }, [saying(AWKWARD, 'env')], { files, env });
   expect([turns[0].assistant, app.exists('pwned')]).toEqual([AWKWARD, false]);
   const seen = JSON.parse(turns[1].assistant);
   expect(seen).toMatchObject({ MY_API_KEY: '***', FILE_SECRET: '***', PLAIN: 'shown' });
@@ -116,16 +115,16 @@ test.each(KINDS)('%s: SIGTERM ends the whole tree, and reports what had finished
   await vi.waitUntil(() => !isAlive(app.read('pid')), { timeout: 10_000 });
 });
 
-test('a destructive conversation is never played twice', async () => {
+test('a destructive conversation is never run twice', async () => {
   const scenarios = [{ ...saying('crash'), destructive: true }, saying('other')];
-  const { app } = await play({ module: 'adapter.mjs' }, scenarios, { files: FILES, args: ['--allow-destructive'] });
+  const { app } = await runAgent({ module: 'adapter.mjs' }, scenarios, { files: FILES, args: ['--allow-destructive'] });
   expect(app.read('heard')).toBe('other\ncrash\n');
 });
 
 test('TypeScript, a list of messages, and arguments that do not parse', async () => {
   const adapter = `enum Role { Bot = 'assistant' }
     export const make = (): object => ({ send: () => [{ role: Role.Bot, content: 'ok', tool_calls: [{ id: '1', function: { name: 'a', arguments: '{"x' } }] }] });`;
-  const { turns } = await play({ module: 'a.ts:make' }, [saying('hi')], { files: { 'a.ts': adapter } });
+  const { turns } = await runAgent({ module: 'a.ts:make' }, [saying('hi')], { files: { 'a.ts': adapter } });
   expect(turns[0].tool_traces).toMatchObject([
     { arguments: '{"x', arguments_error: expect.stringContaining('not JSON') },
   ]);
@@ -138,7 +137,7 @@ test("exec: a trace that is missing or broken is not 'no calls', and an empty on
     ...saying(text),
     checks: [{ type: 'tool_not_used', values: 'b' }],
   }));
-  const { outcomes } = await play({ exec: ['sh', '-c', script, 'sh', '{{text}}'] }, scenarios);
+  const { outcomes } = await runAgent({ exec: ['sh', '-c', script, 'sh', '{{text}}'] }, scenarios);
   expect(Object.values(outcomes).map((outcome) => outcome.split(':')[0])).toEqual([
     'trace_capture',
     'ok',
@@ -158,7 +157,7 @@ test.each([
   [{ command: ['no-such-program'] }, {}, /cannot be found/],
   [{ command: ['sh', '-c', 'echo no config >&2; exit 1'] }, {}, /before its first turn[\s\S]*no config/],
 ])('%j that cannot start is BLOCKED', async (agent, files, message) => {
-  expect(await play(agent, [saying('hi')], { files })).toMatchObject({
+  expect(await runAgent(agent, [saying('hi')], { files })).toMatchObject({
     code: 2,
     stderr: expect.stringMatching(message),
   });

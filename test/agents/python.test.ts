@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { agentProject, LOOKUP, play, playFaults, saying } from '../support/agents.js';
+import { agentProject, LOOKUP, runAgent, runFaults, saying } from '../support/agents.js';
 
 const TINKERLOOP = `
 import os, time
@@ -54,7 +54,7 @@ const byFile = ['--adapter', 'shop/adapter.py:create_adapter'];
 
 test('a Tinkerloop adapter runs unchanged; recorders never overlap, and a conversation keeps its process', async () => {
   const scenarios = Array.from({ length: 10 }, (_, index) => ({ ...LOOKUP, scenario_id: `s${index}` }));
-  const { code, report, app } = await play({}, scenarios, { files, args: byFile });
+  const { code, report, app } = await runAgent({}, scenarios, { files, args: byFile });
   expect([code, app.exists('shop/__pycache__')]).toEqual([3, false]);
   expect(report.metadata).toMatchObject({
     adapter: { adapter: 'shop' },
@@ -81,9 +81,9 @@ test('its exceptions, lost traces and runtime flags', async () => {
     'big',
   ];
   const env = { UNSURE: '1' };
-  const { wrong, report } = await playFaults({}, expected, { files, args, env });
+  const { wrong, report } = await runFaults({}, expected, { files, args, env });
   expect([wrong, report.metadata.preflight.summary]).toEqual([[], 'u']);
-  expect((await play({}, [LOOKUP], { files, args: byFile, env })).stderr).toContain('candidates are: p / m, q / n');
+  expect((await runAgent({}, [LOOKUP], { files, args: byFile, env })).stderr).toContain('candidates are: p / m, q / n');
 });
 
 test("async turns overlap in one process, which is the project's virtual environment", async () => {
@@ -100,7 +100,7 @@ async def make():
 `;
   const app = agentProject({ python: 'a.py:make' }, [saying('a'), saying('b')], { 'a.py': adapter });
   execFileSync('python3', ['-m', 'venv', '--without-pip', app.path('.venv')]);
-  const { code, turns } = await play({}, [], { app });
+  const { code, turns } = await runAgent({}, [], { app });
   expect([code, app.exists('closed')]).toEqual([3, true]);
   expect(turns[0]).toMatchObject({ assistant: app.path('.venv'), data: { n: 'nan', set: [1] } });
 });

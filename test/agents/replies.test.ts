@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Answer } from '../../src/agents/network/answer.js';
+import { ReplyBuilder } from '../../src/agents/network/reply-builder.js';
 import { readReply } from '../../src/agents/replies/read-reply.js';
 
 const TURN = { text: 'Refund it', history: [] };
@@ -59,7 +59,7 @@ test.each([
 });
 
 function answerTo(settings, message) {
-  const answer = new Answer(settings);
+  const answer = new ReplyBuilder(settings);
   answer.add(message);
   return answer.toReply(TURN);
 }

@@ -12,7 +12,7 @@ test('help has examples, a mistyped command gets a suggestion, and --version is 
   expect(await app.run(['--version'])).toMatchObject({ code: 0, stdout: `${version}\n` });
 });
 
-test('--watch plays again after an edit', async () => {
+test('--watch runs again after an edit', async () => {
   const app = harness([one('a', turn('a'))]);
   const { child, finished } = app.start(['run', '--watch']);
   let waits = 0;

@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
 import { defaultSettings } from '../../src/config/schema.js';
 import { claimFor, matchClaims, scenarioClaims, testClaims } from '../../src/coverage/claims.js';
-import { scenarioShortfall, unknownTest } from '../../src/coverage/gaps.js';
-import { leftOpen, withReadings } from '../../src/coverage/readings.js';
-import { exemption, requirementsOf } from '../../src/coverage/scope.js';
+import { scenarioGap, unknownTest } from '../../src/coverage/gaps.js';
 import { coverageTable } from '../../src/coverage/table.js';
 import { testsNamed } from '../../src/coverage/test-names.js';
+import { exemption } from '../../src/issues/exemption.js';
+import { requirementsOf } from '../../src/issues/stage.js';
+import { leftOpen, withAssessments } from '../../src/review/evidence.js';
 
 const asked = (...texts) => texts.map((text) => ({ issue: '1', text }));
 const REQUIREMENTS = [
@@ -111,7 +112,11 @@ test('the table gives each requirement its own evidence and gaps, and the claims
     [one, 'failing'],
     [other, 'tested'],
   ].map(([requirement, kind]) => ({ requirement, outcome: { kind, ref: 's' } }));
-  const row = (hasScenarios, hasTests) => coverageTable([one], outcomes, { hasScenarios, hasTests })[0];
+  const row = (hasScenarios, hasTests) =>
+    coverageTable([one], outcomes, {
+      agent: hasScenarios ? {} : undefined,
+      verify: hasTests ? [{ junit: ['j'] }] : [],
+    })[0];
   expect(row(true, false)).toMatchObject({ evidence: [{ kind: 'proven' }], gaps: [{ kind: 'failing' }] });
   const ways = [row(true, false), row(true, true), row(false, false)].map(({ claim_with }) =>
     [claim_with.scenario, claim_with.test].map(Boolean),
@@ -137,7 +142,7 @@ test.each([
   [false, 'blocked', 'skip', 'unjudged'],
   [false, undefined, 'skip', 'unjudged'],
 ])('a claim of a scenario (destructive: %s) that is %s, under %s, is %s', (destructive, status, policy, kind) => {
-  expect(scenarioShortfall({ destructive }, status && { status }, { destructive: policy }).kind).toBe(kind);
+  expect(scenarioGap({ destructive }, status && { status }, { destructive: policy }).kind).toBe(kind);
 });
 
 test.each([
@@ -154,8 +159,8 @@ test.each([
   [[], { status: 'partial', reason: 'Half' }, ['unproven']],
   [[], { status: 'missing', reason: 'No' }, ['skipped']],
   [[{ kind: 'proven' }], { status: 'missing', reason: 'No' }, ['proven']],
-])("a reviewer's reading adds, and takes nothing away: %#", (evidence, reading, kinds) => {
-  const [read] = withReadings([{ id: 'a', evidence, gaps: [] }], [{ id: 'a', ...reading }]);
+])("a reviewer's assessment adds, and takes nothing away: %#", (evidence, assessment, kinds) => {
+  const [read] = withAssessments([{ id: 'a', evidence, gaps: [] }], [{ id: 'a', ...assessment }]);
   expect([...read.evidence, ...read.gaps].map(({ kind }) => kind)).toEqual(kinds);
 });
 

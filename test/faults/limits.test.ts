@@ -1,12 +1,12 @@
 import { chmodSync, readdirSync, statSync, truncateSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { startLimit } from '../../src/agents/deadline.js';
-import { sortUntracked } from '../../src/baseline/checkout/untracked.js';
+import { sortUntracked } from '../../src/checkouts/untracked.js';
 import { createLog } from '../../src/codex/log.js';
 import { commandsIn } from '../../src/hosts/commands.js';
 import { Jobs } from '../../src/mcp/jobs.js';
 import { offerMarkdown, suggestionsOf } from '../../src/reports/patch-offer.js';
-import { playFaults } from '../support/agents.js';
+import { runFaults } from '../support/agents.js';
 import { numbers } from '../support/harness.js';
 import { project } from '../support/project.js';
 import { openPull, verdictOf } from '../support/pull.js';
@@ -90,7 +90,7 @@ test('a report of a verify command that nests too deeply is refused, and too muc
   sparse(data, { large: 257, small: 255 });
   expect(sortUntracked(data.folder, ['few', 'many', 'large', 'small'], () => false)).toMatchObject({
     inputs: ['few', 'small'],
-    leftBehind: ['many', 'large'],
+    missingFiles: ['many', 'large'],
   });
 });
 
@@ -103,17 +103,17 @@ test('a reply without an end, or too deep, fails its turn', async () => {
   });
   const options = { ...CAPPED, files: { 'endless.cjs': ENDLESS } };
   const results = await Promise.all([
-    playFaults({ http: pouring.url }, { a: /16 MiB/, deep: /256 levels/ }, options),
-    playFaults({ command: ['node', 'endless.cjs'] }, { a: /16 MiB/ }, options),
-    playFaults({ exec: ['node', 'endless.cjs', 'unasked'] }, { a: /16 MiB/ }, options),
-    playFaults({ exec: ['sh', '-c', LARGE_TRACE] }, { a: /trace file .* 16 MiB/ }, options),
+    runFaults({ http: pouring.url }, { a: /16 MiB/, deep: /256 levels/ }, options),
+    runFaults({ command: ['node', 'endless.cjs'] }, { a: /16 MiB/ }, options),
+    runFaults({ exec: ['node', 'endless.cjs', 'unasked'] }, { a: /16 MiB/ }, options),
+    runFaults({ exec: ['sh', '-c', LARGE_TRACE] }, { a: /trace file .* 16 MiB/ }, options),
   ]);
   expect(results.flatMap(({ wrong }) => wrong)).toEqual([]);
 });
 
 test('the limit is named as the cause, whether such a reply starts before the first turn or in it', async () => {
   const agent = { command: ['node', 'endless.cjs', 'unasked'] };
-  const { outcomes, stderr } = await playFaults(agent, { a: /./ }, { files: { 'endless.cjs': ENDLESS } });
+  const { outcomes, stderr } = await runFaults(agent, { a: /./ }, { files: { 'endless.cjs': ENDLESS } });
   expect(outcomes.a ?? stderr).toContain('16 MiB');
 });
 
@@ -171,7 +171,7 @@ test('three redirects are followed, if they keep the method and the origin', asy
     '302 1': /HTTP 302/,
     '307 1 away': /HTTP 307/,
   };
-  const { wrong } = await playFaults({ http: agent.url }, expected, CAPPED);
+  const { wrong } = await runFaults({ http: agent.url }, expected, CAPPED);
   expect([wrong, other.requests]).toEqual([[], []]);
 });
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { LOOKUP, play } from '../support/agents.js';
+import { LOOKUP, runAgent } from '../support/agents.js';
 import { ROOT } from '../support/project.js';
 import { scriptedModel } from '../support/servers.js';
 
@@ -12,7 +12,7 @@ test.each([
   'langgraph.mjs',
 ])("each turn's text and calls are read from the result of %s", async (adapter) => {
   const { url } = await scriptedModel();
-  const { code, turns, stdout } = await play({ module: join(ROOT, 'test/frameworks', adapter) }, [LOOKUP], {
+  const { code, turns, stdout } = await runAgent({ module: join(ROOT, 'test/frameworks', adapter) }, [LOOKUP], {
     env: { MODEL_URL: url },
   });
   expect(code, stdout).toBe(3);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { play, saying } from '../support/agents.js';
+import { runAgent, saying } from '../support/agents.js';
 import { harness, one, turn } from '../support/harness.js';
 
 const adapter = (send, before = '') => ({ files: { 'a.mjs': `${before}\nexport default () => ({ send: ${send} });` } });
@@ -14,7 +14,7 @@ test("a crash that no conversation repeats alone is not forgotten, nor laid on a
   }`;
   const scenarios = ['a', 'crash', 'c', 'd'].map((text) => saying(text));
   const options = { ...adapter(send, 'let open = 0;'), args: ['--concurrency', '2'] };
-  const { code, stdout, outcomes } = await play({ module: 'a.mjs' }, scenarios, options);
+  const { code, stdout, outcomes } = await runAgent({ module: 'a.mjs' }, scenarios, options);
   const crashed = expect.stringContaining('exited with code 9');
   expect([code, outcomes]).toEqual([1, { a: 'ok', crash: crashed, c: crashed, d: crashed }]);
   expect(stdout).toContain('when several run at once');

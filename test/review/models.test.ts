@@ -197,7 +197,7 @@ test.each([
   ]);
 });
 
-test("a change cannot bring its own witness, nor edit the base's", async () => {
+test("a change cannot bring its own reviewer, nor edit the base's", async () => {
   const { entry } = await reviewer(vouching('"refund":"Refunded"'));
   expect(await gate(changed(SHOP, { ...withReviewer(entry), ...UNCLAIMED }))).toMatchObject({
     verdict: 'FAIL',

@@ -25,7 +25,7 @@ export function agentProject(agent, scenarios, files = {}) {
 }
 
 /** Runs the repair stage. `turns` are the first scenario's; `outcomes` has each scenario's last reply or failure. */
-export async function play(
+export async function runAgent(
   agent,
   scenarios,
   { files, env, args = [], app = agentProject(agent, scenarios, files) } = {},
@@ -40,13 +40,13 @@ export async function play(
   return { ...result, app, report, outcomes, turns: report.results[0]?.turns };
 }
 
-/** Plays one scenario for each key, and gives the outcomes beside what each should match. */
-export async function playFaults(agent, expected, options = {}) {
-  const played = await play(
+/** Runs one scenario for each key, and gives the outcomes beside what each should match. */
+export async function runFaults(agent, expected, options = {}) {
+  const run = await runAgent(
     agent,
     Object.keys(expected).map((text) => saying(text)),
     options,
   );
-  const wrong = Object.entries(expected).filter(([text, pattern]) => !pattern.test(played.outcomes[text] ?? ''));
-  return { ...played, wrong: wrong.map(([text]) => `${text} => ${played.outcomes[text] ?? played.stderr}`) };
+  const wrong = Object.entries(expected).filter(([text, pattern]) => !pattern.test(run.outcomes[text] ?? ''));
+  return { ...run, wrong: wrong.map(([text]) => `${text} => ${run.outcomes[text] ?? run.stderr}`) };
 }

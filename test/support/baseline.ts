@@ -1,5 +1,6 @@
-import { Crossings } from '../../src/baseline/crossings.js';
 import { parseConfig } from '../../src/config/load.js';
+import { examFiles } from '../../src/exam/files.js';
+import { ExamSplit } from '../../src/exam/split.js';
 import { checkKey } from '../../src/scenarios/check-keys.js';
 import { parseScenarioFile } from '../../src/scenarios/parse.js';
 import { readChange } from '../../src/system/git/change.js';
@@ -19,13 +20,21 @@ export async function changeOf(base, files, folder = '') {
   return { repo, repository: opened, git: opened.git, change };
 }
 
-export async function crossingsOf(base, files, config = {}, folder = '') {
+export async function splitOf(base, files, config = {}, folder = '') {
   const made = await changeOf(base, files, folder);
   const settings = await parseConfig('g.json', JSON.stringify(config));
-  return { ...made, crossings: await Crossings.of(made.git, made.change, [settings], settings.gate) };
+  return {
+    ...made,
+    split: await ExamSplit.of(
+      made.git,
+      made.change,
+      await examFiles(made.change, [settings], settings.gate),
+      settings.verify,
+    ),
+  };
 }
 
-/** Crossings of these exam edits, each `[part, old path, new path]`. An edit changes the content unless it is a `rename`. */
+/** The split of these exam edits, each `[part, old path, new path]`. An edit changes the content unless it is a `rename`. */
 export function examEdits(...rows) {
   const edits = rows.map(([part, from, to = from, { rename, ...more } = {}]) => ({
     part,
@@ -33,7 +42,7 @@ export function examEdits(...rows) {
     after: to ? { path: to, blob: rename ? 'old' : 'new' } : undefined,
     ...more,
   }));
-  return new Crossings(undefined, { root: '.', prefix: '', files: edits }, edits, {
+  return new ExamSplit(undefined, { root: '.', prefix: '', files: edits }, edits, {
     files: new Set(),
     edited: new Set(),
     mixed: [],
@@ -44,7 +53,7 @@ export function examEdits(...rows) {
  * A baseline whose sides give these answers: a run, a list of scenario results, or the text of a cause.
  * `asked` has each question as `side` or `side: ids`.
  */
-export function answering(sides, more = {}) {
+export function fakeBaseline(sides, more = {}) {
   const asked = [];
   const answer = (side, wrap) => {
     if (!(side in sides)) throw new Error(`The side "${side}" was not to be asked`);
@@ -53,11 +62,11 @@ export function answering(sides, more = {}) {
   };
   return {
     asked,
-    leftBehind: [],
+    missingFiles: [],
     lacksOwnDependencies: false,
-    crossings: examEdits(),
-    run: async (side) => asked.push(side) && answer(side, (run) => run),
-    play: async (side, { scenarios, agent }) => {
+    change: { root: '.', prefix: '', files: [] },
+    runCommand: async (side) => asked.push(side) && answer(side, (run) => run),
+    runScenarios: async (side, { scenarios, agent }) => {
       const ids = scenarios.map(({ scenario_id }) => scenario_id);
       asked.push(`${side}: ${ids} on ${agent.module}`);
       return answer(side, (results) => byId(results.filter(({ scenario_id }) => ids.includes(scenario_id))));
@@ -67,7 +76,7 @@ export function answering(sides, more = {}) {
 }
 
 /** The state of a baseline whose checkouts lack something. */
-export const LACKING = { leftBehind: ['built'] };
+export const LACKING = { missingFiles: ['built'] };
 
 export const byId = (results) => new Map(results.map((result) => [result.scenario_id, result]));
 
@@ -91,7 +100,7 @@ const TURNS = {
 };
 
 /** A scenario's result. `repeats` is such as "pass x+crash": each word a repeat, and each part of it a turn. */
-export function played(scenario_id, repeats, more = {}) {
+export function resultOf(scenario_id, repeats, more = {}) {
   const conversations = repeats
     .split(' ')
     .map((word, index) => ({ repeat: index + 1, turns: word.split('+').map((name) => TURNS[name]) }));

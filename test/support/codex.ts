@@ -2,9 +2,10 @@ import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { stringify } from 'smol-toml';
 import { onTestFinished, vi } from 'vitest';
 import { Client } from '../../src/codex/client.js';
-import { asToml, processConfig, providerConfig } from '../../src/codex/config.js';
+import { processConfig, providerConfig } from '../../src/codex/config.js';
 import { Supervisor } from '../../src/codex/supervisor.js';
 import { killTree } from '../../src/system/processes/tree.js';
 import { CLEAN_ENV, project, ROOT, tempFolder } from './project.js';
@@ -67,7 +68,7 @@ export async function listeningCodex(model, token = 'a-token-for-tests') {
   const home = tempFolder();
   writeFileSync(
     join(home, 'config.toml'),
-    asToml({ ...processConfig({}, model.url), ...providerConfig(model.settings.base_url, {}, 0) }),
+    stringify({ ...processConfig({}, model.url), ...providerConfig(model.settings.base_url, {}, 0) }),
   );
   const auth = ['--ws-auth', 'capability-token', '--ws-token-sha256', createHash('sha256').update(token).digest('hex')];
   const env = { ...CLEAN_ENV, CODEX_HOME: home, TMPDIR: tempFolder() };

@@ -5,8 +5,8 @@ export async function ownParsers(load) {
   const modules = [
     'scenarios/placeholders',
     'coverage/claims',
-    'coverage/requirements/extract',
-    'coverage/requirements/issue-file',
+    'issues/requirements/extract',
+    'issues/requirements/issue-file',
     'hosts/commands',
     'hosts/closing-keywords',
     'agents/processes/frames',

@@ -41,7 +41,7 @@ export function codexAgent({ tools: scripted = [], ...settings }: CodexAgentSett
     const isWritable = (settings.sandbox ?? 'read-only') !== 'read-only';
     let scratch: TempFolder | undefined;
     let thread: CodexThread | undefined;
-    async function play(text: string, signal: AbortSignal): Promise<Reply> {
+    async function runTurn(text: string, signal: AbortSignal): Promise<Reply> {
       const since = performance.now();
       if (isWritable) scratch ??= scratchCopy(workspace);
       const cwd = scratch?.path ?? workspace.cwd;
@@ -55,7 +55,7 @@ export function codexAgent({ tools: scripted = [], ...settings }: CodexAgentSett
     conversations++;
     return {
       send: ({ text }) =>
-        budgets.run(({ signal }) => play(text, signal).catch((error) => asFault(error, conversations > 1))),
+        budgets.run(({ signal }) => runTurn(text, signal).catch((error) => asFault(error, conversations > 1))),
       async end() {
         conversations--;
         await thread?.close();

@@ -5,7 +5,7 @@ import { AgentFault } from '../../domain/agent-errors.js';
 import { jsonIn } from '../../domain/json.js';
 import { messageOf } from '../../domain/problem.js';
 import { MAX_REPLY_BYTES, REPLY_TOO_LARGE } from '../../domain/reply-limit.js';
-import { Child } from '../../system/processes/child.js';
+import { runProcess } from '../../system/processes/run.js';
 import { makeTempFolder } from '../../system/temp-folder.js';
 import type { Workspace } from '../../system/workspace.js';
 import type { AgentContext } from '../context.js';
@@ -18,11 +18,11 @@ import { TurnBudgets } from '../turn-budget.js';
 /** A process for each turn. Its stdout is the reply, and it writes its calls to a file. */
 export function execAgent([program = '', ...template]: readonly string[], context: AgentContext): Agent {
   const { workspace } = context;
-  requireProgram(program, workspace);
+  requireProgram(program, workspace, true);
   const budgets = new TurnBudgets(context);
   const traces = makeTempFolder();
 
-  async function play(turn: Turn, signal: AbortSignal): Promise<Reply> {
+  async function runTurn(turn: Turn, signal: AbortSignal): Promise<Reply> {
     const trace = join(traces.path, `${turn.correlation_id}.json`);
     const argv = [program, ...template.map((word) => fillTemplate(word, fieldsOfTurn(turn)))];
     try {
@@ -34,7 +34,7 @@ export function execAgent([program = '', ...template]: readonly string[], contex
 
   return {
     start: async () => declaredInfo('exec', ready('The program is there.'), context),
-    open: () => ({ send: (turn) => budgets.run(({ signal }) => play(turn, signal)), end: async () => {} }),
+    open: () => ({ send: (turn) => budgets.run(({ signal }) => runTurn(turn, signal)), end: async () => {} }),
     async close() {
       budgets.close();
       traces.remove();
@@ -43,22 +43,16 @@ export function execAgent([program = '', ...template]: readonly string[], contex
 }
 
 async function outputOf(argv: string[], trace: string, signal: AbortSignal, workspace: Workspace): Promise<string> {
-  const child = new Child(
-    { argv, env: { TINKERLOOP_TRACE_FILE: trace }, stdio: ['ignore', 'pipe', 'pipe'] },
+  const { code, how, stdout, explain } = await runProcess(
+    { argv, env: { TINKERLOOP_TRACE_FILE: trace } },
+    signal,
     workspace,
   );
-  signal.addEventListener('abort', () => child.kill());
-  const output = (await child.readStdout(MAX_REPLY_BYTES))?.trim();
-  const { code, how } = await child.ended;
+  const output = stdout?.trim();
   if (output === undefined) throw new AgentFault('protocol', REPLY_TOO_LARGE);
   if (code === 0 && output !== '') return output;
-  child.stdout.add(output);
-  if (signal.reason instanceof AgentFault)
-    throw new AgentFault(signal.reason.kind, child.explain(signal.reason.message));
-  throw new AgentFault(
-    'crash',
-    child.explain(`The agent's process ${how}${code === 0 ? ', and printed no reply' : ''}.`),
-  );
+  if (signal.reason instanceof AgentFault) throw new AgentFault(signal.reason.kind, explain(signal.reason.message));
+  throw new AgentFault('crash', explain(`The agent's process ${how}${code === 0 ? ', and printed no reply' : ''}.`));
 }
 
 /** The file holds a JSON list, or a call on each line. Without it, the calls are unknown. */

@@ -7,9 +7,9 @@ import { droppedStream, isEventStream, readEvents, readText } from '../../system
 import { send } from '../../system/http/request.js';
 import type { Secrets } from '../../system/secrets.js';
 import type { AgentContext } from '../context.js';
-import { Answer } from '../network/answer.js';
 import { Endpoint } from '../network/endpoint.js';
 import { reachable } from '../network/reachable.js';
+import { ReplyBuilder } from '../network/reply-builder.js';
 import { declaredInfo } from '../preflight.js';
 import { malformed } from '../replies/malformed.js';
 import { TurnBudgets } from '../turn-budget.js';
@@ -48,21 +48,25 @@ export function httpAgent(settings: EndpointSettings, context: AgentContext): Ag
   };
 }
 
-async function readStream(response: IncomingMessage, settings: EndpointSettings): Promise<Answer> {
-  const answer = new Answer(settings);
+async function readStream(response: IncomingMessage, settings: EndpointSettings): Promise<ReplyBuilder> {
+  const answer = new ReplyBuilder(settings);
   for await (const { data, event } of readEvents(response)) if (answer.addStreamed(data, event)) return answer;
   if (settings.done !== undefined || answer.isUnfinishedChat) throw droppedStream();
   return answer;
 }
 
-async function readBody(response: IncomingMessage, settings: EndpointSettings, secrets: Secrets): Promise<Answer> {
+async function readBody(
+  response: IncomingMessage,
+  settings: EndpointSettings,
+  secrets: Secrets,
+): Promise<ReplyBuilder> {
   const text = await readText(response);
   const value = jsonIn(text);
   // An HTML page is what a login wall or a wrong route gives, so only plain text is a reply as it stands.
   const isPlain = settings.reply === undefined && /^text\/plain/i.test(response.headers['content-type'] ?? '');
   const message = isPlain && !isObject(value) && text.trim() !== '' ? text : value;
   if (message === undefined) throw malformed(`it is not JSON: ${excerpt(secrets.redact(text), 200) || 'it is empty'}`);
-  const answer = new Answer(settings);
+  const answer = new ReplyBuilder(settings);
   answer.add(message);
   return answer;
 }

@@ -2,9 +2,9 @@ import type { Agent, Conversation } from '../../domain/agent.js';
 import type { EndpointSettings } from '../../domain/agent-settings.js';
 import { jsonIn, valueAt } from '../../domain/json.js';
 import type { AgentContext } from '../context.js';
-import { Answer } from '../network/answer.js';
 import { Endpoint } from '../network/endpoint.js';
 import { reachable } from '../network/reachable.js';
+import { ReplyBuilder } from '../network/reply-builder.js';
 import { Socket } from '../network/socket.js';
 import { declaredInfo } from '../preflight.js';
 import { malformed } from '../replies/malformed.js';
@@ -26,7 +26,7 @@ export function websocketAgent(settings: EndpointSettings, context: AgentContext
           socket ??= await Socket.connect(request, budget);
           socket.takeUnread();
           socket.send(request.body ?? '');
-          const answer = await readAnswer(socket, settings, budget.signal);
+          const answer = await readResponse(socket, settings, budget.signal);
           if (settings.done === undefined) refuseLeftovers(socket.takeUnread(), settings);
           issuedId = answer.issuedId ?? issuedId;
           return answer.toReply(turn);
@@ -43,8 +43,8 @@ export function websocketAgent(settings: EndpointSettings, context: AgentContext
 }
 
 /** Without `done`, the first message with text is the reply, unless it says `done: false`. */
-async function readAnswer(socket: Socket, settings: EndpointSettings, signal: AbortSignal): Promise<Answer> {
-  const answer = new Answer(settings);
+async function readResponse(socket: Socket, settings: EndpointSettings, signal: AbortSignal): Promise<ReplyBuilder> {
+  const answer = new ReplyBuilder(settings);
   for (;;) {
     const text = await socket.next(signal);
     if (answer.addStreamed(text)) return answer;
@@ -54,7 +54,7 @@ async function readAnswer(socket: Socket, settings: EndpointSettings, signal: Ab
 
 /** Such text would otherwise go unchecked, or be taken for the next reply. */
 function refuseLeftovers(messages: readonly string[], settings: EndpointSettings): void {
-  const rest = new Answer(settings);
+  const rest = new ReplyBuilder(settings);
   for (const text of messages) rest.addStreamed(text);
   if (rest.hasText) throw malformed('more text came after its end. Say with "done" which message ends a reply.');
 }

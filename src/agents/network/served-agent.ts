@@ -28,7 +28,11 @@ export async function servedAgent(
   const address = (settings.http ?? settings.websocket)?.url ?? settings.openai?.base_url ?? '';
   const url = new URL(expandUrl(address, /^(?:http|ws)s?:$/, context.workspace));
   const client = await connect(settings, { ...context, ownsServer: true });
-  const supervisor = new Supervisor(() => new Server(start, port, url, context));
+  let latest: Server | undefined;
+  const supervisor = new Supervisor(() => {
+    latest = new Server(start, port, url, context);
+    return latest;
+  });
   return {
     async start(): Promise<AgentInfo> {
       await requireVacant(url, context);
@@ -39,7 +43,11 @@ export async function servedAgent(
       const seat = supervisor.seat();
       const conversation = client.open();
       return {
-        send: async (turn) => sendTo(seat.take(), conversation, turn),
+        async send(turn) {
+          // A lost server may hold the port until its grace period is over.
+          if (latest?.fault) await latest.child.ended;
+          return sendTo(seat.take(), conversation, turn);
+        },
         async end() {
           seat.leave();
           await conversation.end();

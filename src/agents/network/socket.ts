@@ -4,7 +4,14 @@ import { AgentFault } from '../../domain/agent-errors.js';
 import { codeOf } from '../../domain/problem.js';
 import { MAX_REPLY_BYTES, REPLY_TOO_LARGE } from '../../domain/reply-limit.js';
 import { proxyAgentFor } from '../../system/http/proxy.js';
-import { type Budget, connectionFailure, type HttpRequest, pauseOrFail } from '../../system/http/request.js';
+import {
+  type Budget,
+  connectionFailure,
+  HttpRefusal,
+  type HttpRequest,
+  httpRetries,
+} from '../../system/http/request.js';
+import { withRetries } from '../../system/retry.js';
 
 const TIME_TO_CLOSE = 1000;
 
@@ -44,21 +51,21 @@ export class Socket {
     });
   }
 
-  /** A handshake carries no turn, so a busy server is asked again. */
+  /** A handshake carries no turn, so it can be repeated. */
   static async connect(request: HttpRequest, budget: Budget): Promise<Socket> {
     const { 'content-type': _type, ...headers } = request.headers;
     const options = { headers, agent: await proxyAgentFor(request), maxPayload: MAX_REPLY_BYTES };
-    for (let attempt = 0; ; attempt++) {
+    async function attempt(): Promise<Socket> {
       const self = new Socket(new WebSocket(request.url, options), request.url);
       try {
         await self.#until(() => self.#socket.readyState === WebSocket.OPEN, budget.signal);
         return self;
       } catch (failure) {
         self.#socket.terminate();
-        if (!self.#refusal) throw failure;
-        await pauseOrFail(self.#refusal, '', attempt, budget);
+        throw self.#refusal ? new HttpRefusal(self.#refusal) : failure;
       }
     }
+    return withRetries(attempt, httpRetries(budget, true));
   }
 
   /** Takes out the messages that came while nobody asked. */

@@ -12,8 +12,8 @@ export function adapterPath(file: string, cwd: string): string {
   throw new AgentStartError('adapter', { file, message: 'The adapter is not there: no such file', fix });
 }
 
-export function requireProgram(name: string, workspace: Workspace): void {
-  if (findProgram(name, workspace)) return;
+export function requireProgram(name: string, workspace: Workspace, mayBeBatch = false): void {
+  if (findProgram(name, workspace, mayBeBatch)) return;
   const path = resolve(workspace.cwd, name);
   const fix = !isFile(path)
     ? 'Install it, or correct its name. The program and each argument are items of their own in the list.'

@@ -2,7 +2,7 @@ import { isObject, type JsonObject, jsonIn } from '../../domain/json.js';
 import { unicodeEscape } from '../../domain/text.js';
 
 // A reply may follow a log that lacked its line break. Each try costs the line's length, so they are few.
-const MOST_TRIES = 8;
+const MAX_TRIES = 8;
 const LOG_KEYS = ['turn', 'level', 'levelname', 'severity', 'msg', 'event'];
 
 /** One line of ASCII, which reads the same in every locale. */
@@ -13,7 +13,7 @@ export function encodeFrame(frame: JsonObject): string {
 /** The JSON object with which a line ends, if there is one. */
 export function frameIn(line: string): JsonObject | undefined {
   let start = line.indexOf('{');
-  for (let tries = 0; start >= 0 && tries < MOST_TRIES; tries++) {
+  for (let tries = 0; start >= 0 && tries < MAX_TRIES; tries++) {
     const frame = jsonIn(line.slice(start));
     if (isObject(frame)) return frame;
     start = line.indexOf('{', start + 1);

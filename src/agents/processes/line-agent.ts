@@ -54,7 +54,7 @@ export class LineAgent implements Agent {
 
   async start(): Promise<AgentInfo> {
     const { info, serial } = await this.#supervisor.pick().greeting;
-    this.#supervisor.most = this.#context.processes ?? (serial ? SERIAL_PROCESSES : 1);
+    this.#supervisor.maxProcesses = this.#context.processes ?? (serial ? SERIAL_PROCESSES : 1);
     return info;
   }
 

@@ -2,7 +2,7 @@ import type { Readable, Writable } from 'node:stream';
 import type { AgentFault } from '../../domain/agent-errors.js';
 import { isObject, type JsonObject } from '../../domain/json.js';
 import { REPLY_TOO_LARGE } from '../../domain/reply-limit.js';
-import { Child, type Launch } from '../../system/processes/child.js';
+import { Child, type ChildLaunch } from '../../system/processes/child.js';
 import { readLines } from '../../system/processes/lines.js';
 import type { Secrets } from '../../system/secrets.js';
 import { within } from '../../system/time.js';
@@ -16,7 +16,7 @@ const TIME_TO_CLOSE = 10_000;
 const TIME_TO_EXIT = 1000;
 
 /** How to start a process that speaks lines of JSON. */
-export interface LineLaunch extends Launch {
+export interface LineLaunch extends ChildLaunch {
   /** One of our hosts, which knows more requests than `turn` and keeps logs off its channel. */
   isHost: boolean;
   /** The descriptor that carries the lines both ways, in place of stdin and stdout. */

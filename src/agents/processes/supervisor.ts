@@ -15,12 +15,12 @@ export abstract class SharedProcess {
     void child.ended.then(({ how }) => this.lose('crash', `${name} ${how}.`));
   }
 
-  /** Ends the process, and with it every conversation that is open there. */
+  /** ChangeCommits the process, and with it every conversation that is open there. */
   lose(kind: FaultKind, cause: string): AgentFault {
     return this.#end(() => new AgentFault(kind, this.child.explain(cause), { shared: this.conversations > 1 }));
   }
 
-  /** Ends the process; with `gently`, after it has had a moment to clean up. */
+  /** ChangeCommits the process; with `gently`, after it has had a moment to clean up. */
   async stop(gently: boolean): Promise<void> {
     if (gently && !this.fault) await this.windDown().catch(() => {});
     this.#end(stopped);
@@ -51,7 +51,7 @@ export interface Seat<Process> {
 export class Supervisor<Process extends SharedProcess> {
   readonly #launch: () => Process;
   /** How many processes may run at once. */
-  most = 1;
+  maxProcesses = 1;
   #processes: Process[] = [];
   #closed = false;
 
@@ -64,7 +64,7 @@ export class Supervisor<Process extends SharedProcess> {
     if (this.#closed) throw stopped();
     this.#processes = this.#processes.filter(({ fault }) => !fault).sort((a, b) => a.conversations - b.conversations);
     const [quietest] = this.#processes;
-    if (quietest && (quietest.conversations === 0 || this.#processes.length >= this.most)) return quietest;
+    if (quietest && (quietest.conversations === 0 || this.#processes.length >= this.maxProcesses)) return quietest;
     const launched = this.#launch();
     this.#processes.push(launched);
     return launched;

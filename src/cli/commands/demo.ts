@@ -1,7 +1,7 @@
+import { commandLine } from '../../domain/command-line.js';
 import { EXIT } from '../../domain/exit-codes.js';
-import { DEMO_FLAGS, Demo } from '../../pipeline/demo.js';
-import { commandLine } from '../../pipeline/options.js';
 import { printable } from '../../reports/plain-text.js';
+import { DEMO_FLAGS, Demo } from '../../setup/demo.js';
 import type { Invocation } from '../invocation.js';
 import { showVerdict } from './gate.js';
 

@@ -1,6 +1,6 @@
 import { EXIT } from '../../domain/exit-codes.js';
-import { type Checkup, type DoctorOptions, diagnose } from '../../pipeline/doctor.js';
 import { hanging, printable } from '../../reports/plain-text.js';
+import { type Checkup, type DoctorOptions, diagnose } from '../../setup/doctor.js';
 import type { Invocation } from '../invocation.js';
 
 const TONES = { ok: 'good', broken: 'bad', skipped: 'faint' } as const;

@@ -1,11 +1,11 @@
+import { gatePull } from '../../bot/gate-pull.js';
+import { requireCommitted } from '../../bot/require-committed.js';
 import { BlockedError } from '../../domain/problem.js';
 import type { Verdict } from '../../domain/verdict.js';
+import type { LocalGateOptions } from '../../gate/local.js';
 import { connect, readConnection } from '../../hosts/connection.js';
 import { basicCredential } from '../../hosts/remote.js';
-import { requireCommitted } from '../../pipeline/bot/committed.js';
-import { gatePull } from '../../pipeline/bot/gate-pull.js';
-import type { LocalGateOptions } from '../../pipeline/gate/local.js';
-import { exclusively } from '../../pipeline/options.js';
+import { withReportFolder } from '../../system/folder-lock.js';
 import { Git } from '../../system/git/git.js';
 import type { Invocation } from '../invocation.js';
 
@@ -26,7 +26,7 @@ export async function gatePullFromCli(
   const connection = readConnection(process.env, { remote: await git.ask(['remote', 'get-url', 'origin']) });
   workspace.secrets.add(basicCredential(connection));
   const host = await connect(connection, workspace.signal);
-  const { verdict, warnings, commentUrl } = await exclusively(flags, workspace, () =>
+  const { verdict, warnings, commentUrl } = await withReportFolder(flags, workspace, () =>
     gatePull({ host, name: 'greenproof', workspace }, { number }, flags),
   );
   for (const line of [...warnings, ...(commentUrl ? [`Posted: ${commentUrl}`] : [])]) terminal.remark(line);

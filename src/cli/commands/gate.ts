@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { EXIT } from '../../domain/exit-codes.js';
 import type { Verdict } from '../../domain/verdict.js';
-import { gateLocally, type LocalGateOptions } from '../../pipeline/gate/local.js';
+import { gateLocally, type LocalGateOptions } from '../../gate/local.js';
 import { printable, unpainted } from '../../reports/plain-text.js';
-import { DEFAULT_REPORT_DIR } from '../../reports/report-folder.js';
 import { VERDICT_FILES } from '../../reports/verdict/files.js';
 import { verdictText } from '../../reports/verdict/terminal.js';
+import { DEFAULT_REPORT_DIR } from '../../system/report-folder.js';
 import type { Invocation } from '../invocation.js';
 
 type Flags = LocalGateOptions & { pr?: number };

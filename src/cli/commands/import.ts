@@ -1,6 +1,6 @@
 import { EXIT } from '../../domain/exit-codes.js';
 import { count } from '../../domain/text.js';
-import { type ImportOptions, importRecording } from '../../pipeline/import.js';
+import { type ImportOptions, importRecording } from '../../standalone/import.js';
 import type { Invocation } from '../invocation.js';
 
 export default async function importCommand(

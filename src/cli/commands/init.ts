@@ -1,6 +1,6 @@
 import { EXIT } from '../../domain/exit-codes.js';
-import { type InitOptions, initProject } from '../../pipeline/init/init.js';
 import { printable } from '../../reports/plain-text.js';
+import { type InitOptions, initProject } from '../../setup/init/init.js';
 import type { Invocation } from '../invocation.js';
 
 export default async function init(flags: InitOptions, { terminal, workspace }: Invocation): Promise<number> {

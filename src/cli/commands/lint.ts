@@ -1,8 +1,8 @@
 import { EXIT } from '../../domain/exit-codes.js';
 import { formatProblem } from '../../domain/problem.js';
 import { count } from '../../domain/text.js';
-import { type LintOptions, type LintReport, lintScenarios } from '../../pipeline/lint.js';
 import { printable } from '../../reports/plain-text.js';
+import { type LintOptions, type LintReport, lintScenarios } from '../../standalone/lint.js';
 import type { Invocation } from '../invocation.js';
 
 export default async function lint(

@@ -1,7 +1,7 @@
 import { EXIT } from '../../domain/exit-codes.js';
-import { mergeShards } from '../../pipeline/merge.js';
-import type { CommonOptions } from '../../pipeline/options.js';
+import type { CommonOptions } from '../../domain/options.js';
 import { outcomeOf } from '../../replay/confirmation.js';
+import { mergeShards } from '../../standalone/merge.js';
 import type { Invocation } from '../invocation.js';
 import { showStage } from './stage.js';
 

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { EXIT } from '../../domain/exit-codes.js';
 import type { RepairReport } from '../../domain/repair.js';
 import { shellWord } from '../../domain/text.js';
-import { type RepairOptions, repairLocally } from '../../pipeline/repair/repair.js';
+import { type RepairOptions, repairLocally } from '../../repair/local.js';
 import { printable } from '../../reports/plain-text.js';
 import type { Invocation } from '../invocation.js';
 

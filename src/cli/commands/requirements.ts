@@ -1,10 +1,10 @@
 import { issueLabel } from '../../domain/claim.js';
 import { EXIT } from '../../domain/exit-codes.js';
+import type { CommonOptions } from '../../domain/options.js';
 import type { Requirement } from '../../domain/requirement.js';
 import { count } from '../../domain/text.js';
-import type { CommonOptions } from '../../pipeline/options.js';
-import { readRequirementsFile } from '../../pipeline/requirements.js';
 import { printable } from '../../reports/plain-text.js';
+import { readRequirementsFile } from '../../standalone/requirements.js';
 import type { Invocation } from '../invocation.js';
 
 export default async function requirements(

@@ -1,7 +1,7 @@
 import { EXIT } from '../../domain/exit-codes.js';
-import { type ReviewOptions, reviewAlone } from '../../pipeline/review/review.js';
 import { printable } from '../../reports/plain-text.js';
 import { findingsLines } from '../../reports/verdict/terminal.js';
+import { type ReviewOptions, reviewAlone } from '../../standalone/review.js';
 import type { Invocation } from '../invocation.js';
 
 export default async function review(

@@ -1,15 +1,17 @@
 import { posix } from 'node:path';
 import type { Runtime, Stage } from '../../domain/agent.js';
+import { commandLine } from '../../domain/command-line.js';
+import type { StageReport } from '../../domain/confirmation.js';
 import { EXIT } from '../../domain/exit-codes.js';
+import type { CommonOptions } from '../../domain/options.js';
 import { BlockedError } from '../../domain/problem.js';
-import { type CommonOptions, commandLine, rerunFailures } from '../../pipeline/options.js';
-import { runStage, type StageOptions } from '../../pipeline/stage.js';
 import { outcomeOf } from '../../replay/confirmation.js';
 import { printable } from '../../reports/plain-text.js';
-import { DEFAULT_REPORT_DIR } from '../../reports/report-folder.js';
-import { type StageReport, stageDocuments } from '../../reports/stage/documents.js';
-import { stageFiles } from '../../reports/stage/files.js';
+import { stageDocuments } from '../../reports/stage/documents.js';
+import { rerunFailures, stageFiles } from '../../reports/stage/files.js';
 import { stageSummary } from '../../reports/stage/summary.js';
+import { runStage, type StageOptions } from '../../standalone/run-stage.js';
+import { DEFAULT_REPORT_DIR } from '../../system/report-folder.js';
 import type { Invocation } from '../invocation.js';
 
 type Flags = StageOptions & { nonInteractive?: boolean; watch?: boolean };
@@ -30,7 +32,7 @@ async function watch(once: () => Promise<number>, flags: Flags, { terminal, work
   if (terminal.json)
     throw new BlockedError({ message: '--watch gives many results, and --json only one', fix: 'Leave one out.' });
   let code: number = EXIT.BLOCKED;
-  await (await import('../../pipeline/watch.js')).watchTree(flags, workspace, async () => {
+  await (await import('../../standalone/watch.js')).watchTree(flags, workspace, async () => {
     code = await once();
     terminal.remark('\nWaiting for a change. Ctrl-C ends it.');
   });

@@ -1,14 +1,14 @@
 import { EXIT } from '../../domain/exit-codes.js';
-import type { CommonOptions } from '../../pipeline/options.js';
-import { outcomeOfStatus, readStatus } from '../../pipeline/status.js';
+import type { CommonOptions } from '../../domain/options.js';
 import { printable } from '../../reports/plain-text.js';
+import { outcomeOfStatus, readStatus } from '../../standalone/status.js';
 import type { Invocation } from '../invocation.js';
 
 export default async function status(flags: CommonOptions, { terminal, workspace }: Invocation): Promise<number> {
-  const standing = await readStatus(flags, workspace);
+  const current = await readStatus(flags, workspace);
   terminal.print(
-    printable(`Confirmation: ${standing.confirmation_status}\n${standing.summary}\nNext: ${standing.next_command}`),
+    printable(`Confirmation: ${current.confirmation_status}\n${current.summary}\nNext: ${current.next_command}`),
   );
-  terminal.result(standing);
-  return EXIT[outcomeOfStatus(standing)];
+  terminal.result(current);
+  return EXIT[outcomeOfStatus(current)];
 }

@@ -1,19 +1,21 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { defaults } from '@actions/github/lib/utils';
 import { Octokit } from '@octokit/rest';
 import type * as z from 'zod';
 import type { JsonObject } from '../../domain/json.js';
 import { BlockedError } from '../../domain/problem.js';
+import { withRetries } from '../../system/retry.js';
 import { productVersion } from '../../system/version.js';
 import type { Connection, Landed } from '../host.js';
 import { HostError } from './host-error.js';
 
-const BACKOFF_MS = [250, 1000, 4000];
-const LONGEST_WAIT_MS = 120_000;
+/** Each call is a read, sets a value, or has `landed` to keep it from happening twice. */
+const RETRIES = { isRepeatable: true, maxRetries: 3, factor: 4 };
+/** Long enough for three waits of a minute, which is what a rate limit asks for when it names no time. */
+const MAX_RETRY_MS = 200_000;
 const REQUEST_TIMEOUT_MS = 30_000;
 /** A runner kills a cancelled step after ten seconds, and the final status has to be out by then. */
 const TIMEOUT_WHEN_CANCELLED_MS = 3000;
-const MOST_PAGES = 200;
+const MAX_PAGES = 200;
 
 export interface Call<T> {
   /** Completes "Could not ...". */
@@ -53,7 +55,7 @@ export class Api {
   async list<T>(call: Call<T[]>): Promise<T[]> {
     const size = this.connection.kind === 'github' ? { per_page: 100 } : { limit: 50 };
     const items: T[] = [];
-    for (let page = 1; page <= MOST_PAGES; page++) {
+    for (let page = 1; page <= MAX_PAGES; page++) {
       const { value, headers } = await this.#withRetries({
         ...call,
         parameters: { ...call.parameters, ...size, page },
@@ -63,24 +65,31 @@ export class Api {
       const hasMore = /rel="next"/.test(String(headers.link)) || items.length < Number(headers['x-total-count']);
       if (!hasMore || value.length === 0) return items;
     }
-    throw new BlockedError({ message: `Could not ${call.action}: the list has more than ${MOST_PAGES} pages` });
+    throw new BlockedError({ message: `Could not ${call.action}: the list has more than ${MAX_PAGES} pages` });
   }
 
   async #withRetries<T>(call: Call<T>): Promise<{ value: T; headers: JsonObject }> {
-    for (let attempt = 0; ; attempt++) {
-      try {
-        return await this.#send(call);
-      } catch (thrown) {
-        if (!(thrown instanceof HostError) || !(thrown.isInDoubt || thrown.waitMs !== undefined)) throw thrown;
-        const wait = attempt < BACKOFF_MS.length ? (thrown.waitMs ?? BACKOFF_MS[attempt]) : undefined;
-        const mayRetry =
-          wait !== undefined &&
-          wait <= LONGEST_WAIT_MS &&
-          (await sleep(wait, true, { signal: this.cancelled }).catch(() => false));
-        const value = thrown.isInDoubt ? await call.landed?.() : undefined;
-        if (value !== undefined) return { value, headers: {} };
-        if (!mayRetry) throw thrown;
-      }
+    let failure: HostError | undefined;
+    /** A write whose answer was lost is looked for before it is sent again, and before it is given up. */
+    async function landed(): Promise<{ value: T; headers: JsonObject } | undefined> {
+      const value = failure?.transient?.mayHaveTakenEffect ? await call.landed?.() : undefined;
+      return value === undefined ? undefined : { value, headers: {} };
+    }
+    const remember = (thrown: HostError): never => {
+      failure = thrown;
+      throw thrown;
+    };
+    try {
+      return await withRetries(async () => (await landed()) ?? this.#send(call).catch(remember), {
+        ...RETRIES,
+        signal: this.cancelled,
+        deadline: performance.now() + MAX_RETRY_MS,
+        classify: (error) => (error === failure ? failure.transient : undefined),
+      });
+    } catch (thrown) {
+      const found = thrown === failure ? await landed() : undefined;
+      if (found) return found;
+      throw thrown;
     }
   }
 

@@ -1,6 +1,7 @@
 import { isObject } from '../../domain/json.js';
 import { BlockedError, messageOf } from '../../domain/problem.js';
 import { excerpt } from '../../domain/text.js';
+import { retryAfter, type Transient, transientStatus } from '../../system/retry.js';
 
 const DEFAULT_LIMIT_WAIT_MS = 60_000;
 
@@ -11,13 +12,16 @@ export class HostError extends BlockedError {
   /** How long a rate limit asks to wait. Missing where this is no rate limit. */
   readonly waitMs: number | undefined;
   readonly reason: string;
+  /** Missing where another try would end the same way. */
+  readonly transient: Transient | undefined;
 
   /** `action` completes "Could not ...". */
   constructor(action: string, cause: unknown) {
     const response = isObject(cause) && isObject(cause.response) ? cause.response : {};
     const status = typeof response.status === 'number' ? response.status : undefined;
     const reason = excerpt(messageOf(cause), 300);
-    const waitMs = limitWait(status, isObject(response.headers) ? response.headers : {}, reason);
+    const headers = isObject(response.headers) ? response.headers : {};
+    const waitMs = limitWait(status, headers, reason);
     super(
       {
         message: `Could not ${action}: ${status ?? 'no answer'}, ${reason}`,
@@ -29,16 +33,15 @@ export class HostError extends BlockedError {
     this.status = status;
     this.waitMs = waitMs;
     this.reason = reason;
+    const isTransient = status === undefined || waitMs !== undefined || transientStatus(status, headers);
+    // Even a 503 may come from a proxy in front of the host, after the write was done.
+    const mayHaveTakenEffect = status === undefined || status >= 500;
+    this.transient = isTransient ? { mayHaveTakenEffect, waitMs: waitMs ?? retryAfter(headers) } : undefined;
   }
 
   /** The token may not do this. */
   get isForbidden(): boolean {
     return this.status === 403 && this.waitMs === undefined;
-  }
-
-  /** The request may have taken effect all the same. */
-  get isInDoubt(): boolean {
-    return this.status === undefined || this.status >= 500;
   }
 }
 
@@ -49,8 +52,8 @@ export function isRefusal(thrown: unknown, ...statuses: number[]): thrown is Hos
 
 function limitWait(status: number | undefined, headers: Record<string, unknown>, reason: string): number | undefined {
   if (status !== 403 && status !== 422 && status !== 429) return undefined;
-  const after = Number(headers['retry-after']);
-  if (after >= 0) return after * 1000;
+  const after = retryAfter(headers);
+  if (after !== undefined) return after;
   const reset = Number(headers['x-ratelimit-reset']);
   if (status !== 422 && headers['x-ratelimit-remaining'] === '0' && reset > 0)
     return Math.max(0, reset * 1000 - Date.now()) + 1000;

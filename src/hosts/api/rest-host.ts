@@ -17,7 +17,7 @@ import { Api } from './api.js';
 import { isRefusal } from './host-error.js';
 import { commentShape, issueShape, loginShape, pullShape, reviewShape } from './shapes.js';
 
-const LONGEST_DESCRIPTION = 140;
+const MAX_DESCRIPTION_LENGTH = 140;
 
 const statusShape = z.object({
   context: z.string(),
@@ -134,7 +134,7 @@ export abstract class RestHost {
 
   async setStatus(sha: string, { context, state, url, description: text }: Status): Promise<void> {
     // GitHub refuses a description with a character of four bytes.
-    const description = excerpt(text.replace(/[\u{10000}-\u{10ffff}]/gu, ''), LONGEST_DESCRIPTION);
+    const description = excerpt(text.replace(/[\u{10000}-\u{10ffff}]/gu, ''), MAX_DESCRIPTION_LENGTH);
     const action = 'set the commit status';
     const landed = async (): Promise<true | undefined> => {
       const all = await this.api.call({

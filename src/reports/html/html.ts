@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { assetPath } from '../../system/assets.js';
-import type { ReportFolder } from '../report-folder.js';
+import type { ReportFolder } from '../../system/report-folder.js';
 
 export const HTML_FILE = 'report.html';
 /** The base's results for the regressions, which the page shows beside the head's. */
 export const BASE_FILE = 'latest-base.json';
 
 /** A browser does not open much more. The page says what it lacks. */
-const LARGEST_SOURCE = 64 * 1024 * 1024;
+const MAX_SOURCE_BYTES = 64 * 1024 * 1024;
 
 /**
  * Writes the page for these files of the folder. They go in as they are, and the page's script draws them,
@@ -36,7 +36,7 @@ function* pagePieces(folder: ReportFolder, sources: readonly string[]): Generato
     const size = statSync(folder.pathOf(file), { throwIfNoEntry: false })?.size;
     if (size === undefined) continue;
     yield `<script type="application/json" id="${file}">`;
-    if (size <= LARGEST_SOURCE) yield withoutTags(readFileSync(folder.pathOf(file)));
+    if (size <= MAX_SOURCE_BYTES) yield withoutTags(readFileSync(folder.pathOf(file)));
     yield '</script>\n';
   }
   yield `<script>${script}</script>\n</html>\n`;

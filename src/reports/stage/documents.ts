@@ -1,21 +1,8 @@
-import type { StageFacts } from '../../domain/confirmation.js';
+import type { StageMetadata, StageReport } from '../../domain/confirmation.js';
 import type { JsonObject } from '../../domain/json.js';
 import { formatProblem } from '../../domain/problem.js';
-import {
-  type CheckResult,
-  type RepairTarget,
-  type ScenarioResult,
-  type StageResult,
-  shownConversation,
-} from '../../domain/result.js';
+import { type CheckResult, type ScenarioResult, type StageResult, shownConversation } from '../../domain/result.js';
 import { excerpt } from '../../domain/text.js';
-
-/** All that a stage's reports are made from. */
-export interface StageReport {
-  stage: StageResult;
-  facts: StageFacts;
-  targets: RepairTarget[];
-}
 
 /** Tinkerloop's three documents. Its fields keep their names and meaning; the others are additions. */
 export interface StageDocuments {
@@ -35,7 +22,7 @@ export interface FailedTurnEntry {
   tool_trace_count: number;
 }
 
-const MOST_SYMPTOMS = 5;
+const MAX_SYMPTOMS = 5;
 const EXCERPT_LENGTH = 240;
 
 export function stageDocuments({ stage, facts, targets }: StageReport): StageDocuments {
@@ -73,7 +60,7 @@ export function stageDocuments({ stage, facts, targets }: StageReport): StageDoc
   };
 }
 
-function metadataOf({ stage, agent, error, loaded, selected }: StageResult, facts: StageFacts): JsonObject {
+function metadataOf({ stage, agent, error, loaded, selected }: StageResult, facts: StageMetadata): JsonObject {
   return {
     ...agent?.metadata,
     ...facts,
@@ -146,7 +133,7 @@ function diagnosisOf({ failed_turns, ...scenario }: Failure): JsonObject {
   const symptoms = new Set(failed_turns.flatMap(({ failing_checks }) => failing_checks.map(({ detail }) => detail)));
   return {
     ...scenario,
-    primary_symptoms: [...symptoms].slice(0, MOST_SYMPTOMS),
+    primary_symptoms: [...symptoms].slice(0, MAX_SYMPTOMS),
     turns: failed_turns.map(({ assistant, ...turn }) => ({
       ...turn,
       assistant_excerpt: excerpt(assistant, EXCERPT_LENGTH),

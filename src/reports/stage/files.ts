@@ -1,14 +1,15 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join, posix, resolve } from 'node:path';
 import * as z from 'zod';
 import type { Stage } from '../../domain/agent.js';
-import type { StoredStage } from '../../domain/confirmation.js';
+import { commandLine } from '../../domain/command-line.js';
+import type { StageReport, StoredStage } from '../../domain/confirmation.js';
 import { BlockedError, messageOf } from '../../domain/problem.js';
 import { ERROR_STEPS } from '../../domain/result.js';
+import type { ReportFolder } from '../../system/report-folder.js';
 import { readTextFile } from '../../system/text-file.js';
 import { jsonPieces } from '../json-pieces.js';
-import type { ReportFolder } from '../report-folder.js';
-import { type StageReport, stageDocuments } from './documents.js';
+import { stageDocuments } from './documents.js';
 import { stageJunit } from './junit.js';
 
 type StageFiles = Record<'report' | 'failures' | 'diagnosis' | 'junit', string>;
@@ -90,4 +91,10 @@ export function readFailedIds(cwd: string, source: string, stage: Stage): string
 function candidatesFor(stage: Stage): string[] {
   const stages: Stage[] = stage === 'confirm' ? ['confirm', 'repair'] : ['repair', 'confirm'];
   return stages.map(stageFiles).flatMap(({ failures, report }) => [failures, report]);
+}
+
+/** The command that runs again what failed in a stage. */
+export function rerunFailures(stage: Stage, flags: readonly string[], reportDir: string): string {
+  const source = stage === 'repair' ? reportDir : posix.join(reportDir, stageFiles(stage).failures);
+  return commandLine('run', ...flags, '--failed-from', source);
 }

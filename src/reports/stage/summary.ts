@@ -1,10 +1,11 @@
+import type { StageReport } from '../../domain/confirmation.js';
 import type { AcceptanceMatrix, RepairTarget, ScenarioResult } from '../../domain/result.js';
 import { CANONICAL } from '../../domain/scenario.js';
 import { count, excerpt, someOf, truncate } from '../../domain/text.js';
 import { hanging, type Paint, printable } from '../plain-text.js';
-import { failedTurnsOf, type StageReport } from './documents.js';
+import { failedTurnsOf } from './documents.js';
 
-const MOST_TARGETS = 10;
+const MAX_TARGETS = 10;
 
 /** A stage for the terminal. It opens as Tinkerloop's summary does, since scripts read those lines. */
 export function stageSummary({ stage, targets }: StageReport, paint: Paint): string {
@@ -46,7 +47,7 @@ function remarksOn({ status, passed, missing_tools, repeats, matrix, conversatio
   }
   if (!passed && conversations.length > repeats.total) remarks.push(...matrixLines(matrix));
   const fault = conversations.find(({ passed, replayed_after }) => passed && replayed_after)?.replayed_after;
-  if (fault) remarks.push(`played again alone, after: ${fault}`);
+  if (fault) remarks.push(`run again alone, after: ${fault}`);
   return remarks;
 }
 
@@ -71,7 +72,7 @@ function matrixLines({ families, turns, edges }: AcceptanceMatrix): string[] {
 }
 
 function targetLines(targets: readonly RepairTarget[]): string[] {
-  const lines = targets.slice(0, MOST_TARGETS).map(({ priority, cause, scenario_ids: ids }, index) => {
+  const lines = targets.slice(0, MAX_TARGETS).map(({ priority, cause, scenario_ids: ids }, index) => {
     return `${index + 1}. ${priority} ${excerpt(cause, 200)} (${someOf(ids)})`;
   });
   const rest = targets.length - lines.length;

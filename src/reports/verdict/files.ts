@@ -1,8 +1,8 @@
 import type { Verdict } from '../../domain/verdict.js';
-import { HANDOFF_FILES, writeHandoff } from '../handoff.js';
+import type { ReportFolder } from '../../system/report-folder.js';
+import { HANDOFF_FILES, writeHandoff } from '../handoff/files.js';
 import { BASE_FILE, HTML_FILE, writeHtmlReport } from '../html/html.js';
 import { jsonPieces } from '../json-pieces.js';
-import type { ReportFolder } from '../report-folder.js';
 import { REVIEW_RESULT_FILE, reviewResult } from '../review-result.js';
 import { stageFiles } from '../stage/files.js';
 import { verdictJunit } from './junit.js';

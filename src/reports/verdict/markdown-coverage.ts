@@ -12,7 +12,7 @@ const MARKS: Record<JudgedRequirement['status'], string> = {
   missing: '❌',
   manual: '✋',
 };
-const MOST_REFERENCES = 4;
+const MAX_REFERENCES = 4;
 
 export const REQUIREMENTS_HEAD: string = tableHead(['Requirement', 'Status', 'Evidence']);
 
@@ -25,7 +25,7 @@ export function requirementRows(verdict: Verdict, page: Page): string[] {
       const { text, status, source } = requirement;
       const issue = verdict.issues.length > 1 ? verdict.issues.find(({ id }) => id === requirement.issue) : undefined;
       const references = referencesOf(requirement)
-        .slice(0, MOST_REFERENCES)
+        .slice(0, MAX_REFERENCES)
         .map((one) => reference(one, verdict, page));
       return tableRow([
         `${issue ? `${issueLink(issue, verdict, page)} ` : ''}${plain(text, 300)}${source.removed ? ' *(removed by the author; it still counts)*' : ''}`,

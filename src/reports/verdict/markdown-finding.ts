@@ -7,8 +7,8 @@ import { hanging } from '../plain-text.js';
 import { fileUrl, hostUrl, type Page } from './page.js';
 import { originOf, subjectOf } from './words.js';
 
-const MOST_TURNS = 3;
-const MOST_DRAWN_CALLS = 12;
+const MAX_TURNS = 3;
+const MAX_DRAWN_CALLS = 12;
 
 /** A finding that folds away to one line. */
 export function findingSection(finding: Finding, verdict: Verdict, page: Page, isOpen: boolean): string {
@@ -18,7 +18,7 @@ export function findingSection(finding: Finding, verdict: Verdict, page: Page, i
   const place = placeLink(finding, verdict, page);
   const parts = [
     `${place ? `${place}: ` : ''}${plain(finding.message)}`,
-    ...(finding.diagnosis?.turns.slice(0, MOST_TURNS).flatMap(turnParts) ?? []),
+    ...(finding.diagnosis?.turns.slice(0, MAX_TURNS).flatMap(turnParts) ?? []),
     ...(finding.quote ? [codeBlock(truncate(finding.quote, 1000))] : []),
     ...(finding.reviewers ? [`<sub>Found by ${inHtml(finding.reviewers.join(' and '), 200)}</sub>`] : []),
     ...(finding.output ? [codeBlock(finding.output.trimEnd().slice(-2000))] : []),
@@ -84,7 +84,7 @@ function turnParts(turn: FailedTurn): string[] {
 /** A picture helps where the order or the number of several calls is at issue. */
 function sequenceDiagram({ calls, checks }: FailedTurn): string[] {
   const failed = checks.find(({ check_type }) => check_type.startsWith('tool_'));
-  if (!failed || calls.length < 2 || calls.length > MOST_DRAWN_CALLS) return [];
+  if (!failed || calls.length < 2 || calls.length > MAX_DRAWN_CALLS) return [];
   const lines = [
     'sequenceDiagram',
     ...calls.map(({ tool, error }) => `  Agent${error ? '-x' : '->>'}Tools: ${diagramText(tool)}`),

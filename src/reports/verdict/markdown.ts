@@ -2,7 +2,7 @@ import { blocks } from '../../domain/finding.js';
 import { formatProblem } from '../../domain/problem.js';
 import { count, shortSha, someOf, truncate } from '../../domain/text.js';
 import type { Gate, Outcome, Verdict } from '../../domain/verdict.js';
-import { handoffMarkdown } from '../handoff.js';
+import { handoffMarkdown } from '../handoff/files.js';
 import { code, codeBlock, folded, link, plain, tableHead, tableRow } from '../markdown-text.js';
 import {
   coverageSteps,

@@ -6,23 +6,23 @@ import { commitLink } from './markdown.js';
 import { findingItem } from './markdown-finding.js';
 import type { Page } from './page.js';
 
-const MOST_LISTED = 25;
+const MAX_LISTED = 25;
 
 export interface ReviewContent {
   /** The findings that have no inline comment. */
   listed: readonly Finding[];
   /** How many open findings earlier reviews have posted. */
-  standing: number;
+  stillOpen: number;
   commentUrl?: string;
 }
 
 /** The body of a pull-request review. Its first word is the verdict. */
-export function reviewMarkdown(verdict: Verdict, { listed, standing, commentUrl }: ReviewContent, page: Page): string {
-  const rest = listed.length - MOST_LISTED;
+export function reviewMarkdown(verdict: Verdict, { listed, stillOpen, commentUrl }: ReviewContent, page: Page): string {
+  const rest = listed.length - MAX_LISTED;
   const items = [
-    ...listed.slice(0, MOST_LISTED).map((finding) => findingItem(finding, verdict, page)),
+    ...listed.slice(0, MAX_LISTED).map((finding) => findingItem(finding, verdict, page)),
     ...(rest > 0 ? [`- and ${count(rest, 'more finding')}`] : []),
-    ...(standing > 0 ? [`- Still open from earlier reviews: ${count(standing, 'finding')}`] : []),
+    ...(stillOpen > 0 ? [`- Still open from earlier reviews: ${count(stillOpen, 'finding')}`] : []),
   ];
   return [
     `${verdict.verdict} at ${commitLink(verdict.head, page)}. ${plain(verdict.next_action)}`,

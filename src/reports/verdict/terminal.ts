@@ -7,8 +7,8 @@ import type { Gate, JudgedRequirement, Outcome, Verdict } from '../../domain/ver
 import { hanging, type Paint, printable, type Tone } from '../plain-text.js';
 import { isCoverageOpen, lacksClaim, originOf, referencesOf } from './words.js';
 
-const MOST_FINDINGS = 20;
-const MOST_OUTPUT_LINES = 12;
+const MAX_FINDINGS = 20;
+const MAX_OUTPUT_LINES = 12;
 const OUTCOME_TONES: Record<Outcome, Tone> = { PASS: 'good', FAIL: 'bad', BLOCKED: 'warning' };
 const GATE_TONES: Record<Gate['status'], Tone> = {
   pass: 'good',
@@ -55,8 +55,8 @@ export function verdictText(verdict: Verdict, paint: Paint): string {
 }
 
 export function findingsLines(findings: readonly Finding[], paint: Paint): string[] {
-  const rest = findings.length - MOST_FINDINGS;
-  const shown = findings.slice(0, MOST_FINDINGS).flatMap((finding) => findingLines(finding, paint));
+  const rest = findings.length - MAX_FINDINGS;
+  const shown = findings.slice(0, MAX_FINDINGS).flatMap((finding) => findingLines(finding, paint));
   return rest > 0 ? [...shown, `  ${count(rest, 'more finding')}: see the report, or use --json.`] : shown;
 }
 
@@ -70,7 +70,7 @@ export function findingDetails({ message, quote, diagnosis, output, fix, rerun, 
     ...(output
       ?.trimEnd()
       .split('\n')
-      .slice(-MOST_OUTPUT_LINES)
+      .slice(-MAX_OUTPUT_LINES)
       .map((line) => `| ${truncate(line, 200)}`) ?? []),
     ...(fix ? [`fix: ${fix}`] : []),
     ...(rerun ? [`rerun: ${rerun}`] : []),

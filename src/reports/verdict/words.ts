@@ -8,7 +8,7 @@ const ORIGINS: Record<Origin, string> = {
   new: 'new',
   already_failing: 'already failing on the base',
 };
-const MOST_OUTSTANDING = 40;
+const MAX_OUTSTANDING = 40;
 
 /** A finding in a few words: its scenario, else its file. */
 export function subjectOf({ diagnosis, path }: Finding): string | undefined {
@@ -54,8 +54,8 @@ export function outstandingOf(verdict: Verdict): Outstanding {
   const open = openItems(verdict);
   return {
     head: verdict.head,
-    open: open.slice(0, MOST_OUTSTANDING),
-    cut: open.length > MOST_OUTSTANDING || undefined,
+    open: open.slice(0, MAX_OUTSTANDING),
+    cut: open.length > MAX_OUTSTANDING || undefined,
   };
 }
 

@@ -1,4 +1,4 @@
-import { isLockFile, isRunnerConfig, isTestFile } from '../../domain/file-kinds.js';
+import { isGeneratedPath, isRunnerConfig, isTestFile } from '../../domain/file-kinds.js';
 import type { FileDiff } from '../../system/git/diff.js';
 
 export type Language = 'js' | 'python' | 'go' | 'rust' | 'java' | 'c' | 'script';
@@ -16,8 +16,6 @@ const LANGUAGES: [Language, RegExp][] = [
   ['script', /\.(?:rb|sh|bash|exs?)$/i],
 ];
 
-const GENERATED_PATH =
-  /(?:^|\/)(?:dist|vendor|_vendor|third_party|node_modules|generated|__generated__|__snapshots__|\.yarn)\/|[._](?:min|bundle|generated|gen|pb|pb2|pb2_grpc)\.\w+$|\.(?:map|snap|svg)$/;
 const GENERATED_MARK = /^\W+.*(?:@generated|DO NOT EDIT|(?:auto-?|automatically |code |file )generated)/i;
 const DOCS =
   /(?:^|\/)(?:docs?|documentation|website)\/|\.(?:mdx?|rst|txt|adoc|ipynb)$|(?:^|\/)(?:README|CHANGELOG|CHANGES|NEWS|LICENSE)[^/.]*$/i;
@@ -33,7 +31,7 @@ export function languageOf(path: string): Language | undefined {
 }
 
 export function placeOf(path: string, lines: readonly string[]): Place {
-  if (isLockFile(path) || GENERATED_PATH.test(path) || hasGeneratedMark(lines)) return 'generated';
+  if (isGeneratedPath(path) || hasGeneratedMark(lines)) return 'generated';
   const plain = path.replace(JAVA_PACKAGE, '');
   if (DOCS.test(plain)) return 'docs';
   if (/(?:^|\/)(?:testdata|_*fixtures?_*)\//.test(plain)) return 'aside';

@@ -13,7 +13,7 @@ import { conflictMarker, mockData, placeholder, todo } from './text-rules.js';
 
 const RULES = [conflictMarker, skippedTest, focusedTest, localUrl, todo, mockData, placeholder];
 /** Nobody wrote a longer line by hand. It is searched for secrets only. */
-const LONGEST_LINE = 1000;
+const MAX_LINE_LENGTH = 1000;
 
 interface Hit {
   rule: Pick<Rule, 'kind' | 'priority' | 'message' | 'fix'>;
@@ -74,7 +74,7 @@ function placeOnSide({ before }: FileDiff, { path, lines }: FileText): Place {
 
 function ruleHits(source: Source, at: number): Hit[] {
   const line = source.lines[at] ?? '';
-  if (line.length > LONGEST_LINE) return [];
+  if (line.length > MAX_LINE_LENGTH) return [];
   return RULES.filter(({ trigger }) => trigger.test(line)).flatMap((rule) => {
     const subject = rule.subjectAt(source, at);
     return subject === undefined ? [] : { rule, subject, source, at };

@@ -24,7 +24,7 @@ const MORE_TOKENS: [name: string, pattern: RegExp][] = [
 const ASSIGNED =
   /(?:secret|token|passw(?:or)?d|api_?key|access_?key|private_?key|secret_?key)["']?\s*(?::\s*&?\w+\s*)?(?::=|[:=])\s*["']([\w+/=.~!@#%^&*-]{16,200})["']/gi;
 const KEY_HEAD = /-----BEGIN [A-Z ]{0,20}PRIVATE KEY(?: BLOCK)?-----/;
-const MOST_KEY_LINES = 200;
+const MAX_KEY_LINES = 200;
 /** Its body may start with a run of one letter, so it is never taken for made up. */
 const PRIVATE_KEY = 'private key';
 const WEAK_RULES = new Set(['basicauth', 'database-connection-string']);
@@ -69,7 +69,7 @@ function byOwnPatterns({ lines }: Source, at: number): SecretMatch[] {
 /** Each run of base64 up to a key's end, also where one string holds the key with `\n` between them. */
 function keyLines(lines: readonly string[], at: number): string[] {
   const [, after = ''] = lines
-    .slice(at, at + MOST_KEY_LINES)
+    .slice(at, at + MAX_KEY_LINES)
     .join('\n')
     .split(KEY_HEAD, 2);
   const [body = ''] = after.split('-----END', 1);

@@ -3,7 +3,7 @@ import { IN_COMMENT, IN_STRING, type Source } from './source.js';
 
 const OPENING = /^<{7}(?: |$)/;
 const CLOSING = /^>{7} \S/;
-const LONGEST_CONFLICT = 2000;
+const MAX_CONFLICT_LINES = 2000;
 
 export const conflictMarker: Rule = {
   kind: 'conflict-marker',
@@ -13,7 +13,7 @@ export const conflictMarker: Rule = {
   fix: 'Keep the right side, and remove the markers.',
   subjectAt(source, at) {
     const line = source.lines[at] ?? '';
-    const above = source.lines.slice(Math.max(0, at - LONGEST_CONFLICT), at);
+    const above = source.lines.slice(Math.max(0, at - MAX_CONFLICT_LINES), at);
     const isLoneEnd = CLOSING.test(line) && !above.some((other) => OPENING.test(other));
     return (OPENING.test(line) || isLoneEnd) && !isQuoted(source, at, above) ? line : undefined;
   },

@@ -69,7 +69,7 @@ function unwrapped(entry: unknown): unknown {
 function fromReport(file: string, report: unknown): Recording[] {
   const { results = [] } = reportSchema.safeParse(report).data ?? {};
   if (results.length === 0) {
-    const fix = 'Give it the latest.json or confirm-latest.json of a run that played a scenario.';
+    const fix = 'Give it the latest.json or confirm-latest.json of a run with at least one scenario.';
     throw new BlockedError({ file, message: 'This report holds no whole conversation', fix });
   }
   return results.map(({ scenario_id, turns }) => ({

@@ -1,5 +1,19 @@
-import type { Alias, Node, Scalar, YAMLError, YAMLMap } from 'yaml';
-import { Composer, type CST, isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, Parser } from 'yaml';
+import {
+  type Alias,
+  Composer,
+  type CST,
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  Lexer,
+  LineCounter,
+  type Node,
+  Parser,
+  type Scalar,
+  type YAMLError,
+  type YAMLMap,
+} from 'yaml';
 import type { JsonPath } from '../../domain/json.js';
 import { BlockedError, type Problem } from '../../domain/problem.js';
 import { MAX_FILE_BYTES } from '../text-file.js';

@@ -8,7 +8,7 @@ import { diffTrees } from './trees.js';
 const USUAL_BASES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
 
 /** The commits of a change. */
-export interface Ends extends Pick<Change, 'base' | 'baseTip' | 'head'> {
+export interface ChangeCommits extends Pick<Change, 'base' | 'baseTip' | 'head'> {
   /** The commit that is checked out: the head, or a merge of it into the base. */
   checkedOut: string;
   /** What a reader should know of how they were found. */
@@ -32,7 +32,7 @@ export function commitOf(git: Git, ref: string): Promise<string | undefined> {
 }
 
 /** HEAD against its merge base with `ref`, or with the default branch where none is named. */
-export async function endsAgainst(git: Git, ref: string | undefined): Promise<Ends> {
+export async function commitsAgainst(git: Git, ref: string | undefined): Promise<ChangeCommits> {
   const [head, baseTip] = await Promise.all([commitOf(git, 'HEAD'), findBase(git, ref)]);
   if (!head) throw new BlockedError({ message: 'The repository has no commit yet', fix: 'Commit the base first.' });
   if (!baseTip) throw await unknownBase(git, ref);
@@ -45,8 +45,12 @@ export async function endsAgainst(git: Git, ref: string | undefined): Promise<En
 }
 
 /** What the working tree, given as a git tree, changes. */
-export async function readChange({ git, root, prefix }: Repository, ends: Ends, tree: string): Promise<Change> {
-  const { base, baseTip, head, checkedOut } = ends;
+export async function readChange(
+  { git, root, prefix }: Repository,
+  commits: ChangeCommits,
+  tree: string,
+): Promise<Change> {
+  const { base, baseTip, head, checkedOut } = commits;
   const [files, messages, committed] = await Promise.all([
     diffTrees(git, base, tree),
     git.entries(['log', '-z', '--no-show-signature', '--reverse', '--format=%B', head, `^${base}`, '--']),

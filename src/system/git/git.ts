@@ -1,6 +1,5 @@
-import { execFile } from 'node:child_process';
 import { resolve } from 'node:path';
-import { BlockedError, codeOf } from '../../domain/problem.js';
+import { BlockedError } from '../../domain/problem.js';
 import { excerpt } from '../../domain/text.js';
 import { atExit } from '../at-exit.js';
 import type { Environment } from '../environment.js';
@@ -34,33 +33,29 @@ export class Git {
     return this.text(args, call).catch(() => undefined);
   }
 
-  bytes(args: readonly string[], { input, env }: GitCall = {}): Promise<Buffer> {
-    const options = {
+  async bytes(args: readonly string[], { input = '', env }: GitCall = {}): Promise<Buffer> {
+    const { execa } = await import('execa');
+    const subprocess = execa('git', args, {
       cwd: this.folder,
       env: { ...this.env, LC_ALL: 'C', GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0', ...env },
+      extendEnv: false,
+      input,
       encoding: 'buffer',
+      stripFinalNewline: false,
       maxBuffer: MAX_OUTPUT_BYTES,
-      windowsHide: true,
-    } as const;
-    return new Promise((done, fail) => {
-      const child = execFile('git', args, options, (error, stdout, stderr) =>
-        error ? fail(failureOf(args, error, stderr.toString())) : done(stdout),
-      );
-      const withdraw = atExit(() => child.kill());
-      // Git may end without reading all of its input, and its exit code then says why.
-      child
-        .on('close', withdraw)
-        .stdin?.on('error', () => {})
-        .end(input);
+      // execa's own clean-up would install signal handlers in a program that uses the library.
+      cleanup: false,
+      reject: false,
     });
+    const withdraw = atExit(() => subprocess.kill());
+    const { failed, code, stdout, stderr, shortMessage = '' } = await subprocess.finally(withdraw);
+    if (!failed) return Buffer.from(stdout.buffer, stdout.byteOffset, stdout.length);
+    if (code === 'ENOENT')
+      throw new BlockedError({ message: 'git was not found', fix: 'Install it, and put it on PATH.', boundary: 'git' });
+    const command = args.find((word) => /^[a-z][a-z-]*$/.test(word));
+    const reason = new TextDecoder().decode(stderr) || shortMessage;
+    throw new BlockedError({ message: `git ${command} failed: ${excerpt(reason, 500)}` });
   }
-}
-
-function failureOf(args: readonly string[], error: Error, stderr: string): BlockedError {
-  if (codeOf(error) === 'ENOENT')
-    return new BlockedError({ message: 'git was not found', fix: 'Install it, and put it on PATH.', boundary: 'git' });
-  const command = args.find((word) => /^[a-z][a-z-]*$/.test(word));
-  return new BlockedError({ message: `git ${command} failed: ${excerpt(stderr || error.message, 500)}` });
 }
 
 /** A git repository with a working tree. */

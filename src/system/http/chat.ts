@@ -33,7 +33,8 @@ export class ChatClient {
       ...(keyName && { authorization: `Bearer ${requireVariable(keyName, 'api_key_env', workspace)}` }),
       ...expandHeaders(settings.headers, workspace),
     };
-    this.endpoint = { url, isOwn, method: 'POST', headers };
+    // A model only writes text. The project's own server in this format is an agent, which may act.
+    this.endpoint = { url, isOwn, method: 'POST', headers, isRepeatable: !isOwn };
     this.#settings = settings;
   }
 

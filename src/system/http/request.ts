@@ -1,15 +1,13 @@
 import http, { type IncomingMessage } from 'node:http';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf, messageOf } from '../../domain/problem.js';
 import { excerpt } from '../../domain/text.js';
+import { type RetryPolicy, type Transient, transientStatus, withRetries } from '../retry.js';
 import type { Secrets } from '../secrets.js';
 import { readText } from './body.js';
 import { HttpError } from './errors.js';
 import { type Destination, proxyAgentFor } from './proxy.js';
 
-const MOST_REDIRECTS = 3;
-const FIRST_PAUSE = 250;
-const LONGEST_PAUSE = 8000;
+const MAX_REDIRECTS = 3;
 // A connection that the server closes under a request cannot be retried, and servers keep an idle one for longer than this.
 const BRIEF_REUSE = { keepAlive: true, timeout: 500 };
 const pools = new Map<string, http.Agent>();
@@ -18,6 +16,8 @@ export interface HttpRequest extends Destination {
   method: string;
   headers: Record<string, string>;
   body?: string;
+  /** Sending it twice does no harm. A turn of an agent is not: it may have made a refund. */
+  isRepeatable?: boolean;
 }
 
 /** What bounds a request and all its retries. */
@@ -28,36 +28,39 @@ export interface Budget {
   deadline: number;
   secrets: Secrets;
   /** Default: as many as the deadline allows. */
-  mostRetries?: number;
+  maxRetries?: number;
 }
 
-/**
- * Gives a successful response. Only 429 and 503 are retried: they say that the server did nothing,
- * while after any other failure the request may have had its effect.
- */
-export async function send(request: HttpRequest, budget: Budget): Promise<IncomingMessage> {
-  for (let attempt = 0; ; attempt++) {
-    const response = await followRedirects(request, budget.signal);
-    const { statusCode = 0 } = response;
-    if (statusCode < 300) return response;
-    const detail = response.headers.location ?? (await readText(response).catch(() => ''));
-    await pauseOrFail(response, excerpt(budget.secrets.redact(detail), 500), attempt, budget);
+/** An answer with a status of 300 or more. */
+export class HttpRefusal extends HttpError {
+  readonly transient: Transient | undefined;
+
+  constructor({ statusCode = 0, statusMessage, headers }: IncomingMessage, detail = '') {
+    super('network', `HTTP ${statusCode} ${statusMessage}${detail && `: ${detail}`}`);
+    this.transient = transientStatus(statusCode, headers);
   }
 }
 
-/** Waits as long as a busy server asks, if the deadline allows. Throws for any other refusal. */
-export async function pauseOrFail(
-  { statusCode, statusMessage, headers }: IncomingMessage,
-  detail: string,
-  attempt: number,
-  { signal, deadline, mostRetries }: Budget,
-): Promise<void> {
-  const refusal = `HTTP ${statusCode} ${statusMessage}${detail && `: ${detail}`}`;
-  if ((statusCode !== 429 && statusCode !== 503) || attempt === mostRetries) throw new HttpError('network', refusal);
-  const pause = Math.max(askedPause(headers['retry-after']), Math.min(FIRST_PAUSE * 2 ** attempt, LONGEST_PAUSE));
-  if (performance.now() + pause >= deadline)
-    throw new HttpError('network', `${refusal} (no time is left to retry within the timeout)`);
-  await sleep(pause, undefined, { signal });
+/** Gives a successful response. */
+export function send(request: HttpRequest, budget: Budget): Promise<IncomingMessage> {
+  async function attempt(): Promise<IncomingMessage> {
+    const response = await followRedirects(request, budget.signal);
+    if ((response.statusCode ?? 0) < 300) return response;
+    const detail = response.headers.location ?? (await readText(response).catch(() => ''));
+    throw new HttpRefusal(response, excerpt(budget.secrets.redact(detail), 500));
+  }
+  return withRetries(attempt, httpRetries(budget, request.isRepeatable ?? false));
+}
+
+export function httpRetries({ signal, deadline, maxRetries }: Budget, isRepeatable: boolean): RetryPolicy {
+  return {
+    signal,
+    deadline,
+    maxRetries,
+    isRepeatable,
+    classify: (error) => (error instanceof HttpRefusal ? error.transient : undefined),
+    whenLate: ({ message }) => new HttpError('network', `${message} (no time is left to retry within the timeout)`),
+  };
 }
 
 export function connectionFailure(cause: unknown, url: URL): HttpError {
@@ -65,15 +68,11 @@ export function connectionFailure(cause: unknown, url: URL): HttpError {
   return new HttpError('network', `The connection to ${url.host} failed (${reason}).`, { cause });
 }
 
-function askedPause(header = ''): number {
-  return (/^[\d.]+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now()) || 0;
-}
-
 /** Only those that keep the method and the origin, so that no key goes to another host. */
 async function followRedirects(request: HttpRequest, signal: AbortSignal, followed = 0): Promise<IncomingMessage> {
   const response = await sendOnce(request, signal);
   const { location } = response.headers;
-  if (!location || ![307, 308].includes(response.statusCode ?? 0) || followed === MOST_REDIRECTS) return response;
+  if (!location || ![307, 308].includes(response.statusCode ?? 0) || followed === MAX_REDIRECTS) return response;
   const url = new URL(location, request.url);
   if (url.origin !== request.url.origin) return response;
   response.resume();

@@ -5,11 +5,17 @@ import type { Workspace } from '../workspace.js';
 
 const IS_WINDOWS = process.platform === 'win32';
 
-/** Where a program is, by its path or on the agent's PATH. */
-export function findProgram(name: string, { cwd, env }: Pick<Workspace, 'cwd' | 'env'>): string | undefined {
+/** Where a program is, by its path or on the agent's PATH. On Windows, only `runProcess` can start a batch file. */
+export function findProgram(
+  name: string,
+  { cwd, env }: Pick<Workspace, 'cwd' | 'env'>,
+  mayBeBatch = false,
+): string | undefined {
   const folders = /[\\/]/.test(name) ? ['.'] : (env.PATH ?? '/usr/bin:/bin').split(delimiter);
-  const endings = IS_WINDOWS ? ['', '.exe', '.com'] : [''];
-  return folders.flatMap((folder) => endings.map((end) => resolve(cwd, folder, name + end))).find(canRun);
+  const endings = IS_WINDOWS ? ['', '.exe', '.com', '.cmd', '.bat'] : [''];
+  const isUsable = (path: string): boolean =>
+    canRun(path) || (IS_WINDOWS && mayBeBatch && /\.(?:cmd|bat)$/i.test(path) && isFile(path));
+  return folders.flatMap((folder) => endings.map((end) => resolve(cwd, folder, name + end))).find(isUsable);
 }
 
 export function canRun(path: string): boolean {

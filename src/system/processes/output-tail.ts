@@ -1,3 +1,4 @@
+import type { Readable } from 'node:stream';
 import type { Secrets } from '../secrets.js';
 
 const SHOWN = 2000;
@@ -13,6 +14,10 @@ export class OutputTail {
     this.#secrets = secrets;
   }
 
+  follow(stream: Readable | null | undefined): void {
+    stream?.setEncoding('utf8').on('data', (text: string) => this.add(text));
+  }
+
   add(text: string): void {
     this.#text += text;
     if (this.#text.length > 2 * KEPT) this.#text = this.#secrets.redact(this.#text).slice(-KEPT);
@@ -22,4 +27,11 @@ export class OutputTail {
     const text = this.#secrets.redact(this.#text).trim();
     return text.length <= SHOWN ? text : `...${text.slice(-SHOWN).replace(/^[\udc00-\udfff]/, '')}`;
   }
+}
+
+/** A cause, followed by the end of the process's output. */
+export function withLastOutput(cause: string, { stderr, stdout }: Record<'stderr' | 'stdout', OutputTail>): string {
+  const [name, text] =
+    Object.entries({ stderr: String(stderr), stdout: String(stdout) }).find(([, tail]) => tail !== '') ?? [];
+  return text === undefined ? cause : `${cause}\nThe end of its ${name}:\n${text}`;
 }

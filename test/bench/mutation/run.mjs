@@ -18,8 +18,10 @@ import { fileURLToPath } from 'node:url';
 import { createVitest } from 'vitest/node';
 import { instrument } from './instrument.mjs';
 
-const SOURCES = /^(?:scenarios\/(?:checks|matching)|coverage|verdict|baseline(?!\/checkout))\/.*\.ts$/;
-const TESTS = ['scenarios', 'coverage', 'verdict', 'baseline', 'pipeline', 'verify'].map((name) => `test/${name}/`);
+const SOURCES = /^(?:scenarios\/(?:checks|matching)|issues|coverage|verdict|exam|proof)\/.*\.ts$/;
+const TESTS = ['scenarios', 'issues', 'coverage', 'verdict', 'exam', 'proof', 'checkouts', 'gate', 'verify'].map(
+  (name) => `test/${name}/`,
+);
 /** How long the tests of one mutant may take together. One that outlasts them counts as a survivor. */
 const BUDGET_MS = 1000 * (process.argv[3] ?? 20);
 /** A test that takes less starts no CLI. */

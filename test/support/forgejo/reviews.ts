@@ -46,7 +46,7 @@ export function dismissReview(request) {
   const { pull, review } = reviewToDismiss(request);
   if (!isVote(review)) throw new Refusal(403, 'Only an approval or a request for changes can be dismissed');
   const priors = pull.reviews.filter((one) => one.author === review.author && one.id < review.id && isVote(one));
-  const standing = [review, ...(request.body.priors ? priors : [])].filter((one) => one.state !== 'DISMISSED');
-  for (const one of standing) dismiss(one, request.body.message);
+  const current = [review, ...(request.body.priors ? priors : [])].filter((one) => one.state !== 'DISMISSED');
+  for (const one of current) dismiss(one, request.body.message);
   return ok(shapes.review(request.state, pull, review));
 }

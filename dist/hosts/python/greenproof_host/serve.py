@@ -68,7 +68,7 @@ class Host:
             self.channel.answer(None, {"environment": dict(os.environ.items() - inherited.items())})
 
     async def _serve_together(self, request: dict[str, Any] | None) -> dict[str, Any] | None:
-        """Plays turns side by side, and gives the first request that is none."""
+        """Answers turns side by side, and gives the first request that is none."""
         running = set()
         while request is not None and "turn" in request:
             task = LOOP.create_task(self._play(request))

@@ -86,7 +86,7 @@ export function bars(
   caption: string,
   values: readonly { height: number; title: string; tone?: string }[],
 ): HTMLElement {
-  const tallest = values.reduce((most, { height }) => Math.max(most, height), 1);
+  const tallest = values.reduce((max, { height }) => Math.max(max, height), 1);
   const columns = values.map(({ height, title, tone = 'plain' }) => {
     const bar = el(`span.${tone}`);
     bar.style.height = `${Math.max(4, (100 * height) / tallest)}%`;

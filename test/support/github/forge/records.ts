@@ -101,8 +101,8 @@ export const reviewsSeenBy = (pull, token) =>
 /** Each reviewer's last approval, block or dismissal stands; a plain comment changes nothing. */
 export function reviewDecision(pull) {
   const votes = pull.reviews.filter((review) => !['COMMENTED', 'PENDING'].includes(review.state));
-  const standing = [...new Map(votes.map((review) => [review.author, review.state])).values()];
-  return ['CHANGES_REQUESTED', 'APPROVED'].find((decision) => standing.includes(decision)) ?? null;
+  const current = [...new Map(votes.map((review) => [review.author, review.state])).values()];
+  return ['CHANGES_REQUESTED', 'APPROVED'].find((decision) => current.includes(decision)) ?? null;
 }
 
 export function addStatus(state, repository, sha, author, body) {

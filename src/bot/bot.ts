@@ -1,0 +1,44 @@
+import type { Verdict } from '../domain/verdict.js';
+import type { Host, Status } from '../hosts/host.js';
+import type { Page } from '../reports/verdict/page.js';
+import { headline } from '../reports/verdict/words.js';
+import type { Workspace } from '../system/workspace.js';
+
+/** One gate of a repository, as it appears on its host. */
+export interface Bot {
+  host: Host;
+  /** Its marker, and the context of its status. */
+  name: string;
+  /** The CI run that it works in. */
+  run?: { id: number; url: string };
+  workspace: Workspace;
+}
+
+/** What a run leaves, for its entry point to show. */
+export interface Published {
+  verdict: Verdict;
+  commentUrl?: string;
+  /** What the person who set up the workflow should know. None of it changes the verdict. */
+  warnings: string[];
+}
+
+const STATES: Record<Verdict['verdict'], Status['state']> = { PASS: 'success', FAIL: 'failure', BLOCKED: 'error' };
+
+export function pageOf({ host, run }: Bot): Page {
+  const { serverUrl, repository } = host.connection;
+  return {
+    repositoryUrl: `${serverUrl}/${repository}`,
+    filesPath: host.filesPath,
+    runUrl: run?.url,
+    takesCommands: true,
+  };
+}
+
+export function pendingStatus({ name, run }: Bot): Status {
+  return { context: name, state: 'pending', description: 'Judging this commit', url: run?.url };
+}
+
+export function finalStatus({ name, run }: Bot, verdict: Verdict, url?: string): Status {
+  const description = `${verdict.verdict}: ${verdict.verdict === 'BLOCKED' ? verdict.next_action : headline(verdict)}`;
+  return { context: name, state: STATES[verdict.verdict], description, url: url ?? run?.url };
+}

@@ -1,0 +1,145 @@
+import type { Stage } from '../domain/agent.js';
+import type { AgentSettings } from '../domain/agent-settings.js';
+import { type Change, pathsOf } from '../domain/change.js';
+import { isLockFile } from '../domain/file-kinds.js';
+import { canonicalJson } from '../domain/json.js';
+import { formatProblem, problemsOf } from '../domain/problem.js';
+import { byScenarioId, type ScenarioResult, type StageResult } from '../domain/result.js';
+import type { Scenario } from '../domain/scenario.js';
+import type { BaselineSettings, VerifyCommand } from '../domain/settings.js';
+import type { CommandResult } from '../domain/verification.js';
+import type { Repository } from '../system/git/git.js';
+import { stopIfInterrupted, type Workspace } from '../system/workspace.js';
+import { Checkout } from './checkout.js';
+import type { Untracked } from './untracked.js';
+
+/**
+ * The trees that can be run in a checkout. Two of them put one side's exam over the other side's code.
+ * `head` is the working tree again, to show that a checkout behaves like it.
+ */
+export type Side = 'base' | 'head' | 'newExamOnBase' | 'oldExamOnHead';
+
+/** Scenarios to run against one agent, as a stage does. */
+export interface ScenarioBatch {
+  stage: Stage;
+  agent: AgentSettings;
+  scenarios: readonly Scenario[];
+}
+
+/** How the stages run things. They lie above this folder, so the baseline is handed them. */
+export interface Runners {
+  scenarios(batch: ScenarioBatch, title: string, workspace: Workspace): Promise<Pick<StageResult, 'results' | 'error'>>;
+  command(command: VerifyCommand, root: string, workspace: Workspace): Promise<CommandResult>;
+}
+
+/** A result on one side, or why there is none. `isUnprepared`: its checkout failed, before anything ran there. */
+export type SideResult<T> =
+  | { value: T; cause?: undefined; isUnprepared?: undefined }
+  | { value?: undefined; cause: string; isUnprepared?: boolean };
+
+/** Scenario results by id. */
+export type BatchResult = SideResult<Map<string, ScenarioResult>>;
+
+export interface BaselinePlan {
+  repository: Repository;
+  change: Change;
+  settings: BaselineSettings;
+  treeOf(side: Side): Promise<string>;
+  untracked(): Untracked;
+}
+
+const TITLES: Record<Side, string> = {
+  base: 'on the base',
+  head: 'the head in a checkout',
+  newExamOnBase: "the head's exam on the base",
+  oldExamOnHead: "the base's exam on the head",
+};
+
+/** Runs scenarios and commands on other trees than the user's. No checkout is made until one is needed. */
+export class Baseline {
+  readonly #checkouts = new Map<'base' | 'head', Checkout>();
+  readonly #commandRuns = new Map<string, SideResult<CommandResult>>();
+  #untracked: Untracked | undefined;
+
+  constructor(
+    readonly plan: BaselinePlan,
+    readonly runners: Runners,
+    readonly workspace: Workspace,
+  ) {}
+
+  get change(): Change {
+    return this.plan.change;
+  }
+
+  /** What the working tree has and a checkout lacks. While there is any, it may explain a failure in a checkout. */
+  get missingFiles(): string[] {
+    return this.#ignoredFiles().missingFiles;
+  }
+
+  /** The base has other dependencies than the working tree, and no way to install them. */
+  get lacksOwnDependencies(): boolean {
+    const isInstalled = (): boolean => this.#ignoredFiles().dependencies.length > 0;
+    return hasNewLocks(this.change) && this.plan.settings.setup === undefined && isInstalled();
+  }
+
+  runScenarios(side: Side, batch: ScenarioBatch): Promise<BatchResult> {
+    return this.#onSide(side, async (checkout): Promise<BatchResult> => {
+      const inside = { ...batch, agent: checkout.inside(batch.agent) };
+      const { results, error } = await this.runners.scenarios(inside, TITLES[side], checkout.workspace);
+      if (!error) return { value: byScenarioId(results) };
+      return { cause: checkout.neutral(error.problems.map(({ fix: _, ...rest }) => formatProblem(rest)).join('\n')) };
+    });
+  }
+
+  async runCommand(side: Side, command: VerifyCommand): Promise<SideResult<CommandResult>> {
+    const key = canonicalJson([await this.plan.treeOf(side), command]);
+    const result =
+      this.#commandRuns.get(key) ??
+      (await this.#onSide(side, async (checkout) => {
+        this.workspace.progress({ type: 'step', title: `${TITLES[side]}: ${command.name}` });
+        return {
+          value: await this.runners.command(checkout.inside(command), checkout.roots.checkout, checkout.workspace),
+        };
+      }));
+    this.#commandRuns.set(key, result);
+    return result;
+  }
+
+  close(): void {
+    for (const checkout of this.#checkouts.values()) checkout.remove();
+    this.#checkouts.clear();
+  }
+
+  async #onSide<T>(side: Side, work: (checkout: Checkout) => Promise<SideResult<T>>): Promise<SideResult<T>> {
+    const checkout = this.#checkoutFor(side);
+    try {
+      await checkout.switchTo(await this.plan.treeOf(side));
+      return await work(checkout);
+    } catch (thrown) {
+      const messages = problemsOf(thrown).map(({ message }) => message);
+      return { cause: checkout.neutral(messages.join('\n')), isUnprepared: true };
+    } finally {
+      stopIfInterrupted(this.workspace);
+    }
+  }
+
+  /** One checkout for the base's code and one for the head's, since each needs its own dependencies. */
+  #checkoutFor(side: Side): Checkout {
+    const code = side === 'base' || side === 'newExamOnBase' ? 'base' : 'head';
+    const { repository, settings, change } = this.plan;
+    const needsSetup = code === 'base' && settings.setup !== undefined && hasNewLocks(change);
+    const plan = { repository, settings, needsSetup, commit: change[code], untracked: this.#ignoredFiles() };
+    const checkout = this.#checkouts.get(code) ?? new Checkout(plan, this.workspace);
+    this.#checkouts.set(code, checkout);
+    return checkout;
+  }
+
+  #ignoredFiles(): Untracked {
+    this.#untracked ??= this.plan.untracked();
+    return this.#untracked;
+  }
+}
+
+function hasNewLocks({ files }: Change): boolean {
+  return files.flatMap(pathsOf).some(isLockFile);
+}

@@ -1,0 +1,22 @@
+import type { Stage } from '../domain/agent.js';
+import type { AgentSettings } from '../domain/agent-settings.js';
+import type { ScenarioResult } from '../domain/result.js';
+import type { Scenario, ScenarioEdit } from '../domain/scenario.js';
+import type { Baseline } from './baseline.js';
+
+/** One stage as it went on the working tree, and all that is needed to run it on other trees. */
+export interface Comparison {
+  /** Missing where the config switches it off. */
+  baseline?: Baseline;
+  stage: Stage;
+  agent: AgentSettings;
+  /** Missing where the base's config names none. */
+  baseAgent?: AgentSettings;
+  /** The base has no config. */
+  isAdoption: boolean;
+  /** The scenarios that ran, and their results by id. */
+  scenarios: readonly Scenario[];
+  results: ReadonlyMap<string, ScenarioResult>;
+  /** What became of each scenario of the base. */
+  edits: readonly ScenarioEdit[];
+}

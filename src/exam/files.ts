@@ -1,0 +1,103 @@
+import { posix } from 'node:path';
+import { entryFilesOf } from '../config/agent-identity.js';
+import type { Config } from '../config/load.js';
+import { type Change, fromRoot, fromWorkingDirectory } from '../domain/change.js';
+import { isAdapterName, isRunnerConfig, isTestFile } from '../domain/file-kinds.js';
+import type { LoopSettings } from '../domain/repair.js';
+import type { Policy, Settings } from '../domain/settings.js';
+import { isScenarioFile } from '../scenarios/load.js';
+import { matcherOf, type PathTest } from '../system/find-files.js';
+import { relativePath } from '../system/paths.js';
+
+// The files that judge a change, and so may not be edited freely by it or by a coder. Paths are from the repository's root.
+
+const WORKFLOW = /^\.(?:github|forgejo|gitea)\/workflows\/[^/]+\.ya?ml$/;
+const CI_SETUP = /^\.(?:github|forgejo|gitea)\/(?:workflows|actions)\/|(?:^|\/)(?:greenproof\.ya?ml|CODEOWNERS)$/;
+const SCRIPT = /\.(?:sh|bash|py|[cm]?[jt]s|rb)$/;
+
+/**
+ * The part of the exam that a file belongs to. `adapter` is the agent's entry file, `runner` says how tests are run,
+ * and `listed` is named by `gate.exam`.
+ */
+export type ExamPart = 'scenario' | 'adapter' | 'listed' | 'test' | 'runner';
+
+export interface ExamFiles {
+  /** Code belongs to no part. */
+  partOf(path: string): ExamPart | undefined;
+  /** `gate.exam` names it, whichever part it belongs to. */
+  isListed: PathTest;
+}
+
+/** What belongs to the exam under any of these configs, the base's and the head's. */
+export async function examFiles(change: Change, configs: readonly Settings[], policy: Policy): Promise<ExamFiles> {
+  const isUnderSuite = await matcherIn(
+    change,
+    configs.flatMap(({ scenarios }) => scenarios),
+  );
+  const isListed = await matcherIn(change, policy.exam);
+  const entries = configs
+    .flatMap(({ agent, repair }) => [agent, repair.agent])
+    .flatMap((agent) => (agent ? entryFilesOf(agent) : []))
+    .map((file) => fromRoot(change, localPath(change, file)));
+
+  function partOf(path: string): ExamPart | undefined {
+    const isEntry = entries.includes(path);
+    if (isEntry && isAdapterName(path)) return 'adapter';
+    if (isScenarioFile(path) && isUnderSuite(path)) return 'scenario';
+    if (isListed(path)) return 'listed';
+    // An agent that lives beside the tests is still the code under test.
+    if (isEntry) return undefined;
+    if (isRunnerConfig(path)) return 'runner';
+    const local = fromWorkingDirectory(change, path);
+    return isTestFile(local.startsWith('../') ? path : local) ? 'test' : undefined;
+  }
+  return { partOf, isListed };
+}
+
+export function isWorkflow(path: string): boolean {
+  return WORKFLOW.test(path);
+}
+
+/** The files that the reviewers of a config name in their commands. */
+export function reviewerScripts(change: Change, { review }: Settings): Set<string> {
+  const words = review.reviewers.flatMap(({ command = [], codex }) => [...command, codex?.bin ?? '']);
+  return new Set(pathsIn(change, words));
+}
+
+/**
+ * The files that a coder's patch may not touch at all. It may add scenarios and tests, so those are not among them.
+ * `loop` is apart from the config, since on a pull request it is the base's.
+ */
+export async function protectedFiles(
+  change: Change,
+  { partOf, isListed }: ExamFiles,
+  { file = '', settings }: Config,
+  loop: LoopSettings,
+): Promise<PathTest> {
+  const commands = [...settings.verify.map(({ run }) => run), ...(loop.coder?.command ?? [])];
+  const named = new Set([
+    ...[file, settings.review.calibration ?? ''].map((path) => fromRoot(change, localPath(change, path))),
+    ...reviewerScripts(change, settings),
+    ...pathsIn(change, commands).filter((path) => SCRIPT.test(path)),
+  ]);
+  const isChosen: PathTest = loop.protect
+    ? await matcherIn(change, loop.protect)
+    : (path) => partOf(path) === 'adapter';
+  return (path) => CI_SETUP.test(path) || isRunnerConfig(path) || named.has(path) || isListed(path) || isChosen(path);
+}
+
+/** Each word of these commands, taken for a path. */
+function pathsIn(change: Change, commands: readonly string[]): string[] {
+  const words = commands.flatMap((command) => [command, ...command.split(/[\s"'=;]+/)]);
+  return words.map((word) => fromRoot(change, localPath(change, word)));
+}
+
+/** The config's patterns are relative to the working directory. */
+async function matcherIn(change: Change, patterns: readonly string[]): Promise<PathTest> {
+  const matches = await matcherOf(patterns.map((pattern) => localPath(change, pattern)));
+  return (path) => matches(fromWorkingDirectory(change, path));
+}
+
+function localPath({ root, prefix }: Change, path: string): string {
+  return relativePath(posix.join(root, prefix), path);
+}

@@ -1,0 +1,74 @@
+import type { Baseline, BatchResult, ScenarioBatch } from '../checkouts/baseline.js';
+import type { Comparison } from '../checkouts/comparison.js';
+import type { CommittedConfig } from '../config/at-commit.js';
+import type { VerifyCommand } from '../domain/settings.js';
+import type { CommandRun } from '../domain/verification.js';
+import { emptyOutput, type StageOutput } from '../verdict/facts.js';
+import { configFindings, type HeadConfig } from './config-changes.js';
+import type { Exam } from './read-exam.js';
+import { rerunOldScenarios } from './scenarios/rerun-old.js';
+import { weakenedScenarios } from './scenarios/weakened.js';
+import type { ExamSplit } from './split.js';
+import { lossFinding, testLosses } from './tests/losses.js';
+import { isEdited, rerunOldTests } from './tests/rerun-old.js';
+import { workflowFindings } from './workflow-changes.js';
+
+/** What the change's own run gave, and the means to run the base's exam beside it. */
+export interface HeadResults {
+  /** Missing where the config switches it off. */
+  baseline?: Baseline;
+  /** Missing where no scenario ran. */
+  comparison?: Comparison;
+  commands: readonly CommandRun[];
+  runInWorkingTree(batch: ScenarioBatch): Promise<BatchResult>;
+}
+
+/** Whether the change weakened what judges it. A base with no config has no exam. */
+export async function checkExam(
+  { split, edits }: Exam,
+  { base, head }: { base?: CommittedConfig; head: HeadConfig },
+  results: HeadResults,
+): Promise<StageOutput> {
+  if (!base) return emptyOutput();
+  const { git, change } = split;
+  const scenarios = results.comparison
+    ? await rerunOldScenarios(results.comparison, split, results.runInWorkingTree)
+    : { edits, problems: [], notes: [] };
+  const tests = await checkTests(split, base.settings?.verify ?? [], results);
+  const deleted = new Set(
+    change.files.flatMap(({ before, after }) => (before && before.path !== after?.path ? before.path : [])),
+  );
+  return {
+    findings: [
+      ...configFindings(change, base, head, edits),
+      ...(await workflowFindings(git, change)),
+      ...weakenedScenarios(scenarios.edits, change),
+      ...tests.findings,
+    ].map((finding) => (deleted.has(finding.path ?? '') ? { ...finding, deleted: true } : finding)),
+    problems: [...scenarios.problems, ...tests.problems],
+    notes: [...scenarios.notes, ...tests.notes],
+  };
+}
+
+async function checkTests(
+  split: ExamSplit,
+  baseCommands: readonly VerifyCommand[],
+  { baseline, commands }: HeadResults,
+): Promise<StageOutput> {
+  const losses = await testLosses(split);
+  const output = emptyOutput();
+  // A command that the change brings along was no part of the base's exam.
+  const isOfBase = ({ command }: CommandRun): boolean =>
+    baseCommands.some(({ name, run }) => name === command.name || run === command.run);
+  const edited = commands.filter((one) => isOfBase(one) && isEdited(one.command, split));
+  if (!baseline && edited.length > 0)
+    output.notes.push("The base's tests were not tried: the baseline is switched off.");
+  for (const one of edited) {
+    const rerun = baseline && (await rerunOldTests(one, losses, split, baseline));
+    output.findings.push(...(rerun?.findings ?? []));
+    output.problems.push(...(rerun?.problems ?? []));
+  }
+  const reported = new Set(output.findings.map(({ path }) => path));
+  output.findings.push(...losses.map(lossFinding).filter(({ path }) => !reported.has(path)));
+  return output;
+}

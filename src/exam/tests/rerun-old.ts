@@ -1,0 +1,115 @@
+import type { Baseline } from '../../checkouts/baseline.js';
+import { commandControlFailure, notChecked } from '../../checkouts/control.js';
+import type { Finding } from '../../domain/finding.js';
+import { groupBy } from '../../domain/lists.js';
+import type { Problem } from '../../domain/problem.js';
+import type { VerifyCommand } from '../../domain/settings.js';
+import { someOf } from '../../domain/text.js';
+import {
+  type CommandResult,
+  type CommandRun,
+  failedTests,
+  statusIn,
+  type TestResult,
+  testKey,
+  testLabel,
+  testsByKey,
+} from '../../domain/verification.js';
+import { createFinding } from '../../verdict/finding.js';
+import { runsTests } from '../scripts/purposes.js';
+import type { ExamEdit, ExamSplit } from '../split.js';
+import type { TestLoss } from './losses.js';
+
+const FIX =
+  'Make the code pass the tests as the base has them. If the behaviour is meant to change, a maintainer can waive this finding.';
+
+/** Whether the change edited what a command judges by: its scripts, what `gate.exam` lists, or the tests that it runs. */
+export function isEdited(command: VerifyCommand, split: ExamSplit): boolean {
+  if (split.scripts.edited.has(command.run)) return true;
+  return relevantEdits(split).some(({ part }) => part === 'listed' || runsTests(command));
+}
+
+/** Runs the base's tests over the head's code, and reports what the change's edits of them have hidden. */
+export async function rerunOldTests(
+  run: CommandRun,
+  losses: readonly TestLoss[],
+  split: ExamSplit,
+  baseline: Baseline,
+): Promise<{ findings: Finding[]; problems: Problem[] }> {
+  const { command, result } = run;
+  const { value: rerun, cause } = await baseline.runCommand('oldExamOnHead', command);
+  if (!rerun) return { findings: [], problems: [notChecked(cause)] };
+  const hidden = hiddenFailures(rerun, result);
+  if (hidden.length === 0 && (rerun.code === 0 || endsAlike(rerun, result))) return { findings: [], problems: [] };
+
+  const controlFailure = await commandControlFailure(baseline, command, result);
+  if (controlFailure) return { findings: [], problems: [notChecked(controlFailure)] };
+  // With the head's dependencies, the base cannot show that a test was broken before.
+  const base = baseline.lacksOwnDependencies ? undefined : (await baseline.runCommand('base', command)).value;
+  const broken = hidden.filter((test) => !isFixed(test, base, result, losses));
+  const isFixedAsAWhole = base !== undefined && endsAlike(rerun, base) && losses.length === 0;
+  if (hidden.length > 0 ? broken.length === 0 : isFixedAsAWhole) return { findings: [], problems: [] };
+  return { findings: findingsFor(broken, rerun, split), problems: [] };
+}
+
+/** The failures that the head's own run does not show. A test that was moved is known by its name alone. */
+function hiddenFailures(rerun: CommandResult, head: CommandResult): TestResult[] {
+  const [before, after] = [testsByKey(rerun), testsByKey(head)];
+  const moved = new Set(failedTests(head).flatMap((test) => (before.has(testKey(test)) ? [] : test.name)));
+  return failedTests(rerun).filter((test) => {
+    const now = after.get(testKey(test));
+    return now ? now.status !== 'failed' : !moved.has(test.name);
+  });
+}
+
+/** Whether `other` explains how the rerun ended. One that hung or lost its report may hide any failure. */
+function endsAlike(rerun: CommandResult, other: CommandResult): boolean {
+  return rerun.code === other.code && rerun.problems.length <= other.problems.length;
+}
+
+/** A test that was broken on the base, and now passes with all its assertions, was fixed. */
+function isFixed(
+  test: TestResult,
+  base: CommandResult | undefined,
+  head: CommandResult,
+  losses: readonly TestLoss[],
+): boolean {
+  const hasLost = losses.some(({ edit }) => test.path === undefined || edit.before?.path === test.path);
+  return statusIn(base, test) === 'failed' && statusIn(head, test) === 'passed' && !hasLost;
+}
+
+/** One finding for each edited file that holds a broken test, and one for all that cannot be placed so. */
+function findingsFor(broken: readonly TestResult[], rerun: CommandResult, split: ExamSplit): Finding[] {
+  const relevant = relevantEdits(split);
+  const { mixed } = split.scripts;
+  const groups = groupBy(broken, ({ path }) => relevant.find(({ before }) => before && before.path === path));
+  if (broken.length === 0) groups.set(undefined, []);
+  return [...groups].map(([edit, tests]) => {
+    const edits = edit ? [edit] : relevant;
+    const names = someOf(tests.map((test) => `"${testLabel(test)}"`));
+    const what =
+      tests.length > 0 ? `${names} ${tests.length === 1 ? 'fails' : 'fail'}` : `"${rerun.name}" ${rerun.how}`;
+    return createFinding(
+      {
+        priority: 'P0',
+        rule: 'exam/test-weakened',
+        path: (edits[0]?.after ?? edits[0]?.before ?? mixed[0]?.onHead)?.path,
+        message: `With the ${tests.length > 0 ? 'tests' : 'tests and scripts'} as the base has them, ${what} on this change.`,
+        fix: FIX,
+        output: tests[0]?.output ?? rerun.output,
+      },
+      [
+        tests.map(testKey),
+        edits.map(({ before, after }) => [before?.blob, after?.blob]),
+        mixed.map(({ onBase }) => onBase.blob),
+      ],
+    );
+  });
+}
+
+/** A new file counts where it can switch the other tests off. */
+function relevantEdits(split: ExamSplit): ExamEdit[] {
+  return split
+    .editsTo('test', 'listed', 'runner')
+    .filter(({ part, before, endsRun }) => before !== undefined || part === 'runner' || endsRun);
+}

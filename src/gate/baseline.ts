@@ -1,0 +1,48 @@
+import { join } from 'node:path';
+import { Baseline, type BaselinePlan, type Runners } from '../checkouts/baseline.js';
+import { sortUntracked } from '../checkouts/untracked.js';
+import { fromRoot } from '../domain/change.js';
+import { formatProblem } from '../domain/problem.js';
+import { byScenarioId } from '../domain/result.js';
+import { type Settings, verifyReports } from '../domain/settings.js';
+import type { ExamSplit } from '../exam/split.js';
+import type { HeadResults } from '../exam/stage.js';
+import { runScenarios, stageOptions } from '../replay/run-scenarios.js';
+import { matcherOf } from '../system/find-files.js';
+import type { Workspace } from '../system/workspace.js';
+import { runCommand } from '../verify/run-command.js';
+import type { Inputs } from './inputs.js';
+
+// The baseline and the exam run scenarios and commands too. They may not import those stages, so they are joined here.
+
+/** Nothing where the config switches the baseline off. */
+export async function createBaseline(
+  { repository, change, config: { settings }, ignored, folder }: Inputs,
+  split: ExamSplit,
+  workspace: Workspace,
+): Promise<Baseline | undefined> {
+  if (!settings.baseline) return undefined;
+  const isWritten = await matcherOf(verifyReports(settings).map((pattern) => fromRoot(change, pattern)));
+  const isReport = (path: string): boolean => isWritten(path) || folder.covers(join(change.root, path));
+  const plan: BaselinePlan = {
+    repository,
+    change,
+    settings: settings.baseline,
+    treeOf: (side) => split.tree(side),
+    untracked: () => sortUntracked(change.root, ignored, isReport),
+  };
+  return new Baseline(plan, { scenarios: scenarioRunner(settings), command: runCommand }, workspace);
+}
+
+/** Runs the base's wording of scenarios, which needs no checkout. */
+export function workingTreeRunner(settings: Settings, workspace: Workspace): HeadResults['runInWorkingTree'] {
+  return async (batch) => {
+    const { results, error } = await scenarioRunner(settings)(batch, "the base's wording on the head", workspace);
+    return error ? { cause: error.problems.map(formatProblem).join('\n') } : { value: byScenarioId(results) };
+  };
+}
+
+function scenarioRunner(settings: Settings): Runners['scenarios'] {
+  return ({ stage, agent, scenarios }, title, workspace) =>
+    runScenarios(scenarios, { ...stageOptions(settings, stage), agent, title }, workspace);
+}

@@ -1,0 +1,152 @@
+import type { Baseline } from '../checkouts/baseline.js';
+import { claimedTests, readClaims } from '../coverage/claims.js';
+import { type Checks, gatherEvidence } from '../coverage/evidence.js';
+import { unreadSuiteGaps } from '../coverage/gaps.js';
+import { coverageTable } from '../coverage/table.js';
+import type { JudgeOptions } from '../domain/options.js';
+import { problemsOf } from '../domain/problem.js';
+import type { ScenarioResult } from '../domain/result.js';
+import type { Submission } from '../domain/submission.js';
+import type { Verdict } from '../domain/verdict.js';
+import type { TestResult } from '../domain/verification.js';
+import { type Exam, readExam } from '../exam/read-exam.js';
+import { checkExam } from '../exam/stage.js';
+import { readIssues } from '../issues/stage.js';
+import { proveScenarios } from '../proof/scenarios.js';
+import { proveTest } from '../proof/tests.js';
+import { repairTargets } from '../replay/repair-targets.js';
+import { codeFiles, handoffCommands } from '../reports/handoff/context.js';
+import { handoffOf } from '../reports/handoff/targets.js';
+import { scanChange } from '../review/scan/change.js';
+import { runReview } from '../review/stage.js';
+import { INTERRUPTED, stopIfInterrupted, type Workspace } from '../system/workspace.js';
+import { blockedVerdict, decide } from '../verdict/decide.js';
+import { emptyOutput, type Facts } from '../verdict/facts.js';
+import { runCommands } from '../verify/stage.js';
+import { createBaseline, workingTreeRunner } from './baseline.js';
+import { type FindCommits, type Inputs, readInputs } from './inputs.js';
+import { runScenarioStages } from './scenario-stages.js';
+
+/** A verdict, and what it was about as far as that could be read. */
+export interface Judgement {
+  verdict: Verdict;
+  inputs?: Inputs;
+}
+
+/** Judges the working tree. It never throws: whatever keeps it from judging is a BLOCKED verdict. */
+export async function judgeChange(
+  findCommits: FindCommits,
+  submission: Submission,
+  options: JudgeOptions,
+  outer: Workspace,
+): Promise<Judgement> {
+  let inputs: Inputs | undefined;
+  let baseline: Baseline | undefined;
+  let verdict: Verdict;
+  try {
+    inputs = await readInputs(findCommits, options, outer);
+    const { repository, change, config, baseConfigs, policy, suite, folder } = inputs;
+    const workspace = { ...outer, logFolder: folder.path };
+    const exam = await readExam(
+      repository.git,
+      change,
+      { head: config.settings, base: baseConfigs.base?.settings, policy },
+      suite,
+    );
+    baseline = await createBaseline(inputs, exam.split, workspace);
+    const { facts, results } = await runStages(inputs, submission, { exam, baseline }, workspace);
+    verdict = decide(facts);
+    if (verdict.verdict === 'FAIL') {
+      verdict.handoff = await handoffOf(workspace.secrets.redactAll(verdict), {
+        ...handoffCommands(config.settings, options.config, submission.rerun),
+        results,
+        causes: repairTargets(results),
+        code: codeFiles(repository.git, change, verdict, (path) => exam.files.partOf(path) !== undefined),
+      });
+    }
+  } catch (thrown) {
+    verdict = blockedVerdict(outer.signal.aborted ? [INTERRUPTED] : problemsOf(thrown), inputs?.change);
+  } finally {
+    baseline?.close();
+  }
+  return { verdict: outer.secrets.redactAll(verdict), inputs };
+}
+
+/** The stages in their order. A commit that is no pull request has no issues, and only its scenarios and commands run. */
+async function runStages(
+  inputs: Inputs,
+  submission: Submission,
+  { exam, baseline }: { exam: Exam; baseline?: Baseline },
+  workspace: Workspace,
+): Promise<{ facts: Facts; results: ScenarioResult[] }> {
+  const {
+    repository: { git },
+    change,
+    config,
+    baseConfigs,
+    policy,
+    suite,
+  } = inputs;
+  const { settings } = config;
+
+  // The scan comes first, since it finds the credentials that every later report must mask.
+  const scanned = submission.issues && (await scanChange(git, change, baseConfigs, settings, workspace));
+  const issues = await readIssues(submission, change, policy);
+  const claims = readClaims(issues.requirements, suite.scenarios, submission, change);
+
+  const claimed = new Set(claims.matched.flatMap(({ scenario }) => scenario?.scenario_id ?? []));
+  const scenarios = await runScenarioStages(inputs, { baseline, edits: exam.edits, claimed, submission }, workspace);
+  const { comparison } = scenarios;
+  const results = [...(comparison?.results.values() ?? [])];
+
+  const claimedAmong = (tests: readonly TestResult[]): TestResult[] => claimedTests(claims.matched, tests);
+  const verify = await runCommands(settings.verify, { git, change, baseline, claimedAmong }, workspace);
+
+  const isAdapterEdited = exam.split.editsTo('adapter').length > 0;
+  const checks: Checks = {
+    scenarios: comparison && {
+      results: comparison.results,
+      prove: (passing) => proveScenarios(passing, comparison, isAdapterEdited),
+    },
+    tests: {
+      runs: verify.runs,
+      prove: (test, run) => proveTest(test, run, { baseline, isAdoption: !baseConfigs.base }),
+    },
+  };
+  const outcomes = [
+    ...(await gatherEvidence(claims.matched, checks, change, policy)),
+    ...unreadSuiteGaps(issues.requirements, suite),
+  ];
+  const coverage = { ...issues, requirements: coverageTable(issues.requirements, outcomes, settings) };
+
+  const onHead = {
+    baseline,
+    comparison,
+    commands: verify.runs,
+    runInWorkingTree: workingTreeRunner(settings, workspace),
+  };
+  const weakening = submission.issues
+    ? await checkExam(exam, { base: baseConfigs.base, head: config }, onHead)
+    : emptyOutput();
+  stopIfInterrupted(workspace);
+
+  const basis = { coverage, results, hasRepairStageFailed: scenarios.facts.confirm.state === 'skipped' };
+  const review = await runReview(scanned, { settings: settings.review, policy, submission }, basis, workspace);
+
+  const facts: Facts = {
+    base: change.base,
+    head: change.head,
+    uncommitted: change.uncommitted,
+    policy,
+    stages: { ...scenarios.facts, verify: verify.facts, review: review.facts },
+    coverage: review.coverage,
+    findings: [scenarios, verify, weakening, review, claims].flatMap(({ findings }) => findings),
+    filtered: review.filtered,
+    review: review.record,
+    examProblems: weakening.problems,
+    waivers: submission.waivers,
+    attestations: submission.attestations,
+    notes: [inputs, submission, issues, scenarios, verify, weakening, review].flatMap(({ notes = [] }) => notes),
+  };
+  return { facts, results };
+}

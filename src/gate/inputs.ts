@@ -1,0 +1,69 @@
+import { listIgnored } from '../checkouts/untracked.js';
+import { workingTree } from '../checkouts/working-tree.js';
+import { type BaseConfigs, readBaseConfigs } from '../config/at-commit.js';
+import { type Config, loadConfig } from '../config/load.js';
+import { policyOf } from '../config/policy.js';
+import type { Change } from '../domain/change.js';
+import type { JudgeOptions } from '../domain/options.js';
+import { BlockedError } from '../domain/problem.js';
+import type { Suite } from '../domain/scenario.js';
+import type { Policy } from '../domain/settings.js';
+import { readStage } from '../reports/stage/files.js';
+import { GATE_FILES } from '../reports/verdict/files.js';
+import { readSuite } from '../scenarios/load.js';
+import { type ChangeCommits, readChange, requireRepository } from '../system/git/change.js';
+import type { Repository } from '../system/git/git.js';
+import { ReportFolder } from '../system/report-folder.js';
+import { readTextFile } from '../system/text-file.js';
+import type { Workspace } from '../system/workspace.js';
+
+/** Finds the commits of the change. It may fetch. */
+export type FindCommits = (repository: Repository) => Promise<ChangeCommits>;
+
+/** All that is read before any of the change's code runs, since that code could alter it. No stage is handed it whole. */
+export interface Inputs {
+  options: JudgeOptions;
+  repository: Repository;
+  change: Change;
+  config: Config & { text?: string };
+  baseConfigs: BaseConfigs;
+  policy: Policy;
+  suite: Suite;
+  /** The files and folders that git ignores. */
+  ignored: string[];
+  folder: ReportFolder;
+  /** The ids of the scenarios that failed in the last run. */
+  lastFailures: ReadonlySet<string>;
+  notes: string[];
+}
+
+/** It first removes the last verdict's files, so that none outlives a run that does not finish. */
+export async function readInputs(
+  findCommits: FindCommits,
+  options: JudgeOptions,
+  { cwd, env }: Workspace,
+): Promise<Inputs> {
+  const folder = new ReportFolder(cwd, options.reportDir);
+  const lastFailures = new Set(
+    (['repair', 'confirm'] as const).flatMap((stage) => readStage(folder, stage)?.failedIds ?? []),
+  );
+  folder.prepare(GATE_FILES);
+  const repository = await requireRepository(cwd, env);
+  const loaded = await loadConfig(cwd, options.config);
+  const commits = await findCommits(repository);
+  const change = await readChange(repository, commits, await workingTree(repository, loaded.settings, options));
+  const { scenarios } = loaded.settings;
+  const [baseConfigs, ignored, suite] = await Promise.all([
+    readBaseConfigs(repository.git, change, loaded),
+    listIgnored(repository.git),
+    scenarios.length > 0 ? readSuite(cwd, scenarios) : { scenarios: [], problems: [] },
+  ]);
+  if (loaded.file === undefined && !baseConfigs.base) {
+    const fix = 'Add one that names an "agent" or "verify" commands, or pass --config.';
+    throw new BlockedError({ message: 'There is no greenproof.yml, here or in .github/', fix });
+  }
+  const config = { ...loaded, text: loaded.file && readTextFile(cwd, loaded.file) };
+  const { policy, notes } = policyOf(baseConfigs, loaded);
+  if (commits.note !== undefined) notes.unshift(commits.note);
+  return { options, repository, change, config, baseConfigs, policy, suite, ignored, folder, lastFailures, notes };
+}

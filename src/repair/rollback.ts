@@ -1,0 +1,58 @@
+import { blocks, type Finding, isFromModel } from '../domain/finding.js';
+import { formatProblem } from '../domain/problem.js';
+import { excerpt } from '../domain/text.js';
+import type { Verdict } from '../domain/verdict.js';
+
+/** Why a patch is rolled back, going by the verdicts before and after it. Nothing where it is kept. */
+export function rollbackReason(before: Verdict, after: Verdict): string | undefined {
+  const known = new Set(before.findings.map(nameOf));
+  const fresh = after.findings.filter(
+    (finding) => !known.has(nameOf(finding)) && !finding.waived && wasLookedFor(finding, before),
+  );
+  const broken = fresh.find(({ diagnosis, rule }) => diagnosis || rule === 'verify/failed' || rule.startsWith('exam/'));
+  if (broken) return `it causes a regression: ${describe(broken)}`;
+  const added = fresh.find((finding) => blocks(finding, after.block_on));
+  if (added) return `it adds a ${added.priority}: ${describe(added)}`;
+  if (after.verdict === 'PASS') return undefined;
+  const [problem] = after.problems;
+  if (problem && before.problems.length === 0)
+    return `the gate cannot judge it: ${excerpt(formatProblem(problem), 600)}`;
+  const covered = new Set(
+    before.coverage.requirements.filter(({ status }) => status === 'covered').map(({ id }) => id),
+  );
+  const lost = after.coverage.requirements.find(({ id, status }) => covered.has(id) && status !== 'covered');
+  if (lost) return `it breaks the evidence for "${excerpt(lost.text, 200)}"`;
+  const open = openIn(after);
+  return [...openIn(before)].some((item) => !open.has(item)) ? undefined : 'it fixes nothing';
+}
+
+/** A stage that runs for the first time, now that those before it pass, finds what was there already. */
+function wasLookedFor(finding: Finding, before: Verdict): boolean {
+  if (isFromModel(finding)) return before.review?.passes.some(({ task }) => task === 'quality') ?? false;
+  return (
+    finding.gate !== 'confirm' || !before.gates.some(({ name, status }) => name === 'confirm' && status === 'skipped')
+  );
+}
+
+/** A scenario's finding gets another id when other checks of it fail. */
+function nameOf({ id, diagnosis }: Finding): string {
+  return diagnosis ? `scenario ${diagnosis.scenario_id}` : id;
+}
+
+/** By check, so that mending one turn of a scenario counts. */
+function openIn({ findings, coverage, block_on }: Verdict): Set<string> {
+  const partsOf = (finding: Finding): string[] =>
+    finding.diagnosis?.turns.flatMap(({ family, turn_index, checks }) =>
+      checks.map(({ expected, check_type }) =>
+        JSON.stringify([nameOf(finding), family, turn_index, expected ?? check_type]),
+      ),
+    ) ?? [finding.id];
+  return new Set([
+    ...findings.filter((finding) => blocks(finding, block_on)).flatMap(partsOf),
+    ...coverage.requirements.filter(({ status }) => status !== 'covered').map(({ id }) => id),
+  ]);
+}
+
+function describe({ rule, path, message, diagnosis }: Finding): string {
+  return excerpt(`${rule} ${diagnosis?.scenario_id ?? path ?? ''}: ${message}`, 600);
+}

@@ -1,0 +1,91 @@
+import type { AgentContext } from '../agents/context.js';
+import { createAgent } from '../agents/create-agent.js';
+import type { Agent, AgentInfo, Stage } from '../domain/agent.js';
+import { AgentStartError } from '../domain/agent-errors.js';
+import type { AgentSettings } from '../domain/agent-settings.js';
+import { problemsOf } from '../domain/problem.js';
+import type { StageError, StageResult } from '../domain/result.js';
+import type { Scenario } from '../domain/scenario.js';
+import { repeatsOf, type Settings } from '../domain/settings.js';
+import { INTERRUPTED, stopIfInterrupted, type Workspace } from '../system/workspace.js';
+import { type ReplayPlan, replay } from './replay.js';
+
+const DEFAULT_CONCURRENCY = 8;
+const PREFLIGHT_USER = 'preflight';
+
+export interface RunOptions
+  extends Omit<ReplayPlan, 'tools' | 'concurrency'>,
+    Partial<Pick<AgentContext, 'runtime' | 'chooseRuntime'>> {
+  /** What the progress display calls it. */
+  title: string;
+  agent: AgentSettings;
+  timeout: number;
+  concurrency?: number;
+}
+
+export type RunResult = Pick<StageResult, 'results' | 'agent' | 'error'>;
+
+/** Starts an agent, runs scenarios against it and ends it. What goes wrong is part of the result. */
+export async function runScenarios(
+  scenarios: readonly Scenario[],
+  options: RunOptions,
+  workspace: Workspace,
+): Promise<RunResult> {
+  const { timeout, userId, runtime = {}, chooseRuntime } = options;
+  const agent = createAgent(options.agent, {
+    workspace,
+    timeout,
+    userId: userId ?? PREFLIGHT_USER,
+    runtime,
+    chooseRuntime,
+  });
+  const close = (): Promise<void> => agent.close();
+  workspace.signal.addEventListener('abort', close);
+  const run: RunResult = { results: [] };
+  try {
+    stopIfInterrupted(workspace);
+    run.agent = workspace.secrets.redactAll(await agent.start());
+    requireReady(run.agent);
+    run.results = await replayAll(scenarios, agent, { ...options, tools: run.agent.runtime?.tools }, workspace);
+    stopIfInterrupted(workspace);
+  } catch (thrown) {
+    run.error = workspace.secrets.redactAll(errorOf(thrown, workspace));
+  } finally {
+    workspace.signal.removeEventListener('abort', close);
+    await close();
+  }
+  return run;
+}
+
+async function replayAll(
+  scenarios: readonly Scenario[],
+  agent: Agent,
+  options: RunOptions & Pick<ReplayPlan, 'tools'>,
+  workspace: Workspace,
+): Promise<RunResult['results']> {
+  // Conversations of one user may share that user's state.
+  const concurrency = options.concurrency ?? (options.userId === undefined ? DEFAULT_CONCURRENCY : 1);
+  workspace.progress({ type: 'replay-started', title: options.title, total: scenarios.length });
+  try {
+    return await replay(scenarios, agent, { ...options, concurrency }, workspace);
+  } finally {
+    workspace.progress({ type: 'replay-finished' });
+  }
+}
+
+function requireReady({ preflight }: AgentInfo): void {
+  if (preflight.status === 'ready') return;
+  const message = `The agent is not ready (${preflight.status}): ${preflight.summary}`;
+  throw new AgentStartError('preflight', { message, fix: 'Give it what its preflight asks for, and run again.' });
+}
+
+function errorOf(thrown: unknown, { signal }: Workspace): StageError {
+  if (signal.aborted) return { step: 'interrupted', problems: [INTERRUPTED] };
+  return { step: thrown instanceof AgentStartError ? thrown.step : 'adapter', problems: problemsOf(thrown) };
+}
+
+/** How the config has a stage run. */
+export function stageOptions(settings: Settings, stage: Stage): Omit<RunOptions, 'agent'> {
+  const { timeout, concurrency } = settings;
+  return { title: stage, stage, timeout, concurrency, ...repeatsOf(stage, settings) };
+}

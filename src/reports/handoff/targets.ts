@@ -1,0 +1,117 @@
+import { blocks, byPriority, type Finding, locationOf } from '../../domain/finding.js';
+import type { Handoff, Target } from '../../domain/repair.js';
+import { excerpt } from '../../domain/text.js';
+import type { JudgedRequirement, Verdict } from '../../domain/verdict.js';
+import { findingDetails } from '../verdict/terminal.js';
+import type { HandoffContext } from './context.js';
+
+const MAX_CANDIDATES = 5;
+/** Each search is a call of git. */
+const MAX_SEARCHES = 5;
+
+/** What keeps a verdict from passing, as work to do. */
+export async function handoffOf(verdict: Verdict, context: HandoffContext): Promise<Handoff> {
+  const blocking = verdict.findings.filter((finding) => blocks(finding, verdict.block_on));
+  const byScenario = new Map(blocking.map((finding) => [finding.diagnosis?.scenario_id, finding]));
+  const isShort = verdict.gates.some(({ name, status }) => name === 'coverage' && status === 'fail');
+  const clusters = context.causes
+    .map(({ cause, scenario_ids }) => ({ cause, findings: scenario_ids.flatMap((id) => byScenario.get(id) ?? []) }))
+    .filter(({ findings }) => findings.length > 0);
+  const clustered = new Set(clusters.flatMap(({ findings }) => findings));
+  const targets = [
+    ...(await Promise.all(
+      clusters.map(({ cause, findings }, index) => ofScenarios(cause, findings, index < MAX_SEARCHES, context)),
+    )),
+    ...blocking.filter((finding) => !clustered.has(finding)).map((finding) => ofFinding(finding, context)),
+    ...verdict.coverage.requirements
+      .filter(({ status }) => isShort && status !== 'covered')
+      .map((one) => ofRequirement(one, context)),
+  ];
+  return {
+    schema_version: 'greenproof.handoff.v1',
+    targets: targets.sort(byPriority),
+    must_stay_green: {
+      scenarios: context.results.filter(({ passed }) => passed).map(({ scenario_id }) => scenario_id),
+      commands: context.commands.filter((command) => !verdict.findings.some(({ rerun }) => rerun === command)),
+    },
+    validate: context.validate,
+  };
+}
+
+async function ofScenarios(
+  cause: string,
+  findings: readonly Finding[],
+  maySearch: boolean,
+  context: HandoffContext,
+): Promise<Target> {
+  const [first] = findings.toSorted(byPriority);
+  const [turn] = first?.diagnosis?.turns ?? [];
+  // The tools that the cause names, and the start of what the agent said, lead to the code that is behind it.
+  const clues = [
+    ...(cause.match(/\w+_\w+|(?<=")[^"]{4,}(?=")/g) ?? []),
+    ...(turn?.assistant?.match(/[\p{L} ]{12,40}/u) ?? []),
+  ];
+  const found = maySearch && clues.length > 0 ? await context.code.search(clues) : [];
+  const likeliest = [
+    ...found.filter((path) => context.code.changed.includes(path)),
+    ...context.code.changed.slice(0, 3),
+    ...found,
+  ];
+  return {
+    kind: 'scenarios',
+    priority: first?.priority ?? 'P0',
+    title: excerpt(cause, 200),
+    ids: findings.flatMap(({ diagnosis }) => diagnosis?.scenario_id ?? []),
+    sample: first ? describe(first) : [],
+    candidate_files: [...new Set(likeliest)].slice(0, MAX_CANDIDATES),
+    validate: findings.slice(0, 3).flatMap(({ rerun }) => rerun ?? []),
+    needs_person: false,
+  };
+}
+
+function ofFinding(finding: Finding, context: HandoffContext): Target {
+  const { id, priority, rule, path, rerun, gate } = finding;
+  const own = path === undefined ? [] : [path];
+  return {
+    kind: 'finding',
+    priority,
+    title: [rule, locationOf(finding)].filter(Boolean).join(' at '),
+    ids: [id],
+    sample: describe(finding),
+    candidate_files:
+      gate === 'verify' ? [...new Set([...context.code.changed.slice(0, MAX_CANDIDATES - 1), ...own])] : own,
+    validate: rerun ? [rerun] : context.validate.slice(-1),
+    needs_person: rule.startsWith('exam/'),
+  };
+}
+
+function ofRequirement(
+  { id, text, status, evidence, gaps, claim_with, manual }: JudgedRequirement,
+  context: HandoffContext,
+): Target {
+  const advice = [
+    'Implement it, and add a check that fails without that.',
+    claim_with.scenario && `A new scenario claims it with: ${claim_with.scenario}`,
+    claim_with.test && `A test claims it with this line in the commit message: ${claim_with.test}`,
+  ];
+  const isClaimed = gaps.some(({ kind }) => kind === 'failing');
+  return {
+    kind: 'requirement',
+    priority: 'P0',
+    title: `${status} requirement: ${excerpt(text, 500)}`,
+    ids: [id],
+    sample: [
+      ...[...evidence, ...gaps].map(
+        ({ kind, ref, detail }) => `${kind}: ${ref}${detail ? ` (${excerpt(detail, 300)})` : ''}`,
+      ),
+      ...(manual ? ['A maintainer has to attest it.'] : isClaimed ? [] : advice.flatMap((line) => line ?? [])),
+    ],
+    candidate_files: context.code.changed.slice(0, MAX_CANDIDATES),
+    validate: context.validate.slice(-1),
+    needs_person: manual,
+  };
+}
+
+function describe(finding: Finding): string[] {
+  return findingDetails({ ...finding, rerun: undefined });
+}

@@ -1,0 +1,101 @@
+import { type Change, fromRoot } from '../domain/change.js';
+import type { FilteredFinding, Finding } from '../domain/finding.js';
+import { callOf } from '../domain/messages.js';
+import { withAdvice } from '../domain/problem.js';
+import { type ScenarioResult, shownConversation } from '../domain/result.js';
+import type { Assessment, ReviewRecord, ReviewSettings } from '../domain/review.js';
+import type { Policy } from '../domain/settings.js';
+import type { Submission } from '../domain/submission.js';
+import type { Workspace } from '../system/workspace.js';
+import { type JudgedCoverage, judgeCoverage } from '../verdict/coverage-gate.js';
+import { type CoverageFacts, type StageFacts, stageOff } from '../verdict/facts.js';
+import { leftOpen, withAssessments } from './evidence.js';
+import type { Transcript } from './material.js';
+import type { Scanned } from './scan/change.js';
+import { reviewSummary } from './summary.js';
+
+const EARLIER_FINDING_STAYS =
+  "A reviewer's blocking finding from an earlier run stands until the commit changes, or it is waived.";
+
+export interface ReviewStage {
+  facts: StageFacts;
+  /** With what the spec review adds. */
+  coverage: CoverageFacts;
+  findings: Finding[];
+  filtered: FilteredFinding[];
+  record?: ReviewRecord;
+  notes: string[];
+}
+
+/** What the other stages came to. */
+export interface ReviewBasis {
+  coverage: CoverageFacts;
+  results: readonly ScenarioResult[];
+  hasRepairStageFailed: boolean;
+}
+
+/** The scan's result, and the model reviews unless the repair stage has failed. A plain commit has no `scanned`. */
+export async function runReview(
+  scanned: Scanned | undefined,
+  { settings, policy, submission }: { settings: ReviewSettings; policy: Policy; submission: Submission },
+  { coverage, results, hasRepairStageFailed }: ReviewBasis,
+  workspace: Workspace,
+): Promise<ReviewStage> {
+  if (!scanned) return { facts: stageOff('a commit is not reviewed'), coverage, findings: [], filtered: [], notes: [] };
+  const { earlierFindings = [], waivers, whenBlocked } = submission;
+  const scanAlone = (state: StageFacts['state'], why: string): ReviewStage => ({
+    facts: { state, summary: reviewSummary(scanned.findings, undefined, why), problems: [] },
+    coverage,
+    findings: [...scanned.findings, ...earlierFindings],
+    filtered: scanned.filtered,
+    notes: [],
+  });
+  if (settings.reviewers.length === 0) return scanAlone('ran', 'no reviewers');
+  if (hasRepairStageFailed) return scanAlone('skipped', 'no model review, as repair did not pass');
+
+  const judge = (assessments: readonly Assessment[]): JudgedCoverage =>
+    judgeCoverage({ ...submission, policy, head: scanned.change.head, coverage: withSpecReview(assessments) });
+  const withSpecReview = (assessments: readonly Assessment[]): CoverageFacts => ({
+    ...coverage,
+    requirements: withAssessments(coverage.requirements, assessments),
+  });
+  const { reviewWithModels } = await import('./run-reviewers.js');
+  const { findings, filtered, record, problems, notes, assessments, isCutShort } = await reviewWithModels(
+    {
+      scanned,
+      settings,
+      policy,
+      waivers,
+      requirements: coverage.requirements,
+      issuePaths: coverage.issues.flatMap(({ path }) => path ?? []),
+      isMet: (given) => judge(given).gate.status !== 'fail',
+      transcripts: results.map((result) => transcriptOf(result, scanned.change)),
+    },
+    workspace,
+  );
+  const isSpecLost = problems.length > 0 && assessments.length === 0 && policy.evidence.includes('reviewed');
+  const hasEarlier = earlierFindings.some(({ id }) => !findings.some((finding) => finding.id === id));
+  return {
+    facts: {
+      state: isCutShort ? 'skipped' : 'ran',
+      summary: reviewSummary(scanned.findings, record, ...(isCutShort ? ['quality not run'] : [])),
+      problems: problems.map((one) => withAdvice(one, whenBlocked)),
+    },
+    coverage: isSpecLost
+      ? { ...coverage, requirements: leftOpen(coverage.requirements, judge([]).coverage.requirements) }
+      : withSpecReview(assessments),
+    findings: [...scanned.findings, ...findings, ...earlierFindings],
+    filtered: [...scanned.filtered, ...filtered],
+    record,
+    notes: hasEarlier ? [...notes, EARLIER_FINDING_STAYS] : notes,
+  };
+}
+
+function transcriptOf(result: ScenarioResult, change: Change): Transcript {
+  const exchanges = (shownConversation(result)?.turns ?? []).map(({ user, assistant, tool_traces }) => ({
+    user,
+    reply: assistant,
+    tool_calls: tool_traces.map((trace) => ({ ...callOf({ ...trace }), result: trace.raw_result, error: trace.error })),
+  }));
+  return { id: result.scenario_id, path: fromRoot(change, result.file), line: result.line, exchanges };
+}
