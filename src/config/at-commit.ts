@@ -2,7 +2,7 @@ import { type Change, fromRoot, fromWorkingDirectory } from '../domain/change.js
 import { type Problem, problemsOf } from '../domain/problem.js';
 import type { Settings } from '../domain/settings.js';
 import type { Git } from '../system/git/git.js';
-import { readBlobs } from '../system/git/trees.js';
+import { readPaths } from '../system/git/trees.js';
 import { decodeText } from '../system/text-file.js';
 import { CONFIG_FILES, type Config, parseConfig } from './load.js';
 
@@ -49,10 +49,7 @@ async function readConfigAt(
   commit: string,
   paths: readonly string[],
 ): Promise<CommittedConfig | undefined> {
-  const blobs = await readBlobs(
-    git,
-    paths.map((path) => `${commit}:${path}`),
-  );
+  const blobs = await readPaths(git, commit, paths);
   const index = blobs.findIndex((blob) => blob !== undefined);
   const [path, blob] = [paths[index], blobs[index]];
   if (path === undefined || blob === undefined) return undefined;

@@ -3,7 +3,7 @@ import { type Change, pathsOf } from '../domain/change.js';
 import type { Finding } from '../domain/finding.js';
 import { canonicalJson, isObject, type JsonObject } from '../domain/json.js';
 import type { Git } from '../system/git/git.js';
-import { listTree, readBlobs } from '../system/git/trees.js';
+import { listTree, readVersions } from '../system/git/trees.js';
 import { createFinding } from '../verdict/finding.js';
 import { ASK_FOR_A_WAIVER } from './config-changes.js';
 import { isWorkflow } from './files.js';
@@ -68,12 +68,9 @@ function describeChange(old: WorkflowJob, jobs: readonly WorkflowJob[]): string 
 
 async function jobsAt(git: Git, tree: string): Promise<WorkflowJob[]> {
   const files = (await listTree(git, tree)).filter(({ path }) => isWorkflow(path));
-  const blobs = await readBlobs(
-    git,
-    files.map(({ blob }) => blob),
-  );
+  const texts = await readVersions(git, files);
   return files.flatMap(({ path, blob }, index) => {
-    const workflow = parseWorkflow(String(blobs[index]));
+    const workflow = parseWorkflow(texts[index] ?? '');
     const jobs = objectAt(workflow.jobs);
     return Object.entries(jobs).map(([id, job]) => {
       const name = String(objectAt(job).name ?? id);

@@ -47,12 +47,8 @@ export async function judgeChange(
     inputs = await readInputs(findCommits, options, outer);
     const { repository, change, config, baseConfigs, policy, suite, folder } = inputs;
     const workspace = { ...outer, logFolder: folder.path };
-    const exam = await readExam(
-      repository.git,
-      change,
-      { head: config.settings, base: baseConfigs.base?.settings, policy },
-      suite,
-    );
+    const configs = { head: config.settings, base: baseConfigs.base?.settings, policy };
+    const exam = await readExam(repository.git, change, configs, suite);
     baseline = await createBaseline(inputs, exam.split, workspace);
     const { facts, results } = await runStages(inputs, submission, { exam, baseline }, workspace);
     verdict = decide(facts);
@@ -79,14 +75,8 @@ async function runStages(
   { exam, baseline }: { exam: Exam; baseline?: Baseline },
   workspace: Workspace,
 ): Promise<{ facts: Facts; results: ScenarioResult[] }> {
-  const {
-    repository: { git },
-    change,
-    config,
-    baseConfigs,
-    policy,
-    suite,
-  } = inputs;
+  const { change, config, baseConfigs, policy, suite } = inputs;
+  const { git } = inputs.repository;
   const { settings } = config;
 
   // The scan comes first, since it finds the credentials that every later report must mask.

@@ -45,11 +45,9 @@ export async function runScenarioStages(
   context: ScenarioContext,
   workspace: Workspace,
 ): Promise<ScenarioStages> {
-  const {
-    scenarios,
-    confirm: { repeat, min_pass = repeat },
-  } = inputs.config.settings;
-  if (scenarios.length === 0) return notRun(stageOff('no agent'), stageOff('no agent'));
+  const { settings } = inputs.config;
+  const { repeat, min_pass = repeat } = settings.confirm;
+  if (settings.scenarios.length === 0) return notRun(stageOff('no agent'), stageOff('no agent'));
   let runner: StageRunner;
   try {
     runner = new StageRunner(await planStages(inputs, workspace), workspace);
@@ -81,11 +79,8 @@ export async function runScenarioStages(
 }
 
 async function planStages(inputs: Inputs, workspace: Workspace): Promise<StagePlan> {
-  const {
-    config: { settings, file },
-    suite,
-    options,
-  } = inputs;
+  const { suite, options } = inputs;
+  const { settings, file } = inputs.config;
   const { agent } = settings;
   if (!agent) throw scenariosWithoutAgent(file);
   if (suite.problems.length > 0) throw new BlockedError(suite.problems);

@@ -85,12 +85,8 @@ export class RepairWorktrees {
 
   async violationOf(tree: string): Promise<string | undefined> {
     const { inputs, settings, issuePaths } = this.request;
-    const {
-      repository: { git },
-      change,
-      config,
-      policy,
-    } = inputs;
+    const { change, config, policy } = inputs;
+    const { git } = inputs.repository;
     const files = await diffTrees(git, change.tree, tree);
     const diff = await readDiff(git, { ...change, base: change.tree, tree, files }, () => false);
     const exam = await examFiles(change, [config.settings], policy);

@@ -14,7 +14,7 @@ import { someOf } from '../domain/text.js';
 import type { ClaimedRequirement } from '../domain/verdict.js';
 import { createReviewers } from '../models/reviewers.js';
 import { type FileDiff, linesOf } from '../system/git/diff.js';
-import { readBlobs } from '../system/git/trees.js';
+import { readPaths } from '../system/git/trees.js';
 import type { Workspace } from '../system/workspace.js';
 import { CitationChecker } from './citations.js';
 import type { Transcript } from './material.js';
@@ -108,12 +108,7 @@ async function subjectOf(
 ): Promise<ReviewSubject> {
   const { git, change } = scanned;
   const textsAt = async (tree: string, paths: readonly string[]): Promise<(string | undefined)[]> =>
-    (
-      await readBlobs(
-        git,
-        paths.map((path) => `${tree}:${path}`),
-      )
-    ).map((blob) => blob?.toString());
+    (await readPaths(git, tree, paths)).map((blob) => blob?.toString());
   const { calibration, priorities } = scanned.standards;
   const guides = new Set([...GUIDELINES, ...GUIDELINES.map((path) => fromRoot(change, path))]);
   const readOther = async (path: string): Promise<string[] | undefined> => {

@@ -18,6 +18,7 @@ import { Git } from '../system/git/git.js';
 import type { Workspace } from '../system/workspace.js';
 
 const CONFIG = 'scenarios: suite\nagent:\n  module: agent/adapter.mjs\n';
+const IDENTITY = ['-c', 'user.name=Greenproof demo', '-c', 'user.email=demo@example.test'];
 export const DEMO_FLAGS = { base: 'main', issue: ['issues/45.md'] };
 
 /** A git repository made from the example agent, in which an issue is solved wrongly and then rightly. */
@@ -71,16 +72,7 @@ export class Demo {
       copyFileSync(assetPath(`example/${source}`), join(this.folder, path));
     }
     await this.#git.text(['add', '--all']);
-    await this.#git.text([
-      '-c',
-      'user.name=Greenproof demo',
-      '-c',
-      'user.email=demo@example.test',
-      'commit',
-      '--quiet',
-      '-m',
-      message,
-    ]);
+    await this.#git.text([...IDENTITY, 'commit', '--quiet', '-m', message]);
   }
 }
 

@@ -5,7 +5,7 @@ import { NO_AGENT } from '../config/no-agent.js';
 import type { Stage } from '../domain/agent.js';
 import type { AgentSettings } from '../domain/agent-settings.js';
 import { flagsToRepeat } from '../domain/command-line.js';
-import type { Fingerprint, StageMetadata, StageReport } from '../domain/confirmation.js';
+import type { StageMetadata, StageReport } from '../domain/confirmation.js';
 import type { CommonOptions } from '../domain/options.js';
 import { BlockedError, problemsOf } from '../domain/problem.js';
 import type { StageResult } from '../domain/result.js';
@@ -137,10 +137,11 @@ async function runPlan(
   const isConfirm = stage.stage === 'confirm';
   const confirmation = isConfirm ? undefined : readStage(folder, 'confirm');
   // Taken before the run, so that an edit during the run is not taken as confirmed.
-  const fingerprint =
-    isConfirm || confirmation || options.shard
-      ? await takeFingerprint(plan, stage.stage, facts, folder, workspace)
-      : undefined;
+  const fingerprints =
+    isConfirm || confirmation || options.shard ? await import('../replay/fingerprint.js') : undefined;
+  const confirming = isConfirm ? plan.agent : (settings.agent ?? plan.agent);
+  const source = { settings, agent: confirming, scenarioPaths: facts.scenario_paths };
+  const fingerprint = await fingerprints?.fingerprintOf(source, folder, workspace);
   const repeats = repeatsOf(stage.stage, settings, options.repeat);
   const timeout = options.timeout ?? settings.timeout;
   const run = await runScenarios(
@@ -159,8 +160,8 @@ async function runPlan(
     workspace,
   );
   Object.assign(stage, run);
-  if (!fingerprint) return;
-  const { agentDigest, modelDigest } = await import('../replay/fingerprint.js');
+  if (!fingerprints || !fingerprint) return;
+  const { agentDigest, modelDigest } = fingerprints;
   const terms = { ...repeats, timeout, stage: stage.stage, agent: plan.agent, scenarios: plan.selected };
   const isWhole = isAsConfigured(terms, settings, await configuredSuite(plan, options, workspace));
   // A stand-in's model says nothing about the agent that was confirmed.
@@ -183,18 +184,6 @@ async function runPlan(
     is_whole_suite: isWhole,
     result: stage,
   });
-}
-
-async function takeFingerprint(
-  plan: Plan,
-  stage: Stage,
-  facts: StageMetadata,
-  folder: ReportFolder,
-  workspace: Workspace,
-): Promise<Fingerprint> {
-  const { fingerprintOf } = await import('../replay/fingerprint.js');
-  const agent = stage === 'confirm' ? plan.agent : (plan.settings.agent ?? plan.agent);
-  return fingerprintOf({ settings: plan.settings, agent, scenarioPaths: facts.scenario_paths }, folder, workspace);
 }
 
 /** The config's suite, where a flag named another. Missing where it does not load. */

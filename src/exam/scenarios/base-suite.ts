@@ -8,7 +8,7 @@ import { isScenarioFile } from '../../scenarios/load.js';
 import { parseScenarioFile } from '../../scenarios/parse.js';
 import { isHidden, matcherOf } from '../../system/find-files.js';
 import type { Git } from '../../system/git/git.js';
-import { LINK_MODE, listTree, readBlobs } from '../../system/git/trees.js';
+import { LINK_MODE, listTree, readBlobs, readVersions } from '../../system/git/trees.js';
 import { relativePath } from '../../system/paths.js';
 import { decodeText } from '../../system/text-file.js';
 
@@ -67,12 +67,9 @@ async function testFor(pattern: string): Promise<(file: string) => boolean> {
 async function throughLinks(git: Git, tree: readonly FileVersion[]): Promise<[string, FileVersion][]> {
   const links = tree.filter(({ mode }) => mode === LINK_MODE);
   const files = tree.filter(({ mode }) => mode.startsWith('100'));
-  const targets = await readBlobs(
-    git,
-    links.map(({ blob }) => blob),
-  );
+  const targets = await readVersions(git, links);
   const aliases = links.flatMap(({ path: link }, index) => {
-    const target = posix.join(posix.dirname(link), String(targets[index])).replace(/\/$/, '');
+    const target = posix.join(posix.dirname(link), targets[index] ?? '').replace(/\/$/, '');
     const reached = files.filter(({ path }) => path === target || path.startsWith(`${target}/`));
     return reached.map((file): [string, FileVersion] => [link + file.path.slice(target.length), file]);
   });

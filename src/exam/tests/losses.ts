@@ -1,6 +1,6 @@
 import type { Finding } from '../../domain/finding.js';
 import { count } from '../../domain/text.js';
-import { readBlobs } from '../../system/git/trees.js';
+import { readVersions } from '../../system/git/trees.js';
 import { createFinding } from '../../verdict/finding.js';
 import type { ExamEdit, ExamSplit } from '../split.js';
 import { countTests, type TestCounts } from './counts.js';
@@ -15,11 +15,10 @@ export async function testLosses(split: ExamSplit): Promise<TestLoss[]> {
   const edits = split.editsTo('test');
   if (!edits.some(({ before }) => before)) return [];
   const countsOf = async (side: 'before' | 'after'): Promise<TestCounts[]> => {
-    const blobs = await readBlobs(
-      split.git,
-      edits.map((edit) => edit[side]?.blob ?? '-'),
+    const versions = edits.map((edit) => edit[side]);
+    return (await readVersions(split.git, versions)).map((text, index) =>
+      countTests(versions[index]?.path ?? '', text),
     );
-    return edits.map((edit, index) => countTests(edit[side]?.path ?? '', blobs[index]?.toString() ?? ''));
   };
   const [before, after] = await Promise.all([countsOf('before'), countsOf('after')]);
   const losses = edits.map((edit, index) => {

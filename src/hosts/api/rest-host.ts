@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { JsonObject } from '../../domain/json.js';
 import { excerpt } from '../../domain/text.js';
 import {
   type Access,
@@ -28,6 +29,7 @@ const statusShape = z.object({
 
 /** The calls that GitHub and Forgejo have in common. */
 export abstract class RestHost {
+  protected abstract readonly dismissalMethod: 'PUT' | 'POST';
   protected readonly api: Api;
   /** The path of the repository in the API. */
   protected readonly repo: string;
@@ -153,6 +155,16 @@ export abstract class RestHost {
       // A status that is set twice does less harm than one that stays pending.
       landed: () => landed().catch(() => undefined),
     });
+  }
+
+  async dismissReview(pull: number, id: number, message: string): Promise<void> {
+    const route = `${this.dismissalMethod} ${this.repo}/pulls/${pull}/reviews/${id}/dismissals`;
+    await this.api.call({ action: 'dismiss the earlier review', route, parameters: { message }, answer: z.unknown() });
+  }
+
+  protected postReview(pull: number, parameters: JsonObject, landed: Landed<Review>): Promise<Review> {
+    const route = `POST ${this.repo}/pulls/${pull}/reviews`;
+    return this.api.call({ action: 'post the review', route, parameters, answer: reviewShape, landed });
   }
 
   protected ownLogin(): Promise<string | undefined> {

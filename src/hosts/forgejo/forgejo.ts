@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { BlockedError } from '../../domain/problem.js';
 import { isRefusal } from '../api/host-error.js';
 import { RestHost } from '../api/rest-host.js';
-import { loginShape, reviewShape } from '../api/shapes.js';
+import { loginShape } from '../api/shapes.js';
 import {
   type Access,
   type Host,
@@ -24,6 +24,7 @@ const EVENTS: Record<ReviewKind, string> = {
 /** Forgejo and Gitea. They have no GraphQL, no sub-issues, and no API for an issue's history or for a re-run. */
 export class Forgejo extends RestHost implements Host {
   readonly filesPath = 'src/commit';
+  protected readonly dismissalMethod = 'POST';
 
   async subIssues(): Promise<HostIssue[]> {
     return [];
@@ -55,19 +56,7 @@ export class Forgejo extends RestHost implements Host {
 
   createReview(pull: number, { commit, kind, body, inline }: NewReview, landed: Landed<Review>): Promise<Review> {
     const comments = inline.map(({ line, ...comment }) => ({ ...comment, new_position: line }));
-    const parameters = { commit_id: commit, event: EVENTS[kind], body, comments };
-    return this.api.call({
-      action: 'post the review',
-      route: `POST ${this.repo}/pulls/${pull}/reviews`,
-      parameters,
-      answer: reviewShape,
-      landed,
-    });
-  }
-
-  async dismissReview(pull: number, id: number, message: string): Promise<void> {
-    const route = `POST ${this.repo}/pulls/${pull}/reviews/${id}/dismissals`;
-    await this.api.call({ action: 'dismiss the earlier review', route, parameters: { message }, answer: z.unknown() });
+    return this.postReview(pull, { commit_id: commit, event: EVENTS[kind], body, comments }, landed);
   }
 
   async rerun(): Promise<never> {

@@ -4,7 +4,7 @@ import { BlockedError } from '../../domain/problem.js';
 import { excerpt } from '../../domain/text.js';
 import { isRefusal } from '../api/host-error.js';
 import { RestHost } from '../api/rest-host.js';
-import { issueShape, reviewShape } from '../api/shapes.js';
+import { issueShape } from '../api/shapes.js';
 import type { Host, HostIssue, IssueAddress, Landed, NewReview, Review, ReviewKind, Revision } from '../host.js';
 import { CLOSING_ISSUES, FULL_PAGE, type Query, REVISIONS, VIEWER } from './queries.js';
 import { rerunGate } from './rerun.js';
@@ -32,6 +32,7 @@ const REFUSALS = new Set<unknown>([
 /** GitHub and GitHub Enterprise Server. GraphQL adds to what REST gives. */
 export class GitHub extends RestHost implements Host {
   readonly filesPath = 'blob';
+  protected readonly dismissalMethod = 'PUT';
 
   async subIssues({ repository, number, subIssueCount }: HostIssue): Promise<HostIssue[]> {
     if (subIssueCount === 0) return [];
@@ -79,19 +80,7 @@ export class GitHub extends RestHost implements Host {
       side: 'RIGHT',
       ...(startLine < line && { start_line: startLine, start_side: 'RIGHT' }),
     }));
-    const parameters = { commit_id: commit, event: EVENTS[kind], body, comments };
-    return this.api.call({
-      action: 'post the review',
-      route: `POST ${this.repo}/pulls/${pull}/reviews`,
-      parameters,
-      answer: reviewShape,
-      landed,
-    });
-  }
-
-  async dismissReview(pull: number, id: number, message: string): Promise<void> {
-    const route = `PUT ${this.repo}/pulls/${pull}/reviews/${id}/dismissals`;
-    await this.api.call({ action: 'dismiss the earlier review', route, parameters: { message }, answer: z.unknown() });
+    return this.postReview(pull, { commit_id: commit, event: EVENTS[kind], body, comments }, landed);
   }
 
   rerun(sha: string, job: string, runId?: number): Promise<string | undefined> {

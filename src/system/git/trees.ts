@@ -135,3 +135,15 @@ export function withPatch(git: Git, tree: string, patch: Buffer): Promise<string
     return git.text(['write-tree'], { env });
   });
 }
+
+/** The text of each version of a file. It is empty where there is no such version. */
+export async function readVersions(git: Git, versions: readonly (FileVersion | undefined)[]): Promise<string[]> {
+  const names = versions.map((version) => version?.blob ?? '-');
+  return (await readBlobs(git, names)).map((blob) => blob?.toString() ?? '');
+}
+
+/** The content of each path in a commit or a tree; undefined where it has no such file. */
+export function readPaths(git: Git, tree: string, paths: readonly string[]): Promise<(Buffer | undefined)[]> {
+  const names = paths.map((path) => `${tree}:${path}`);
+  return readBlobs(git, names);
+}
