@@ -1,0 +1,12 @@
+export type JsonObject = Record<string, unknown>;
+export type JsonPath = readonly (string | number)[];
+export declare function isObject(value: unknown): value is JsonObject;
+export declare function formatPath(path: JsonPath): string;
+export declare function parsePath(text: string): JsonPath | undefined;
+export declare function valueAt(root: unknown, path: JsonPath): unknown;
+export declare function canonicalJson(value: unknown): string;
+export declare function mapStrings<T>(value: T, rewrite: (text: string) => unknown): T;
+export declare function jsonIn(text: string): unknown;
+export declare function objectsIn(list: unknown): JsonObject[];
+export declare function isDeeperThan(levels: number, value: unknown): boolean;
+export declare function setOwn(object: object, key: string | number, value: unknown): void;
