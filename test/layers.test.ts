@@ -5,7 +5,7 @@ import { ROOT } from './support/project.js';
 
 const LAYERS = [
   ['domain', 'system'],
-  ['config', 'scenarios', 'verdict', 'codex'],
+  ['config', 'scenarios', 'verdict', 'codex', 'syntax'],
   ['agents', 'models', 'checkouts'],
   ['replay', 'verify', 'proof', 'exam', 'issues', 'coverage', 'review', 'reports', 'hosts'],
   ['gate'],

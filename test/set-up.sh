@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# What the tests need beyond the project's own packages: the agent frameworks, and a browser.
+# What the tests need beyond the project's own packages: the agent frameworks, test runners, and a browser.
 set -euo pipefail
 cd "$(dirname "$0")"
 
@@ -11,8 +11,11 @@ install_chromium() {
     { echo 'Install Chromium, or set CHROMIUM to its path.' >&2; return 1; }
 }
 
+bash runners/set-up.sh &
+runners=$!
 install_chromium &
 # npm hands the root's engine-strict down to its scripts, and one of the frameworks declares Node 22.
 [ frameworks/node_modules/.package-lock.json -nt frameworks/package-lock.json ] ||
   npm ci --prefix frameworks --engine-strict=false --no-audit --no-fund --loglevel=error
 wait $!
+wait "$runners"

@@ -14,10 +14,11 @@ import { Checkout } from './checkout.js';
 import type { Untracked } from './untracked.js';
 
 /**
- * The trees that can be run in a checkout. Two of them put one side's exam over the other side's code.
+ * The trees that can be run in a checkout. Three of them put one side's exam over the other side's code, of which
+ * `newTestsOnBase` keeps the base's scripts and runner settings.
  * `head` is the working tree again, to show that a checkout behaves like it.
  */
-export type Side = 'base' | 'head' | 'newExamOnBase' | 'oldExamOnHead';
+export type Side = 'base' | 'head' | 'newExamOnBase' | 'newTestsOnBase' | 'oldExamOnHead';
 
 /** Scenarios to run against one agent, as a stage does. */
 export interface ScenarioBatch {
@@ -29,7 +30,7 @@ export interface ScenarioBatch {
 /** How the stages run things. They lie above this folder, so the baseline is handed them. */
 export interface Runners {
   scenarios(batch: ScenarioBatch, title: string, workspace: Workspace): Promise<Pick<StageResult, 'results' | 'error'>>;
-  command(command: VerifyCommand, root: string, workspace: Workspace): Promise<CommandResult>;
+  command(command: VerifyCommand, selection: TestSelection | undefined, root: string, workspace: Workspace): Promise<SelectedResult>;
 }
 
 /** A result on one side, or why there is none. `isUnprepared`: its checkout failed, before anything ran there. */
@@ -52,13 +53,18 @@ const TITLES: Record<Side, string> = {
   base: 'on the base',
   head: 'the head in a checkout',
   newExamOnBase: "the head's exam on the base",
+  newTestsOnBase: "the head's tests on the base",
   oldExamOnHead: "the base's exam on the head",
 };
+
+const UNSIGNED_LIST =
+  "The kept list of the base's tests was not signed with this run's key, so the base ran again. To share lists between machines, set GREENPROOF_CACHE_KEY.";
 
 /** Runs scenarios and commands on other trees than the user's. No checkout is made until one is needed. */
 export class Baseline {
   readonly #checkouts = new Map<'base' | 'head', Checkout>();
-  readonly #commandRuns = new Map<string, SideResult<CommandResult>>();
+  readonly #commandRuns = new Map<string, SideResult<SelectedResult>>();
+  #kept: KeptRuns | undefined;
   #untracked: Untracked | undefined;
 
   constructor(
@@ -91,23 +97,63 @@ export class Baseline {
     });
   }
 
-  async runCommand(side: Side, command: VerifyCommand): Promise<SideResult<CommandResult>> {
-    const key = canonicalJson([await this.plan.treeOf(side), command]);
-    const result =
-      this.#commandRuns.get(key) ??
-      (await this.#onSide(side, async (checkout) => {
-        this.workspace.progress({ type: 'step', title: `${TITLES[side]}: ${command.name}` });
-        return {
-          value: await this.runners.command(checkout.inside(command), checkout.roots.checkout, checkout.workspace),
-        };
-      }));
-    this.#commandRuns.set(key, result);
+  /** With a selection, it runs as little more than that as it can. A whole run that was made already serves too. */
+  async runCommand(side: Side, command: VerifyCommand, selection?: TestSelection): Promise<SideResult<SelectedResult>> {
+    const tree = await this.plan.treeOf(side);
+    const [whole, part] = [canonicalJson([tree, command]), canonicalJson([tree, command, selection])];
+    const known = this.#commandRuns.get(whole) ?? this.#commandRuns.get(part);
+    if (known) return known;
+    const result = await this.#onSide<SelectedResult>(side, async (checkout) => {
+      this.workspace.progress({ type: 'step', title: `${TITLES[side]}: ${command.name}` });
+      const { roots, workspace } = checkout;
+      return { value: await this.runners.command(checkout.inside(command), selection, roots.checkout, workspace) };
+    });
+    this.#commandRuns.set(result.value?.isPartial ? part : whole, result);
+    if (side === 'base' && result.value) await this.#keep(command, result.value);
     return result;
+  }
+
+  /** The base's whole run as an earlier run of the gate kept it, without messages. Nothing once it has run anew. */
+  async keptRun(command: VerifyCommand): Promise<CommandResult | undefined> {
+    if (testReports(command).length === 0 || this.#commandRuns.has(canonicalJson([this.change.base, command]))) return undefined;
+    return (await this.#keptRuns()).read(await this.#subjectOf(command), command);
+  }
+
+  /** The kept run where there is one, and else a fresh one. */
+  async wholeBaseRun(command: VerifyCommand): Promise<SideResult<CommandResult>> {
+    const kept = await this.keptRun(command);
+    return kept ? { value: kept } : this.runCommand('base', command);
+  }
+
+  async isSameTree(one: Side, other: Side): Promise<boolean> {
+    return (await this.plan.treeOf(one)) === (await this.plan.treeOf(other));
+  }
+
+  /** What the person who set up the cache should know. */
+  get notes(): string[] {
+    return this.#kept?.hasRefused ? [UNSIGNED_LIST] : [];
   }
 
   close(): void {
     for (const checkout of this.#checkouts.values()) checkout.remove();
     this.#checkouts.clear();
+  }
+
+  /** A run with the head's dependencies is one that the change had a hand in. */
+  async #keep(command: VerifyCommand, result: SelectedResult): Promise<void> {
+    if (result.isPartial || result.problems.length > 0 || result.tests.length === 0 || this.lacksOwnDependencies) return;
+    (await this.#keptRuns()).write(await this.#subjectOf(command), result);
+  }
+
+  async #keptRuns(): Promise<KeptRuns> {
+    this.#kept ??= new KeptRuns(await resolveCache(this.plan.repository, this.workspace));
+    return this.#kept;
+  }
+
+  async #subjectOf(command: VerifyCommand): Promise<unknown> {
+    const { repository, change, settings } = this.plan;
+    const tree = await repository.git.text(['rev-parse', `${change.base}^{tree}`]);
+    return [tree, change.prefix, command.run, testReports(command), settings.setup, settings.build, process.platform, productVersion()];
   }
 
   async #onSide<T>(side: Side, work: (checkout: Checkout) => Promise<SideResult<T>>): Promise<SideResult<T>> {
@@ -125,7 +171,7 @@ export class Baseline {
 
   /** One checkout for the base's code and one for the head's, since each needs its own dependencies. */
   #checkoutFor(side: Side): Checkout {
-    const code = side === 'base' || side === 'newExamOnBase' ? 'base' : 'head';
+    const code = side === 'head' || side === 'oldExamOnHead' ? 'head' : 'base';
     const { repository, settings, change } = this.plan;
     const needsSetup = code === 'base' && settings.setup !== undefined && hasNewLocks(change);
     const plan = { repository, settings, needsSetup, commit: change[code], untracked: this.#ignoredFiles() };

@@ -30,6 +30,10 @@ const verifyCommand: z.ZodType<VerifyCommand> = z
     name: text.optional().describe('What reports call it. Default: the command.'),
     run: text.describe('A shell command. It passes when it exits with 0 and its reports hold no failure.'),
     junit: paths('The JUnit files that it writes: paths or globs.'),
+    only: text
+      .regex(/\{\{\s*(?:files|packages|pattern)\s*\}\}/, 'It must hold {{files}}, {{packages}} or {{pattern}}')
+      .optional()
+      .describe('A command that runs a few tests and writes the same reports, for a runner that is not known.'),
     sarif: paths('The SARIF 2.1 files that it writes: paths or globs.'),
     timeout: duration('s').optional().describe('Its time limit. Default: 15m.'),
   })

@@ -16,6 +16,8 @@ export interface VerifyCommand {
   run: string;
   /** The JUnit files that it writes: paths or globs. */
   junit: string[];
+  /** A command that runs a few tests, with `{{files}}`, `{{packages}}` or `{{pattern}}` in it. */
+  only?: string;
   /** The SARIF files that it writes: paths or globs. */
   sarif: string[];
   /** Its time limit in milliseconds. */

@@ -14,12 +14,15 @@ import { relativePath } from '../system/paths.js';
 const WORKFLOW = /^\.(?:github|forgejo|gitea)\/workflows\/[^/]+\.ya?ml$/;
 const CI_SETUP = /^\.(?:github|forgejo|gitea)\/(?:workflows|actions)\/|(?:^|\/)(?:greenproof\.ya?ml|CODEOWNERS)$/;
 const SCRIPT = /\.(?:sh|bash|py|[cm]?[jt]s|rb)$/;
+const SHELL_OR_TASKS =
+  /\.(?:sh|bash|zsh|ps1|bat|cmd|mk)$|(?:^|\/)(?:\.?justfile|Taskfile\.ya?ml|Rakefile|(?:noxfile|tasks)\.py|tox\.ini|(?:turbo|nx)\.json|gulpfile\.\w+)$/i;
+const SCRIPT_FOLDER = /^(?:scripts?|\.?ci|tools|hack)\//;
 
 /**
  * The part of the exam that a file belongs to. `adapter` is the agent's entry file, `runner` says how tests are run,
- * and `listed` is named by `gate.exam`.
+ * `data` is read by tests, and `listed` is named by `gate.exam`. `script` may be run by a command that could not be followed.
  */
-export type ExamPart = 'scenario' | 'adapter' | 'listed' | 'test' | 'runner';
+export type ExamPart = 'scenario' | 'adapter' | 'listed' | 'test' | 'data' | 'runner' | 'script';
 
 export interface ExamFiles {
   /** Code belongs to no part. */
@@ -52,6 +55,11 @@ export async function examFiles(change: Change, configs: readonly Settings[], po
     return isTestFile(local.startsWith('../') ? path : local) ? 'test' : undefined;
   }
   return { partOf, isListed };
+}
+
+/** A file that other commands are run from, as far as its path tells. */
+export function isScriptFile(path: string): boolean {
+  return SHELL_OR_TASKS.test(path) || SCRIPT_FOLDER.test(path);
 }
 
 export function isWorkflow(path: string): boolean {

@@ -14,6 +14,8 @@ export interface ExamEdit extends ChangedFile {
 }
 
 const ENDS_PROCESS = /\b_?exit\s*\(|\bfunc TestMain\b/i;
+/** The parts that stay as the code's side has them. A suspected script may be the very code that a test is about. */
+const LEFT_OUT: Partial<Record<Side, ExamPart[]>> = { newExamOnBase: ['script'], newTestsOnBase: ['script', 'runner'] };
 const IMPORTED = /\.(?:[cm]?[jt]sx?|py)$/;
 
 /** Divides a change into exam and code, and builds the trees that have one side's exam and the other's code. */
@@ -31,12 +33,15 @@ export class ExamSplit {
   static async of(
     git: Git,
     change: Change,
-    { partOf }: ExamFiles,
+    files: ExamFiles,
     commands: readonly VerifyCommand[],
   ): Promise<ExamSplit> {
     const scripts = await calledScripts(git, change, commands);
-    const classify = (path: string): ExamPart | undefined =>
-      partOf(path) ?? (scripts.files.has(path) ? 'runner' : undefined);
+    const known = (path: string): ExamPart | undefined =>
+      files.partOf(path) ?? (scripts.files.has(path) ? 'runner' : scripts.suspected.has(path) ? 'script' : undefined);
+    const others = change.files.filter((file) => !pathsOf(file).every(known));
+    const data = commands.some(runsTests) ? await testDataFiles(git, change, others, files) : new Set();
+    const classify = (path: string): ExamPart | undefined => known(path) ?? (data.has(path) ? 'data' : undefined);
     const edits = change.files.flatMap((file): ExamEdit[] => {
       const [was, is] = [file.before, file.after].map((version) => version && classify(version.path));
       if (was && is) return [{ ...file, part: was }];
@@ -58,30 +63,32 @@ export class ExamSplit {
   }
 
   async #compose(side: Side): Promise<string> {
-    const { git, change, edits } = this;
+    const { git, change } = this;
     if (side === 'base' || side === 'head') return side === 'base' ? change.base : change.tree;
+    const isOnBase = side !== 'oldExamOnHead';
+    const leftOut = LEFT_OUT[side] ?? [];
+    const edits = this.edits.filter(({ part }) => !leftOut.includes(part));
     const befores = edits.flatMap(({ before }) => before ?? []);
     const afters = edits.flatMap(({ after }) => after ?? []);
-    const paths = (versions: readonly FileVersion[]): string[] => versions.map(({ path }) => path);
-    const [code, own, other] =
-      side === 'newExamOnBase' ? [change.base, befores, afters] : [change.tree, afters, befores];
+    const [code, own, other] = isOnBase ? [change.base, befores, afters] : [change.tree, afters, befores];
     // A file that belongs to the exam as a whole is swapped as a whole.
     const whole = new Set(edits.flatMap(pathsOf));
-    const mixed = this.scripts.mixed
-      .map(({ onBase, onHead }) => (side === 'newExamOnBase' ? onBase : onHead))
+    const mixed = (leftOut.includes('runner') ? [] : this.scripts.mixed)
+      .map(({ onBase, onHead }) => (isOnBase ? onBase : onHead))
       .filter(({ path }) => !whole.has(path));
-    return editTree(git, code, paths(own), [...(await this.#linksToRenamedCode(side)), ...other, ...mixed]);
+    const removed = own.map(({ path }) => path);
+    return editTree(git, code, removed, [...(await this.#linksToRenamedCode(isOnBase)), ...other, ...mixed]);
   }
 
   /** Each side's tests import a renamed module by their own name for it. A rename neither proves nor breaks anything. */
-  async #linksToRenamedCode(side: 'newExamOnBase' | 'oldExamOnHead'): Promise<FileVersion[]> {
+  async #linksToRenamedCode(isOnBase: boolean): Promise<FileVersion[]> {
     const ofExam = new Set(this.edits.flatMap(pathsOf));
     const links: FileVersion[] = [];
     for (const { before, after } of this.change.files) {
       if (!before || !after || before.path === after.path || ofExam.has(before.path) || ofExam.has(after.path))
         continue;
       if (!IMPORTED.test(before.path)) continue;
-      links.push(await (side === 'oldExamOnHead' ? this.#link(before.path, after) : this.#link(after.path, before)));
+      links.push(await (isOnBase ? this.#link(after.path, before) : this.#link(before.path, after)));
     }
     return links;
   }
@@ -96,10 +103,7 @@ export class ExamSplit {
 
 async function markEndings(git: Git, edits: readonly ExamEdit[]): Promise<ExamEdit[]> {
   const added = edits.filter(({ part, before }) => part === 'test' && !before);
-  const blobs = await readBlobs(
-    git,
-    added.map(({ after }) => after?.blob ?? '-'),
-  );
-  const ending = new Set(added.filter((_, index) => ENDS_PROCESS.test(String(blobs[index]))));
+  const texts = await readVersions(git, added.map(({ after }) => after));
+  const ending = new Set(added.filter((_, index) => ENDS_PROCESS.test(texts[index] ?? '')));
   return edits.map((edit) => (ending.has(edit) ? { ...edit, endsRun: true } : edit));
 }

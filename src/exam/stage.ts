@@ -21,6 +21,8 @@ export interface HeadResults {
   comparison?: Comparison;
   commands: readonly CommandRun[];
   runInWorkingTree(batch: ScenarioBatch): Promise<BatchResult>;
+  /** The working tree as a git tree, as it is by now. */
+  snapshot(): Promise<string>;
 }
 
 /** Whether the change weakened what judges it. A base with no config has no exam. */
@@ -53,22 +55,30 @@ export async function checkExam(
 async function checkTests(
   split: ExamSplit,
   baseCommands: readonly VerifyCommand[],
-  { baseline, commands }: HeadResults,
+  { baseline, commands, snapshot }: HeadResults,
 ): Promise<StageOutput> {
   const losses = await testLosses(split);
-  const output = emptyOutput();
   // A command that the change brings along was no part of the base's exam.
-  const isOfBase = ({ command }: CommandRun): boolean =>
-    baseCommands.some(({ name, run }) => name === command.name || run === command.run);
-  const edited = commands.filter((one) => isOfBase(one) && isEdited(one.command, split));
-  if (!baseline && edited.length > 0)
-    output.notes.push("The base's tests were not tried: the baseline is switched off.");
-  for (const one of edited) {
-    const rerun = baseline && (await rerunOldTests(one, losses, split, baseline));
-    output.findings.push(...(rerun?.findings ?? []));
-    output.problems.push(...(rerun?.problems ?? []));
-  }
-  const reported = new Set(output.findings.map(({ path }) => path));
-  output.findings.push(...losses.map(lossFinding).filter(({ path }) => !reported.has(path)));
-  return output;
+  const ofBase = commands.filter(({ command }) => baseCommands.some(({ name, run }) => name === command.name || run === command.run));
+  const edited = ofBase.filter(({ command }) => isEdited(command, split));
+  const listed = split.change.files.length > 0 ? ofBase.filter(isWholeRun) : [];
+  const outputs: Partial<StageOutput>[] = [{ notes: split.scripts.notes }];
+  if (listed.length > 0) outputs.push({ findings: await rewrittenTests(split, listed, await snapshot()) });
+  if (baseline) {
+    for (const run of listed) outputs.push(await missingTests(run, split, baseline));
+    for (const run of edited) outputs.push(await rerunOldTests(run, losses, split, baseline));
+  } else if (edited.length > 0) outputs.push({ notes: ["The base's tests were not tried: the baseline is switched off."] });
+
+  const findings = outputs.flatMap((output) => output.findings ?? []);
+  const reported = new Set(findings.map(({ path }) => path));
+  return {
+    findings: [...findings, ...losses.map(lossFinding).filter(({ path }) => !reported.has(path))],
+    problems: outputs.flatMap((output) => output.problems ?? []),
+    notes: outputs.flatMap((output) => output.notes ?? []),
+  };
+}
+
+/** A run that hung or lost its report fails or blocks by itself, and says nothing of which tests are left. */
+function isWholeRun({ result }: CommandRun): boolean {
+  return result.code !== undefined && result.problems.length === 0 && result.tests.length > 0;
 }

@@ -17,7 +17,7 @@ import type { Inputs } from './inputs.js';
 
 /** Nothing where the config switches the baseline off. */
 export async function createBaseline(
-  { repository, change, config: { settings }, ignored, folder }: Inputs,
+  { repository, change, config: { settings }, baseConfigs, ignored, folder }: Inputs,
   split: ExamSplit,
   workspace: Workspace,
 ): Promise<Baseline | undefined> {
@@ -31,7 +31,10 @@ export async function createBaseline(
     treeOf: (side) => split.tree(side),
     untracked: () => sortUntracked(change.root, ignored, isReport),
   };
-  return new Baseline(plan, { scenarios: scenarioRunner(settings), command: runCommand }, workspace);
+  // A change that could say how a few tests are run could make them fail on the base at will.
+  const onlyOf = ({ run }: VerifyCommand): string | undefined => baseConfigs.base?.settings?.verify.find((one) => one.run === run)?.only;
+  const command: Runners['command'] = (given, ...rest) => runSelected({ ...given, only: onlyOf(given) }, ...rest);
+  return new Baseline(plan, { scenarios: scenarioRunner(settings), command }, workspace);
 }
 
 /** Runs the base's wording of scenarios, which needs no checkout. */

@@ -100,7 +100,7 @@ async function runStages(
     },
     tests: {
       runs: verify.runs,
-      prove: (test, run) => proveTest(test, run, { baseline, isAdoption: !baseConfigs.base }),
+      prove: (test, run) => proveTest(test, run, { baseline, isAdoption: !baseConfigs.base, claimed: claimedAmong(run.result.tests) }),
     },
   };
   const outcomes = [
@@ -114,6 +114,7 @@ async function runStages(
     comparison,
     commands: verify.runs,
     runInWorkingTree: workingTreeRunner(settings, workspace),
+    snapshot: () => workingTree(inputs.repository, settings, inputs.options),
   };
   const weakening = submission.issues
     ? await checkExam(exam, { base: baseConfigs.base, head: config }, onHead)
@@ -136,7 +137,7 @@ async function runStages(
     examProblems: weakening.problems,
     waivers: submission.waivers,
     attestations: submission.attestations,
-    notes: [inputs, submission, issues, scenarios, verify, weakening, review].flatMap(({ notes = [] }) => notes),
+    notes: [inputs, submission, issues, scenarios, verify, weakening, review, { notes: baseline?.notes }].flatMap(({ notes = [] }) => notes),
   };
   return { facts, results };
 }

@@ -146,10 +146,12 @@ export class RepairWorktrees {
     const { repository, change, ignored, config } = inputs;
     const isReport = (path: string): boolean => folder.covers(join(change.root, path));
     const settings = config.settings.baseline || { timeout: config.settings.timeout };
+    // Each attempt has the same base, so they share its kept list of tests.
+    const cache = await resolveCache(repository, workspace);
     const commit = (await commitOf(repository.git, 'HEAD')) ?? change.head;
     const checkout = new Checkout(
       { repository, commit, settings, untracked: sortUntracked(change.root, ignored, isReport), needsSetup: false },
-      workspace,
+      { ...workspace, cache },
     );
     this.#current = checkout;
     try {

@@ -1,7 +1,7 @@
 export type Environment = Readonly<Record<string, string | undefined>>;
 
 const HOST_TOKEN =
-  /^(?:(?:GITHUB|GH|GH_ENTERPRISE|GITHUB_ENTERPRISE|FORGEJO|GITEA|GREENPROOF(?:_MCP(?:_READ)?)?)_TOKEN|INPUT_GITHUB-TOKEN|ACTIONS_\w*TOKEN)$/i;
+  /^(?:(?:GITHUB|GH|GH_ENTERPRISE|GITHUB_ENTERPRISE|FORGEJO|GITEA|GREENPROOF(?:_MCP(?:_READ)?)?)_TOKEN|GREENPROOF_CACHE_KEY|INPUT_GITHUB-TOKEN|ACTIONS_\w*TOKEN)$/i;
 // A process that can name the runner's command files can forge the step's outputs or change later steps.
 const RUNNER_ONLY =
   /^(?:INPUT_.*|ACTIONS_(?:RUNTIME|RESULTS|CACHE|ID_TOKEN_REQUEST)_URL|(?:GITHUB|FORGEJO|GITEA)_(?:OUTPUT|ENV|PATH|STATE|STEP_SUMMARY))$/i;

@@ -16,10 +16,18 @@ export interface Workspace {
   progress: Progress;
   /** Where long-lived tools keep their logs: the report folder, once it is known. */
   logFolder?: string;
+  cache?: CacheSettings;
+}
+
+/** Where lists of tests are kept between runs, and the secret that signs them. */
+export interface CacheSettings {
+  folder?: string;
+  key?: string;
 }
 
 export function createWorkspace(cwd: string, env: Environment, signal: AbortSignal, progress: Progress): Workspace {
-  return { cwd: realFolder(cwd), env: environmentForUserCode(env), secrets: new Secrets(env), signal, progress };
+  const cache = { folder: env.GREENPROOF_CACHE_DIR, key: env.GREENPROOF_CACHE_KEY };
+  return { cache, cwd: realFolder(cwd), env: environmentForUserCode(env), secrets: new Secrets(env), signal, progress };
 }
 
 export const INTERRUPTED: Problem = { message: 'The run was interrupted', fix: 'Run it again.' };

@@ -48,7 +48,7 @@ function newSymptoms(
 ): string[] {
   const fresh = surplusOver(base?.toolResults ?? [], elsewhere, keyOf).map(describe);
   // A runner that stops early may hide a regression behind an old failure.
-  const unreached = base && result.problems.length === 0 ? testsRun(base) - testsRun(result) : 0;
+  const unreached = base && result.problems.length === 0 ? testsRun(base).length - testsRun(result).length : 0;
   return [
     ...(fresh.length > 0 ? [`It reports ${someOf(fresh)}.`] : []),
     ...(unreached > 0 ? [`It ran ${count(unreached, 'test')} fewer than on the base.`] : []),
@@ -75,8 +75,4 @@ function keyOf({ rule, path, message }: ToolResult): string {
 
 function describe(result: ToolResult): string {
   return [result.rule, locationOf(result)].filter(Boolean).join(' at ');
-}
-
-function testsRun({ tests }: CommandResult): number {
-  return tests.filter(({ status }) => status !== 'skipped').length;
 }

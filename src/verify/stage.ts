@@ -42,6 +42,7 @@ export async function runCommands(
   workspace: Workspace,
 ): Promise<Verification> {
   const [runs, findings, notes]: [CommandRun[], Finding[][], string[]] = [[], [], []];
+  const broken: Problem[] = [];
   const context = {
     root: change.root,
     lines: new ChangedLines(git, change.files),
@@ -54,32 +55,18 @@ export async function runCommands(
     const claimed = new Set(claimedAmong(failedTests(result)));
     const onBase = async (): Promise<CommandResult | undefined> =>
       baseline && baseResult({ command, result }, baseline, notes);
-    findings.push(await commandFindings(result, { ...context, isClaimed: (test) => claimed.has(test), onBase }));
+    const found = await commandFindings(result, { ...context, isClaimed: (test) => claimed.has(test), onBase });
+    findings.push(found);
+    broken.push(...brokenRun(result, found));
     notes.push(...unplacedNotes(result));
     runs.push({ command, result });
   }
-  return { facts: factsOf(runs.map(({ result }) => result)), findings: findings.flat(), notes, runs };
+  return { facts: factsOf(runs.map(({ result }) => result), broken), findings: findings.flat(), notes, runs };
 }
 
-/** The base's run of a command, where it can be believed. A pass there needs no control run. */
-async function baseResult(
-  { command, result }: CommandRun,
-  baseline: Baseline,
-  notes: string[],
-): Promise<CommandResult | undefined> {
-  const { value, cause } = await baseline.runCommand('base', command);
-  if (value && hasPassed(value)) return value;
-  const obstacle =
-    cause ??
-    (baseline.lacksOwnDependencies ? OTHER_DEPENDENCIES : await commandControlFailure(baseline, command, result));
-  if (obstacle === undefined) return value;
-  notes.push(notCompared(obstacle));
-  return undefined;
-}
-
-function factsOf(results: readonly CommandResult[]): StageFacts {
+function factsOf(results: readonly CommandResult[], broken: readonly Problem[]): StageFacts {
   if (results.length === 0) return stageOff('no commands');
-  const tests = results.flatMap((result) => result.tests).filter(({ status }) => status !== 'skipped');
+  const tests = results.flatMap(testsRun);
   const summary = [
     `${results.filter(hasPassed).length} of ${count(results.length, 'command')} passed`,
     ...(tests.length > 0
@@ -87,5 +74,5 @@ function factsOf(results: readonly CommandResult[]): StageFacts {
       : []),
   ].join(', ');
   // The finding for a command that failed says what became of its reports.
-  return { state: 'ran', summary, problems: results.flatMap(({ code, problems }) => (code === 0 ? problems : [])) };
+  return { state: 'ran', summary, problems: [...results.flatMap(({ code, problems }) => (code === 0 ? problems : [])), ...broken] };
 }

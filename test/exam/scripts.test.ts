@@ -1,7 +1,4 @@
 import { expect, test } from 'vitest';
-import { calledRules } from '../../src/exam/scripts/make-rules.js';
-import { withCalledRules } from '../../src/exam/scripts/make-swap.js';
-import { withCalledEntries } from '../../src/exam/scripts/package-scripts.js';
 import { runsTests } from '../../src/exam/scripts/purposes.js';
 import { splitOf } from '../support/baseline.js';
 

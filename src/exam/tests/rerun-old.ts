@@ -26,7 +26,7 @@ const FIX =
 /** Whether the change edited what a command judges by: its scripts, what `gate.exam` lists, or the tests that it runs. */
 export function isEdited(command: VerifyCommand, split: ExamSplit): boolean {
   if (split.scripts.edited.has(command.run)) return true;
-  return relevantEdits(split).some(({ part }) => part === 'listed' || runsTests(command));
+  return relevantEdits(split).some(({ part }) => part === 'listed' || (part !== 'script' && runsTests(command)));
 }
 
 /** Runs the base's tests over the head's code, and reports what the change's edits of them have hidden. */
@@ -37,7 +37,7 @@ export async function rerunOldTests(
   baseline: Baseline,
 ): Promise<{ findings: Finding[]; problems: Problem[] }> {
   const { command, result } = run;
-  const { value: rerun, cause } = await baseline.runCommand('oldExamOnHead', command);
+  const { value: rerun, cause } = await oldTestsOnHead(command, split, baseline);
   if (!rerun) return { findings: [], problems: [notChecked(cause)] };
   const hidden = hiddenFailures(rerun, result);
   if (hidden.length === 0 && (rerun.code === 0 || endsAlike(rerun, result))) return { findings: [], problems: [] };
@@ -45,11 +45,36 @@ export async function rerunOldTests(
   const controlFailure = await commandControlFailure(baseline, command, result);
   if (controlFailure) return { findings: [], problems: [notChecked(controlFailure)] };
   // With the head's dependencies, the base cannot show that a test was broken before.
-  const base = baseline.lacksOwnDependencies ? undefined : (await baseline.runCommand('base', command)).value;
-  const broken = hidden.filter((test) => !isFixed(test, base, result, losses));
-  const isFixedAsAWhole = base !== undefined && endsAlike(rerun, base) && losses.length === 0;
-  if (hidden.length > 0 ? broken.length === 0 : isFixedAsAWhole) return { findings: [], problems: [] };
+  const base = baseline.lacksOwnDependencies ? undefined : (await baseline.wholeBaseRun(command)).value;
+  const mayBeFixed = hidden.filter((test) => wasRed(test, base, result, losses));
+  const wasRedAsAWhole = hidden.length === 0 && base !== undefined && endsAlike(rerun, base) && losses.length === 0;
+  const edited = mayBeFixed.length > 0 || wasRedAsAWhole ? (await baseline.runCommand('newExamOnBase', command, wasRedAsAWhole ? undefined : selectionOf(mayBeFixed, rerun, true))).value : undefined;
+  // A red test that was wrong passes once it is put right, with or without the change. One that needs both its edit
+  // and the change's code was bent to fit that code.
+  const broken = hidden.filter((test) => !mayBeFixed.includes(test) || statusIn(edited, test) !== 'passed');
+  if (hidden.length > 0 ? broken.length === 0 : edited?.code === 0) return { findings: [], problems: [] };
   return { findings: findingsFor(broken, rerun, split), problems: [] };
+}
+
+/** Where only files of tests were edited, and no other file uses them, those alone are run. */
+async function oldTestsOnHead(command: VerifyCommand, split: ExamSplit, baseline: Baseline): Promise<SideResult<SelectedResult>> {
+  const selection = await editedTests(command, split, baseline);
+  const part = selection && (await baseline.runCommand('oldExamOnHead', command, selection));
+  // A part may exit with a failure of its own, as under a threshold of coverage.
+  const isClear = selection && part?.value && hasRun(part.value, selection.tests) && (part.value.code === 0 || failedTests(part.value).length > 0);
+  return part && isClear ? part : baseline.runCommand('oldExamOnHead', command);
+}
+
+async function editedTests(command: VerifyCommand, split: ExamSplit, baseline: Baseline): Promise<TestSelection | undefined> {
+  const edits = relevantEdits(split);
+  const paths = edits.flatMap(({ part, before }) => (part === 'test' && before ? before.path : []));
+  if (paths.length < edits.length || split.scripts.edited.has(command.run) || testReports(command).length === 0) return undefined;
+  const base = (await baseline.wholeBaseRun(command)).value;
+  const tests = testsRun(base ?? { tests: [] }).filter(({ path }) => paths.includes(path ?? ''));
+  if (!base || paths.some((path) => !tests.some((test) => test.path === path))) return undefined;
+  const naming = await filesWith(split.git, split.change.base, paths.map((path) => posix.parse(path).name));
+  const isShared = naming.some((path) => isTestFile(path) && !paths.includes(path) && !path.endsWith('.snap'));
+  return isShared ? undefined : selectionOf(tests, base, true);
 }
 
 /** The failures that the head's own run does not show. A test that was moved is known by its name alone. */
@@ -67,8 +92,8 @@ function endsAlike(rerun: CommandResult, other: CommandResult): boolean {
   return rerun.code === other.code && rerun.problems.length <= other.problems.length;
 }
 
-/** A test that was broken on the base, and now passes with all its assertions, was fixed. */
-function isFixed(
+/** Whether a test was broken on the base, and now passes with all its assertions. */
+function wasRed(
   test: TestResult,
   base: CommandResult | undefined,
   head: CommandResult,
@@ -110,6 +135,6 @@ function findingsFor(broken: readonly TestResult[], rerun: CommandResult, split:
 /** A new file counts where it can switch the other tests off. */
 function relevantEdits(split: ExamSplit): ExamEdit[] {
   return split
-    .editsTo('test', 'listed', 'runner')
+    .editsTo('test', 'data', 'listed', 'runner', 'script')
     .filter(({ part, before, endsRun }) => before !== undefined || part === 'runner' || endsRun);
 }

@@ -6,6 +6,7 @@ import type { Settings } from '../../domain/settings.js';
 import type { Verdict } from '../../domain/verdict.js';
 import type { PathTest } from '../../system/find-files.js';
 import type { Git } from '../../system/git/git.js';
+import { filesWith } from '../../system/git/trees.js';
 
 /** What a handoff needs to know beyond the verdict. */
 export interface HandoffContext {
@@ -43,9 +44,6 @@ export function codeFiles(git: Git, { files, tree }: Change, { issues }: Verdict
     !isExam(path) && !isGeneratedPath(path) && !issues.some((issue) => issue.path === path);
   return {
     changed: files.flatMap(({ after }) => after?.path ?? []).filter(isCode),
-    async search(texts) {
-      const found = await git.ask(['grep', '-z', '-l', '-I', '-F', ...texts.flatMap((text) => ['-e', text]), tree]);
-      return (found?.split('\0').slice(0, -1) ?? []).map((entry) => entry.slice(tree.length + 1)).filter(isCode);
-    },
+    search: async (texts) => (await filesWith(git, tree, texts)).filter(isCode),
   };
 }

@@ -147,3 +147,24 @@ export function readPaths(git: Git, tree: string, paths: readonly string[]): Pro
   const names = paths.map((path) => `${tree}:${path}`);
   return readBlobs(git, names);
 }
+
+/** Reads the files of a commit or a tree as text, each at most once. */
+export function treeReader(git: Git, tree: string): (path: string) => Promise<string | undefined> {
+  const texts = new Map<string, Promise<string | undefined>>();
+  async function read(path: string): Promise<string | undefined> {
+    const [blob] = /^(?:\.\.)?\//.test(path) ? [] : await readPaths(git, tree, [path]);
+    return blob?.toString().replace(/^\ufeff/, '');
+  }
+  return (path) => {
+    const text = texts.get(path) ?? read(path);
+    texts.set(path, text);
+    return text;
+  };
+}
+
+/** The files of a tree that hold any of these texts. */
+export async function filesWith(git: Git, tree: string, texts: readonly string[]): Promise<string[]> {
+  if (texts.length === 0) return [];
+  const found = await git.ask(['grep', '-z', '-l', '-I', '-F', ...texts.flatMap((text) => ['-e', text]), tree]);
+  return (found?.split('\0').slice(0, -1) ?? []).map((entry) => entry.slice(tree.length + 1));
+}
