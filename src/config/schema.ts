@@ -29,7 +29,10 @@ const verifyCommand: z.ZodType<VerifyCommand> = z
   .strictObject({
     name: text.optional().describe('What reports call it. Default: the command.'),
     run: text.describe('A shell command. It passes when it exits with 0 and its reports hold no failure.'),
-    junit: paths('The JUnit files that it writes: paths or globs.'),
+    report: optional(listOf(pathPattern)).describe(
+      'The test reports that it writes: paths or globs. JUnit, TAP, TRX, CTRF and `go test -json` are known by content.',
+    ),
+    junit: paths('Another name for `report`.'),
     sarif: paths('The SARIF 2.1 files that it writes: paths or globs.'),
     timeout: duration('s').optional().describe('Its time limit. Default: 15m.'),
   })

@@ -1,7 +1,7 @@
 import type { Requirement } from '../domain/requirement.js';
 import type { ScenarioResult } from '../domain/result.js';
 import type { Scenario, Suite } from '../domain/scenario.js';
-import type { Policy } from '../domain/settings.js';
+import { type Policy, testReports } from '../domain/settings.js';
 import type { Gap } from '../domain/verdict.js';
 import { type CommandRun, testLabel } from '../domain/verification.js';
 import { didYouMean } from '../system/nearest.js';
@@ -23,7 +23,7 @@ export function scenarioGap({ destructive }: Scenario, result: ScenarioResult | 
 export function unknownTest(name: string, runs: readonly CommandRun[]): GapReason {
   if (runs.some(({ result }) => result.problems.length > 0))
     return { kind: 'unjudged', detail: 'a test report could not be read' };
-  if (runs.every(({ command }) => command.junit.length === 0))
+  if (runs.every(({ command }) => testReports(command).length === 0))
     return { kind: 'skipped', detail: 'no verify command names a junit report' };
   const names = runs.flatMap(({ result }) => result.tests.flatMap((test) => [test.name, testLabel(test)]));
   return { kind: 'skipped', detail: ['no test has this name.', didYouMean(name, names)].filter(Boolean).join(' ') };

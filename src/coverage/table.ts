@@ -1,5 +1,5 @@
 import type { Requirement } from '../domain/requirement.js';
-import type { Settings } from '../domain/settings.js';
+import { type Settings, testReports } from '../domain/settings.js';
 import type { ClaimedRequirement, Evidence, Gap } from '../domain/verdict.js';
 import { claimFor } from './claims.js';
 
@@ -15,7 +15,7 @@ export function coverageTable(
   outcomes: readonly ClaimOutcome[],
   { agent, verify }: Pick<Settings, 'agent' | 'verify'>,
 ): ClaimedRequirement[] {
-  const hasTests = verify.some(({ junit }) => junit.length > 0);
+  const hasTests = verify.some((command) => testReports(command).length > 0);
   return requirements.map((requirement) => {
     const own = outcomes.filter((one) => one.requirement === requirement).map(({ outcome }) => outcome);
     const distinct = [...new Map(own.map((outcome) => [`${outcome.kind} ${outcome.ref}`, outcome])).values()];

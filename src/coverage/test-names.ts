@@ -1,19 +1,101 @@
 import { type TestResult, testLabel } from '../domain/verification.js';
 
-/** The tests that a claim names: by their whole name in one of the usual spellings, else by their own part of it. */
+/** What runners put between the names of a file, a class, a suite and a test. A test's parameters follow directly. */
+const JOINT = /^(?: [>›] |::|[ ./#$+]|(?=[[(]))/;
+
+/** How much of a test's full name a claim gives: its end, or only what is around it. */
+type Fit = 'test' | 'suite';
+
+/**
+ * The tests that a claim names: by their whole name in one of the usual spellings, else by the end of their full name,
+ * else as the members of a suite, a class, a file or a test with parameters.
+ */
 export function testsNamed<T extends { test: TestResult }>(wanted: string, candidates: readonly T[]): T[] {
   const name = spaced(wanted);
   const exact = candidates.filter(({ test }) => spellingsOf(test).includes(name));
   if (exact.length > 0) return exact;
-  const isPart = (spelling: string): boolean => spelling.endsWith(` > ${name}`) || spelling.startsWith(`${name}[`);
-  return candidates.filter(({ test }) => spellingsOf(test).some(isPart));
+  const fits = candidates.map(({ test }) => fitsOf(name.replace(/^\.\//, ''), test));
+  const best = fits.some((found) => found.includes('test')) ? 'test' : 'suite';
+  return candidates.filter((_, index) => fits[index]?.includes(best));
 }
 
 function spellingsOf(test: TestResult): string[] {
   const { name, classname, path } = test;
   const owners = [classname, path].filter((owner) => owner);
   const qualified = owners.flatMap((owner) => ['.', '::', ' ', ' > '].map((joint) => `${owner}${joint}${name}`));
-  return [name, testLabel(test), ...qualified].map(spaced);
+  // Surefire prints the last form for JUnit 4.
+  return [name, testLabel(test), ...qualified, `${name}(${classname})`].map(spaced);
+}
+
+function fitsOf(wanted: string, test: TestResult): Fit[] {
+  const fits = fullNamesOf(test).flatMap((steps) => steps.flatMap((_, first) => fitFrom(wanted, steps, first) ?? []));
+  // Where a runner joins titles with spaces and the file does not tell them apart, the claim says where they end.
+  const joined = wanted.replace(/ [>›] /g, ' ');
+  const whole = spaced(test.classname === test.name ? test.name : `${test.classname} ${test.name}`);
+  return joined !== wanted && [whole, spaced(test.name)].includes(joined) ? [...fits, 'test'] : fits;
+}
+
+/** Whether a claim spells out these steps from `first` on, and how far. */
+function fitFrom(wanted: string, steps: readonly string[], first: number): Fit | undefined {
+  if (first > 0 && /^[[(]/.test(wanted)) return undefined;
+  let rest = wanted;
+  for (const [index, step] of steps.entries()) {
+    if (index < first) continue;
+    if (!rest.startsWith(step)) return undefined;
+    rest = rest.slice(step.length);
+    if (rest === '') return index === steps.length - 1 ? 'test' : 'suite';
+    const joint = JOINT.exec(rest);
+    if (!joint) return undefined;
+    rest = rest.slice(joint[0].length);
+  }
+  return undefined;
+}
+
+/** A test's full names, each as its steps from the file, class or package inwards. */
+function fullNamesOf(test: TestResult): string[][] {
+  const { classname, path } = test;
+  const parents = parentsOf(test);
+  const inside = (owners: string[], between: string[]): string[][] =>
+    owners.flatMap((owner) => ownStepsOf(test).map((own) => [owner, ...between, ...own]));
+  const [, module, classes = ''] = /^([\w.-]+?)((?:\.[A-Z]\w*)*)$/.exec(classname) ?? [];
+  const isClass = classname !== 'test' && classname !== path && /^[\w./:$+-]+$/.test(classname);
+  const [outer = '', ...nested] = classname.split(/[$+]/);
+  return [
+    ...inside(endsOf(path ?? '', /\//g), parents),
+    ...(isClass ? inside(endsOf(outer, /\/|\.(?![cm]?[jt]sx?$)|::/g), nested) : []),
+    // pytest writes `tests/test_cart.py::TestCart` as `tests.test_cart.TestCart`.
+    ...(isClass && module ? inside(endsOf(`${module.replaceAll('.', '/')}.py`, /\//g), classes.split('.')) : []),
+  ].map((steps) => steps.flatMap((step) => spaced(step).split(/ [>›] /)).filter((step) => step !== ''));
+}
+
+/** The suites between a test's file and its own name. */
+function parentsOf({ name, classname, suites, parents, label, path }: TestResult): string[] {
+  if (parents) return parents;
+  if (label !== undefined) return suites.slice(1);
+  if (classname === 'test') return suites;
+  if (name === classname) return suites.filter((suite) => name.startsWith(`${suite} `));
+  return classname === path ? [] : [classname];
+}
+
+/** The steps of a test's own name, in each way to write them. */
+function ownStepsOf(test: TestResult): string[][] {
+  const { name, classname } = test;
+  // jest-junit repeats the suites in the name, and TRX the class.
+  const prefix = name === classname ? `${parentsOf(test).join(' ')} ` : `${classname}.`;
+  const own = name.startsWith(prefix) ? name.slice(prefix.length) : name;
+  // Go writes the spaces of a subtest's name as underscores.
+  if (/^(?:Test|Example|Fuzz)\w*\//.test(own)) {
+    const [parent = '', ...subtests] = own.split('/');
+    return [subtests, subtests.map((step) => step.replaceAll('_', ' '))].map((steps) => [parent, ...steps]);
+  }
+  if (/^\w+(?:::\w+)+$/.test(own)) return [own.split('::')];
+  const [, bare = own, parameters = '', index = ''] = /^([\w.]+(?=\()|[^[]*[^[\s])(\(.*?\))?(\[.*)?$/s.exec(own) ?? [];
+  return [[bare, parameters, index]];
+}
+
+/** A name, and what is left of it after each separator: `a/b/c`, `b/c` and `c`. */
+function endsOf(name: string, separator: RegExp): string[] {
+  return [name, ...[...name.matchAll(separator)].map((match) => name.slice(match.index + match[0].length))];
 }
 
 function spaced(name: string): string {

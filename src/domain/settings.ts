@@ -16,6 +16,8 @@ export interface VerifyCommand {
   run: string;
   /** The JUnit files that it writes: paths or globs. */
   junit: string[];
+  /** The test reports that it writes, in any format that Greenproof reads: paths or globs. */
+  report?: string[];
   /** The SARIF files that it writes: paths or globs. */
   sarif: string[];
   /** Its time limit in milliseconds. */
@@ -62,9 +64,14 @@ export interface Settings {
   gate: Policy;
 }
 
+/** The paths and globs of a command's test reports. `junit` and `report` mean the same. */
+export function testReports({ junit, report = [] }: VerifyCommand): string[] {
+  return [...new Set([...junit, ...report])];
+}
+
 /** The paths and globs of the reports that the verify commands write. */
 export function verifyReports({ verify }: Settings): string[] {
-  return verify.flatMap(({ junit, sarif }) => [...junit, ...sarif]);
+  return verify.flatMap((command) => [...testReports(command), ...command.sarif]);
 }
 
 export function configuredAgent(stage: Stage, settings: Settings): AgentSettings | undefined {

@@ -2,7 +2,7 @@ import type { Priority } from './finding.js';
 import type { Problem } from './problem.js';
 import type { VerifyCommand } from './settings.js';
 
-/** One case of a JUnit report. */
+/** One case of a test report. */
 export interface TestResult {
   name: string;
   classname: string;
@@ -10,9 +10,17 @@ export interface TestResult {
   suites: string[];
   /** How many cases of its run came before it with the same names. Not every runner says which file a test is in. */
   namesakes?: number;
+  /** The titles of its suites, outermost first, where its runner joins them with spaces and its file tells them apart. */
+  parents?: string[];
+  /** What to call it, where its class would read wrongly. */
+  label?: string;
   status: 'passed' | 'failed' | 'skipped';
-  /** Relative to the repository's root, where the report names a file that exists. */
+  /** It passed, but only on a retry. */
+  isFlaky?: boolean;
+  /** The file that defines it, relative to the repository's root, where that can be known. */
   path?: string;
+  /** It failed, and its file was found in the sources rather than named by the report. */
+  isPathInferred?: boolean;
   line?: number;
   /** Why it failed, in a line and in full. */
   message?: string;
@@ -27,6 +35,8 @@ export interface ToolResult {
   message: string;
   /** Relative to the repository's root. */
   path?: string;
+  /** In place of `path`, where the report gives only the end of a path and several files have it. */
+  candidates?: string[];
   line?: number;
   endLine?: number;
 }
@@ -48,6 +58,8 @@ export interface CommandResult extends ShellResult {
   toolResults: ToolResult[];
   /** Why a report that it should have written was not read. */
   problems: Problem[];
+  /** What a reader of the verdict should know about its reports, such as flaky tests. */
+  notes?: string[];
 }
 
 /** The same for one test in two runs of a command. */
@@ -66,7 +78,8 @@ export function toldApart(tests: readonly TestResult[]): TestResult[] {
 }
 
 /** A test's name with what tells it from others of that name. */
-export function testLabel({ suites, classname, name }: TestResult): string {
+export function testLabel({ suites, classname, name, label }: TestResult): string {
+  if (label !== undefined) return label;
   // Node's runner gives every test the class "test", and nests its suites instead.
   const owners = classname === 'test' ? suites : [classname];
   return [...owners.filter((owner) => owner !== '' && !name.startsWith(owner)), name].join(' > ');

@@ -6,7 +6,7 @@ import { type Change, fromRoot, renamesOf } from '../domain/change.js';
 import { type Finding, isAtLeast } from '../domain/finding.js';
 import { canonicalJson, mapStrings } from '../domain/json.js';
 import type { ScenarioEdit } from '../domain/scenario.js';
-import type { Policy, Settings, VerifyCommand } from '../domain/settings.js';
+import { type Policy, type Settings, testReports, type VerifyCommand } from '../domain/settings.js';
 import { count } from '../domain/text.js';
 import { createFinding } from '../verdict/finding.js';
 import { editedScripts, reviewChanges } from './review-changes.js';
@@ -75,7 +75,10 @@ function agentChanges(old: AgentSettings | undefined, now: AgentSettings | undef
 function commandChanges(old: VerifyCommand, commands: readonly VerifyCommand[]): string[] {
   const spaced = (run: string): string => run.trim().replace(/[ \t]+/g, ' ');
   const same = commands.filter(({ run }) => spaced(run) === spaced(old.run));
-  if (same.some((now) => lacking(old.junit, now.junit).length + lacking(old.sarif, now.sarif).length === 0)) return [];
+  if (
+    same.some((now) => lacking(testReports(old), testReports(now)).length + lacking(old.sarif, now.sarif).length === 0)
+  )
+    return [];
   if (same.length > 0) return [`verify "${old.name}" no longer reads all its reports`];
   return [
     `verify "${old.name}" ${commands.some(({ name }) => name === old.name) ? 'runs another command' : 'was removed'}`,

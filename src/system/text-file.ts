@@ -69,7 +69,7 @@ function decode(bytes: Buffer, file: string): string {
 }
 
 /** Goes by the byte-order mark, else by the zero bytes of the ASCII character that such files start with. */
-function wideEncodingOf(bytes: Buffer): string | undefined {
+export function wideEncodingOf(bytes: Buffer): string | undefined {
   const [first, second, third, fourth] = bytes;
   if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) return 'utf-32';
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';

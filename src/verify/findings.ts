@@ -29,10 +29,13 @@ export interface VerifyContext {
 /** What is wrong with one command's run. The base is asked only about failures. */
 export async function commandFindings(result: CommandResult, context: VerifyContext): Promise<Finding[]> {
   const reported: ToolResult[] = [];
+  const toolFindings: Finding[] = [];
   for (const one of result.toolResults) {
-    if (one.path && (await context.lines.includes(one.path, one.line, one.endLine))) reported.push(one);
+    const path = await changedFileOf(one, context.lines);
+    if (path === undefined) continue;
+    reported.push(one);
+    toolFindings.push(toolFinding({ ...one, path }, result, context.root));
   }
-  const toolFindings = reported.map((one) => toolFinding(one, result, context.root));
   const failed = failedTests(result);
   if (failed.length === 0 && result.code === 0) return toolFindings;
 
@@ -42,6 +45,13 @@ export async function commandFindings(result: CommandResult, context: VerifyCont
   const isExplained = result.code !== undefined && testFindings.some(({ priority }) => priority === 'P0');
   const ofExit = result.code === 0 || isExplained ? undefined : exitFinding(result, base, reported);
   return [...testFindings, ...toolFindings, ...(ofExit ? [ofExit] : [])];
+}
+
+/** The file in which the change touches the lines of a tool's result, if it does. */
+async function changedFileOf(one: ToolResult, lines: ChangedLines): Promise<string | undefined> {
+  for (const path of one.path ? [one.path] : (one.candidates ?? []))
+    if (await lines.includes(path, one.line, one.endLine)) return path;
+  return undefined;
 }
 
 function originsIn(result: CommandResult, base: CommandResult, hasRenames: boolean): (failure: TestResult) => Origin {
@@ -60,12 +70,13 @@ function testFinding(
   isClaimed: boolean,
 ): Finding {
   const isExcused = origin === 'already_failing' && !isClaimed;
-  return createFinding(
+  const finding = createFinding(
     {
       priority: isExcused ? 'P1' : 'P0',
       rule: 'verify/failed',
       gate: 'verify',
-      path: test.path,
+      // Whether a file can be inferred depends on other files, which must not void a waiver. So it is no part of the id.
+      path: test.isPathInferred ? undefined : test.path,
       line: test.line,
       message: `The test "${testLabel(test)}" fails${test.message ? `: ${test.message}` : ''}`,
       fix: isExcused ? 'It fails without this change too; fix it when you can.' : 'Make the test pass.',
@@ -75,6 +86,7 @@ function testFinding(
     },
     [name, testKey(test)],
   );
+  return { ...finding, path: test.path };
 }
 
 function toolFinding(reported: ToolResult, { run }: CommandResult, root: string): Finding {
@@ -89,7 +101,8 @@ function toolFinding(reported: ToolResult, { run }: CommandResult, root: string)
 
 /** A tool's errors that name no file of the repository cannot be held against the diff, and must not vanish. */
 export function unplacedNotes({ name, toolResults }: CommandResult): string[] {
-  const rules = toolResults.filter(({ path, priority }) => !path && priority === 'P0').map(({ rule }) => rule);
+  const unplaced = toolResults.filter(({ path, candidates }) => !path && !candidates);
+  const rules = unplaced.filter(({ priority }) => priority === 'P0').map(({ rule }) => rule);
   if (rules.length === 0) return [];
   return [
     `"${name}" reports ${count(rules.length, 'error')} in no file of the repository: ${someOf([...new Set(rules)])}.`,

@@ -55,7 +55,7 @@ export async function runCommands(
     const onBase = async (): Promise<CommandResult | undefined> =>
       baseline && baseResult({ command, result }, baseline, notes);
     findings.push(await commandFindings(result, { ...context, isClaimed: (test) => claimed.has(test), onBase }));
-    notes.push(...unplacedNotes(result));
+    notes.push(...(result.notes ?? []), ...unplacedNotes(result));
     runs.push({ command, result });
   }
   return { facts: factsOf(runs.map(({ result }) => result)), findings: findings.flat(), notes, runs };

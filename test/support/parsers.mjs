@@ -11,9 +11,11 @@ export async function ownParsers(load) {
     'hosts/closing-keywords',
     'agents/processes/frames',
     'scenarios/import/recordings',
-    'verify/junit',
-    'verify/sarif',
-    'verify/report-paths',
+    'verify/reports/test-report',
+    'verify/reports/sarif',
+    'verify/reports/report-paths',
+    'verify/reports/report-text',
+    'coverage/test-names',
     'review/scan/scan',
     'system/git/diff',
     'system/secrets',
@@ -21,6 +23,7 @@ export async function ownParsers(load) {
   ];
   const own = Object.assign({}, ...(await Promise.all(modules.map(load))));
   const paths = () => new own.ReportPaths('/nowhere', '/nowhere');
+  const source = (text) => ({ file: 'a', chunks: [text], text: new own.ReportText(paths(), new own.Secrets()) });
   const words = (text) => [...text.split(' '), ' ', '\n', 'a'];
   const json = '{ } [ ] , : " \\ null 1 ';
   const scan = (path) => (text) => own.scanDiff([own.addedFile(path, text)], new own.Secrets());
@@ -60,7 +63,34 @@ export async function ownParsers(load) {
         ),
         '<testcase name="a.b" line="x" file="/a"/>',
       ],
-      (text) => own.readJunit('a.xml', `<testsuites>${text}</testsuites>`, paths()),
+      (text) => own.readTestReport(source(`<testsuites>${text}</testsuites>`)),
+    ],
+    trx: [
+      [
+        ...words('<Results> </Results> <InnerResults> </InnerResults> <R/> <R> </R> <ResultSummary/>'),
+        '<R outcome="Passed"/>',
+      ],
+      (text) => own.readTestReport(source(`<TestRun>${text}</TestRun>`)),
+    ],
+    tap: [
+      [...words('ok not 1 1..1 # SKIP TODO time= { } --- ... - \\ message:'), '\n    ', '\nnot ok ', '\n  ---\n  '],
+      (text) => own.readTestReport(source(`TAP version 14\n${text}`)),
+    ],
+    ctrf: [
+      words(`${json}{"name":"a","status":"failed"} "suite": "Action"`),
+      (text) => own.readTestReport(source(`{"results":{"tests":[${text}]}}`)),
+    ],
+    go: [
+      [
+        ...words('{ " \\ # FAIL'),
+        ' [build failed]',
+        ...['run', 'fail', 'output'].map((Action) => `${JSON.stringify({ Action, Test: 'T', Output: ' a.go:1: ' })}\n`),
+      ],
+      (text) => own.readTestReport(source(`{"Action":"start"}\n${text}`)),
+    ],
+    names: [
+      words('. / :: > [ ] ( ) $ A Test _'),
+      (name) => own.testsNamed('a > b', [{ test: { name, classname: name, suites: [name] } }]),
     ],
     sarif: [
       words('/ ../ % file: {0} { \\ \0'),
@@ -69,11 +99,8 @@ export async function ownParsers(load) {
           message: { text: uri, arguments: ['a'] },
           locations: [{ physicalLocation: { artifactLocation: { uri } } }],
         };
-        return own.readSarif(
-          'a.sarif',
-          JSON.stringify({ version: '2.1.0', runs: [{ tool: { driver: {} }, results: [result] }] }),
-          paths(),
-        );
+        const report = JSON.stringify({ version: '2.1.0', runs: [{ tool: { driver: {} }, results: [result] }] });
+        return own.readSarif(source(report), { paths: paths(), endingIn: async () => [] });
       },
     ],
     yaml: [

@@ -3,21 +3,14 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { testLabel } from '../../src/domain/verification.js';
 import { unplacedNotes } from '../../src/verify/findings.js';
-import { readJunit } from '../../src/verify/junit.js';
-import { ReportPaths } from '../../src/verify/report-paths.js';
-import { readSarif } from '../../src/verify/sarif.js';
-import { project, ROOT } from '../support/project.js';
+import { ROOT } from '../support/project.js';
+import { reported } from '../support/reports.js';
 import { changed, gate, ISSUE, LIBRARY, NEW_MODULE } from '../support/shop.js';
 
 const NO_ISSUE = 'gate: { require_issue: false }\n';
 
 describe('JUnit', () => {
-  const read = async (xml) => {
-    const { folder } = project();
-    return (await readJunit('junit.xml', xml, new ReportPaths(folder, folder))).map(
-      (one) => `${one.status} ${testLabel(one)}`,
-    );
-  };
+  const read = async (xml) => (await reported(xml)).tests.map((one) => `${one.status} ${testLabel(one)}`);
 
   test.each([
     [
@@ -40,7 +33,7 @@ describe('JUnit', () => {
   });
 
   test.each(['<testsuite><testcase name="cut', '<html/>', ''])('%j is refused', async (xml) => {
-    await expect(read(xml)).rejects.toThrow('junit.xml');
+    expect(await reported(xml)).toMatchObject({ tests: [], problems: [{ file: 'out/report' }] });
   });
 });
 
@@ -131,22 +124,23 @@ test('a config that checks nothing is not green', async () => {
 
 describe('a SARIF report that does not show a clean analysis', () => {
   const run = { tool: { driver: { name: 'lint' } }, results: [] };
-  const read = (runs) => readSarif('a.sarif', JSON.stringify({ version: '2.1.0', runs }), new ReportPaths(ROOT, ROOT));
+  const read = (runs) => reported({ version: '2.1.0', runs }, { key: 'sarif', files: { 'README.md': 'Hello' } });
+  const refusal = async (runs) => (await read(runs)).problems.map(({ message }) => message).join();
 
-  test('is refused where there was none, or it did not finish', () => {
-    expect(() => read([])).toThrow('holds no analysis');
-    expect(() => read([{ ...run, invocations: [{ executionSuccessful: false }] }])).toThrow('did not finish');
-    expect(read([{ ...run, invocations: [{ executionSuccessful: true }] }])).toEqual([]);
+  test('is refused where there was none, or it did not finish', async () => {
+    expect(await refusal([])).toContain('holds no analysis');
+    expect(await refusal([{ ...run, invocations: [{ executionSuccessful: false }] }])).toContain('did not finish');
+    expect(await refusal([{ ...run, invocations: [{ executionSuccessful: true }] }])).toBe('');
   });
 
-  test('is named in a note where its errors fit no file', () => {
+  test('is named in a note where its errors fit no file', async () => {
     const at = (uri, level) => ({
       ruleId: level,
       level,
       message: {},
       locations: [{ physicalLocation: { artifactLocation: { uri } } }],
     });
-    const toolResults = read([
+    const { toolResults } = await read([
       { ...run, results: [at('gone.js', 'error'), at('gone.js', 'note'), at('README.md', 'error')] },
     ]);
     expect(unplacedNotes({ name: 'lint', toolResults })).toEqual([

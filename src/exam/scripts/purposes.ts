@@ -1,4 +1,4 @@
-import type { VerifyCommand } from '../../domain/settings.js';
+import { testReports, type VerifyCommand } from '../../domain/settings.js';
 
 // What a command is for can only be told from its words. Where they do not tell, it is taken to run tests.
 
@@ -37,13 +37,13 @@ export function onlyBuilds(words: string): boolean {
 /** The steps of a command that may judge the code. One that writes a report has some, whatever they are called. */
 export function judgingSteps(command: VerifyCommand): string[] {
   const steps = stepsOf(command);
-  const hasReport = command.junit.length + command.sarif.length > 0;
+  const hasReport = testReports(command).length + command.sarif.length > 0;
   return steps.filter(({ words }) => hasReport || !onlyBuilds(words)).map(({ run }) => run);
 }
 
 /** Whether a command may run tests, as opposed to a linter or a type checker. */
 export function runsTests(command: VerifyCommand): boolean {
-  if (command.junit.length > 0 || TESTS.test(`${command.name} ${command.run}`)) return true;
+  if (testReports(command).length > 0 || TESTS.test(`${command.name} ${command.run}`)) return true;
   if (command.name !== command.run && READS_CODE.test(command.name)) return false;
   const unknown = stepsOf(command).filter(
     ({ run, words }) => !PREPARES.test(run) && !READS_CODE.test(words) && !BUILDS.test(words),

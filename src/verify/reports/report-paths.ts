@@ -1,9 +1,10 @@
 import { isAbsolute, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { isFile, isInside, relativePath } from '../system/paths.js';
+import { isFile, isInside, relativePath } from '../../system/paths.js';
 
 const MAX_PATH_LENGTH = 4096;
 const MAX_STEPS = 64;
+const MAX_REMEMBERED = 10_000;
 
 /** Where a command ran. Reports name files in many ways, and differently in each checkout. */
 export class ReportPaths {
@@ -24,6 +25,7 @@ export class ReportPaths {
 
   /** The file of the repository that `name` stands for, relative to the root. */
   locate(name: string): string | undefined {
+    if (this.#found.size >= MAX_REMEMBERED) this.#found.clear();
     if (!this.#found.has(name)) this.#found.set(name, this.#search(name));
     return this.#found.get(name);
   }
