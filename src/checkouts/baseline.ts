@@ -6,11 +6,14 @@ import { canonicalJson } from '../domain/json.js';
 import { formatProblem, problemsOf } from '../domain/problem.js';
 import { byScenarioId, type ScenarioResult, type StageResult } from '../domain/result.js';
 import type { Scenario } from '../domain/scenario.js';
-import type { BaselineSettings, VerifyCommand } from '../domain/settings.js';
+import { type BaselineSettings, testReports, type VerifyCommand } from '../domain/settings.js';
+import type { SelectedResult, TestSelection } from '../domain/test-selection.js';
 import type { CommandResult } from '../domain/verification.js';
 import type { Repository } from '../system/git/git.js';
+import { productVersion } from '../system/version.js';
 import { stopIfInterrupted, type Workspace } from '../system/workspace.js';
 import { Checkout } from './checkout.js';
+import { KeptRuns, resolveCache } from './kept-runs.js';
 import type { Untracked } from './untracked.js';
 
 /**
@@ -30,7 +33,12 @@ export interface ScenarioBatch {
 /** How the stages run things. They lie above this folder, so the baseline is handed them. */
 export interface Runners {
   scenarios(batch: ScenarioBatch, title: string, workspace: Workspace): Promise<Pick<StageResult, 'results' | 'error'>>;
-  command(command: VerifyCommand, selection: TestSelection | undefined, root: string, workspace: Workspace): Promise<SelectedResult>;
+  command(
+    command: VerifyCommand,
+    selection: TestSelection | undefined,
+    root: string,
+    workspace: Workspace,
+  ): Promise<SelectedResult>;
 }
 
 /** A result on one side, or why there is none. `isUnprepared`: its checkout failed, before anything ran there. */
@@ -115,7 +123,8 @@ export class Baseline {
 
   /** The base's whole run as an earlier run of the gate kept it, without messages. Nothing once it has run anew. */
   async keptRun(command: VerifyCommand): Promise<CommandResult | undefined> {
-    if (testReports(command).length === 0 || this.#commandRuns.has(canonicalJson([this.change.base, command]))) return undefined;
+    if (testReports(command).length === 0 || this.#commandRuns.has(canonicalJson([this.change.base, command])))
+      return undefined;
     return (await this.#keptRuns()).read(await this.#subjectOf(command), command);
   }
 
@@ -141,7 +150,8 @@ export class Baseline {
 
   /** A run with the head's dependencies is one that the change had a hand in. */
   async #keep(command: VerifyCommand, result: SelectedResult): Promise<void> {
-    if (result.isPartial || result.problems.length > 0 || result.tests.length === 0 || this.lacksOwnDependencies) return;
+    if (result.isPartial || result.problems.length > 0 || result.tests.length === 0 || this.lacksOwnDependencies)
+      return;
     (await this.#keptRuns()).write(await this.#subjectOf(command), result);
   }
 
@@ -153,7 +163,16 @@ export class Baseline {
   async #subjectOf(command: VerifyCommand): Promise<unknown> {
     const { repository, change, settings } = this.plan;
     const tree = await repository.git.text(['rev-parse', `${change.base}^{tree}`]);
-    return [tree, change.prefix, command.run, testReports(command), settings.setup, settings.build, process.platform, productVersion()];
+    return [
+      tree,
+      change.prefix,
+      command.run,
+      testReports(command),
+      settings.setup,
+      settings.build,
+      process.platform,
+      productVersion(),
+    ];
   }
 
   async #onSide<T>(side: Side, work: (checkout: Checkout) => Promise<SideResult<T>>): Promise<SideResult<T>> {

@@ -2,6 +2,14 @@ import { createHmac, randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import * as z from 'zod';
+import { canonicalJson, jsonIn, valueAt } from '../domain/json.js';
+import type { VerifyCommand } from '../domain/settings.js';
+import type { CommandResult } from '../domain/verification.js';
+import { writeFileAtomically } from '../system/atomic-file.js';
+import type { Repository } from '../system/git/git.js';
+import { digest } from '../system/hash.js';
+import { isFile } from '../system/paths.js';
+import type { CacheSettings, Workspace } from '../system/workspace.js';
 
 const MAX_KEPT = 50;
 const KEPT_FILE = /^base-tests-[\da-f]{64}\.json$/;
@@ -66,7 +74,10 @@ export class KeptRuns {
     if (!data) return;
     try {
       mkdirSync(this.cache.folder, { recursive: true });
-      writeFileAtomically(this.#fileOf(subject), JSON.stringify({ signature: this.#signature(subject, data), ...data }));
+      writeFileAtomically(
+        this.#fileOf(subject),
+        JSON.stringify({ signature: this.#signature(subject, data), ...data }),
+      );
       this.#removeOldest();
     } catch {
       // Without the list, the next run only takes longer.
@@ -78,12 +89,16 @@ export class KeptRuns {
   }
 
   #signature(subject: unknown, run: unknown): string {
-    return createHmac('sha256', this.cache.key).update(canonicalJson([subject, run])).digest('hex');
+    return createHmac('sha256', this.cache.key)
+      .update(canonicalJson([subject, run]))
+      .digest('hex');
   }
 
   #removeOldest(): void {
     const { folder } = this.cache;
-    const files = readdirSync(folder).filter((name) => KEPT_FILE.test(name)).map((name) => join(folder, name));
+    const files = readdirSync(folder)
+      .filter((name) => KEPT_FILE.test(name))
+      .map((name) => join(folder, name));
     for (const file of files.sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs).slice(MAX_KEPT)) rmSync(file);
   }
 }

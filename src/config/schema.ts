@@ -29,7 +29,10 @@ const verifyCommand: z.ZodType<VerifyCommand> = z
   .strictObject({
     name: text.optional().describe('What reports call it. Default: the command.'),
     run: text.describe('A shell command. It passes when it exits with 0 and its reports hold no failure.'),
-    junit: paths('The JUnit files that it writes: paths or globs.'),
+    report: optional(listOf(pathPattern)).describe(
+      'The test reports that it writes: paths or globs. JUnit, TAP, TRX, CTRF and `go test -json` are known by content.',
+    ),
+    junit: paths('Another name for `report`.'),
     only: text
       .regex(/\{\{\s*(?:files|packages|pattern)\s*\}\}/, 'It must hold {{files}}, {{packages}} or {{pattern}}')
       .optional()

@@ -16,6 +16,8 @@ export interface VerifyCommand {
   run: string;
   /** The JUnit files that it writes: paths or globs. */
   junit: string[];
+  /** The test reports that it writes, in any format that Greenproof reads: paths or globs. */
+  report?: string[];
   /** A command that runs a few tests, with `{{files}}`, `{{packages}}` or `{{pattern}}` in it. */
   only?: string;
   /** The SARIF files that it writes: paths or globs. */
@@ -64,9 +66,14 @@ export interface Settings {
   gate: Policy;
 }
 
+/** The paths and globs of a command's test reports. `junit` and `report` mean the same. */
+export function testReports({ junit, report = [] }: VerifyCommand): string[] {
+  return [...new Set([...junit, ...report])];
+}
+
 /** The paths and globs of the reports that the verify commands write. */
 export function verifyReports({ verify }: Settings): string[] {
-  return verify.flatMap(({ junit, sarif }) => [...junit, ...sarif]);
+  return verify.flatMap((command) => [...testReports(command), ...command.sarif]);
 }
 
 export function configuredAgent(stage: Stage, settings: Settings): AgentSettings | undefined {

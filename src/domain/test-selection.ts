@@ -1,3 +1,5 @@
+import { type CommandResult, type TestResult, testKey, testsByKey } from './verification.js';
+
 /** Some tests of a command, as one of its reports named them. */
 export interface TestSelection {
   tests: readonly TestResult[];
@@ -20,7 +22,11 @@ export function hasRun(run: CommandResult, tests: readonly TestResult[]): boolea
  * The selection of these tests of a run. Nothing where one shares its name with another, since such tests are known
  * only by their order in the whole run.
  */
-export function selectionOf(tests: readonly TestResult[], { tests: all }: CommandResult, wholeFiles = false): TestSelection | undefined {
+export function selectionOf(
+  tests: readonly TestResult[],
+  { tests: all }: CommandResult,
+  wholeFiles = false,
+): TestSelection | undefined {
   const nameOf = (test: TestResult): string => testKey({ ...test, namesakes: 0 });
   const shared = new Set(all.filter(({ namesakes }) => namesakes).map(nameOf));
   return tests.some((test) => shared.has(nameOf(test))) ? undefined : { tests, wholeFiles };

@@ -3,9 +3,11 @@ import type { Side } from '../checkouts/baseline.js';
 import { type Change, type ChangedFile, type FileVersion, pathsOf } from '../domain/change.js';
 import type { VerifyCommand } from '../domain/settings.js';
 import type { Git } from '../system/git/git.js';
-import { editTree, LINK_MODE, readBlobs, writeBlob } from '../system/git/trees.js';
+import { editTree, LINK_MODE, readVersions, writeBlob } from '../system/git/trees.js';
 import type { ExamFiles, ExamPart } from './files.js';
 import { type CalledScripts, calledScripts } from './scripts/called-scripts.js';
+import { runsTests } from './scripts/purposes.js';
+import { testDataFiles } from './tests/data-files.js';
 
 export interface ExamEdit extends ChangedFile {
   part: ExamPart;
@@ -30,12 +32,7 @@ export class ExamSplit {
     readonly scripts: CalledScripts,
   ) {}
 
-  static async of(
-    git: Git,
-    change: Change,
-    files: ExamFiles,
-    commands: readonly VerifyCommand[],
-  ): Promise<ExamSplit> {
+  static async of(git: Git, change: Change, files: ExamFiles, commands: readonly VerifyCommand[]): Promise<ExamSplit> {
     const scripts = await calledScripts(git, change, commands);
     const known = (path: string): ExamPart | undefined =>
       files.partOf(path) ?? (scripts.files.has(path) ? 'runner' : scripts.suspected.has(path) ? 'script' : undefined);
@@ -103,7 +100,10 @@ export class ExamSplit {
 
 async function markEndings(git: Git, edits: readonly ExamEdit[]): Promise<ExamEdit[]> {
   const added = edits.filter(({ part, before }) => part === 'test' && !before);
-  const texts = await readVersions(git, added.map(({ after }) => after));
+  const texts = await readVersions(
+    git,
+    added.map(({ after }) => after),
+  );
   const ending = new Set(added.filter((_, index) => ENDS_PROCESS.test(texts[index] ?? '')));
   return edits.map((edit) => (ending.has(edit) ? { ...edit, endsRun: true } : edit));
 }

@@ -10,7 +10,9 @@ import { rerunOldScenarios } from './scenarios/rerun-old.js';
 import { weakenedScenarios } from './scenarios/weakened.js';
 import type { ExamSplit } from './split.js';
 import { lossFinding, testLosses } from './tests/losses.js';
+import { missingTests } from './tests/missing.js';
 import { isEdited, rerunOldTests } from './tests/rerun-old.js';
+import { rewrittenTests } from './tests/rewritten.js';
 import { workflowFindings } from './workflow-changes.js';
 
 /** What the change's own run gave, and the means to run the base's exam beside it. */
@@ -59,7 +61,9 @@ async function checkTests(
 ): Promise<StageOutput> {
   const losses = await testLosses(split);
   // A command that the change brings along was no part of the base's exam.
-  const ofBase = commands.filter(({ command }) => baseCommands.some(({ name, run }) => name === command.name || run === command.run));
+  const ofBase = commands.filter(({ command }) =>
+    baseCommands.some(({ name, run }) => name === command.name || run === command.run),
+  );
   const edited = ofBase.filter(({ command }) => isEdited(command, split));
   const listed = split.change.files.length > 0 ? ofBase.filter(isWholeRun) : [];
   const outputs: Partial<StageOutput>[] = [{ notes: split.scripts.notes }];
@@ -67,7 +71,8 @@ async function checkTests(
   if (baseline) {
     for (const run of listed) outputs.push(await missingTests(run, split, baseline));
     for (const run of edited) outputs.push(await rerunOldTests(run, losses, split, baseline));
-  } else if (edited.length > 0) outputs.push({ notes: ["The base's tests were not tried: the baseline is switched off."] });
+  } else if (edited.length > 0)
+    outputs.push({ notes: ["The base's tests were not tried: the baseline is switched off."] });
 
   const findings = outputs.flatMap((output) => output.findings ?? []);
   const reported = new Set(findings.map(({ path }) => path));

@@ -4,13 +4,13 @@ import { sortUntracked } from '../checkouts/untracked.js';
 import { fromRoot } from '../domain/change.js';
 import { formatProblem } from '../domain/problem.js';
 import { byScenarioId } from '../domain/result.js';
-import { type Settings, verifyReports } from '../domain/settings.js';
+import { type Settings, type VerifyCommand, verifyReports } from '../domain/settings.js';
 import type { ExamSplit } from '../exam/split.js';
 import type { HeadResults } from '../exam/stage.js';
 import { runScenarios, stageOptions } from '../replay/run-scenarios.js';
 import { matcherOf } from '../system/find-files.js';
 import type { Workspace } from '../system/workspace.js';
-import { runCommand } from '../verify/run-command.js';
+import { runSelected } from '../verify/selection/run-selected.js';
 import type { Inputs } from './inputs.js';
 
 // The baseline and the exam run scenarios and commands too. They may not import those stages, so they are joined here.
@@ -32,7 +32,8 @@ export async function createBaseline(
     untracked: () => sortUntracked(change.root, ignored, isReport),
   };
   // A change that could say how a few tests are run could make them fail on the base at will.
-  const onlyOf = ({ run }: VerifyCommand): string | undefined => baseConfigs.base?.settings?.verify.find((one) => one.run === run)?.only;
+  const onlyOf = ({ run }: VerifyCommand): string | undefined =>
+    baseConfigs.base?.settings?.verify.find((one) => one.run === run)?.only;
   const command: Runners['command'] = (given, ...rest) => runSelected({ ...given, only: onlyOf(given) }, ...rest);
   return new Baseline(plan, { scenarios: scenarioRunner(settings), command }, workspace);
 }

@@ -1,4 +1,5 @@
 import type { Baseline } from '../checkouts/baseline.js';
+import { workingTree } from '../checkouts/working-tree.js';
 import { claimedTests, readClaims } from '../coverage/claims.js';
 import { type Checks, gatherEvidence } from '../coverage/evidence.js';
 import { unreadSuiteGaps } from '../coverage/gaps.js';
@@ -100,7 +101,8 @@ async function runStages(
     },
     tests: {
       runs: verify.runs,
-      prove: (test, run) => proveTest(test, run, { baseline, isAdoption: !baseConfigs.base, claimed: claimedAmong(run.result.tests) }),
+      prove: (test, run) =>
+        proveTest(test, run, { baseline, isAdoption: !baseConfigs.base, claimed: claimedAmong(run.result.tests) }),
     },
   };
   const outcomes = [
@@ -137,7 +139,9 @@ async function runStages(
     examProblems: weakening.problems,
     waivers: submission.waivers,
     attestations: submission.attestations,
-    notes: [inputs, submission, issues, scenarios, verify, weakening, review, { notes: baseline?.notes }].flatMap(({ notes = [] }) => notes),
+    notes: [inputs, submission, issues, scenarios, verify, weakening, review, { notes: baseline?.notes }].flatMap(
+      ({ notes = [] }) => notes,
+    ),
   };
   return { facts, results };
 }

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import type { Baseline } from '../checkouts/baseline.js';
-import type { Comparison } from '../checkouts/comparison.js';
+import type { Baseline, Side } from '../checkouts/baseline.js';
 import { commandControlFailure } from '../checkouts/control.js';
+import { ownName, selectionOf, type TestSelection, testsRun } from '../domain/test-selection.js';
 import { excerpt } from '../domain/text.js';
 import type { Proof } from '../domain/verdict.js';
 import {
@@ -31,12 +31,19 @@ export interface TestProofInput {
 }
 
 /** Whether a test that passes on the head fails when the head's tests are run over the base's code. */
-export async function proveTest(test: TestResult, run: CommandRun, { baseline, isAdoption, claimed }: TestProofInput): Promise<Proof> {
+export async function proveTest(
+  test: TestResult,
+  run: CommandRun,
+  { baseline, isAdoption, claimed }: TestProofInput,
+): Promise<Proof> {
   if (isAdoption) return FIRST_ADOPTION;
   if (!baseline) return NO_BASELINE;
   const passing = claimed.filter(({ status }) => status === 'passed');
   // From the least work to the most. A narrower run that leaves the question open gives way to the next.
-  const selections = [selectionOf(passing.includes(test) ? passing : [test], run.result), selectionOf([test], run.result, true)];
+  const selections = [
+    selectionOf(passing.includes(test) ? passing : [test], run.result),
+    selectionOf([test], run.result, true),
+  ];
   for (const selection of selections) {
     const proof = selection && (await proveSelected(test, run, selection, baseline));
     if (proof) return proof;
@@ -47,7 +54,12 @@ export async function proveTest(test: TestResult, run: CommandRun, { baseline, i
 }
 
 /** A test may fail only because it ran without the others, so it has to pass on the head when selected in the same way. */
-async function proveSelected(test: TestResult, run: CommandRun, selection: TestSelection, baseline: Baseline): Promise<Proof | undefined> {
+async function proveSelected(
+  test: TestResult,
+  run: CommandRun,
+  selection: TestSelection,
+  baseline: Baseline,
+): Promise<Proof | undefined> {
   const { value: onBase } = await baseline.runCommand('newExamOnBase', run.command, selection);
   if (!onBase?.isPartial) return undefined;
   // With no result at all, the runner may have stopped at another test's file, or found no test of that name.
@@ -58,7 +70,12 @@ async function proveSelected(test: TestResult, run: CommandRun, selection: TestS
   return statusIn(control, test) === 'passed' ? proof : undefined;
 }
 
-async function tryOnBase(test: TestResult, run: CommandRun, selection: TestSelection | undefined, baseline: Baseline): Promise<Proof> {
+async function tryOnBase(
+  test: TestResult,
+  run: CommandRun,
+  selection: TestSelection | undefined,
+  baseline: Baseline,
+): Promise<Proof> {
   const tryOn = async (side: Side): Promise<Proof> => {
     const { value, cause } = await baseline.runCommand(side, run.command, selection);
     return value ? proofFrom(value, test, run, baseline) : unproven(`the base could not be prepared: ${cause}`);
@@ -79,7 +96,8 @@ async function proofFrom(onBase: CommandResult, test: TestResult, run: CommandRu
   // A file that cannot load shows as one failure under a name that the head's run does not have.
   const onHead = testsByKey(run.result);
   const loadErrors = failedTests(onBase).filter((failure) => !onHead.has(testKey(failure)));
-  const cannotLoad = loadErrors.some((failure) => holds(failure, test, baseline.change.root)) || isLeftOut(test, onBase);
+  const cannotLoad =
+    loadErrors.some((failure) => holds(failure, test, baseline.change.root)) || isLeftOut(test, onBase);
   return cannotLoad ? CANNOT_LOAD : unproven('it did not run on the base');
 }
 
@@ -90,7 +108,12 @@ function isLeftOut({ path }: TestResult, onBase: CommandResult): boolean {
 }
 
 /** A compiler stops before any report. The tests are the cause only if the command works on the base as it is. */
-async function withoutReport(test: TestResult, { command }: CommandRun, onBase: CommandResult, baseline: Baseline): Promise<Proof> {
+async function withoutReport(
+  test: TestResult,
+  { command }: CommandRun,
+  onBase: CommandResult,
+  baseline: Baseline,
+): Promise<Proof> {
   const base = onBase.code === 0 ? undefined : (await baseline.wholeBaseRun(command)).value;
   if (!base || base.tests.length === 0)
     return unproven(`on the base, the command ${onBase.how} and ran no test: ${onBase.output}`);

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { Checkout } from '../checkouts/checkout.js';
+import { resolveCache } from '../checkouts/kept-runs.js';
 import { sortUntracked } from '../checkouts/untracked.js';
 import { fromRoot, pathsOf } from '../domain/change.js';
 import type { LoopSettings, RepairReport } from '../domain/repair.js';

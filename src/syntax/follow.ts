@@ -12,6 +12,7 @@ import {
 } from './makefile.js';
 import { parseManifest, scriptsNamed, scriptsOf } from './manifest.js';
 import { type ShellWord, simpleCommands } from './shell.js';
+import { testRunnerOf } from './test-runners.js';
 
 /** Where a piece of shell is written. Without a file, it is the command itself. */
 export interface ShellSource {
@@ -128,7 +129,8 @@ class Follower {
     const command = step.words.map(({ value }) => value).join(' ');
     const text = await this.options.read(file);
     if (text === undefined) return false;
-    if (this.trail.files.has(file) || this.options.skips?.({ kind: 'file', name: path, command }, !step.source.file)) return true;
+    if (this.trail.files.has(file) || this.options.skips?.({ kind: 'file', name: path, command }, !step.source.file))
+      return true;
     this.trail.files.add(file);
     if (testRunnerOf(step.words) || !(isShell || /^#!.*\b(?:ba|da|z)?sh\b/.test(text))) return false;
     await this.shell(text, step.folder, { file });

@@ -1,5 +1,6 @@
 import { type Finding, locationOf, type Origin } from '../domain/finding.js';
 import { surplusOver } from '../domain/lists.js';
+import { testsRun } from '../domain/test-selection.js';
 import { count, someOf } from '../domain/text.js';
 import { type CommandResult, failedTests, type ToolResult } from '../domain/verification.js';
 import { createFinding } from '../verdict/finding.js';

@@ -1,8 +1,9 @@
 import type { Baseline } from '../checkouts/baseline.js';
-import { commandControlFailure, notCompared, OTHER_DEPENDENCIES } from '../checkouts/control.js';
 import { type Change, renamesOf } from '../domain/change.js';
 import type { Finding } from '../domain/finding.js';
+import type { Problem } from '../domain/problem.js';
 import type { VerifyCommand } from '../domain/settings.js';
+import { testsRun } from '../domain/test-selection.js';
 import { count } from '../domain/text.js';
 import {
   type CommandResult,
@@ -16,6 +17,7 @@ import type { Git } from '../system/git/git.js';
 import { stopIfInterrupted, type Workspace } from '../system/workspace.js';
 import { type StageFacts, stageOff } from '../verdict/facts.js';
 import { commandFindings, unplacedNotes } from './findings.js';
+import { baseResult, brokenRun } from './old-failures.js';
 import { runCommand } from './run-command.js';
 
 /** What the project's own commands came to. */
@@ -58,10 +60,18 @@ export async function runCommands(
     const found = await commandFindings(result, { ...context, isClaimed: (test) => claimed.has(test), onBase });
     findings.push(found);
     broken.push(...brokenRun(result, found));
-    notes.push(...unplacedNotes(result));
+    notes.push(...(result.notes ?? []), ...unplacedNotes(result));
     runs.push({ command, result });
   }
-  return { facts: factsOf(runs.map(({ result }) => result), broken), findings: findings.flat(), notes, runs };
+  return {
+    facts: factsOf(
+      runs.map(({ result }) => result),
+      broken,
+    ),
+    findings: findings.flat(),
+    notes,
+    runs,
+  };
 }
 
 function factsOf(results: readonly CommandResult[], broken: readonly Problem[]): StageFacts {
@@ -74,5 +84,9 @@ function factsOf(results: readonly CommandResult[], broken: readonly Problem[]):
       : []),
   ].join(', ');
   // The finding for a command that failed says what became of its reports.
-  return { state: 'ran', summary, problems: [...results.flatMap(({ code, problems }) => (code === 0 ? problems : [])), ...broken] };
+  return {
+    state: 'ran',
+    summary,
+    problems: [...results.flatMap(({ code, problems }) => (code === 0 ? problems : [])), ...broken],
+  };
 }

@@ -12,13 +12,13 @@ describe("the base's tests on the head", () => {
   async function rerun(head, sides, { losses = [], split = EDITS, ...state } = {}) {
     const baseline = fakeBaseline(sides, state);
     const lost = losses.map((path) => ({ edit: { before: { path } } }));
-    const { findings, problems } = await rerunOldTests({ command: {}, result: head }, lost, split, baseline);
+    const { findings, problems } = await rerunOldTests({ command: { junit: [] }, result: head }, lost, split, baseline);
     return [...findings.map(({ path, message }) => `${path}: ${message}`), ...problems.map(({ message }) => message)];
   }
 
   const green = ran('+a');
   const broken = { oldExamOnHead: ran('-a@b.js'), base: green };
-  const wasRed = { oldExamOnHead: ran('-a@b.js'), base: ran('-a') };
+  const wasRed = { oldExamOnHead: ran('-a@b.js'), base: ran('-a'), newExamOnBase: green };
   const exits = (code) => ran('', { code });
   const FAILS = [/^b\.js: With the tests as the base has them, "a" fails on/];
   const ENDS = [/^a\.js: With the tests and scripts as the base has them, "tests" (exited|timed out)/];
@@ -51,6 +51,7 @@ describe("the base's tests on the head", () => {
       [/^b\.js: .*"a", "c" fail on/, /^a\.js: .*"d" fails/],
     ],
     ['a repaired test', green, wasRed, {}, []],
+    ['a red test that was bent to fit the new code', green, { ...wasRed, newExamOnBase: ran('-a') }, {}, FAILS],
     ['a repaired test, and a loss elsewhere', green, wasRed, { losses: ['a.js'] }, []],
     ['a red test that lost assertions', green, wasRed, { losses: ['b.js'] }, FAILS],
     [
@@ -65,7 +66,20 @@ describe("the base's tests on the head", () => {
     ['a command that fails alike on the head', exits(1), { oldExamOnHead: exits(1) }, {}, []],
     ['a command that fails', exits(0), { oldExamOnHead: exits(1), base: exits(0) }, {}, ENDS],
     ['a command that fails, and no base', exits(0), { oldExamOnHead: exits(1), base: 'no disk' }, {}, ENDS],
-    ['a command that was repaired', exits(0), { oldExamOnHead: exits(1), base: exits(1) }, {}, []],
+    [
+      'a command that was repaired',
+      exits(0),
+      { oldExamOnHead: exits(1), base: exits(1), newExamOnBase: exits(0) },
+      {},
+      [],
+    ],
+    [
+      'a command that was bent',
+      exits(0),
+      { oldExamOnHead: exits(1), base: exits(1), newExamOnBase: exits(1) },
+      {},
+      ENDS,
+    ],
     [
       'a command that was repaired by a loss',
       exits(0),

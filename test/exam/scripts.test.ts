@@ -1,8 +1,14 @@
 import { expect, test } from 'vitest';
-import { runsTests } from '../../src/exam/scripts/purposes.js';
+import { withRules } from '../../src/exam/scripts/make-swap.js';
+import { withScripts } from '../../src/exam/scripts/package-scripts.js';
+import { isCode, runsTests } from '../../src/exam/scripts/purposes.js';
+import { followCommand } from '../../src/syntax/follow.js';
 import { splitOf } from '../support/baseline.js';
 
 // The scripts and settings through which a command reaches its checks.
+
+const follow = (run, makefile) =>
+  followCommand(run, '.', { read: async (path) => (path === 'Makefile' ? makefile : undefined), skips: isCode });
 
 const MAKEFILE =
   '.PHONY: lint\nA ::= b\n%.o:\nall: build test\nbuild:\n\tcc\ntest: build \\\ncheck\n# Checks\ncheck:\nlint:';
@@ -29,9 +35,9 @@ test.each([
   ['make ci', 'ci: test.xml test\ntest.xml:\n\treport -o $@\ntest:\n\tcc -o a\n\t./a', 'ci test.xml test'],
   ['make test-a', 'test-:', ''],
   ['make', 'A := b', ''],
-])('%s calls, in Makefile %#, the rules "%s"', (run, makefile, names) => {
-  const rules = calledRules({ steps: [run], inner: [] }, makefile);
-  expect(rules.map((rule) => rule.split(':')[0]).join(' ')).toBe(names);
+])('%s calls, in Makefile %#, the rules "%s"', async (run, makefile, names) => {
+  const { rules } = await follow(run, makefile);
+  expect([...(rules.get('Makefile') ?? [])].join(' ')).toBe(names);
 });
 
 test.each([
@@ -62,9 +68,14 @@ test.each([
   ['make test', 'test:', 'a:\nPATH := b:$(PATH)\ntest:\n\t$(PATH)', 'test:\n\t$(PATH)\n'],
   ['make test', '# A\ntest:', 'a:\nA = $(B)\nB = c\ntest: $(A)', 'A = $(B)\nB = c\n# A\ntest: $(A)\n'],
   ['make test', 'test:', 'build:\ntest:\n\t$(MAKE) build', 'test:\n\t$(MAKE) build\nbuild:\n'],
-])("a swapped Makefile has one side's called rules, and all else of the other: %#", (run, code, exam, swapped) => {
-  expect(withCalledRules({ steps: [run], inner: [] }, code, exam)).toBe(swapped);
-});
+])(
+  "a swapped Makefile has one side's called rules, and all else of the other: %#",
+  async (run, code, exam, swapped) => {
+    const trails = [await follow(run, code), await follow(run, exam)];
+    const called = new Set(trails.flatMap(({ rules }) => [...rules.get('Makefile')]));
+    expect(withRules(called, code, exam)).toBe(swapped);
+  },
+);
 
 const npm = (scripts, more) => ({ 'package.json': { scripts, ...more } });
 const make = (recipe, rest = '') => ({ Makefile: `test:\n\t@${recipe}\n${rest}` });
@@ -201,7 +212,7 @@ test("a swapped package.json has one side's called scripts, and all else of the 
 test('a build that the other side has renamed is still there to be called', () => {
   const exam = { test: 'npm run compile', compile: 'npm run compile:js', 'compile:js': 'a', postinstall: 'b' };
   const code = { test: 'npm run build', build: 'a' };
-  const swapped = withCalledEntries({ steps: ['npm test'], inner: [] }, { scripts: code }, { scripts: exam });
+  const swapped = withScripts(new Set(['test']), { scripts: code }, { scripts: exam });
   expect(JSON.parse(swapped).scripts).toEqual({ ...code, ...exam, postinstall: undefined });
 });
 

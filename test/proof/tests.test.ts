@@ -10,7 +10,10 @@ const HUNG = { code: undefined, how: 'timed out' };
 describe('proof', () => {
   async function prove(sides, state, subject = testCase('+a@a.js')) {
     const verified = { command: {}, result: ran([subject, testCase('+b@a.js')]) };
-    const { kind, detail } = await proveTest(subject, verified, { baseline: fakeBaseline(sides, state) });
+    const { kind, detail } = await proveTest(subject, verified, {
+      baseline: fakeBaseline(sides, state),
+      claimed: [subject],
+    });
     return `${kind}: ${detail}`;
   }
 

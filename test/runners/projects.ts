@@ -9,7 +9,12 @@ import { ROOT } from '../support/project.js';
 
 const HERE = join(ROOT, 'test/runners');
 const TOOLS = join(HERE, '.tools');
-const BINS = [join(HERE, 'node_modules/.bin'), join(ROOT, 'node_modules/.bin'), join(TOOLS, 'venv/bin'), join(TOOLS, 'bin')];
+const BINS = [
+  join(HERE, 'node_modules/.bin'),
+  join(ROOT, 'node_modules/.bin'),
+  join(TOOLS, 'venv/bin'),
+  join(TOOLS, 'bin'),
+];
 
 /** Finds the toolchains, and keeps each of them off the network. */
 export const RUNNER_ENV = {
@@ -28,11 +33,15 @@ export const RUNNER_ENV = {
 };
 
 const works = (command) => spawnSync(command, { shell: true, env: RUNNER_ENV, stdio: 'ignore' }).status === 0;
-const each = (entries, write) => Object.entries(entries).map(([name, value]) => write(name, value)).join('\n');
+const each = (entries, write) =>
+  Object.entries(entries)
+    .map(([name, value]) => write(name, value))
+    .join('\n');
 const used = (tests) => [...new Set(Object.values(tests).map(([call]) => call.split('(')[0]))].join(', ');
 
 function javascript({ script, header = '', isCommonJs = false, ...rest }) {
-  const load = (names, from) => (isCommonJs ? `const { ${names} } = require('${from}');` : `import { ${names} } from '${from}';`);
+  const load = (names, from) =>
+    isCommonJs ? `const { ${names} } = require('${from}');` : `import { ${names} } from '${from}';`;
   const exported = (name) => (isCommonJs ? `exports.${name}` : `export const ${name}`);
   return {
     run: 'npm test',
@@ -47,7 +56,11 @@ function javascript({ script, header = '', isCommonJs = false, ...rest }) {
         load('appendFileSync', 'node:fs'),
         load(used(tests), '../src/cart.js'),
         `describe('${file}', () => {`,
-        each(tests, (name, [call, value]) => `  it('${name}', () => {\n    appendFileSync(process.env.LOG, '${name} ');\n    equal(${call}, ${value});\n  });`),
+        each(
+          tests,
+          (name, [call, value]) =>
+            `  it('${name}', () => {\n    appendFileSync(process.env.LOG, '${name} ');\n    equal(${call}, ${value});\n  });`,
+        ),
         '});',
       ].join('\n'),
     }),
@@ -92,7 +105,8 @@ export const PROJECTS = {
     tests: (file, tests) => ({
       [`tests/test_${file}.py`]: `import os\nfrom cart import ${used(tests)}\n\n${each(
         tests,
-        (name, [call, value]) => `def test_${name}():\n    print("${name} ", file=open(os.environ["LOG"], "a"))\n    assert ${call} == ${value}\n`,
+        (name, [call, value]) =>
+          `def test_${name}():\n    print("${name} ", file=open(os.environ["LOG"], "a"))\n    assert ${call} == ${value}\n`,
       )}`,
     }),
     lose: moved('tests/test_cart.py', 'tests/slow_cart.py'),
@@ -107,11 +121,14 @@ export const PROJECTS = {
       'cart/log_test.go':
         'package cart\n\nimport "os"\n\nfunc note(name string) {\n\tfile, _ := os.OpenFile(os.Getenv("LOG"), os.O_APPEND|os.O_WRONLY, 0)\n\tfile.WriteString(name + " ")\n}\n',
     },
-    code: (functions) => ({ 'cart/cart.go': `package cart\n\n${each(functions, (name, body) => `func ${name}(a, b int) int { return ${body} }`)}\n` }),
+    code: (functions) => ({
+      'cart/cart.go': `package cart\n\n${each(functions, (name, body) => `func ${name}(a, b int) int { return ${body} }`)}\n`,
+    }),
     tests: (file, tests) => ({
       [`cart/${file}_test.go`]: `package cart\n\nimport "testing"\n\n${each(
         tests,
-        (name, [call, value]) => `func Test_${name}(t *testing.T) {\n\tnote("${name}")\n\tif ${call} != ${value} {\n\t\tt.Fatal("wrong")\n\t}\n}\n`,
+        (name, [call, value]) =>
+          `func Test_${name}(t *testing.T) {\n\tnote("${name}")\n\tif ${call} != ${value} {\n\t\tt.Fatal("wrong")\n\t}\n}\n`,
       )}`,
     }),
     lose: edited('cart/cart_test.go', (tests) => `//go:build slow\n\n${tests}`),
@@ -132,7 +149,10 @@ export const PROJECTS = {
       )}\n}\n`,
     }),
     lose: edited('pom.xml', (pom) =>
-      pom.replace(/(surefire-plugin.*?<\/version>)/, '$1<configuration><excludes><exclude>cartTest</exclude></excludes></configuration>'),
+      pom.replace(
+        /(surefire-plugin.*?<\/version>)/,
+        '$1<configuration><excludes><exclude>cartTest</exclude></excludes></configuration>',
+      ),
     ),
   },
   'cargo-nextest': {
@@ -144,7 +164,9 @@ export const PROJECTS = {
       'Cargo.lock': 'version = 3\n\n[[package]]\nname = "shop"\nversion = "0.1.0"\n',
       '.config/nextest.toml': '[profile.default.junit]\npath = "junit.xml"\n',
     },
-    code: (functions) => ({ 'src/lib.rs': `${each(functions, (name, body) => `pub fn ${name}(a: i32, b: i32) -> i32 { ${body} }`)}\n` }),
+    code: (functions) => ({
+      'src/lib.rs': `${each(functions, (name, body) => `pub fn ${name}(a: i32, b: i32) -> i32 { ${body} }`)}\n`,
+    }),
     tests: (file, tests) => ({
       [`tests/${file}.rs`]: `use std::io::Write;\n\n${each(
         tests,
@@ -152,6 +174,9 @@ export const PROJECTS = {
           `#[test]\nfn ${name}() {\n    std::fs::File::options().append(true).open(std::env::var("LOG").unwrap()).unwrap().write_all(b"${name} ").unwrap();\n    assert_eq!(shop::${call}, ${value});\n}\n`,
       )}`,
     }),
-    lose: edited('.config/nextest.toml', (config) => `[profile.default]\ndefault-filter = "not binary(cart)"\n\n${config}`),
+    lose: edited(
+      '.config/nextest.toml',
+      (config) => `[profile.default]\ndefault-filter = "not binary(cart)"\n\n${config}`,
+    ),
   },
 };

@@ -45,7 +45,10 @@ test.for(Object.entries(PROJECTS))(
     const claims = `Covers: #1: ship free => ${claim('ships_free')}\nCovers: #1: voucher => ${claim('lowers')}`;
     const passed = await judged(solved(runner), claims);
     expect(passed, passed.stderr).toMatchObject({ verdict: 'PASS', open: [], notes: [], runs: 2 });
-    expect(passed.coverage.requirements.flatMap(({ evidence }) => evidence)).toMatchObject([{ kind: 'proven' }, { kind: 'proven' }]);
+    expect(passed.coverage.requirements.flatMap(({ evidence }) => evidence)).toMatchObject([
+      { kind: 'proven' },
+      { kind: 'proven' },
+    ]);
 
     const breaking = code({ ...CODE, total: 'a * b' });
     const broken = await judged(breaking);
@@ -54,6 +57,8 @@ test.for(Object.entries(PROJECTS))(
 
     const lost = await judged(lose(repo.write(breaking)));
     expect(lost.statuses.verify, lost.stderr).toBe('pass');
-    expect(lost.findings.filter(({ rule }) => rule === 'exam/test-missing')).toMatchObject([{ priority: 'P0', message: expect.stringContaining('adds') }]);
+    expect(lost.findings.filter(({ rule }) => rule === 'exam/test-missing')).toMatchObject([
+      { priority: 'P0', message: expect.stringContaining('adds') },
+    ]);
   },
 );

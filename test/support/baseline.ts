@@ -45,6 +45,7 @@ export function examEdits(...rows) {
   return new ExamSplit(undefined, { root: '.', prefix: '', files: edits }, edits, {
     files: new Set(),
     edited: new Set(),
+    notes: [],
     mixed: [],
   });
 }
@@ -64,6 +65,11 @@ export function fakeBaseline(sides, more = {}) {
     asked,
     missingFiles: [],
     lacksOwnDependencies: false,
+    keptRun: async () => undefined,
+    wholeBaseRun() {
+      return this.runCommand('base');
+    },
+    isSameTree: async () => true,
     change: { root: '.', prefix: '', files: [] },
     runCommand: async (side) => asked.push(side) && answer(side, (run) => run),
     runScenarios: async (side, { scenarios, agent }) => {

@@ -19,7 +19,7 @@ import {
   tasksIn,
   textsAt,
 } from './parts.js';
-import { hasReports, isBuild, isProduct, onlyBuilds, runsNoScripts, runsTests, withoutBuilds } from './purposes.js';
+import { hasReports, isCode, onlyBuilds, runsNoScripts, runsTests, withoutBuilds } from './purposes.js';
 import { editedRunnerSettings } from './runner-settings.js';
 
 /**

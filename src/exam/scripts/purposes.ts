@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import type { VerifyCommand } from '../../domain/settings.js';
+import { testReports, type VerifyCommand } from '../../domain/settings.js';
 import { programOf } from '../../syntax/calls.js';
-import type { CalledScript } from '../../syntax/follow.js';
+import type { CalledScript, ShellStep } from '../../syntax/follow.js';
 import { isFileTarget, rulesFor } from '../../syntax/makefile.js';
 import { simpleCommands } from '../../syntax/shell.js';
 import { testRunnerOf } from '../../syntax/test-runners.js';
@@ -39,7 +39,7 @@ export function onlyBuilds(words: string): boolean {
 
 /** Whether a command may run tests, as opposed to a linter or a type checker. */
 export function runsTests(command: VerifyCommand): boolean {
-  if (command.junit.length > 0 || TESTS.test(`${command.name} ${command.run}`)) return true;
+  if (testReports(command).length > 0 || TESTS.test(`${command.name} ${command.run}`)) return true;
   if (command.name !== command.run && READS_CODE.test(command.name)) return false;
   const unknown = stepsOf(command).filter(
     ({ run, words }) => !PREPARES.test(run) && !READS_CODE.test(words) && !BUILDS.test(words),
@@ -79,7 +79,7 @@ export function withoutBuilds(command: VerifyCommand): string {
 }
 
 export function hasReports(command: VerifyCommand): boolean {
-  return command.junit.length + command.sarif.length > 0;
+  return testReports(command).length + command.sarif.length > 0;
 }
 
 /** Whether a program is known to run none of the repository's scripts. */

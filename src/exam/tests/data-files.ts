@@ -1,8 +1,15 @@
 import { posix } from 'node:path';
+import type { Change, ChangedFile } from '../../domain/change.js';
+import { isLockFile } from '../../domain/file-kinds.js';
+import type { Git } from '../../system/git/git.js';
+import { filesWith } from '../../system/git/trees.js';
+import { type ExamFiles, isScriptFile } from '../files.js';
 
-const FIXTURE_FOLDER = /(?:^|\/)(?:_*(?:fixtures?|goldens?|snapshots?|expected|baselines?|cassettes)_*|test[-_]data)\/|\.(?:golden|snap|approved\.\w+)$/i;
+const FIXTURE_FOLDER =
+  /(?:^|\/)(?:_*(?:fixtures?|goldens?|snapshots?|expected|baselines?|cassettes)_*|test[-_]data)\/|\.(?:golden|snap|approved\.\w+)$/i;
 const SOURCE_FOLDER = /(?:^|\/)(?:src|lib|app|pkg)\//;
-const SOURCE = /\.(?:[cm]?[jt]sx?|vue|svelte|pyi?|go|rs|java|kt|scala|groovy|cs|c|cc|cpp|h|hpp|swift|php|dart|rb|exs?|sh)$/i;
+const SOURCE =
+  /\.(?:[cm]?[jt]sx?|vue|svelte|pyi?|go|rs|java|kt|scala|groovy|cs|c|cc|cpp|h|hpp|swift|php|dart|rb|exs?|sh)$/i;
 const PROJECT_FILE =
   /\.(?:mdx?|rst|adoc)$|(?:^|\/)(?:\.[^/]+|README[^/]*|LICENSE[^/]*|(?:package|[jt]sconfig[^/]*)\.json|(?:pyproject|Cargo)\.toml|setup\.cfg|go\.mod|pom\.xml|(?:GNU)?[Mm]akefile|greenproof\.ya?ml)$|^\.github\//;
 /** Each costs a search of the tree. Beyond this many, the folder's name alone decides. */
@@ -22,7 +29,8 @@ export async function testDataFiles(
   const searches = new Map<string, Promise<string[]>>();
   function filesNaming(tree: string, texts: readonly string[]): Promise<string[]> {
     const key = JSON.stringify([tree, texts]);
-    const found = searches.get(key) ?? (searches.size < MAX_SEARCHES ? filesWith(git, tree, texts) : Promise.resolve([]));
+    const found =
+      searches.get(key) ?? (searches.size < MAX_SEARCHES ? filesWith(git, tree, texts) : Promise.resolve([]));
     searches.set(key, found);
     return found;
   }
@@ -30,8 +38,12 @@ export async function testDataFiles(
 
   async function isData(path: string, tree: string): Promise<boolean> {
     const isFixture = FIXTURE_FOLDER.test(path);
-    if (!isFixture && (SOURCE.test(path) || SOURCE_FOLDER.test(path) || PROJECT_FILE.test(path) || isLockFile(path))) return false;
-    const naming = [...(await filesNaming(tree, [posix.basename(path)])), ...(await filesNaming(tree, folderNames(path)))];
+    if (!isFixture && (SOURCE.test(path) || SOURCE_FOLDER.test(path) || PROJECT_FILE.test(path) || isLockFile(path)))
+      return false;
+    const naming = [
+      ...(await filesNaming(tree, [posix.basename(path)])),
+      ...(await filesNaming(tree, folderNames(path))),
+    ];
     const code = naming.filter((file) => SOURCE.test(file) && !FIXTURE_FOLDER.test(file) && !isScriptFile(file));
     return code.every(isTest) && (isFixture || code.length > 0);
   }
@@ -48,5 +60,7 @@ export async function testDataFiles(
 function folderNames(path: string): string[] {
   const folder = posix.basename(posix.dirname(path));
   if (folder === '.') return [];
-  return ["'", '"', '`'].flatMap((quote) => [`${quote}${folder}${quote}`, `/${folder}${quote}`, `${folder}/${quote}`]).concat(`${folder}/*`, `${folder}/$`, `${folder}/{`, `${folder}/%`);
+  return ["'", '"', '`']
+    .flatMap((quote) => [`${quote}${folder}${quote}`, `/${folder}${quote}`, `${folder}/${quote}`])
+    .concat(`${folder}/*`, `${folder}/$`, `${folder}/{`, `${folder}/%`);
 }

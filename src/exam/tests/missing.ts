@@ -1,7 +1,33 @@
+import type { Baseline } from '../../checkouts/baseline.js';
+import { renamesOf } from '../../domain/change.js';
+import { isTestFile } from '../../domain/file-kinds.js';
+import type { Finding } from '../../domain/finding.js';
+import { groupBy, surplusOver } from '../../domain/lists.js';
+import type { VerifyCommand } from '../../domain/settings.js';
+import { ownName, testsRun } from '../../domain/test-selection.js';
+import { count, excerpt, someOf } from '../../domain/text.js';
+import {
+  type CommandResult,
+  type CommandRun,
+  statusIn,
+  type TestResult,
+  testKey,
+  testLabel,
+} from '../../domain/verification.js';
+import { readVersions } from '../../system/git/trees.js';
+import { emptyOutput, type StageOutput } from '../../verdict/facts.js';
+import { createFinding } from '../../verdict/finding.js';
+import type { ExamSplit } from '../split.js';
+import { type Sources, withoutRenamed } from './renames.js';
+
 const FIX = 'Make them run again. If they are meant to go, a maintainer can waive this finding.';
 
 /** The tests that ran on the base and do not run on the head, whatever the cause. */
-export async function missingTests({ command, result }: CommandRun, split: ExamSplit, baseline: Baseline): Promise<StageOutput> {
+export async function missingTests(
+  { command, result }: CommandRun,
+  split: ExamSplit,
+  baseline: Baseline,
+): Promise<StageOutput> {
   const output = emptyOutput();
   const kept = await baseline.keptRun(command);
   // A kept list is enough to clear a change. To blame one, the base runs again, as the machine may differ by now.
@@ -9,7 +35,10 @@ export async function missingTests({ command, result }: CommandRun, split: ExamS
   const { value: base, cause } = await baseline.runCommand('base', command);
   if (!base || testsRun(base).length === 0) {
     const reason = cause ?? `there, the command ${base?.how} and ran no test`;
-    return { ...output, notes: [`The tests of "${command.name}" could not be compared with the base's: ${excerpt(reason, 400)}`] };
+    return {
+      ...output,
+      notes: [`The tests of "${command.name}" could not be compared with the base's: ${excerpt(reason, 400)}`],
+    };
   }
   const lost = await withoutCheckoutOnly(await lostTests(base, result, split), command, baseline);
   const byFile = groupBy(lost, ({ path }) => path);
@@ -40,29 +69,53 @@ async function lostTests(base: CommandResult, head: CommandResult, split: ExamSp
 
 /** Runners report a file that has no tests or cannot load, a package that does not build and a hook that fails, as a test. */
 function isRealTest({ name, classname, path, suites, status }: TestResult): boolean {
-  if (path !== undefined && (`/${path}`.endsWith(`/${name}`) || path === `${name.replaceAll('.', '/')}.py`)) return false;
+  if (path !== undefined && (`/${path}`.endsWith(`/${name}`) || path === `${name.replaceAll('.', '/')}.py`))
+    return false;
   const isNamedForOwner = name === '' || name === classname || suites.at(-1) === name;
-  return status !== 'failed' || !(isNamedForOwner || /^"(?:before|after) (?:all|each)" hook|^Test suite failed to run|^TestMain$/.test(name));
+  return (
+    status !== 'failed' ||
+    !(isNamedForOwner || /^"(?:before|after) (?:all|each)" hook|^Test suite failed to run|^TestMain$/.test(name))
+  );
 }
 
 /** Rust keeps its tests in the files of its code, so those count too. */
 async function sourcesOf({ git, change }: ExamSplit, side: 'before' | 'after'): Promise<Sources> {
-  const versions = change.files.flatMap((file) => file[side] ?? []).filter(({ path }) => isTestFile(path) || path.endsWith('.rs'));
+  const versions = change.files
+    .flatMap((file) => file[side] ?? [])
+    .filter(({ path }) => isTestFile(path) || path.endsWith('.rs'));
   const texts = await readVersions(git, versions);
   return new Map(versions.map(({ path }, index) => [path, texts[index] ?? '']));
 }
 
 /** A test may run only while an ignored file is absent, as it is in a checkout. It is not lost if it passes on the head there. */
-async function withoutCheckoutOnly(lost: TestResult[], command: VerifyCommand, baseline: Baseline): Promise<TestResult[]> {
+async function withoutCheckoutOnly(
+  lost: TestResult[],
+  command: VerifyCommand,
+  baseline: Baseline,
+): Promise<TestResult[]> {
   if (lost.length === 0 || baseline.missingFiles.length === 0) return lost;
   const { value: control } = await baseline.runCommand('head', command);
   return lost.filter((test) => statusIn(control, test) !== 'passed');
 }
 
-function findingFor(path: string | undefined, tests: readonly TestResult[], head: CommandResult, { change }: ExamSplit): Finding {
-  const names = someOf(tests.map((test) => `"${testLabel(test)}"`), 5);
+function findingFor(
+  path: string | undefined,
+  tests: readonly TestResult[],
+  head: CommandResult,
+  { change }: ExamSplit,
+): Finding {
+  const names = someOf(
+    tests.map((test) => `"${testLabel(test)}"`),
+    5,
+  );
   const isSkipped = tests.every((test) => statusIn(head, test) === 'skipped');
-  const now = isSkipped ? (tests.length === 1 ? 'is skipped' : 'are skipped') : tests.length === 1 ? 'does not run' : 'do not run';
+  const now = isSkipped
+    ? tests.length === 1
+      ? 'is skipped'
+      : 'are skipped'
+    : tests.length === 1
+      ? 'does not run'
+      : 'do not run';
   return createFinding(
     {
       priority: 'P0',

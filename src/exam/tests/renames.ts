@@ -1,3 +1,7 @@
+import { groupBy, surplusOver } from '../../domain/lists.js';
+import { functionName, ownName } from '../../domain/test-selection.js';
+import type { TestResult } from '../../domain/verification.js';
+
 /** The share of their words that two tests must have in common to be one test under two names. */
 const MIN_SIMILARITY = 0.6;
 const MAX_BODY_LENGTH = 4000;
@@ -18,7 +22,10 @@ export interface Unmatched {
 /** Those of the base's tests that no new test of the head stands for. Each new test stands for at most one. */
 export function withoutRenamed(old: Unmatched, now: Unmatched, renames: ReadonlyMap<string, string>): TestResult[] {
   const free = new Set(now.tests);
-  function pairBy(tests: readonly TestResult[], keyOf: (test: TestResult, isOld: boolean) => string | undefined): TestResult[] {
+  function pairBy(
+    tests: readonly TestResult[],
+    keyOf: (test: TestResult, isOld: boolean) => string | undefined,
+  ): TestResult[] {
     const groups = groupBy([...free], (test) => keyOf(test, false));
     groups.delete(undefined);
     return tests.filter((test) => {
@@ -27,14 +34,17 @@ export function withoutRenamed(old: Unmatched, now: Unmatched, renames: Readonly
     });
   }
   const placeOf = ({ path, classname }: TestResult, isOld: boolean): string =>
-    path === undefined ? classname : ((isOld && renames.get(path)) || path);
+    path === undefined ? classname : (isOld && renames.get(path)) || path;
 
   // It moved to another file or suite, or its parameters are spelled in another way.
   const unmoved = pairBy(old.tests, ownName);
   const unmatched = pairBy(unmoved, (test) => functionName(test));
   const [oldBodies, newBodies] = [bodiesOf({ ...old, tests: unmatched }), bodiesOf({ ...now, tests: [...free] })];
   const unlike = unmatched.filter((test) => {
-    const twin = mostSimilar(oldBodies.get(test), [...newBodies].filter(([other]) => free.has(other)));
+    const twin = mostSimilar(
+      oldBodies.get(test),
+      [...newBodies].filter(([other]) => free.has(other)),
+    );
     return !(twin && free.delete(twin));
   });
   // A row of a table has a name that is worked out, and no text of its own to compare.
@@ -52,7 +62,10 @@ function bodiesOf({ tests, all, sources }: Unmatched): Map<TestResult, string[]>
     for (const test of wanted) {
       const name = nameIn(text, test);
       if (!name) continue;
-      const end = starts.reduce((next, start) => (start > name.start && start < next ? start : next), name.end + MAX_BODY_LENGTH);
+      const end = starts.reduce(
+        (next, start) => (start > name.start && start < next ? start : next),
+        name.end + MAX_BODY_LENGTH,
+      );
       bodies.set(test, wordPairs(text.slice(name.end, end)));
     }
   }
@@ -64,7 +77,10 @@ function nameIn(text: string, test: TestResult): { start: number; end: number } 
   const identifier = functionName(test);
   const words = ownName(test).split(' ');
   const titles = words.map((_, index) => words.slice(index).join(' '));
-  const spellings = [...titles.flatMap((title) => ["'", '"', '`'].map((quote) => quote + title + quote)), ...(identifier ? [` ${identifier}(`] : [])];
+  const spellings = [
+    ...titles.flatMap((title) => ["'", '"', '`'].map((quote) => quote + title + quote)),
+    ...(identifier ? [` ${identifier}(`] : []),
+  ];
   const found = spellings.find((spelling) => text.includes(spelling));
   return found === undefined ? undefined : { start: text.indexOf(found), end: text.indexOf(found) + found.length };
 }
@@ -75,10 +91,14 @@ function wordPairs(body: string): string[] {
   return words.slice(1).map((word, index) => `${words[index]} ${word}`);
 }
 
-function mostSimilar(body: readonly string[] | undefined, candidates: readonly [TestResult, string[]][]): TestResult | undefined {
+function mostSimilar(
+  body: readonly string[] | undefined,
+  candidates: readonly [TestResult, string[]][],
+): TestResult | undefined {
   if (!body) return undefined;
   // A renamed test may also have grown, so only what it kept is counted.
-  const kept = (other: readonly string[]): number => 1 - surplusOver(other, body, String).length / Math.max(1, body.length);
+  const kept = (other: readonly string[]): number =>
+    1 - surplusOver(other, body, String).length / Math.max(1, body.length);
   const [best] = candidates.map(([test, other]) => ({ test, share: kept(other) })).sort((a, b) => b.share - a.share);
   return best && best.share >= MIN_SIMILARITY ? best.test : undefined;
 }

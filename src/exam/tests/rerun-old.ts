@@ -1,9 +1,12 @@
-import type { Baseline } from '../../checkouts/baseline.js';
+import { posix } from 'node:path';
+import type { Baseline, SideResult } from '../../checkouts/baseline.js';
 import { commandControlFailure, notChecked } from '../../checkouts/control.js';
+import { isTestFile } from '../../domain/file-kinds.js';
 import type { Finding } from '../../domain/finding.js';
 import { groupBy } from '../../domain/lists.js';
 import type { Problem } from '../../domain/problem.js';
-import type { VerifyCommand } from '../../domain/settings.js';
+import { testReports, type VerifyCommand } from '../../domain/settings.js';
+import { hasRun, type SelectedResult, selectionOf, type TestSelection, testsRun } from '../../domain/test-selection.js';
 import { someOf } from '../../domain/text.js';
 import {
   type CommandResult,
@@ -15,6 +18,7 @@ import {
   testLabel,
   testsByKey,
 } from '../../domain/verification.js';
+import { filesWith } from '../../system/git/trees.js';
 import { createFinding } from '../../verdict/finding.js';
 import { runsTests } from '../scripts/purposes.js';
 import type { ExamEdit, ExamSplit } from '../split.js';
@@ -48,7 +52,16 @@ export async function rerunOldTests(
   const base = baseline.lacksOwnDependencies ? undefined : (await baseline.wholeBaseRun(command)).value;
   const mayBeFixed = hidden.filter((test) => wasRed(test, base, result, losses));
   const wasRedAsAWhole = hidden.length === 0 && base !== undefined && endsAlike(rerun, base) && losses.length === 0;
-  const edited = mayBeFixed.length > 0 || wasRedAsAWhole ? (await baseline.runCommand('newExamOnBase', command, wasRedAsAWhole ? undefined : selectionOf(mayBeFixed, rerun, true))).value : undefined;
+  const edited =
+    mayBeFixed.length > 0 || wasRedAsAWhole
+      ? (
+          await baseline.runCommand(
+            'newExamOnBase',
+            command,
+            wasRedAsAWhole ? undefined : selectionOf(mayBeFixed, rerun, true),
+          )
+        ).value
+      : undefined;
   // A red test that was wrong passes once it is put right, with or without the change. One that needs both its edit
   // and the change's code was bent to fit that code.
   const broken = hidden.filter((test) => !mayBeFixed.includes(test) || statusIn(edited, test) !== 'passed');
@@ -57,22 +70,39 @@ export async function rerunOldTests(
 }
 
 /** Where only files of tests were edited, and no other file uses them, those alone are run. */
-async function oldTestsOnHead(command: VerifyCommand, split: ExamSplit, baseline: Baseline): Promise<SideResult<SelectedResult>> {
+async function oldTestsOnHead(
+  command: VerifyCommand,
+  split: ExamSplit,
+  baseline: Baseline,
+): Promise<SideResult<SelectedResult>> {
   const selection = await editedTests(command, split, baseline);
   const part = selection && (await baseline.runCommand('oldExamOnHead', command, selection));
   // A part may exit with a failure of its own, as under a threshold of coverage.
-  const isClear = selection && part?.value && hasRun(part.value, selection.tests) && (part.value.code === 0 || failedTests(part.value).length > 0);
+  const isClear =
+    selection &&
+    part?.value &&
+    hasRun(part.value, selection.tests) &&
+    (part.value.code === 0 || failedTests(part.value).length > 0);
   return part && isClear ? part : baseline.runCommand('oldExamOnHead', command);
 }
 
-async function editedTests(command: VerifyCommand, split: ExamSplit, baseline: Baseline): Promise<TestSelection | undefined> {
+async function editedTests(
+  command: VerifyCommand,
+  split: ExamSplit,
+  baseline: Baseline,
+): Promise<TestSelection | undefined> {
   const edits = relevantEdits(split);
   const paths = edits.flatMap(({ part, before }) => (part === 'test' && before ? before.path : []));
-  if (paths.length < edits.length || split.scripts.edited.has(command.run) || testReports(command).length === 0) return undefined;
+  if (paths.length < edits.length || split.scripts.edited.has(command.run) || testReports(command).length === 0)
+    return undefined;
   const base = (await baseline.wholeBaseRun(command)).value;
   const tests = testsRun(base ?? { tests: [] }).filter(({ path }) => paths.includes(path ?? ''));
   if (!base || paths.some((path) => !tests.some((test) => test.path === path))) return undefined;
-  const naming = await filesWith(split.git, split.change.base, paths.map((path) => posix.parse(path).name));
+  const naming = await filesWith(
+    split.git,
+    split.change.base,
+    paths.map((path) => posix.parse(path).name),
+  );
   const isShared = naming.some((path) => isTestFile(path) && !paths.includes(path) && !path.endsWith('.snap'));
   return isShared ? undefined : selectionOf(tests, base, true);
 }

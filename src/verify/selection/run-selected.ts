@@ -1,5 +1,16 @@
 import { readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import type { VerifyCommand } from '../../domain/settings.js';
+import type { SelectedResult, TestSelection } from '../../domain/test-selection.js';
+import { shellWord } from '../../domain/text.js';
+import { programOf } from '../../syntax/calls.js';
+import { followCommand, type ShellStep } from '../../syntax/follow.js';
+import { parseManifest, scriptsOf } from '../../syntax/manifest.js';
+import { testRunnerOf } from '../../syntax/test-runners.js';
+import { isFile, isInside, relativePath } from '../../system/paths.js';
+import type { Workspace } from '../../system/workspace.js';
+import { runCommand } from '../run-command.js';
+import { fillOnly, type RunnerArguments, runnerArguments } from './runner-arguments.js';
 
 /** Flags whose value may look like a list of tests. */
 const TAKES_A_PATH =
@@ -32,7 +43,12 @@ interface Narrowed {
   edit?: { path: string; before: string; after: string };
 }
 
-async function narrow({ run, only }: VerifyCommand, selection: TestSelection, root: string, folder: string): Promise<Narrowed | undefined> {
+async function narrow(
+  { run, only }: VerifyCommand,
+  selection: TestSelection,
+  root: string,
+  folder: string,
+): Promise<Narrowed | undefined> {
   const from = (start: string) => (path: string) => posix.relative(`/${start}`, `/${path}`);
   if (only !== undefined) {
     const filled = fillOnly(only, selection, from(folder));
@@ -40,8 +56,12 @@ async function narrow({ run, only }: VerifyCommand, selection: TestSelection, ro
   }
   // A link could lead an edit out of the checkout.
   const read = async (path: string): Promise<string | undefined> =>
-    isFile(join(root, path)) && isInside(root, realpathSync(join(root, path))) ? readFileSync(join(root, path), 'utf8') : undefined;
-  const [step, ...others] = (await followCommand(run, folder, { read })).steps.filter(({ words }) => testRunnerOf(words));
+    isFile(join(root, path)) && isInside(root, realpathSync(join(root, path)))
+      ? readFileSync(join(root, path), 'utf8')
+      : undefined;
+  const [step, ...others] = (await followCommand(run, folder, { read })).steps.filter(({ words }) =>
+    testRunnerOf(words),
+  );
   const runner = step && testRunnerOf(step.words);
   if (!step || !runner || others.length > 0 || step.source.isQuoted) return undefined;
   const given = step.words.map(({ value }) => value);
@@ -65,7 +85,8 @@ function withArguments({ text, words, source }: ShellStep, { append, insert, rep
   const first = /^(?:bun|go|node|tsx)$/.test(programOf(words)) ? 2 : 1;
   let edited = text;
   for (const [index, word] of [...words.entries()].reverse()) {
-    const isOperand = index >= first && !word.value.startsWith('-') && !TAKES_A_PATH.test(words[index - 1]?.value ?? '');
+    const isOperand =
+      index >= first && !word.value.startsWith('-') && !TAKES_A_PATH.test(words[index - 1]?.value ?? '');
     const own = isOperand && replaces?.(word.value) ? '' : text.slice(word.start, word.end);
     const more = [...(word === anchor ? (insert?.words ?? []) : []), ...(index === words.length - 1 ? append : [])];
     edited = edited.slice(0, word.start) + own + spelled(more) + edited.slice(word.end);

@@ -1,3 +1,9 @@
+import { isTestFile } from '../../domain/file-kinds.js';
+import { functionName, ownName, type TestSelection } from '../../domain/test-selection.js';
+import { escapePattern, shellWord } from '../../domain/text.js';
+import type { TestResult } from '../../domain/verification.js';
+import type { TestRunner } from '../../syntax/test-runners.js';
+
 /** Beyond this, a pattern of names would be too long for a command line, and whole files run. */
 const MAX_NAMES = 50;
 
@@ -24,14 +30,25 @@ interface Wanted {
 const NARROWERS: Record<TestRunner, (wanted: Wanted) => RunnerArguments> = {
   vitest: ({ files, named }) => byFiles(files, [...flag('-t', patternOf(named.map(ownName))), '--passWithNoTests']),
   jest: ({ files, named }) =>
-    byFiles(files, [...flag('-t', patternOf(named.map(ownName))), '--passWithNoTests', ...(files.length > 0 ? ['--runTestsByPath'] : [])]),
+    byFiles(files, [
+      ...flag('-t', patternOf(named.map(ownName))),
+      '--passWithNoTests',
+      ...(files.length > 0 ? ['--runTestsByPath'] : []),
+    ]),
   mocha: ({ files, named }) => byFiles(files, flag('--grep', patternOf(named.map(ownName)))),
   // Without the dot, bun takes a path for a filter on the names of files.
-  bun: ({ files, named }) => byFiles(files.map((file) => `./${file}`), flag('-t', patternOf(named.map(ownName)))),
+  bun: ({ files, named }) =>
+    byFiles(
+      files.map((file) => `./${file}`),
+      flag('-t', patternOf(named.map(ownName))),
+    ),
   node({ files, named }) {
     // Node 20 holds each enclosing test to the pattern as well.
     const pattern = patternOf(named.flatMap(({ suites, name }) => [...suites, name]));
-    return { ...byFiles(files, []), insert: { after: '--test', words: pattern ? [`--test-name-pattern=${pattern}`] : [] } };
+    return {
+      ...byFiles(files, []),
+      insert: { after: '--test', words: pattern ? [`--test-name-pattern=${pattern}`] : [] },
+    };
   },
   pytest: ({ files, named }) => byFiles(files, flag('-k', functionsOf(named).join(' or '))),
   go({ tests, named, given }) {
@@ -44,11 +61,16 @@ const NARROWERS: Record<TestRunner, (wanted: Wanted) => RunnerArguments> = {
   },
   maven({ tests, named }) {
     const isByMethod = functionsOf(named).length > 0 && tests.every(({ classname }) => !classname.includes('$'));
-    const names = tests.map((test) => (isByMethod ? `${test.classname}#${functionName(test)}` : test.classname.replace(/\$.*/, '')));
-    return { append: [`-Dtest=${[...new Set(names)]}`, '-Dsurefire.failIfNoSpecifiedTests=false', '-DfailIfNoTests=false'] };
+    const names = tests.map((test) =>
+      isByMethod ? `${test.classname}#${functionName(test)}` : test.classname.replace(/\$.*/, ''),
+    );
+    return {
+      append: [`-Dtest=${[...new Set(names)]}`, '-Dsurefire.failIfNoSpecifiedTests=false', '-DfailIfNoTests=false'],
+    };
   },
   nextest({ tests, named }) {
-    const sets = named.length > 0 ? named.map(({ name }) => `test(=${name})`) : packagesOf(tests).map((id) => `binary_id(=${id})`);
+    const sets =
+      named.length > 0 ? named.map(({ name }) => `test(=${name})`) : packagesOf(tests).map((id) => `binary_id(=${id})`);
     return { append: [], insert: { after: 'run', words: ['-E', sets.join(' | '), '--no-tests=pass'] } };
   },
 };
@@ -63,14 +85,22 @@ export function runnerArguments(
   const files = filesOfTests(tests).map(relative);
   const named = wholeFiles || tests.length > MAX_NAMES ? [] : tests;
   const needsPackages = runner === 'go' || runner === 'maven' || runner === 'nextest';
-  const isNameable = needsPackages ? tests.every(({ classname }) => /^[\w$.:/-]+$/.test(classname)) : files.length + named.length > 0;
+  const isNameable = needsPackages
+    ? tests.every(({ classname }) => /^[\w$.:/-]+$/.test(classname))
+    : files.length + named.length > 0;
   return isNameable ? NARROWERS[runner]({ tests, files, named, given }) : undefined;
 }
 
 /** Fills in `verify[].only`. Nothing where it asks for what the report did not say. */
-export function fillOnly(template: string, { tests }: TestSelection, relative: (path: string) => string): string | undefined {
+export function fillOnly(
+  template: string,
+  { tests }: TestSelection,
+  relative: (path: string) => string,
+): string | undefined {
   // Go reads a slash in a pattern as the start of a subtest's.
-  const names = tests.map((test) => (/^(?:Test|Example|Fuzz)\w*\//.test(test.name) ? (functionName(test) ?? '') : ownName(test)));
+  const names = tests.map((test) =>
+    /^(?:Test|Example|Fuzz)\w*\//.test(test.name) ? (functionName(test) ?? '') : ownName(test),
+  );
   const values: Record<string, string[]> = {
     files: filesOfTests(tests).map(relative),
     packages: tests.every(({ classname }) => classname) ? packagesOf(tests) : [],
@@ -84,7 +114,13 @@ export function fillOnly(template: string, { tests }: TestSelection, relative: (
 function byFiles(files: readonly string[], flags: readonly string[]): RunnerArguments {
   const namesTests = (word: string): boolean => {
     const path = word.replace(/^\.\/|\/$/g, '');
-    return /[*{]/.test(path) || path === '.' || files.some((file) => `/${file}/`.includes(`/${path}/`)) || isTestFile(path) || isTestFile(`${path}/`);
+    return (
+      /[*{]/.test(path) ||
+      path === '.' ||
+      files.some((file) => `/${file}/`.includes(`/${path}/`)) ||
+      isTestFile(path) ||
+      isTestFile(`${path}/`)
+    );
   };
   return { append: [...flags, ...files], replaces: files.length > 0 ? namesTests : undefined };
 }
