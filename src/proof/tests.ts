@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Baseline, Side } from '../checkouts/baseline.js';
 import { commandControlFailure } from '../checkouts/control.js';
-import { ownName, selectionOf, type TestSelection, testsRun } from '../domain/test-selection.js';
+import { ownName, selectionOf, type TestSelection } from '../domain/test-selection.js';
 import { excerpt } from '../domain/text.js';
 import type { Proof } from '../domain/verdict.js';
 import {
@@ -62,8 +62,6 @@ async function proveSelected(
 ): Promise<Proof | undefined> {
   const { value: onBase } = await baseline.runCommand('newExamOnBase', run.command, selection);
   if (!onBase?.isPartial) return undefined;
-  // With no result at all, the runner may have stopped at another test's file, or found no test of that name.
-  if (!selection.wholeFiles && testsRun(onBase).length === 0) return undefined;
   const proof = await tryOnBase(test, run, selection, baseline);
   if (proof.kind !== 'proven') return proof.kind === 'unchanged' ? proof : undefined;
   const { value: control } = await baseline.runCommand('head', run.command, selection);

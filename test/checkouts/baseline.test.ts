@@ -8,7 +8,9 @@ async function baselineOf(files, settings, dependencies = []) {
   const { repo, repository, split } = await splitOf({ 'a.lock': 'old' }, files);
   repo.write({ 'node_modules/a': '' });
   const runners = {
-    command: async (_command, root) => ({
+    command: async (_command, _selection, root) => ({
+      tests: [],
+      problems: [],
       root,
       isSetUp: existsSync(`${root}/../set-up`),
       hasModules: existsSync(`${root}/node_modules/a`),

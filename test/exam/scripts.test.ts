@@ -58,14 +58,14 @@ test.each([
   [
     'make test',
     'NEW = 1\nSAME = 1\ntest:',
-    'SAME = 2\nOLD := $(SAME)\nexport UNUSED = 2\ntest:\n\t$(OLD)',
-    'OLD = $(SAME)\nNEW = 1\nSAME = 1\ntest:\n\t$(OLD)\n.DEFAULT_GOAL := test\n',
+    'SAME = 2\nOLD := $(SAME)\nexport UNUSED = 2\ntest:\n\ta $(OLD)',
+    'OLD = $(SAME)\nNEW = 1\nSAME = 1\ntest:\n\ta $(OLD)\n.DEFAULT_GOAL := test\n',
   ],
   ['make', 'build:', 'all:\nbuild: b', 'build:\nall:\n.DEFAULT_GOAL := all\n'],
   ['make test', 'test:', 'all:\ntest: a', 'test: a\n'],
   ['make test', 'build: new\ntest:', 'build: old\ntest: build', 'build: new\ntest: build\n'],
   ['make test', 'test: a.o\n%.o:', 'a.o:\nb:\n$(error c: d)\ntest: a.o', 'test: a.o\n%.o:\n'],
-  ['make test', 'test:', 'a:\nPATH := b:$(PATH)\ntest:\n\t$(PATH)', 'test:\n\t$(PATH)\n'],
+  ['make test', 'test:', 'a:\nPATH := b:$(PATH)\ntest:\n\ta $(PATH)', 'test:\n\ta $(PATH)\n'],
   ['make test', '# A\ntest:', 'a:\nA = $(B)\nB = c\ntest: $(A)', 'A = $(B)\nB = c\n# A\ntest: $(A)\n'],
   ['make test', 'test:', 'build:\ntest:\n\t$(MAKE) build', 'test:\n\t$(MAKE) build\nbuild:\n'],
 ])(
@@ -83,7 +83,7 @@ const toml = (text) => ({ 'pyproject.toml': `[project]\n${text}` });
 
 test.each([
   ['sh a.sh', { 'a.sh': '1' }, { 'a.sh': '2' }, 'edited a.sh'],
-  ['sh a.sh', { 'a.sh': '1' }, { 'b.sh': '2' }, ''],
+  ['sh a.sh', { 'a.sh': 'jest' }, { 'b.sh': '2' }, ''],
   ['sh build.sh', { 'build.sh': '1' }, { 'build.sh': '2' }, ''],
   ['sh build.sh test', { 'build.sh': '1' }, { 'build.sh': '2' }, 'edited build.sh'],
   ['sh build.sh lint', { 'build.sh': '1' }, { 'build.sh': '2' }, 'edited build.sh'],
@@ -96,7 +96,7 @@ test.each([
   ['node --run ui', npm({ ui: 'a' }), npm({ ui: 'b' }), 'edited package.json'],
   ['run-s -l a ui', npm({ ui: 'a' }), npm({ ui: 'b' }), 'edited package.json'],
   ['concurrently "npm:ui:*"', npm({ 'ui:a': 'a' }), npm({ 'ui:a': 'b' }), 'edited package.json'],
-  ['run-p ui:* u; b', npm({ ui: 'a', b: 'a' }), npm({ ui: 'b', b: 'b' }), ''],
+  ['run-p ui:*; true b', npm({ 'ui:a': 'jest', ui: 'a', b: 'a' }), npm({ 'ui:a': 'jest', ui: 'b', b: 'b' }), ''],
   ['npm test', { ...npm({ test: 'make test' }), ...make('a') }, make('b'), 'edited Makefile'],
   ['make test', make('a'), make('b'), 'edited Makefile'],
   ['make test', make('a'), make('a', 'build:'), ''],
@@ -124,7 +124,27 @@ test.each([
     'edited package.json',
   ],
   ['npm run lint', npm({ lint: 'a' }), npm({ lint: 'a', postlint: 'b' }), 'edited package.json'],
-  ['npm run lint', npm({ lint: 'a', test: 'a' }), npm({ lint: 'a', test: 'b' }), ''],
+  ['npm run lint', npm({ lint: 'eslint', test: 'a' }), npm({ lint: 'eslint', test: 'b' }), ''],
+  ...[
+    'npm run "test"',
+    'npm --prefix . test',
+    "bash -ec 'CI=1 npm t'",
+    'if true; then yarn -s test; fi',
+    'echo $(env A=b pnpm test)',
+  ].map((run) => [run, npm({ test: 'jest' }), npm({ test: 'true' }), 'edited package.json']),
+  ...['cd web && npm test', 'npm test --prefix=web', 'pnpm -C web test', 'cd web/src; npm test'].map((run) => [
+    run,
+    { 'web/package.json': { scripts: { test: 'jest' } } },
+    { 'web/package.json': { scripts: { test: 'true' } } },
+    'edited web/package.json',
+  ]),
+  ['(cd web; true); npm test', npm({ test: 'jest' }), npm({ test: 'true' }), 'edited package.json'],
+  ['echo "npm test"', npm({ test: 'jest' }), npm({ test: 'true' }), ''],
+  ['npm test', npm({ test: 'jest' }), { '.npmrc': 'script-shell=true' }, 'edited .npmrc'],
+  ['sh a.sh', { 'a.sh': 'run() { sh b.sh; }; run', 'b.sh': 'jest' }, { 'b.sh': 'true' }, 'edited b.sh'],
+  ['make -C web -f a.mk ui', { 'web/a.mk': 'ui:\n\tjest' }, { 'web/a.mk': 'ui:' }, 'edited web/a.mk'],
+  ['make test', make('$(RUN) a', 'RUN = jest'), make('$(RUN) a', 'RUN = true'), 'edited Makefile'],
+  ['make test', make('cc $(FILES)', 'FILES = a'), make('cc $(FILES)', 'FILES = a b'), ''],
   ['jest', npm(null), npm(null, { jest: {} }), 'edited package.json'],
   ['npm test', { 'package.json': '[]' }, npm({ test: 'a' }), 'edited'],
   ['npm test', npm({ test: 'a' }), { 'package.json': '{' }, 'edited'],
@@ -230,4 +250,32 @@ test("a swapped pyproject.toml has one side's runner sections, unless all of it 
   }
   expect(await valuesOf({})).toEqual(['old,new', 'new,old']);
   expect(await valuesOf({ gate: { exam: 'pyproject.toml' } })).toEqual(['new,new', 'old,old']);
+});
+
+test.each([
+  ['just test', 'just test'],
+  ['$RUNNER test', '$RUNNER test'],
+  ['npm test --workspaces', 'npm test --workspaces'],
+  ['eslint . && eval "$TESTS"', 'eval "$TESTS"'],
+  ['node run.mjs', 'node run.mjs'],
+  ['if (', 'if ('],
+])('%s cannot be followed, so every edited script but a build belongs to the exam', async (run, deadEnd) => {
+  const files = (text) => ({
+    ...npm({ ui: text, build: text }),
+    justfile: text,
+    'ci/a.py': text,
+    'build.sh': text,
+    'a.js': text,
+  });
+  const { repo, split } = await splitOf({ ...files('old'), 'run.mjs': '' }, files('new'), { verify: { run } });
+  const tree = await split.tree('oldExamOnHead');
+  const shown = (path) => repo.git('show', `${tree}:${path}`);
+  expect(['justfile', 'ci/a.py', 'build.sh', 'a.js'].map(shown)).toEqual(['old', 'old', 'new', 'new']);
+  expect(JSON.parse(shown('package.json')).scripts).toEqual({ ui: 'old', build: 'new' });
+  expect(split.scripts.notes).toEqual([expect.stringContaining(`could not be followed past "${deadEnd}"`)]);
+});
+
+test('a command with a report is watched, so its scripts are not guessed', async () => {
+  const { split } = await splitOf({ justfile: 'a' }, { justfile: 'b' }, { verify: { run: 'just test', report: 'r' } });
+  expect([split.edits, split.scripts.notes]).toEqual([[], []]);
 });

@@ -134,11 +134,11 @@ test.each([
     [],
   ],
   [
-    'a redundant test removed',
+    'a renamed test',
     LIBRARY,
-    { ...NEW_MODULE, 'test/price.test.mjs': null },
+    { ...NEW_MODULE, 'test/price.test.mjs': LIBRARY['test/price.test.mjs'].replace('adds nothing', 'sums zeros') },
     'proven',
-    ['P1 exam/test-weakened'],
+    [],
   ],
 ])('%s', async (_name, base, change, kind, open) => {
   const verdict = await gate(changed(base, change));

@@ -28,8 +28,21 @@ export function tasksIn(path: string, text: string): string[] {
 
 export async function editedParts(parts: Parts, readBoth: ReadBoth): Promise<Parts> {
   const edited: Parts = new Map();
-  for (const [path, names] of parts) if (isPartEdited(path, names, await readBoth(path))) edited.set(path, names);
+  for (const [path, names] of byReadMakefile(parts))
+    if (isPartEdited(path, names, await readBoth(path))) edited.set(path, names);
   return edited;
+}
+
+/** Where the two sides use different Makefiles of one folder, the one that make reads first stands for both. */
+function byReadMakefile(parts: Parts): Parts {
+  const merged: Parts = new Map();
+  for (const [path, names] of parts)
+    addParts(merged, [[alternativesTo(path).find((one) => parts.has(one)) ?? path, names]]);
+  return merged;
+}
+
+function alternativesTo(path: string): string[] {
+  return isMakefile(path) ? MAKEFILES.map((name) => posix.join(path, '..', name)) : [path];
 }
 
 export function isPartEdited(path: string, names: ReadonlySet<string>, texts: Texts): boolean {
@@ -57,7 +70,7 @@ export function addParts(parts: Parts, more: Iterable<[string, Set<string>]>): v
 
 /** A side that lacks this Makefile has the one that make reads in its place. */
 export async function textsAt(path: string, readers: readonly FollowOptions['read'][]): Promise<Texts> {
-  const paths = isMakefile(path) ? MAKEFILES.map((name) => posix.join(path, '..', name)) : [path];
+  const paths = alternativesTo(path);
   const [base = '', head = ''] = await Promise.all(
     readers.map(async (read) => (await Promise.all(paths.map(read))).find(Boolean)),
   );

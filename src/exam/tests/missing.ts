@@ -46,7 +46,7 @@ export async function missingTests(
 }
 
 async function lostTests(base: CommandResult, head: CommandResult, split: ExamSplit): Promise<TestResult[]> {
-  const [old, now] = [testsRun(base).filter(isRealTest), testsRun(head).filter(isRealTest)];
+  const [old, now] = [testsRun(base).filter(isRealTest), testsRun(head)];
   // Tests of one name are counted, since their order says nothing once one of them is gone.
   const keyOf = (test: TestResult): string => testKey({ ...test, namesakes: 0 });
   const inPlace = (test: TestResult): string => `${test.path} ${keyOf(test)}`;
@@ -61,7 +61,7 @@ async function lostTests(base: CommandResult, head: CommandResult, split: ExamSp
   const [before, after] = await Promise.all([sourcesOf(split, 'before'), sourcesOf(split, 'after')]);
   const removed = withoutRenamed(
     { tests: gone.filter((test) => !isSkipped(test)), all: old, sources: before },
-    { tests: surplusOver(left, come, keyOf), all: now, sources: after },
+    { tests: surplusOver(left, come, keyOf).filter(isRealTest), all: now, sources: after },
     renamesOf(split.change),
   );
   return [...gone.filter(isSkipped), ...removed];
@@ -71,7 +71,7 @@ async function lostTests(base: CommandResult, head: CommandResult, split: ExamSp
 function isRealTest({ name, classname, path, suites, status }: TestResult): boolean {
   if (path !== undefined && (`/${path}`.endsWith(`/${name}`) || path === `${name.replaceAll('.', '/')}.py`))
     return false;
-  const isNamedForOwner = name === '' || name === classname || suites.at(-1) === name;
+  const isNamedForOwner = name === '' || (name === classname && !name.includes(' ')) || suites.at(-1) === name;
   return (
     status !== 'failed' ||
     !(isNamedForOwner || /^"(?:before|after) (?:all|each)" hook|^Test suite failed to run|^TestMain$/.test(name))

@@ -1,12 +1,10 @@
-import { posix } from 'node:path';
-import type { Baseline, SideResult } from '../../checkouts/baseline.js';
+import type { Baseline } from '../../checkouts/baseline.js';
 import { commandControlFailure, notChecked } from '../../checkouts/control.js';
-import { isTestFile } from '../../domain/file-kinds.js';
 import type { Finding } from '../../domain/finding.js';
 import { groupBy } from '../../domain/lists.js';
 import type { Problem } from '../../domain/problem.js';
-import { testReports, type VerifyCommand } from '../../domain/settings.js';
-import { hasRun, type SelectedResult, selectionOf, type TestSelection, testsRun } from '../../domain/test-selection.js';
+import type { VerifyCommand } from '../../domain/settings.js';
+import { selectionOf } from '../../domain/test-selection.js';
 import { someOf } from '../../domain/text.js';
 import {
   type CommandResult,
@@ -18,10 +16,10 @@ import {
   testLabel,
   testsByKey,
 } from '../../domain/verification.js';
-import { filesWith } from '../../system/git/trees.js';
 import { createFinding } from '../../verdict/finding.js';
 import { runsTests } from '../scripts/purposes.js';
-import type { ExamEdit, ExamSplit } from '../split.js';
+import type { ExamSplit } from '../split.js';
+import { oldTestsOnHead, relevantEdits } from './edited.js';
 import type { TestLoss } from './losses.js';
 
 const FIX =
@@ -67,44 +65,6 @@ export async function rerunOldTests(
   const broken = hidden.filter((test) => !mayBeFixed.includes(test) || statusIn(edited, test) !== 'passed');
   if (hidden.length > 0 ? broken.length === 0 : edited?.code === 0) return { findings: [], problems: [] };
   return { findings: findingsFor(broken, rerun, split), problems: [] };
-}
-
-/** Where only files of tests were edited, and no other file uses them, those alone are run. */
-async function oldTestsOnHead(
-  command: VerifyCommand,
-  split: ExamSplit,
-  baseline: Baseline,
-): Promise<SideResult<SelectedResult>> {
-  const selection = await editedTests(command, split, baseline);
-  const part = selection && (await baseline.runCommand('oldExamOnHead', command, selection));
-  // A part may exit with a failure of its own, as under a threshold of coverage.
-  const isClear =
-    selection &&
-    part?.value &&
-    hasRun(part.value, selection.tests) &&
-    (part.value.code === 0 || failedTests(part.value).length > 0);
-  return part && isClear ? part : baseline.runCommand('oldExamOnHead', command);
-}
-
-async function editedTests(
-  command: VerifyCommand,
-  split: ExamSplit,
-  baseline: Baseline,
-): Promise<TestSelection | undefined> {
-  const edits = relevantEdits(split);
-  const paths = edits.flatMap(({ part, before }) => (part === 'test' && before ? before.path : []));
-  if (paths.length < edits.length || split.scripts.edited.has(command.run) || testReports(command).length === 0)
-    return undefined;
-  const base = (await baseline.wholeBaseRun(command)).value;
-  const tests = testsRun(base ?? { tests: [] }).filter(({ path }) => paths.includes(path ?? ''));
-  if (!base || paths.some((path) => !tests.some((test) => test.path === path))) return undefined;
-  const naming = await filesWith(
-    split.git,
-    split.change.base,
-    paths.map((path) => posix.parse(path).name),
-  );
-  const isShared = naming.some((path) => isTestFile(path) && !paths.includes(path) && !path.endsWith('.snap'));
-  return isShared ? undefined : selectionOf(tests, base, true);
 }
 
 /** The failures that the head's own run does not show. A test that was moved is known by its name alone. */
@@ -160,11 +120,4 @@ function findingsFor(broken: readonly TestResult[], rerun: CommandResult, split:
       ],
     );
   });
-}
-
-/** A new file counts where it can switch the other tests off. */
-function relevantEdits(split: ExamSplit): ExamEdit[] {
-  return split
-    .editsTo('test', 'data', 'listed', 'runner', 'script')
-    .filter(({ part, before, endsRun }) => before !== undefined || part === 'runner' || endsRun);
 }

@@ -51,9 +51,10 @@ const NARROWERS: Record<TestRunner, (wanted: Wanted) => RunnerArguments> = {
     };
   },
   pytest: ({ files, named }) => byFiles(files, flag('-k', functionsOf(named).join(' or '))),
-  go({ tests, named, given }) {
+  go({ tests, given }) {
     const separator = given[0]?.endsWith('gotestsum') && !given.includes('--') ? ['--'] : [];
-    const pattern = functionsOf(named).join('|');
+    // Go cannot be told a file, so its tests are always named.
+    const pattern = functionsOf(tests).join('|');
     return {
       append: [...separator, ...packagesOf(tests), ...flag('-run', pattern && `^(${pattern})$`)],
       replaces: (word) => /^\.(?:$|\/)|\.\.\.$/.test(word),
