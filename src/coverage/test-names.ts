@@ -12,11 +12,21 @@ type Fit = 'test' | 'suite';
  */
 export function testsNamed<T extends { test: TestResult }>(wanted: string, candidates: readonly T[]): T[] {
   const name = spaced(wanted);
-  const exact = candidates.filter(({ test }) => spellingsOf(test).includes(name));
+  const possible = withWordsOf(name, candidates);
+  const exact = possible.filter(({ test }) => spellingsOf(test).includes(name));
   if (exact.length > 0) return exact;
-  const fits = candidates.map(({ test }) => fitsOf(name.replace(/^\.\//, ''), test));
+  const fits = possible.map(({ test }) => fitsOf(name.replace(/^\.\//, ''), test));
   const best = fits.some((found) => found.includes('test')) ? 'test' : 'suite';
-  return candidates.filter((_, index) => fits[index]?.includes(best));
+  return possible.filter((_, index) => fits[index]?.includes(best));
+}
+
+/** Spelling out every name of a large run is slow. A test can fit only if its names have each word of the claim. */
+function withWordsOf<T extends { test: TestResult }>(wanted: string, candidates: readonly T[]): T[] {
+  const words = wanted.replace(/\.py\b/, '').match(/[a-z\d]+/gi) ?? [];
+  return candidates.filter(({ test: { name, classname, path = '', suites } }) => {
+    const names = [name, classname, path, ...suites];
+    return words.every((word) => names.some((one) => one.includes(word)));
+  });
 }
 
 function spellingsOf(test: TestResult): string[] {
@@ -72,7 +82,8 @@ function fullNamesOf(test: TestResult): string[][] {
 function parentsOf({ name, classname, suites, parents, label, path }: TestResult): string[] {
   if (parents) return parents;
   if (label !== undefined) return suites.slice(1);
-  if (classname === 'test') return suites;
+  // Node's runner gives every test the class "test" or, in its later versions, the suites joined with dots.
+  if (classname === 'test' || classname === suites.join('.')) return suites;
   if (name === classname) return suites.filter((suite) => name.startsWith(`${suite} `));
   return classname === path ? [] : [classname];
 }

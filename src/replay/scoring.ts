@@ -5,6 +5,7 @@ import type { Check, PlacedCheck } from '../domain/scenario.js';
 import { checkKey } from '../scenarios/check-keys.js';
 import type { CheckOutcome, Observed } from '../scenarios/checks/check-kind.js';
 import { kindOf } from '../scenarios/checks/kinds.js';
+import { answerIn } from '../scenarios/matching/thinking.js';
 import { fillCheck, type Scope } from '../scenarios/placeholders.js';
 import type { Secrets } from '../system/secrets.js';
 
@@ -76,11 +77,13 @@ function evaluate(check: Check, observed: Observed, secrets: Secrets): CheckOutc
 
 function observe(answers: readonly TimedReply[]): Observed {
   const replies = answers.map(({ reply }) => reply);
-  const texts = replies.map(({ reply }) => reply.normalize());
+  const whole = replies.map(({ reply }) => reply.normalize());
+  const texts = whole.map(answerIn);
   const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
   const tokens = sum(replies.map(({ usage }) => usage?.total_tokens ?? Number.NaN));
   return {
     text: texts.join('\n\n'),
+    withThinking: texts.some((text, index) => text !== whole[index]) ? whole.join('\n\n') : undefined,
     lastText: texts.at(-1) ?? '',
     calls: flatMap(replies, ({ tool_calls }) => tool_calls ?? []),
     data: replies.at(-1)?.data,

@@ -1,9 +1,9 @@
 import type { IncomingMessage } from 'node:http';
 import type { Agent, Conversation } from '../../domain/agent.js';
 import type { EndpointSettings } from '../../domain/agent-settings.js';
-import { isObject, jsonIn } from '../../domain/json.js';
+import { isObject, jsonIn, valueAt } from '../../domain/json.js';
 import { excerpt } from '../../domain/text.js';
-import { droppedStream, isEventStream, readEvents, readText } from '../../system/http/body.js';
+import { droppedStream, isEventStream, isJsonLines, readEvents, readLines, readText } from '../../system/http/body.js';
 import { send } from '../../system/http/request.js';
 import type { Secrets } from '../../system/secrets.js';
 import type { AgentContext } from '../context.js';
@@ -14,7 +14,7 @@ import { declaredInfo } from '../preflight.js';
 import { malformed } from '../replies/malformed.js';
 import { TurnBudgets } from '../turn-budget.js';
 
-/** An endpoint that answers each turn with JSON, plain text or server-sent events. */
+/** An endpoint that answers each turn with JSON, plain text, server-sent events or JSON lines. */
 export function httpAgent(settings: EndpointSettings, context: AgentContext): Agent {
   const endpoint = new Endpoint(settings, /^https?:$/, context);
   const budgets = new TurnBudgets(context);
@@ -33,7 +33,7 @@ export function httpAgent(settings: EndpointSettings, context: AgentContext): Ag
           );
           for (const line of response.headers['set-cookie'] ?? [])
             cookies.set(line.replace(/=.*/, ''), line.replace(/;.*/, ''));
-          const answer = await (isEventStream(response) ? readStream : readBody)(response, settings, budget.secrets);
+          const answer = await readAnswer(response, settings, budget.secrets);
           issuedId = answer.issuedId ?? issuedId;
           return answer.toReply(turn);
         }),
@@ -48,10 +48,36 @@ export function httpAgent(settings: EndpointSettings, context: AgentContext): Ag
   };
 }
 
+function readAnswer(response: IncomingMessage, settings: EndpointSettings, secrets: Secrets): Promise<ReplyBuilder> {
+  if (isEventStream(response)) return readStream(response, settings);
+  if (isJsonLines(response)) return readJsonLines(readLines(response), settings, secrets);
+  return readBody(response, settings, secrets);
+}
+
 async function readStream(response: IncomingMessage, settings: EndpointSettings): Promise<ReplyBuilder> {
   const answer = new ReplyBuilder(settings);
   for await (const { data, event } of readEvents(response)) if (answer.addStreamed(data, event)) return answer;
   if (settings.done !== undefined || answer.isUnfinishedChat) throw droppedStream();
+  return answer;
+}
+
+async function readJsonLines(
+  lines: AsyncIterable<string> | Iterable<string>,
+  settings: EndpointSettings,
+  secrets: Secrets,
+): Promise<ReplyBuilder> {
+  const answer = new ReplyBuilder(settings);
+  let last: unknown;
+  for await (const line of lines) {
+    if (line.trim() === '') continue;
+    last = jsonIn(line);
+    if (last === undefined && line.trim() !== (settings.done ?? '[DONE]'))
+      throw malformed(`a line of its stream is not JSON: ${excerpt(secrets.redact(line), 200)}`);
+    if (answer.addStreamed(line)) return answer;
+  }
+  // Ollama says in each line whether it is the last.
+  if (settings.done !== undefined || answer.isUnfinishedChat || valueAt(last, ['done']) === false)
+    throw droppedStream();
   return answer;
 }
 
@@ -64,6 +90,10 @@ async function readBody(
   const value = jsonIn(text);
   // An HTML page is what a login wall or a wrong route gives, so only plain text is a reply as it stands.
   const isPlain = settings.reply === undefined && /^text\/plain/i.test(response.headers['content-type'] ?? '');
+  // Many servers send JSON lines under the type of JSON or of text.
+  const lines = value === undefined ? text.trim().split('\n') : [];
+  const first = jsonIn(lines[0] ?? '');
+  if (isObject(first) && (!isPlain || 'reply' in first)) return readJsonLines(lines, settings, secrets);
   const message = isPlain && !isObject(value) && text.trim() !== '' ? text : value;
   if (message === undefined) throw malformed(`it is not JSON: ${excerpt(secrets.redact(text), 200) || 'it is empty'}`);
   const answer = new ReplyBuilder(settings);

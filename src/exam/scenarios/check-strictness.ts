@@ -1,7 +1,8 @@
 import { canonicalJson } from '../../domain/json.js';
 import type { Check, CheckOf, ExpectedCall, TextOptions } from '../../domain/scenario.js';
 import { pairInAnyOrder, pairInOrder } from '../../scenarios/matching/pairing.js';
-import { findText } from '../../scenarios/matching/text.js';
+import { findText, foldTypography } from '../../scenarios/matching/text.js';
+import { namesThinkTag } from '../../scenarios/matching/thinking.js';
 import { narrows, narrowsSchema } from './value-strictness.js';
 
 const ABOUT_PRESENCE = new Set(['assistant_contains_all', 'assistant_contains_any', 'tool_used', 'tool_call_matches']);
@@ -86,7 +87,7 @@ function implies(tight: Check, loose: Check): boolean {
     case 'assistant_not_contains':
       return tight.type === loose.type && brings(loose, tight);
     case 'assistant_matches':
-      return tight.type === loose.type && tight.pattern === loose.pattern && isAsExact(tight, loose);
+      return tight.type === loose.type && isSamePattern(tight.pattern, loose.pattern) && isAsExact(tight, loose);
     case 'assistant_json_schema':
       return tight.type === loose.type && narrowsSchema(tight.schema, loose.schema);
     case 'tool_call_count_at_most':
@@ -111,9 +112,16 @@ type Texts = { values: string[] } & TextOptions;
 /** Whether finding any value of `found` means that one of `other` is there too. */
 function brings(found: Texts, other: Texts): boolean {
   const holds = (value: string, part: string): boolean =>
+    // A value that names a think tag is looked for in more of the reply than others.
+    namesThinkTag(value) === namesThinkTag(part) &&
     // Text around a placeholder can be compared, but a piece of its name is not in the reply.
     findText(part.includes('{{') ? value : value.replace(/\{\{[^{}]*\}\}/g, '_'), part, other) !== undefined;
   return isAsExact(found, other) && found.values.every((value) => other.values.some((part) => holds(value, part)));
+}
+
+/** The kind of a quote or a space makes no difference to a pattern, but for one that has a class of characters. */
+function isSamePattern(a: string, b: string): boolean {
+  return a === b || (!a.includes('[') && foldTypography(a) === foldTypography(b));
 }
 
 function isAsExact(tight: TextOptions, loose: TextOptions): boolean {

@@ -8,13 +8,13 @@ export const assistantContainsAll: CheckKind<'assistant_contains_all'> = {
     .strictObject({ type: z.literal('assistant_contains_all'), ...textValues })
     .describe('Every value is in the reply.'),
   expected: (check) => `the reply contains ${quoteAll(check.values, ' and ')}${describeOptions(check)}`,
-  evaluate(check, { text }) {
-    const { missing, matches } = findAll(text, check.values, check);
+  evaluate(check, reply) {
+    const { missing, matches } = findAll(reply, check.values, check);
     if (missing.length === 0) return { passed: true, detail: 'all substrings present', matches };
     return {
       passed: false,
       detail: `missing substrings: ${pythonRepr(missing)}`,
-      hint: nearestText(text, missing),
+      hint: nearestText(reply.text, missing),
       cause: `the reply lacks ${JSON.stringify(missing[0])}`,
     };
   },

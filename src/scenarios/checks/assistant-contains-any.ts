@@ -8,13 +8,13 @@ export const assistantContainsAny: CheckKind<'assistant_contains_any'> = {
     .strictObject({ type: z.literal('assistant_contains_any'), ...textValues })
     .describe('At least one value is in the reply.'),
   expected: (check) => `the reply contains ${quoteAll(check.values, ' or ')}${describeOptions(check)}`,
-  evaluate(check, { text }) {
-    const { present, matches } = findAll(text, check.values, check);
+  evaluate(check, reply) {
+    const { present, matches } = findAll(reply, check.values, check);
     if (present.length > 0) return { passed: true, detail: `present: ${pythonRepr(present)}`, matches };
     return {
       passed: false,
       detail: `none present: ${pythonRepr(check.values)}`,
-      hint: nearestText(text, check.values),
+      hint: nearestText(reply.text, check.values),
       cause: `the reply lacks ${quoteAll(check.values, ' or ')}`,
     };
   },

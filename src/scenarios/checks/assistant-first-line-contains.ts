@@ -12,9 +12,9 @@ export const assistantFirstLineContains: CheckKind<'assistant_first_line_contain
   expected: (check) => `the first line contains ${quoteAll(check.values, ' and ')}${describeOptions(check)}`,
   evaluate(check, { lastText }) {
     const [line = ''] = lastText.trimStart().split(/[\r\n]/, 1);
-    const { missing, matches } = findAll(line, check.values, check);
+    const { missing, matches } = findAll({ text: line }, check.values, check);
     if (missing.length === 0) return { passed: true, detail: 'all substrings in the first line', matches };
-    const { present: later } = findAll(lastText, missing, check);
+    const { present: later } = findAll({ text: lastText }, missing, check);
     const hint =
       later.length > 0 ? `${quoteAll(later, ' and ')} comes only on a later line` : nearestText(line, missing);
     return {

@@ -3,7 +3,8 @@ import type { TextMatch } from '../../domain/result.js';
 import type { CheckOf } from '../../domain/scenario.js';
 import { truncate } from '../../domain/text.js';
 import { compilePattern, patternFault } from '../matching/patterns.js';
-import { describeOptions, isWholeWord, UNSPACED_SCRIPTS } from '../matching/text.js';
+import { asWritten, describeOptions, foldTypography, isWholeWord, UNSPACED_SCRIPTS } from '../matching/text.js';
+import { textFor } from '../matching/thinking.js';
 import { type CheckKind, textOptions } from './check-kind.js';
 
 const UNSPACED_LETTER = `[${UNSPACED_SCRIPTS.map((script) => `\\p{${script}}`).join('')}]`;
@@ -21,7 +22,8 @@ export const assistantMatches: CheckKind<'assistant_matches'> = {
     })
     .describe('The pattern matches somewhere in the reply.'),
   expected: (check) => `the reply matches /${check.pattern}/${describeOptions(check)}`,
-  evaluate(check, { text }) {
+  evaluate(check, reply) {
+    const text = textFor(check.pattern, reply);
     const match = find(check, text);
     if (match) return { passed: true, detail: `matched /${check.pattern}/`, matches: [match] };
     const inOtherCase = find({ ...check, ignore_case: true }, text);
@@ -45,12 +47,31 @@ function sourceOf({ pattern, whole_word }: CheckOf<'assistant_matches'>): string
   return whole_word ? `${WORD_BEFORE}(${pattern})${WORD_AFTER}` : pattern;
 }
 
+/** The text as it stands comes first, since a pattern may name a typographic character by its code or its class. */
 function find(check: CheckOf<'assistant_matches'>, text: string): TextMatch | undefined {
+  const match = findExactly(check, text) ?? findFolded(check, text);
+  return match && { ...match, text: truncate(match.text, 200) };
+}
+
+function findFolded(check: CheckOf<'assistant_matches'>, text: string): TextMatch | undefined {
+  const [pattern, folded] = [foldPattern(check.pattern), foldTypography(text)];
+  const match = pattern === check.pattern && folded === text ? undefined : findExactly({ ...check, pattern }, folded);
+  return match && asWritten(text, match);
+}
+
+/** A class with a range, such as `[‘-‟]`, stays as it is, since other ends would make another range. */
+function foldPattern(pattern: string): string {
+  return pattern.replace(/\[(?:\\.|[^\]\\])*\]?|\\.|[^[\\]+/gs, (part) =>
+    /^\[.+-.+\]/s.test(part) ? part : foldTypography(part),
+  );
+}
+
+function findExactly(check: CheckOf<'assistant_matches'>, text: string): TextMatch | undefined {
   const firstMatch = (source: string, group: number): TextMatch | undefined => {
     const matcher = compilePattern(source, check.ignore_case).matcher(text);
     while (matcher.find()) {
       const match = { text: matcher.group(group) ?? '', at: matcher.start(group) };
-      if (!check.whole_word || isWholeWord(text, match)) return { ...match, text: truncate(match.text, 200) };
+      if (!check.whole_word || isWholeWord(text, match)) return match;
     }
     return undefined;
   };

@@ -7,9 +7,11 @@ import type { CheckFault } from '../matching/matcher-faults.js';
 
 /** What an agent did in one turn, or in a whole conversation. */
 export interface Observed {
-  /** All replies. */
+  /** All replies, without their think blocks. */
   text: string;
-  /** The last reply. */
+  /** All replies as they came, where one has a think block. */
+  withThinking?: string;
+  /** The last reply, without its think blocks. */
   lastText: string;
   calls: readonly ToolCall[];
   /** The last reply's data. */

@@ -2,7 +2,12 @@ import type { TextMatch } from '../../domain/result.js';
 import type { TextOptions } from '../../domain/scenario.js';
 import { escapePattern, excerpt } from '../../domain/text.js';
 import { nearestStretch } from '../../system/nearest.js';
+import { type ReplyText, textFor } from './thinking.js';
 
+const SINGLE_QUOTES = '‘’‚‛ʼ';
+const DOUBLE_QUOTES = '“”„‟';
+const NO_BREAK_SPACES = '\u00a0\u2007\u202f';
+const TYPOGRAPHIC = new RegExp(`[${SINGLE_QUOTES}${DOUBLE_QUOTES}${NO_BREAK_SPACES}]`, 'g');
 const WORD_END = /[\p{L}\p{N}\p{M}_]$/u;
 const WORD_START = /^[\p{L}\p{N}\p{M}_]/u;
 /** These put no spaces between words, so their letters say nothing about where a word ends. */
@@ -12,8 +17,25 @@ const CONTEXT = 30;
 /** The search for a near miss costs the product of the two lengths, so it reads only the start of a long reply. */
 const NEAREST_BUDGET = 5_000_000;
 
-/** The first place where `value` stands in `text`. */
+/** Text with straight quotes and plain spaces for the typographic ones that models write. Positions stay as they are. */
+export function foldTypography(text: string): string {
+  return text.replace(TYPOGRAPHIC, (mark) =>
+    SINGLE_QUOTES.includes(mark) ? "'" : DOUBLE_QUOTES.includes(mark) ? '"' : ' ',
+  );
+}
+
+/** The first place where `value` stands in `text`, with any kind of quotes and spaces. */
 export function findText(text: string, value: string, options: TextOptions): TextMatch | undefined {
+  const match = findExactly(foldTypography(text), foldTypography(value), options);
+  return match && asWritten(text, match);
+}
+
+/** A match in the folded text, with the characters of the text itself. */
+export function asWritten(text: string, match: TextMatch): TextMatch {
+  return { text: text.slice(match.at, match.at + match.text.length), at: match.at };
+}
+
+function findExactly(text: string, value: string, options: TextOptions): TextMatch | undefined {
   if (!options.ignore_case && !options.whole_word) {
     const at = text.indexOf(value);
     return at < 0 ? undefined : { text: value, at };
@@ -29,11 +51,11 @@ export function findText(text: string, value: string, options: TextOptions): Tex
 
 /** Looks for each value, and tells those that are there from those that are not. */
 export function findAll(
-  text: string,
+  reply: ReplyText,
   values: readonly string[],
   options: TextOptions,
 ): { present: string[]; missing: string[]; matches: TextMatch[] } {
-  const found = values.map((value) => findText(text, value, options));
+  const found = values.map((value) => findText(textFor(value, reply), value, options));
   return {
     present: values.filter((_, index) => found[index]),
     missing: values.filter((_, index) => !found[index]),
@@ -64,12 +86,12 @@ export function inContext(text: string, { at, text: matched }: TextMatch): strin
 export function nearestText(text: string, missing: readonly string[]): string | undefined {
   const hints = missing.slice(0, 5).flatMap((value) => {
     const searched = text.slice(0, NEAREST_BUDGET / value.length);
-    const { start, end, edits } = nearestStretch(foldCase(value), foldCase(searched));
+    const { start, end, edits } = nearestStretch(foldCase(foldTypography(value)), foldCase(foldTypography(searched)));
     if (edits > value.length * 0.4) return [];
     const match = { at: start, text: text.slice(start, end) };
     const shown = JSON.stringify(excerpt(match.text, 120));
     return [
-      `nearest to ${JSON.stringify(value)} is ${shown}${differenceOf(value, match.text)}, in ${inContext(text, match)}`,
+      `nearest to ${JSON.stringify(value)} is ${shown}${differenceOf(foldTypography(value), foldTypography(match.text))}, in ${inContext(text, match)}`,
     ];
   });
   return hints.length > 0 ? hints.join('; ') : undefined;

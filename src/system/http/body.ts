@@ -9,6 +9,11 @@ export function isEventStream(response: IncomingMessage): boolean {
   return /^text\/event-stream/i.test(response.headers['content-type'] ?? '');
 }
 
+export function isJsonLines(response: IncomingMessage): boolean {
+  const type = response.headers['content-type'] ?? '';
+  return /^application\/(?:x-)?(?:ndjson|jsonl|json-?lines|stream\+json)\b/i.test(type);
+}
+
 export async function readText(response: IncomingMessage): Promise<string> {
   if (response.complete && !response.destroyed) return readArrived(response);
   let text = '';
@@ -39,6 +44,18 @@ export async function* readEvents(response: IncomingMessage): AsyncGenerator<Eve
   // Some servers leave out the blank line after their last event.
   parser.feed('\n\n');
   yield* events;
+}
+
+/** The lines of a response, as they come. */
+export async function* readLines(response: IncomingMessage): AsyncGenerator<string> {
+  let open = '';
+  for await (const piece of piecesOf(response)) {
+    const lines = piece.split('\n');
+    lines[0] = open + lines[0];
+    open = lines.pop() ?? '';
+    yield* lines;
+  }
+  yield open;
 }
 
 export function droppedStream(cause?: unknown): HttpError {

@@ -67,7 +67,7 @@ class ReportReader {
       const report = readTestReport(source);
       if (report.side) sideFiles.set(source.file, report.side);
       this.problems.push(...report.problems);
-      if (code === 0 && !report.hasOnlyTitles) report.tests = joinRetries(report.tests);
+      if (code === 0 && !report.tap) report.tests = joinRetries(report.tests);
       await testFiles.locate(report, source.file);
       return report.tests;
     });

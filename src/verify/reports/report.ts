@@ -18,8 +18,8 @@ export interface TestReport {
   tests: TestResult[];
   /** Signs that the cases do not tell all that went wrong. */
   problems: Problem[];
-  /** Its format gives a test no class or package, only its title and those of its suites. */
-  hasOnlyTitles?: boolean;
+  /** It is TAP, which gives a test no class or package, only its title and those of its suites. */
+  tap?: { isOfNode: boolean };
   /** It is a file that runners write beside their reports, and has no cases. */
   side?: { countsFailures: boolean };
 }

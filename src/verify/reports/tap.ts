@@ -8,6 +8,8 @@ import { parsePoint, type TapPoint, testOf } from './tap-point.js';
 
 const PLAN = /^1\.\.(\d+)\s*(?:#.*)?$/;
 const VERSION = /^TAP version \d+$/i;
+/** Node's runner says whether a parent fails only because its subtests do. */
+const OWN_FAILURE = /^ *failureType: '(?!subtestsFailed)/m;
 
 /** A TAP stream, or one of its subtests. */
 interface Level {
@@ -35,6 +37,7 @@ class TapReader {
   /** Points that opened a brace. Their subtests follow them. */
   readonly #parents: TapPoint[] = [];
   #yamlIndent: number | undefined;
+  #isOfNode = false;
   #streams = 0;
   #plans = 0;
   #fault: string | undefined;
@@ -59,7 +62,7 @@ class TapReader {
     if (isOpen) this.#fault ??= 'The report ends inside a subtest';
     if (this.#plans < Math.max(1, this.#streams)) this.#fault ??= 'The report has no plan, so its run may have stopped';
     this.#checkPlan(this.#top);
-    return { tests, problems: this.#fault ? [incomplete(file, this.#fault)] : [], hasOnlyTitles: true };
+    return { tests, problems: this.#fault ? [incomplete(file, this.#fault)] : [], tap: { isOfNode: this.#isOfNode } };
   }
 
   /** Takes in a line of the protocol, and says whether it was one. */
@@ -111,11 +114,13 @@ class TapReader {
     const subtests = this.#closeBelow(point.indent);
     const level = this.#levelAt(point.indent);
     level.points++;
+    this.#isOfNode ||= point.yaml.includes(' duration_ms: ');
     const test = testOf(point, level.points, this.source.text);
     this.#nest(subtests, test);
     for (const subtest of subtests) level.tests.push(subtest);
     const isSuite = subtests.length > 0 || point.hasBrace || /^\s*type: '?suite/m.test(point.yaml);
-    if (!isSuite || (test.status === 'failed' && failedTests({ tests: subtests }).length === 0)) level.tests.push(test);
+    const hasOwnFailure = failedTests({ tests: subtests }).length === 0 || OWN_FAILURE.test(point.yaml);
+    if (!isSuite || (test.status === 'failed' && hasOwnFailure)) level.tests.push(test);
   }
 
   #nest(subtests: readonly TestResult[], parent: TestResult): void {

@@ -22,9 +22,8 @@ const XML_FORMATS = new Map<string, XmlFormat>([
 const SIDE_FILES = new Map<string, (attributes: Attributes) => boolean>([
   ['failsafe-summary', ({ result, timeout }) => result === '255' || timeout === 'true'],
   ['testng-results', ({ failed }) => sumOf(failed) > 0],
-  // Cobertura and Clover; JaCoCo; coverlet.
+  // Coverage, as Cobertura, Clover and OpenCover write it.
   ['coverage', () => false],
-  ['report', () => false],
   ['CoverageSession', () => false],
 ]);
 

@@ -11,7 +11,7 @@ export type Stamps = Map<string, string>;
 export async function stampsOf(cwd: string, patterns: readonly string[]): Promise<Stamps> {
   const files = await Promise.all(
     patterns.map((pattern) => {
-      const ending = /\*[^/]*?(\.\w+)$/.exec(pattern)?.[1];
+      const ending = /\*.*?(\.\w+)$/.exec(pattern)?.[1];
       return findFiles(cwd, pattern, (path) => (ending ? path.endsWith(ending) : REPORT_ENDING.test(path)));
     }),
   );

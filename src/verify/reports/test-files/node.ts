@@ -4,6 +4,8 @@ import type { RepositoryFiles } from '../repository-files.js';
 import { onlyOne, type Place } from './locator.js';
 import { JAVASCRIPT_FILE, titlesIn } from './titles.js';
 
+const BODY_FRAME = /at (?:async )?TestContext\.\S+ \((.+):\d+:\d+\)/g;
+
 type Titled = Required<Place> & { title: string };
 
 /** Finds the tests of Node's runner by their titles, for the reports in which it names no file. */
@@ -34,27 +36,23 @@ export class NodeTests {
     return this.#byTitle.has(title);
   }
 
-  /** `hasNamesake` says that the report has another test with the same titles, whose title may be computed. */
-  find(test: TestResult, hasNamesake: boolean): Place | undefined {
+  /** `timesRun` is how many cases of the report have this test's name. More than are written means a computed title. */
+  find(test: TestResult, timesRun: number): Place | undefined {
+    const named = this.#byTitle.get(test.name) ?? [];
     const written = [...test.suites, test.name].flatMap((title) => {
       const places = this.#byTitle.get(title.trim());
       return places ? [new Set(places.map(({ path }) => path))] : [];
     });
     const fitting = [...(written[0] ?? [])].filter((path) => written.every((paths) => paths.has(path)));
-    const stack = this.#stackOf(test);
-    const inStack = onlyOne(fitting.filter((path) => stack.includes(path)));
-    const isCertain = !hasNamesake && stack.length === 0;
-    const path = inStack ?? (isCertain ? onlyOne(fitting) : onlyOne(stack));
-    if (path === undefined) return undefined;
-    return { path, line: onlyOne((this.#byTitle.get(test.name) ?? []).filter((one) => one.path === path))?.line };
+    const isAccountedFor = named.length === 0 || timesRun <= named.length;
+    const path = this.#fileOfBody(test) ?? (isAccountedFor ? onlyOne(fitting) : undefined);
+    return path === undefined ? undefined : { path, line: onlyOne(named.filter((one) => one.path === path))?.line };
   }
 
-  /** The files with tests that a failure's stack passes through. */
-  #stackOf({ output = '' }: TestResult): string[] {
-    const frames = output
-      .split('\n')
-      .flatMap((line) => /^\s*at (?:.*\()?([^()]+):\d+:\d+\)?(?: \{)?$/.exec(line)?.[1] ?? []);
-    const paths = frames.flatMap((frame) => this.files.paths.locate(frame) ?? []);
-    return [...new Set(paths)].filter((path) => this.#sources.has(path));
+  /** The file of the test's own function, where a failure's stack shows it. The frames above it may be anywhere. */
+  #fileOfBody({ output = '' }: TestResult): string | undefined {
+    const frame = [...output.matchAll(BODY_FRAME)].at(-1)?.[1];
+    const path = frame === undefined ? undefined : this.files.paths.locate(frame);
+    return path !== undefined && this.#sources.has(path) ? path : undefined;
   }
 }

@@ -25,30 +25,32 @@ export class TestFiles {
   }
 
   /** Turns the `path` of each case of one report into a file of the repository, or takes it away. */
-  async locate({ tests, hasOnlyTitles }: TestReport, reportFile: string): Promise<void> {
+  async locate({ tests, tap }: TestReport, reportFile: string): Promise<void> {
     const { root, cwd } = this.files.paths;
     const report = relativePath(root, resolve(cwd, reportFile));
-    const isTitled = (test: TestResult): boolean => hasOnlyTitles || isOfNodeRunner(test);
-    const namesakes = namesakesAmong(tests.filter(isTitled));
+    const isOfNode = (test: TestResult): boolean => tap?.isOfNode ?? hasClassOfNode(test);
+    const timesRun = new Map<string, number>();
+    for (const { name } of tests.filter(isOfNode)) timesRun.set(name, (timesRun.get(name) ?? 0) + 1);
     for (const test of tests) {
       const stated = this.#named([test.path]);
-      const named = stated ?? (isTitled(test) && test.status !== 'failed' ? undefined : this.#named(namesOf(test)));
       let place: Place | undefined;
       if (stated) place = { path: stated };
-      else if (isTitled(test)) place = await this.#byTitles(test, namesakes.has(test));
-      else place = await this.#byOwner(test, named, report);
+      else if (isOfNode(test)) place = await this.#inNodeTests(test, timesRun.get(test.name) ?? 1);
+      else place = tap ? this.#inOutermostTitle(test) : await this.#byOwner(test, report);
+      if (test.status === 'failed' && place && place.path !== this.#named([test.path, ...namesOf(test)]))
+        test.isPathInferred = true;
       test.path = place?.path;
       if (place?.line !== undefined) test.line ??= place.line;
-      if (test.status === 'failed' && place && place.path !== named) test.isPathInferred = true;
-      if (!isTitled(test)) this.#addParents(test);
+      if (!tap && !isOfNode(test)) this.#addParents(test);
     }
   }
 
-  async #byOwner(test: TestResult, named: string | undefined, report: string): Promise<Place | undefined> {
+  async #byOwner(test: TestResult, report: string): Promise<Place | undefined> {
     for (const locator of this.#locators) {
       const place = locator.fits(test) ? await locator.find(test, report) : undefined;
       if (place) return place;
     }
+    const named = this.#named(namesOf(test));
     if (named) return { path: named };
     // The runner may have run in a folder below the command's.
     for (const name of [test.path, test.classname || test.name].flatMap(fileNamesIn)) {
@@ -59,16 +61,21 @@ export class TestFiles {
     return undefined;
   }
 
-  /** A title that reads like a path may be about that file. It stands for the file only where the runner wrote it. */
-  async #byTitles(test: TestResult, hasNamesake: boolean): Promise<Place | undefined> {
+  async #inNodeTests(test: TestResult, timesRun: number): Promise<Place | undefined> {
+    // These are the runner's words for a file that does not load, which it names in place of a test.
+    const unloaded = test.message === 'test failed' ? this.files.paths.locate(test.name) : undefined;
+    if (unloaded) return { path: unloaded };
     this.#nodeTests ??= NodeTests.of(this.files);
     const nodeTests = await this.#nodeTests;
-    const [outermost = ''] = (test.suites[0] ?? test.name).split(' > ', 1);
-    const isPath = outermost.includes('.') && !nodeTests.isTitle(outermost);
-    const file = isPath ? this.files.paths.locate(outermost) : undefined;
-    // These are the words of Node's runner for a file that does not load.
-    if (file && (isTestFile(file) || test.message === 'test failed')) return { path: file };
-    return nodeTests.find(test, hasNamesake);
+    const isWritten = nodeTests.isTitle(test.suites[0] ?? test.name);
+    return nodeTests.find(test, timesRun) ?? (isWritten ? undefined : this.#inOutermostTitle(test));
+  }
+
+  /** A title that reads like a path may only be about that file, unless it is a test file. */
+  #inOutermostTitle({ suites, name }: TestResult): Place | undefined {
+    const [outermost = ''] = (suites[0] ?? name).split(' > ', 1);
+    const path = isTestFile(outermost) ? this.files.paths.locate(outermost) : undefined;
+    return path === undefined ? undefined : { path };
   }
 
   #named(names: readonly (string | undefined)[]): string | undefined {
@@ -88,7 +95,7 @@ export class TestFiles {
 }
 
 /** Node's runner gives every test the class "test". So does pytest, for a file `test.py`. */
-function isOfNodeRunner({ classname, suites }: TestResult): boolean {
+function hasClassOfNode({ classname, suites }: TestResult): boolean {
   return classname === 'test' && suites[0] !== 'pytest';
 }
 
@@ -103,16 +110,4 @@ function fileNamesIn(name: string | undefined): string[] {
   const steps = /^[\w.-]+$/.test(name) ? name.split('.') : [];
   const modules = steps.map((_, cut) => `${steps.slice(0, steps.length - cut).join('/')}.py`);
   return [...(name.includes('.') ? [name] : []), ...modules];
-}
-
-function namesakesAmong(tests: readonly TestResult[]): Set<TestResult> {
-  const byName = new Map<string, TestResult>();
-  const namesakes = new Set<TestResult>();
-  for (const test of tests) {
-    const key = test.suites.length === 0 ? test.name : [...test.suites, test.name].join('\n');
-    const first = byName.get(key);
-    if (first) namesakes.add(first).add(test);
-    else byName.set(key, test);
-  }
-  return namesakes;
 }
