@@ -1,7 +1,9 @@
+import { escapePattern } from '../domain/text.js';
 import { type TestResult, testLabel } from '../domain/verification.js';
 
 /** What runners put between the names of a file, a class, a suite and a test. A test's parameters follow directly. */
 const JOINT = /^(?: [>›] |::|[ ./#$+]|(?=[[(]))/;
+const MAX_SUITES = 16;
 
 /** How much of a test's full name a claim gives: its end, or only what is around it. */
 type Fit = 'test' | 'suite';
@@ -40,9 +42,9 @@ function spellingsOf(test: TestResult): string[] {
 function fitsOf(wanted: string, test: TestResult): Fit[] {
   const fits = fullNamesOf(test).flatMap((steps) => steps.flatMap((_, first) => fitFrom(wanted, steps, first) ?? []));
   // Where a runner joins titles with spaces and the file does not tell them apart, the claim says where they end.
-  const joined = wanted.replace(/ [>›] /g, ' ');
-  const whole = spaced(test.classname === test.name ? test.name : `${test.classname} ${test.name}`);
-  return joined !== wanted && [whole, spaced(test.name)].includes(joined) ? [...fits, 'test'] : fits;
+  const joined = (text: string): string => spaced(text).replace(/ [>›] /g, ' ');
+  const wholeNames = joined(wanted) === wanted ? [] : [test.name, `${test.classname} ${test.name}`];
+  return wholeNames.map(joined).includes(joined(wanted)) ? [...fits, 'test'] : fits;
 }
 
 /** Whether a claim spells out these steps from `first` on, and how far. */
@@ -90,10 +92,7 @@ function parentsOf({ name, classname, suites, parents, label, path }: TestResult
 
 /** The steps of a test's own name, in each way to write them. */
 function ownStepsOf(test: TestResult): string[][] {
-  const { name, classname } = test;
-  // jest-junit repeats the suites in the name, and TRX the class.
-  const prefix = name === classname ? `${parentsOf(test).join(' ')} ` : `${classname}.`;
-  const own = name.startsWith(prefix) ? name.slice(prefix.length) : name;
+  const own = withoutOwners(test);
   // Go writes the spaces of a subtest's name as underscores.
   if (/^(?:Test|Example|Fuzz)\w*\//.test(own)) {
     const [parent = '', ...subtests] = own.split('/');
@@ -102,6 +101,19 @@ function ownStepsOf(test: TestResult): string[][] {
   if (/^\w+(?:::\w+)+$/.test(own)) return [own.split('::')];
   const [, bare = own, parameters = '', index = ''] = /^([\w.]+(?=\()|[^[]*[^[\s])(\(.*?\))?(\[.*)?$/s.exec(own) ?? [];
   return [[bare, parameters, index]];
+}
+
+/** TRX repeats the class in a test's name, and Jest's reporters repeat the suites, joined with spaces. */
+function withoutOwners(test: TestResult): string {
+  const { name, classname, suites } = test;
+  if (name.startsWith(`${classname}.`)) return name.slice(classname.length + 1);
+  if (name !== classname && suites.length > 0) return name;
+  const steps = parentsOf(test).join(' > ').split(' > ').slice(-MAX_SUITES);
+  for (const first of steps.keys()) {
+    const prefix = new RegExp(`^${steps.slice(first).map(escapePattern).join('(?: > | )')} `).exec(name);
+    if (prefix) return name.slice(prefix[0].length);
+  }
+  return name;
 }
 
 /** A name, and what is left of it after each separator: `a/b/c`, `b/c` and `c`. */

@@ -64,6 +64,35 @@ test('http: each fault is named, and only a refusal that had no effect is retrie
   expect(Object.keys(expected).filter((text) => times(text) !== 1)).toEqual(['busy', 'slow']);
 });
 
+test('http: JSON lines are joined, under any type, and must reach their end', async () => {
+  const line = (content, done) => `${JSON.stringify({ message: { content }, done })}\n`;
+  const whole = line('é', false) + line('😀', true);
+  const as = (type, text) => (response) => {
+    response.setHeader('content-type', type);
+    for (const byte of Buffer.from(text)) response.write(Buffer.of(byte));
+    response.end();
+  };
+  const behaviours = {
+    ndjson: as('application/x-ndjson', whole),
+    json: as('application/json', whole.replaceAll('\n', '\r\n')),
+    plain: as('text/plain', whole.trim()),
+    cut: as('application/x-ndjson', line('half', false)),
+    broken: as('application/json', `${line('half', false)}{"message`),
+    failing: as('application/x-ndjson', `${line('half', false)}{"error":"out of memory"}\n`),
+  };
+  const { url } = await serve(({ body }, response) => behaviours[body.text](response));
+  const expected = {
+    ndjson: /^é😀$/,
+    json: /^é😀$/,
+    plain: /^é😀$/,
+    cut: /stream was dropped/,
+    broken: /not JSON/,
+    failing: /out of memory/,
+  };
+  for (const done of [{ done: true }, undefined])
+    expect((await runFaults({ http: { url, reply: 'message.content', done } }, expected)).wrong).toEqual([]);
+});
+
 test('http: a path of calls that matches nothing is unknown, and a stream must reach its end mark', async () => {
   const { url } = await serve(({ body }, response) =>
     writeEvents(response, [{ reply: 'ok' }, ...(body.text === 'cut' ? [] : [{ type: 'end' }])]).end(),
