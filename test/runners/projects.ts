@@ -37,6 +37,7 @@ const each = (entries, write) =>
   Object.entries(entries)
     .map(([name, value]) => write(name, value))
     .join('\n');
+const className = (file) => `${file[0].toUpperCase()}${file.slice(1)}Test`;
 const used = (tests) => [...new Set(Object.values(tests).map(([call]) => call.split('(')[0]))].join(', ');
 
 function javascript({ script, header = '', isCommonJs = false, ...rest }) {
@@ -142,7 +143,7 @@ export const PROJECTS = {
       'src/main/java/shop/Cart.java': `package shop;\n\nclass Cart {\n${each(functions, (name, body) => `  static int ${name}(int a, int b) { return ${body}; }`)}\n}\n`,
     }),
     tests: (file, tests) => ({
-      [`src/test/java/shop/${file}Test.java`]: `package shop;\n\nimport java.nio.file.*;\nimport org.junit.jupiter.api.*;\n\nclass ${file}Test {\n${each(
+      [`src/test/java/shop/${className(file)}.java`]: `package shop;\n\nimport java.nio.file.*;\nimport org.junit.jupiter.api.*;\n\nclass ${className(file)} {\n${each(
         tests,
         (name, [call, value]) =>
           `  @Test\n  void ${name}() throws Exception {\n    Files.writeString(Path.of(System.getenv("LOG")), "${name} ", StandardOpenOption.APPEND);\n    Assertions.assertEquals(${value}, Cart.${call});\n  }`,
@@ -151,7 +152,7 @@ export const PROJECTS = {
     lose: edited('pom.xml', (pom) =>
       pom.replace(
         /(surefire-plugin.*?<\/version>)/,
-        '$1<configuration><excludes><exclude>cartTest</exclude></excludes></configuration>',
+        '$1<configuration><excludes><exclude>CartTest</exclude></excludes></configuration>',
       ),
     ),
   },

@@ -3,7 +3,7 @@ import type { Baseline, SideResult } from '../../checkouts/baseline.js';
 import { isTestFile } from '../../domain/file-kinds.js';
 import { testReports, type VerifyCommand } from '../../domain/settings.js';
 import { hasRun, type SelectedResult, selectionOf, type TestSelection, testsRun } from '../../domain/test-selection.js';
-import { failedTests } from '../../domain/verification.js';
+import { type CommandResult, failedTests } from '../../domain/verification.js';
 import { filesWith, readPaths } from '../../system/git/trees.js';
 import type { ExamEdit, ExamSplit } from '../split.js';
 
@@ -13,29 +13,35 @@ export async function oldTestsOnHead(
   split: ExamSplit,
   baseline: Baseline,
 ): Promise<SideResult<SelectedResult>> {
-  const selection = await editedTests(command, split, baseline);
+  const paths = editedTestFiles(command, split);
+  const base = paths && (await baseline.wholeBaseRun(command)).value;
+  const selection = base && (await testsIn(paths, base, split));
   const part = selection && (await baseline.runCommand('oldExamOnHead', command, selection));
-  // A part may exit with a failure of its own, as under a threshold of coverage.
-  const isClear =
-    selection &&
-    part?.value &&
-    hasRun(part.value, selection.tests) &&
-    (part.value.code === 0 || failedTests(part.value).length > 0);
+  const isClear = selection && part?.value && standsForWholeRun(part.value, selection, base);
   return part && isClear ? part : baseline.runCommand('oldExamOnHead', command);
 }
 
-async function editedTests(
-  command: VerifyCommand,
-  split: ExamSplit,
-  baseline: Baseline,
-): Promise<TestSelection | undefined> {
+/** A part may exit with a failure of its own, as under a threshold of coverage, or hold a test that has a namesake elsewhere. */
+function standsForWholeRun(part: CommandResult, { tests }: TestSelection, whole: CommandResult): boolean {
+  const isExitExplained = part.code === 0 || failedTests(part).length > 0;
+  return isExitExplained && hasRun(part, tests) && selectionOf(testsRun(part), whole) !== undefined;
+}
+
+/** Nothing where the change edits more of the exam than files of tests. */
+function editedTestFiles(command: VerifyCommand, split: ExamSplit): string[] | undefined {
   const edits = relevantEdits(split);
   const paths = edits.flatMap(({ part, before }) => (part === 'test' && before ? before.path : []));
-  if (paths.length < edits.length || split.scripts.edited.has(command.run) || testReports(command).length === 0)
-    return undefined;
-  const base = (await baseline.wholeBaseRun(command)).value;
-  const tests = testsRun(base ?? { tests: [] }).filter(({ path }) => paths.includes(path ?? ''));
-  if (!base || paths.some((path) => !tests.some((test) => test.path === path))) return undefined;
+  const isTestsAlone = paths.length === edits.length && !split.scripts.edited.has(command.run);
+  return isTestsAlone && testReports(command).length > 0 ? paths : undefined;
+}
+
+async function testsIn(
+  paths: readonly string[],
+  base: CommandResult,
+  split: ExamSplit,
+): Promise<TestSelection | undefined> {
+  const tests = testsRun(base).filter(({ path }) => paths.includes(path ?? ''));
+  if (paths.some((path) => !tests.some((test) => test.path === path))) return undefined;
   return (await isShared(paths, split)) ? undefined : selectionOf(tests, base, true);
 }
 

@@ -14,7 +14,7 @@ import { fillOnly, type RunnerArguments, runnerArguments } from './runner-argume
 
 /** Flags whose value may look like a list of tests. */
 const TAKES_A_PATH =
-  /^-(?:[cropx]|-?(?:config|root|rootdir|dir|cwd|require|import|loader|preload|file|include|exclude|ignore|ignore-glob|deselect|cov|project|basetemp|junit-?xml|outputFile|reporter\S*|test-reporter\S*|coverpkg|coverprofile|(?:junit|json)file))$/i;
+  /^-(?:[cropx]|-?(?:config|root|rootdir|dir|cwd|require|import|loader|preload|file|include|exclude|ignore|ignore-glob|deselect|cov|project|basetemp|junit-?xml|outputFile|reporter[\w-]*|test-reporter[\w-]*|coverpkg|coverprofile|(?:junit|json)file))$/i;
 
 /**
  * Runs as few tests as hold the selection, in the scratch checkout at `root`. A command that cannot be narrowed runs
