@@ -50,6 +50,7 @@ test.each([
     '1..1\nnot ok a\n  ---\n  log: |\n    ok 1 b\n    ...\n    1..1\n  ...\n',
     ['failed a'],
   ],
+  ['TAP with braces', '1..3\nok a {\n    ok b {\n    1..1\n}\nok c {\n}\nok d {\n', ['passed a > b {', 'passed d {']],
   ['a failed subtest under a parent that is ok', '1..1\n    not ok b\n    1..1\nok a\n', ['failed a > b']],
   [
     'TRX with classes',

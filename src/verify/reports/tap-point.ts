@@ -15,8 +15,10 @@ export interface TapPoint {
   indent: number;
   description: string;
   status: TestResult['status'];
-  /** It ends with `{`, and its subtests follow it. */
+  /** It ends with `{`. */
   hasBrace: boolean;
+  /** Its subtests follow it in braces. */
+  isSuite?: boolean;
   yaml: string;
   /** The comments and other lines after a failure. */
   log: string;
@@ -30,8 +32,7 @@ export function parsePoint(content: string, indent: number): TapPoint | undefine
   // A test that is marked as to do may fail. One that fails and says that it was skipped has still failed.
   const status = word === 'todo' ? 'skipped' : not ? 'failed' : word.startsWith('skip') ? 'skipped' : 'passed';
   const description = rest.slice(0, directive?.index).replace(/\\([\\#])/g, '$1');
-  // A name may end with a brace too. The runners that use braces put a directive before theirs.
-  return { indent, description, status, hasBrace: directive !== null && rest.endsWith(' {'), yaml: '', log: '' };
+  return { indent, description, status, hasBrace: rest.endsWith(' {'), yaml: '', log: '' };
 }
 
 /** A point without a description is known by its place. */

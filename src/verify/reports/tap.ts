@@ -25,7 +25,7 @@ interface Level {
 export function readTap(source: ReportSource): TestReport {
   const reader = new TapReader(source);
   const { chunks, text } = source;
-  for (const line of linesOf(chunks, (open) => text.bounded(open))) reader.add(text.held(line));
+  for (const line of linesOf(chunks, (open) => text.bounded(open))) reader.add(text.held(line).trimEnd());
   return reader.end();
 }
 
@@ -68,12 +68,17 @@ class TapReader {
   /** Takes in a line of the protocol, and says whether it was one. */
   #addSyntax(content: string, indent: number): boolean {
     const point = parsePoint(content, indent);
-    const isClosing = content === '}' && this.#parents.at(-1)?.indent === indent;
+    const opening = this.#point?.hasBrace && !this.#point.isSuite ? this.#point : undefined;
+    const isClosing = content === '}' && [opening?.indent, this.#parents.at(-1)?.indent].includes(indent);
     const isStructure = PLAN.test(content) || VERSION.test(content) || /^(?:Bail out!|# Subtest\b)/i.test(content);
     if (!point && !isClosing && !isStructure) return false;
+    // A name may end with a brace too, so only the line after it tells whether it opens subtests.
+    if (opening && (indent > opening.indent || (isClosing && indent === opening.indent))) {
+      this.#parents.push({ ...opening, description: opening.description.replace(/ \{$/, ''), isSuite: true });
+      this.#point = undefined;
+    }
     this.#settle();
     if (isStructure) this.#addStructure(content, indent);
-    else if (point?.hasBrace) this.#parents.push(point);
     else this.#point = point ?? this.#parents.pop();
     return true;
   }
@@ -118,7 +123,7 @@ class TapReader {
     const test = testOf(point, level.points, this.source.text);
     this.#nest(subtests, test);
     for (const subtest of subtests) level.tests.push(subtest);
-    const isSuite = subtests.length > 0 || point.hasBrace || /^\s*type: '?suite/m.test(point.yaml);
+    const isSuite = subtests.length > 0 || point.isSuite || /^\s*type: '?suite/m.test(point.yaml);
     const hasOwnFailure = failedTests({ tests: subtests }).length === 0 || OWN_FAILURE.test(point.yaml);
     if (!isSuite || (test.status === 'failed' && hasOwnFailure)) level.tests.push(test);
   }
