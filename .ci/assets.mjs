@@ -8,6 +8,14 @@ const MODULE_HOST = [
 ];
 // jiti breaks when it is bundled.
 const JITI = ['lib/jiti-static.mjs', 'dist/jiti.cjs', 'dist/babel.cjs', 'package.json', 'LICENSE'];
+// tree-sitter's runtime finds its WebAssembly beside itself.
+const GRAMMARS = ['javascript', 'typescript', 'tsx', 'python', 'go', 'java', 'rust'];
+const TREE_SITTER = {
+  'tree-sitter.cjs': 'wasm/tree-sitter.js',
+  'tree-sitter.wasm': 'wasm/tree-sitter.wasm',
+  LICENSE: 'LICENSE',
+  ...Object.fromEntries(GRAMMARS.map((name) => [`tree-sitter-${name}.wasm`, `wasm/tree-sitter-${name}.wasm`])),
+};
 
 /** Files and folders that go into dist/ as they are: their place there, and where they come from. */
 export const ASSETS = {
@@ -17,4 +25,10 @@ export const ASSETS = {
   'hosts/checkout/sitecustomize.py': 'src/checkouts/sitecustomize.py',
   ...Object.fromEntries(MODULE_HOST.map((path) => [`hosts/${path}`, `build/${path}`])),
   ...Object.fromEntries(JITI.map((path) => [`vendor/jiti/${path}`, `node_modules/jiti/${path}`])),
+  ...Object.fromEntries(
+    Object.entries(TREE_SITTER).map(([name, path]) => [
+      `vendor/tree-sitter/${name}`,
+      `node_modules/@vscode/tree-sitter-wasm/${path}`,
+    ]),
+  ),
 };

@@ -13,7 +13,7 @@ import { Git } from '../system/git/git.js';
 import { blockedVerdict } from '../verdict/decide.js';
 import { type Bot, type Published, pageOf } from './bot.js';
 import { CommitStatus } from './commit-status.js';
-import { onHeadLines } from './head-lines.js';
+import { onHeadLines } from './line-numbers.js';
 import { publish } from './publish.js';
 
 const FOR_A_FORK =

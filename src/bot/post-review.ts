@@ -8,7 +8,7 @@ import { findingRemark } from '../reports/verdict/markdown-finding.js';
 import { reviewMarkdown } from '../reports/verdict/review.js';
 import { Git } from '../system/git/git.js';
 import { type Bot, pageOf } from './bot.js';
-import { onTheDiff } from './head-lines.js';
+import { onTheDiff } from './line-numbers.js';
 
 const MAX_INLINE = 15;
 const MAX_REMEMBERED = 200;

@@ -3,7 +3,7 @@ import type { Problem } from '../domain/problem.js';
 import type { Scenario, ScenarioEdit, Suite } from '../domain/scenario.js';
 import type { Policy, Settings } from '../domain/settings.js';
 import type { Git } from '../system/git/git.js';
-import { type ExamFiles, examFiles } from './files.js';
+import { type ExamFiles, examFiles } from './protected-files.js';
 import { readBaseSuite } from './scenarios/base-suite.js';
 import { scenarioEdits } from './scenarios/edits.js';
 import { ExamSplit } from './split.js';

@@ -1,7 +1,7 @@
 import type { Change, ChangedFile } from '../domain/change.js';
 import { isSameBackEnd, type ReviewerSettings, type ReviewSettings } from '../domain/review.js';
 import type { Settings } from '../domain/settings.js';
-import { reviewerScripts } from './files.js';
+import { reviewerScripts } from './protected-files.js';
 
 /** How the `review` section was loosened. A new reviewer is free, since it can only add findings until it is merged. */
 export function reviewChanges(old: ReviewSettings, now: ReviewSettings): string[] {

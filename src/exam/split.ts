@@ -4,7 +4,7 @@ import { type Change, type ChangedFile, type FileVersion, pathsOf } from '../dom
 import type { VerifyCommand } from '../domain/settings.js';
 import type { Git } from '../system/git/git.js';
 import { editTree, LINK_MODE, readVersions, writeBlob } from '../system/git/trees.js';
-import type { ExamFiles, ExamPart } from './files.js';
+import type { ExamFiles, ExamPart } from './protected-files.js';
 import { type CalledScripts, calledScripts } from './scripts/called-scripts.js';
 import { runsTests } from './scripts/purposes.js';
 import { testDataFiles } from './tests/data-files.js';

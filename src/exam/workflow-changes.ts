@@ -6,7 +6,7 @@ import type { Git } from '../system/git/git.js';
 import { listTree, readVersions } from '../system/git/trees.js';
 import { createFinding } from '../verdict/finding.js';
 import { ASK_FOR_A_WAIVER } from './config-changes.js';
-import { isWorkflow } from './files.js';
+import { isWorkflow } from './protected-files.js';
 
 const VERSION = /@(?:v?\d+(?:\.\d+)*(?:-[\w.]+)?|[0-9a-f]{40})(?=$|\s)/g;
 const GATE_COMMAND = /(?:greenproof|dist\/cli\.js)\S*\s+gate\b/i;

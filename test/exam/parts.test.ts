@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseConfig } from '../../src/config/load.js';
-import { examFiles } from '../../src/exam/files.js';
+import { examFiles } from '../../src/exam/protected-files.js';
 import { weakenedScenarios } from '../../src/exam/scenarios/weakened.js';
 import { lossFinding, testLosses } from '../../src/exam/tests/losses.js';
 import { splitOf } from '../support/baseline.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withRules } from '../../src/exam/scripts/make-swap.js';
+import { withRules } from '../../src/exam/scripts/makefile-parts.js';
 import { withScripts } from '../../src/exam/scripts/package-scripts.js';
 import { isCode, runsTests } from '../../src/exam/scripts/purposes.js';
 import { followCommand } from '../../src/syntax/follow.js';

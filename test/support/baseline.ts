@@ -1,5 +1,5 @@
 import { parseConfig } from '../../src/config/load.js';
-import { examFiles } from '../../src/exam/files.js';
+import { examFiles } from '../../src/exam/protected-files.js';
 import { ExamSplit } from '../../src/exam/split.js';
 import { checkKey } from '../../src/scenarios/check-keys.js';
 import { parseScenarioFile } from '../../src/scenarios/parse.js';

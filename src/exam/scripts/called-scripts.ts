@@ -6,7 +6,7 @@ import { excerpt, someOf } from '../../domain/text.js';
 import { followCommand, type Trail } from '../../syntax/follow.js';
 import type { Git } from '../../system/git/git.js';
 import { treeReader } from '../../system/git/trees.js';
-import { isScriptFile } from '../files.js';
+import { isScriptFile } from '../protected-files.js';
 import type { MixedFile } from './mixed-files.js';
 import {
   addParts,

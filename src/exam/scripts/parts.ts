@@ -4,7 +4,7 @@ import type { FollowOptions } from '../../syntax/follow.js';
 import { MAKEFILES, rulesOf } from '../../syntax/makefile.js';
 import { parseManifest, scriptsOf } from '../../syntax/manifest.js';
 import type { Git } from '../../system/git/git.js';
-import { examRules, withRules } from './make-swap.js';
+import { examRules, withRules } from './makefile-parts.js';
 import { type MixedFile, mix, type Texts } from './mixed-files.js';
 import { examEntries, withScripts } from './package-scripts.js';
 import { isBuild } from './purposes.js';

@@ -5,7 +5,7 @@ import type { CalledScript, ShellStep } from '../../syntax/follow.js';
 import { isFileTarget, rulesFor } from '../../syntax/makefile.js';
 import { simpleCommands } from '../../syntax/shell.js';
 import { testRunnerOf } from '../../syntax/test-runners.js';
-import { isScriptFile } from '../files.js';
+import { isScriptFile } from '../protected-files.js';
 
 // What a command is for can only be told from its words. Where they do not tell, it is taken to run tests.
 

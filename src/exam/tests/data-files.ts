@@ -3,7 +3,7 @@ import type { Change, ChangedFile } from '../../domain/change.js';
 import { isLockFile } from '../../domain/file-kinds.js';
 import type { Git } from '../../system/git/git.js';
 import { filesWith } from '../../system/git/trees.js';
-import { type ExamFiles, isScriptFile } from '../files.js';
+import { type ExamFiles, isScriptFile } from '../protected-files.js';
 
 const FIXTURE_FOLDER =
   /(?:^|\/)(?:_*(?:fixtures?|goldens?|snapshots?|expected|baselines?|cassettes)_*|test[-_]data)\/|\.(?:golden|snap|approved\.\w+)$/i;

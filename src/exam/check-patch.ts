@@ -4,7 +4,7 @@ import { canonicalJson, jsonIn, valueAt } from '../domain/json.js';
 import { parseScenarioFile } from '../scenarios/parse.js';
 import type { PathTest } from '../system/find-files.js';
 import { changedLines, type FileDiff } from '../system/git/diff.js';
-import type { ExamFiles } from './files.js';
+import type { ExamFiles } from './protected-files.js';
 
 /** Adding a test may change such a line, and changing one takes no check away. */
 const HARMLESS = /^\s*(?:$|import\b|from \S+ import\b|use\s|const .*= require\(|[)\]}]+[;,]?\s*$)/;
