@@ -71,11 +71,7 @@ async function lostTests(base: CommandResult, head: CommandResult, split: ExamSp
 function isRealTest({ name, classname, path, suites, status }: TestResult): boolean {
   if (path !== undefined && (`/${path}`.endsWith(`/${name}`) || path === `${name.replaceAll('.', '/')}.py`))
     return false;
-  const isNamedForOwner =
-    name === '' ||
-    (classname === '' && path === undefined && !name.includes(' ')) ||
-    (name === classname && !name.includes(' ')) ||
-    suites.at(-1) === name;
+  const isNamedForOwner = name === '' || (name === classname && !name.includes(' ')) || suites.at(-1) === name;
   return (
     status !== 'failed' ||
     !(isNamedForOwner || /^"(?:before|after) (?:all|each)" hook|^Test suite failed to run|^TestMain$/.test(name))
