@@ -77,7 +77,12 @@ export function matchClaims(
   for (const claim of claims) {
     const ofIssue = requirements.filter(({ issue }) => issueKey(issue) === issueKey(claim.issue));
     if (ofIssue.length === 0) continue;
-    const [requirement, ...others] = named(claim.phrase, ofIssue);
+    // A reviewer's proposal must not take a claim away from a requirement that the issue states.
+    const stated = named(
+      claim.phrase,
+      ofIssue.filter(({ source }) => !source.proposed_by),
+    );
+    const [requirement, ...others] = stated.length > 0 ? stated : named(claim.phrase, ofIssue);
     if (requirement && others.length === 0) matching.matched.push({ ...claim, requirement });
     else matching.findings.push(unmatched(claim, ofIssue, claim.scenario && place.pathOf(claim.scenario)));
   }

@@ -22,6 +22,8 @@ export interface LinkedIssues {
   issues: Issue[];
   /** One for each linked issue that could not be read. */
   problems: Problem[];
+  /** One for each issue that only a commit message names, and that is nowhere to be found. */
+  missing?: Problem[];
   notes: string[];
 }
 
@@ -35,7 +37,14 @@ export interface RequirementSource {
   line?: number;
   /** It stands only in an earlier text of the issue. */
   removed?: boolean;
+  /** The reviewer that pointed it out in the unread text. */
+  proposed_by?: string;
 }
+
+export const REQUIREMENT_KINDS = ['behaviour', 'keep', 'tests', 'edit', 'process', 'manual'] as const;
+
+/** What sort of thing a requirement asks for. In doubt it is `behaviour`, the hardest to cover. */
+export type RequirementKind = (typeof REQUIREMENT_KINDS)[number];
 
 /** One thing that an issue asks for. */
 export interface Requirement {
@@ -43,7 +52,59 @@ export interface Requirement {
   id: string;
   issue: string;
   text: string;
+  kind: RequirementKind;
   /** Marked `(manual)`: only an attestation covers it. */
   manual: boolean;
   source: RequirementSource;
+}
+
+export const UNREAD_REASONS = [
+  'background',
+  'steps to reproduce',
+  'current behaviour',
+  'environment',
+  'template',
+  'plan',
+  'process',
+  'question',
+  'out of scope',
+  'introduction',
+  'heading',
+  'table',
+  'code',
+  'comment',
+  'struck out',
+  'front matter',
+] as const;
+
+export type UnreadReason = (typeof UNREAD_REASONS)[number];
+
+/** A sentence, item or block of an issue that is no requirement. */
+export interface UnreadText {
+  issue: string;
+  text: string;
+  /** The line in the issue's text on which it, or its paragraph, starts. */
+  line: number;
+  reason: UnreadReason;
+  /** It sounds like a demand, so reports show it openly. */
+  demand?: boolean;
+}
+
+/** All of an issue's text, as what it asks for and the rest. */
+export interface Reading {
+  requirements: Requirement[];
+  unread: UnreadText[];
+}
+
+/** A reviewer's word that some unread text asks for something. The quote is not checked yet. */
+export interface Proposal {
+  quote: string;
+  reviewer: string;
+}
+
+/** What came of asking the reviewers for proposals. */
+export interface Proposals {
+  proposals: Proposal[];
+  problems: Problem[];
+  notes: string[];
 }

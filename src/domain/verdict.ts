@@ -1,7 +1,7 @@
 import type { FilteredFinding, Finding, Priority, Waiver } from './finding.js';
 import type { Problem } from './problem.js';
 import type { Handoff } from './repair.js';
-import type { Requirement } from './requirement.js';
+import type { Requirement, UnreadText } from './requirement.js';
 import type { ReviewRecord } from './review.js';
 
 export type Outcome = 'PASS' | 'FAIL' | 'BLOCKED';
@@ -84,6 +84,8 @@ export interface Verdict {
   gates: Gate[];
   issues: IssueReference[];
   coverage: { covered: number; total: number; percent: number; requirements: JudgedRequirement[] };
+  /** What the issues say beside their requirements. */
+  unread: UnreadText[];
   /** The lowest priority that blocks. */
   block_on: Priority;
   findings: Finding[];

@@ -11,6 +11,7 @@ import type { Verdict } from '../domain/verdict.js';
 import type { TestResult } from '../domain/verification.js';
 import { type Exam, readExam } from '../exam/read-exam.js';
 import { checkExam } from '../exam/stage.js';
+import { withProposals } from '../issues/proposals.js';
 import { readIssues } from '../issues/stage.js';
 import { proveScenarios } from '../proof/scenarios.js';
 import { proveTest } from '../proof/tests.js';
@@ -18,7 +19,7 @@ import { repairTargets } from '../replay/repair-targets.js';
 import { codeFiles, handoffCommands } from '../reports/handoff/context.js';
 import { handoffOf } from '../reports/handoff/targets.js';
 import { scanChange } from '../review/scan/change.js';
-import { runReview } from '../review/stage.js';
+import { proposeRequirements, runReview } from '../review/stage.js';
 import { INTERRUPTED, stopIfInterrupted, type Workspace } from '../system/workspace.js';
 import { blockedVerdict, decide } from '../verdict/decide.js';
 import { emptyOutput, type Facts } from '../verdict/facts.js';
@@ -91,7 +92,9 @@ async function runStages(
 
   // The scan comes first, since it finds the credentials that every later report must mask.
   const scanned = submission.issues && (await scanChange(git, change, baseConfigs, settings, workspace));
-  const issues = await readIssues(submission, change, policy);
+  const issues = await withProposals(await readIssues(submission, git, change, policy), (reading) =>
+    proposeRequirements(reading, scanned, settings.review, workspace),
+  );
   const claims = readClaims(issues.requirements, suite.scenarios, submission, change);
 
   const claimed = new Set(claims.matched.flatMap(({ scenario }) => scenario?.scenario_id ?? []));

@@ -2,7 +2,7 @@ import { issueLabel } from '../domain/claim.js';
 import { type Problem, problemsOf } from '../domain/problem.js';
 import type { Issue, LinkedIssues } from '../domain/requirement.js';
 import { isRefusal } from './api/host-error.js';
-import { closedBy } from './closing-keywords.js';
+import { closedBy, listedAfterClosed, notJudgedNotes } from './closing-keywords.js';
 import { type Host, type HostIssue, type IssueAddress, isSameName, type Pull } from './host.js';
 import { textsBeforeEditsBy } from './issue-history.js';
 import { proseOf } from './prose.js';
@@ -40,16 +40,23 @@ export async function readLinkedIssues(host: Host, pull: Pull): Promise<LinkedIs
     for (const child of children.open) if (!found.has(keyOf(child))) found.set(keyOf(child), child);
     linked.issues.push({ ...(await issueOf(host, issue, pull, linked)), is_parent: children.isParent });
   }
+  const unjudged = listedAfterClosed(descriptionOf(pull))
+    .filter(({ id }) => /^\d+$/.test(id))
+    .map(({ repository = host.connection.repository, id }) => ({ repository, number: Number(id) }))
+    .filter((address) => !found.has(keyOf(address)) && !addresses.has(keyOf(address)));
+  linked.notes.push(...notJudgedNotes(unjudged.map((address) => labelOf(host, address))));
   return linked;
+}
+
+function descriptionOf({ body }: Pull): string {
+  return proseOf(body)
+    .map(({ text }) => text)
+    .join('\n');
 }
 
 async function addressesOf(host: Host, pull: Pull, linked: LinkedIssues): Promise<IssueAddress[]> {
   const { repository: home, serverUrl } = host.connection;
-  const written = closedBy(
-    proseOf(pull.body)
-      .map(({ text }) => text)
-      .join('\n'),
-  ).filter(({ id }) => /^\d+$/.test(id));
+  const written = closedBy(descriptionOf(pull)).filter(({ id }) => /^\d+$/.test(id));
   const isHere = (origin: string | undefined): boolean =>
     origin === undefined || isSameName(origin, new URL(serverUrl).origin);
   for (const { origin } of written.filter((one) => !isHere(one.origin)))

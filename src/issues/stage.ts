@@ -1,24 +1,30 @@
 import { type Change, fromRoot } from '../domain/change.js';
 import { issueLabel } from '../domain/claim.js';
 import { type Problem, problemsOf } from '../domain/problem.js';
-import type { Issue, LinkedIssues, Requirement } from '../domain/requirement.js';
+import type { Issue, LinkedIssues, Reading } from '../domain/requirement.js';
 import type { Policy } from '../domain/settings.js';
 import type { Submission } from '../domain/submission.js';
 import type { IssueReference } from '../domain/verdict.js';
+import type { Git } from '../system/git/git.js';
 import { exemption } from './exemption.js';
-import { extractRequirements } from './requirements/extract.js';
+import { readIssue } from './requirements/extract.js';
+import { type Templates, templatesAt } from './templates.js';
 
 /** What the linked issues ask of a change. */
-export interface IssueFacts {
+export interface IssueFacts extends Reading {
   /** Why no coverage is asked for. */
   off?: string;
   issues: IssueReference[];
-  requirements: Requirement[];
   problems: Problem[];
   notes: string[];
 }
 
-export async function readIssues(submission: Submission, change: Change, policy: Policy): Promise<IssueFacts> {
+export async function readIssues(
+  submission: Submission,
+  git: Git,
+  change: Change,
+  policy: Policy,
+): Promise<IssueFacts> {
   if (!submission.issues) return coverageOff('a commit has no issue');
   const exempt = await exemption(policy, change, submission);
   if (exempt) return coverageOff(exempt);
@@ -26,18 +32,30 @@ export async function readIssues(submission: Submission, change: Change, policy:
   const linked = await submission
     .issues(change)
     .catch((thrown): LinkedIssues => ({ issues: [], problems: problemsOf(thrown), notes: [] }));
-  const isUnlinked = linked.issues.length === 0 && linked.problems.length === 0;
-  if (isUnlinked && !policy.require_issue) return coverageOff('no issue is linked, and gate.require_issue is false');
-  const { requirements, problems } = requirementsOf(linked, policy);
+  const facts = await readLinked(linked, git, change, policy);
+  const { issues, requirements, problems, notes } = facts;
+  const isUnlinked = issues.length === 0 && problems.length === 0;
+  if (isUnlinked && !policy.require_issue)
+    return { ...coverageOff('no issue is linked, and gate.require_issue is false'), notes };
   if (isUnlinked)
     problems.push({ message: 'No issue is linked, so there are no requirements to cover', fix: submission.howToLink });
   else if (requirements.length + problems.length === 0)
     problems.push({ message: 'The linked issues state no requirements' });
+  return facts;
+}
+
+/** Reads the linked issues by the base's templates. One that is missing blocks only where an issue is required. */
+export async function readLinked(linked: LinkedIssues, git: Git, change: Change, policy: Policy): Promise<IssueFacts> {
+  const templates = linked.issues.length > 0 ? await templatesAt(git, change.baseTip) : undefined;
+  const { problems, ...reading } = requirementsOf(linked, policy, templates);
+  const { missing = [], notes } = linked;
   return {
+    ...reading,
     issues: linked.issues.map((issue) => referenceTo(issue, change)),
-    requirements,
-    problems,
-    notes: linked.notes,
+    problems: policy.require_issue ? [...missing, ...problems] : problems,
+    notes: policy.require_issue
+      ? notes
+      : [...notes, ...missing.map(({ message }) => `${message}, so it was not judged.`)],
   };
 }
 
@@ -45,18 +63,23 @@ export async function readIssues(submission: Submission, change: Change, policy:
 export function requirementsOf(
   linked: LinkedIssues,
   policy: Policy,
-): { requirements: Requirement[]; problems: Problem[] } {
+  templates?: Templates,
+): Reading & { problems: Problem[] } {
   const problems = [...linked.problems];
-  const requirements = linked.issues.flatMap((issue) => {
-    const found = extractRequirements(issue, policy.headings);
-    if (issue.is_parent) return found.filter(({ source }) => source.kind !== 'title');
-    if (found.length === 0) {
+  const readings = linked.issues.map((issue) => {
+    const { requirements, unread } = readIssue(issue, { headings: policy.headings, templates });
+    if (issue.is_parent) return { requirements: requirements.filter(({ source }) => source.kind !== 'title'), unread };
+    if (requirements.length === 0) {
       const fix = 'List them under a heading "Acceptance criteria", and run again.';
       problems.push({ file: issue.path, message: `The issue ${issueLabel(issue.id)} states no requirements`, fix });
     }
-    return found;
+    return { requirements, unread };
   });
-  return { requirements, problems };
+  return {
+    requirements: readings.flatMap(({ requirements }) => requirements),
+    unread: readings.flatMap(({ unread }) => unread),
+    problems,
+  };
 }
 
 function referenceTo({ id, title, url, path }: Issue, change: Change): IssueReference {
@@ -65,5 +88,5 @@ function referenceTo({ id, title, url, path }: Issue, change: Change): IssueRefe
 }
 
 export function coverageOff(off: string): IssueFacts {
-  return { off, issues: [], requirements: [], problems: [], notes: [] };
+  return { off, issues: [], requirements: [], unread: [], problems: [], notes: [] };
 }

@@ -79,8 +79,13 @@ export const TOOLS: Record<string, Tool> = {
     true,
     z.strictObject({ issue: z.string() }),
     async ({ issue }, service) => {
-      const { requirements } = await readRequirementsFile(inside(issue, service), service.options, service.workspace);
-      return { requirements: requirements.map(({ id, text }) => ({ id, text })) };
+      const { requirements, unread } = await readRequirementsFile(
+        inside(issue, service),
+        service.options,
+        service.workspace,
+      );
+      const unread_demands = unread.filter(({ demand }) => demand).map(({ text }) => text);
+      return { requirements: requirements.map(({ id, text, kind }) => ({ id, text, kind })), unread_demands };
     },
   ),
   ...jobTool(

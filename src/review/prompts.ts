@@ -1,7 +1,11 @@
-import type { ReviewTask } from '../domain/review.js';
+import type { Question } from '../domain/review.js';
 import { digest } from '../system/hash.js';
 
-const INSTRUCTIONS: Record<ReviewTask, string> = {
+const INSTRUCTIONS: Record<Question['task'], string> = {
+  requirements: `Below is the text of an issue that was not read as a requirement, one sentence or item to a line, each after the reason in
+brackets. Propose each one that asks the change for something that no known requirement says. Leave out background, steps,
+what happens today, ways to do the work, and open questions. Answer with one JSON object that fits the schema. Copy each
+quote exactly from its line, without the reason. One that is not there is thrown away. No proposals is a good answer.`,
   spec: `Judge whether this change does what its requirements ask.
 Give each requirement, by its id, a status: covered, partial, missing, or manual where only a person can check it.
 For covered and partial, cite the changed line that implements it. A comment, a title or a claim implements nothing.
@@ -24,14 +28,14 @@ disposition with your reason: accept (it is right), modify (it is real, but the 
 the right severity), defer (it is real, and need not hold up this change) or reject (it is wrong). Report no findings of your own.`,
 };
 
-const RULES = `ReviewResponse with one JSON object that fits the schema.
+const RULES = `Answer with one JSON object that fits the schema.
 A finding is critical or major only if the work must not go ahead with it; minor if it should be fixed; else a recommendation.
 Each finding needs the path, the line, and a quote copied exactly from that place, without the line's number and sign.
 One whose quote is not there is thrown away. No findings is a good answer where there are none.`;
 
 /** Our instructions, and then each section as data between marks that its text cannot hold. */
 export function promptFor(
-  task: ReviewTask,
+  task: Question['task'],
   guidance: readonly string[],
   sections: Readonly<Record<string, string>>,
 ): string {
@@ -40,5 +44,5 @@ export function promptFor(
   const data = Object.entries(sections).flatMap(([title, text]) =>
     text.trim() ? `${title}:\n${mark}\n${text.trim()}\n${mark}` : [],
   );
-  return [INSTRUCTIONS[task], RULES, ...guidance, warning, ...data].join('\n\n');
+  return [INSTRUCTIONS[task], ...(task === 'requirements' ? [] : [RULES]), ...guidance, warning, ...data].join('\n\n');
 }

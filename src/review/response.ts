@@ -33,7 +33,7 @@ const cited = { path: z.string(), line: z.number().nullable(), quote: z.string()
 /** What models are asked for. Strict structured output wants every key required, and no others allowed. */
 export function responseJsonSchema(): JsonObject {
   const severity = z.enum(SEVERITIES);
-  const { $schema: _draft, ...schema } = z.toJSONSchema(
+  return jsonSchemaOf(
     z.strictObject({
       findings: z.array(
         z.strictObject({ severity, category: z.string(), ...cited, issue: z.string(), suggestion: z.string() }),
@@ -51,13 +51,21 @@ export function responseJsonSchema(): JsonObject {
       score: z.number().nullable().describe('From 0 to 100.'),
     }),
   );
+}
+
+export function jsonSchemaOf(shape: z.ZodType): JsonObject {
+  const { $schema: _draft, ...schema } = z.toJSONSchema(shape);
   return schema;
+}
+
+export function failIfError(value: unknown): void {
+  if (isObject(value) && (value.error || value.is_error))
+    throw new Error(`it reported an error: ${errorTextOf(value.error ?? value)}`);
 }
 
 /** Throws where it is not a whole answer, also where it has findings beside a sign of failure. */
 export function readResponse(value: unknown): ReviewResponse {
-  if (isObject(value) && (value.error || value.is_error))
-    throw new Error(`it reported an error: ${errorTextOf(value.error ?? value)}`);
+  failIfError(value);
   const { data, error } = answerSchema.safeParse(value);
   if (data) return data;
   const [{ path = [], message = '' } = {}] = error?.issues ?? [];

@@ -58,12 +58,7 @@ export async function reviewWithModels(input: ReviewersInput, workspace: Workspa
     scanned.diff.filter((file) => !generated.includes(file)),
     workspace,
   );
-  const isKnown = (entry: ReviewerSettings | undefined): boolean =>
-    scanned.standards.reviewers.some((known) => entry && isSameBackEnd(known, entry));
-  const reviewers = createReviewers(settings.reviewers, scanned.change.root, workspace).map((reviewer, index) => ({
-    ...reviewer,
-    isNew: !isKnown(settings.reviewers[index]),
-  }));
+  const reviewers = reviewersOf(settings, scanned, workspace);
   return withPanel(reviewers, subject, workspace, async (review) => {
     const { notes, problems } = review.panel;
     const spared = generated.map(({ path }) => path);
@@ -83,7 +78,17 @@ export async function reviewWithModels(input: ReviewersInput, workspace: Workspa
   });
 }
 
-/** ChangeCommits the reviewers after `work`. */
+/** The config's reviewers, marked where the base does not have them. */
+export function reviewersOf(settings: ReviewSettings, scanned: Scanned, workspace: Workspace): Reviewer[] {
+  const isKnown = (entry: ReviewerSettings | undefined): boolean =>
+    scanned.standards.reviewers.some((known) => entry && isSameBackEnd(known, entry));
+  return createReviewers(settings.reviewers, scanned.change.root, workspace).map((reviewer, index) => ({
+    ...reviewer,
+    isNew: !isKnown(settings.reviewers[index]),
+  }));
+}
+
+/** Closes the reviewers after `work`. */
 export async function withPanel(
   reviewers: readonly Reviewer[],
   subject: ReviewSubject,

@@ -13,7 +13,8 @@ import type { Policy, Settings } from '../domain/settings.js';
 import type { Submission } from '../domain/submission.js';
 import type { ClaimedRequirement, Outcome } from '../domain/verdict.js';
 import { localSubmission } from '../gate/local.js';
-import { requirementsOf } from '../issues/stage.js';
+import { withProposals } from '../issues/proposals.js';
+import { readLinked } from '../issues/stage.js';
 import { createReviewers } from '../models/reviewers.js';
 import { jsonPieces } from '../reports/json-pieces.js';
 import { REVIEW_RESULT_FILE, reviewResult } from '../reports/review-result.js';
@@ -23,6 +24,7 @@ import { withAssessments } from '../review/evidence.js';
 import type { Transcript } from '../review/material.js';
 import { type Reviewed, reviewWithModels, withPanel } from '../review/run-reviewers.js';
 import { type Scanned, scanChange } from '../review/scan/change.js';
+import { proposeRequirements } from '../review/stage.js';
 import { reviewSummary } from '../review/summary.js';
 import { readRecordings } from '../scenarios/import/recordings.js';
 import { withReportFolder } from '../system/folder-lock.js';
@@ -158,7 +160,13 @@ async function reviewChange(
   if (files.length + profile.length > 0) requireReviewer(config.settings);
   if (config.settings.review.reviewers.length === 0) return { policy, scanned };
   const linked = (files.length > 0 && (await issues?.(change))) || { issues: [], problems: [], notes: [] };
-  const { requirements: asked, problems } = requirementsOf(linked, policy);
+  const {
+    requirements: asked,
+    problems,
+    notes,
+  } = await withProposals(await readLinked(linked, git, change, policy), (reading) =>
+    proposeRequirements(reading, scanned, config.settings.review, workspace),
+  );
   if (problems.length > 0) throw new BlockedError(problems);
   const transcripts = storedTranscripts(folder, cwd);
   // The config's analyst is for the gate, which always has conversations.
@@ -175,7 +183,8 @@ async function reviewChange(
       judgeCoverage(coverageByReviewers(requirements, given, policy)).gate.status !== 'fail',
     transcripts,
   };
-  return { policy, requirements, scanned, reviewed: await reviewWithModels(input, workspace) };
+  const reviewed = await reviewWithModels(input, workspace);
+  return { policy, requirements, scanned, reviewed: { ...reviewed, notes: [...notes, ...reviewed.notes] } };
 }
 
 async function reviewPlan(

@@ -22,7 +22,7 @@ export function judgeCoverage(facts: CoverageInput): JudgedCoverage {
   const coverage = {
     covered,
     total: requirements.length,
-    percent: percentOf(covered, requirements.length),
+    percent: percentWhere(requirements, ({ status }) => status === 'covered'),
     requirements,
   };
   const result = (status: Gate['status'], summary: string): JudgedCoverage => ({
@@ -71,8 +71,8 @@ function statusOf(
   if (total === 0) return 'blocked';
   if (percent >= policy.coverage) return problems.length > 0 ? 'blocked' : 'pass';
   // It has failed for certain only if it would fall short even with all that could not be judged.
-  const possible = requirements.filter((one) => one.status === 'covered' || isOpen(one)).length;
-  return percentOf(possible, total) < policy.coverage ? 'fail' : 'blocked';
+  const possible = percentWhere(requirements, (one) => one.status === 'covered' || isOpen(one));
+  return possible < policy.coverage ? 'fail' : 'blocked';
 }
 
 function isOpen({ gaps }: ClaimedRequirement): boolean {
@@ -84,6 +84,12 @@ function summaryOf({ covered, total, percent }: Verdict['coverage'], problems: P
   const needed = percent < policy.coverage || policy.coverage < 100 ? `, ${policy.coverage}% needed` : '';
   if (problems.length > 0) return `${covered} of ${count(total, 'known requirement')} covered, and there may be more`;
   return `${covered} of ${count(total, 'requirement')} covered (${percent}%${needed})`;
+}
+
+/** What a reviewer proposed may lower the figure, and never makes up for a requirement that the issue states. */
+function percentWhere(all: readonly JudgedRequirement[], isMet: (one: JudgedRequirement) => boolean): number {
+  const stated = all.filter(({ source }) => !source.proposed_by);
+  return Math.min(...[all, stated].map((some) => percentOf(some.filter(isMet).length, some.length)));
 }
 
 function percentOf(part: number, total: number): number {

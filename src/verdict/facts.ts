@@ -1,5 +1,6 @@
 import type { FilteredFinding, Finding, Waiver } from '../domain/finding.js';
 import type { Problem } from '../domain/problem.js';
+import type { UnreadText } from '../domain/requirement.js';
 import type { ReviewRecord } from '../domain/review.js';
 import type { Policy } from '../domain/settings.js';
 import type { Attestation, ClaimedRequirement, IssueReference } from '../domain/verdict.js';
@@ -21,6 +22,7 @@ export interface CoverageFacts {
   off?: string;
   issues: IssueReference[];
   requirements: ClaimedRequirement[];
+  unread?: UnreadText[];
   /** Why the requirements are not all known. */
   problems: Problem[];
 }

@@ -9,7 +9,7 @@ import type { Git } from '../../system/git/git.js';
 import { readBlobs } from '../../system/git/trees.js';
 import { relativePath } from '../../system/paths.js';
 import { decodeText, readTextFile } from '../../system/text-file.js';
-import { closedBy } from '../closing-keywords.js';
+import { type Closed, closedBy, listedAfterClosed, notJudgedNotes } from '../closing-keywords.js';
 
 /** Where an issue is looked for by its id. */
 const ISSUE_FOLDERS = ['.tickets', 'tickets', '.issues', 'issues', 'backlog/tasks'];
@@ -24,19 +24,37 @@ export interface IssueSource {
 
 /** The issues that `named` gives as files or ids; with none named, those that the change's commit messages close. */
 export async function readIssueFiles(named: readonly string[], source: IssueSource): Promise<LinkedIssues> {
-  const linked: LinkedIssues = { issues: [], problems: [], notes: [] };
+  const linked: Required<LinkedIssues> = { issues: [], problems: [], missing: [], notes: [] };
   const closed = source.change.messages.flatMap(closedBy).filter(({ repository }) => repository === undefined);
   for (const name of new Set(named.length > 0 ? named : closed.map(({ id }) => id))) {
     try {
       const issue = await find(source, name);
-      // "Fix utf-8" reads like a ticket's key, so only a number or a flag is sure to mean an issue.
-      if (!issue && (named.length > 0 || /^\d+$/.test(name))) throw notFound(name);
       if (issue) add(linked, await withBaseText(issue, source));
+      else if (named.length > 0) throw notFound(name);
+      // A change that takes its own issue away must not be rid of it.
+      else if ((await baseTextsOf(name, undefined, source)).length > 0) throw notFound(name);
+      // "Fix utf-8" reads like a ticket's key, so only a number is sure to mean an issue.
+      else if (/^\d+$/.test(name)) linked.missing.push(...notFound(name).problems);
     } catch (thrown) {
       linked.problems.push(...problemsOf(thrown));
     }
   }
-  return linked;
+  return { ...linked, notes: unjudgedNotes(source.change.messages, linked.issues) };
+}
+
+/** Names the issues that the commit messages seem to close, and that no file can stand for or no keyword links. */
+function unjudgedNotes(messages: readonly string[], judged: readonly Issue[]): string[] {
+  const labelOf = ({ repository, id }: Closed): string => issueLabel(repository ? `${repository}#${id}` : id);
+  const closed = messages.flatMap(closedBy);
+  const known = new Set(
+    [...judged.map(({ id }) => issueLabel(id)), ...closed.map(labelOf)].map((label) => label.toLowerCase()),
+  );
+  const listed = messages.flatMap(listedAfterClosed).map(labelOf);
+  const remote = new Set(closed.filter(({ repository }) => repository !== undefined).map(labelOf));
+  return [
+    ...notJudgedNotes(listed.filter((label) => !known.has(label.toLowerCase()))),
+    ...Array.from(remote, (label) => `The issue ${label} is on a host and in no local folder, so it was not judged.`),
+  ];
 }
 
 function add({ issues }: LinkedIssues, issue: Issue): void {
@@ -80,13 +98,22 @@ async function findById(source: IssueSource, name: string): Promise<Issue | unde
 }
 
 /** A requirement that the change removes from its own issue still counts, also where it moves the issue to another file. */
-async function withBaseText(issue: Issue, { git, change, parse }: IssueSource): Promise<Issue> {
-  const path = fromRoot(change, issue.path ?? '');
+async function withBaseText(issue: Issue, source: IssueSource): Promise<Issue> {
+  const earlier_bodies = await baseTextsOf(issue.id, fromRoot(source.change, issue.path ?? ''), source);
+  return earlier_bodies.length > 0 ? { ...issue, earlier_bodies } : issue;
+}
+
+/** The base's texts of the changed files that had this id, or that are now at `path`. */
+async function baseTextsOf(
+  id: string,
+  path: string | undefined,
+  { git, change, parse }: IssueSource,
+): Promise<string[]> {
   const olds = change.files.flatMap(({ before, after }) => {
     if (!before) return [];
     const file = fromWorkingDirectory(change, before.path);
     // A file that is moved and rewritten at once shows as one deleted and one added.
-    const isSame = after ? after.path === path : posix.basename(file) === posix.basename(path);
+    const isSame = after ? after.path === path : posix.basename(file) === posix.basename(path ?? '');
     const isIssue = isMarkdown(file) && ISSUE_FOLDERS.some((folder) => file.startsWith(`${folder}/`));
     return isSame || isIssue ? { file, blob: before.blob, isSame } : [];
   });
@@ -94,16 +121,15 @@ async function withBaseText(issue: Issue, { git, change, parse }: IssueSource): 
     git,
     olds.map(({ blob }) => blob),
   );
-  const earlier_bodies = olds.flatMap(({ file, isSame }, index) => {
+  return olds.flatMap(({ file, isSame }, index) => {
     try {
       const text = decodeText(blobs[index] ?? Buffer.alloc(0), file);
-      return isSame || parse(file, text).id.toLowerCase() === issue.id.toLowerCase() ? text : [];
+      return isSame || parse(file, text).id.toLowerCase() === id.toLowerCase() ? text : [];
     } catch (thrown) {
       if (isSame) throw thrown;
       return [];
     }
   });
-  return earlier_bodies.length > 0 ? { ...issue, earlier_bodies } : issue;
 }
 
 function isMarkdown(path: string): boolean {

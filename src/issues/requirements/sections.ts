@@ -72,14 +72,16 @@ class Outline {
   /** Nothing closes "Steps to reproduce:", so the paragraph after its list is the issue's own again. */
   private endsLabelledList({ kind, depth }: Line): boolean {
     const { role, lines, heading } = this.current;
-    const isLabel = heading?.known && heading.level > SUMMARY_LEVEL && hasRole(role, 'never', 'aside');
+    const isLabel = heading?.known && heading.level > SUMMARY_LEVEL && hasRole(role, 'steps', 'never', 'aside');
     const followsList = lines.at(-1)?.kind === 'code' || (lines.at(-1)?.depth ?? 0) > 0;
     return !!isLabel && followsList && kind === 'text' && depth === 0 && !isAsked(this.path.at(-2)?.role);
   }
 
   /** Among the things asked for, "Logs: no secret is written" is one more of them. */
-  private starts({ role, rest }: Label, line: Line, next: Line | undefined): boolean {
+  private starts({ role, rest, near, doubt }: Label, line: Line, next: Line | undefined): boolean {
     const asked = isAsked(this.current.role);
+    if (doubt === 'nesting') return hasRole(this.current.role, 'steps', 'actual', 'aside');
+    if (doubt === 'wording') return !asked || (this.current.role === 'expected' && endsExpected(line, near));
     if (line.kind !== 'item') {
       if (!asked || rest === undefined) return true;
       if (role === 'aside' && isFieldValue(rest)) return true;
@@ -94,13 +96,14 @@ class Outline {
   }
 
   private open(label: Label, line: Line, next: Line | undefined): void {
-    const isItem = line.kind === 'item';
+    const isItem = line.kind === 'item' && !label.doubt;
     if (isItem || (label.rest !== undefined && !isCriteria(label.role))) this.passing = { before: this.path, isItem };
     const parents = this.passing ? this.path : this.parentsOf(label, next);
     const parent = parents.at(-1);
+    const role = label.role ?? nearRoleUnder(parent, label);
     const section: Section = {
-      role: roleUnder(parent, label, next),
-      heading: { text: label.text, level: label.level, line: line.line, known: label.role !== undefined },
+      role: roleUnder(parent, { ...label, role }, next),
+      heading: { text: label.text, level: label.level, line: line.line, known: role !== undefined },
       manual: (parent?.manual ?? false) || hasManualMark(label.text),
       hasSubsections: false,
       lines: label.rest ? [tidyLine({ kind: 'text', text: label.rest, line: line.line, depth: 0 })] : [],
@@ -119,6 +122,19 @@ class Outline {
     const isGroup = criteria.lines.length === 0 || next?.checkbox;
     return isGroup ? [...above, criteria] : above;
   }
+}
+
+/** A form's next question ends what is expected, and so do facts about the reporter's machine. */
+function endsExpected({ text, bold }: Line, near: Role | undefined): boolean {
+  return text === bold || hasRole(near, 'steps', 'actual', 'aside', 'consent');
+}
+
+/** Among the things asked for, "Error messages" names a group of them. Below steps or logs, it names more of those. */
+function nearRoleUnder(parent: Section | undefined, { near }: Label): Role | undefined {
+  const above = parent?.role;
+  if (above === 'expected') return hasRole(near, 'steps', 'actual', 'consent') ? near : undefined;
+  if (isAsked(above)) return undefined;
+  return hasRole(above, 'steps', 'never', 'aside', 'plan') && !hasRole(near, 'expected', 'criteria') ? undefined : near;
 }
 
 function levelOf({ heading }: Section): number {
@@ -141,8 +157,8 @@ function roleUnder(
     next?.checkbox || (next?.kind === 'item' && parent.lines.length === 0 && !parent.hasSubsections);
   const isGroup =
     hasRole(role, 'aside', 'consent', 'expected', 'proposal') ||
-    (listsCriteria && hasRole(role, 'context', 'goal', 'plan')) ||
+    (listsCriteria && hasRole(role, 'context', 'goal', 'plan', 'fix')) ||
     // Among criteria, "Attachments" or "Owner" over checkboxes names a feature.
-    (next?.checkbox && role === 'never');
+    (next?.checkbox && hasRole(role, 'steps', 'never'));
   return isGroup ? parent.role : role;
 }

@@ -1,11 +1,13 @@
 import type { RequirementSource } from '../../domain/requirement.js';
-import { criteriaIn, itemsIn, statedIn, wishesIn } from './extractors.js';
-import { isFieldValue } from './labels.js';
+import { criteriaIn, expectedCellsIn, itemsIn, obligationsIn, statedIn, wishesIn } from './extractors.js';
+import { kindOf } from './kinds.js';
+import { restatesOneOf } from './overlap.js';
 import type { Passage } from './passages.js';
 import type { Statement } from './statements.js';
+import { isEnvironmentFact } from './words/environment.js';
 import type { Role } from './words/headings.js';
 import { isOnlyProcess, mentionsProcess } from './words/process.js';
-import { isWish } from './words/wishes.js';
+import { startsWithKnownVerb } from './words/wishes.js';
 
 /** A requirement before it has an id. Its text may still hold a `(manual)` mark. */
 export interface Candidate {
@@ -13,6 +15,8 @@ export interface Candidate {
   /** A heading above it is marked `(manual)`. */
   manual: boolean;
   source: RequirementSource;
+  /** What it was read from. The title has none. */
+  statement?: Statement;
 }
 
 type Extractor = (passage: Passage) => Statement[];
@@ -21,10 +25,10 @@ type Picker = (kind: RequirementSource['kind'], roles: readonly (Role | undefine
 const FREE_TEXT = [undefined, 'context', 'goal'] as const;
 const WHAT_TO_DO = [...FREE_TEXT, 'expected', 'proposal'] as const;
 /** Beside criteria, these tell how to meet or check them. */
-const HOW_TO_DO_IT = ['tasks', 'plan', 'aside'] as const;
+const HOW_TO_DO_IT = ['tasks', 'plan', 'fix', 'aside'] as const;
 
 /** The requirements of a text, in its order: from the most explicit kind of section that has any. */
-export function selectRequirements(passages: readonly Passage[]): Candidate[] {
+export function selectRequirements(passages: readonly Passage[], title: string): Candidate[] {
   const pick: Picker = (kind, roles, read) =>
     passages
       .filter(({ role }) => roles.includes(role))
@@ -33,15 +37,30 @@ export function selectRequirements(passages: readonly Passage[]): Candidate[] {
     ...pick('criteria', ['criteria', 'requirements'], criteriaIn),
     ...pick('criteria', WHAT_TO_DO, ({ statements }) => statements.filter(({ labelled }) => labelled)),
   ];
-  const isGeneric = criteria.length > 0 ? mentionsProcess : isOnlyProcess;
+  const isGeneric = (text: string): boolean =>
+    kindOf(text) === 'process' || (criteria.length > 0 ? mentionsProcess(text) : isOnlyProcess(text));
   const done = pick('criteria', ['done'], (passage) => criteriaIn(passage).filter(({ text }) => !isGeneric(text)));
   const withScenarios = criteria.length > 0 ? WHAT_TO_DO : [...WHAT_TO_DO, ...HOW_TO_DO_IT];
   const scenarios = pick('scenario', withScenarios, ({ statements }) => statements.filter(isScenario));
   const extras = pick('criteria', ['extra'], statedIn);
-  const implied = criteria.length > 0 ? [] : withoutCriteria(pick, scenarios.length + done.length > 0);
-  return [...criteria, ...done, ...scenarios, ...extras, ...implied].sort(
-    (a, b) => (a.source.line ?? 0) - (b.source.line ?? 0),
-  );
+  const hasStandIn = scenarios.length + done.length > 0;
+  const implied = criteria.length > 0 ? [] : withoutCriteria(pick, hasStandIn);
+  const parts =
+    criteria.length === 0 && !hasStandIn && startsWithKnownVerb(title) ? pick('list', [undefined], namedList) : [];
+  const found = [...criteria, ...done, ...scenarios, ...extras, ...implied, ...parts].sort(byLine);
+  return [...rulesAbove(found, pick), ...found].sort(byLine);
+}
+
+/** A "must" above the list is as binding as the list, unless the list says it again. */
+function rulesAbove(found: readonly Candidate[], pick: Picker): Candidate[] {
+  const [first] = found;
+  if (!first) return [];
+  const isRestated = restatesOneOf(found.map(({ text }) => text));
+  return pick('prose', WHAT_TO_DO, obligationsIn).filter((rule) => byLine(rule, first) < 0 && !isRestated(rule.text));
+}
+
+function byLine(a: Candidate, b: Candidate): number {
+  return (a.source.line ?? 0) - (b.source.line ?? 0);
 }
 
 /** Scenarios and a specific definition of done stand in for the story and the tasks, as criteria do. */
@@ -50,17 +69,19 @@ function withoutCriteria(pick: Picker, hasStandIn: boolean): Candidate[] {
   if (hasStandIn) return stated;
   const listed = [...stated, ...pick('list', ['tasks'], statedIn), ...pick('list', FREE_TEXT, looseCheckboxes)];
   if (listed.length > 0) return listed;
-  const wished = [...pick('list', [undefined], bareList), ...pick('prose', [...FREE_TEXT, 'actual'], wishesIn)];
+  const cells = pick('expected', [...FREE_TEXT, 'steps', 'actual'], expectedCellsIn);
+  const wished = [
+    ...cells,
+    ...pick('list', [undefined], bareList),
+    ...pick('prose', [...FREE_TEXT, 'actual'], wishesIn),
+  ];
   if (wished.length > 0) return wished;
   const goals = pick('list', ['goal'], statedIn);
-  return goals.length > 0 ? goals : pick('list', ['plan'], itemsIn);
+  return goals.length > 0 ? goals : [...pick('list', ['plan'], itemsIn), ...pick('list', ['fix'], statedIn)];
 }
 
-/** Boxes outside any known section, unless they are a form's options, as "Linux" and "Windows" are. */
 function looseCheckboxes(passage: Passage): Statement[] {
-  const boxes = itemsIn(passage).filter(({ checkbox }) => checkbox);
-  const isChoice = boxes.every(({ text }) => isFieldValue(text) && !isWish(text));
-  return isChoice && passage.heading ? [] : boxes;
+  return itemsIn(passage).filter(({ checkbox }) => checkbox);
 }
 
 /** An issue that opens with a list and says no more is that list, unless the list gives facts such as `OS: Linux`. */
@@ -68,6 +89,14 @@ function bareList(passage: Passage): Statement[] {
   const { heading, statements } = passage;
   if ((heading?.level ?? 1) > 1 || statements.some(({ kind }) => kind !== 'item')) return [];
   return itemsIn(passage).filter(({ text }) => !/^[^:]{1,20}: \S+(?: \S+)?$/.test(text));
+}
+
+/** Where the title asks for work, a list under a heading of the author's own, such as "Automation", is a part of it. */
+function namedList(passage: Passage): Statement[] {
+  const { heading, statements } = passage;
+  const isNamed = heading !== undefined && heading.level > 1 && !/[?？]$/.test(heading.text);
+  if (!isNamed || statements[0]?.kind !== 'item') return [];
+  return itemsIn(passage).filter(({ text }) => !isEnvironmentFact(text));
 }
 
 function isScenario({ kind }: Statement): boolean {
@@ -83,5 +112,5 @@ function candidateOf(statement: Statement, passage: Passage, kind: RequirementSo
     ...(heading && { heading: heading.text }),
     line: statement.line,
   };
-  return { text: statement.text, manual, source };
+  return { text: statement.text, manual, source, statement };
 }

@@ -8,7 +8,11 @@ const ABBREVIATION = /(?:^|[ (.])(?:\p{L}|etc|vs|cf|ex|ej|approx|incl|max|min|mr
 /** Cuts prose into its sentences. Items, scenarios and labelled criteria stay whole. */
 export function sentencesOf(statement: Statement): Statement[] {
   if (statement.kind !== 'prose' || statement.labelled) return [statement];
-  return split(statement.text).map((text) => ({ ...statement, text }));
+  return split(statement.text).map((text, index) => ({
+    ...statement,
+    text,
+    continues: index > 0 || statement.continues,
+  }));
 }
 
 function split(text: string): string[] {

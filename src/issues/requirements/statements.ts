@@ -10,7 +10,15 @@ export interface Statement {
   /** Its first line in the issue's text. */
   line: number;
   checkbox?: boolean;
+  ticked?: boolean;
+  numbered?: boolean;
   row?: boolean;
+  /** A row's cell in a column such as "Expected result". */
+  expected?: string;
+  /** No blank line parts it from the statement above. */
+  continues?: boolean;
+  /** A code block or an image follows it. */
+  hasSample?: boolean;
   /** It had a label such as `AC1:`. */
   labelled?: boolean;
 }
@@ -22,13 +30,15 @@ const DANGLING = /(?:[,，、]| (?:an?|the|of|to|and|or|with|for|that|than|is|ar
 /** Joins sub-bullets to their parents and wrapped lines to their beginnings. */
 export function readStatements(lines: readonly Line[]): Statement[] {
   const groups: Line[][] = [];
+  const withSample = new Set<Line[] | undefined>();
   for (const line of lines) {
+    if (line.kind === 'code') withSample.add(groups.at(-1));
     if (line.text === '' && line.kind !== 'item') continue;
     const group = groups.at(-1);
     if (group && belongsTo(group, line)) group.push(line);
     else groups.push([line]);
   }
-  return groups.flatMap(statementOf);
+  return groups.flatMap((group) => statementOf(group, withSample.has(group)));
 }
 
 function belongsTo(group: readonly Line[], line: Line): boolean {
@@ -56,7 +66,7 @@ function wraps(above: string, text: string): boolean {
   return /^[\p{Ll}`(]/u.test(text) && (above.length >= NARROWEST_WRAP || (!!stepOf(above) && !stepOf(text)));
 }
 
-function statementOf(group: readonly Line[]): Statement[] {
+function statementOf(group: readonly Line[], hasSample: boolean): Statement[] {
   const [first] = group;
   if (!first) return [];
   const parts = group.map((line) => ({ ...line, text: line.continues ? line.text : withoutLabel(line.text) }));
@@ -65,9 +75,10 @@ function statementOf(group: readonly Line[]): Statement[] {
     .filter((part) => part.text !== '')
     .map((part, index, all) => `${separator(all[index - 1], part)}${part.text}`)
     .join('');
-  const { line, checkbox, row } = first;
+  const { line, checkbox, ticked, numbered, row, expected, continues } = first;
   const kind = first.kind === 'item' ? 'item' : 'prose';
-  return [{ kind, text, line, checkbox, row, labelled: hasCriterionLabel(first.text) }];
+  const labelled = hasCriterionLabel(first.text);
+  return [{ kind, text, line, checkbox, ticked, numbered, row, expected, continues, hasSample, labelled }];
 }
 
 function separator(above: Line | undefined, line: Line): string {

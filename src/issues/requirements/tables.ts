@@ -25,13 +25,15 @@ function flatten(table: Line, rows: readonly Cell[][], roles: Roles): Line[] {
     return isCriteria(role) || role === 'expected';
   };
   const allHeaders = first.every(({ header, lines }) => header || lines.every(({ bold, text }) => bold === text));
-  const isForm = rows.some((row, index) => row.length === 2 && asksFor(row[0]) && !(index === 0 && allHeaders));
-  if (isForm) return rows.flatMap(([label, value]) => under(table, textOf(label), value?.lines ?? []));
+  const isField = (row: readonly Cell[]): boolean => row.length === 2 || filled(row).length === 2;
+  const isForm = rows.some((row, index) => isField(row) && asksFor(labelCell(row)) && !(index === 0 && allHeaders));
+  if (isForm) return formFields(table, rows);
 
   const hasHeader = allHeaders || first.some((cell) => asksFor(cell) || BOOKKEEPING.test(textOf(cell)));
   const names = hasHeader ? first.map(textOf) : [];
+  const expectedColumn = names.findIndex((name) => (roles.exact(name) ?? roles.near(name)) === 'expected');
   const itemsWith = (isKept: (name: string) => boolean): Line[] =>
-    (hasHeader ? rest : rows).flatMap((row) => rowItems(table, row, names, isKept));
+    (hasHeader ? rest : rows).flatMap((row) => rowItems(table, row, names, isKept, expectedColumn));
   const bare = itemsWith((name) => !BOOKKEEPING.test(name));
   // Where only their state tells two rows apart, it is that of the thing described.
   const hasTwins = new Set(bare.map(({ text }) => text)).size < bare.length;
@@ -40,6 +42,29 @@ function flatten(table: Line, rows: readonly Cell[][], roles: Roles): Line[] {
   // "Requirement | Version" lists what must be installed.
   const listsVersions = names.some((text) => /^versi[oó]n$/i.test(text));
   return name === undefined || listsVersions ? items : under(table, name, items);
+}
+
+/** Each row is a label and its value. A row with no label goes on with the field above. */
+function formFields(table: Line, rows: readonly Cell[][]): Line[] {
+  const fields: { label: string; lines: Line[] }[] = [];
+  for (const row of rows) {
+    const label = labelCell(row);
+    const lines = row.filter((cell) => cell !== label).flatMap((cell) => cell.lines);
+    const above = textOf(label) === '' ? fields.at(-1) : undefined;
+    if (above) above.lines.push(...lines);
+    else fields.push({ label: textOf(label), lines });
+  }
+  return fields.flatMap(({ label, lines }) => under({ ...table, line: lines[0]?.line ?? table.line }, label, lines));
+}
+
+/** Exports pad their rows with empty cells, on either side. */
+function labelCell(row: readonly Cell[]): Cell | undefined {
+  const cells = filled(row);
+  return cells.length > 1 ? cells[0] : row[0];
+}
+
+function filled(row: readonly Cell[]): Cell[] {
+  return row.filter((cell) => textOf(cell) !== '');
 }
 
 function under({ line }: Line, heading: string, lines: readonly Line[]): Line[] {
@@ -58,6 +83,7 @@ function rowItems(
   row: readonly Cell[],
   names: readonly string[],
   isKept: (name: string) => boolean,
+  expectedColumn: number,
 ): Line[] {
   const cells = row
     .map((cell, column) => ({ lines: cell.lines, text: textOf(cell), name: names[column] ?? '' }))
@@ -68,7 +94,8 @@ function rowItems(
   const text = cells
     .map(({ text, name }) => (isBareStep(name) ? `${name} ${text}` : text))
     .join(isScenario ? ' ' : ' — ');
-  return [{ kind: 'item', text, line: cells[0]?.lines[0]?.line ?? table.line, depth: table.depth + 1, row: true }];
+  const line = cells[0]?.lines[0]?.line ?? table.line;
+  return [{ kind: 'item', text, line, depth: table.depth + 1, row: true, expected: textOf(row[expectedColumn]) }];
 }
 
 function isRowLabel(text: string): boolean {

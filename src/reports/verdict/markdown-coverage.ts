@@ -28,11 +28,20 @@ export function requirementRows(verdict: Verdict, page: Page): string[] {
         .slice(0, MAX_REFERENCES)
         .map((one) => reference(one, verdict, page));
       return tableRow([
-        `${issue ? `${issueLink(issue, verdict, page)} ` : ''}${plain(text, 300)}${source.removed ? ' *(removed by the author; it still counts)*' : ''}`,
+        `${issue ? `${issueLink(issue, verdict, page)} ` : ''}${plain(text, 300)}${source.removed ? ' *(removed by the author; it still counts)*' : ''}${remarksOn(requirement)}`,
         `${MARKS[status]}&nbsp;${status}`,
         references.join('<br>') || 'none',
       ]);
     });
+}
+
+/** Most requirements are behaviours that the issue states, so only the others are marked. */
+function remarksOn({ kind, source }: JudgedRequirement): string {
+  const remarks = [
+    kind !== 'behaviour' && kind,
+    source.proposed_by && `proposed by ${plain(source.proposed_by, 60)}`,
+  ].filter(Boolean);
+  return remarks.length > 0 ? ` <sub>(${remarks.join(', ')})</sub>` : '';
 }
 
 export function issueLink({ id, url, path }: IssueReference, verdict: Verdict, page: Page): string {

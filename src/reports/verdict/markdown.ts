@@ -12,6 +12,7 @@ import {
   requirementRows,
 } from './markdown-coverage.js';
 import { findingSection } from './markdown-finding.js';
+import { demandList, unreadFold } from './markdown-unread.js';
 import { commitUrl, hostUrl, type Page } from './page.js';
 import { headline, isCoverageOpen, openItems } from './words.js';
 
@@ -53,9 +54,11 @@ export function verdictMarkdown(verdict: Verdict, page: Page = {}): string {
     (page.limit ?? Number.POSITIVE_INFINITY) -
     RESERVED_BYTES -
     Buffer.byteLength([...opening, ...gates, ...closing].join('\n\n'));
-  const body = [...gates, ...fit(sectionsOf(verdict, page), space, page)];
+  // Demands stay outside the fold of a PASS, which is when they matter most.
+  const demands = fit([{ ...demandList(verdict), joint: '\n', noun: 'demand', share: 0.1 }], space, page);
+  const body = [...gates, ...fit(sectionsOf(verdict, page), space - Buffer.byteLength(demands.join('')), page)];
   const findings = verdict.findings.length > 0 ? ` and ${count(verdict.findings.length, 'finding')}` : '';
-  return `${[...opening, ...(isPass ? [folded(`Evidence${findings}`, body.join('\n\n'))] : body), ...closing].join('\n\n')}\n`;
+  return `${[...opening, ...(isPass ? [folded(`Evidence${findings}`, body.join('\n\n'))] : body), ...demands, ...closing].join('\n\n')}\n`;
 }
 
 function sectionsOf(verdict: Verdict, page: Page): Section[] {
@@ -123,6 +126,7 @@ function sectionsOf(verdict: Verdict, page: Page): Section[] {
       'list',
       1,
     ),
+    section('', unreadFold(verdict), '', 'list', 1),
   ];
 }
 

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import * as z from 'zod';
 import { PRIORITIES } from '../../domain/finding.js';
+import { REQUIREMENT_KINDS, UNREAD_REASONS } from '../../domain/requirement.js';
 import { SEVERITIES } from '../../domain/review.js';
 import type { Verdict } from '../../domain/verdict.js';
 import { problemSchema } from '../stage/result-schema.js';
@@ -55,17 +56,29 @@ const requirement = z.object({
   id: text,
   issue: text,
   text,
+  kind: z.enum(REQUIREMENT_KINDS).optional(),
   manual: z.boolean(),
   source: z.object({
     kind: z.enum(['criteria', 'scenario', 'list', 'expected', 'prose', 'title']),
     heading: maybe,
     line: amount.optional(),
     removed: z.boolean().optional(),
+    proposed_by: maybe,
   }),
   evidence: z.array(reference.extend({ kind: z.enum(['proven', 'tested', 'unchanged', 'reviewed', 'attested']) })),
   gaps: z.array(reference.extend({ kind: z.enum(['failing', 'skipped', 'unproven', 'unjudged']) })),
   claim_with: z.object({ scenario: maybe, test: maybe }),
   status: z.enum(['covered', 'partial', 'missing', 'manual']),
+});
+
+/** A verdict of an earlier version has no kinds. */
+const withKind = requirement.transform((one) => ({ ...one, kind: one.kind ?? (one.manual ? 'manual' : 'behaviour') }));
+const unread = z.object({
+  issue: text,
+  text,
+  line: amount,
+  reason: z.enum(UNREAD_REASONS),
+  demand: z.boolean().optional(),
 });
 
 const texts = z.array(text);
@@ -102,7 +115,8 @@ const verdictSchema: z.ZodType<Verdict> = z.object({
   next_action: text,
   gates: z.array(gate).max(6),
   issues: z.array(z.object({ id: text, title: text, url: maybe, path: maybe })),
-  coverage: z.object({ covered: amount, total: amount, percent: amount, requirements: z.array(requirement) }),
+  coverage: z.object({ covered: amount, total: amount, percent: amount, requirements: z.array(withKind) }),
+  unread: z.array(unread).default([]),
   block_on: priority,
   findings: z.array(finding),
   filtered_findings: z.array(finding.extend({ reason: text })),

@@ -5,9 +5,10 @@ import { CANONICAL } from '../../domain/scenario.js';
 import { count, excerpt, shortSha, truncate } from '../../domain/text.js';
 import type { Gate, JudgedRequirement, Outcome, Verdict } from '../../domain/verdict.js';
 import { hanging, type Paint, printable, type Tone } from '../plain-text.js';
-import { isCoverageOpen, lacksClaim, originOf, referencesOf } from './words.js';
+import { demandAdvice, isCoverageOpen, lacksClaim, originOf, referencesOf } from './words.js';
 
 const MAX_FINDINGS = 20;
+const MAX_DEMANDS = 10;
 const MAX_OUTPUT_LINES = 12;
 const OUTCOME_TONES: Record<Outcome, Tone> = { PASS: 'good', FAIL: 'bad', BLOCKED: 'warning' };
 const GATE_TONES: Record<Gate['status'], Tone> = {
@@ -29,6 +30,7 @@ export function verdictText(verdict: Verdict, paint: Paint): string {
       `Requirements of ${issues.map(({ id }) => issueLabel(id)).join(', ')}`,
       coverage.requirements.flatMap((requirement) => requirementLines(requirement, isCoverageOpen(verdict), paint)),
     ),
+    titled('Not read as requirements', demandLines(verdict)),
     titled(
       'Notes',
       [...notes, ...verdict.waivers.map(({ id, by }) => `${id} is waived by ${by}.`)].map((note) => indented(note, 2)),
@@ -104,6 +106,7 @@ function requirementLines(requirement: JudgedRequirement, isOpen: boolean, paint
   const { status, id, text, claim_with, source } = requirement;
   const details = [
     ...(source.removed ? ['the change removed this from the issue; it still counts'] : []),
+    ...(source.proposed_by ? [`${source.proposed_by} found this in the unread text`] : []),
     ...referencesOf(requirement).map(({ kind, ref, detail }) => `${kind}: ${ref}${detail ? ` (${detail})` : ''}`),
     ...(isOpen && lacksClaim(requirement) && claim_with.scenario ? [`in a scenario: ${claim_with.scenario}`] : []),
     ...(isOpen && lacksClaim(requirement) && claim_with.test ? [`in a commit message: ${claim_with.test}`] : []),
@@ -114,6 +117,15 @@ function requirementLines(requirement: JudgedRequirement, isOpen: boolean, paint
     `  ${mark}  ${printable(excerpt(text, 200))}  ${paint('faint', printable(`[${id}]`))}`,
     ...details.map((line) => indented(line, 11)),
   ];
+}
+
+function demandLines({ unread }: Verdict): string[] {
+  const demands = unread.filter(({ demand }) => demand);
+  const lines = demands
+    .slice(0, MAX_DEMANDS)
+    .map(({ issue, line, text }) => `${issueLabel(issue)} line ${line}: ${excerpt(text, 200)}`);
+  if (demands.length > MAX_DEMANDS) lines.push(`${demands.length - MAX_DEMANDS} more: see the report, or use --json.`);
+  return demands.length > 0 ? [...lines, demandAdvice(demands)].map((line) => indented(line, 2)) : [];
 }
 
 function gateLine({ name, status, summary }: Gate, paint: Paint): string {

@@ -1,4 +1,5 @@
 import type { Finding, Origin } from '../../domain/finding.js';
+import type { UnreadText } from '../../domain/requirement.js';
 import { excerpt } from '../../domain/text.js';
 import type { Evidence, Gap, JudgedRequirement, Verdict } from '../../domain/verdict.js';
 import type { Outstanding } from './page.js';
@@ -64,4 +65,10 @@ export function headline({ verdict, gates }: Verdict): string {
   const failing = gates.filter(({ status }) => status === (verdict === 'FAIL' ? 'fail' : 'blocked'));
   const shown = verdict === 'PASS' ? gates.filter(({ name }) => name === 'coverage' || name === 'findings') : failing;
   return shown.map(({ name, summary }) => `${name}: ${summary}`).join('; ');
+}
+
+/** How to make requirements of unread texts that sound like demands. */
+export function demandAdvice(demands: readonly UnreadText[]): string {
+  const reword = demands.some(({ reason }) => reason === 'template') ? ", in other words than the template's" : '';
+  return `Nothing checks these, though they sound like demands. To make one a requirement, list it with the others under a heading "Acceptance criteria" in the issue${reword}.`;
 }

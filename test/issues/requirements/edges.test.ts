@@ -191,7 +191,7 @@ test.each([
   ],
   ['- 【验收标准】种子排序\n> Seeds sort', ['种子排序']],
   ['• OS: Linux\n- Add a filter', ['Add a filter']],
-  ['Tasks: draw the whole grid\n- Tests pass', ['Tests pass']],
+  ['Tasks: draw the whole grid\n- Tests pass', ['draw the whole grid', 'Tests pass']],
   ['Steps to reproduce\n\n    Priority: high\nCould we sort bulbs?', ['Could we sort bulbs?']],
   ['Priority\n  Add filter', ['Title']],
   ['Steps to reproduce:\n- Code is reviewed\nI want a calendar', ['Title']],
@@ -204,7 +204,10 @@ test.each([
   ['| Requirement | Notes |\n| - | - |\n| Scenario: Sowing | 1 |', ['Sowing']],
   ['| Status |\n| - |\n| Notes |\n| AC2: Ties sort by age |', ['Ties sort by age']],
   ['**1. Seeds sort**', ['Title']],
-  ['Expected: the list is sorted\n```gherkin\n```\n- It escapes <b> and <script>', ['It escapes <b> and <script>']],
+  [
+    'Expected: the list is sorted\n```gherkin\n```\n- It escapes <b> and <script>',
+    ['the list is sorted', 'It escapes <b> and <script>'],
+  ],
   [`${CRITERIA}- Seeds sort\n\n\u001b[32m## Out of scope\u001b[0m\n- Bulbs`, ['Seeds sort']],
   [
     '| Field | Value |\n| - | - |\n| Expected behavior | The list is sorted |\n| Owner | Nobody yet |',

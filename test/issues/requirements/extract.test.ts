@@ -17,6 +17,7 @@ describe('ids', () => {
         id: `45-${hashOf('Trays are numbered')}`,
         issue: '45',
         text: 'Trays are numbered',
+        kind: 'behaviour',
         manual: false,
         source: { kind: 'criteria', heading: 'Acceptance criteria', line: 5 },
       },

@@ -23,6 +23,10 @@ const markdown = new MarkdownIt({ html: true });
 const insideHtml = new MarkdownIt({ html: true }).disable(['html_block', 'code']);
 insideHtml.block.ruler.before('paragraph', 'section_tag', endsAtSectionTag, { alt: ['paragraph'] });
 
+/** Python's `__init__` and `**a, **b` are not bold. */
+const BOLD_START =
+  /^[ \t]*(?:\*\*[^\s*/][^*\n]{0,200}(?<!\s)\*\*|__\p{Lu}\p{Ll}[^_\n]{0,200}__|<(b|strong)>[^<\n]{1,200}<\/\1>)/mu;
+
 const INLINE_TAGS = new Set('a b strong i em u s del strike ins code kbd tt span sub sup small mark font'.split(' '));
 const BLOCK_TAGS = new Set(
   'p div section center blockquote pre h1 h2 h3 h4 h5 h6 ul ol li table thead tbody tfoot tr td th details summary'.split(
@@ -59,6 +63,7 @@ function addBlocks(stream: Stream, tokens: readonly Token[], firstLine: number):
     if (token.map) line = firstLine + token.map[0];
     if (token.type === 'inline') addInline(stream, token.children ?? [], line);
     else if (holdsMarkup(token)) addBlocks(stream, reparse(token.content), line);
+    else if (holdsLabel(token)) addBlocks(stream, reparse(outdent(token.content)), line);
     else if (token.type === 'fence' || token.type === 'code_block') addCode(stream, token, line);
     else {
       const tag = isAccidentalHeading(token, tokens[index + token.nesting]) ? 'p' : token.tag;
@@ -71,6 +76,17 @@ function addBlocks(stream: Stream, tokens: readonly Token[], firstLine: number):
 function holdsMarkup({ type, content }: Token): boolean {
   if (type === 'html_block') return true;
   return type === 'code_block' && /^(?:[-*+] |\d{1,3}[.)] |<\/?(?:li|ul|ol|t[rdh])\b|Given )/.test(content.trimStart());
+}
+
+/** Other trackers export their text indented. No program has a line that starts with bold words. */
+function holdsLabel({ type, content }: Token): boolean {
+  return type === 'code_block' && BOLD_START.test(content);
+}
+
+function outdent(text: string): string {
+  const lines = text.split('\n');
+  const indent = lines.reduce((least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least), text.length);
+  return lines.map((line) => line.slice(indent)).join('\n');
 }
 
 /** A rule typed right under a sentence turns the sentence into a heading. */

@@ -12,6 +12,10 @@ export interface Line {
   /** The bold words that it starts with. */
   bold?: string;
   checkbox?: boolean;
+  /** Its box is ticked. */
+  ticked?: boolean;
+  /** It is an item of a numbered list. */
+  numbered?: boolean;
   /** No blank line parts it from the line above. */
   continues?: boolean;
   /** Markdown puts it in the list item above, though its author did not indent it. */
@@ -20,6 +24,8 @@ export interface Line {
   fenced?: boolean;
   /** It is a table's row. */
   row?: boolean;
+  /** The row's cell in a column such as "Expected result". */
+  expected?: string;
   /** A table's content. */
   rows?: Cell[][];
 }
@@ -63,6 +69,8 @@ function withoutBullet(line: Line): Line {
     depth: Math.max(line.depth, 1),
     text,
     checkbox: text !== unbulleted,
+    ticked: text !== unbulleted && !/^(?:\[ *\]|[☐⬜□])/u.test(unbulleted),
+    numbered: line.numbered || (unbulleted !== line.text && /^[(（]?\d/.test(line.text)),
   });
 }
 

@@ -14,7 +14,8 @@ class LineWriter {
   private current: Line | undefined;
   /** What the next text will start. */
   private next: Partial<Line> = {};
-  private depth = 0;
+  /** The tags of the open lists. */
+  private readonly lists: string[] = [];
   private bold = false;
   private struck = false;
   private preformatted = false;
@@ -23,6 +24,10 @@ class LineWriter {
   private cell: Cell | undefined;
 
   constructor(private readonly source: readonly string[]) {}
+
+  private get depth(): number {
+    return this.lists.length;
+  }
 
   take(event: MarkupEvent): void {
     if (event.type === 'text') this.write(event);
@@ -76,14 +81,23 @@ class LineWriter {
   }
 
   private block(tag: string, opens: boolean, line: number): void {
-    if (tag === 'ul' || tag === 'ol') this.depth = Math.max(0, this.depth + (opens ? 1 : -1));
-    else if (tag === 'li') this.next = opens ? { kind: 'item', depth: Math.max(this.depth, 1) } : {};
+    if (tag === 'ul' || tag === 'ol') this.list(tag, opens);
+    else if (tag === 'li') this.next = opens ? this.item() : {};
     else if (tag === 'pre') this.preformatted = opens;
     else if (tag === 'details') this.add({ kind: opens ? 'enter' : 'leave', text: '', line, depth: 0 });
     else if (tag.startsWith('t')) this.tablePart(tag, opens, line);
     else if (/^(?:h\d|summary)$/.test(tag) && this.depth === 0) {
       this.next = opens ? { kind: 'heading', level: Number(tag[1]) || SUMMARY_LEVEL } : {};
     } else if (this.next.continues) this.next = {};
+  }
+
+  private list(tag: string, opens: boolean): void {
+    if (opens) this.lists.push(tag);
+    else this.lists.pop();
+  }
+
+  private item(): Partial<Line> {
+    return { kind: 'item', depth: Math.max(this.depth, 1), numbered: this.lists.at(-1) === 'ol' };
   }
 
   /** A table inside a cell is read as that cell's lines. */

@@ -16,10 +16,14 @@ export type Role =
   | 'goal'
   /** A way to do it, read only when nothing says what to do. */
   | 'plan'
+  /** A suggested fix. As a plan, but its prose counts too. */
+  | 'fix'
   /** What happens now. It may still say what should. */
   | 'actual'
   /** Not read, unless it names a group inside the criteria. */
   | 'aside'
+  /** Steps to reproduce. */
+  | 'steps'
   | 'never'
   /** A form's boxes, which are there whether or not the form was filled in. */
   | 'consent'
@@ -114,10 +118,11 @@ export const HEADINGS: Readonly<Record<Role, readonly string[]>> = {
   goal: ['goal|objective|what|outcome|objetivo|objectif|ziel|ziele|цель|цели|目标|ゴール|목표'],
   plan: [
     'plan|implementation|implementation plan|implementation notes|implementation details|technical notes|technical details',
-    'dev notes|approach|technical approach|possible solution|possible fix|suggested fix|suggested solution|proposed fix',
+    'dev notes|approach|technical approach',
     'notas técnicas|implementación|implementação|notes techniques|implémentation|umsetzung|technische hinweise',
     'реализация|технические детали|实现方案|技术说明|実装方針|実装メモ|구현 계획',
   ],
+  fix: ['possible solution|possible fix|suggested fix|suggested solution|proposed fix'],
   actual: [
     'actual|actual behavior|actual behaviour|actual result|actual output|current behavior|current behaviour|current state',
     'observed|observed behavior|observed behaviour|what happened|what happens|what actually happened|describe the bug|bug',
@@ -133,21 +138,27 @@ export const HEADINGS: Readonly<Record<Role, readonly string[]>> = {
     'entorno|registros|capturas de pantalla|ambiente|capturas de tela|environnement|journaux|captures d’écran|umgebung',
     'окружение|логи|скриншоты|环境|日志|截图|版本|環境|ログ|スクリーンショット|환경|로그|스크린샷',
   ],
-  never: [
+  steps: [
     'steps to reproduce|to reproduce|how to reproduce|reproduction|reproduction steps|repro|repro steps|reproduce',
     'steps to reproduce the behavior|steps to reproduce the problem|steps to reproduce the issue|minimal reproduction',
+    'pasos para reproducir|passos para reproduzir|como reproduzir|étapes pour reproduire|étapes de reproduction|pour reproduire',
+    'schritte zum reproduzieren|schritte zur reproduktion|reproduktion',
+    'шаги воспроизведения|шаги для воспроизведения|как воспроизвести',
+    '复现步骤|重现步骤|如何复现|再現手順|再現方法|재현 방법|재현 단계|재현 절차',
+  ],
+  never: [
     'dependencies|dependency|depends on|blocked by|blocks|blockers|related|related issues|references|see also|parent|epic',
     'open questions|questions|clarifications|assumptions|risks|workaround|root cause|estimate|estimation|story points|effort',
     'sprint|milestone|assignee|owner|reporter|due date|deadline',
     'key entities|glossary|why this priority|independent test|definition of ready|final summary|how to test|attachments',
     'review & acceptance checklist|execution flow|execution status|quick guidelines',
-    'pasos para reproducir|dependencias|bloqueado por|depende de|preguntas abiertas|preguntas|referencias|estimación',
-    'passos para reproduzir|como reproduzir|perguntas em aberto|questões em aberto|dúvidas',
-    'étapes pour reproduire|étapes de reproduction|pour reproduire|dépendances|bloqué par|questions ouvertes',
-    'schritte zum reproduzieren|schritte zur reproduktion|reproduktion|abhängigkeiten|offene fragen|referenzen',
-    'шаги воспроизведения|шаги для воспроизведения|как воспроизвести|зависимости|открытые вопросы|вопросы|ссылки',
-    '复现步骤|重现步骤|如何复现|依赖|依赖项|待确认问题|待定问题|参考|参考资料|相关链接',
-    '再現手順|再現方法|依存関係|未決事項|質問|関連|関連issue|参考資料|재현 방법|재현 단계|재현 절차|의존성|질문|참고|참고 자료|관련 이슈',
+    'dependencias|bloqueado por|depende de|preguntas abiertas|preguntas|referencias|estimación',
+    'perguntas em aberto|questões em aberto|dúvidas',
+    'dépendances|bloqué par|questions ouvertes',
+    'abhängigkeiten|offene fragen|referenzen',
+    'зависимости|открытые вопросы|вопросы|ссылки',
+    '依赖|依赖项|待确认问题|待定问题|参考|参考资料|相关链接',
+    '依存関係|未決事項|質問|関連|関連issue|参考資料|의존성|질문|참고|참고 자료|관련 이슈',
   ],
   consent: [
     'code of conduct|terms|prerequisites|preflight checklist|pre-submission checklist|before submitting|confirmation|checks',

@@ -38,6 +38,24 @@ const INSTRUCTION = whole(
   'ここに.{0,30}(?:記入|記載|記述|書いて)(?:して)?ください|여기에 .{0,30}(?:작성|적어)(?:해)? ?주세요',
 );
 
+/** Outside the things asked for, a sentence with all three of these tells the reporter how to report. */
+const TO_THE_REPORTER = [
+  anywhere(
+    'fill|complete|provide|describe|attach|include|paste|share|search|check|read|answer|tell|delete|remove|replace|list|use',
+  ),
+  anywhere(
+    'fields?|sections?|template|form|questions?|issues?|reports?|logs?|screenshots?|steps|details|information|traceback|text',
+  ),
+  anywhere(
+    'your (?:issue|report|problem|bug|request|question|answer)|(?:help|tell|for) us|we can (?:help|reproduce|triage)|if applicable',
+    '(?:fields?|sections?|template|form|questions?|information|details) below|this (?:template|section|text|line)',
+    'before (?:you )?(?:fil|submit|open|post|report)\\p{L}{0,5} (?:an?|this|the|your) (?:new )?(?:issue|bug|report|request)',
+  ),
+];
+const THANKS_THE_REPORTER = atStart(
+  'thank(?:s| you) for (?:taking the time to )?(?:writing in|report|fil|submit|open)\\p{L}{0,5}',
+);
+
 const SLOT = /\[[^[\]]*\]|<[^<>]*>|\{[^{}]*\}|_{3,}|\.{3,}|…/g;
 const SLOT_NAME = anywhere(
   `${TEMPLATE_NOUN}|role|persona|type of user|user type|goal|benefit|reason|action|outcome|result|state|precondition|event`,
@@ -68,6 +86,15 @@ export function isNoAnswer(text: string): boolean {
 /** A line that came with the template. */
 export function isLeftover(text: string): boolean {
   return text.length <= MAX_LEFTOVER_LENGTH && (INSTRUCTION.test(text) || isAllSlots(text));
+}
+
+/** A template's own words to whoever fills it in. */
+export function addressesReporter(text: string): boolean {
+  if (text.length > MAX_LEFTOVER_LENGTH) return false;
+  return (
+    THANKS_THE_REPORTER.test(text) ||
+    (!/\b(?:I|should)\b/.test(text) && TO_THE_REPORTER.every((part) => part.test(text)))
+  );
 }
 
 /** Some people fill a template in between its brackets, so a slot must also read as one. */

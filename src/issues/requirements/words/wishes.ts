@@ -1,3 +1,4 @@
+import { isImperative, mainClause } from './grammar.js';
 import { anywhere, atStart } from './pattern.js';
 
 const WISH = anywhere(
@@ -24,10 +25,24 @@ const COMMAND = atStart(
   'добавить|сделать|реализовать|удалить|исправить|添加|新增|增加|实现|支持',
 );
 
+/** Softer than a wish: too unsure to be a requirement, and too likely one to pass over in silence. */
+const SUGGESTION = anywhere(
+  "(?:we|you|it|this|that|one) (?:could|might|may want)|would (?:\\w{1,12} )?(?:be|make|allow|let|help)|(?:could|would|can|is)n?['’]t \\S{1,40} (?:have|be)",
+  'why not|(?:what|how) about|consider|is there (?:a|any) (?:way|plan|reason)|(?:is|are) (?:needed|required|necessary|wanted|desired)',
+  'needs|ha(?:s|ve) to|supposed to|ideally|request(?:ing|ed)?|propos\\p{L}{1,4}|suggest\\p{L}{0,4}|recommend|enhancement|hope|wants? to',
+  'expect(?:s|ing)?|(?:goal|idea|aim|plan|task|fix|solution) is|may (?:not|only|never)|(?:is|are) not allowed|under no circumstances|to-?do',
+);
+
+const OBLIGATION = /\b(?:must|shall)\b|\b(?:mustn['’]t|(?:should|may) never)\b|^never /i;
+/** "Users must restart the app" tells of a chore that exists, and "it must be a race" guesses. */
+const NO_RULE =
+  /\b(?:currently|today|now|manually|by hand|must have been)\b|\b(?:i|we|you|they|one|it|this|there|users?|people|developers?) must(?! not| never)/i;
+
 /** Courtesy, pointers and signatures, which are often worded as wishes. */
 const CHATTER = atStart(
   'thanks?(?: you)?|thx|cheers|regards|hi|hello|hey|cc|/cc|fyi|let me know|any (?:help|ideas|thoughts)|what do you think',
   '(?:please|(?:can|could) you(?: please)?) (?:help|advise|see|find|note|let (?:me|us) know|take a look|have a look|look into)',
+  '(?:(?:hi|hello),? )?(?:can|could) (?:some|any)(?:one|body)|please (?:provide|give|tell|guide|show) me|i need (?:some )?help',
   "please fix(?: (?:this|it))?[.!]{0,3}$|i(?: am|['’]m|['’]d be| would be)? (?:happy|willing|glad) to|i can (?:open|send|submit)",
   "i(?:['’]d| would) (?:like|love) to (?:work on|contribute|help)|i (?:should|must) (?:mention|say|admit|note|add that)",
   'see (?:also|above|below|attached|https?)|(?:see|refs?|closes|fixes|resolves|part of|related to|depends on|blocked by|waits on):? #\\d+',
@@ -65,7 +80,33 @@ const POINTS_TO_LIST = anywhere(
 
 /** The text asks for something, by a word such as "should" or as a command. */
 export function isWish(text: string): boolean {
-  return WISH.test(text) || COMMAND.test(text);
+  return WISH.test(text) || isCommand(text);
+}
+
+export function isCommand(text: string): boolean {
+  return startsWithKnownVerb(text) || isImperative(text);
+}
+
+/** It starts with one of the verbs by which issues commonly ask for work. */
+export function startsWithKnownVerb(text: string): boolean {
+  return COMMAND.test(text);
+}
+
+export function isSuggestion(text: string): boolean {
+  return SUGGESTION.test(text) || isPoliteRequest(text);
+}
+
+/** "The export must never include passwords": a rule that holds whatever else the issue lists. */
+export function isObligation(text: string): boolean {
+  return (
+    OBLIGATION.test(mainClause(text.replace(/^(?:when|if|after|before|once) [^,]{1,120}, /i, ''))) &&
+    !NO_RULE.test(text)
+  );
+}
+
+/** "The stop command should" is finished by the lines below it. */
+export function endsInModal(text: string): boolean {
+  return /\b(?:must|should|shall|will|needs? to|able to)(?: not| also)?[:…. ]{0,4}$/i.test(text) && !/\w\.$/.test(text);
 }
 
 /** The text says what should be. In a report of what happens, a bare verb is a step and not a command. */

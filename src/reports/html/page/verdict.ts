@@ -4,13 +4,21 @@ import { badge, type Child, el, fold, json, paged, section, table } from './dom.
 
 const OPEN_AT_FIRST = 3;
 
-export function verdictSections({ gates, findings, filtered_findings, coverage, notes, review }: Verdict): Child {
+export function verdictSections({
+  gates,
+  findings,
+  filtered_findings,
+  coverage,
+  unread,
+  notes,
+  review,
+}: Verdict): Child {
   const requirements = coverage.requirements.toSorted(
     (a, b) => Number(a.status === 'covered') - Number(b.status === 'covered'),
   );
-  const rows = requirements.map(({ id, text, status, evidence, gaps }) => [
+  const rows = requirements.map(({ id, text, kind, status, evidence, gaps }) => [
     badge(status),
-    [text, el('small.line', id)],
+    [text, el('small.line', `${id}, ${kind}`)],
     [...evidence, ...gaps].map(({ kind, ref, detail }) =>
       el('div', `${kind}: `, el('code', ref), detail && el('small.line', detail)),
     ),
@@ -39,6 +47,7 @@ export function verdictSections({ gates, findings, filtered_findings, coverage, 
         `Requirements: ${coverage.covered} of ${coverage.total} covered`,
         table(['Status', 'Requirement', 'Evidence'], rows),
       ),
+    unread.length > 0 && section('Not read as requirements', unreadLists(unread)),
     filtered_findings.length > 0 &&
       section(
         'Set aside',
@@ -53,6 +62,16 @@ export function verdictSections({ gates, findings, filtered_findings, coverage, 
         ),
       ),
   ];
+}
+
+/** What sounds like a demand is shown, and the rest is folded. */
+function unreadLists(unread: Verdict['unread']): Child {
+  const list = (isDemand: boolean): Child =>
+    paged(
+      unread.filter(({ demand = false }) => demand === isDemand),
+      ({ issue, text, line, reason }) => el('p', text, el('small.line', `issue ${issue}, line ${line}, ${reason}`)),
+    );
+  return [list(true), fold(['The text that asks for nothing'], () => list(false), false)];
 }
 
 function findingItem(finding: Finding & { reason?: string }, isOpen: boolean): HTMLElement {
