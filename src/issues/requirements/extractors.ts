@@ -17,7 +17,9 @@ import {
   isQuestion,
   isStory,
   isWish,
+  lacksObject,
   pointsToList,
+  startsWithKnownVerb,
   tellsThePresent,
 } from './words/wishes.js';
 
@@ -73,7 +75,7 @@ function withoutEnvironment(statements: readonly Statement[]): readonly Statemen
 }
 
 /** A few words that are no sentence, right above a list. */
-function isCaption({ text }: Statement, next: Statement | undefined): boolean {
+export function isCaption({ text }: Statement, next: Statement | undefined): boolean {
   if (next?.kind !== 'item' || /[.!。！]$/.test(text)) return false;
   return /[:：]$/.test(text) || (text.split(' ').length <= MAX_CAPTION_WORDS && !isClause(text));
 }
@@ -97,16 +99,25 @@ export function wishesIn({ statements, role }: Passage): Statement[] {
 
 /** The plain commands, and whatever may be one and stands next to them in a paragraph or a list. */
 function commandsIn(statements: readonly Statement[]): Set<Statement> {
-  const commands = new Set(statements.filter(({ text }) => isCommand(text)));
+  // Steps to reproduce are numbered commands too, so there the form alone is not enough.
+  const commands = new Set(
+    statements.filter(({ text, numbered }) => (numbered ? startsWithKnownVerb : isCommand)(text)),
+  );
   const pairs = statements.slice(1).flatMap((below, index) => {
     const above = statements[index];
     const areTogether = above?.kind === below.kind && (below.kind === 'item' || below.continues);
     return above && areTogether ? [{ above, below }] : [];
   });
+  // One sentence without a subject may be a fragment, but two in a row are instructions.
+  for (const { above, below } of pairs) if (isBareSentence(above) && isBareSentence(below)) commands.add(above);
   for (const { above, below } of pairs) if (commands.has(above) && mayBeImperative(below.text)) commands.add(below);
   for (const { above, below } of pairs.toReversed())
     if (commands.has(below) && mayBeImperative(above.text)) commands.add(above);
   return commands;
+}
+
+function isBareSentence({ kind, text }: Statement): boolean {
+  return kind === 'prose' && /^\p{Lu}[^:]*\.$/u.test(text) && /^[ -~]+$/.test(text) && mayBeImperative(text);
 }
 
 /** Rules in prose, such as "The export must never include passwords". */
@@ -139,6 +150,5 @@ export function introduces(
   if (pointsToList(text)) return listFollows || (linesFollow && /[:：]$/.test(text));
   if (endsInModal(text) && linesFollow && (listFollows || !/\w$/.test(text))) return true;
   if (!/[:：]$/.test(text)) return false;
-  const isUnfinished = linesFollow && hasWishWord(text) && !isCompleteWish(text) && /^[ -~]+$/.test(text);
-  return listFollows || isUnfinished || (next !== undefined && text.split(' ').length <= 2);
+  return listFollows || (linesFollow && lacksObject(text)) || (next !== undefined && text.split(' ').length <= 2);
 }

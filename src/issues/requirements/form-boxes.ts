@@ -5,7 +5,7 @@ import type { Statement } from './statements.js';
 import { isClause } from './words/grammar.js';
 import { isCertainConsent, isConsent } from './words/leftovers.js';
 import { roleByTopic } from './words/near-headings.js';
-import { isWish } from './words/wishes.js';
+import { isWish, startsWithKnownVerb } from './words/wishes.js';
 
 const MAX_OPTION_WORDS = 4;
 const PAST_TENSE = /^(?:\p{L}{2,}[a-df-z]ed|read) /iu;
@@ -21,7 +21,7 @@ export function formBoxes(section: Section, statements: readonly Statement[]): S
   const ownHeading = heading && heading.level > 1 ? heading.text : undefined;
   // A form's boxes come as a group, so one consent gives the others away. Work that someone added to them stays.
   if (roleByTopic(leadIn) === 'consent' || (ownHeading !== undefined && consents.length > 0))
-    return boxes.filter((box) => box.ticked || consents.includes(box) || !isWish(box.text));
+    return boxes.filter((box) => consents.includes(box) || !(box.ticked ? startsWithKnownVerb : isWish)(box.text));
   const caption = /[:?？]$/.test(leadIn) ? leadIn : ownHeading;
   return isFree && caption !== undefined && !isWish(caption) && areAnswers(boxes, caption) ? boxes : consents;
 }

@@ -43,7 +43,7 @@ export function labelOf(line: Line, roles: Roles): Label | undefined {
 function formPrompt({ text, bold }: Line, roles: Roles): Label | undefined {
   if (bold !== text) return undefined;
   const near = roles.near(text);
-  const isPrompt = /[?？]/.test(text) || (near !== undefined && /\bplease\b/i.test(text));
+  const isPrompt = /[?？]/.test(text) || (near !== undefined && /\bplease\b|^describe\b/i.test(text));
   return isPrompt ? { text, level: BOLD_LEVEL, role: undefined, near, doubt: 'wording' } : undefined;
 }
 
@@ -52,7 +52,7 @@ function nearLabel({ kind, text, bold }: Line, roles: Roles): Label | undefined 
   const [, name = '', rest] = /^([^:：,.`]{1,60})[:：](?: (.+))?$/.exec(text) ?? [];
   const isName = kind === 'text' && name !== '' && name.split(' ').length <= MAX_PLAIN_LABEL_WORDS;
   const near = isName && !isClause(name) && !isWish(name) ? roles.near(name) : undefined;
-  if (!near || (rest !== undefined && !hasRole(near, 'expected', 'actual', 'fix'))) return undefined;
+  if (!near || (rest !== undefined && !hasRole(near, 'expected', 'actual', 'part'))) return undefined;
   return { text: name, level: bold ? BOLD_LEVEL : PLAIN_LEVEL, role: undefined, near, rest, doubt: 'wording' };
 }
 

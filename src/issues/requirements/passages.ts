@@ -9,6 +9,7 @@ import { readSections, type Section } from './sections.js';
 import { sentencesOf } from './sentences.js';
 import { readStatements, type Statement } from './statements.js';
 import { flattenTables } from './tables.js';
+import { dialectOf } from './words/dialects.js';
 import { scenarioName, stepOf } from './words/gherkin.js';
 import { isUserStep } from './words/grammar.js';
 import { addressesReporter, isConsent, isLeftover, isNoAnswer } from './words/leftovers.js';
@@ -29,8 +30,11 @@ export function readPassages(markdown: string, roles: Roles, templates: Readonly
 }
 
 function passageOf(section: Section, templates: ReadonlySet<string>): Passage {
-  const all = joinScenarios(readStatements([...headingAsContent(section), ...section.lines])).flatMap((statement) =>
-    isLeftover(statement.text) ? [statement] : sentencesOf(statement),
+  const whole = readStatements([...headingAsContent(section), ...section.lines]);
+  // Where each line is a requirement by itself, joining them would change their ids.
+  const isLineByLine = isAsked(section.role) || whole.some(({ kind }) => kind === 'item');
+  const all = joinScenarios(whole, isLineByLine ? undefined : dialectOf(whole.map(({ text }) => text))).flatMap(
+    (statement) => (isLeftover(statement.text) ? [statement] : sentencesOf(statement)),
   );
   const answered = all.filter(({ text }) => !isNoAnswer(text));
   const boxes = new Set(formBoxes(section, answered));

@@ -19,8 +19,15 @@ const MAX_PROMPT_LENGTH = 400;
 const MAX_PHRASE_WORDS = 5;
 /** One typing error is forgiven for this many letters. */
 const LETTERS_PER_TYPO = 8;
-/** A name with more words, such as "Test requirements", is less sure, so it never adds to criteria or displaces them. */
-const WEAKER: Partial<Record<Role, Role>> = { requirements: 'proposal', extra: 'proposal', criteria: 'proposal' };
+/** A name with more words, such as "Test requirements", is less sure, so it displaces nothing. */
+const WEAKER: Partial<Record<Role, Role>> = {
+  criteria: 'part',
+  requirements: 'part',
+  extra: 'part',
+  proposal: 'part',
+  tasks: 'part',
+  fix: 'part',
+};
 const NUMBERING =
   /^[^\p{L}\d]{0,8}(?:\d{1,2}(?:\.\d{1,2}){0,3}|(?:[ivx]{1,4}|[a-z]|[一二三四五六七八九十]{1,2})[.、)])/u;
 const SEPARATOR = /[/|:,&?]| [-–—] | and /;
@@ -85,7 +92,8 @@ function byLastWords(text: string): Role | undefined {
   const known = words.map((_, index) => KNOWN.get(keyOf(words.slice(index).join(' ')))).find(Boolean);
   if (hasRole(known, 'done', 'expected', 'rejected', 'consent')) return undefined;
   if (known && /^(?:system|hardware|software|minimum) requirements?$/.test(phrase)) return 'aside';
-  return roleByHeadNoun(phrase) ?? (known && (WEAKER[known] ?? known));
+  const byNoun = roleByHeadNoun(phrase);
+  return byNoun === 'any' ? undefined : (byNoun ?? (known && (WEAKER[known] ?? known)));
 }
 
 export function hasRole(role: Role | undefined, ...among: Role[]): boolean {

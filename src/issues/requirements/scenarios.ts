@@ -1,4 +1,5 @@
 import type { Statement } from './statements.js';
+import type { StepReader } from './words/dialects.js';
 import { holdsThen, holdsWhen, isGherkinFrame, type Step, scenarioName, stepOf } from './words/gherkin.js';
 
 /** Statements that may turn out to be one scenario. */
@@ -9,11 +10,11 @@ interface Run {
 }
 
 /** Joins each Given, When and Then into one statement. Steps that never reach a Then stay as they are. */
-export function joinScenarios(statements: readonly Statement[]): Statement[] {
+export function joinScenarios(statements: readonly Statement[], dialect?: StepReader): Statement[] {
   const runs: Run[] = [];
   for (const statement of statements) {
     const { text } = statement;
-    const step = stepOf(text);
+    const step = dialect?.(text) ?? stepOf(text);
     let run = runs.at(-1);
     if (!run || !step || statement.labelled || !continues(run, step)) {
       run = { statements: [], name: scenarioName(text), steps: new Set() };

@@ -3,6 +3,7 @@ import { type Line, SUMMARY_LEVEL, tidyLine } from './markdown/line.js';
 import { hasManualMark } from './marks.js';
 import { hasRole, isAsked, isCriteria, type Roles } from './roles.js';
 import type { Role } from './words/headings.js';
+import { roleByTopic } from './words/near-headings.js';
 import { hasWishWord, isStory } from './words/wishes.js';
 
 /** The lines under one heading or label, up to the next. */
@@ -38,6 +39,9 @@ class Outline {
   private readonly outer: Path[] = [];
   /** The open label stands in a paragraph or list item, and ends with it. */
   private passing: { before: Path; isItem: boolean } | undefined;
+
+  /** The open label is indented below a list, so the next one that is can be trusted too. */
+  private isIndented = false;
 
   private get current(): Section {
     return this.path.at(-1) ?? this.root;
@@ -80,7 +84,7 @@ class Outline {
   /** Among the things asked for, "Logs: no secret is written" is one more of them. */
   private starts({ role, rest, near, doubt }: Label, line: Line, next: Line | undefined): boolean {
     const asked = isAsked(this.current.role);
-    if (doubt === 'nesting') return hasRole(this.current.role, 'steps', 'actual', 'aside');
+    if (doubt === 'nesting') return this.isIndented || hasRole(this.current.role, 'steps', 'actual', 'aside');
     if (doubt === 'wording') return !asked || (this.current.role === 'expected' && endsExpected(line, near));
     if (line.kind !== 'item') {
       if (!asked || rest === undefined) return true;
@@ -96,6 +100,7 @@ class Outline {
   }
 
   private open(label: Label, line: Line, next: Line | undefined): void {
+    this.isIndented = label.doubt === 'nesting';
     const isItem = line.kind === 'item' && !label.doubt;
     if (isItem || (label.rest !== undefined && !isCriteria(label.role))) this.passing = { before: this.path, isItem };
     const parents = this.passing ? this.path : this.parentsOf(label, next);
@@ -130,9 +135,9 @@ function endsExpected({ text, bold }: Line, near: Role | undefined): boolean {
 }
 
 /** Among the things asked for, "Error messages" names a group of them. Below steps or logs, it names more of those. */
-function nearRoleUnder(parent: Section | undefined, { near }: Label): Role | undefined {
+function nearRoleUnder(parent: Section | undefined, { near, text }: Label): Role | undefined {
   const above = parent?.role;
-  if (above === 'expected') return hasRole(near, 'steps', 'actual', 'consent') ? near : undefined;
+  if (above === 'expected') return hasRole(roleByTopic(text), 'steps', 'actual', 'consent', 'aside') ? near : undefined;
   if (isAsked(above)) return undefined;
   return hasRole(above, 'steps', 'never', 'aside', 'plan') && !hasRole(near, 'expected', 'criteria') ? undefined : near;
 }

@@ -22,7 +22,7 @@ export interface Candidate {
 type Extractor = (passage: Passage) => Statement[];
 type Picker = (kind: RequirementSource['kind'], roles: readonly (Role | undefined)[], read: Extractor) => Candidate[];
 
-const FREE_TEXT = [undefined, 'context', 'goal'] as const;
+const FREE_TEXT = [undefined, 'context', 'goal', 'part'] as const;
 const WHAT_TO_DO = [...FREE_TEXT, 'expected', 'proposal'] as const;
 /** Beside criteria, these tell how to meet or check them. */
 const HOW_TO_DO_IT = ['tasks', 'plan', 'fix', 'aside'] as const;
@@ -45,8 +45,8 @@ export function selectRequirements(passages: readonly Passage[], title: string):
   const extras = pick('criteria', ['extra'], statedIn);
   const hasStandIn = scenarios.length + done.length > 0;
   const implied = criteria.length > 0 ? [] : withoutCriteria(pick, hasStandIn);
-  const parts =
-    criteria.length === 0 && !hasStandIn && startsWithKnownVerb(title) ? pick('list', [undefined], namedList) : [];
+  const isSettled = criteria.length > 0 || hasStandIn || implied.some(({ source }) => source.kind === 'expected');
+  const parts = isSettled ? [] : partsOfWork(pick, title);
   const found = [...criteria, ...done, ...scenarios, ...extras, ...implied, ...parts].sort(byLine);
   return [...rulesAbove(found, pick), ...found].sort(byLine);
 }
@@ -59,6 +59,13 @@ function rulesAbove(found: readonly Candidate[], pick: Picker): Candidate[] {
   return pick('prose', WHAT_TO_DO, obligationsIn).filter((rule) => byLine(rule, first) < 0 && !isRestated(rule.text));
 }
 
+function partsOfWork(pick: Picker, title: string): Candidate[] {
+  return [
+    ...pick('list', ['part'], itemsIn),
+    ...(startsWithKnownVerb(title) ? pick('list', [undefined], namedList) : []),
+  ];
+}
+
 function byLine(a: Candidate, b: Candidate): number {
   return (a.source.line ?? 0) - (b.source.line ?? 0);
 }
@@ -69,15 +76,13 @@ function withoutCriteria(pick: Picker, hasStandIn: boolean): Candidate[] {
   if (hasStandIn) return stated;
   const listed = [...stated, ...pick('list', ['tasks'], statedIn), ...pick('list', FREE_TEXT, looseCheckboxes)];
   if (listed.length > 0) return listed;
+  const wishes = [...pick('list', [undefined], bareList), ...pick('prose', [...FREE_TEXT, 'actual'], wishesIn)];
+  const lines = new Set(wishes.map(({ source }) => source.line));
   const cells = pick('expected', [...FREE_TEXT, 'steps', 'actual'], expectedCellsIn);
-  const wished = [
-    ...cells,
-    ...pick('list', [undefined], bareList),
-    ...pick('prose', [...FREE_TEXT, 'actual'], wishesIn),
-  ];
+  const wished = [...wishes, ...cells.filter(({ source }) => !lines.has(source.line))];
   if (wished.length > 0) return wished;
   const goals = pick('list', ['goal'], statedIn);
-  return goals.length > 0 ? goals : [...pick('list', ['plan'], itemsIn), ...pick('list', ['fix'], statedIn)];
+  return goals.length > 0 ? goals : [...pick('list', ['plan'], itemsIn), ...pick('list', ['fix', 'part'], statedIn)];
 }
 
 function looseCheckboxes(passage: Passage): Statement[] {

@@ -1,6 +1,6 @@
 import type { UnreadReason, UnreadText } from '../../domain/requirement.js';
 import { comparable } from '../../domain/text.js';
-import { introduces } from './extractors.js';
+import { introduces, isCaption } from './extractors.js';
 import type { Passage } from './passages.js';
 import { hasRole, isAsked, isCriteria } from './roles.js';
 import type { Candidate } from './selection.js';
@@ -15,11 +15,13 @@ import {
   isCommand,
   isCompleteWish,
   isLogLine,
+  isObligation,
   isOpenQuestion,
   isQuestion,
   isStory,
   isSuggestion,
   pointsToList,
+  soundsLikeRule,
   tellsThePresent,
 } from './words/wishes.js';
 
@@ -48,6 +50,8 @@ export function unreadIn(passages: readonly Passage[], read: readonly Candidate[
     const left = statements.flatMap((statement, index) => {
       if (taken.has(statement)) return [];
       const next = statements[index + 1];
+      if (isCaption(statement, next) && isEnvironmentFact(next?.text ?? ''))
+        return entry(statement, 'environment', hasWishWord(statement.text));
       if (!next || !taken.has(next) || !introduces(statement, next, false))
         return unreadStatement(statement, passage, isTitleOnly);
       return entry(statement, 'introduction', isCompleteWish(statement.text) && !pointsToList(statement.text));
@@ -101,7 +105,8 @@ function reasonOf({ text }: Statement, { role, heading }: Passage): UnreadReason
 function soundsLikeDemand(statement: Statement, passage: Passage, reason: UnreadReason, isTitleOnly: boolean): boolean {
   const { text, kind, checkbox, ticked } = statement;
   const { role, heading } = passage;
-  if (reason === 'out of scope' || reason === 'template' || isChatter(text) || isLogLine(text)) return false;
+  if (reason === 'out of scope') return isObligation(text);
+  if (reason === 'template' || isChatter(text) || isLogLine(text)) return false;
   if (isStory(text) || isEnvironmentFact(text) || (role === 'never' && isOpenQuestion(text))) return false;
   if (hasWishWord(text)) return true;
   // These are commands by their nature, and tell how to see, meet or check what is asked.
@@ -109,7 +114,8 @@ function soundsLikeDemand(statement: Statement, passage: Passage, reason: Unread
   if (hasRole(role, 'plan', 'tasks')) return isTitleOnly && isCommand(text);
   if (isSuggestion(text)) return true;
   if (role === 'actual' || tellsThePresent(text)) return false;
-  if (isAsked(role) || role === 'fix') return !/[:：]$/.test(text);
+  if (isAsked(role) || hasRole(role, 'fix', 'part')) return !/[:：]$/.test(text);
+  if (!isTitleOnly && soundsLikeRule(text)) return true;
   const isOwnList = role === undefined && kind === 'item' && (heading?.level ?? 1) > 1 && isTitleOnly;
   const isSentence = kind === 'prose' && /[.!]$/.test(text);
   return isCommand(text) || isOwnList || (checkbox === true && !ticked) || (isSentence && mayBeImperative(text));

@@ -25,7 +25,7 @@ insideHtml.block.ruler.before('paragraph', 'section_tag', endsAtSectionTag, { al
 
 /** Python's `__init__` and `**a, **b` are not bold. */
 const BOLD_START =
-  /^[ \t]*(?:\*\*[^\s*/][^*\n]{0,200}(?<!\s)\*\*|__\p{Lu}\p{Ll}[^_\n]{0,200}__|<(b|strong)>[^<\n]{1,200}<\/\1>)/mu;
+  /^[ \t]*(?:\*\*[^\s*/][^*\n]{0,200}(?<!\s)\*\*|\*\p{Lu}[\p{L} ]{2,60}:?\*:? *$|__\p{Lu}\p{Ll}[^_\n]{0,200}__|<(b|strong)>[^<\n]{1,200}<\/\1>)/mu;
 
 const INLINE_TAGS = new Set('a b strong i em u s del strike ins code kbd tt span sub sup small mark font'.split(' '));
 const BLOCK_TAGS = new Set(

@@ -28,6 +28,8 @@ const NO_VERB = atStart(
 const INFLECTED = /(?:[^su]s|[^e]ed|.{3}ing|[^p]ly|[^n]tion|ment|ness|ity)$/;
 const VERB_ENDING = /^\p{L}{3,}(?:i[sz]e|ify)$/u;
 const OBJECT = atStart(`(?:${DETERMINERS}|them|it)(?= |[.!]?$)(?! (?:time|day|once)\\b)`);
+/** What follows a noun or an adjective. Before a plural, as in "failed calls", a participle is part of the object. */
+const NO_OBJECT = /^(?:\S+(?:ed|ing)(?! [a-z]{3,}s\b)|\S+ly|not|of|to|and|or|i|we) /i;
 const FINITE = anywhere(AUXILIARIES);
 const SYMPTOM = new RegExp(`^(?:[^ ]+ ){1,3}(?<!\\b(?:${DETERMINERS}|${PREPOSITIONS}) )(?:${SYMPTOMS})\\b`, 'i');
 const SUBORDINATE = new RegExp(` (?:${CONJUNCTIONS}) |[:;(]| [–—-] `, 'i');
@@ -61,7 +63,7 @@ export function isImperative(text: string): boolean {
 /** "Cache results for five minutes" has the form of a command, but so has "Search results for cats". */
 export function mayBeImperative(text: string): boolean {
   const { rest = '' } = verbAndRest(text) ?? {};
-  return rest.includes(' ') && !/^(?:\S+(?:ed|ing|ly)|not|of|and|or|i|we) /i.test(rest);
+  return rest.includes(' ') && !NO_OBJECT.test(rest);
 }
 
 function verbAndRest(text: string): { verb: string; rest: string } | undefined {

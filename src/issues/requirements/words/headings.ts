@@ -10,6 +10,8 @@ export type Role =
   | 'expected'
   | 'proposal'
   | 'tasks'
+  /** Close to a proposal, as "Test requirements" is. It adds to what else is asked, short of criteria and an expected result. */
+  | 'part'
   /** Story, description and notes, which may hold a wish. */
   | 'context'
   /** As context, but read as a whole when nothing in the issue is worded as a wish. */
@@ -40,7 +42,7 @@ export const CRITERIA_PHRASES =
   '인수 조건|인수 기준|수용 기준|수락 기준|완료 조건|완료 기준';
 
 /** Names by role, split at `|`. Case, accents, spaces, punctuation and a plural's s do not matter. */
-export const HEADINGS: Readonly<Record<Role, readonly string[]>> = {
+export const HEADINGS: Readonly<Record<Exclude<Role, 'part'>, readonly string[]>> = {
   criteria: [
     CRITERIA_PHRASES,
     'ac|acs|a/c|acceptance|acceptance tests|acceptance checklist|acceptance checks|criteria|exit criteria|done criteria',

@@ -52,7 +52,7 @@ const FOR_PERSON = atStart(
 );
 
 const STAYS = anywhere(
-  '(?<!\\b(?:is|are|be|but) )still (?!be |not )\\p{L}+|continues? to work|keeps? working|(?:works?|behaves?) as (?:before|today)',
+  '(?<!\\b(?:is|are|be|but|i|we) )still (?!be |not )\\p{L}+|continues? to work|keeps? working|(?:works?|behaves?) as (?:before|today)',
   '(?:is|are|remains?|stays?|be) (?:unchanged|unaffected)|^no regressions?',
 );
 /** "Still works after a restart" and "still works offline" may be the very thing that is asked for. */

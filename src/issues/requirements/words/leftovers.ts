@@ -20,7 +20,7 @@ const INSTRUCTION = whole(
     '(?: (?:or|for|of|about|that|to|you) .{1,80})? (?:here|below)',
   `${FILLER}(?:${TEMPLATE_NOUN}) (?:go(?:es)? )?here`,
   `(?:please |briefly )?(?:describe|explain|tell us) (?:what (?:you (?:want|expect|would)|happened).{0,60}|what should happen|` +
-    'the (?:problem|bug|feature|solution|issue|expected behaviou?r)(?: (?:you|in detail|briefly).{0,60})?)',
+    'the (?:problem|bug|feature|solution|issue|expected behaviou?r)(?: (?:you|in detail|briefly|and the).{0,60})?)',
   'e\\.g\\.,? .{1,120}|what (?:must|needs to|has to) be true .{0,60}\\?',
   `(?:please )?(?:list|define|write|add) (?:the |your )?acceptance criteria`,
   `(?:${TEMPLATE_NOUN}|acceptance criteri(?:a|on)|crit[eé]rio|critère|kriterium|критерий|tarea|tarefa|tâche|aufgabe|задача|` +

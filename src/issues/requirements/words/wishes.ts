@@ -29,11 +29,12 @@ const COMMAND = atStart(
 const SUGGESTION = anywhere(
   "(?:we|you|it|this|that|one) (?:could|might|may want)|would (?:\\w{1,12} )?(?:be|make|allow|let|help)|(?:could|would|can|is)n?['’]t \\S{1,40} (?:have|be)",
   'why not|(?:what|how) about|consider|is there (?:a|any) (?:way|plan|reason)|(?:is|are) (?:needed|required|necessary|wanted|desired)',
-  'needs|ha(?:s|ve) to|supposed to|ideally|request(?:ing|ed)?|propos\\p{L}{1,4}|suggest\\p{L}{0,4}|recommend|enhancement|hope|wants? to',
-  'expect(?:s|ing)?|(?:goal|idea|aim|plan|task|fix|solution) is|may (?:not|only|never)|(?:is|are) not allowed|under no circumstances|to-?do',
+  'needs|supposed to|ideally|(?:i|we|feature) request|requesting|propos\\p{L}{1,4}|suggest\\p{L}{0,4}|recommend|enhancement|hope|wants? to',
+  'expect(?:s|ing)?|(?:goal|idea|aim|plan|task|fix|solution) is|may (?:not|only|never)|(?:is|are) not allowed|under no circumstances|^to-?do',
 );
 
-const OBLIGATION = /\b(?:must|shall)\b|\b(?:mustn['’]t|(?:should|may) never)\b|^never /i;
+const OBLIGATION =
+  /\b(?:must|shall)\b|\b(?:mustn['’]t|(?:should|may) never)\b|^(?:never|do not|don['’]t) (?!know|have|think|see|mind|worry)/i;
 /** "Users must restart the app" tells of a chore that exists, and "it must be a race" guesses. */
 const NO_RULE =
   /\b(?:currently|today|now|manually|by hand|must have been)\b|\b(?:i|we|you|they|one|it|this|there|users?|people|developers?) must(?! not| never)/i;
@@ -92,6 +93,13 @@ export function startsWithKnownVerb(text: string): boolean {
   return COMMAND.test(text);
 }
 
+/** "Passwords are never exported" and "Only admins may export" are rules, unless they tell of a fault. */
+export function soundsLikeRule(text: string): boolean {
+  return /\b(?:never|always|at (?:most|least)|no more than)\b|^only .{1,60} (?:may|can)\b|^no \w+s (?:in|on|may)\b/i.test(
+    text,
+  );
+}
+
 export function isSuggestion(text: string): boolean {
   return SUGGESTION.test(text) || isPoliteRequest(text);
 }
@@ -102,6 +110,11 @@ export function isObligation(text: string): boolean {
     OBLIGATION.test(mainClause(text.replace(/^(?:when|if|after|before|once) [^,]{1,120}, /i, ''))) &&
     !NO_RULE.test(text)
   );
+}
+
+/** "We need:" and "I would like the command to:" ask for nothing by themselves. */
+export function lacksObject(text: string): boolean {
+  return WISH.test(text) && /\b(?:to|that|needs?|want|like|expect|(?:must|should|shall) \w+) ?[:：]$/i.test(text);
 }
 
 /** "The stop command should" is finished by the lines below it. */
