@@ -2,7 +2,7 @@ import { SUMMARY_LEVEL } from './markdown/line.js';
 import type { Passage } from './passages.js';
 import type { Statement } from './statements.js';
 import { isEnvironmentFact } from './words/environment.js';
-import { isClause, mayBeImperative } from './words/grammar.js';
+import { isClause, mayBeImperative, withoutCondition } from './words/grammar.js';
 import { isNoAnswer } from './words/leftovers.js';
 import {
   endsInModal,
@@ -15,11 +15,13 @@ import {
   isOpenQuestion,
   isPoliteRequest,
   isQuestion,
+  isRemark,
   isStory,
   isWish,
   lacksObject,
   pointsToList,
   startsWithKnownVerb,
+  statesExpectation,
   tellsThePresent,
 } from './words/wishes.js';
 
@@ -53,7 +55,8 @@ export function statedIn(passage: Passage): Statement[] {
     const next = statements[index + 1];
     if (isQuestion(text) && !(isPoliteRequest(text) && !isOpenQuestion(text))) return false;
     if (kind !== 'prose') return true;
-    if (isChatter(text) || tellsThePresent(text) || introduces(statement, next, hasSubsections)) return false;
+    if (isChatter(text) || isRemark(text) || tellsThePresent(text) || introduces(statement, next, hasSubsections))
+      return false;
     // A list adds to the sentences that say what is expected, and does not stand in for them.
     const isExpected = role === 'expected' && index < firstItem && !isCaption(statement, next);
     return firstItem < 0 || isExpected || isWish(text);
@@ -87,12 +90,14 @@ export function wishesIn({ statements, role }: Passage): Statement[] {
   return statements.filter((statement, index) => {
     const { kind, text, row, continues } = statement;
     const above = statements[index - 1];
-    const asks = hasWishWord(text) || commands.has(statement) || (role !== 'actual' && isStory(text));
+    const asks = hasWishWord(withoutCondition(text)) || commands.has(statement) || (role !== 'actual' && isStory(text));
     const isWanted = isQuestion(text) ? isPoliteRequest(text) : asks && !isLogLine(text);
     if (kind !== 'prose') return leadIn !== undefined || (isWanted && !row);
     const isIntroduction = introduces(statement, statements[index + 1], false);
     const isLedIn = leadIn !== undefined && (above === leadIn || (continues === true && above?.kind === 'prose'));
-    if (isIntroduction || !isLedIn) leadIn = isIntroduction && isWanted && !isChatter(text) ? statement : undefined;
+    // In a text that gives orders, "Libraries to include:" is one more.
+    const leads = isWanted || (commands.size > 0 && /\w to (?!repro)\w+:$/.test(text));
+    if (isIntroduction || !isLedIn) leadIn = isIntroduction && leads && !isChatter(text) ? statement : undefined;
     return (isWanted || (isLedIn && !isQuestion(text))) && !isIntroduction && !isChatter(text);
   });
 }
@@ -128,6 +133,13 @@ export function obligationsIn({ statements, hasSubsections }: Passage): Statemen
       return false;
     return ![isQuestion, isChatter, isLogLine, isStory, pointsToList].some((is) => is(text));
   });
+}
+
+/** Reporters often end their steps with what they expected. */
+export function expectationsIn({ statements }: Passage): Statement[] {
+  return statements.filter(
+    ({ kind, text }) => kind === 'prose' && statesExpectation(text) && !isQuestion(text) && !isLogLine(text),
+  );
 }
 
 export function itemsIn({ statements }: Passage): Statement[] {

@@ -101,5 +101,5 @@ export function isUnfilled(passages: readonly Passage[]): boolean {
       lines.filter(({ kind }) => kind === 'code').length,
   );
   if (written > 0) return written <= 2 && leftovers >= 4 * written;
-  return leftovers > 0 || passages.some(({ heading }) => heading?.known && heading.level > 1);
+  return leftovers > 0 || fields.some(({ heading }) => heading?.known && heading.level > 1);
 }

@@ -1,5 +1,13 @@
 import type { RequirementSource } from '../../domain/requirement.js';
-import { criteriaIn, expectedCellsIn, itemsIn, obligationsIn, statedIn, wishesIn } from './extractors.js';
+import {
+  criteriaIn,
+  expectationsIn,
+  expectedCellsIn,
+  itemsIn,
+  obligationsIn,
+  statedIn,
+  wishesIn,
+} from './extractors.js';
 import { kindOf } from './kinds.js';
 import { restatesOneOf } from './overlap.js';
 import type { Passage } from './passages.js';
@@ -82,7 +90,9 @@ function withoutCriteria(pick: Picker, hasStandIn: boolean): Candidate[] {
   const wished = [...wishes, ...cells.filter(({ source }) => !lines.has(source.line))];
   if (wished.length > 0) return wished;
   const goals = pick('list', ['goal'], statedIn);
-  return goals.length > 0 ? goals : [...pick('list', ['plan'], itemsIn), ...pick('list', ['fix', 'part'], statedIn)];
+  if (goals.length > 0) return goals;
+  const planned = [...pick('list', ['plan'], itemsIn), ...pick('list', ['fix', 'part'], statedIn)];
+  return planned.length > 0 ? planned : pick('expected', ['steps'], expectationsIn);
 }
 
 function looseCheckboxes(passage: Passage): Statement[] {

@@ -28,6 +28,13 @@ import {
 /** Unread text before it is given its issue. */
 export type Unread = Omit<UnreadText, 'issue'>;
 
+/** What was read of an issue. */
+interface Selection {
+  taken: ReadonlySet<Statement | undefined>;
+  /** Nothing of its body was. */
+  isTitleOnly: boolean;
+}
+
 const REASONS: Partial<Record<Role, UnreadReason>> = {
   steps: 'steps to reproduce',
   actual: 'current behaviour',
@@ -47,15 +54,9 @@ export function unreadIn(passages: readonly Passage[], read: readonly Candidate[
   const isTitleOnly = read.every(({ statement }) => !statement);
   return passages.flatMap((passage) => {
     const { statements, boilerplate, steps, role } = passage;
-    const left = statements.flatMap((statement, index) => {
-      if (taken.has(statement)) return [];
-      const next = statements[index + 1];
-      if (isCaption(statement, next) && isEnvironmentFact(next?.text ?? ''))
-        return entry(statement, 'environment', hasWishWord(statement.text));
-      if (!next || !taken.has(next) || !introduces(statement, next, false))
-        return unreadStatement(statement, passage, isTitleOnly);
-      return entry(statement, 'introduction', isCompleteWish(statement.text) && !pointsToList(statement.text));
-    });
+    const left = statements.flatMap((statement, index) =>
+      taken.has(statement) ? [] : unreadStatement(statement, statements[index + 1], passage, { taken, isTitleOnly }),
+    );
     const isRead = statements.some((statement) => taken.has(statement));
     return [
       ...unreadHeading(passage, isRead).filter(({ text }) => !texts.has(comparable(text))),
@@ -86,9 +87,19 @@ function isStandingCriterion({ text }: Statement, role: Role | undefined): boole
   return isCriteria(role) && !isLeftover(text) && !isNoAnswer(text) && !isCertainConsent(text);
 }
 
-function unreadStatement(statement: Statement, passage: Passage, isTitleOnly: boolean): Unread {
+function unreadStatement(
+  statement: Statement,
+  next: Statement | undefined,
+  passage: Passage,
+  selection: Selection,
+): Unread {
+  const { text } = statement;
+  if (isCaption(statement, next) && isEnvironmentFact(next?.text ?? ''))
+    return entry(statement, 'environment', hasWishWord(text));
+  if (next && selection.taken.has(next) && introduces(statement, next, false))
+    return entry(statement, 'introduction', isCompleteWish(text) && !pointsToList(text));
   const reason = reasonOf(statement, passage);
-  return entry(statement, reason, soundsLikeDemand(statement, passage, reason, isTitleOnly));
+  return entry(statement, reason, soundsLikeDemand(statement, passage, reason, selection));
 }
 
 function reasonOf({ text }: Statement, { role, heading }: Passage): UnreadReason {
@@ -102,7 +113,12 @@ function reasonOf({ text }: Statement, { role, heading }: Passage): UnreadReason
 }
 
 /** It errs towards yes: a demand that is shown in vain costs a glance, and one that is hidden may never be met. */
-function soundsLikeDemand(statement: Statement, passage: Passage, reason: UnreadReason, isTitleOnly: boolean): boolean {
+function soundsLikeDemand(
+  statement: Statement,
+  passage: Passage,
+  reason: UnreadReason,
+  { taken, isTitleOnly }: Selection,
+): boolean {
   const { text, kind, checkbox, ticked } = statement;
   const { role, heading } = passage;
   if (reason === 'out of scope') return isObligation(text);
@@ -116,6 +132,9 @@ function soundsLikeDemand(statement: Statement, passage: Passage, reason: Unread
   if (role === 'actual' || tellsThePresent(text)) return false;
   if (isAsked(role) || hasRole(role, 'fix', 'part')) return !/[:：]$/.test(text);
   if (!isTitleOnly && soundsLikeRule(text)) return true;
+  // A text that opens with an order goes on with that order's details.
+  const [first] = passage.statements;
+  if (first && taken.has(first) && isCommand(first.text) && !/[:：]$/.test(text)) return true;
   const isOwnList = role === undefined && kind === 'item' && (heading?.level ?? 1) > 1 && isTitleOnly;
   const isSentence = kind === 'prose' && /[.!]$/.test(text);
   return isCommand(text) || isOwnList || (checkbox === true && !ticked) || (isSentence && mayBeImperative(text));

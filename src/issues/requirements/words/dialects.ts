@@ -1,10 +1,10 @@
-import table from '@cucumber/gherkin/dist/gherkin-languages.json' with { type: 'json' };
+import { dialects } from '@cucumber/gherkin';
 import type { Step } from './gherkin.js';
 
 /** Tells which step a text starts with. */
 export type StepReader = (text: string) => Step | undefined;
 
-const DIALECTS: readonly StepReader[] = Object.entries(table)
+const DIALECTS: readonly StepReader[] = Object.entries(dialects)
   // The variants of English are jokes, such as "Aye" and "Buh".
   .filter(([code]) => !/^en(?:-|$)/.test(code))
   .map(([, { given, when, then, and, but }]) => {

@@ -27,7 +27,7 @@ const NO_VERB = atStart(
 );
 const INFLECTED = /(?:[^su]s|[^e]ed|.{3}ing|[^p]ly|[^n]tion|ment|ness|ity)$/;
 const VERB_ENDING = /^\p{L}{3,}(?:i[sz]e|ify)$/u;
-const OBJECT = atStart(`(?:${DETERMINERS}|them|it)(?= |[.!]?$)(?! (?:time|day|once)\\b)`);
+const OBJECT = atStart(`(?:(?:up|out|down|off|back) )?(?:${DETERMINERS}|them|it)(?= |[.!]?$)(?! (?:time|day|once)\\b)`);
 /** What follows a noun or an adjective. Before a plural, as in "failed calls", a participle is part of the object. */
 const NO_OBJECT = /^(?:\S+(?:ed|ing)(?! [a-z]{3,}s\b)|\S+ly|not|of|to|and|or|i|we) /i;
 const FINITE = anywhere(AUXILIARIES);
@@ -38,6 +38,8 @@ const OPENING = new RegExp(
   'i',
 );
 
+const CONDITION = /^(?:\w+, )?(?:if|when|since|because|in (?:the )?case) [^,]{1,200}, (?=.*\w \w)/i;
+
 const USER_ACTION = atStart(
   '(?:(?:right|double|left)[ -])?click|tap|press|hover|scroll|drag|type|navigate|go to|open|launch|visit|(?:log|sign) ?in',
   'observe|notice|see|wait|reload|resize',
@@ -46,6 +48,11 @@ const USER_ACTION = atStart(
 /** The text up to its first subordinate clause, with its code spans and quotations as one word each. */
 export function mainClause(text: string): string {
   return text.replace(/`[^`]*`|"[^"]*"/g, 'X').split(SUBORDINATE, 1)[0] ?? '';
+}
+
+/** The text without the condition or reason that it opens with. */
+export function withoutCondition(text: string): string {
+  return text.replace(CONDITION, '');
 }
 
 /** The text has a verb with a subject, so it states something. */

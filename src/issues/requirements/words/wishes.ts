@@ -1,8 +1,8 @@
-import { isImperative, mainClause } from './grammar.js';
+import { isImperative, mainClause, withoutCondition } from './grammar.js';
 import { anywhere, atStart } from './pattern.js';
 
 const WISH = anywhere(
-  "should(?:n['’]t)?|must(?:n['’]t)?|shall|ought to|needs? to|ha(?:s|ve) to be|(?:we|i|users) (?:also |really )?(?:need|want)",
+  "should(?:n['’]t)?|must(?:n['’]t)?|shall|ought to|(?<!no |not |n['’]t )needs? to|ha(?:s|ve) to be|(?:we|i|users) (?:also |really )?(?:need|want)",
   "(?:would|['’]d) (?:really |also )?(?:like|love|prefer|expect)|(?:would|['’]d) be (?:\\w{1,12} )?(?:nice|great|good|helpful|useful|better|handy|cool|awesome)",
   "would help|please|i (?:wish|expect(?:ed)?|propose|suggest)|(?:is|are) expected to|let['’]s|(?:can|could) (?:we|you)|nice to have",
   'deber[ií]an?|deben?|tienen? que|hay que|quiero|queremos|necesit(?:o|amos|a)|gustaría|sería (?:bueno|útil|genial|ideal)|por favor',
@@ -43,7 +43,7 @@ const NO_RULE =
 const CHATTER = atStart(
   'thanks?(?: you)?|thx|cheers|regards|hi|hello|hey|cc|/cc|fyi|let me know|any (?:help|ideas|thoughts)|what do you think',
   '(?:please|(?:can|could) you(?: please)?) (?:help|advise|see|find|note|let (?:me|us) know|take a look|have a look|look into)',
-  '(?:(?:hi|hello),? )?(?:can|could) (?:some|any)(?:one|body)|please (?:provide|give|tell|guide|show) me|i need (?:some )?help',
+  '(?:(?:hi|hello),? )?(?:can|could) (?:some|any)(?:one|body)|please,? (?:provide|give|tell|guide|show) me|i need (?:some )?help',
   "please fix(?: (?:this|it))?[.!]{0,3}$|i(?: am|['’]m|['’]d be| would be)? (?:happy|willing|glad) to|i can (?:open|send|submit)",
   "i(?:['’]d| would) (?:like|love) to (?:work on|contribute|help)|i (?:should|must) (?:mention|say|admit|note|add that)",
   'see (?:also|above|below|attached|https?)|(?:see|refs?|closes|fixes|resolves|part of|related to|depends on|blocked by|waits on):? #\\d+',
@@ -106,10 +106,7 @@ export function isSuggestion(text: string): boolean {
 
 /** "The export must never include passwords": a rule that holds whatever else the issue lists. */
 export function isObligation(text: string): boolean {
-  return (
-    OBLIGATION.test(mainClause(text.replace(/^(?:when|if|after|before|once) [^,]{1,120}, /i, ''))) &&
-    !NO_RULE.test(text)
-  );
+  return OBLIGATION.test(mainClause(withoutCondition(text))) && !NO_RULE.test(text);
 }
 
 /** "We need:" and "I would like the command to:" ask for nothing by themselves. */
@@ -147,6 +144,19 @@ export function isCompleteWish(text: string): boolean {
     /\b(?:must|should|shall)(?: \S{1,40}){3}/i.test(text) &&
     !/\b(?:following|these|to|of|for|with|when|if|as)[ :]{0,2}$/i.test(text)
   );
+}
+
+/** "I know that this is hard" is about its author, wherever it stands. */
+export function isRemark(text: string): boolean {
+  return (
+    /^i(?: am|['’]m)? (?:know|imagine|understand|reali[sz]e|tried|not sure|aware|don['’]t know)\b/i.test(text) &&
+    !WISH.test(text)
+  );
+}
+
+/** Among steps, only these words turn from what to do to what ought to happen. */
+export function statesExpectation(text: string): boolean {
+  return /\b(?:should(?:n['’]t)?|i(?: would|['’]d)? expect(?:ed)?)\b/i.test(text) && !/\byou should\b/i.test(text);
 }
 
 export function tellsThePresent(text: string): boolean {
