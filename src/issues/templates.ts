@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { comparable } from '../domain/text.js';
+import { parseDocument } from '../system/documents/parse.js';
 import { findFiles } from '../system/find-files.js';
 import type { Git } from '../system/git/git.js';
 import { readBlobs } from '../system/git/trees.js';
@@ -57,7 +58,7 @@ async function templatesOf(
   const texts = await Promise.all(
     paths.map(async (path, index) => {
       try {
-        return /\.md$/i.test(path) ? [read(path, index)] : await formTexts(read(path, index));
+        return /\.md$/i.test(path) ? [read(path, index)] : await formTexts(path, read(path, index));
       } catch {
         // The host does not offer a damaged template either, and without it more is read, never less.
         return [];
@@ -67,9 +68,8 @@ async function templatesOf(
   return new Set(texts.flat().flatMap(statementsOf));
 }
 
-async function formTexts(source: string): Promise<string[]> {
-  const { parse } = await import('yaml');
-  const { body } = formSchema.parse(parse(source, { logLevel: 'error' }));
+async function formTexts(path: string, source: string): Promise<string[]> {
+  const { body } = formSchema.parse((await parseDocument(path, source)).value);
   return body.flatMap(({ attributes: { value = '', options } }) => [
     value,
     ...options.map(({ label = '' }) => `- [ ] ${label}`),

@@ -2,11 +2,11 @@ import { SUMMARY_LEVEL } from './markdown/line.js';
 import type { Passage } from './passages.js';
 import type { Statement } from './statements.js';
 import { isEnvironmentFact } from './words/environment.js';
-import { isClause, mayBeImperative, withoutCondition } from './words/grammar.js';
+import { isClause, mayBeImperative } from './words/grammar.js';
 import { isNoAnswer } from './words/leftovers.js';
 import {
+  assertsWish,
   endsInModal,
-  hasWishWord,
   isChatter,
   isCommand,
   isCompleteWish,
@@ -26,6 +26,7 @@ import {
 } from './words/wishes.js';
 
 const MAX_CAPTION_WORDS = 3;
+const MAX_BARE_SENTENCE_WORDS = 9;
 
 /** All that a criteria section says, but for its introductions, stories and open questions. */
 export function criteriaIn({ statements, heading, hasSubsections, role }: Passage): Statement[] {
@@ -90,7 +91,7 @@ export function wishesIn({ statements, role }: Passage): Statement[] {
   return statements.filter((statement, index) => {
     const { kind, text, row, continues } = statement;
     const above = statements[index - 1];
-    const asks = hasWishWord(withoutCondition(text)) || commands.has(statement) || (role !== 'actual' && isStory(text));
+    const asks = assertsWish(text) || commands.has(statement) || (role !== 'actual' && isStory(text));
     const isWanted = isQuestion(text) ? isPoliteRequest(text) : asks && !isLogLine(text);
     if (kind !== 'prose') return leadIn !== undefined || (isWanted && !row);
     const isIntroduction = introduces(statement, statements[index + 1], false);
@@ -113,8 +114,11 @@ function commandsIn(statements: readonly Statement[]): Set<Statement> {
     const areTogether = above?.kind === below.kind && (below.kind === 'item' || below.continues);
     return above && areTogether ? [{ above, below }] : [];
   });
-  // One sentence without a subject may be a fragment, but two in a row are instructions.
+  // One short sentence without a subject may be a fragment, but two in a row are instructions.
   for (const { above, below } of pairs) if (isBareSentence(above) && isBareSentence(below)) commands.add(above);
+  // After "Create a script", "It will lint" says what the script is to do.
+  const [first] = statements;
+  if (first && commands.has(first)) for (const one of statements) if (/^It will /.test(one.text)) commands.add(one);
   for (const { above, below } of pairs) if (commands.has(above) && mayBeImperative(below.text)) commands.add(below);
   for (const { above, below } of pairs.toReversed())
     if (commands.has(below) && mayBeImperative(above.text)) commands.add(above);
@@ -122,7 +126,8 @@ function commandsIn(statements: readonly Statement[]): Set<Statement> {
 }
 
 function isBareSentence({ kind, text }: Statement): boolean {
-  return kind === 'prose' && /^\p{Lu}[^:]*\.$/u.test(text) && /^[ -~]+$/.test(text) && mayBeImperative(text);
+  const isShort = text.split(' ').length <= MAX_BARE_SENTENCE_WORDS;
+  return kind === 'prose' && isShort && /^[A-Z][ -9;-~]*\.$/.test(text) && mayBeImperative(text);
 }
 
 /** Rules in prose, such as "The export must never include passwords". */

@@ -41,9 +41,7 @@ function clausesOf(text: string): string[] {
   return clauses;
 }
 
-/** A word in -s before an object, or a word after a plural before one, is taken for a verb too. */
+/** A word in -s with more after it may be a verb or its subject, and in doubt the part is a clause. */
 function hasVerb(part: string): boolean {
-  return (
-    isClause(part) || isWish(part) || /\b\w+s (?:\w+ )?(?:the|an?|its|their|\d+|to|with|for|in|free)\b/i.test(part)
-  );
+  return isClause(part) || isWish(part) || /\w{2}[^su\W]s (?!of |and |or )\S/i.test(part);
 }

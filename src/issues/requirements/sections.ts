@@ -2,6 +2,7 @@ import { isFieldValue, type Label, labelOf } from './labels.js';
 import { type Line, SUMMARY_LEVEL, tidyLine } from './markdown/line.js';
 import { hasManualMark } from './marks.js';
 import { hasRole, isAsked, isCriteria, type Roles } from './roles.js';
+import { mayBeImperative } from './words/grammar.js';
 import type { Role } from './words/headings.js';
 import { roleByTopic } from './words/near-headings.js';
 import { hasWishWord, isStory } from './words/wishes.js';
@@ -95,7 +96,8 @@ class Outline {
       );
     }
     if (rest === undefined && (next?.depth ?? 0) < 2) return false;
-    if (!asked) return true;
+    // In a list of work, "Testing: add a case" is one more item.
+    if (!asked) return !(role === 'aside' && rest !== undefined && mayBeImperative(rest));
     return role === 'rejected' || role === 'criteria' || (role === 'actual' && this.current.role === 'expected');
   }
 

@@ -53,8 +53,7 @@ export function selectRequirements(passages: readonly Passage[], title: string):
   const extras = pick('criteria', ['extra'], statedIn);
   const hasStandIn = scenarios.length + done.length > 0;
   const implied = criteria.length > 0 ? [] : withoutCriteria(pick, hasStandIn);
-  const isSettled = criteria.length > 0 || hasStandIn || implied.some(({ source }) => source.kind === 'expected');
-  const parts = isSettled ? [] : partsOfWork(pick, title);
+  const parts = criteria.length > 0 || hasStandIn ? [] : partsOfWork(pick, title, implied);
   const found = [...criteria, ...done, ...scenarios, ...extras, ...implied, ...parts].sort(byLine);
   return [...rulesAbove(found, pick), ...found].sort(byLine);
 }
@@ -67,7 +66,10 @@ function rulesAbove(found: readonly Candidate[], pick: Picker): Candidate[] {
   return pick('prose', WHAT_TO_DO, obligationsIn).filter((rule) => byLine(rule, first) < 0 && !isRestated(rule.text));
 }
 
-function partsOfWork(pick: Picker, title: string): Candidate[] {
+/** In the report of a fault, what is expected says it all, and the other lists explain it. */
+function partsOfWork(pick: Picker, title: string, implied: readonly Candidate[]): Candidate[] {
+  const asksForWork = startsWithKnownVerb(title) && !/^fix/i.test(title);
+  if (!asksForWork && implied.some(({ source }) => source.kind === 'expected')) return [];
   return [
     ...pick('list', ['part'], itemsIn),
     ...(startsWithKnownVerb(title) ? pick('list', [undefined], namedList) : []),

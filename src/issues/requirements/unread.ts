@@ -33,6 +33,7 @@ interface Selection {
   taken: ReadonlySet<Statement | undefined>;
   /** Nothing of its body was. */
   isTitleOnly: boolean;
+  hasCriteria: boolean;
 }
 
 const REASONS: Partial<Record<Role, UnreadReason>> = {
@@ -52,10 +53,13 @@ export function unreadIn(passages: readonly Passage[], read: readonly Candidate[
   const taken = new Set(read.map(({ statement }) => statement));
   const texts = new Set([title, ...read.map(({ text }) => text)].map(comparable));
   const isTitleOnly = read.every(({ statement }) => !statement);
+  const hasCriteria = read.some(({ source }) => source.kind === 'criteria');
   return passages.flatMap((passage) => {
     const { statements, boilerplate, steps, role } = passage;
     const left = statements.flatMap((statement, index) =>
-      taken.has(statement) ? [] : unreadStatement(statement, statements[index + 1], passage, { taken, isTitleOnly }),
+      taken.has(statement)
+        ? []
+        : unreadStatement(statement, statements[index + 1], passage, { taken, isTitleOnly, hasCriteria }),
     );
     const isRead = statements.some((statement) => taken.has(statement));
     return [
@@ -117,7 +121,7 @@ function soundsLikeDemand(
   statement: Statement,
   passage: Passage,
   reason: UnreadReason,
-  { taken, isTitleOnly }: Selection,
+  { taken, isTitleOnly, hasCriteria }: Selection,
 ): boolean {
   const { text, kind, checkbox, ticked } = statement;
   const { role, heading } = passage;
@@ -126,8 +130,9 @@ function soundsLikeDemand(
   if (isStory(text) || isEnvironmentFact(text) || (role === 'never' && isOpenQuestion(text))) return false;
   if (hasWishWord(text)) return true;
   // These are commands by their nature, and tell how to see, meet or check what is asked.
-  if (hasRole(role, 'steps', 'never', 'aside', 'done')) return false;
-  if (hasRole(role, 'plan', 'tasks')) return isTitleOnly && isCommand(text);
+  if (hasRole(role, 'steps', 'never', 'done')) return false;
+  if (hasRole(role, 'plan', 'tasks', 'aside'))
+    return !hasCriteria && (isCommand(text) || (kind === 'item' && mayBeImperative(text)));
   if (isSuggestion(text)) return true;
   if (role === 'actual' || tellsThePresent(text)) return false;
   if (isAsked(role) || hasRole(role, 'fix', 'part')) return !/[:：]$/.test(text);
@@ -135,7 +140,7 @@ function soundsLikeDemand(
   // A text that opens with an order goes on with that order's details.
   const [first] = passage.statements;
   if (first && taken.has(first) && isCommand(first.text) && !/[:：]$/.test(text)) return true;
-  const isOwnList = role === undefined && kind === 'item' && (heading?.level ?? 1) > 1 && isTitleOnly;
+  const isOwnList = role === undefined && kind === 'item' && (heading?.level ?? 1) > 1 && !hasCriteria;
   const isSentence = kind === 'prose' && /[.!]$/.test(text);
   return isCommand(text) || isOwnList || (checkbox === true && !ticked) || (isSentence && mayBeImperative(text));
 }

@@ -25,6 +25,10 @@ const NO_VERB = atStart(
   // Irregular past forms, and verbs that speak to the reader.
   'found|got|saw|seen|made|ran|built|took|went|wrote|written|left|kept|sent|done|see|note|notice|imagine|suppose|say|try',
 );
+/** Articles and copulas of the other languages in Latin script, where a first word without an ending is no verb. */
+const NOT_ENGLISH = anywhere(
+  'el|la|los|las|una?|es|que|de|del|para|por|uma?|não|les?|une|est|du|des|der|die|das|eine?|ist|und|nicht|il|het|een',
+);
 const INFLECTED = /(?:[^su]s|[^e]ed|.{3}ing|[^p]ly|[^n]tion|ment|ness|ity)$/;
 const VERB_ENDING = /^\p{L}{3,}(?:i[sz]e|ify)$/u;
 const OBJECT = atStart(`(?:(?:up|out|down|off|back) )?(?:${DETERMINERS}|them|it)(?= |[.!]?$)(?! (?:time|day|once)\\b)`);
@@ -77,6 +81,7 @@ function verbAndRest(text: string): { verb: string; rest: string } | undefined {
   const [, verb = '', rest = ''] = /^([A-Za-z][a-z]+(?:-[a-z]+)?) (.+)/.exec(text) ?? [];
   const isInflected = INFLECTED.test(verb) && !/^(?:imple|docu|incre|decre|com)ment$/i.test(verb);
   if (verb === '' || NO_VERB.test(verb) || isInflected || FINITE.test(mainClause(text))) return undefined;
+  if (NOT_ENGLISH.test(mainClause(text))) return undefined;
   return !OBJECT.test(rest) && isClause(text) ? undefined : { verb, rest };
 }
 

@@ -3,7 +3,8 @@ import { anywhere, atStart } from './pattern.js';
 
 const WISH = anywhere(
   "should(?:n['’]t)?|must(?:n['’]t)?|shall|ought to|(?<!no |not |n['’]t )needs? to|ha(?:s|ve) to be|(?:we|i|users) (?:also |really )?(?:need|want)",
-  "(?:would|['’]d) (?:really |also )?(?:like|love|prefer|expect)|(?:would|['’]d) be (?:\\w{1,12} )?(?:nice|great|good|helpful|useful|better|handy|cool|awesome)",
+  "(?:would|['’]d) (?:really |also )?(?:like|love|prefer|expect)|(?:would|['’]d) be (?:\\w{1,12} )?(?:nice|great|good|helpful|useful|better|handy|convenient|cool|awesome)",
+  "(?:it would|it[’']d) be (?:\\w{1,15} ){1,3}if|(?:solution|approach|fix|option|way|idea) would be to",
   "would help|please|i (?:wish|expect(?:ed)?|propose|suggest)|(?:is|are) expected to|let['’]s|(?:can|could) (?:we|you)|nice to have",
   'deber[ií]an?|deben?|tienen? que|hay que|quiero|queremos|necesit(?:o|amos|a)|gustaría|sería (?:bueno|útil|genial|ideal)|por favor',
   'deveriam?|devem?|precis(?:o|amos|am?)|quero|gostaria|gostaríamos|seria (?:bom|útil|ótimo|legal|interessante)',
@@ -33,6 +34,12 @@ const SUGGESTION = anywhere(
   'expect(?:s|ing)?|(?:goal|idea|aim|plan|task|fix|solution) is|may (?:not|only|never)|(?:is|are) not allowed|under no circumstances|^to-?do',
 );
 
+const MENTIONED_NEED =
+  /(?<!think|believe) (?:that|which|because|while|although|so(?! (?:we|i|it|the)\b)) .{0,200}\bneeds? to\b| (?:why|whether) \S+ (?:should|must)\b/gi;
+/** What someone has to do today is the reason for an issue, and not its wish. */
+const CHORE =
+  /\b(?:must|needs? to)\b.{0,200}\b(?:manually|by hand)\b.*|\byou (?:must|need to)\b|(?<!\bwe )\b(?:will|would) need to\b|\bplease,? help\b/gi;
+
 const OBLIGATION =
   /\b(?:must|shall)\b|\b(?:mustn['’]t|(?:should|may) never)\b|^(?:never|do not|don['’]t) (?!know|have|think|see|mind|worry)/i;
 /** "Users must restart the app" tells of a chore that exists, and "it must be a race" guesses. */
@@ -42,10 +49,10 @@ const NO_RULE =
 /** Courtesy, pointers and signatures, which are often worded as wishes. */
 const CHATTER = atStart(
   'thanks?(?: you)?|thx|cheers|regards|hi|hello|hey|cc|/cc|fyi|let me know|any (?:help|ideas|thoughts)|what do you think',
-  '(?:please|(?:can|could) you(?: please)?) (?:help|advise|see|find|note|let (?:me|us) know|take a look|have a look|look into)',
+  '(?:please|(?:can|could) you(?: please)?) (?:help|advise|suggest|explain|clarify|see|find|note|let (?:me|us) know|take a look|have a look|look into)',
   '(?:(?:hi|hello),? )?(?:can|could) (?:some|any)(?:one|body)|please,? (?:provide|give|tell|guide|show) me|i need (?:some )?help',
   "please fix(?: (?:this|it))?[.!]{0,3}$|i(?: am|['’]m|['’]d be| would be)? (?:happy|willing|glad) to|i can (?:open|send|submit)",
-  "i(?:['’]d| would) (?:like|love) to (?:work on|contribute|help)|i (?:should|must) (?:mention|say|admit|note|add that)",
+  "i(?:['’]d| would) (?:like|love) to (?:work on|contribute|help|(?:provide|submit|open|send|make) an? (?:pr|pull request|patch))|i (?:should|must) (?:mention|say|admit|note|add that)",
   'see (?:also|above|below|attached|https?)|(?:see|refs?|closes|fixes|resolves|part of|related to|depends on|blocked by|waits on):? #\\d+',
   '(?:created|migrated|imported|reported|synced) (?:from|by|via) \\S{1,60}(?: \\S{1,30}){0,3}$',
   'originally posted|generated (?:with|by) \\S{1,30}(?: \\S{1,30})?$|gracias|obrigad[oa]|merci(?! de)|danke|спасибо|谢谢|感谢|よろしく|ありがとう|감사합니다',
@@ -82,6 +89,11 @@ const POINTS_TO_LIST = anywhere(
 /** The text asks for something, by a word such as "should" or as a command. */
 export function isWish(text: string): boolean {
   return WISH.test(text) || isCommand(text);
+}
+
+/** A wish of the author's own, and not a need that a condition, a reason or a reported question mentions. */
+export function assertsWish(text: string): boolean {
+  return WISH.test(withoutCondition(text).replace(MENTIONED_NEED, '').replace(CHORE, ''));
 }
 
 export function isCommand(text: string): boolean {
@@ -125,7 +137,7 @@ export function hasWishWord(text: string): boolean {
 }
 
 export function isChatter(text: string): boolean {
-  if (/^(?:https?:\/\/|@)\S+$/.test(text)) return true;
+  if (/^(?:https?:\/\/|@)\S+$|^@[\w-]+,? (?:you|can you|could you|do you)\b/.test(text)) return true;
   const opening = CHATTER.exec(text)?.[0];
   if (opening === undefined) return false;
   // "Hi, please add a dark theme" still asks, and so does "Thank you page shows the order".
