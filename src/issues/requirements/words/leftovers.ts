@@ -20,7 +20,7 @@ const INSTRUCTION = whole(
     '(?: (?:or|for|of|about|that|to|you) .{1,80})? (?:here|below)',
   `${FILLER}(?:${TEMPLATE_NOUN}) (?:go(?:es)? )?here`,
   `(?:please |briefly )?(?:describe|explain|tell us) (?:what (?:you (?:want|expect|would)|happened).{0,60}|what should happen|` +
-    'the (?:problem|bug|feature|solution|issue|expected behaviou?r)(?: (?:you|in detail|briefly).{0,60})?)',
+    'the (?:problem|bug|feature|solution|issue|expected behaviou?r)(?: (?:you|in detail|briefly|and the).{0,60})?)',
   'e\\.g\\.,? .{1,120}|what (?:must|needs to|has to) be true .{0,60}\\?',
   `(?:please )?(?:list|define|write|add) (?:the |your )?acceptance criteria`,
   `(?:${TEMPLATE_NOUN}|acceptance criteri(?:a|on)|crit[eé]rio|critère|kriterium|критерий|tarea|tarefa|tâche|aufgabe|задача|` +
@@ -36,6 +36,24 @@ const INSTRUCTION = whole(
   '(?:escrib[ae]|describ[ae]|escreva|descreva|liste|décrivez|listez) .{0,10}(?:crit|descri|requisit).{0,60} (?:aqu[ií]|ici)',
   '(?:beschreibe|beschreiben sie) hier .{0,80}|请?在(?:此处?|这里)(?:填写|描述|列出).{0,40}|.{0,4}(?:清晰|清楚).{0,3}简[洁明].{0,2}描述.{0,40}',
   'ここに.{0,30}(?:記入|記載|記述|書いて)(?:して)?ください|여기에 .{0,30}(?:작성|적어)(?:해)? ?주세요',
+);
+
+/** Outside the things asked for, a sentence with all three of these tells the reporter how to report. */
+const TO_THE_REPORTER = [
+  anywhere(
+    'fill|complete|provide|describe|attach|include|paste|share|search|check|read|answer|tell|delete|remove|replace|list|use',
+  ),
+  anywhere(
+    'fields?|sections?|template|form|questions?|issues?|reports?|logs?|screenshots?|steps|details|information|traceback|text',
+  ),
+  anywhere(
+    'your (?:issue|report|problem|bug|request|question|answer)|(?:help|tell|for) us|we can (?:help|reproduce|triage)|if applicable',
+    '(?:fields?|sections?|template|form|questions?|information|details) below|this (?:template|section|text|line)',
+    'before (?:you )?(?:fil|submit|open|post|report)\\p{L}{0,5} (?:an?|this|the|your) (?:new )?(?:issue|bug|report|request)',
+  ),
+];
+const THANKS_THE_REPORTER = atStart(
+  'thank(?:s| you) for (?:taking the time to )?(?:writing in|report|fil|submit|open)\\p{L}{0,5}',
 );
 
 const SLOT = /\[[^[\]]*\]|<[^<>]*>|\{[^{}]*\}|_{3,}|\.{3,}|…/g;
@@ -68,6 +86,15 @@ export function isNoAnswer(text: string): boolean {
 /** A line that came with the template. */
 export function isLeftover(text: string): boolean {
   return text.length <= MAX_LEFTOVER_LENGTH && (INSTRUCTION.test(text) || isAllSlots(text));
+}
+
+/** A template's own words to whoever fills it in. */
+export function addressesReporter(text: string): boolean {
+  if (text.length > MAX_LEFTOVER_LENGTH) return false;
+  return (
+    THANKS_THE_REPORTER.test(text) ||
+    (!/\b(?:I|should)\b/.test(text) && TO_THE_REPORTER.every((part) => part.test(text)))
+  );
 }
 
 /** Some people fill a template in between its brackets, so a slot must also read as one. */
