@@ -1,7 +1,14 @@
 import * as z from 'zod';
 import { PRIORITIES } from '../domain/finding.js';
 import type { JsonPath } from '../domain/json.js';
-import { MAX_CONCURRENCY, MAX_REPEAT, type Policy, type Settings, type VerifyCommand } from '../domain/settings.js';
+import {
+  DEFAULT_PROOF,
+  MAX_CONCURRENCY,
+  MAX_REPEAT,
+  type Policy,
+  type Settings,
+  type VerifyCommand,
+} from '../domain/settings.js';
 import { duration, listOf, optional, pathPattern, text } from '../system/documents/fields.js';
 import { reject } from '../system/documents/validate.js';
 import { agentSchema, isAgentText } from './agent-schema.js';
@@ -57,6 +64,13 @@ const baseline = z
   })
   .transform((settings) => ({ ...settings, timeout: settings.timeout ?? 15 * MINUTE }));
 
+const proof = z
+  .strictObject({
+    max_probes: z.int().min(1).optional().describe('How many altered versions of the change are run. Default: 20.'),
+    budget: duration('s').optional().describe('How long they may take together. Default: 5m.'),
+  })
+  .transform(({ max_probes = DEFAULT_PROOF.max_probes, budget = DEFAULT_PROOF.budget }) => ({ max_probes, budget }));
+
 const confirm = z
   .strictObject({
     repeat: z.int().min(1).max(MAX_REPEAT).default(1).describe('How often the confirm stage runs each scenario.'),
@@ -108,11 +122,13 @@ export const configSchema: z.ZodType<Settings> = z
     confirm: section(confirm).describe('The confirm stage.'),
     verify: optional(verify).describe("The project's own commands: tests, linters."),
     baseline: optional(z.union([baseline, z.boolean()])).describe('How the base is made ready; false never runs it.'),
+    proof: optional(z.union([proof, z.boolean()])).describe('The limits of probes; false makes none.'),
     review: section(reviewSchema).describe('The scan and the reviewers.'),
     gate: section(policy).describe('What a change must meet.'),
   })
-  .transform(({ $schema: _, ...config }) => ({
+  .transform(({ $schema: _, proof: probes = true, ...config }) => ({
     ...config,
+    ...(probes === true ? {} : { proof: probes }),
     scenarios: config.scenarios ?? (config.agent ? ['scenarios'] : []),
     timeout: config.timeout ?? MINUTE,
     verify: config.verify ?? [],

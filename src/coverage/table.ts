@@ -1,6 +1,6 @@
 import type { Requirement } from '../domain/requirement.js';
 import { type Settings, testReports } from '../domain/settings.js';
-import type { ClaimedRequirement, Evidence, Gap } from '../domain/verdict.js';
+import { type ClaimedRequirement, type Evidence, GAP_KINDS, type Gap } from '../domain/verdict.js';
 import { claimFor } from './claims.js';
 
 /** What came of one claim. */
@@ -33,5 +33,5 @@ export function coverageTable(
 }
 
 function isGap(outcome: Evidence | Gap): outcome is Gap {
-  return ['failing', 'skipped', 'unproven', 'unjudged'].includes(outcome.kind);
+  return GAP_KINDS.some((kind) => kind === outcome.kind);
 }

@@ -36,6 +36,13 @@ export interface BaselineSettings {
   timeout: number;
 }
 
+/** How much work probes may take. */
+export interface ProofSettings {
+  max_probes: number;
+  /** In milliseconds. */
+  budget: number;
+}
+
 /** The `gate` section: what a change must meet. */
 export interface Policy {
   coverage: number;
@@ -62,9 +69,13 @@ export interface Settings {
   confirm: { repeat: number; min_pass?: number };
   verify: VerifyCommand[];
   baseline: BaselineSettings | false;
+  /** As it was written, so that a config without it keeps its digest. Left out, it is `DEFAULT_PROOF`. */
+  proof?: ProofSettings | false;
   review: ReviewSettings;
   gate: Policy;
 }
+
+export const DEFAULT_PROOF: ProofSettings = { max_probes: 20, budget: 5 * 60_000 };
 
 /** The paths and globs of a command's test reports. `junit` and `report` mean the same. */
 export function testReports({ junit, report = [] }: VerifyCommand): string[] {

@@ -26,19 +26,26 @@ export interface Reference {
   url?: string;
   /** What the check asks, or why it does not count. */
   detail?: string;
+  /** Whether a probe tried the check. Only a check that fails on the base has it. */
+  probed?: boolean;
 }
 
 export interface Evidence extends Reference {
   kind: EvidenceKind;
 }
 
+export const GAP_KINDS = ['failing', 'skipped', 'unproven', 'unjudged', 'weak'] as const;
+
 /** A claim that gave no evidence. */
 export interface Gap extends Reference {
   /**
    * `failing`: the check fails on the head. `skipped`: it was left out, or does not exist.
    * `unproven`: it passes, but the base gave no answer. `unjudged`: the head gave no answer.
+   * `weak`: it fails on the base, and yet does not notice when the behaviour is taken away.
    */
-  kind: 'failing' | 'skipped' | 'unproven' | 'unjudged';
+  kind: (typeof GAP_KINDS)[number];
+  /** For a weak check, what to assert. */
+  fix?: string;
 }
 
 /** A requirement with all that was found for it. */

@@ -6,7 +6,7 @@ import { type Change, fromRoot, renamesOf } from '../domain/change.js';
 import { type Finding, isAtLeast } from '../domain/finding.js';
 import { canonicalJson, mapStrings } from '../domain/json.js';
 import type { ScenarioEdit } from '../domain/scenario.js';
-import { type Policy, type Settings, testReports, type VerifyCommand } from '../domain/settings.js';
+import { DEFAULT_PROOF, type Policy, type Settings, testReports, type VerifyCommand } from '../domain/settings.js';
 import { count } from '../domain/text.js';
 import { createFinding } from '../verdict/finding.js';
 import { editedScripts, reviewChanges } from './review-changes.js';
@@ -56,6 +56,7 @@ function reasonsOf(change: Change, base: CommittedConfig, head: HeadConfig, edit
     ...old.verify.flatMap((command) => commandChanges(command, now.verify)),
     ...confirmChanges(old.confirm, now.confirm),
     ...baselineChanges(old.baseline, now.baseline),
+    ...proofChanges(old.proof, now.proof),
     ...reviewChanges(old.review, now.review),
     ...editedScripts(change, base.settings).map(({ before }) => `the reviewer's script ${before?.path} changed`),
     ...policyChanges(old.gate, now.gate),
@@ -98,6 +99,12 @@ function baselineChanges(old: Settings['baseline'], now: Settings['baseline']): 
   if (!now) return ['the baseline was switched off'];
   // Either command could break the base on purpose, and so prove anything.
   return (['setup', 'build'] as const).filter((key) => old[key] !== now[key]).map((key) => `baseline.${key} changed`);
+}
+
+function proofChanges(old: Settings['proof'] = DEFAULT_PROOF, now: Settings['proof'] = DEFAULT_PROOF): string[] {
+  if (!old) return [];
+  if (!now) return ['probes were switched off'];
+  return (['max_probes', 'budget'] as const).filter((key) => now[key] < old[key]).map((key) => `proof.${key} fell`);
 }
 
 function policyChanges(old: Policy, now: Policy): string[] {

@@ -60,7 +60,7 @@ function requirementStatus(
   if (gaps.some(({ kind }) => kind === 'unjudged')) return manual ? 'manual' : 'missing';
   if (evidence.some(({ kind }) => policy.evidence.includes(kind) && (!manual || kind === 'attested'))) return 'covered';
   if (manual) return 'manual';
-  return evidence.length > 0 || gaps.some(({ kind }) => kind === 'unproven') ? 'partial' : 'missing';
+  return evidence.length > 0 || gaps.some(({ kind }) => kind === 'unproven' || kind === 'weak') ? 'partial' : 'missing';
 }
 
 function statusOf(
