@@ -23,6 +23,13 @@ import type { Untracked } from './untracked.js';
  */
 export type Side = 'base' | 'head' | 'newExamOnBase' | 'newTestsOnBase' | 'oldExamOnHead';
 
+/** The head with something altered, for a probe. It runs in the head's checkout. */
+export interface AlteredHead {
+  tree: string;
+  /** In place of a command's own time limit. */
+  timeout?: number;
+}
+
 /** Scenarios to run against one agent, as a stage does. */
 export interface ScenarioBatch {
   stage: Stage;
@@ -96,25 +103,37 @@ export class Baseline {
     return hasNewLocks(this.change) && this.plan.settings.setup === undefined && isInstalled();
   }
 
-  runScenarios(side: Side, batch: ScenarioBatch): Promise<BatchResult> {
+  runScenarios(side: Side | AlteredHead, batch: ScenarioBatch): Promise<BatchResult> {
     return this.#onSide(side, async (checkout): Promise<BatchResult> => {
       const inside = { ...batch, agent: checkout.inside(batch.agent) };
-      const { results, error } = await this.runners.scenarios(inside, TITLES[side], checkout.workspace);
+      const { results, error } = await this.runners.scenarios(inside, titleOf(side), checkout.workspace);
       if (!error) return { value: byScenarioId(results) };
       return { cause: checkout.neutral(error.problems.map(({ fix: _, ...rest }) => formatProblem(rest)).join('\n')) };
     });
   }
 
   /** With a selection, it runs as little more than that as it can. A whole run that was made already serves too. */
-  async runCommand(side: Side, command: VerifyCommand, selection?: TestSelection): Promise<SideResult<SelectedResult>> {
-    const tree = await this.plan.treeOf(side);
+  async runCommand(
+    side: Side | AlteredHead,
+    command: VerifyCommand,
+    selection?: TestSelection,
+  ): Promise<SideResult<SelectedResult>> {
+    const tree = await this.#treeOf(side);
     const [whole, part] = [canonicalJson([tree, command]), canonicalJson([tree, command, selection])];
     const known = this.#commandRuns.get(whole) ?? this.#commandRuns.get(part);
     if (known) return known;
     const result = await this.#onSide<SelectedResult>(side, async (checkout) => {
-      this.workspace.progress({ type: 'step', title: `${TITLES[side]}: ${command.name}` });
+      this.workspace.progress({ type: 'step', title: `${titleOf(side)}: ${command.name}` });
       const { roots, workspace } = checkout;
-      return { value: await this.runners.command(checkout.inside(command), selection, roots.checkout, workspace) };
+      const timeout = (typeof side === 'object' && side.timeout) || command.timeout;
+      const start = performance.now();
+      const value = await this.runners.command(
+        checkout.inside({ ...command, timeout }),
+        selection,
+        roots.checkout,
+        workspace,
+      );
+      return { value: { ...value, duration: performance.now() - start } };
     });
     this.#commandRuns.set(result.value?.isPartial ? part : whole, result);
     if (side === 'base' && result.value) await this.#keep(command, result.value);
@@ -175,10 +194,13 @@ export class Baseline {
     ];
   }
 
-  async #onSide<T>(side: Side, work: (checkout: Checkout) => Promise<SideResult<T>>): Promise<SideResult<T>> {
+  async #onSide<T>(
+    side: Side | AlteredHead,
+    work: (checkout: Checkout) => Promise<SideResult<T>>,
+  ): Promise<SideResult<T>> {
     const checkout = this.#checkoutFor(side);
     try {
-      await checkout.switchTo(await this.plan.treeOf(side));
+      await checkout.switchTo(await this.#treeOf(side));
       return await work(checkout);
     } catch (thrown) {
       const messages = problemsOf(thrown).map(({ message }) => message);
@@ -189,8 +211,8 @@ export class Baseline {
   }
 
   /** One checkout for the base's code and one for the head's, since each needs its own dependencies. */
-  #checkoutFor(side: Side): Checkout {
-    const code = side === 'head' || side === 'oldExamOnHead' ? 'head' : 'base';
+  #checkoutFor(side: Side | AlteredHead): Checkout {
+    const code = typeof side === 'object' || side === 'head' || side === 'oldExamOnHead' ? 'head' : 'base';
     const { repository, settings, change } = this.plan;
     const needsSetup = code === 'base' && settings.setup !== undefined && hasNewLocks(change);
     const plan = { repository, settings, needsSetup, commit: change[code], untracked: this.#ignoredFiles() };
@@ -199,10 +221,18 @@ export class Baseline {
     return checkout;
   }
 
+  async #treeOf(side: Side | AlteredHead): Promise<string> {
+    return typeof side === 'object' ? side.tree : this.plan.treeOf(side);
+  }
+
   #ignoredFiles(): Untracked {
     this.#untracked ??= this.plan.untracked();
     return this.#untracked;
   }
+}
+
+function titleOf(side: Side | AlteredHead): string {
+  return typeof side === 'object' ? 'a probe' : TITLES[side];
 }
 
 function hasNewLocks({ files }: Change): boolean {

@@ -1,4 +1,5 @@
 import { type Change, fromRoot } from '../domain/change.js';
+import type { ClaimOutcome } from '../domain/claim-outcome.js';
 import type { ScenarioResult } from '../domain/result.js';
 import type { Scenario } from '../domain/scenario.js';
 import type { Policy } from '../domain/settings.js';
@@ -6,7 +7,6 @@ import type { Evidence, Gap, Proof } from '../domain/verdict.js';
 import type { CommandRun, TestResult } from '../domain/verification.js';
 import type { MatchedClaim } from './claims.js';
 import { FAILING, type GapReason, scenarioGap, unknownTest } from './gaps.js';
-import type { ClaimOutcome } from './table.js';
 import { testsNamed } from './test-names.js';
 
 /** How the scenarios went on the head, and how to try those that passed on the base. */
@@ -45,11 +45,15 @@ export async function gatherEvidence(
   }
   const outcomes: ClaimOutcome[] = [];
   for (const { requirement, scenario, test } of claims)
-    outcomes.push({ requirement, outcome: scenario ? outcomeOfScenario(scenario) : await outcomeOfTest(test, tests) });
+    outcomes.push(
+      scenario
+        ? { requirement, outcome: outcomeOfScenario(scenario), checks: { tests: [], scenarios: [scenario] } }
+        : { requirement, ...(await outcomeOfTest(test, tests)) },
+    );
   return outcomes;
 }
 
-async function outcomeOfTest(name: string, { runs, prove }: TestEvidence): Promise<Evidence | Gap> {
+async function outcomeOfTest(name: string, { runs, prove }: TestEvidence): Promise<Omit<ClaimOutcome, 'requirement'>> {
   const named = testsNamed(
     name,
     runs.flatMap((run) => run.result.tests.map((test) => ({ test, run }))),
@@ -60,15 +64,16 @@ async function outcomeOfTest(name: string, { runs, prove }: TestEvidence): Promi
     line: test?.line,
     ...worth,
   });
-  if (named.length === 0) return outcome(undefined, unknownTest(name, runs));
+  if (named.length === 0) return { outcome: outcome(undefined, unknownTest(name, runs)) };
   const failed = named.find(({ test }) => test.status === 'failed');
-  if (failed) return outcome(failed.test, FAILING);
+  if (failed) return { outcome: outcome(failed.test, FAILING) };
 
   let best = outcome(named[0]?.test, { kind: 'skipped', detail: 'the test was skipped' });
-  for (const { test, run } of named.filter((one) => one.test.status === 'passed')) {
+  const passing = named.filter((one) => one.test.status === 'passed');
+  for (const { test, run } of passing) {
     const proof = await prove(test, run);
     best = outcome(test, proof);
     if (proof.kind === 'proven' || proof.kind === 'tested') break;
   }
-  return best;
+  return { outcome: best, checks: { tests: passing, scenarios: [] } };
 }

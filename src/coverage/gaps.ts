@@ -1,3 +1,4 @@
+import type { ClaimOutcome } from '../domain/claim-outcome.js';
 import type { Requirement } from '../domain/requirement.js';
 import type { ScenarioResult } from '../domain/result.js';
 import type { Scenario, Suite } from '../domain/scenario.js';
@@ -5,7 +6,6 @@ import { type Policy, testReports } from '../domain/settings.js';
 import type { Gap } from '../domain/verdict.js';
 import { type CommandRun, testLabel } from '../domain/verification.js';
 import { didYouMean } from '../system/nearest.js';
-import type { ClaimOutcome } from './table.js';
 
 /** Why a claim gives no evidence. */
 export type GapReason = Pick<Gap, 'kind' | 'detail'>;

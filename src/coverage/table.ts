@@ -1,13 +1,8 @@
+import type { ClaimOutcome } from '../domain/claim-outcome.js';
 import type { Requirement } from '../domain/requirement.js';
 import { type Settings, testReports } from '../domain/settings.js';
 import { type ClaimedRequirement, type Evidence, GAP_KINDS, type Gap } from '../domain/verdict.js';
 import { claimFor } from './claims.js';
-
-/** What came of one claim. */
-export interface ClaimOutcome {
-  requirement: Requirement;
-  outcome: Evidence | Gap;
-}
 
 /** Each requirement with the outcomes of its claims, and the lines that would claim it. */
 export function coverageTable(

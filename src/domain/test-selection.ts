@@ -10,6 +10,8 @@ export interface TestSelection {
 /** A command's run. Where it is partial, it was narrowed to a selection, and may hold more than that. */
 export interface SelectedResult extends CommandResult {
   isPartial?: boolean;
+  /** In milliseconds. */
+  duration?: number;
 }
 
 /** Whether a run has a result for each of these tests. */

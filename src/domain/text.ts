@@ -69,3 +69,8 @@ export function encodePath(path: string): string {
     .map(encodeURIComponent)
     .join('/');
 }
+
+/** Whether one of these names stands in a text as a whole word. */
+export function hasWord(text: string, names: readonly string[]): boolean {
+  return names.some((name) => name !== '' && new RegExp(`(?<![\\w$])${escapePattern(name)}(?![\\w$])`).test(text));
+}

@@ -4,9 +4,11 @@ import { claimedTests, readClaims } from '../coverage/claims.js';
 import { type Checks, gatherEvidence } from '../coverage/evidence.js';
 import { unreadSuiteGaps } from '../coverage/gaps.js';
 import { coverageTable } from '../coverage/table.js';
+import { pathsOf } from '../domain/change.js';
 import type { JudgeOptions } from '../domain/options.js';
 import { problemsOf } from '../domain/problem.js';
 import type { ScenarioResult } from '../domain/result.js';
+import { DEFAULT_PROOF } from '../domain/settings.js';
 import type { Submission } from '../domain/submission.js';
 import type { Verdict } from '../domain/verdict.js';
 import type { TestResult } from '../domain/verification.js';
@@ -15,6 +17,7 @@ import { checkExam } from '../exam/stage.js';
 import { withProposals } from '../issues/proposals.js';
 import { readIssues } from '../issues/stage.js';
 import { proveScenarios } from '../proof/scenarios.js';
+import { probeClaims } from '../proof/stage.js';
 import { proveTest } from '../proof/tests.js';
 import { repairTargets } from '../replay/repair-targets.js';
 import { codeFiles, handoffCommands } from '../reports/handoff/context.js';
@@ -108,10 +111,16 @@ async function runStages(
         proveTest(test, run, { baseline, isAdoption: !baseConfigs.base, claimed: claimedAmong(run.result.tests) }),
     },
   };
-  const outcomes = [
-    ...(await gatherEvidence(claims.matched, checks, change, policy)),
-    ...unreadSuiteGaps(issues.requirements, suite),
-  ];
+  const probed = await probeClaims(await gatherEvidence(claims.matched, checks, change, policy), {
+    baseline,
+    settings: baseConfigs.tip?.settings?.proof ?? DEFAULT_PROOF,
+    isExam: (path) =>
+      exam.files.partOf(path) !== undefined || exam.split.edits.some((edit) => pathsOf(edit).includes(path)),
+    issueText: [...issues.requirements, ...issues.unread].map(({ text }) => text).join('\n'),
+    runs: verify.runs,
+    comparison,
+  });
+  const outcomes = [...probed.outcomes, ...unreadSuiteGaps(issues.requirements, suite)];
   const coverage = { ...issues, requirements: coverageTable(issues.requirements, outcomes, settings) };
 
   const onHead = {
@@ -136,15 +145,23 @@ async function runStages(
     policy,
     stages: { ...scenarios.facts, verify: verify.facts, review: review.facts },
     coverage: review.coverage,
-    findings: [scenarios, verify, weakening, review, claims].flatMap(({ findings }) => findings),
+    findings: [scenarios, verify, probed, weakening, review, claims].flatMap(({ findings }) => findings),
     filtered: review.filtered,
     review: review.record,
     examProblems: weakening.problems,
     waivers: submission.waivers,
     attestations: submission.attestations,
-    notes: [inputs, submission, issues, scenarios, verify, weakening, review, { notes: baseline?.notes }].flatMap(
-      ({ notes = [] }) => notes,
-    ),
+    notes: [
+      inputs,
+      submission,
+      issues,
+      scenarios,
+      verify,
+      probed,
+      weakening,
+      review,
+      { notes: baseline?.notes },
+    ].flatMap(({ notes = [] }) => notes),
   };
   return { facts, results };
 }

@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { PRIORITIES } from '../../domain/finding.js';
 import { REQUIREMENT_KINDS, UNREAD_REASONS } from '../../domain/requirement.js';
 import { SEVERITIES } from '../../domain/review.js';
-import type { Verdict } from '../../domain/verdict.js';
+import { GAP_KINDS, type Verdict } from '../../domain/verdict.js';
 import { problemSchema } from '../stage/result-schema.js';
 import { readStoredJson } from '../stored-json.js';
 import { VERDICT_FILES } from './files.js';
@@ -66,7 +66,7 @@ const requirement = z.object({
     proposed_by: maybe,
   }),
   evidence: z.array(reference.extend({ kind: z.enum(['proven', 'tested', 'unchanged', 'reviewed', 'attested']) })),
-  gaps: z.array(reference.extend({ kind: z.enum(['failing', 'skipped', 'unproven', 'unjudged']) })),
+  gaps: z.array(reference.extend({ kind: z.enum(GAP_KINDS) })),
   claim_with: z.object({ scenario: maybe, test: maybe }),
   status: z.enum(['covered', 'partial', 'missing', 'manual']),
 });

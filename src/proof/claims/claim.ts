@@ -1,0 +1,55 @@
+import type { CheckSet, TestOfRun } from '../../domain/claim-outcome.js';
+import type { Requirement } from '../../domain/requirement.js';
+import { someOf } from '../../domain/text.js';
+import type { ChangedCode } from '../code/changed-code.js';
+import type { ProductCode } from '../code/product-code.js';
+import type { Prober } from '../probes/prober.js';
+
+/** What a check says, as far as its source could be found. */
+export interface CheckText {
+  text: string;
+  /** Its identifiers. */
+  names: Set<string>;
+  /** Its strings and numbers. */
+  literals: Set<string>;
+  /** It stands in a file of the product, as Rust's unit tests do. */
+  isInline: boolean;
+}
+
+/** A claim whose check passes on the head and not on the base. */
+export interface Claimed extends CheckText {
+  requirement: Requirement;
+  checks: CheckSet;
+  /** The other requirements that the same check claims. */
+  others: Requirement[];
+}
+
+/** All that the probes of a change share. */
+export interface ProbeContext {
+  prober: Prober;
+  changed: ChangedCode;
+  product: ProductCode;
+  /** All that the linked issues say. */
+  issueText: string;
+  /** The passing tests of the change's test files that use one of these names. */
+  testsUsing(names: readonly string[]): Promise<TestOfRun[]>;
+}
+
+/** What probes showed of a claim. `unprobed`: none could be made. */
+export type ProbeResult =
+  { kind: 'proven'; detail: string } | { kind: 'weak'; detail: string; fix: string } | { kind: 'unprobed' };
+
+export const UNPROBED: ProbeResult = { kind: 'unprobed' };
+
+export function provenBy(when: string): ProbeResult {
+  return { kind: 'proven', detail: `fails when ${when}` };
+}
+
+export function weak(detail: string, fix: string): ProbeResult {
+  return { kind: 'weak', detail, fix };
+}
+
+/** Such as "`total` and `shipping`". */
+export function quotedNames(names: readonly string[]): string {
+  return someOf([...new Set(names)].map((name) => `\`${name || 'its handler'}\``));
+}
