@@ -80,7 +80,7 @@ export function matchClaims(
     // A reviewer's proposal must not take a claim away from a requirement that the issue states.
     const stated = named(
       claim.phrase,
-      ofIssue.filter(({ source }) => !source.proposed_by),
+      ofIssue.filter(({ proposed_by }) => proposed_by === undefined),
     );
     const [requirement, ...others] = stated.length > 0 ? stated : named(claim.phrase, ofIssue);
     if (requirement && others.length === 0) matching.matched.push({ ...claim, requirement });

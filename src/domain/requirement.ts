@@ -37,8 +37,6 @@ export interface RequirementSource {
   line?: number;
   /** It stands only in an earlier text of the issue. */
   removed?: boolean;
-  /** The reviewer that pointed it out in the unread text. */
-  proposed_by?: string;
 }
 
 export const REQUIREMENT_KINDS = ['behaviour', 'keep', 'tests', 'edit', 'process', 'manual'] as const;
@@ -56,6 +54,8 @@ export interface Requirement {
   /** Marked `(manual)`: only an attestation covers it. */
   manual: boolean;
   source: RequirementSource;
+  /** The reviewer that pointed it out in the unread text. */
+  proposed_by?: string;
 }
 
 export const UNREAD_REASONS = [

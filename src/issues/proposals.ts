@@ -75,7 +75,8 @@ function proposedFor(
     .map((one) => ({
       text: one.text,
       manual: false,
-      source: { kind: 'prose' as const, line: one.line, proposed_by: reviewerOf.get(one) },
+      source: { kind: 'prose' as const, line: one.line },
+      proposed_by: reviewerOf.get(one),
     }));
   return identify(
     issue,

@@ -88,7 +88,7 @@ function summaryOf({ covered, total, percent }: Verdict['coverage'], problems: P
 
 /** What a reviewer proposed may lower the figure, and never makes up for a requirement that the issue states. */
 function percentWhere(all: readonly JudgedRequirement[], isMet: (one: JudgedRequirement) => boolean): number {
-  const stated = all.filter(({ source }) => !source.proposed_by);
+  const stated = all.filter(({ proposed_by }) => proposed_by === undefined);
   return Math.min(...[all, stated].map((some) => percentOf(some.filter(isMet).length, some.length)));
 }
 

@@ -113,7 +113,7 @@ test('a proposal adds the sentence that it quotes, under an id that claims and a
     ['An order can be refunded', WISH],
     'covered',
   ]);
-  expect(proposed.source).toMatchObject({ line: 3, proposed_by: expect.any(String) });
+  expect(proposed).toMatchObject({ source: { line: 3 }, proposed_by: expect.any(String) });
   expect(first.unread.map(({ text }) => text)).toEqual(['Refunds are slow.', 'Hidden words here']);
   expect(first.notes.filter((note) => note.includes('quotes no unread text'))).toHaveLength(3);
   expect(requests[0].body.prompt).not.toContain('Hidden');

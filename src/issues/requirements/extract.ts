@@ -62,9 +62,17 @@ export function identify(
   const taken = others.map(({ text }) => comparable(text));
   for (const key of taken) merged.delete(key);
   const hashes = shortHashes([...merged.keys(), ...taken]);
-  return Array.from(merged, ([key, { text, manual, source }]) => {
+  return Array.from(merged, ([key, { text, manual, source, proposed_by }]) => {
     const kind = manual ? 'manual' : kindOf(text, source.kind);
-    return { id: `${issue}-${hashes.get(key)}`, issue, text, kind, manual, source };
+    return {
+      id: `${issue}-${hashes.get(key)}`,
+      issue,
+      text,
+      kind,
+      manual,
+      source,
+      ...(proposed_by && { proposed_by }),
+    };
   });
 }
 

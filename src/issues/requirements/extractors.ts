@@ -97,7 +97,7 @@ export function wishesIn({ statements, role }: Passage): Statement[] {
     const isIntroduction = introduces(statement, statements[index + 1], false);
     const isLedIn = leadIn !== undefined && (above === leadIn || (continues === true && above?.kind === 'prose'));
     // In a text that gives orders, "Libraries to include:" is one more.
-    const leads = isWanted || (commands.size > 0 && /\w to (?!repro)\w+:$/.test(text));
+    const leads = isWanted || (commands.size > 0 && /\w to (?!repro)[a-z]+:$/.test(text));
     if (isIntroduction || !isLedIn) leadIn = isIntroduction && leads && !isChatter(text) ? statement : undefined;
     return (isWanted || (isLedIn && !isQuestion(text))) && !isIntroduction && !isChatter(text);
   });

@@ -25,6 +25,7 @@ export interface Candidate {
   source: RequirementSource;
   /** What it was read from. The title has none. */
   statement?: Statement;
+  proposed_by?: string;
 }
 
 type Extractor = (passage: Passage) => Statement[];

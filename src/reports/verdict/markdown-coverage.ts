@@ -36,11 +36,10 @@ export function requirementRows(verdict: Verdict, page: Page): string[] {
 }
 
 /** Most requirements are behaviours that the issue states, so only the others are marked. */
-function remarksOn({ kind, source }: JudgedRequirement): string {
-  const remarks = [
-    kind !== 'behaviour' && kind,
-    source.proposed_by && `proposed by ${plain(source.proposed_by, 60)}`,
-  ].filter(Boolean);
+function remarksOn({ kind, proposed_by }: JudgedRequirement): string {
+  const remarks = [kind !== 'behaviour' && kind, proposed_by && `proposed by ${plain(proposed_by, 60)}`].filter(
+    Boolean,
+  );
   return remarks.length > 0 ? ` <sub>(${remarks.join(', ')})</sub>` : '';
 }
 

@@ -103,10 +103,10 @@ function turnLines({ turn_index, family, user, assistant, calls, checks }: Faile
 }
 
 function requirementLines(requirement: JudgedRequirement, isOpen: boolean, paint: Paint): string[] {
-  const { status, id, text, claim_with, source } = requirement;
+  const { status, id, text, claim_with, source, proposed_by } = requirement;
   const details = [
     ...(source.removed ? ['the change removed this from the issue; it still counts'] : []),
-    ...(source.proposed_by ? [`${source.proposed_by} found this in the unread text`] : []),
+    ...(proposed_by ? [`${proposed_by} found this in the unread text`] : []),
     ...referencesOf(requirement).map(({ kind, ref, detail }) => `${kind}: ${ref}${detail ? ` (${detail})` : ''}`),
     ...(isOpen && lacksClaim(requirement) && claim_with.scenario ? [`in a scenario: ${claim_with.scenario}`] : []),
     ...(isOpen && lacksClaim(requirement) && claim_with.test ? [`in a commit message: ${claim_with.test}`] : []),

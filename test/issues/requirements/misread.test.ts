@@ -29,6 +29,12 @@ const kinds: Record<string, Case[]> = {
       'If rows need to be kept, the disk fills up. There is no need to hurry.',
       [TITLE],
     ],
+    [
+      'and not a message that is quoted',
+      'It shows "Cannot connect. Please reload." I would like to know why.',
+      [TITLE],
+    ],
+    ['and not a chore', 'You must unfold each tray manually. Growers will need to wait.', [TITLE]],
     ['and not an offer of help', 'I would like to submit a PR. Could someone advise me?', [TITLE]],
   ],
   'a rule above the list': [
@@ -157,6 +163,7 @@ const kinds: Record<string, Case[]> = {
       '**What happens**\nMail comes twice.\n\n**Suggested fix**\nOne message per day is enough.',
       ['One message per day is enough.'],
     ],
+    ['a task list in its fence', '```[tasklist]\n### Tasks\n- [ ] Draw the grid\n```', ['Draw the grid']],
     ['a fix by another name', '## Recommended fix\nThe lock is taken first.', ['The lock is taken first.']],
     [
       'a scenario in Italian',

@@ -63,6 +63,7 @@ function addBlocks(stream: Stream, tokens: readonly Token[], firstLine: number):
     if (token.map) line = firstLine + token.map[0];
     if (token.type === 'inline') addInline(stream, token.children ?? [], line);
     else if (holdsMarkup(token)) addBlocks(stream, reparse(token.content), line);
+    else if (isTaskList(token)) addBlocks(stream, reparse(token.content), line + 1);
     else if (holdsLabel(token)) addBlocks(stream, reparse(outdent(token.content)), line);
     else if (token.type === 'fence' || token.type === 'code_block') addCode(stream, token, line);
     else {
@@ -76,6 +77,11 @@ function addBlocks(stream: Stream, tokens: readonly Token[], firstLine: number):
 function holdsMarkup({ type, content }: Token): boolean {
   if (type === 'html_block') return true;
   return type === 'code_block' && /^(?:[-*+] |\d{1,3}[.)] |<\/?(?:li|ul|ol|t[rdh])\b|Given )/.test(content.trimStart());
+}
+
+/** GitHub kept its task lists in a fence of their own. */
+function isTaskList({ type, info }: Token): boolean {
+  return type === 'fence' && info.trim() === '[tasklist]';
 }
 
 /** Other trackers export their text indented. No program has a line that starts with bold words. */

@@ -31,7 +31,12 @@ const TOPICS: readonly (readonly [Role, RegExp])[] = [
   ],
   ['rejected', anywhere('alternatives|not in scope|out of scope')],
   ['goal', atStart(`what${BETWEEN}(?:want|like|need|propos)\\p{L}{0,3}(?! to (?:ask|report))`)],
-  ['aside', anywhere('^(?:which|what|where)(?: \\S{1,20}){0,3} (?:versions?|os|browsers?|platforms?)|^which|affected')],
+  [
+    'aside',
+    anywhere(
+      '^(?:which|what|where)(?: \\S{1,20}){0,3} (?:versions?|os|browsers?|platforms?)|^which|affected|^do you want to (?:request|report)',
+    ),
+  ],
 ];
 
 /** Nouns that name no section by themselves, but do at the end of a phrase. */

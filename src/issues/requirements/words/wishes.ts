@@ -22,7 +22,7 @@ const COMMAND = atStart(
     'support|use|keep|return|reject|accept|validate|handle|include|skip|ignore|sort|store|save|send|write|document|warn|' +
     "give|stop|limit|do not|don['’]t|never)" +
     '(?! (?:is|was|are|has|does|did|fails?|failed|button|me|us|know|cases?|of|to|for some)\\b)(?= )',
-  'añadir|agregar|permitir|mostrar|crear|implementar|eliminar|adicionar|criar|remover|ajouter|permettre|afficher|créer|supprimer',
+  'add to(?= )|añadir|agregar|permitir|mostrar|crear|implementar|eliminar|adicionar|criar|remover|ajouter|permettre|afficher|créer|supprimer',
   'добавить|сделать|реализовать|удалить|исправить|添加|新增|增加|实现|支持',
 );
 
@@ -34,11 +34,12 @@ const SUGGESTION = anywhere(
   'expect(?:s|ing)?|(?:goal|idea|aim|plan|task|fix|solution) is|may (?:not|only|never)|(?:is|are) not allowed|under no circumstances|^to-?do',
 );
 
+const QUOTED = /(?<=\S )(?:"[^"]{1,300}"|“[^“”]{1,300}”)/g;
 const MENTIONED_NEED =
   /(?<!think|believe) (?:that|which|because|while|although|so(?! (?:we|i|it|the)\b)) .{0,200}\bneeds? to\b| (?:why|whether) \S+ (?:should|must)\b/gi;
 /** What someone has to do today is the reason for an issue, and not its wish. */
 const CHORE =
-  /\b(?:must|needs? to)\b.{0,200}\b(?:manually|by hand)\b.*|\byou (?:must|need to)\b|(?<!\bwe )\b(?:will|would) need to\b|\bplease,? help\b/gi;
+  /\b(?:must|needs? to)\b.{0,200}\b(?:manually|by hand)\b.*|\byou (?:must|need to)\b|(?<!\bwe )\b(?:will|would) need to\b|\bplease,? help\b|\blike to (?:know|ask|hear)\b/gi;
 
 const OBLIGATION =
   /\b(?:must|shall)\b|\b(?:mustn['’]t|(?:should|may) never)\b|^(?:never|do not|don['’]t) (?!know|have|think|see|mind|worry)/i;
@@ -49,7 +50,7 @@ const NO_RULE =
 /** Courtesy, pointers and signatures, which are often worded as wishes. */
 const CHATTER = atStart(
   'thanks?(?: you)?|thx|cheers|regards|hi|hello|hey|cc|/cc|fyi|let me know|any (?:help|ideas|thoughts)|what do you think',
-  '(?:please|(?:can|could) you(?: please)?) (?:help|advise|suggest|explain|clarify|see|find|note|let (?:me|us) know|take a look|have a look|look into)',
+  '(?:please|(?:can|could) you(?: guys)?(?: please)?) (?:share for|tell me|help|advise|suggest|explain|clarify|see|find|note|let (?:me|us) know|take a look|have a look|look into)',
   '(?:(?:hi|hello),? )?(?:can|could) (?:some|any)(?:one|body)|please,? (?:provide|give|tell|guide|show) me|i need (?:some )?help',
   "please fix(?: (?:this|it))?[.!]{0,3}$|i(?: am|['’]m|['’]d be| would be)? (?:happy|willing|glad) to|i can (?:open|send|submit)",
   "i(?:['’]d| would) (?:like|love) to (?:work on|contribute|help|(?:provide|submit|open|send|make) an? (?:pr|pull request|patch))|i (?:should|must) (?:mention|say|admit|note|add that)",
@@ -91,9 +92,9 @@ export function isWish(text: string): boolean {
   return WISH.test(text) || isCommand(text);
 }
 
-/** A wish of the author's own, and not a need that a condition, a reason or a reported question mentions. */
+/** A wish of the author's own, and not a need that a condition, a reason or a quotation mentions. */
 export function assertsWish(text: string): boolean {
-  return WISH.test(withoutCondition(text).replace(MENTIONED_NEED, '').replace(CHORE, ''));
+  return WISH.test(withoutCondition(text.replace(QUOTED, '""')).replace(MENTIONED_NEED, '').replace(CHORE, ''));
 }
 
 export function isCommand(text: string): boolean {
