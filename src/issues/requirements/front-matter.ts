@@ -12,6 +12,8 @@ export function splitFrontMatter(text: string): SplitText {
   // Text that was pasted from a terminal brings its colour codes along.
   const lines = stripVTControlCharacters(text)
     .replace(/^\ufeff/, '')
+    // Markdown sees no heading where a word processor put a no-break space after the hashes.
+    .replace(/^(#{1,6})\u00a0/gm, '$1 ')
     .split(/\r\n?|\n/);
   const opens = lines[0]?.trimEnd() === '---';
   const end = opens ? lines.findIndex((line, index) => index > 0 && /^(?:---|\.\.\.)$/.test(line.trimEnd())) : -1;

@@ -113,6 +113,7 @@ const kinds: Record<string, Case[]> = {
       ['It ends'],
     ],
     ['by an article', '## The current behavior\nIt stops.\n## The expected behavior\nIt ends.', ['It ends.']],
+    ['by a no-break space', '#\u00a0Trays\n##\u00a0Expected\nIt ends.\n##\u00a0Other things\nBulbs.', ['It ends.']],
     ['by a typing error', '## Acceptence Criterea\n- It ends', ['It ends']],
     [
       'by their last word',
