@@ -14,7 +14,7 @@ export function warmUp(
       : /\bmodule"?:/.test(readFileSync(resolve(workspace.cwd, config), 'latin1'));
     if (isModule) return startSpareHost(workspace);
   } catch {
-    // Assessment the config properly says what is wrong with it.
+    // Reading the config properly says what is wrong with it.
   }
   return () => {};
 }

@@ -91,7 +91,7 @@ export interface UnreadText {
 }
 
 /** All of an issue's text, as what it asks for and the rest. */
-export interface Reading {
+export interface ParsedIssues {
   requirements: Requirement[];
   unread: UnreadText[];
 }

@@ -86,8 +86,8 @@ async function runStages(
 
   // The scan comes first, since it finds the credentials that every later report must mask.
   const scanned = submission.issues && (await scanChange(git, change, baseConfigs, settings, workspace));
-  const issues = await withProposals(await readIssues(submission, git, change, policy), (reading) =>
-    proposeRequirements(reading, scanned, settings.review, workspace),
+  const issues = await withProposals(await readIssues(submission, git, change, policy), (parsed) =>
+    proposeRequirements(parsed, scanned, settings.review, workspace),
   );
   const claims = readClaims(issues.requirements, suite.scenarios, submission, change);
 

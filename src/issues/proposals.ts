@@ -1,10 +1,17 @@
-import type { Proposal, Proposals, Reading, Requirement, UnreadReason, UnreadText } from '../domain/requirement.js';
+import type {
+  ParsedIssues,
+  Proposal,
+  Proposals,
+  Requirement,
+  UnreadReason,
+  UnreadText,
+} from '../domain/requirement.js';
 import { comparable, excerpt } from '../domain/text.js';
 import { identify } from './requirements/extract.js';
 import type { IssueFacts } from './stage.js';
 
 /** Asks the reviewers which of the `unread` texts ask for something beyond the `requirements`. */
-export type Propose = (reading: Reading) => Promise<Proposals>;
+export type Propose = (parsed: ParsedIssues) => Promise<Proposals>;
 
 /** What frames the issue, and what its author hid, withdrew, ruled out or never wrote. */
 const NEVER_ASKED: readonly UnreadReason[] = [
@@ -41,7 +48,7 @@ export async function withProposals(facts: IssueFacts, propose: Propose): Promis
 }
 
 /** It would add nothing, and no claim could name it. */
-function isPartOfStated({ issue, text }: UnreadText, { requirements }: Reading): boolean {
+function isPartOfStated({ issue, text }: UnreadText, { requirements }: ParsedIssues): boolean {
   const part = comparable(text);
   return requirements.some(
     (one) => one.issue === issue && one.text.length >= part.length && comparable(one.text).includes(part),
@@ -67,7 +74,7 @@ function quotedIn(unread: readonly UnreadText[], quote: string): UnreadText[] {
 /** The text is the issue's whole sentence and not the quote, so the id does not depend on how much was quoted. */
 function proposedFor(
   issue: string,
-  { requirements, unread }: Reading,
+  { requirements, unread }: ParsedIssues,
   reviewerOf: ReadonlyMap<UnreadText, string>,
 ): Requirement[] {
   const candidates = unread

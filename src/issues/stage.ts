@@ -1,7 +1,7 @@
 import { type Change, fromRoot } from '../domain/change.js';
 import { issueLabel } from '../domain/claim.js';
 import { type Problem, problemsOf } from '../domain/problem.js';
-import type { Issue, LinkedIssues, Reading } from '../domain/requirement.js';
+import type { Issue, LinkedIssues, ParsedIssues } from '../domain/requirement.js';
 import type { Policy } from '../domain/settings.js';
 import type { Submission } from '../domain/submission.js';
 import type { IssueReference } from '../domain/verdict.js';
@@ -11,7 +11,7 @@ import { readIssue } from './requirements/extract.js';
 import { type Templates, templatesAt } from './templates.js';
 
 /** What the linked issues ask of a change. */
-export interface IssueFacts extends Reading {
+export interface IssueFacts extends ParsedIssues {
   /** Why no coverage is asked for. */
   off?: string;
   issues: IssueReference[];
@@ -47,10 +47,10 @@ export async function readIssues(
 /** Reads the linked issues by the base's templates. One that is missing blocks only where an issue is required. */
 export async function readLinked(linked: LinkedIssues, git: Git, change: Change, policy: Policy): Promise<IssueFacts> {
   const templates = linked.issues.length > 0 ? await templatesAt(git, change.baseTip) : undefined;
-  const { problems, ...reading } = requirementsOf(linked, policy, templates);
+  const { problems, ...parsed } = requirementsOf(linked, policy, templates);
   const { missing = [], notes } = linked;
   return {
-    ...reading,
+    ...parsed,
     issues: linked.issues.map((issue) => referenceTo(issue, change)),
     problems: policy.require_issue ? [...missing, ...problems] : problems,
     notes: policy.require_issue
@@ -64,9 +64,9 @@ export function requirementsOf(
   linked: LinkedIssues,
   policy: Policy,
   templates?: Templates,
-): Reading & { problems: Problem[] } {
+): ParsedIssues & { problems: Problem[] } {
   const problems = [...linked.problems];
-  const readings = linked.issues.map((issue) => {
+  const each = linked.issues.map((issue) => {
     const { requirements, unread } = readIssue(issue, { headings: policy.headings, templates });
     if (issue.is_parent) return { requirements: requirements.filter(({ source }) => source.kind !== 'title'), unread };
     if (requirements.length === 0) {
@@ -76,8 +76,8 @@ export function requirementsOf(
     return { requirements, unread };
   });
   return {
-    requirements: readings.flatMap(({ requirements }) => requirements),
-    unread: readings.flatMap(({ unread }) => unread),
+    requirements: each.flatMap(({ requirements }) => requirements),
+    unread: each.flatMap(({ unread }) => unread),
     problems,
   };
 }

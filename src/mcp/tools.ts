@@ -135,7 +135,7 @@ export const TOOLS: Record<string, Tool> = {
     (input, { jobs }, wait) => wait(jobs.get(input.job_id), input.wait_seconds),
   ),
   cancel_job: tool(
-    'ChangeCommits a job and its processes.',
+    'Ends a job and its processes.',
     false,
     z.strictObject({ job_id: z.string() }),
     ({ job_id }, { jobs }, wait) => {

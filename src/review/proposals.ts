@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { messageOf, type Problem } from '../domain/problem.js';
-import type { Proposal, Proposals, Reading } from '../domain/requirement.js';
+import type { ParsedIssues, Proposal, Proposals } from '../domain/requirement.js';
 import type { Reviewer, ReviewSettings } from '../domain/review.js';
 import { stopIfInterrupted, type Workspace } from '../system/workspace.js';
 import { split } from './material.js';
@@ -15,7 +15,7 @@ const answerSchema = z.object({ proposals: z.array(z.object({ quote: z.string() 
 
 /** Asks each reviewer that the base has too which unread texts ask for something. */
 export async function askForProposals(
-  reading: Reading,
+  parsed: ParsedIssues,
   scanned: Scanned,
   settings: ReviewSettings,
   workspace: Workspace,
@@ -24,7 +24,7 @@ export async function askForProposals(
   const results = await Promise.all(
     reviewers.map(async (reviewer, index): Promise<Partial<Proposals>> => {
       try {
-        return reviewer.isNew ? {} : await proposalsOf(reviewer, reading, workspace);
+        return reviewer.isNew ? {} : await proposalsOf(reviewer, parsed, workspace);
       } catch (thrown) {
         // A command may be older than this question, so its failure here must not block what it did before.
         return failure(reviewer, thrown, reviewer.optional || settings.reviewers[index]?.command !== undefined);
@@ -43,10 +43,10 @@ export async function askForProposals(
 
 async function proposalsOf(
   reviewer: Reviewer,
-  reading: Reading,
+  parsed: ParsedIssues,
   { secrets, progress }: Workspace,
 ): Promise<Partial<Proposals>> {
-  const { requirements, unread } = secrets.redactAll(reading);
+  const { requirements, unread } = secrets.redactAll(parsed);
   const pieces = [...new Set(unread.map(({ issue }) => issue))].map((name) => ({
     name,
     heading: `Issue ${JSON.stringify(name)}`,

@@ -2,7 +2,7 @@ import { type Change, fromRoot } from '../domain/change.js';
 import type { FilteredFinding, Finding } from '../domain/finding.js';
 import { callOf } from '../domain/messages.js';
 import { withAdvice } from '../domain/problem.js';
-import type { Proposals, Reading } from '../domain/requirement.js';
+import type { ParsedIssues, Proposals } from '../domain/requirement.js';
 import { type ScenarioResult, shownConversation } from '../domain/result.js';
 import type { Assessment, ReviewRecord, ReviewSettings } from '../domain/review.js';
 import type { Policy } from '../domain/settings.js';
@@ -94,13 +94,13 @@ export async function runReview(
 
 /** What the reviewers find in the issues' unread text. */
 export async function proposeRequirements(
-  reading: Reading,
+  parsed: ParsedIssues,
   scanned: Scanned | undefined,
   settings: ReviewSettings,
   workspace: Workspace,
 ): Promise<Proposals> {
   if (!scanned || settings.reviewers.length === 0) return { proposals: [], problems: [], notes: [] };
-  return (await import('./proposals.js')).askForProposals(reading, scanned, settings, workspace);
+  return (await import('./proposals.js')).askForProposals(parsed, scanned, settings, workspace);
 }
 
 function transcriptOf(result: ScenarioResult, change: Change): Transcript {

@@ -1,6 +1,6 @@
 import { loadConfig } from '../config/load.js';
 import type { CommonOptions } from '../domain/options.js';
-import type { Reading } from '../domain/requirement.js';
+import type { ParsedIssues } from '../domain/requirement.js';
 import type { IssueReference } from '../domain/verdict.js';
 import { readIssue } from '../issues/requirements/extract.js';
 import { parseIssueFile } from '../issues/requirements/issue-file.js';
@@ -11,7 +11,7 @@ import { readTextFile } from '../system/text-file.js';
 import type { Workspace } from '../system/workspace.js';
 
 /** What `requirements --json` prints. */
-export interface IssueRequirements extends Reading {
+export interface IssueRequirements extends ParsedIssues {
   issue: IssueReference;
 }
 

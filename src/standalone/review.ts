@@ -164,8 +164,8 @@ async function reviewChange(
     requirements: asked,
     problems,
     notes,
-  } = await withProposals(await readLinked(linked, git, change, policy), (reading) =>
-    proposeRequirements(reading, scanned, config.settings.review, workspace),
+  } = await withProposals(await readLinked(linked, git, change, policy), (parsed) =>
+    proposeRequirements(parsed, scanned, config.settings.review, workspace),
   );
   if (problems.length > 0) throw new BlockedError(problems);
   const transcripts = storedTranscripts(folder, cwd);

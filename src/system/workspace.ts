@@ -32,7 +32,7 @@ export function createWorkspace(cwd: string, env: Environment, signal: AbortSign
 
 export const INTERRUPTED: Problem = { message: 'The run was interrupted', fix: 'Run it again.' };
 
-/** ChangeCommits the work at a safe point once it was interrupted. */
+/** Ends the work at a safe point once it was interrupted. */
 export function stopIfInterrupted({ signal }: Workspace): void {
   if (signal.aborted) throw new BlockedError(INTERRUPTED);
 }

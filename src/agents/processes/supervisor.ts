@@ -15,12 +15,12 @@ export abstract class SharedProcess {
     void child.ended.then(({ how }) => this.lose('crash', `${name} ${how}.`));
   }
 
-  /** ChangeCommits the process, and with it every conversation that is open there. */
+  /** Ends the process, and with it every conversation that is open there. */
   lose(kind: FaultKind, cause: string): AgentFault {
     return this.#end(() => new AgentFault(kind, this.child.explain(cause), { shared: this.conversations > 1 }));
   }
 
-  /** ChangeCommits the process; with `gently`, after it has had a moment to clean up. */
+  /** Ends the process; with `gently`, after it has had a moment to clean up. */
   async stop(gently: boolean): Promise<void> {
     if (gently && !this.fault) await this.windDown().catch(() => {});
     this.#end(stopped);

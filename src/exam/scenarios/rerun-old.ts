@@ -77,7 +77,7 @@ function lossesIn(
   return losses;
 }
 
-/** The edit hides nothing where the head's own form fails in the same way, or has no rerun either. */
+/** The edit hides nothing where the head's own form fails in the same way, or has no answer either. */
 function isReportedAlready(oldForm: ScenarioResult, own: ScenarioResult): boolean {
   const hasNoAnswer = failedChecksOf(own.conversations).some(({ key }) => key === undefined);
   return failsOnlyLike(oldForm, own) || (!own.passed && own.priority === 'P0' && hasNoAnswer);

@@ -1,4 +1,4 @@
-import type { Issue, Reading, Requirement } from '../../domain/requirement.js';
+import type { Issue, ParsedIssues, Requirement } from '../../domain/requirement.js';
 import { comparable } from '../../domain/text.js';
 import { splitFrontMatter } from './front-matter.js';
 import { shortHashes } from './ids.js';
@@ -21,7 +21,7 @@ export interface Conventions {
 }
 
 /** What an issue asks for and all else that it says, each in its order. */
-export function readIssue(issue: Issue, conventions: Conventions = {}): Reading {
+export function readIssue(issue: Issue, conventions: Conventions = {}): ParsedIssues {
   const { requirements, passages, current } = select(issue, conventions);
   const unread = unreadIn(passages, current, issue.title);
   const headings = passages.flatMap(({ heading }) => heading ?? []);

@@ -8,7 +8,7 @@ const groups = new Set<number>();
 let guard: ChildProcess | undefined;
 
 /**
- * ChangeCommits a child's process group if this process is killed outright, when no clean-up of its own can run
+ * Ends a child's process group if this process is killed outright, when no clean-up of its own can run
  * and the child may be too busy to notice. Returns the function that withdraws it.
  */
 export function guardGroup(pid: number): () => void {

@@ -12,7 +12,7 @@ const TEMPLATE_NOUN =
   'criteri(?:a|on)|conditions?|requirements?|summary|description|details|steps?|tasks?|todo|items?|context|behaviou?r|' +
   'solution|problem|story|text|feature|bug|issue';
 const FILLER =
-  '(?:(?:an?|the|your|any|all|other|more|short|request|clear|detailed|specific|testable|acceptance|expected|user) ){0,4}';
+  '(?:(?:an?|the|your|any|all|other|more|short|brief|clear|detailed|specific|testable|acceptance|expected|user) ){0,4}';
 
 /** Every pattern needs words about the issue itself: "List the open orders here" is a real criterion. */
 const INSTRUCTION = whole(
