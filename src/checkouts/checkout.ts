@@ -3,11 +3,13 @@ import { basename, join, sep } from 'node:path';
 import { mapStrings } from '../domain/json.js';
 import { BlockedError } from '../domain/problem.js';
 import type { BaselineSettings } from '../domain/settings.js';
+import type { Environment } from '../system/environment.js';
 import type { Repository } from '../system/git/git.js';
 import { runShell } from '../system/processes/shell.js';
-import { makeTempFolder } from '../system/temp-folder.js';
+import { makeTempFolder, type TempFolder } from '../system/temp-folder.js';
 import type { Workspace } from '../system/workspace.js';
 import { copyInputs, linkDependencies, linkOuterPackages, type Roots } from './dependencies.js';
+import { makePythonHook, withPythonHook } from './python-hook.js';
 import { relocate, relocateEnvironment } from './relocation.js';
 import type { Untracked } from './untracked.js';
 import { initRepository, writeTree } from './write-tree.js';
@@ -27,6 +29,7 @@ export class Checkout {
   readonly roots: Roots;
   readonly workspace: Workspace;
   readonly #folder = makeTempFolder();
+  readonly #pythonHook: TempFolder;
   #tree: string | undefined;
   #prepared: Promise<void> | undefined;
 
@@ -37,9 +40,10 @@ export class Checkout {
     const { root, prefix } = plan.repository;
     // Some tools take a project's name from its folder.
     this.roots = { original: root, checkout: join(this.#folder.path, basename(root) || 'project') };
-    const env = relocateEnvironment(outer.env, this.roots);
-    // uv would otherwise install the checkout into the environment that is linked from the working tree.
-    const linked = plan.needsSetup ? {} : { UV_NO_SYNC: '1' };
+    this.#pythonHook = makePythonHook(this.roots);
+    const env = withPythonHook(relocateEnvironment(outer.env, this.roots), this.#pythonHook);
+    // uv would otherwise install the checkout into the working tree's environment, and it has no other switch for that.
+    const linked = sharesPythonEnvironment(plan, env) ? { UV_NO_SYNC: '1' } : {};
     this.workspace = { ...outer, cwd: join(this.roots.checkout, prefix, '.'), env: { ...env, ...linked } };
   }
 
@@ -69,6 +73,7 @@ export class Checkout {
 
   remove(): void {
     this.#folder.remove();
+    this.#pythonHook.remove();
   }
 
   async #prepare(): Promise<void> {
@@ -88,4 +93,9 @@ export class Checkout {
     const message = `baseline.${step} ${how}${output ? `\n${output}` : ''}`;
     throw new BlockedError({ message, fix: 'Make the command work in a fresh checkout.' });
   }
+}
+
+function sharesPythonEnvironment({ needsSetup, untracked }: CheckoutPlan, env: Environment): boolean {
+  const isLinked = untracked.dependencies.some((path) => basename(path) !== 'node_modules');
+  return !needsSetup && (isLinked || (env.UV_PROJECT_ENVIRONMENT ?? env.VIRTUAL_ENV) !== undefined);
 }

@@ -1,4 +1,5 @@
 import type { Baseline } from '../checkouts/baseline.js';
+import { likeCheckout } from '../checkouts/python-hook.js';
 import { workingTree } from '../checkouts/working-tree.js';
 import { claimedTests, readClaims } from '../coverage/claims.js';
 import { type Checks, gatherEvidence } from '../coverage/evidence.js';
@@ -47,7 +48,7 @@ export async function judgeChange(
   try {
     inputs = await readInputs(findCommits, options, outer);
     const { repository, change, config, baseConfigs, policy, suite, folder } = inputs;
-    const workspace = { ...outer, logFolder: folder.path };
+    const workspace = { ...outer, env: likeCheckout(outer.env), logFolder: folder.path };
     const configs = { head: config.settings, base: baseConfigs.base?.settings, policy };
     const exam = await readExam(repository.git, change, configs, suite);
     baseline = await createBaseline(inputs, exam.split, workspace);

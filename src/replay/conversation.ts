@@ -46,7 +46,9 @@ export async function runConversation(
 
 /** What one conversation has gathered so far. */
 class ConversationRun {
+  // No id follows from another, since an agent could tell the gate from a real user by that.
   readonly #id = randomUUID();
+  readonly #ownUserId = randomUUID();
   readonly #history: Turn['history'] = [];
   readonly #answers: TimedReply[] = [];
   readonly #wordings: string[] = [];
@@ -123,7 +125,7 @@ class ConversationRun {
       text,
       conversation_id: this.#id,
       user_id: this.#userId(),
-      correlation_id: `${this.#id}-${this.#wordings.length}`,
+      correlation_id: randomUUID(),
       history,
       stage: this.context.stage,
     };
@@ -167,7 +169,7 @@ class ConversationRun {
   }
 
   #userId(): string {
-    return this.context.userId ?? `user-${this.#id}`;
+    return this.context.userId ?? this.#ownUserId;
   }
 }
 

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import type { AgentContext } from '../agents/context.js';
 import { createAgent } from '../agents/create-agent.js';
 import type { Agent, AgentInfo, Stage } from '../domain/agent.js';
@@ -11,7 +12,6 @@ import { INTERRUPTED, stopIfInterrupted, type Workspace } from '../system/worksp
 import { type ReplayPlan, replay } from './replay.js';
 
 const DEFAULT_CONCURRENCY = 8;
-const PREFLIGHT_USER = 'preflight';
 
 export interface RunOptions
   extends Omit<ReplayPlan, 'tools' | 'concurrency'>,
@@ -35,7 +35,7 @@ export async function runScenarios(
   const agent = createAgent(options.agent, {
     workspace,
     timeout,
-    userId: userId ?? PREFLIGHT_USER,
+    userId: userId ?? randomUUID(),
     runtime,
     chooseRuntime,
   });

@@ -12,7 +12,8 @@ export interface TempFolder {
 }
 
 // Containers may share a temporary folder, and a process id means something only on its own host.
-const prefix = (): string => `greenproof-tmp-${digest(hostname()).slice(0, 6)}-`;
+// The digest also marks a folder as ours, without a name that the code in it could look for.
+const prefix = (): string => `tmp-${digest(['greenproof', hostname()]).slice(0, 10)}-`;
 
 let hasSwept = false;
 
