@@ -182,6 +182,14 @@ test.each([
   ['a_spec.rb', 'it "adds" do\n  it # note\n  expect(1)\nend'],
   ['test_b.py', 'def test_b():\n    assert 1  # assert b'],
   ['a_test.go', 'func TestA(t *testing.T) { t.Fatal("x") } /* t.Error("y") */'],
-])('%s has one test and one assertion', (path, source) => {
-  expect(countTests(path, source)).toEqual({ tests: 1, assertions: 1 });
+  ['b.test.ts', "const quote = /'/; it.each([1])('a', () => expect.soft(`\nexpect(2)`).toBe(1)); run('it(')"],
+  ['c.test.js', "function assertSum() {}\ntest('a', () => sum.should.equal(1))"],
+  ['test_c.py', 'def test_c(self):\n    with pytest.raises(E):\n        f()'],
+  ['b_test.go', 'func TestB(t *testing.T) { require.Equal(t, `\nt.Fatal("x")`, b) }'],
+  ['ATest.java', 'class A { @Test void a() { Assertions.assertEquals("""\n@Test assertTrue(b)""", c); } }'],
+  ['tests/a.rs', `#[tokio::test]\nfn a<'a>() { assert_eq!(b::<'a>(), r#"" assert!(c)"#); }`],
+  ['tests/b.rs', 'proptest! { #[test] fn a(n in 0..9) { assert!(n < 9); } }'],
+  ['ATest.kt', 'class A { @Test fun a() { assertEquals(1, b) } } // assertTrue(c)'],
+])('%s has one test and one assertion', async (path, source) => {
+  expect(await countTests(path, source)).toEqual({ tests: 1, assertions: 1 });
 });

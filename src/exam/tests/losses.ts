@@ -16,9 +16,8 @@ export async function testLosses(split: ExamSplit): Promise<TestLoss[]> {
   if (!edits.some(({ before }) => before)) return [];
   const countsOf = async (side: 'before' | 'after'): Promise<TestCounts[]> => {
     const versions = edits.map((edit) => edit[side]);
-    return (await readVersions(split.git, versions)).map((text, index) =>
-      countTests(versions[index]?.path ?? '', text),
-    );
+    const texts = await readVersions(split.git, versions);
+    return Promise.all(texts.map((text, index) => countTests(versions[index]?.path ?? '', text)));
   };
   const [before, after] = await Promise.all([countsOf('before'), countsOf('after')]);
   const losses = edits.map((edit, index) => {

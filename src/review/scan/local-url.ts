@@ -26,11 +26,12 @@ const MEANT_FOR_DEVELOPMENT =
 export const localUrl: Rule = {
   kind: 'local-url',
   priority: 'P0',
-  trigger: /local|127\.|0\.0\.0\.0|::1|docker\.internal|ngrok|\b(?:dev|stag|stg|qa|uat|preprod)/i,
+  trigger: /["'`][^\s"'`]*(?:local|127\.|0\.0\.0\.0|::1|docker\.internal|ngrok|\b(?:dev|stag|stg|qa|uat|preprod))/i,
+  places: ['shipped'],
   message: 'Shipped code connects to a local, development or staging host.',
   fix: 'Read the address from the configuration.',
   subjectAt(source, at) {
-    if (!source.language || source.language === 'script' || source.placeAt(at) !== 'shipped') return undefined;
+    if (!source.language || source.language === 'script') return undefined;
     const code = source.code(at);
     for (const { 1: scheme, 2: host = '', 3: port = '', index } of (source.lines[at] ?? '').matchAll(ADDRESS)) {
       const startsString = code[index] === IN_STRING && code[index - 1] !== IN_STRING;

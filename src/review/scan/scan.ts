@@ -1,10 +1,10 @@
 import type { Finding } from '../../domain/finding.js';
 import { surplusOver } from '../../domain/lists.js';
+import { hasGeneratedMark, type Place, placeOf } from '../../domain/places.js';
 import { changedLines, type FileDiff, type FileText } from '../../system/git/diff.js';
 import type { Secrets } from '../../system/secrets.js';
 import { createFinding } from '../../verdict/finding.js';
 import { localUrl } from './local-url.js';
-import { hasGeneratedMark, type Place, placeOf } from './places.js';
 import type { Rule } from './rule.js';
 import { secretsOn } from './secrets.js';
 import { Source } from './source.js';
@@ -53,10 +53,7 @@ async function hitsOn(diff: readonly FileDiff[], side: 'before' | 'after', secre
       : changedLines(file, side).map((line) => line - 1);
     if (!text || lines.length === 0) continue;
     const source = new Source(text, placeOnSide(file, text));
-    hits.push(
-      lines.flatMap((at) => ruleHits(source, at)),
-      await secretHits(source, lines, secrets),
-    );
+    hits.push(await ruleHits(source, lines), await secretHits(source, lines, secrets));
   }
   return hits.flat();
 }
@@ -72,10 +69,16 @@ function placeOnSide({ before }: FileDiff, { path, lines }: FileText): Place {
   return placeOf(path, before && !hasGeneratedMark(before.lines) ? [] : lines);
 }
 
-function ruleHits(source: Source, at: number): Hit[] {
-  const line = source.lines[at] ?? '';
-  if (line.length > MAX_LINE_LENGTH) return [];
-  return RULES.filter(({ trigger }) => trigger.test(line)).flatMap((rule) => {
+async function ruleHits(source: Source, lines: readonly number[]): Promise<Hit[]> {
+  const suspects = lines.flatMap((at) => {
+    const line = source.lines[at] ?? '';
+    if (line.length > MAX_LINE_LENGTH) return [];
+    const place = source.placeAt(at);
+    const rules = RULES.filter(({ trigger, places }) => (places?.includes(place) ?? true) && trigger.test(line));
+    return rules.map((rule) => ({ rule, at }));
+  });
+  if (suspects.length > 0) await source.mask();
+  return suspects.flatMap(({ rule, at }) => {
     const subject = rule.subjectAt(source, at);
     return subject === undefined ? [] : { rule, subject, source, at };
   });

@@ -1,26 +1,7 @@
+import type { Place } from '../../domain/places.js';
+import { replaceTexts, textsIn } from '../../syntax/source/texts.js';
 import type { FileText } from '../../system/git/diff.js';
-import { type Language, languageOf, type Place } from './places.js';
-
-// Rules need to know only what is code, string and comment, which needs no parser for each language.
-// Each token may end with its line or the file, so that one that is never closed costs no second search.
-const DOUBLE = String.raw`"[^"\\\n]*(?:\\[^][^"\\\n]*)*"?`;
-const SINGLE = DOUBLE.replaceAll('"', "'");
-const TRIPLE = '"""[^]*?(?:"""|$)';
-const SLASHES = String.raw`//.*|/\*[^]*?(?:\*/|$)`;
-const CHARACTER = String.raw`'(?:[^'\\\n]|\\.{1,9}?)'`;
-const TEMPLATE = '`[^`\\\\]*(?:\\\\[^][^`\\\\]*)*`?';
-const PATTERN = String.raw`/(?<=(?:[=(,:;&|!?[]|=>|\breturn) ?/)(?:[^/\\\n[]|\\.|\[(?:[^\]\\\n]|\\.){0,200}\]){1,500}/`;
-const tokens = (comment: string, ...strings: string[]): RegExp => new RegExp(`(${comment})|${strings.join('|')}`, 'g');
-
-const TOKENS: Record<Language, RegExp> = {
-  js: tokens(SLASHES, DOUBLE, SINGLE, TEMPLATE, PATTERN),
-  python: tokens('#.*', TRIPLE, TRIPLE.replaceAll('"', "'"), DOUBLE, SINGLE),
-  go: tokens(SLASHES, DOUBLE, CHARACTER, '`[^`]*`?'),
-  rust: tokens(SLASHES, String.raw`\br(#+)"[^]*?(?:"\2|$)`, DOUBLE.replaceAll('\\n', ''), CHARACTER),
-  java: tokens(SLASHES, TRIPLE, DOUBLE, CHARACTER),
-  c: tokens(SLASHES, DOUBLE, SINGLE),
-  script: tokens(String.raw`(?<!\S)#.*`, DOUBLE, SINGLE),
-};
+import { type Language, languageOf } from './places.js';
 
 /** Stand for each character of a string and of a comment. */
 export const IN_STRING = '\u0001';
@@ -37,13 +18,14 @@ export class Source {
   readonly language: Language | undefined;
   readonly #place: Place;
   readonly #testsFrom: number;
-  #masked: string[] | undefined;
+  #masked: readonly string[];
 
   constructor({ path, lines }: FileText, place: Place) {
     this.path = path;
     this.lines = lines;
     this.language = languageOf(path);
     this.#place = place;
+    this.#masked = lines;
     const startsTests = (line: string, at: number): boolean =>
       line === '#[cfg(test)]' && /^mod .*\{/.test(lines[at + 1] ?? '');
     this.#testsFrom = this.language === 'rust' ? lines.findIndex(startsTests) : -1;
@@ -54,13 +36,18 @@ export class Source {
     return this.#place === 'shipped' && this.#testsFrom >= 0 && at > this.#testsFrom ? 'test' : this.#place;
   }
 
-  /** A line with its strings and comments masked. */
+  /** Finds the strings and comments. It takes a parser, so it is left until a rule has to look at the file. */
+  async mask(): Promise<void> {
+    if (!this.language) return;
+    const text = this.lines.join('\n');
+    const masked = replaceTexts(text, await textsIn(this.path, text), (found, isComment) =>
+      found.replace(/[^\n]+/g, (run) => (isComment ? IN_COMMENT : IN_STRING).repeat(run.length)),
+    );
+    this.#masked = masked.split('\n');
+  }
+
+  /** A line with its strings and comments masked, once `mask` has run. */
   code(at: number): string {
-    const mask = (token: string, comment?: string): string =>
-      token.replace(/[^\n]+/g, (run) => (comment ? IN_COMMENT : IN_STRING).repeat(run.length));
-    this.#masked ??= this.language
-      ? this.lines.join('\n').replace(TOKENS[this.language], mask).split('\n')
-      : [...this.lines];
     return this.#masked[at] ?? '';
   }
 

@@ -34,7 +34,9 @@ const NAMED_FUNCTION = /^\s*(?:(?:async|export) )*(?:def|func|function) (?:\([^)
 export const skippedTest: Rule = {
   kind: 'skipped-test',
   priority: 'P0',
-  trigger: /skip|fixme|\bx(?:it|test|describe)\b|ignore|Disabled|enabled|assume/i,
+  trigger:
+    /(?:[.@]|=\s*\[?)(?:[sS]kip|fixme)|\bskip:|\(Skip|SkipTest|\bx(?:it|test|describe)\b|[[@.](?:[iI]gnore|Disabled)\b|@Test\(|\bassume(?:True|False)/,
+  places: ['shipped', 'test'],
   message: 'A test is skipped, under no condition.',
   fix: 'Make it pass, or skip it only under the condition that calls for it.',
   subjectAt(source, at) {
@@ -51,7 +53,8 @@ export const skippedTest: Rule = {
 export const focusedTest: Rule = {
   kind: 'focused-test',
   priority: 'P0',
-  trigger: /only|\bf(?:it|describe)\b/,
+  trigger: /\.only\b|[{,]\s*only:|\bf(?:it|describe)\s*\(/,
+  places: ['shipped', 'test'],
   message: 'A test is focused, so the others do not run.',
   fix: 'Remove the focus.',
   subjectAt(source, at) {

@@ -45,10 +45,10 @@ export const todo: Rule = {
   kind: 'todo',
   priority: 'P1',
   trigger: /TODO|FIXME|HACK|XXX|todo!/,
+  places: ['shipped', 'test', 'aside'],
   message: 'The change leaves a note of unfinished work.',
   fix: 'Finish it, or move it to an issue.',
   subjectAt(source, at) {
-    if (source.placeAt(at) === 'generated' || source.placeAt(at) === 'docs') return undefined;
     const inComment = lineWith(
       /(?<=(?:\/\/|[#*])\s?\s?@?)(?:TODO|FIXME|HACK|XXX)\b|\b(?:TODO|FIXME)[:(]/,
       (mask) => mask === IN_COMMENT,
@@ -65,10 +65,11 @@ const MOCK =
 export const mockData: Rule = {
   kind: 'mock-data',
   priority: 'P1',
-  trigger: /mock|fake|dummy/i,
+  trigger: MOCK,
+  places: ['shipped'],
   message: 'Shipped code holds made-up data.',
   fix: 'Use the real source, or move the data to the tests.',
-  subjectAt: (source, at) => (source.placeAt(at) === 'shipped' ? lineWith(MOCK, isCode, source, at) : undefined),
+  subjectAt: (source, at) => lineWith(MOCK, isCode, source, at),
 };
 
 const FILLER =
@@ -78,8 +79,8 @@ export const placeholder: Rule = {
   kind: 'placeholder',
   priority: 'P2',
   trigger: FILLER,
+  places: ['shipped'],
   message: 'Shipped code holds placeholder text.',
   fix: 'Put in the real value.',
-  subjectAt: (source, at) =>
-    source.placeAt(at) === 'shipped' ? lineWith(FILLER, (mask) => mask !== IN_COMMENT, source, at) : undefined,
+  subjectAt: (source, at) => lineWith(FILLER, (mask) => mask !== IN_COMMENT, source, at),
 };
