@@ -28,6 +28,7 @@ import { runCommands } from '../verify/stage.js';
 import { createBaseline, workingTreeRunner } from './baseline.js';
 import { type FindCommits, type Inputs, readInputs } from './inputs.js';
 import { runScenarioStages } from './scenario-stages.js';
+import { checkTestAwareness } from './test-awareness.js';
 
 /** A verdict, and what it was about as far as that could be read. */
 export interface Judgement {
@@ -84,6 +85,7 @@ async function runStages(
   // The scan comes first, since it finds the credentials that every later report must mask.
   const scanned = submission.issues && (await scanChange(git, change, baseConfigs, settings, workspace));
   const issues = await readIssues(submission, change, policy);
+  const awareness = await checkTestAwareness(inputs, submission, exam);
   const claims = readClaims(issues.requirements, suite.scenarios, submission, change);
 
   const claimed = new Set(claims.matched.flatMap(({ scenario }) => scenario?.scenario_id ?? []));
@@ -134,7 +136,7 @@ async function runStages(
     policy,
     stages: { ...scenarios.facts, verify: verify.facts, review: review.facts },
     coverage: review.coverage,
-    findings: [scenarios, verify, weakening, review, claims].flatMap(({ findings }) => findings),
+    findings: [scenarios, verify, weakening, awareness, review, claims].flatMap(({ findings }) => findings),
     filtered: review.filtered,
     review: review.record,
     examProblems: weakening.problems,
