@@ -1,4 +1,5 @@
 import type { Baseline } from '../checkouts/baseline.js';
+import { likeCheckout } from '../checkouts/python-hook.js';
 import { workingTree } from '../checkouts/working-tree.js';
 import { claimedTests, readClaims } from '../coverage/claims.js';
 import { type Checks, gatherEvidence } from '../coverage/evidence.js';
@@ -31,6 +32,7 @@ import { runCommands } from '../verify/stage.js';
 import { createBaseline, workingTreeRunner } from './baseline.js';
 import { type FindCommits, type Inputs, readInputs } from './inputs.js';
 import { runScenarioStages } from './scenario-stages.js';
+import { checkTestAwareness } from './test-awareness.js';
 
 /** A verdict, and what it was about as far as that could be read. */
 export interface Judgement {
@@ -51,7 +53,7 @@ export async function judgeChange(
   try {
     inputs = await readInputs(findCommits, options, outer);
     const { repository, change, config, baseConfigs, policy, suite, folder } = inputs;
-    const workspace = { ...outer, logFolder: folder.path };
+    const workspace = { ...outer, env: likeCheckout(outer.env), logFolder: folder.path };
     const configs = { head: config.settings, base: baseConfigs.base?.settings, policy };
     const exam = await readExam(repository.git, change, configs, suite);
     baseline = await createBaseline(inputs, exam.split, workspace);
@@ -89,6 +91,7 @@ async function runStages(
   const issues = await withProposals(await readIssues(submission, git, change, policy), (parsed) =>
     proposeRequirements(parsed, scanned, settings.review, workspace),
   );
+  const awareness = await checkTestAwareness(inputs, submission, exam);
   const claims = readClaims(issues.requirements, suite.scenarios, submission, change);
 
   const claimed = new Set(claims.matched.flatMap(({ scenario }) => scenario?.scenario_id ?? []));
@@ -145,7 +148,7 @@ async function runStages(
     policy,
     stages: { ...scenarios.facts, verify: verify.facts, review: review.facts },
     coverage: review.coverage,
-    findings: [scenarios, verify, probed, weakening, review, claims].flatMap(({ findings }) => findings),
+    findings: [scenarios, verify, probed, awareness, weakening, review, claims].flatMap(({ findings }) => findings),
     filtered: review.filtered,
     review: review.record,
     examProblems: weakening.problems,
