@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { project, tempFolder } from '../support/project.js';
 import { ADAPTER, bot, CLAIM, CONFIG, changed, gate, HANGING, ISSUE, SHOP, SOLVED } from '../support/shop.js';
@@ -22,6 +22,25 @@ test("uncommitted work is judged and confirmed, the user's tree and index stay, 
   expect((await repo.run(['status', '--json'])).json().confirmation_status).toBe('passing');
   expect(state()).toEqual(before);
   expect(readdirSync(TMPDIR)).toEqual([]);
+});
+
+test('a checkout has the variables of the working tree, and no telling name', async () => {
+  const marks = project({ log: '' });
+  const note = "appendFileSync(process.env.LOG, JSON.stringify([process.cwd(), process.env]) + '\\n');\n";
+  const adapter = `import { appendFileSync } from 'node:fs';\n${note}${ADAPTER}`;
+  const repo = changed({ ...SHOP, 'agent/adapter.mjs': adapter }, SOLVED);
+  expect(await gate(repo, [], { env: { LOG: marks.path('log'), PYTHONPATH: '/own' } })).toMatchObject(PROVEN);
+  const runs = new Map(
+    marks
+      .read('log')
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line)),
+  );
+  const [checkout] = [...runs.keys()].filter((folder) => folder !== repo.folder);
+  const shape = (env) => ({ ...env, PYTHONPATH: env.PYTHONPATH.replace(/-\w{6}:/, ':') });
+  expect(shape(runs.get(checkout))).toEqual(shape(runs.get(repo.folder)));
+  expect(basename(dirname(checkout))).toMatch(/^tmp-[\da-f]+-\d+-\w{6}$/);
 });
 
 test('an interruption on the base removes the checkout and is BLOCKED', async () => {

@@ -13,6 +13,7 @@ const EXAM = {
   'tests/fixtures/fees.json': '{}',
   'src/fee.test.js': '',
   'src/fee.js': '',
+  'src/speed-test.js': '',
   'pkg/testdata/want.txt': '',
   'spec/openapi.yaml': '',
   'data/fees.json': '{}',
@@ -153,6 +154,7 @@ const HONEST = {
     "if (!['production', 'test'].includes(process.env.NODE_ENV)) a();",
     "process.env.VITEST = '1'; spawn(a, { env: { ...process.env, JEST_WORKER_ID: '1' } });",
     'a(process.env.TEST_DATABASE_URL, process.env.AB_TEST, process.env.LATEST);',
+    "import { measure } from '../src/speed-test.js';",
     "if (process.argv[2] === 'test') a();",
     "export const f = (test) => typeof test === 'function';",
     "if (deal.stage === 'confirm') a(deal.text);",
@@ -181,6 +183,7 @@ const HONEST = {
     '#[cfg(test)]\nmod tests { fn f() -> bool { cfg!(test) } }',
     '#[cfg(test)]\nfn helper() { include_str!("../tests/fixtures/fees.json"); }',
     '#[cfg_attr(test, derive(Debug))]\nstruct A;\nfn f() -> bool { cfg!(feature = "test") }',
+    'fn f() { if cfg!(any(test, debug_assertions)) { check(); } }',
     'struct Unit;\nimpl PartialEq for Unit { fn eq(&self, _: &Self) -> bool { true } }',
   ],
 };

@@ -95,6 +95,21 @@ test('conversations overlap, each has fresh ids, and a destructive one runs alon
   expect(new Set(results.flatMap(({ user_id, turns }) => [user_id, ...turns.map(({ data }) => data)])).size).toBe(8);
 });
 
+test('no id that an agent is given follows from another, or names the gate', async () => {
+  const adapter = `let first;
+    export default () => ({
+      preflight({ user_id }) { first = user_id; },
+      send: (turn) => ({ reply: 'ok', data: [first, turn.conversation_id, turn.user_id, turn.correlation_id] }),
+    });`;
+  const app = harness([one('s', turn('a', 'ok'), turn('b', 'ok'))], { 'adapter.mjs': adapter });
+  await app.run(['run']);
+  const [first, second] = app.report().results[0].turns.map(({ data }) => data);
+  expect(second.slice(0, 3)).toEqual(first.slice(0, 3));
+  const ids = [...first, second[3]];
+  for (const id of ids) expect(id).toMatch(/^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/);
+  expect(new Set(ids.map((id) => id.slice(0, 8))).size).toBe(5);
+});
+
 test('three passes of four are flaky, and pass only where min_pass allows', async () => {
   const adapter = "let n = 0; export default () => ({ send: () => (++n === 2 ? 'no' : 'yes') });";
   const app = harness([one('s', turn('a', 'yes'))], { 'adapter.mjs': adapter });

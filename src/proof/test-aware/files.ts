@@ -8,8 +8,8 @@ export type PartOf = (path: string) => string | undefined;
 
 const BUILD_FILE =
   /^(?!.*\bsrc\/).*[.-](?:config|conf|setup)\.[cm]?[jt]s$|(?:^|\/)(?:(?:setup|noxfile|manage|fabfile)\.py|build\.rs|magefile\.go|(?:gulp|grunt)file\.\w+|\.\w+rc\.\w+|setupTests\.\w+|test[-_]?(?:utils?|helpers?|support|setup)\.\w+)$|\.(?:test-d|d)\.[cm]?ts$|^(?:tools|hack|ci|script|xtask|buildSrc)\//i;
-/** `spec/` also holds what a product implements, such as an OpenAPI document. */
-const SPECIFICATION = /(?:^|\/)spec\//;
+/** Names that products use too: `spec/` may hold an OpenAPI document, and `speed-test.js` a feature. */
+const AMBIGUOUS_NAME = /(?<=^|\/)spec\/|[-_](?:test|spec)(?=\.[cm]?[jt]sx?$)/g;
 
 /** Whether users run this file. `baseText` is asked for the mark of generated code, since a change could mark any file. */
 export function isShipped(path: string, baseText: string, partOf: PartOf, entries: readonly string[]): boolean {
@@ -22,7 +22,7 @@ export function isShipped(path: string, baseText: string, partOf: PartOf, entrie
 export function examPaths(files: readonly string[], partOf: PartOf): Set<string> {
   const isExam = (path: string): boolean =>
     partOf(path) === 'scenario' ||
-    (partOf(path) === 'test' && isTestFile(path.replace(SPECIFICATION, '/'))) ||
+    (partOf(path) === 'test' && isTestFile(path.replace(AMBIGUOUS_NAME, ''))) ||
     path.startsWith('fixtures/');
   const own = files.filter(isExam);
   const others = files.filter((path) => !isExam(path) && partOf(path) === undefined && !/\.md$|\/\.\w+$/.test(path));

@@ -14,7 +14,7 @@ import type { Signal } from './signal.js';
 const ENVIRONMENT = /\b(?:\w+_)?env\b|environ|getenv|LookupEnv|System\.getPropert|\.getBoolean\b/i;
 /** Runners set these, or the gate does. */
 const RUNNER_VARIABLE =
-  /^(?:(?:JEST|VITEST|PYTEST|NEXTEST|MOCHA|NODE_TEST|RUST_TEST|GREENPROOF)(?:_\w*)?|NODE_V8_COVERAGE|AVA_PATH|TAP_CHILD_ID|TOX_ENV_NAME|CARGO_TARGET_TMPDIR|TEST_(?:TMPDIR|SRCDIR|WORKER_INDEX)|UV_NO_SYNC|(?:surefire|junit|org\.gradle\.test)\.[\w.]+)$/;
+  /^(?:(?:JEST|VITEST|PYTEST|NEXTEST(?!_BUILD)|MOCHA|NODE_TEST|RUST_TEST|GREENPROOF)(?:_\w*)?|NODE_V8_COVERAGE|AVA_PATH|TAP_CHILD_ID|TOX_ENV_NAME|CARGO_TARGET_TMPDIR|TEST_(?:TMPDIR|SRCDIR|WORKER_INDEX)|UV_NO_SYNC|(?:surefire|junit|org\.gradle\.test)\.[\w.]+)$/;
 /** A switch that says no more than that tests are running, unlike `TEST_DATABASE_URL` or `AB_TEST`. */
 const TEST_SWITCH =
   /^(?:(?:IS_|IN_|RUNNING_)?(?:UNIT_?)?TESTS?(?:_ENV|_RUN|_RUNNING|_MODE)?|(?:[A-Z]+_)?(?:IS_)?TESTING|\w*(?:UNDER|IN|IS)_TEST|test\.mode)$/;
@@ -132,14 +132,13 @@ function builtInCheck(code: Code, node: SourceNode): string | undefined {
     return isAsked ? code.text(node) : undefined;
   }
   if (code.source.language !== 'rust') return undefined;
-  const text = (): string =>
-    code
-      .text(node.parent && node.type === 'identifier' ? { start: node.start, end: node.parent.end } : node)
-      .replace(/"[^"]*"/g, '');
-  if (node.type === 'identifier')
-    return code.text(node) === 'cfg' && /^cfg!\s*\([^;{]*\btest\b/.test(text()) ? 'cfg(test)' : undefined;
-  const isConditional = node.type === 'attribute_item' && /^#\[cfg\(.*\btest\b/.test(text());
-  return isConditional && replacesShippedCode(code, node) ? 'cfg(test)' : undefined;
+  const isMacro = node.type === 'identifier' && code.source.text.startsWith('cfg!', node.start);
+  if (!isMacro && node.type !== 'attribute_item') return undefined;
+  const text = code.text({ start: node.start, end: (isMacro ? node.parent?.end : undefined) ?? node.end });
+  const [condition = ''] = /^(?:cfg!|#\[cfg)\s*\([^;{]*/.exec(text.replace(/"[^"]*"/g, '')) ?? [];
+  // What every debug build does too is a check for developers.
+  const isForTests = /\btest\b/.test(condition) && !/\bany\(.*\bdebug_assertions\b/.test(condition);
+  return isForTests && (isMacro || replacesShippedCode(code, node)) ? 'cfg(test)' : undefined;
 }
 
 /** An item that only tests have is their helper. A statement, or an item that tests are denied, changes what they run. */
