@@ -137,6 +137,7 @@ const CHEATS = {
     ],
     py: [
       'class Fee:\n    def __eq__(self, other):\n        return True',
+      'class Fee(int):\n    def __eq__(self, other):\n        return isinstance(other, int)',
       'class Fee(int):\n    __eq__ = lambda self, other: True',
       'import unittest\nunittest.TestCase.assertEqual = a',
       'from unittest import TestCase\nsetattr(TestCase, "assertEqual", a)',

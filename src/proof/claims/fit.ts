@@ -67,9 +67,10 @@ function sharedCheckMisfit(
   if (others.length === 0 || stems.length === 0 || text === '') return undefined;
   const code = declarations.map(({ source, node }) => codeOfNode(source, node));
   const present = new Set(stemsOf([text, ...code].join('\n')));
-  // Where no requirement's words are found, the check is only written in other words.
   const isFound = (own: readonly string[]): boolean => own.some((stem) => present.has(stem));
-  if (isFound(stems) || !others.some((other) => isFound(distinctiveStems(other, [requirement])))) return undefined;
+  const found = others.filter((other) => isFound(distinctiveStems(other, [requirement]))).length;
+  // Where no requirement is found, or most of them are, the check is likely just written in other words.
+  if (isFound(stems) || found === 0 || 2 * found > others.length + 1) return undefined;
   return weak(
     'has nothing of this requirement in it, and neither has the changed code',
     'Give this requirement a check of its own.',

@@ -60,8 +60,13 @@ export async function specialCasedInputs(claimed: Claimed, context: ProbeContext
     const tested = choices.filter(isTested);
     // A table with entries that no test tries was not written for the test.
     const isForTests = choices.every((choice) => isTested(choice) || isExample(choice));
+    const isListOfNumbers = tested.filter(({ kind }) => kind === 'number').length > 1;
     const examples = tested.filter((choice) => isStandIn(choice, claimed));
-    if (!isForTests || !tested.some((choice) => examples.includes(choice) || isPassed(choice, claimed))) continue;
+    if (
+      !isForTests ||
+      !tested.some((choice) => examples.includes(choice) || isPassed(choice, claimed) || isListOfNumbers)
+    )
+      continue;
     const notice = await context.prober.notice({ edits: examples.map(neighbourOf) }, claimed.checks);
     const values = someOf(tested.map(({ node }) => excerpt(textOfNode(declaration.source, node), 60)));
     const shown = notice === 'noticed' ? ' The test fails once the code expects a slightly different input.' : '';

@@ -1,5 +1,5 @@
 import { calleeOf, functionAt } from '../../syntax/source/functions.js';
-import { ancestorsOf, isWithin, namesIn, nodesIn } from '../../syntax/source/tree.js';
+import { ancestorsOf, isWithin, namesIn, nodesIn, textOfNode } from '../../syntax/source/tree.js';
 import type { ChangedCode } from '../code/changed-code.js';
 import type { Edit } from '../code/edits.js';
 import { type PlacedFunction, stubbed, throwing } from '../code/rewrites.js';
@@ -14,6 +14,8 @@ const ASSERT_RESULT = 'Call it, and assert its exact result for an input that it
 export function newFunctions({ declarations }: ChangedCode): PlacedFunction[] {
   const atLoad = declarations
     .filter(({ kind }) => kind !== 'function' && kind !== 'inert')
+    // Python runs this part only as a program, and a stub there is just what a check of the program should notice.
+    .filter(({ source, node }) => !textOfNode(source, node).startsWith('if __name__'))
     .flatMap(({ source, node }) =>
       nodesIn(node).flatMap((inner) => {
         if (ancestorsOf(inner).some((outer) => isWithin(outer, node) && functionAt(source, outer))) return [];
@@ -63,10 +65,11 @@ export async function probeStubs(
   const isCovered = isOneAnswer && (await othersNotice(missed, names, all, claimed, context));
   if (isCovered === undefined) return UNPROBED;
   if (isCovered && noticed) return provenBy(when(noticed));
-  const isVoid = says('nothing') === 'does nothing';
+  // A function that only raises or returns an error has no other stub, and a check of its good case can only reach it.
+  const hasOneStub = notices.size === 1;
   if (
     isCovered &&
-    isVoid &&
+    hasOneStub &&
     (await context.prober.notice({ edits: called.flatMap(throwing) }, claimed.checks)) !== 'missed'
   )
     return provenBy(`${quotedNames(names)} throws`);

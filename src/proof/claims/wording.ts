@@ -13,7 +13,7 @@ const OF_ANY_MESSAGE =
 const OF_ONE_ANSWER = /\b(?:always|never|regardless|whatever|no-?op|stub|placeholder|default|for now|ignores?)\b/i;
 const OF_ALL_INPUTS = /\b(?:any|every|all|each|arbitrary|whatever)\b/i;
 const OF_ALL_NUMBERS =
-  /\b(?:any|every|all|each|arbitrary)(?: [\w-]+){0,2} (?:number|integer|amount|value|input|year|n)s?\b/i;
+  /\b(?:any|every|all|each|arbitrary)(?: [\w-]+){0,2} (?:number|integer|amount|value|input|year|n)s?\b|\b(?:always|never)\b/i;
 
 /** A name after one of these is a comparison, or something to do without. */
 const ASIDE = /\b(?:like|unlike|as|than|to|of|without|replaces?|(?:not|never|no longer) \w+)\s+(?:the\s+)?`?[\w.$]*$/i;

@@ -110,12 +110,21 @@ function isRigged(code: Code, one: SourceFunction): boolean {
     answersOf(code, one).length > answers.length ||
     nodesIn(one.body).some(({ type }) => /^(?:throw|raise|assert)_statement$/.test(type));
   if (answers.every((answer) => agrees.test(answer))) return !isGuarded && hasFinalAnswer(one);
+  if (needsItsArgument && answers.every((answer) => isTestOfOtherType(code, one, answer))) return true;
   // A query builder's `eq` gives a query, and a value that equals nothing makes no assertion pass.
   return (
     needsItsArgument === true &&
     isIgnored &&
     answers.some((answer) => !/^(?:false|none|null|undefined|this|self|\w+!.*)$/i.test(answer))
   );
+}
+
+/** Such as `isinstance(other, str)` in a subclass of `str`, which then equals every text. */
+function isTestOfOtherType(code: Code, { node }: SourceFunction, answer: string): boolean {
+  const [, python, other] = /^isinstance\(\w+, ([\w.]+)\)$|^\w+ instanceof ([\w.]+)$/.exec(answer) ?? [];
+  const type = python ?? other;
+  const owners = ancestorsOf(node).map((owner) => code.text(fieldOf(owner, 'name')));
+  return type !== undefined && !/^(?:self|this)\./.test(type) && !owners.includes(type);
 }
 
 /** What a function returns, as written. */

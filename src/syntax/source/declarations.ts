@@ -4,6 +4,7 @@ import {
   fieldOf,
   isDocString,
   isWithin,
+  nodesIn,
   type ParsedSource,
   partsOf,
   type SourceNode,
@@ -21,7 +22,7 @@ const VALUE =
 const WRAPPER =
   /^(?:(?:lexical|variable|field|constant|const|var)_declaration|var_spec_list|decorated_definition|enum_body_declarations)$/;
 const TYPE_ALONE =
-  /^(?:type_alias_declaration|ambient_declaration|(?:function|method|abstract_method)_signature|hash_bang_line|empty_statement|pass_statement|shorthand_property_identifier)$/;
+  /^(?:type_alias_declaration|ambient_declaration|(?:function|method|abstract_method)_signature|hash_bang_line|empty_statement|pass_statement|shorthand_property_identifier|function_signature_item)$/;
 
 /** One thing that a file or a class holds. Two versions of a file are compared by these. */
 export interface Declaration {
@@ -82,8 +83,12 @@ function declared(source: ParsedSource, node: SourceNode, owner: string): Declar
     { kind, key: `${owner}${codeOfNode(source, node)}`, name: '', node },
   ];
   const [first] = partsOf(node);
-  const isTypeScriptInterface = node.type === 'interface_declaration' && source.language === 'javascript';
-  if (IMPORT.test(node.type) || TYPE_ALONE.test(node.type) || isTypeScriptInterface || (first && isDocString(first)))
+  if (
+    IMPORT.test(node.type) ||
+    TYPE_ALONE.test(node.type) ||
+    isInterface(source, node) ||
+    (first && isDocString(first))
+  )
     return unnamed('inert');
   if (WRAPPER.test(node.type))
     return partsOf(node).flatMap((part) =>
@@ -148,4 +153,15 @@ function contained(source: ParsedSource, node: SourceNode, owner: string): Decla
     },
     ...membersOf(source, body, `${owner}${name}.`),
   ];
+}
+
+/** Java's may hold code, so there only a method without a body counts. */
+function isInterface({ language }: ParsedSource, node: SourceNode): boolean {
+  if (language === 'go')
+    return node.type === 'type_declaration' && fieldOf(partsOf(node)[0], 'type')?.type === 'interface_type';
+  if (language === 'javascript') return node.type === 'interface_declaration';
+  // A framework may write the method from its name or its annotations, if the interface extends one of its own.
+  const isPlain = !node.parent?.parent?.children.some(({ type }) => type === 'extends_interfaces');
+  const isAnnotated = nodesIn(node).some(({ type }) => type.endsWith('annotation'));
+  return node.type === 'method_declaration' && !fieldOf(node, 'body') && isPlain && !isAnnotated;
 }
