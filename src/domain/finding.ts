@@ -40,6 +40,8 @@ export interface Diagnosis {
   turns: FailedTurn[];
   /** How many repeats passed, where there were several. */
   repeats?: { passed: number; total: number };
+  /** The issue in which the scenario is written, with the text of its block. */
+  issue?: { id: string; url?: string; text: string };
 }
 
 /** Who set a finding aside, and why. */

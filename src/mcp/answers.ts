@@ -2,10 +2,12 @@ import type { StageReport } from '../domain/confirmation.js';
 import type { Finding } from '../domain/finding.js';
 import type { JsonObject } from '../domain/json.js';
 import { formatProblem, type Problem } from '../domain/problem.js';
+import { coveredByKind } from '../domain/proof-words.js';
 import { truncate } from '../domain/text.js';
-import type { Verdict } from '../domain/verdict.js';
+import type { JudgedRequirement, Verdict } from '../domain/verdict.js';
 import { outcomeOf } from '../replay/confirmation.js';
 import type { ReviewReport } from '../standalone/review.js';
+import { weakClaimsOf } from '../verdict/weak-proof.js';
 
 // An answer goes into a model's context, so it has the first few of each list, and says how many there are.
 const MAX_ITEMS = 10;
@@ -41,13 +43,21 @@ export function verdictAnswer({ verdict, next_action, gates, findings, coverage,
     next_action,
     gates: Object.fromEntries(gates.map(({ name, status }) => [name, status])),
     coverage: `${coverage.covered} of ${coverage.total}`,
-    ...firstOf(
-      'open_requirements',
-      open.map(({ id, text, status, claim_with }) => ({ id, text: truncate(text, 300), status, claim_with })),
-    ),
+    ...(coverage.covered > 0 && { covered_as: coveredByKind(coverage.requirements) }),
+    ...firstOf('open_requirements', open.map(openRequirement)),
     ...findingsIn(findings),
     ...problemsIn(problems),
   };
+}
+
+function openRequirement(requirement: JudgedRequirement): JsonObject {
+  const { id, text, status, claim_with } = requirement;
+  const weak = weakClaimsOf(requirement).map(({ ref, detail = '', fix = '' }) => ({
+    check: truncate(ref, 300),
+    detail: truncate(detail, 300),
+    fix: truncate(fix, 400),
+  }));
+  return { id, text: truncate(text, 300), status, claim_with, ...firstOf('weak_checks', weak) };
 }
 
 export function reviewAnswer({ verdict, summary, findings, problems }: ReviewReport): JsonObject {

@@ -2,18 +2,24 @@ import { blocks, type Finding } from '../domain/finding.js';
 import { formatProblem } from '../domain/problem.js';
 import { count, excerpt, someOf } from '../domain/text.js';
 import type { JudgedRequirement, Verdict } from '../domain/verdict.js';
+import { weakClaimsOf, weakRequirements } from './weak-proof.js';
 
 const MAX_PROBLEM_LENGTH = 600;
 
 /** What the author should do now, in a sentence or two of plain text. */
 export function nextAction(verdict: Verdict): string {
-  if (verdict.verdict === 'PASS') return 'Nothing is left to do: this change may merge.';
+  if (verdict.verdict === 'PASS') return afterPass(weakRequirements(verdict));
   if (verdict.verdict === 'BLOCKED') return afterBlock(verdict);
   const blocking = verdict.findings.filter((finding) => blocks(finding, verdict.block_on));
   const isShort = verdict.gates.some(({ name, status }) => name === 'coverage' && status === 'fail');
   const steps = [...forFindings(blocking), ...(isShort ? forRequirements(verdict.coverage.requirements) : [])];
   const sentence = steps.join('; ');
   return `${sentence.charAt(0).toUpperCase()}${sentence.slice(1)}.`;
+}
+
+function afterPass(weak: readonly JudgedRequirement[]): string {
+  if (weak.length === 0) return 'Nothing is left to do: this change may merge.';
+  return `This change may merge, but you should ${forWeak(weak)}.`;
 }
 
 function afterBlock({ problems: [first, ...others] }: Verdict): string {
@@ -41,15 +47,26 @@ function forFindings(blocking: readonly Finding[]): string[] {
 }
 
 function forRequirements(requirements: readonly JudgedRequirement[]): string[] {
-  const named = (some: readonly JudgedRequirement[]): string =>
-    some.length === 1 ? `"${excerpt(some[0]?.text ?? '', 80)}"` : count(some.length, 'requirement');
   const open = requirements.filter(({ status }) => status !== 'covered');
   const failing = open.filter(({ gaps }) => gaps.some(({ kind }) => kind === 'failing'));
   const manual = open.filter(({ status }) => status === 'manual');
-  const unproven = open.filter((one) => !failing.includes(one) && !manual.includes(one));
+  const others = open.filter((one) => !failing.includes(one) && !manual.includes(one));
+  const weak = others.filter((one) => weakClaimsOf(one).length > 0);
+  const unproven = others.filter((one) => !weak.includes(one));
   return [
     failing.length > 0 && `make the checks of ${named(failing)} pass`,
+    weak.length > 0 && forWeak(weak),
     unproven.length > 0 && `cover ${named(unproven)} with a check that fails without this change`,
     manual.length > 0 && `ask a maintainer to attest ${named(manual)}`,
   ].filter((step) => step !== false);
+}
+
+function forWeak(weak: readonly JudgedRequirement[]): string {
+  const [only, ...others] = weak.flatMap(weakClaimsOf);
+  const fix = others.length === 0 && only?.fix ? ` (${excerpt(only.fix, 200).replace(/\.$/, '')})` : '';
+  return `strengthen the weak ${others.length === 0 ? 'check' : 'checks'} of ${named(weak)}${fix}`;
+}
+
+function named(some: readonly JudgedRequirement[]): string {
+  return some.length === 1 ? `"${excerpt(some[0]?.text ?? '', 80)}"` : count(some.length, 'requirement');
 }

@@ -8,6 +8,7 @@ import { harness, one, turn } from '../support/harness.js';
 import { project } from '../support/project.js';
 import { runAction } from '../support/runner.js';
 import { BREAKING, CONFIG, changed, SHOP } from '../support/shop.js';
+import { PROVEN, survivor, verdictWith, WEAK } from '../support/verdicts.js';
 
 let browser;
 beforeAll(async () => {
@@ -75,6 +76,19 @@ test('markup stays text; the matrix and the charts are there; the keyboard opens
   for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
   await page.waitForSelector('.call');
   expect(await text()).toMatch(/1 of 2 shown.*list\(\{\}\)/s);
+});
+
+test('it says why a check counts, what a weak one has to assert, and shows a planted fault as a diff', async () => {
+  const app = changed(SHOP, BREAKING);
+  await app.run(['gate', '--issue', 'issues/1.md']);
+  const verdict = verdictWith([[{ ...PROVEN, probed: false }], [WEAK]], { findings: [survivor('<b>a</b>', 'b')] });
+  const file = 'artifacts/reports/report.html';
+  const data = JSON.stringify(verdict).replaceAll('<', '\\u003c');
+  app.write({ [file]: app.read(file).replace(/(?<=id="verdict\.json">)[^<]*/, () => data) });
+  const { text } = await open(app);
+  for (const part of ['1 of 2 covered: 1 proven', `${PROVEN.detail}; not probed`, WEAK.detail, `Fix: ${WEAK.fix}`])
+    expect(await text()).toContain(part);
+  expect([await text('pre .bad'), await text('pre .good')]).toEqual(['- <b>a</b>', '+ b']);
 });
 
 test('of 10,000 scenarios it draws one page, failures first', async () => {

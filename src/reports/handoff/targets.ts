@@ -1,13 +1,19 @@
+import { issueLabel } from '../../domain/claim.js';
 import { blocks, byPriority, type Finding, locationOf } from '../../domain/finding.js';
 import type { Handoff, Target } from '../../domain/repair.js';
 import { excerpt } from '../../domain/text.js';
 import type { JudgedRequirement, Verdict } from '../../domain/verdict.js';
+import { weakRequirements } from '../../verdict/weak-proof.js';
 import { findingDetails } from '../verdict/terminal.js';
+import { referenceLines } from '../verdict/words.js';
 import type { HandoffContext } from './context.js';
 
 const MAX_CANDIDATES = 5;
 /** Each search is a call of git. */
 const MAX_SEARCHES = 5;
+const MAX_BLOCKS = 5;
+const WEAK_ADVICE =
+  'A weak check still passes when the behaviour is taken away. Add a check that asserts the behaviour itself, and claim the requirement with it.';
 
 /** What keeps a verdict from passing, as work to do. */
 export async function handoffOf(verdict: Verdict, context: HandoffContext): Promise<Handoff> {
@@ -25,7 +31,7 @@ export async function handoffOf(verdict: Verdict, context: HandoffContext): Prom
     ...blocking.filter((finding) => !clustered.has(finding)).map((finding) => ofFinding(finding, context)),
     ...verdict.coverage.requirements
       .filter(({ status }) => isShort && status !== 'covered')
-      .map((one) => ofRequirement(one, context)),
+      .map((one) => ofRequirement(one, context.code.changed, context.validate)),
   ];
   return {
     schema_version: 'greenproof.handoff.v1',
@@ -35,6 +41,19 @@ export async function handoffOf(verdict: Verdict, context: HandoffContext): Prom
       commands: context.commands.filter((command) => !verdict.findings.some(({ rerun }) => rerun === command)),
     },
     validate: context.validate,
+  };
+}
+
+/** The work that a PASS leaves where a requirement rests on a weak check. Nothing for any other verdict. */
+export function weakHandoffOf(verdict: Verdict, validate: readonly string[]): Handoff | undefined {
+  const weak = verdict.verdict === 'PASS' ? weakRequirements(verdict) : [];
+  if (weak.length === 0) return undefined;
+  const filesOf = ({ gaps }: JudgedRequirement): string[] => [...new Set(gaps.flatMap(({ path }) => path ?? []))];
+  return {
+    schema_version: 'greenproof.handoff.v1',
+    targets: weak.map((one) => ofRequirement(one, filesOf(one), validate)),
+    must_stay_green: { scenarios: [], commands: [] },
+    validate: [...validate],
   };
 }
 
@@ -62,9 +81,9 @@ async function ofScenarios(
     priority: first?.priority ?? 'P0',
     title: excerpt(cause, 200),
     ids: findings.flatMap(({ diagnosis }) => diagnosis?.scenario_id ?? []),
-    sample: first ? describe(first) : [],
+    sample: [...(first ? describe(first) : []), ...issueTexts(findings)],
     candidate_files: [...new Set(likeliest)].slice(0, MAX_CANDIDATES),
-    validate: findings.slice(0, 3).flatMap(({ rerun }) => rerun ?? []),
+    validate: [...new Set(findings.slice(0, 3).flatMap(({ rerun }) => rerun ?? context.validate.slice(-1)))],
     needs_person: false,
   };
 }
@@ -77,7 +96,7 @@ function ofFinding(finding: Finding, context: HandoffContext): Target {
     priority,
     title: [rule, locationOf(finding)].filter(Boolean).join(' at '),
     ids: [id],
-    sample: describe(finding),
+    sample: [...describe(finding), ...issueTexts([finding])],
     candidate_files:
       gate === 'verify' ? [...new Set([...context.code.changed.slice(0, MAX_CANDIDATES - 1), ...own])] : own,
     validate: rerun ? [rerun] : context.validate.slice(-1),
@@ -87,10 +106,11 @@ function ofFinding(finding: Finding, context: HandoffContext): Target {
 
 function ofRequirement(
   { id, text, status, evidence, gaps, claim_with, manual }: JudgedRequirement,
-  context: HandoffContext,
+  files: readonly string[],
+  validate: readonly string[],
 ): Target {
   const advice = [
-    'Implement it, and add a check that fails without that.',
+    gaps.some(({ kind }) => kind === 'weak') ? WEAK_ADVICE : 'Implement it, and add a check that fails without that.',
     claim_with.scenario && `A new scenario claims it with: ${claim_with.scenario}`,
     claim_with.test && `A test claims it with this line in the commit message: ${claim_with.test}`,
   ];
@@ -101,15 +121,24 @@ function ofRequirement(
     title: `${status} requirement: ${excerpt(text, 500)}`,
     ids: [id],
     sample: [
-      ...[...evidence, ...gaps].map(
-        ({ kind, ref, detail }) => `${kind}: ${ref}${detail ? ` (${excerpt(detail, 300)})` : ''}`,
-      ),
+      ...[...evidence, ...gaps].flatMap(referenceLines).map((line) => excerpt(line, 600)),
       ...(manual ? ['A maintainer has to attest it.'] : isClaimed ? [] : advice.flatMap((line) => line ?? [])),
     ],
-    candidate_files: context.code.changed.slice(0, MAX_CANDIDATES),
-    validate: context.validate.slice(-1),
+    candidate_files: files.slice(0, MAX_CANDIDATES),
+    validate: validate.slice(-1),
     needs_person: manual,
   };
+}
+
+/** A coder has only the files, and a scenario of an issue may be in none of them. */
+function issueTexts(findings: readonly Finding[]): string[] {
+  const blocks = new Map(findings.flatMap(({ diagnosis }) => diagnosis?.issue ?? []).map((one) => [one.text, one]));
+  return [...blocks.values()]
+    .slice(0, MAX_BLOCKS)
+    .flatMap(({ id, text }) => [
+      `as written in the issue ${issueLabel(id)}:`,
+      ...text.split('\n').map((line) => `  ${line}`),
+    ]);
 }
 
 function describe(finding: Finding): string[] {

@@ -1,5 +1,6 @@
 import { issueLabel } from '../../domain/claim.js';
 import { coverageWaiverId } from '../../domain/finding.js';
+import { fixOf, reasonOf } from '../../domain/proof-words.js';
 import { shortSha } from '../../domain/text.js';
 import type { Evidence, Gap, IssueReference, JudgedRequirement, Verdict } from '../../domain/verdict.js';
 import { code, codeInCell, link, plain, tableHead, tableRow } from '../markdown-text.js';
@@ -71,7 +72,9 @@ export function coverageWaiverLine({ head }: Verdict, page: Page): string {
   return `<sub>For a change that has no issue, or does a part of one, a maintainer can give ${code(command)}</sub>`;
 }
 
-function reference({ kind, ref, path, line, url, detail }: Evidence | Gap, verdict: Verdict, page: Page): string {
+function reference(one: Evidence | Gap, verdict: Verdict, page: Page): string {
+  const { kind, ref, path, line, url } = one;
+  const [reason, fix] = [reasonOf(one, 300), fixOf(one)];
   const name = link(codeInCell(ref, 120), hostUrl(page, url) ?? fileUrl(page, verdict, path, line));
-  return `${kind}: ${name}${detail ? ` <sub>${plain(detail, 300)}</sub>` : ''}`;
+  return `${kind}: ${name}${reason ? ` <sub>${plain(reason)}</sub>` : ''}${fix ? `<br>**Fix:** ${plain(fix, 400)}` : ''}`;
 }

@@ -1,4 +1,5 @@
 import { type FailedTurn, type Finding, locationOf } from '../../domain/finding.js';
+import { messageParts } from '../../domain/proof-words.js';
 import { CANONICAL } from '../../domain/scenario.js';
 import { excerpt, truncate } from '../../domain/text.js';
 import type { Verdict } from '../../domain/verdict.js';
@@ -8,6 +9,7 @@ import { fileUrl, hostUrl, type Page } from './page.js';
 import { originOf, subjectOf } from './words.js';
 
 const MAX_TURNS = 3;
+const MAX_DIFF_LINES = 6;
 const MAX_DRAWN_CALLS = 12;
 
 /** A finding that folds away to one line. */
@@ -17,7 +19,9 @@ export function findingSection(finding: Finding, verdict: Verdict, page: Page, i
   const summary = `<b>${finding.priority}</b> ${inHtml(finding.rule, 100)}${subject ? ` · <code>${inHtml(subject, 150)}</code>` : ''}${remarks ? ` · ${remarks}` : ''}`;
   const place = placeLink(finding, verdict, page);
   const parts = [
-    `${place ? `${place}: ` : ''}${plain(finding.message)}`,
+    `${place ? `${place}: ` : ''}${plain(messageParts(finding).words)}`,
+    ...diffBlock(finding),
+    ...issueBlock(finding, page),
     ...(finding.diagnosis?.turns.slice(0, MAX_TURNS).flatMap(turnParts) ?? []),
     ...(finding.quote ? [codeBlock(truncate(finding.quote, 1000))] : []),
     ...(finding.reviewers ? [`<sub>Found by ${inHtml(finding.reviewers.join(' and '), 200)}</sub>`] : []),
@@ -30,15 +34,30 @@ export function findingSection(finding: Finding, verdict: Verdict, page: Page, i
 /** A finding as one item of a list. */
 export function findingItem(finding: Finding, verdict: Verdict, page: Page): string {
   const place = placeLink(finding, verdict, page);
-  return `- **${finding.priority}** ${code(finding.rule, 100)}${place ? ` ${place}` : ''}: ${plain(finding.message, 400)}`;
+  const words = plain(messageParts(finding).words, 400);
+  const item = `- **${finding.priority}** ${code(finding.rule, 100)}${place ? ` ${place}` : ''}: ${words}`;
+  return hanging([item, ...diffBlock(finding)].join('\n'), 2);
 }
 
 /** A finding beside its line of the diff. */
 export function findingRemark(finding: Finding, page: Page): string {
   return [
-    `**${finding.priority}** ${code(finding.rule, 100)}: ${plain(finding.message)}`,
+    `**${finding.priority}** ${code(finding.rule, 100)}: ${plain(messageParts(finding).words)}`,
+    ...diffBlock(finding),
     ...remedyParts(finding, page),
   ].join('\n\n');
+}
+
+function diffBlock(finding: Finding): string[] {
+  const lines = messageParts(finding).diff.slice(0, MAX_DIFF_LINES);
+  return lines.length > 0 ? [codeBlock(lines.map((line) => truncate(line, 300)).join('\n'), 'diff')] : [];
+}
+
+/** A scenario that is written in an issue may be in no file to link to. */
+function issueBlock({ diagnosis }: Finding, page: Page): string[] {
+  const issue = diagnosis?.issue;
+  if (!issue) return [];
+  return [`From ${link('the issue', hostUrl(page, issue.url))}:`, codeBlock(truncate(issue.text, 1500), 'yaml')];
 }
 
 function placeLink(finding: Finding, verdict: Verdict, page: Page): string | undefined {

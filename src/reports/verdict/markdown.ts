@@ -1,5 +1,6 @@
 import { blocks } from '../../domain/finding.js';
 import { formatProblem } from '../../domain/problem.js';
+import { gateSummary } from '../../domain/proof-words.js';
 import { count, shortSha, someOf, truncate } from '../../domain/text.js';
 import type { Gate, Outcome, Verdict } from '../../domain/verdict.js';
 import { handoffMarkdown } from '../handoff/files.js';
@@ -149,9 +150,9 @@ function fit(sections: readonly Section[], space: number, page: Page): string[] 
     });
 }
 
-function gatesTable({ gates }: Verdict): string {
-  const rows = gates.map(({ name, status, summary }) =>
-    tableRow([name, `${GATE_MARKS[status]}&nbsp;${status}`, plain(summary, 200)]),
+function gatesTable({ gates, coverage }: Verdict): string {
+  const rows = gates.map((gate) =>
+    tableRow([gate.name, `${GATE_MARKS[gate.status]}&nbsp;${gate.status}`, plain(gateSummary(gate, coverage), 200)]),
   );
   return [tableHead(['Gate', 'Status', 'Summary']), ...rows].join('\n');
 }

@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { PRIORITIES } from '../../domain/finding.js';
 import { REQUIREMENT_KINDS, UNREAD_REASONS } from '../../domain/requirement.js';
 import { SEVERITIES } from '../../domain/review.js';
-import type { Verdict } from '../../domain/verdict.js';
+import { GAP_KINDS, type Verdict } from '../../domain/verdict.js';
 import { problemSchema } from '../stage/result-schema.js';
 import { readStoredJson } from '../stored-json.js';
 import { VERDICT_FILES } from './files.js';
@@ -14,7 +14,14 @@ const amount = z.int().min(0);
 const commit = text.regex(/^[0-9a-f]{0,64}$/);
 const priority = z.enum(PRIORITIES);
 const waived = z.object({ by: text, reason: text, url: maybe });
-const reference = z.object({ ref: text, path: maybe, line: amount.optional(), url: maybe, detail: maybe });
+const reference = z.object({
+  ref: text,
+  path: maybe,
+  line: amount.optional(),
+  url: maybe,
+  detail: maybe,
+  probed: z.boolean().optional(),
+});
 
 const failedTurn = z.object({
   turn_index: amount,
@@ -43,6 +50,7 @@ const finding = z.object({
       description: text,
       turns: z.array(failedTurn),
       repeats: z.object({ passed: amount, total: amount }).optional(),
+      issue: z.object({ id: text, url: maybe, text }).optional(),
     })
     .optional(),
   output: maybe,
@@ -66,7 +74,7 @@ const requirement = z.object({
     proposed_by: maybe,
   }),
   evidence: z.array(reference.extend({ kind: z.enum(['proven', 'tested', 'unchanged', 'reviewed', 'attested']) })),
-  gaps: z.array(reference.extend({ kind: z.enum(['failing', 'skipped', 'unproven', 'unjudged']) })),
+  gaps: z.array(reference.extend({ kind: z.enum(GAP_KINDS), fix: maybe })),
   claim_with: z.object({ scenario: maybe, test: maybe }),
   status: z.enum(['covered', 'partial', 'missing', 'manual']),
 });

@@ -1,11 +1,12 @@
 import { issueLabel } from '../../domain/claim.js';
 import { type FailedTurn, type Finding, locationOf } from '../../domain/finding.js';
 import { formatProblem } from '../../domain/problem.js';
+import { gateSummary } from '../../domain/proof-words.js';
 import { CANONICAL } from '../../domain/scenario.js';
 import { count, excerpt, shortSha, truncate } from '../../domain/text.js';
 import type { Gate, JudgedRequirement, Outcome, Verdict } from '../../domain/verdict.js';
 import { hanging, type Paint, printable, type Tone } from '../plain-text.js';
-import { demandAdvice, isCoverageOpen, lacksClaim, originOf, referencesOf } from './words.js';
+import { demandAdvice, isCoverageOpen, lacksClaim, originOf, referenceLines, referencesOf } from './words.js';
 
 const MAX_FINDINGS = 20;
 const MAX_DEMANDS = 10;
@@ -46,7 +47,7 @@ export function verdictText(verdict: Verdict, paint: Paint): string {
       ? []
       : titled(
           `Gates, ${rangeOf(verdict)}`,
-          verdict.gates.map((gate) => gateLine(gate, paint)),
+          verdict.gates.map((gate) => gateLine({ ...gate, summary: gateSummary(gate, coverage) }, paint)),
         ),
     [`${paint(OUTCOME_TONES[verdict.verdict], verdict.verdict)}  ${printable(verdict.next_action)}`],
   ];
@@ -107,7 +108,7 @@ function requirementLines(requirement: JudgedRequirement, isOpen: boolean, paint
   const details = [
     ...(source.removed ? ['the change removed this from the issue; it still counts'] : []),
     ...(source.proposed_by ? [`${source.proposed_by} found this in the unread text`] : []),
-    ...referencesOf(requirement).map(({ kind, ref, detail }) => `${kind}: ${ref}${detail ? ` (${detail})` : ''}`),
+    ...referencesOf(requirement).flatMap(referenceLines),
     ...(isOpen && lacksClaim(requirement) && claim_with.scenario ? [`in a scenario: ${claim_with.scenario}`] : []),
     ...(isOpen && lacksClaim(requirement) && claim_with.test ? [`in a commit message: ${claim_with.test}`] : []),
     ...(isOpen && status === 'manual' ? [`once checked by hand: --attest ${id}`] : []),

@@ -1,4 +1,5 @@
 import type { Finding, Origin } from '../../domain/finding.js';
+import { fixOf, gateSummary, reasonOf } from '../../domain/proof-words.js';
 import type { UnreadText } from '../../domain/requirement.js';
 import { excerpt } from '../../domain/text.js';
 import type { Evidence, Gap, JudgedRequirement, Verdict } from '../../domain/verdict.js';
@@ -25,8 +26,15 @@ export function referencesOf({ evidence, gaps }: JudgedRequirement): (Evidence |
   return [
     ...gaps.filter(({ kind }) => kind === 'failing'),
     ...evidence,
-    ...gaps.filter(({ kind }) => kind !== 'failing'),
+    ...gaps.filter(({ kind }) => kind === 'weak'),
+    ...gaps.filter(({ kind }) => kind !== 'failing' && kind !== 'weak'),
   ];
+}
+
+/** A check in plain text: why it counts or does not, and for a weak one what to assert. */
+export function referenceLines(reference: Evidence | Gap): string[] {
+  const [reason, fix] = [reasonOf(reference), fixOf(reference)];
+  return [`${reference.kind}: ${reference.ref}${reason ? ` (${reason})` : ''}`, ...(fix ? [`fix: ${fix}`] : [])];
 }
 
 /** Whether what a requirement lacks is a claim, as opposed to a fix, a maintainer or a working run. */
@@ -61,10 +69,10 @@ export function outstandingOf(verdict: Verdict): Outstanding {
 }
 
 /** One line for a commit status or a log. */
-export function headline({ verdict, gates }: Verdict): string {
+export function headline({ verdict, gates, coverage }: Verdict): string {
   const failing = gates.filter(({ status }) => status === (verdict === 'FAIL' ? 'fail' : 'blocked'));
   const shown = verdict === 'PASS' ? gates.filter(({ name }) => name === 'coverage' || name === 'findings') : failing;
-  return shown.map(({ name, summary }) => `${name}: ${summary}`).join('; ');
+  return shown.map((gate) => `${gate.name}: ${gateSummary(gate, coverage)}`).join('; ');
 }
 
 /** How to make requirements of unread texts that sound like demands. */

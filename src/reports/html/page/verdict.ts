@@ -1,5 +1,6 @@
 import type { Finding } from '../../../domain/finding.js';
-import type { Verdict } from '../../../domain/verdict.js';
+import { coveredByKind, fixOf, gateSummary, messageParts, reasonOf } from '../../../domain/proof-words.js';
+import type { Evidence, Gap, Verdict } from '../../../domain/verdict.js';
 import { badge, type Child, el, fold, json, paged, section, table } from './dom.js';
 
 const OPEN_AT_FIRST = 3;
@@ -19,9 +20,7 @@ export function verdictSections({
   const rows = requirements.map(({ id, text, kind, status, evidence, gaps }) => [
     badge(status),
     [text, el('small.line', `${id}, ${kind}`)],
-    [...evidence, ...gaps].map(({ kind, ref, detail }) =>
-      el('div', `${kind}: `, el('code', ref), detail && el('small.line', detail)),
-    ),
+    [...evidence, ...gaps].map(referenceItem),
   ]);
   const remarks = [
     ...notes,
@@ -34,7 +33,7 @@ export function verdictSections({
       'Gates',
       table(
         ['Gate', 'Status', 'Summary'],
-        gates.map(({ name, status, summary }) => [name, badge(status), summary]),
+        gates.map((gate) => [gate.name, badge(gate.status), gateSummary(gate, coverage)]),
       ),
     ),
     findings.length > 0 &&
@@ -44,7 +43,9 @@ export function verdictSections({
       ),
     rows.length > 0 &&
       section(
-        `Requirements: ${coverage.covered} of ${coverage.total} covered`,
+        [`Requirements: ${coverage.covered} of ${coverage.total} covered`, coveredByKind(requirements)]
+          .filter(Boolean)
+          .join(': '),
         table(['Status', 'Requirement', 'Evidence'], rows),
       ),
     unread.length > 0 && section('Not read as requirements', unreadLists(unread)),
@@ -64,6 +65,19 @@ export function verdictSections({
   ];
 }
 
+function referenceItem(reference: Evidence | Gap): HTMLElement {
+  const fix = fixOf(reference);
+  const lines = [reasonOf(reference), fix && `Fix: ${fix}`].map((text) => text && el('small.line', text));
+  return el('div', `${reference.kind}: `, el('code', reference.ref), lines);
+}
+
+function diffBlock(lines: readonly string[]): HTMLElement {
+  return el(
+    'pre',
+    lines.map((line) => el(line.startsWith('-') ? 'div.bad' : 'div.good', line)),
+  );
+}
+
 /** What sounds like a demand is shown, and the rest is folded. */
 function unreadLists(unread: Verdict['unread']): Child {
   const list = (isDemand: boolean): Child =>
@@ -75,7 +89,7 @@ function unreadLists(unread: Verdict['unread']): Child {
 }
 
 function findingItem(finding: Finding & { reason?: string }, isOpen: boolean): HTMLElement {
-  const { id, priority, rule, path, line, origin, message, quote, output, fix, rerun, waived, reason } = finding;
+  const { id, priority, rule, path, line, origin, diagnosis, quote, output, fix, rerun, waived, reason } = finding;
   const summary = [
     badge(waived ? 'waived' : priority),
     el('b', rule),
@@ -83,9 +97,11 @@ function findingItem(finding: Finding & { reason?: string }, isOpen: boolean): H
     origin && badge(origin),
   ];
   const remarks = [fix && `Fix: ${fix}`, reason, waived && `Waived by ${waived.by}: ${waived.reason}`];
+  const { words, diff } = messageParts(finding);
   const content = (): Child => [
-    el('p', message),
-    [quote, output].map((text) => text && json(text)),
+    el('p', words),
+    diff.length > 0 && diffBlock(diff),
+    [diagnosis?.issue?.text, quote, output].map((text) => text && json(text)),
     remarks.map((text) => text && el('p', text)),
     rerun && json(rerun),
     el('small', `Id ${id}`),
