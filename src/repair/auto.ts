@@ -50,7 +50,7 @@ export async function repairInScratch(
   } finally {
     await coder.close();
   }
-  report.remaining = loop?.verdict.handoff?.targets.map(({ title }) => title) ?? [];
+  report.remaining = loop?.handoff?.targets.map(({ title }) => title) ?? [];
   return report;
 }
 

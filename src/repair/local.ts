@@ -8,6 +8,7 @@ import type { RepairReport } from '../domain/repair.js';
 import { readInputs } from '../gate/inputs.js';
 import { gateFlags, gateLocally, type LocalGateOptions, localSubmission } from '../gate/local.js';
 import { HANDOFF_FILES, writeHandoff } from '../reports/handoff/files.js';
+import { weakHandoffOf } from '../reports/handoff/targets.js';
 import { REPAIR_FILES } from '../reports/repair.js';
 import { GATE_FILES, writeGatePage } from '../reports/verdict/files.js';
 import { withReportFolder } from '../system/folder-lock.js';
@@ -69,17 +70,22 @@ async function handOff(
   folder: ReportFolder,
   workspace: Workspace,
 ): Promise<RepairReport> {
-  const { verdict, base, handoff, next_action } = await gateLocally(options, workspace);
+  const judged = await gateLocally(options, workspace);
+  const { verdict, base, next_action } = judged;
+  const handoff = judged.handoff ?? weakHandoffOf(judged, [commandLine('gate', ...gateFlags(options))]);
   if (verdict === 'PASS')
-    writeHandoff(folder, {
-      schema_version: 'greenproof.handoff.v1',
-      targets: [],
-      must_stay_green: { scenarios: [], commands: [] },
-      validate: [],
-    });
+    writeHandoff(
+      folder,
+      handoff ?? {
+        schema_version: 'greenproof.handoff.v1',
+        targets: [],
+        must_stay_green: { scenarios: [], commands: [] },
+        validate: [],
+      },
+    );
   return {
     ...newReport(base, '', command),
-    status: ({ PASS: 'accepted', FAIL: 'handoff', BLOCKED: 'blocked' } as const)[verdict],
+    status: ({ PASS: handoff ? 'handoff' : 'accepted', FAIL: 'handoff', BLOCKED: 'blocked' } as const)[verdict],
     summary: handoff
       ? `${next_action} Give ${posix.join(folder.name, HANDOFF_FILES.markdown)} to a coding agent.`
       : next_action,

@@ -2,9 +2,11 @@ import { BlockedError, messageOf } from '../domain/problem.js';
 import type { Coder, Handoff, Iteration, LoopSettings, RepairReport, RepairStatus } from '../domain/repair.js';
 import { excerpt } from '../domain/text.js';
 import type { Verdict } from '../domain/verdict.js';
+import { weakHandoffOf } from '../reports/handoff/targets.js';
 import { coderPrompt } from '../reports/repair.js';
 import { formatLimit, withDeadline } from '../system/time.js';
 import { stopIfInterrupted, type Workspace } from '../system/workspace.js';
+import { isRepaired } from '../verdict/weak-proof.js';
 import { rollbackReason } from './rollback.js';
 import type { RepairWorktrees } from './worktrees.js';
 
@@ -52,7 +54,8 @@ export class RepairLoop {
 
   /** Nothing while another attempt is called for. */
   ending(): LoopEnding | undefined {
-    const { verdict, handoff, next_action } = this.verdict;
+    const { handoff } = this;
+    const { next_action } = this.verdict;
     const { iterations } = this.report;
     const { max_iterations, max_tokens = Number.POSITIVE_INFINITY, timeout } = this.settings;
     const last = iterations.at(-1);
@@ -60,7 +63,7 @@ export class RepairLoop {
       status,
       summary: `${why} ${next_action}`.trim(),
     });
-    if (verdict === 'PASS') return { status: 'accepted', summary: 'The gate passes.' };
+    if (isRepaired(this.verdict)) return { status: 'accepted', summary: 'The gate passes.' };
     if (!handoff) return end('blocked', '');
     if (nextTargets(handoff).targets.length === 0) return end('requires_user_decision', 'No patch can help.');
     if (last?.outcome === 'question') return end('requires_user_decision', `The coder asks: ${last.reason}`);
@@ -75,8 +78,13 @@ export class RepairLoop {
       : undefined;
   }
 
+  /** What is left to do. A PASS leaves its weak claims. */
+  get handoff(): Handoff | undefined {
+    return this.verdict.handoff ?? weakHandoffOf(this.verdict, []);
+  }
+
   get prompt(): string {
-    const { handoff } = this.verdict;
+    const { handoff } = this;
     return handoff ? coderPrompt(nextTargets(handoff), this.report.iterations) : '';
   }
 
@@ -161,7 +169,7 @@ interface Attempt {
 }
 
 function keptAs(verdict: Verdict | undefined): Pick<Iteration, 'outcome' | 'reason'> {
-  return verdict?.verdict === 'PASS'
+  return verdict && isRepaired(verdict)
     ? { outcome: 'accepted', reason: 'the gate passes' }
     : { outcome: 'kept', reason: 'it fixes a part' };
 }

@@ -2,6 +2,7 @@ import { blocks, type Finding, isFromModel } from '../domain/finding.js';
 import { formatProblem } from '../domain/problem.js';
 import { excerpt } from '../domain/text.js';
 import type { Verdict } from '../domain/verdict.js';
+import { isRepaired, weakClaimsOf, weakRequirements } from '../verdict/weak-proof.js';
 
 /** Why a patch is rolled back, going by the verdicts before and after it. Nothing where it is kept. */
 export function rollbackReason(before: Verdict, after: Verdict): string | undefined {
@@ -13,7 +14,7 @@ export function rollbackReason(before: Verdict, after: Verdict): string | undefi
   if (broken) return `it causes a regression: ${describe(broken)}`;
   const added = fresh.find((finding) => blocks(finding, after.block_on));
   if (added) return `it adds a ${added.priority}: ${describe(added)}`;
-  if (after.verdict === 'PASS') return undefined;
+  if (isRepaired(after) || (after.verdict === 'PASS' && before.verdict !== 'PASS')) return undefined;
   const [problem] = after.problems;
   if (problem && before.problems.length === 0)
     return `the gate cannot judge it: ${excerpt(formatProblem(problem), 600)}`;
@@ -23,7 +24,19 @@ export function rollbackReason(before: Verdict, after: Verdict): string | undefi
   const lost = after.coverage.requirements.find(({ id, status }) => covered.has(id) && status !== 'covered');
   if (lost) return `it breaks the evidence for "${excerpt(lost.text, 200)}"`;
   const open = openIn(after);
-  return [...openIn(before)].some((item) => !open.has(item)) ? undefined : 'it fixes nothing';
+  return [...openIn(before)].some((item) => !open.has(item))
+    ? undefined
+    : (weakness(before, after) ?? 'it fixes nothing');
+}
+
+/** The next attempt is not shown the verdict of a patch that was rolled back, so the reason says what to assert. */
+function weakness(before: Verdict, after: Verdict): string | undefined {
+  const known = new Set(before.coverage.requirements.flatMap(weakClaimsOf).map(({ ref }) => ref));
+  const claims = weakRequirements(after).flatMap(weakClaimsOf);
+  const claim = claims.find(({ ref }) => !known.has(ref));
+  return (
+    claim && excerpt(`its check "${claim.ref}" is weak: ${[claim.detail, claim.fix].filter(Boolean).join('. ')}`, 900)
+  );
 }
 
 /** A stage that runs for the first time, now that those before it pass, finds what was there already. */
@@ -40,7 +53,8 @@ function nameOf({ id, diagnosis }: Finding): string {
 }
 
 /** By check, so that mending one turn of a scenario counts. */
-function openIn({ findings, coverage, block_on }: Verdict): Set<string> {
+function openIn(verdict: Verdict): Set<string> {
+  const { findings, coverage, block_on } = verdict;
   const partsOf = (finding: Finding): string[] =>
     finding.diagnosis?.turns.flatMap(({ family, turn_index, checks }) =>
       checks.map(({ expected, check_type }) =>
@@ -50,6 +64,7 @@ function openIn({ findings, coverage, block_on }: Verdict): Set<string> {
   return new Set([
     ...findings.filter((finding) => blocks(finding, block_on)).flatMap(partsOf),
     ...coverage.requirements.filter(({ status }) => status !== 'covered').map(({ id }) => id),
+    ...weakRequirements(verdict).map(({ id }) => id),
   ]);
 }
 
