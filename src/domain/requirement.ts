@@ -13,8 +13,15 @@ export interface Issue {
   path?: string;
   /** Earlier texts whose requirements still count, because the change's author removed them. */
   earlier_bodies?: string[];
+  /** Its whole text before and after each edit by the change's author, the oldest first. */
+  author_edits?: IssueEdit[];
   /** Its sub-issues are linked too, so its title alone asks for nothing. */
   is_parent?: boolean;
+}
+
+export interface IssueEdit {
+  before: string;
+  after: string;
 }
 
 /** The issues of a change, as far as they could be read. */

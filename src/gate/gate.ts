@@ -27,6 +27,8 @@ import { emptyOutput, type Facts } from '../verdict/facts.js';
 import { runCommands } from '../verify/stage.js';
 import { createBaseline, workingTreeRunner } from './baseline.js';
 import { type FindCommits, type Inputs, readInputs } from './inputs.js';
+import { withIssuePlaces } from './issue-places.js';
+import { withIssueScenarios } from './issue-scenarios.js';
 import { runScenarioStages } from './scenario-stages.js';
 
 /** A verdict, and what it was about as far as that could be read. */
@@ -77,7 +79,7 @@ async function runStages(
   { exam, baseline }: { exam: Exam; baseline?: Baseline },
   workspace: Workspace,
 ): Promise<{ facts: Facts; results: ScenarioResult[] }> {
-  const { change, config, baseConfigs, policy, suite } = inputs;
+  const { change, config, baseConfigs, policy } = inputs;
   const { git } = inputs.repository;
   const { settings } = config;
 
@@ -86,10 +88,12 @@ async function runStages(
   const issues = await withProposals(await readIssues(submission, git, change, policy), (reading) =>
     proposeRequirements(reading, scanned, settings.review, workspace),
   );
+  const suite = await withIssueScenarios(inputs, issues);
   const claims = readClaims(issues.requirements, suite.scenarios, submission, change);
 
   const claimed = new Set(claims.matched.flatMap(({ scenario }) => scenario?.scenario_id ?? []));
-  const scenarios = await runScenarioStages(inputs, { baseline, edits: exam.edits, claimed, submission }, workspace);
+  const context = { baseline, edits: exam.edits, claimed, submission };
+  const scenarios = await runScenarioStages({ ...inputs, suite }, context, workspace);
   const { comparison } = scenarios;
   const results = [...(comparison?.results.values() ?? [])];
 
@@ -126,7 +130,8 @@ async function runStages(
     : emptyOutput();
   stopIfInterrupted(workspace);
 
-  const basis = { coverage, results, hasRepairStageFailed: scenarios.facts.confirm.state === 'skipped' };
+  const hasRepairStageFailed = scenarios.facts.confirm.state === 'skipped';
+  const basis = { coverage, results, hasRepairStageFailed, scenarios: suite.scenarios, survivors: [] };
   const review = await runReview(scanned, { settings: settings.review, policy, submission }, basis, workspace);
 
   const facts: Facts = {
@@ -142,9 +147,17 @@ async function runStages(
     examProblems: weakening.problems,
     waivers: submission.waivers,
     attestations: submission.attestations,
-    notes: [inputs, submission, issues, scenarios, verify, weakening, review, { notes: baseline?.notes }].flatMap(
-      ({ notes = [] }) => notes,
-    ),
+    notes: [
+      inputs,
+      submission,
+      issues,
+      suite,
+      scenarios,
+      verify,
+      weakening,
+      review,
+      { notes: baseline?.notes },
+    ].flatMap(({ notes = [] }) => notes),
   };
-  return { facts, results };
+  return { facts: withIssuePlaces(facts, suite.scenarios, change), results };
 }

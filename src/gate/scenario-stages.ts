@@ -47,7 +47,9 @@ export async function runScenarioStages(
 ): Promise<ScenarioStages> {
   const { settings } = inputs.config;
   const { repeat, min_pass = repeat } = settings.confirm;
-  if (settings.scenarios.length === 0) return notRun(stageOff('no agent'), stageOff('no agent'));
+  // With no scenario files, a problem of the suite is that of a block in an issue.
+  if (settings.scenarios.length + inputs.suite.problems.length === 0)
+    return notRun(stageOff('no agent'), stageOff('no agent'));
   let runner: StageRunner;
   try {
     runner = new StageRunner(await planStages(inputs, workspace), workspace);
@@ -82,7 +84,7 @@ async function planStages(inputs: Inputs, workspace: Workspace): Promise<StagePl
   const { suite, options } = inputs;
   const { settings, file } = inputs.config;
   const { agent } = settings;
-  if (!agent) throw scenariosWithoutAgent(file);
+  if (!agent) throw settings.scenarios.length > 0 ? scenariosWithoutAgent(file) : new BlockedError(suite.problems);
   if (suite.problems.length > 0) throw new BlockedError(suite.problems);
   const allowDestructive = inputs.policy.destructive === 'run';
   const source = { settings, agent, scenarioPaths: settings.scenarios, tree: inputs.change.tree };

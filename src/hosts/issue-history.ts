@@ -1,17 +1,20 @@
+import type { IssueEdit } from '../domain/requirement.js';
 import { isSameName, type Pull, type Revision } from './host.js';
 
 /**
  * The issue's text before each edit that the pull request's author made after opening it. A line that the author
  * kept and someone else removed later is left out. The list is not complete where a revision was deleted.
+ * `edits` has the same texts whole, since a block of code with lines left out means something else.
  */
 export function textsBeforeEditsBy(
   pull: Pull,
   revisions: readonly Revision[],
   current: string,
-): { texts: string[]; isComplete: boolean } {
+): { texts: string[]; edits: IssueEdit[]; isComplete: boolean } {
   const linesOf = (text = ''): string[] => text.split(/\r?\n/);
   const now = new Set(linesOf(current));
   const texts: string[] = [];
+  const edits: IssueEdit[] = [];
   let isComplete = true;
   for (const [index, { by, at, body }] of revisions.entries()) {
     // GraphQL gives a bot's name without its suffix.
@@ -20,6 +23,7 @@ export function textsBeforeEditsBy(
     isComplete &&= revisions[index - 1]?.body !== undefined;
     const before = revisions.slice(0, index).findLast((revision) => revision.body !== undefined);
     const kept = new Set(body === undefined ? [] : linesOf(body));
+    if (before) edits.push({ before: before.body ?? '', after: body ?? current });
     if (before)
       texts.push(
         linesOf(before.body)
@@ -27,5 +31,5 @@ export function textsBeforeEditsBy(
           .join('\n'),
       );
   }
-  return { texts, isComplete };
+  return { texts, edits, isComplete };
 }

@@ -105,10 +105,10 @@ async function issueOf(host: Host, found: HostIssue, pull: Pull, { notes, proble
   if (Date.parse(found.updatedAt ?? '') < Date.parse(pull.createdAt)) return issue;
   try {
     const revisions = await host.revisions(found, pull.createdAt);
-    const { texts, isComplete } = textsBeforeEditsBy(pull, revisions ?? [], body);
+    const { texts, edits, isComplete } = textsBeforeEditsBy(pull, revisions ?? [], body);
     if (!revisions || !isComplete)
       notes.push(`${label} changed after this pull request was opened, and its earlier text could not be read.`);
-    return { ...issue, earlier_bodies: texts };
+    return { ...issue, earlier_bodies: texts, author_edits: edits };
   } catch (thrown) {
     problems.push(...problemsOf(thrown));
     return issue;

@@ -2,12 +2,14 @@ import { type Change, fromRoot } from '../domain/change.js';
 import { issueLabel } from '../domain/claim.js';
 import { type Problem, problemsOf } from '../domain/problem.js';
 import type { Issue, LinkedIssues, Reading } from '../domain/requirement.js';
+import type { ScenarioBlock } from '../domain/scenario.js';
 import type { Policy } from '../domain/settings.js';
 import type { Submission } from '../domain/submission.js';
 import type { IssueReference } from '../domain/verdict.js';
 import type { Git } from '../system/git/git.js';
 import { exemption } from './exemption.js';
 import { readIssue } from './requirements/extract.js';
+import { outsideBlocks, scenarioBlocksOf } from './scenario-blocks.js';
 import { type Templates, templatesAt } from './templates.js';
 
 /** What the linked issues ask of a change. */
@@ -15,6 +17,8 @@ export interface IssueFacts extends Reading {
   /** Why no coverage is asked for. */
   off?: string;
   issues: IssueReference[];
+  /** The scenarios that are written in them. */
+  blocks: ScenarioBlock[];
   problems: Problem[];
   notes: string[];
 }
@@ -49,8 +53,11 @@ export async function readLinked(linked: LinkedIssues, git: Git, change: Change,
   const templates = linked.issues.length > 0 ? await templatesAt(git, change.baseTip) : undefined;
   const { problems, ...reading } = requirementsOf(linked, policy, templates);
   const { missing = [], notes } = linked;
+  const blocks = linked.issues.flatMap(scenarioBlocksOf);
   return {
     ...reading,
+    unread: outsideBlocks(reading.unread, blocks),
+    blocks,
     issues: linked.issues.map((issue) => referenceTo(issue, change)),
     problems: policy.require_issue ? [...missing, ...problems] : problems,
     notes: policy.require_issue
@@ -88,5 +95,5 @@ function referenceTo({ id, title, url, path }: Issue, change: Change): IssueRefe
 }
 
 export function coverageOff(off: string): IssueFacts {
-  return { off, issues: [], requirements: [], unread: [], problems: [], notes: [] };
+  return { off, issues: [], blocks: [], requirements: [], unread: [], problems: [], notes: [] };
 }

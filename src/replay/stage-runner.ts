@@ -30,6 +30,8 @@ export interface StagePlan extends Selection {
 
 /** Gets the results of the gate's two scenario stages, from shards or by running the scenarios. */
 export class StageRunner {
+  readonly #joined = new Map<Stage, RunResult>();
+
   constructor(
     readonly plan: StagePlan,
     readonly workspace: Workspace,
@@ -40,9 +42,9 @@ export class StageRunner {
   }
 
   async repair(): Promise<StageReport> {
-    const confirmed = this.hasOneAgent && !this.#hasShards('repair') ? this.#fromShards('confirm') : undefined;
+    const confirmed = this.hasOneAgent && !this.#hasShards('repair') ? await this.#sharded('confirm') : undefined;
     const firstRepeats = confirmed && { ...confirmed, results: this.#firstRepeats(confirmed) };
-    return this.#report('repair', firstRepeats ?? this.#fromShards('repair') ?? (await this.#run('repair')));
+    return this.#report('repair', firstRepeats ?? (await this.#sharded('repair')) ?? (await this.#run('repair')));
   }
 
   async confirm(repair: StageResult): Promise<StageReport> {
@@ -50,12 +52,12 @@ export class StageRunner {
     const earlier = this.hasOneAgent ? this.#firstRepeats(repair) : undefined;
     return this.#report(
       'confirm',
-      this.#fromShards('confirm') ?? (hasRunAlready ? repair : await this.#run('confirm', earlier)),
+      (await this.#sharded('confirm')) ?? (hasRunAlready ? repair : await this.#run('confirm', earlier)),
     );
   }
 
-  async #run(stage: Stage, earlier?: ScenarioResult[]): Promise<RunResult> {
-    const { selected, settings, agents, first } = this.plan;
+  async #run(stage: Stage, earlier?: ScenarioResult[], selected = this.plan.selected): Promise<RunResult> {
+    const { settings, agents, first } = this.plan;
     return runScenarios(
       selected,
       { ...stageOptions(settings, stage), agent: agents[stage], first, earlier },
@@ -67,6 +69,16 @@ export class StageRunner {
     return this.plan.shards.some(({ result }) => result.stage === stage);
   }
 
+  /** A shard reads no issue, so the scenarios that are written there run here. */
+  async #sharded(stage: Stage): Promise<RunResult | undefined> {
+    const stored = this.#joined.get(stage) ?? this.#fromShards(stage);
+    const ofIssues = this.plan.selected.filter(({ block }) => block);
+    if (!stored || stored.error || ofIssues.length === 0 || this.#joined.has(stage)) return stored;
+    const { results, error } = await this.#run(stage, undefined, ofIssues);
+    this.#joined.set(stage, { ...stored, results: [...stored.results, ...results], error });
+    return this.#joined.get(stage);
+  }
+
   #fromShards(stage: Stage): RunResult | undefined {
     const { shards, fingerprint, agents, selected } = this.plan;
     const [first, ...others] = shards.filter(({ result }) => result.stage === stage);
@@ -76,7 +88,8 @@ export class StageRunner {
         ...fingerprint,
         agent: agentDigest(agents[stage]),
       });
-      const [held, wanted] = [new Set(first.scenario_ids), new Set(selected.map(({ scenario_id }) => scenario_id))];
+      const held = new Set(first.scenario_ids);
+      const wanted = new Set(selected.filter(({ block }) => !block).map(({ scenario_id }) => scenario_id));
       requireWhole(
         [...wanted].filter((id) => !held.has(id)),
         [first, ...others].every((one) => one.is_whole_suite),

@@ -18,8 +18,16 @@ const SMALL_SUITE = 50;
 const LARGE_SUITE = 2000;
 let compiled: typeof scenarioSchema | undefined;
 
-/** Reads one file: a scenario, a list of them, or a pack. `files` says how many are read with it. */
-export async function parseScenarioFile(file: string, text: string, files = 1): Promise<Suite> {
+/**
+ * Reads one file: a scenario, a list of them, or a pack. `files` says how many are read with it,
+ * and `claimOf` completes each claim before it is checked.
+ */
+export async function parseScenarioFile(
+  file: string,
+  text: string,
+  files = 1,
+  claimOf?: (claim: string) => string,
+): Promise<Suite> {
   let document: Document;
   try {
     document = await parseDocument(file, text, isScenarioText);
@@ -38,6 +46,7 @@ export async function parseScenarioFile(file: string, text: string, files = 1): 
       continue;
     }
     const scenario = build(written.value, pack, document, at);
+    if (claimOf) scenario.covers = scenario.covers.map(claimOf);
     scenarios.push(scenario);
     problems.push(...structureProblems(scenario), ...swallowedClaims(text, document, at));
     // Few checks need it, and an await for every scenario shows in a large suite.

@@ -3,7 +3,7 @@ import { posix, resolve } from 'node:path';
 import { type Change, fromRoot, fromWorkingDirectory } from '../../domain/change.js';
 import { issueLabel } from '../../domain/claim.js';
 import { BlockedError, problemsOf } from '../../domain/problem.js';
-import type { Issue, LinkedIssues } from '../../domain/requirement.js';
+import type { Issue, IssueEdit, LinkedIssues } from '../../domain/requirement.js';
 import { findFiles } from '../../system/find-files.js';
 import type { Git } from '../../system/git/git.js';
 import { readBlobs } from '../../system/git/trees.js';
@@ -99,8 +99,12 @@ async function findById(source: IssueSource, name: string): Promise<Issue | unde
 
 /** A requirement that the change removes from its own issue still counts, also where it moves the issue to another file. */
 async function withBaseText(issue: Issue, source: IssueSource): Promise<Issue> {
-  const earlier_bodies = await baseTextsOf(issue.id, fromRoot(source.change, issue.path ?? ''), source);
-  return earlier_bodies.length > 0 ? { ...issue, earlier_bodies } : issue;
+  const path = fromRoot(source.change, issue.path ?? '');
+  const earlier_bodies = await baseTextsOf(issue.id, path, source);
+  const editFrom = (before: string): IssueEdit => ({ before, after: issue.body });
+  if (earlier_bodies.length > 0) return { ...issue, earlier_bodies, author_edits: earlier_bodies.map(editFrom) };
+  const isAdded = source.change.files.some(({ after }) => after?.path === path);
+  return isAdded ? { ...issue, author_edits: [editFrom('')] } : issue;
 }
 
 /** The base's texts of the changed files that had this id, or that are now at `path`. */
