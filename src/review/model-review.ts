@@ -47,12 +47,18 @@ export class ModelReview {
     requirements: readonly ClaimedRequirement[],
     issuePaths: readonly string[],
     isMet: (assessments: Assessment[]) => boolean,
+    proof: ReviewRequest['context'] = {},
   ): Promise<{ assessments: Assessment[]; pass: ReviewPass }> {
-    const listed = requirements.flatMap(({ id, text, manual, evidence }) => [
+    const listed = requirements.flatMap(({ id, text, manual, evidence, gaps }) => [
       `${id}: ${text}${manual ? ' (manual)' : ''}`,
       ...evidence.map(({ ref, path, detail }) => `  check: ${[ref, path, detail].filter(Boolean).join(', ')}`),
+      ...gaps
+        .filter(({ kind }) => kind === 'weak')
+        .map(({ ref, path, detail }) => `  weak check: ${[ref, path, detail].filter(Boolean).join(', ')}`),
     ]);
-    const { pass, responses } = await this.#review(this.#requestOnDiff('spec', { Requirements: listed.join('\n') }));
+    const { pass, responses } = await this.#review(
+      this.#requestOnDiff('spec', { Requirements: listed.join('\n'), ...proof }),
+    );
     const trusted = responses.filter(({ reviewer }) => !reviewer.isNew);
     const assessments =
       trusted.length === 0

@@ -10,7 +10,9 @@ quote exactly from its line, without the reason. One that is not there is thrown
 Give each requirement, by its id, a status: covered, partial, missing, or manual where only a person can check it.
 For covered and partial, cite the changed line that implements it. A comment, a title or a claim implements nothing.
 Report a finding of the category "scope" for what the change adds that nobody asked for, and one of the category
-"evidence" where a check that is listed under a requirement does not test it. Leave the code's quality aside.`,
+"evidence" where a check that is listed under a requirement does not test it. Go by the check's source, where it is given,
+and not by its name. A planted fault that no check noticed shows a changed line that nothing tests: say so where a
+requirement depends on that line. Those faults are not in the change. Leave the code's quality aside.`,
   quality: `Review the quality of this change. The categories are correctness, security, performance, architecture,
 maintainability, test-quality and accessibility. Hold it to the project's guidelines, where they are given.
 Report what the change introduces or makes worse, and not what was there before, nor matters of taste.`,

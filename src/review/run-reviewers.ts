@@ -16,6 +16,7 @@ import { createReviewers } from '../models/reviewers.js';
 import { type FileDiff, linesOf } from '../system/git/diff.js';
 import { readPaths } from '../system/git/trees.js';
 import type { Workspace } from '../system/workspace.js';
+import { type ProofBasis, proofSections } from './check-sources.js';
 import { CitationChecker } from './citations.js';
 import type { Transcript } from './material.js';
 import { ModelReview, type ReviewSubject } from './model-review.js';
@@ -31,6 +32,8 @@ export interface ReviewersInput {
   policy: Policy;
   waivers: readonly Waiver[];
   requirements: readonly ClaimedRequirement[];
+  /** Missing where no check ran. */
+  proof?: ProofBasis;
   /** The issue files, which state requirements and implement none. */
   issuePaths: string[];
   isMet(assessments: Assessment[]): boolean;
@@ -63,7 +66,9 @@ export async function reviewWithModels(input: ReviewersInput, workspace: Workspa
     const { notes, problems } = review.panel;
     const spared = generated.map(({ path }) => path);
     if (spared.length > 0) notes.push(`Generated files were not shown to the reviewers: ${someOf(spared, 10)}.`);
-    const spec = requirements.length > 0 ? await review.spec(requirements, input.issuePaths, input.isMet) : undefined;
+    const proof = input.proof && (await proofSections(requirements, input.proof, scanned, workspace.secrets));
+    const spec =
+      requirements.length > 0 ? await review.spec(requirements, input.issuePaths, input.isMet, proof) : undefined;
     const assessments = spec?.assessments ?? [];
     if (spec?.pass.verdict === 'FAIL' || problems.length > 0) return { assessments, isCutShort: true };
     await review.ofDiff('quality');

@@ -10,6 +10,7 @@ import type { Submission } from '../domain/submission.js';
 import type { Workspace } from '../system/workspace.js';
 import { type JudgedCoverage, judgeCoverage } from '../verdict/coverage-gate.js';
 import { type CoverageFacts, type StageFacts, stageOff } from '../verdict/facts.js';
+import type { ProofBasis } from './check-sources.js';
 import { leftOpen, withAssessments } from './evidence.js';
 import type { Transcript } from './material.js';
 import type { Scanned } from './scan/change.js';
@@ -29,7 +30,7 @@ export interface ReviewStage {
 }
 
 /** What the other stages came to. */
-export interface ReviewBasis {
+export interface ReviewBasis extends ProofBasis {
   coverage: CoverageFacts;
   results: readonly ScenarioResult[];
   hasRepairStageFailed: boolean;
@@ -39,7 +40,7 @@ export interface ReviewBasis {
 export async function runReview(
   scanned: Scanned | undefined,
   { settings, policy, submission }: { settings: ReviewSettings; policy: Policy; submission: Submission },
-  { coverage, results, hasRepairStageFailed }: ReviewBasis,
+  { coverage, results, hasRepairStageFailed, scenarios, survivors }: ReviewBasis,
   workspace: Workspace,
 ): Promise<ReviewStage> {
   if (!scanned) return { facts: stageOff('a commit is not reviewed'), coverage, findings: [], filtered: [], notes: [] };
@@ -68,6 +69,7 @@ export async function runReview(
       policy,
       waivers,
       requirements: coverage.requirements,
+      proof: { scenarios, survivors },
       issuePaths: coverage.issues.flatMap(({ path }) => path ?? []),
       isMet: (given) => judge(given).gate.status !== 'fail',
       transcripts: results.map((result) => transcriptOf(result, scanned.change)),
