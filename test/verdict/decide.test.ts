@@ -22,6 +22,7 @@ const finding = fc.record({
 const reference = (...kinds) => fc.record({ kind: fc.constantFrom(...kinds), ref: fc.constant('check') });
 const requirement = fc.record({
   manual: fc.constantFrom(false, false, false, true),
+  source: fc.constant({}),
   evidence: few(reference('proven', 'proven', 'tested', 'unchanged', 'reviewed')),
   gaps: rarely(reference('failing', 'skipped', 'unproven', 'unjudged')),
 });
