@@ -1,12 +1,15 @@
 import type { Baseline } from '../checkouts/baseline.js';
+import { likeCheckout } from '../checkouts/python-hook.js';
 import { workingTree } from '../checkouts/working-tree.js';
 import { claimedTests, readClaims } from '../coverage/claims.js';
 import { type Checks, gatherEvidence } from '../coverage/evidence.js';
 import { unreadSuiteGaps } from '../coverage/gaps.js';
 import { coverageTable } from '../coverage/table.js';
+import { pathsOf } from '../domain/change.js';
 import type { JudgeOptions } from '../domain/options.js';
 import { problemsOf } from '../domain/problem.js';
 import type { ScenarioResult } from '../domain/result.js';
+import { DEFAULT_PROOF } from '../domain/settings.js';
 import type { Submission } from '../domain/submission.js';
 import type { Verdict } from '../domain/verdict.js';
 import type { TestResult } from '../domain/verification.js';
@@ -15,6 +18,7 @@ import { checkExam } from '../exam/stage.js';
 import { withProposals } from '../issues/proposals.js';
 import { readIssues } from '../issues/stage.js';
 import { proveScenarios } from '../proof/scenarios.js';
+import { probeClaims } from '../proof/stage.js';
 import { proveTest } from '../proof/tests.js';
 import { repairTargets } from '../replay/repair-targets.js';
 import { codeFiles, handoffCommands } from '../reports/handoff/context.js';
@@ -30,6 +34,7 @@ import { type FindCommits, type Inputs, readInputs } from './inputs.js';
 import { withIssuePlaces } from './issue-places.js';
 import { withIssueScenarios } from './issue-scenarios.js';
 import { runScenarioStages } from './scenario-stages.js';
+import { checkTestAwareness } from './test-awareness.js';
 
 /** A verdict, and what it was about as far as that could be read. */
 export interface Judgement {
@@ -50,7 +55,7 @@ export async function judgeChange(
   try {
     inputs = await readInputs(findCommits, options, outer);
     const { repository, change, config, baseConfigs, policy, suite, folder } = inputs;
-    const workspace = { ...outer, logFolder: folder.path };
+    const workspace = { ...outer, env: likeCheckout(outer.env), logFolder: folder.path };
     const configs = { head: config.settings, base: baseConfigs.base?.settings, policy };
     const exam = await readExam(repository.git, change, configs, suite);
     baseline = await createBaseline(inputs, exam.split, workspace);
@@ -85,10 +90,11 @@ async function runStages(
 
   // The scan comes first, since it finds the credentials that every later report must mask.
   const scanned = submission.issues && (await scanChange(git, change, baseConfigs, settings, workspace));
-  const issues = await withProposals(await readIssues(submission, git, change, policy), (reading) =>
-    proposeRequirements(reading, scanned, settings.review, workspace),
+  const issues = await withProposals(await readIssues(submission, git, change, policy), (parsed) =>
+    proposeRequirements(parsed, scanned, settings.review, workspace),
   );
   const suite = await withIssueScenarios(inputs, issues);
+  const awareness = await checkTestAwareness(inputs, submission, exam);
   const claims = readClaims(issues.requirements, suite.scenarios, submission, change);
 
   const claimed = new Set(claims.matched.flatMap(({ scenario }) => scenario?.scenario_id ?? []));
@@ -112,10 +118,16 @@ async function runStages(
         proveTest(test, run, { baseline, isAdoption: !baseConfigs.base, claimed: claimedAmong(run.result.tests) }),
     },
   };
-  const outcomes = [
-    ...(await gatherEvidence(claims.matched, checks, change, policy)),
-    ...unreadSuiteGaps(issues.requirements, suite),
-  ];
+  const probed = await probeClaims(await gatherEvidence(claims.matched, checks, change, policy), {
+    baseline,
+    settings: baseConfigs.tip?.settings?.proof ?? DEFAULT_PROOF,
+    isExam: (path) =>
+      exam.files.partOf(path) !== undefined || exam.split.edits.some((edit) => pathsOf(edit).includes(path)),
+    issueText: [...issues.requirements, ...issues.unread].map(({ text }) => text).join('\n'),
+    runs: verify.runs,
+    comparison,
+  });
+  const outcomes = [...probed.outcomes, ...unreadSuiteGaps(issues.requirements, suite)];
   const coverage = { ...issues, requirements: coverageTable(issues.requirements, outcomes, settings) };
 
   const onHead = {
@@ -131,7 +143,8 @@ async function runStages(
   stopIfInterrupted(workspace);
 
   const hasRepairStageFailed = scenarios.facts.confirm.state === 'skipped';
-  const basis = { coverage, results, hasRepairStageFailed, scenarios: suite.scenarios, survivors: [] };
+  const survivors = probed.findings.filter(({ rule }) => rule === 'proof/untested-change');
+  const basis = { coverage, results, hasRepairStageFailed, scenarios: suite.scenarios, survivors };
   const review = await runReview(scanned, { settings: settings.review, policy, submission }, basis, workspace);
 
   const facts: Facts = {
@@ -141,7 +154,7 @@ async function runStages(
     policy,
     stages: { ...scenarios.facts, verify: verify.facts, review: review.facts },
     coverage: review.coverage,
-    findings: [scenarios, verify, weakening, review, claims].flatMap(({ findings }) => findings),
+    findings: [scenarios, verify, probed, awareness, weakening, review, claims].flatMap(({ findings }) => findings),
     filtered: review.filtered,
     review: review.record,
     examProblems: weakening.problems,
@@ -154,6 +167,7 @@ async function runStages(
       suite,
       scenarios,
       verify,
+      probed,
       weakening,
       review,
       { notes: baseline?.notes },

@@ -1,7 +1,7 @@
 import { type Change, fromRoot } from '../domain/change.js';
 import { issueLabel } from '../domain/claim.js';
 import { type Problem, problemsOf } from '../domain/problem.js';
-import type { Issue, LinkedIssues, Reading } from '../domain/requirement.js';
+import type { Issue, LinkedIssues, ParsedIssues } from '../domain/requirement.js';
 import type { ScenarioBlock } from '../domain/scenario.js';
 import type { Policy } from '../domain/settings.js';
 import type { Submission } from '../domain/submission.js';
@@ -13,7 +13,7 @@ import { outsideBlocks, scenarioBlocksOf } from './scenario-blocks.js';
 import { type Templates, templatesAt } from './templates.js';
 
 /** What the linked issues ask of a change. */
-export interface IssueFacts extends Reading {
+export interface IssueFacts extends ParsedIssues {
   /** Why no coverage is asked for. */
   off?: string;
   issues: IssueReference[];
@@ -51,12 +51,12 @@ export async function readIssues(
 /** Reads the linked issues by the base's templates. One that is missing blocks only where an issue is required. */
 export async function readLinked(linked: LinkedIssues, git: Git, change: Change, policy: Policy): Promise<IssueFacts> {
   const templates = linked.issues.length > 0 ? await templatesAt(git, change.baseTip) : undefined;
-  const { problems, ...reading } = requirementsOf(linked, policy, templates);
+  const { problems, ...parsed } = requirementsOf(linked, policy, templates);
   const { missing = [], notes } = linked;
   const blocks = linked.issues.flatMap(scenarioBlocksOf);
   return {
-    ...reading,
-    unread: outsideBlocks(reading.unread, blocks),
+    ...parsed,
+    unread: outsideBlocks(parsed.unread, blocks),
     blocks,
     issues: linked.issues.map((issue) => referenceTo(issue, change)),
     problems: policy.require_issue ? [...missing, ...problems] : problems,
@@ -71,9 +71,9 @@ export function requirementsOf(
   linked: LinkedIssues,
   policy: Policy,
   templates?: Templates,
-): Reading & { problems: Problem[] } {
+): ParsedIssues & { problems: Problem[] } {
   const problems = [...linked.problems];
-  const readings = linked.issues.map((issue) => {
+  const each = linked.issues.map((issue) => {
     const { requirements, unread } = readIssue(issue, { headings: policy.headings, templates });
     if (issue.is_parent) return { requirements: requirements.filter(({ source }) => source.kind !== 'title'), unread };
     if (requirements.length === 0) {
@@ -83,8 +83,8 @@ export function requirementsOf(
     return { requirements, unread };
   });
   return {
-    requirements: readings.flatMap(({ requirements }) => requirements),
-    unread: readings.flatMap(({ unread }) => unread),
+    requirements: each.flatMap(({ requirements }) => requirements),
+    unread: each.flatMap(({ unread }) => unread),
     problems,
   };
 }

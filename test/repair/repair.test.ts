@@ -16,6 +16,7 @@ import {
   SOLVED,
   scenario,
   TESTS_CONFIG,
+  testFile,
 } from '../support/shop.js';
 
 const FLAGS = ['repair', '--base', 'main', '--issue', 'issues/1.md', '--json'];
@@ -294,4 +295,16 @@ test('so does one that needs a tool which the agent lacks', async () => {
   await repo.run(['run', '--scenario', 'clock']);
   expect(repo.report().results).toMatchObject([{ status: 'needs_exact_capability' }]);
   expect([(await repo.run(FLAGS)).json().status, prompts().length]).toEqual(['max_iterations', 1]);
+});
+
+test('a weak claim is repaired, though gate.coverage lets it pass', async () => {
+  const strong = { 'test/strong.test.mjs': testFile('refund', { 'pays back': 'subject.refund(5) === -5' }) };
+  const { section, prompts } = await coder([{ files: strong, say: 'Covers: #1: can be refunded => pays back' }]);
+  const repo = repository({ ...LIBRARY, 'greenproof.yml': `${TESTS_CONFIG}gate: { coverage: 0 }\n${section}` });
+  const weak = { 'test/refund.test.mjs': testFile('refund', { refunds: 'subject.refund' }) };
+  repo.commit({ ...NEW_MODULE, ...weak }, 'Refund\n\nCovers: #1: can be refunded => refunds');
+  const handedOff = await repo.run([...FLAGS, '--mode', 'handoff']);
+  expect([handedOff.code, handedOff.json().status]).toEqual([1, 'handoff']);
+  expect((await repo.run(FLAGS)).json()).toMatchObject({ status: 'accepted', iterations: [{ outcome: 'accepted' }] });
+  expect(prompts()[0]).toMatch(/weak: refunds \(.+\)\nfix: .+/);
 });

@@ -1,4 +1,4 @@
-import type { Issue, Reading, Requirement } from '../../domain/requirement.js';
+import type { Issue, ParsedIssues, Requirement } from '../../domain/requirement.js';
 import { comparable } from '../../domain/text.js';
 import { splitFrontMatter } from './front-matter.js';
 import { shortHashes } from './ids.js';
@@ -21,7 +21,7 @@ export interface Conventions {
 }
 
 /** What an issue asks for and all else that it says, each in its order. */
-export function readIssue(issue: Issue, conventions: Conventions = {}): Reading {
+export function readIssue(issue: Issue, conventions: Conventions = {}): ParsedIssues {
   const { requirements, passages, current } = select(issue, conventions);
   const unread = unreadIn(passages, current, issue.title);
   const headings = passages.flatMap(({ heading }) => heading ?? []);
@@ -62,9 +62,17 @@ export function identify(
   const taken = others.map(({ text }) => comparable(text));
   for (const key of taken) merged.delete(key);
   const hashes = shortHashes([...merged.keys(), ...taken]);
-  return Array.from(merged, ([key, { text, manual, source }]) => {
+  return Array.from(merged, ([key, { text, manual, source, proposed_by }]) => {
     const kind = manual ? 'manual' : kindOf(text, source.kind);
-    return { id: `${issue}-${hashes.get(key)}`, issue, text, kind, manual, source };
+    return {
+      id: `${issue}-${hashes.get(key)}`,
+      issue,
+      text,
+      kind,
+      manual,
+      source,
+      ...(proposed_by && { proposed_by }),
+    };
   });
 }
 
