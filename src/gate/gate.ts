@@ -31,6 +31,8 @@ import { emptyOutput, type Facts } from '../verdict/facts.js';
 import { runCommands } from '../verify/stage.js';
 import { createBaseline, workingTreeRunner } from './baseline.js';
 import { type FindCommits, type Inputs, readInputs } from './inputs.js';
+import { withIssuePlaces } from './issue-places.js';
+import { withIssueScenarios } from './issue-scenarios.js';
 import { runScenarioStages } from './scenario-stages.js';
 import { checkTestAwareness } from './test-awareness.js';
 
@@ -82,7 +84,7 @@ async function runStages(
   { exam, baseline }: { exam: Exam; baseline?: Baseline },
   workspace: Workspace,
 ): Promise<{ facts: Facts; results: ScenarioResult[] }> {
-  const { change, config, baseConfigs, policy, suite } = inputs;
+  const { change, config, baseConfigs, policy } = inputs;
   const { git } = inputs.repository;
   const { settings } = config;
 
@@ -91,11 +93,13 @@ async function runStages(
   const issues = await withProposals(await readIssues(submission, git, change, policy), (parsed) =>
     proposeRequirements(parsed, scanned, settings.review, workspace),
   );
+  const suite = await withIssueScenarios(inputs, issues);
   const awareness = await checkTestAwareness(inputs, submission, exam);
   const claims = readClaims(issues.requirements, suite.scenarios, submission, change);
 
   const claimed = new Set(claims.matched.flatMap(({ scenario }) => scenario?.scenario_id ?? []));
-  const scenarios = await runScenarioStages(inputs, { baseline, edits: exam.edits, claimed, submission }, workspace);
+  const context = { baseline, edits: exam.edits, claimed, submission };
+  const scenarios = await runScenarioStages({ ...inputs, suite }, context, workspace);
   const { comparison } = scenarios;
   const results = [...(comparison?.results.values() ?? [])];
 
@@ -138,7 +142,9 @@ async function runStages(
     : emptyOutput();
   stopIfInterrupted(workspace);
 
-  const basis = { coverage, results, hasRepairStageFailed: scenarios.facts.confirm.state === 'skipped' };
+  const hasRepairStageFailed = scenarios.facts.confirm.state === 'skipped';
+  const survivors = probed.findings.filter(({ rule }) => rule === 'proof/untested-change');
+  const basis = { coverage, results, hasRepairStageFailed, scenarios: suite.scenarios, survivors };
   const review = await runReview(scanned, { settings: settings.review, policy, submission }, basis, workspace);
 
   const facts: Facts = {
@@ -158,6 +164,7 @@ async function runStages(
       inputs,
       submission,
       issues,
+      suite,
       scenarios,
       verify,
       probed,
@@ -166,5 +173,5 @@ async function runStages(
       { notes: baseline?.notes },
     ].flatMap(({ notes = [] }) => notes),
   };
-  return { facts, results };
+  return { facts: withIssuePlaces(facts, suite.scenarios, change), results };
 }
