@@ -2,14 +2,11 @@ import type { Baseline } from '../checkouts/baseline.js';
 import { likeCheckout } from '../checkouts/python-hook.js';
 import { workingTree } from '../checkouts/working-tree.js';
 import { claimedTests, readClaims } from '../coverage/claims.js';
-import { type Checks, gatherEvidence } from '../coverage/evidence.js';
 import { unreadSuiteGaps } from '../coverage/gaps.js';
 import { coverageTable } from '../coverage/table.js';
-import { pathsOf } from '../domain/change.js';
 import type { JudgeOptions } from '../domain/options.js';
 import { problemsOf } from '../domain/problem.js';
 import type { ScenarioResult } from '../domain/result.js';
-import { DEFAULT_PROOF } from '../domain/settings.js';
 import type { Submission } from '../domain/submission.js';
 import type { Verdict } from '../domain/verdict.js';
 import type { TestResult } from '../domain/verification.js';
@@ -17,9 +14,6 @@ import { type Exam, readExam } from '../exam/read-exam.js';
 import { checkExam } from '../exam/stage.js';
 import { withProposals } from '../issues/proposals.js';
 import { readIssues } from '../issues/stage.js';
-import { proveScenarios } from '../proof/scenarios.js';
-import { probeClaims } from '../proof/stage.js';
-import { proveTest } from '../proof/tests.js';
 import { repairTargets } from '../replay/repair-targets.js';
 import { codeFiles, handoffCommands } from '../reports/handoff/context.js';
 import { handoffOf } from '../reports/handoff/targets.js';
@@ -33,6 +27,7 @@ import { createBaseline, workingTreeRunner } from './baseline.js';
 import { type FindCommits, type Inputs, readInputs } from './inputs.js';
 import { withIssuePlaces } from './issue-places.js';
 import { withIssueScenarios } from './issue-scenarios.js';
+import { proveClaims } from './proof.js';
 import { runScenarioStages } from './scenario-stages.js';
 import { checkTestAwareness } from './test-awareness.js';
 
@@ -106,27 +101,7 @@ async function runStages(
   const claimedAmong = (tests: readonly TestResult[]): TestResult[] => claimedTests(claims.matched, tests);
   const verify = await runCommands(settings.verify, { git, change, baseline, claimedAmong }, workspace);
 
-  const isAdapterEdited = exam.split.editsTo('adapter').length > 0;
-  const checks: Checks = {
-    scenarios: comparison && {
-      results: comparison.results,
-      prove: (passing) => proveScenarios(passing, comparison, isAdapterEdited),
-    },
-    tests: {
-      runs: verify.runs,
-      prove: (test, run) =>
-        proveTest(test, run, { baseline, isAdoption: !baseConfigs.base, claimed: claimedAmong(run.result.tests) }),
-    },
-  };
-  const probed = await probeClaims(await gatherEvidence(claims.matched, checks, change, policy), {
-    baseline,
-    settings: baseConfigs.tip?.settings?.proof ?? DEFAULT_PROOF,
-    isExam: (path) =>
-      exam.files.partOf(path) !== undefined || exam.split.edits.some((edit) => pathsOf(edit).includes(path)),
-    issueText: [...issues.requirements, ...issues.unread].map(({ text }) => text).join('\n'),
-    runs: verify.runs,
-    comparison,
-  });
+  const probed = await proveClaims(claims.matched, { issues, exam, baseline, comparison, runs: verify.runs }, inputs);
   const outcomes = [...probed.outcomes, ...unreadSuiteGaps(issues.requirements, suite)];
   const coverage = { ...issues, requirements: coverageTable(issues.requirements, outcomes, settings) };
 

@@ -3,15 +3,18 @@ import { type Finding, locationOf } from '../domain/finding.js';
 import type { PlacedCheck, Scenario } from '../domain/scenario.js';
 import { count, truncate } from '../domain/text.js';
 import type { ClaimedRequirement, Reference } from '../domain/verdict.js';
+import { parseSource } from '../syntax/source/parse.js';
+import { findTest, type TestName } from '../syntax/source/test-source.js';
+import { textOfNode } from '../syntax/source/tree.js';
 import { matcherOf } from '../system/find-files.js';
 import { treeReader } from '../system/git/trees.js';
 import type { Secrets } from '../system/secrets.js';
 import type { Scanned } from './scan/change.js';
-import { testSource } from './test-source.js';
 
 // This text goes with every part of a large change, so it has to stay small.
 const MAX_CHECK_LENGTH = 3000;
 const MAX_CHECKS_LENGTH = 18_000;
+const FALLBACK_LINES = 60;
 const MAX_FAULT_LENGTH = 600;
 const MAX_FAULTS_LENGTH = 6000;
 
@@ -58,8 +61,23 @@ async function sourceReader(
     const scenario = scenarios.find(({ scenario_id, file }) => scenario_id === ref && fromRoot(change, file) === path);
     if (scenario) return scenarioSource(scenario);
     const text = await read(path);
-    return text && testSource({ path, text }, ref, line);
+    return text && testSource(path, text, { name: ref, line });
   };
+}
+
+/** Where the test cannot be told apart, the lines from where it starts. */
+async function testSource(path: string, text: string, test: TestName): Promise<string> {
+  const source = await parseSource(path, text);
+  const found = source && findTest(source, test);
+  if (found) return found.nodes.map((node) => textOfNode(source, node)).join('\n\n');
+  const lines = text.split('\n');
+  const first = test.line
+    ? test.line - 1
+    : Math.max(
+        0,
+        lines.findIndex((line) => line.includes(test.name)),
+      );
+  return lines.slice(first, first + FALLBACK_LINES).join('\n');
 }
 
 /** A file may hold many scenarios, so this writes out the one, a turn to a line. */

@@ -40,10 +40,10 @@ async function coder(attempts, more = {}) {
   return { section: `repair: ${JSON.stringify(repair)}\n`, prompts: () => requests.map(({ text }) => text) };
 }
 
-/** Every file but the reports and git's objects. */
+/** Every file but the reports, git's objects and the base's kept list. */
 function snapshot({ folder }) {
   const files = readdirSync(folder, { recursive: true }).filter(
-    (file) => !/^(?:artifacts|\.git\/objects)/.test(file) && statSync(join(folder, file)).isFile(),
+    (file) => !/^(?:artifacts|\.git\/(?:objects|greenproof))/.test(file) && statSync(join(folder, file)).isFile(),
   );
   return Object.fromEntries(files.map((file) => [file, readFileSync(join(folder, file), 'latin1')]));
 }

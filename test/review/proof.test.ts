@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { readInputs } from '../../src/gate/inputs.js';
 import { scanChange } from '../../src/review/scan/change.js';
 import { runReview } from '../../src/review/stage.js';
-import { testSource } from '../../src/review/test-source.js';
 import { commitsAgainst } from '../../src/system/git/change.js';
 import { serve } from '../support/servers.js';
 import { changed, gate, LIBRARY, NEW_MODULE, SHOP, SOLVED, testFile } from '../support/shop.js';

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { type ChangedFile, pathsOf } from '../../domain/change.js';
 import { calleeOf, functionAt } from '../../syntax/source/functions.js';
-import { namesIn, nodesIn, textOfNode } from '../../syntax/source/tree.js';
+import { namesIn, nodesIn, partsOf, textOfNode } from '../../syntax/source/tree.js';
 import { type ChangedCode, type ChangedDeclaration, type Declared, isProse } from '../code/changed-code.js';
 import type { Edit } from '../code/edits.js';
 import { inPlaceOf, type PlacedFunction, throwing, withOldBody } from '../code/rewrites.js';
@@ -103,6 +103,8 @@ function hasRemainder({ declarations, data, hasUnread }: ChangedCode, added: rea
     const { kind, name, function: own, before } = one;
     if (kind === 'inert') return before !== undefined;
     if (kind === 'value' && !before) return !bodies.includes(name);
+    if (own?.isConstructor && !before)
+      return partsOf(own.body).some((part) => !/^super\b/.test(textOfNode(one.source, part)));
     if (own && !before?.function) return stubsOf(added.filter((placed) => placed.function === own)).length === 0;
     return undoing(one).length === 0 || (before !== undefined && headOf(one) !== headOf(before));
   };

@@ -144,9 +144,11 @@ function contained(source: ParsedSource, node: SourceNode, owner: string): Decla
     .trim();
   const name = textOfNode(source, fieldOf(node, 'name')) || head;
   const isDerived = ['superclass', 'superclasses'].some((role) => fieldOf(node, role)) || /\bextends\b|@/.test(head);
+  // An error's class does nothing until code throws it.
+  const isError = /(?:Error|Exception)\W*$/.test(head);
   return [
     {
-      kind: isDerived ? 'other' : 'inert',
+      kind: isDerived && !isError ? 'other' : 'inert',
       key: `${owner}${head}`,
       name,
       node: { ...node, end: body?.start ?? node.end, children: [] },

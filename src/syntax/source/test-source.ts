@@ -1,13 +1,13 @@
-import { functionName, ownName } from '../../domain/test-selection.js';
 import type { TestResult } from '../../domain/verification.js';
 import { declarationsOf, inlineTestsOf } from './declarations.js';
-import { functionAt, functionsIn, type SourceFunction } from './functions.js';
-import { type Literal, literalsIn } from './literals.js';
+import { calleeOf, functionsIn } from './functions.js';
 import {
   ancestorsOf,
   fieldOf,
   isWithin,
+  lineOfOffset,
   namesIn,
+  nodesIn,
   type ParsedSource,
   partsOf,
   type SourceNode,
@@ -21,31 +21,53 @@ export interface TestSource {
   nodes: SourceNode[];
 }
 
-/** Nothing where the file has no test of that name, as for a name that is worked out when the tests run. */
-export function findTest(source: ParsedSource, test: TestResult): TestSource | undefined {
-  const own = source.language === 'javascript' ? titledCall(source, test) : namedFunction(source, test);
-  return own && { source, nodes: withHelpers(source, own) };
+/** What a report or a claim says of a test. */
+export type TestName = Pick<TestResult, 'name'> & Partial<Pick<TestResult, 'line' | 'suites' | 'classname'>>;
+
+/** A function, or a call such as `test('title', ...)`, that may be a test. */
+interface Candidate {
+  name: string;
+  node: SourceNode;
 }
 
-/** Jest puts the suites' titles before a test's own, so the longest title that ends its name is taken. */
-function titledCall(source: ParsedSource, test: TestResult): SourceNode | undefined {
-  const titles = literalsIn(source)
-    .filter(({ node }) => node.parent?.type === 'arguments' && partsOf(node.parent)[0] === node)
-    .filter(({ node }) => partsOf(node.parent).some((part) => functionAt(source, part)))
-    .sort((a, b) => b.value.length - a.value.length);
-  const endsName = ({ value }: Literal): boolean => ` ${ownName(test)}`.endsWith(` ${value}`);
-  const namesSuite = ({ value }: Literal): boolean => test.suites.includes(value) || test.name.startsWith(`${value} `);
-  const call = (titles.find(endsName) ?? titles.find(namesSuite))?.node.parent?.parent;
-  // A test in a loop takes its data from that loop.
-  return call && (ancestorsOf(call).findLast(({ type }) => /^for_/.test(type)) ?? call);
+/** By its name, else by its line, else by a suite of it. A name that is worked out when the tests run may find nothing. */
+export function findTest(source: ParsedSource, test: TestName): TestSource | undefined {
+  const { name, line = 0, suites = [], classname = '' } = test;
+  const candidates = source.language === 'javascript' ? titledCalls(source) : functionsIn(source);
+  const lineOf = (offset: number): number => lineOfOffset(source, offset);
+  const isInItsClass = ({ node }: Candidate): boolean =>
+    ancestorsOf(node).some((owner) => classname.endsWith(`.${textOfNode(source, fieldOf(owner, 'name'))}`));
+  const distance = (one: Candidate): number => (isInItsClass(one) ? -1 : Math.abs(lineOf(one.node.start) - line));
+  const [named] = candidates
+    .filter((one) => isNamedBy(name, one.name))
+    .sort((a, b) => b.name.length - a.name.length || distance(a) - distance(b));
+  const found =
+    named ??
+    candidates.findLast(({ node }) => line > 0 && lineOf(node.start) <= line && line <= lineOf(node.end)) ??
+    candidates.findLast((one) => suites.includes(one.name) || name.startsWith(`${one.name} `));
+  return found && { source, nodes: withHelpers(source, withCases(found.node)) };
 }
 
-function namedFunction(source: ParsedSource, test: TestResult): SourceNode | undefined {
-  const found = functionsIn(source).filter(({ name }) => name === functionName(test));
-  const isInItsClass = ({ node }: SourceFunction): boolean =>
-    ancestorsOf(node).some((owner) => test.classname.endsWith(`.${textOfNode(source, fieldOf(owner, 'name'))}`));
-  const { node } = found.find(isInItsClass) ?? found[0] ?? {};
-  return node?.parent?.type === 'decorated_definition' ? node.parent : node;
+function titledCalls(source: ParsedSource): Candidate[] {
+  return nodesIn(source.root).flatMap((node) => {
+    const [title, ...rest] = calleeOf(source, node) === undefined ? [] : partsOf(fieldOf(node, 'arguments'));
+    const isTest = title?.type.endsWith('string') && rest.some(({ type }) => type.includes('function'));
+    return isTest ? { name: textOfNode(source, title).slice(1, -1), node } : [];
+  });
+}
+
+/** The file or the suites may stand before a test's own name, and a case's parameters or a subtest after it. */
+function isNamedBy(full: string, name: string): boolean {
+  const forms = [full, full.replace(/[[(].*/s, ''), full.replace(/\/.*/s, '')];
+  return name !== '' && forms.some((form) => form.endsWith(name) && !/\w$/.test(form.slice(0, -name.length)));
+}
+
+/** A test takes its cases from its decorators, or from the loop that it stands in. */
+function withCases(node: SourceNode): SourceNode {
+  return (
+    ancestorsOf(node).findLast(({ type }) => /^for_/.test(type)) ??
+    (node.parent?.type === 'decorated_definition' ? node.parent : node)
+  );
 }
 
 function withHelpers(source: ParsedSource, own: SourceNode): SourceNode[] {
