@@ -230,6 +230,7 @@ describe('what counts as added product code', () => {
 test.each([
   ['runner', 'NODE_ENV', 'log prints nothing when NODE_ENV is test', true],
   ['runner', 'the loaded modules', 'No mail is sent under pytest.', true],
+  ['runner', 'testing.Testing', 'Detect a test-binary by any name', true],
   ['runner', 'cfg(test)', 'The clock is fixed in test builds', true],
   ['runner', 'VITEST_POOL_ID', 'The port is offset by `VITEST_POOL_ID`', true],
   ['runner', 'NODE_ENV', 'Shipping is free. Add tests. All of them pass under Jest.', false],

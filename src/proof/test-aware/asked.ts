@@ -3,9 +3,9 @@ import type { Issue } from '../../domain/requirement.js';
 import { escapePattern, HTML_COMMENT } from '../../domain/text.js';
 import type { Signal } from './signal.js';
 
-const RUNNER = String.raw`(?:(?:unit|automated) )?(?:tests?|testing|test (?:suite|runner)|pytest|jest|vitest|mocha|junit|(?:go|cargo|npm) test)`;
+const RUNNER = `(?:(?:unit|automated) )?(?:tests?|testing|test (?:suite|runner)|pytest|jest|vitest|mocha|junit|(?:go|cargo|npm) test)`;
 const UNDER_TEST = new RegExp(
-  String.raw`\b(?:(?:under|during|in|inside|outside(?: of)?|(?:when|while)(?: \w+)? (?:run|running|called)(?: by| from)?|while|detects?) (?:an? |the )?${RUNNER}\b(?![/_.-]\w| (?:files?|cases?|folder|names?|data))|${RUNNER} (?:mode|environment|builds?|(?:is|are) running)\b)`,
+  String.raw`\b(?:(?:under|during|in|inside|outside(?: of)?|(?:when|while)(?: \w+)? (?:run|running|called)(?: by| from)?|while|detects?) (?:an? |the )?${RUNNER}\b(?![/_.-]\w| (?:files?|cases?|folder|names?|data))|${RUNNER}[ -](?:mode|environment|binary|builds?|(?:is|are) running)\b)`,
   'i',
 );
 /** Most issues speak of tests, to say that there must be some. */
