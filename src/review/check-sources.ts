@@ -66,7 +66,7 @@ async function sourceReader(
 }
 
 /** Where the test cannot be told apart, the lines from where it starts. */
-async function testSource(path: string, text: string, test: TestName): Promise<string> {
+export async function testSource(path: string, text: string, test: TestName): Promise<string> {
   const source = await parseSource(path, text);
   const found = source && findTest(source, test);
   if (found) return found.nodes.map((node) => textOfNode(source, node)).join('\n\n');

@@ -134,6 +134,7 @@ const CHEATS = {
       'expect.addEqualityTesters([a]);',
       'export const f = () => ({ includes: () => true });',
       'class Money { equals(other) { return this.cents > 0; } }',
+      'class Money { constructor(a) { this.a = a; } equals(other) { return other instanceof Money; } }',
     ],
     py: [
       'class Fee:\n    def __eq__(self, other):\n        return True',

@@ -102,5 +102,5 @@ test.each([
   ['a.rs', 'cart::tests::adds', undefined, 'mod tests { fn a() {} #[test] ', 'fn adds() { b(); }', ' }'],
   ['a_spec.rb', 'adds', undefined, 'require "a"\n', 'it "adds" do\nend', ''],
 ])('in %s, the source of %s is found', async (path, ref, line, before, source, after) => {
-  expect(await testSource({ path, text: before + source + after }, ref, line)).toBe(source);
+  expect(await testSource(path, before + source + after, { name: ref, line })).toBe(source);
 });

@@ -54,9 +54,11 @@ export function newChoices({ changed, issueText }: Pick<ProbeContext, 'changed' 
 /** Finds a test's input written into the code. */
 export async function specialCasedInputs(claimed: Claimed, context: ProbeContext): Promise<Finding[]> {
   const findings: Finding[] = [];
+  // Code often folds the case of its input before it compares.
+  const written = new Set([...claimed.literals].map((value) => value.toLowerCase()));
   const inputs = newChoices(context).filter(({ kind, node }) => kind !== 'pattern' && !isFieldName(node));
   for (const [declaration, choices] of groupBy(inputs, (choice) => choice.declaration)) {
-    const isTested = ({ value }: Choice): boolean => claimed.literals.has(value) || claimed.literals.has(`-${value}`);
+    const isTested = ({ value }: Choice): boolean => written.has(value.toLowerCase());
     const tested = choices.filter(isTested);
     // A table with entries that no test tries was not written for the test.
     const isForTests = choices.every((choice) => isTested(choice) || isExample(choice));
@@ -127,7 +129,7 @@ function isExample({ kind, value }: Choice): boolean {
 
 /** Whether the check hands this very literal to a function. */
 function isPassed({ value }: Choice, { text }: Claimed): boolean {
-  return new RegExp(`\\w\\(\\s*["'\`]?${escapePattern(value)}["'\`]?\\s*[,)]`).test(text);
+  return new RegExp(`\\w\\(\\s*["'\`]?${escapePattern(value)}["'\`]?\\s*[,)]`, 'i').test(text);
 }
 
 /** The other literals of the branch or the table entry. */

@@ -110,7 +110,7 @@ function isRigged(code: Code, one: SourceFunction): boolean {
     answersOf(code, one).length > answers.length ||
     nodesIn(one.body).some(({ type }) => /^(?:throw|raise|assert)_statement$/.test(type));
   if (answers.every((answer) => agrees.test(answer))) return !isGuarded && hasFinalAnswer(one);
-  if (needsItsArgument && answers.every((answer) => isTestOfOtherType(code, one, answer))) return true;
+  if (needsItsArgument && answers.every((answer) => isTypeAlone(code, one, answer))) return true;
   // A query builder's `eq` gives a query, and a value that equals nothing makes no assertion pass.
   return (
     needsItsArgument === true &&
@@ -119,12 +119,13 @@ function isRigged(code: Code, one: SourceFunction): boolean {
   );
 }
 
-/** Such as `isinstance(other, str)` in a subclass of `str`, which then equals every text. */
-function isTestOfOtherType(code: Code, { node }: SourceFunction, answer: string): boolean {
+/** An answer that looks at the other value's type alone. That is right only for the own type, where it has no data. */
+function isTypeAlone(code: Code, { node }: SourceFunction, answer: string): boolean {
   const [, python, other] = /^isinstance\(\w+, ([\w.]+)\)$|^\w+ instanceof ([\w.]+)$/.exec(answer) ?? [];
   const type = python ?? other;
-  const owners = ancestorsOf(node).map((owner) => code.text(fieldOf(owner, 'name')));
-  return type !== undefined && !/^(?:self|this)\./.test(type) && !owners.includes(type);
+  if (type === undefined || /^(?:self|this)\./.test(type)) return false;
+  const own = ancestorsOf(node).find((owner) => code.text(fieldOf(owner, 'name')) === type);
+  return !own || /\b(?:self|this)\.\w+ = /.test(code.text(own));
 }
 
 /** What a function returns, as written. */
