@@ -1,5 +1,5 @@
 // Times the gate against one run of a slow suite, with and without the base's kept list. See docs/performance.md.
-// Usage: node test/bench/test-runs.mjs [vitest|node] [ROUNDS]
+// Usage: node test/bench/test-runs.mjs [vitest|node] [ROUNDS] [probes|no-probes]
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const CLI = resolve(ROOT, process.env.GREENPROOF_DIST ?? 'dist', 'cli.js');
-const [runner = 'vitest', rounds = 3] = process.argv.slice(2);
+const [runner = 'vitest', rounds = 3, mode = 'probes'] = process.argv.slice(2);
 const [FILES, TESTS_PER_FILE, TEST_MS] = [30, 5, 200];
 const RUNNERS = {
   vitest: ['vitest', 'vitest run --maxWorkers=1 --reporter=junit --outputFile=junit.xml'],
@@ -56,22 +56,35 @@ try {
   const base = {
     '.gitignore': 'node_modules\njunit.xml\n',
     'package.json': JSON.stringify({ type: 'module', scripts: { test: script } }),
-    'greenproof.yml': 'verify: [{ name: tests, run: npm test, report: junit.xml }]',
-    '1.md': '## Acceptance criteria\n- Big orders ship free\n- A voucher lowers the price\n- Tax is a tenth',
+    'greenproof.yml': `verify: [{ name: tests, run: npm test, report: junit.xml }]\nproof: ${mode === 'probes'}`,
+    '1.md':
+      '## Acceptance criteria\n- Big orders ship free\n- A voucher lowers the price\n- Tax is a tenth\n- Points come with each euro\n- Heavy parcels are refused',
     'shop.js': 'export const sum = (a, b) => a + b;\nexport const shipping = () => 5;\n',
     ...Object.fromEntries(Array.from({ length: FILES }, (_, n) => [`test/part${n}.test.js`, testFile(oldTests(n))])),
   };
   commit(base, 'Base');
   run('git', 'checkout', '-qb', 'change');
   const change = {
-    'shop.js': `${base['shop.js'].replace('() => 5', '(total) => (total < 50 ? 5 : 0)')}export const voucher = (a, b) => a - b;\nexport const tax = (a) => a / 10;\n`,
-    'test/part3.test.js': testFile([...oldTests(3), ['ships free', 'shop.shipping(50) === 0']]),
+    'shop.js': `${base['shop.js'].replace('() => 5', '(total) => (total < 50 ? 5 : 0)')}export const voucher = (a, b) => a - b;\nexport const tax = (a) => a / 10;\nexport const points = (a) => a * 2;\nexport const fits = (kilos) => kilos <= 30;\n`,
+    'test/part3.test.js': testFile([
+      ...oldTests(3),
+      ['ships free', 'shop.shipping(50) === 0 && shop.shipping(49) === 5'],
+    ]),
     'test/new.test.js': testFile([
       ['lowers', 'shop.voucher(9, 2) === 7'],
       ['taxes', 'shop.tax(50) === 5'],
+      ['rewards', 'shop.points(4) === 8'],
+      ['weighs', 'shop.fits(30) && !shop.fits(31)'],
     ]),
   };
-  commit(change, 'Covers: #1: ship free => ships free\nCovers: #1: voucher => lowers\nCovers: #1: Tax => taxes');
+  const claims = [
+    'ship free => ships free',
+    'voucher => lowers',
+    'Tax => taxes',
+    'Points => rewards',
+    'Heavy => weighs',
+  ];
+  commit(change, claims.map((claim) => `Covers: #1: ${claim}`).join('\n'));
 
   const gate = () => seconds(process.execPath, CLI, 'gate', '--base', 'main', '--issue', '1.md');
   for (let round = 0; round < rounds; round++) {
