@@ -8,5 +8,5 @@ K;v++)c[t.charCodeAt(v)]=0;return L},E=function(t,a){if(t.length<a.length){var n
 length;e++){var o=E(t,a[e]);o<n&&(n=o,s=e)}return a[s]};i=$}),8090:(function(U,m,i){i.r(m),i.d(m,{default:()=>$});var c=i(39438),D=i(90078),I=i(57076),E=i(56464);async function $(t,{terminal:a,workspace:n,
 endProgress:s}){const e=await(0,E.A)(t,n);s();const o=[...e.requirements.map(({id:_,status:h,reason:r})=>`${_} ${h}${r?`: ${r}`:""}`),...e.filtered_findings.map(({rule:_,path:h="",reason:r})=>`Set asi\
 de: ${_} ${h}. ${r}`),...e.notes,`${e.verdict}  ${e.summary}`];return a.problems(e.problems),a.print([...(0,I.qL)(e.findings,a.paint),...o.map(D.g$)].join(`
-`)),a.result(e),c.d[e.verdict]}}),49567:(function(U,m,i){i.d(m,{ai:()=>E});var c=i(43759),D=i(43662);function I(n){return core._coercedString(schemas.ZodString,n)}function E(n){return c.qG(D.ZodNumber,
+`)),a.result(e),c.d[e.verdict]}}),49567:(function(U,m,i){i.d(m,{ai:()=>E});var c=i(43759),D=i(98788);function I(n){return core._coercedString(schemas.ZodString,n)}function E(n){return c.qG(D.ZodNumber,
 n)}function $(n){return core._coercedBoolean(schemas.ZodBoolean,n)}function t(n){return core._coercedBigint(schemas.ZodBigInt,n)}function a(n){return core._coercedDate(schemas.ZodDate,n)}})};

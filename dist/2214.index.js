@@ -1,7 +1,7 @@
 export const id=2214,ids=[2214],modules={86917:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),__webpack_require__.d(__webpack_exports__,
 {main:()=>main});var external_node_path_=__webpack_require__(76760),core=__webpack_require__(96421),bot_bot=__webpack_require__(24303),exit_codes=__webpack_require__(39438),problem=__webpack_require__(
 6282),hosts_connection=__webpack_require__(81102),remote=__webpack_require__(13284),plain_text=__webpack_require__(90078),progress_lines=__webpack_require__(43535),summary=__webpack_require__(4421),report_folder=__webpack_require__(
-9073),system_secrets=__webpack_require__(3205),signals=__webpack_require__(58173),system_workspace=__webpack_require__(11017),decide=__webpack_require__(71750),schemas=__webpack_require__(43662),change=__webpack_require__(
+9073),system_secrets=__webpack_require__(3205),signals=__webpack_require__(58173),system_workspace=__webpack_require__(11017),decide=__webpack_require__(71750),schemas=__webpack_require__(98788),change=__webpack_require__(
 1777),stored_json=__webpack_require__(70388);const sha=schemas.string().regex(change.Gw),PAYLOADS={pull:schemas.object({pull_request:schemas.object({number:schemas.int(),head:schemas.object({sha})})}),
 queue:schemas.object({merge_group:schemas.object({head_sha:sha,base_sha:sha,head_ref:schemas.string()})}),push:schemas.object({before:sha.optional(),deleted:schemas.boolean().optional()}),comment:schemas.
 object({action:schemas.string(),issue:schemas.object({number:schemas.int(),pull_request:schemas.unknown().optional()}),comment:schemas.object({id:schemas.number(),body:schemas.string().nullish()})}),run:schemas.
@@ -22,7 +22,7 @@ void 0,refuse=(name2,fix)=>{throw new problem.t9({message:`The input ${name2} ca
 shards)throw new problem.t9({message:"The inputs shard and shards exclude each other",fix:"Give shard to the matrix, and shards to the job that decides."});return{token:input("github-token"),workingDirectory:input(
 "working-directory")??".",name:/^[^\p{Cc}]{1,100}$/u.test(name)?name:refuse("name","Give one line of at most 100 characters."),mode:mode===void 0?void 0:MODES.find(one=>one===mode)??refuse("mode",`Use\
  one of ${MODES.join(", ")}, or leave it out.`),shard:shard===void 0?void 0:(0,domain_shard.uK)(shard)??refuse("shard",domain_shard.KN),options:{config:input("config"),reportDir:input("report-dir"),shards}}}
-var external_node_fs_=__webpack_require__(73024),domain_finding=__webpack_require__(9304),domain_text=__webpack_require__(66418),markdown=__webpack_require__(18515),terminal=__webpack_require__(57076);
+var external_node_fs_=__webpack_require__(73024),domain_finding=__webpack_require__(9304),domain_text=__webpack_require__(66418),markdown=__webpack_require__(42743),terminal=__webpack_require__(57076);
 const SUMMARY_BYTES=1e6,MAX_ANNOTATIONS=9,MAX_ANNOTATION_LENGTH=4e3,ANNOTATE={error:core.z3,warning:core.$e,notice:core.lm};function log(text){(0,core.pq)((0,plain_text.hj)((0,plain_text.g$)(text)))}function showPublished({
 verdict,commentUrl,warnings},page,reportDir){log(`
 ${(0,terminal.nt)(verdict,plain_text.j6)}`);for(const text of warnings)(0,core.$e)(annotationText(text));annotate(verdict),writeSummary((0,markdown.B)(verdict,{...page,limit:SUMMARY_BYTES}));const isOff=verdict.
@@ -42,16 +42,17 @@ resolve)(workspace.cwd,options.reportDir??report_folder.dw);if(task.kind==="noth
 workspace,reportDir);const connection=(0,hosts_connection.dC)(env,{token});workspace.secrets.add((0,remote.g)(connection)),(0,core.Pq)((0,remote.g)(connection));const page=connection.kind==="forgejo"?
 env.GITHUB_RUN_NUMBER:env.GITHUB_RUN_ID,run=env.GITHUB_RUN_ID&&env.GITHUB_SERVER_URL?{id:Number(env.GITHUB_RUN_ID),url:runUrl(page)}:void 0,bot={host:await(0,hosts_connection.Ng)(connection,signal),name,
 run,workspace};if(task.kind==="command")return done(await(await Promise.all([__webpack_require__.e(5251),__webpack_require__.e(5122)]).then(__webpack_require__.bind(__webpack_require__,55122))).answerComment(
-bot,task.pull,task.comment));if(task.kind==="publish")return done(await(await Promise.all([__webpack_require__.e(9078),__webpack_require__.e(719)]).then(__webpack_require__.bind(__webpack_require__,73351))).
+bot,task.pull,task.comment));if(task.kind==="publish")return done(await(await Promise.all([__webpack_require__.e(9078),__webpack_require__.e(8081)]).then(__webpack_require__.bind(__webpack_require__,23342))).
 relayReport(bot,task.run,options));const published=await runGate(bot,task,options);return showPublished(workspace.secrets.redactAll(published),{...(0,bot_bot.ZZ)(bot),takesCommands:task.kind!=="push"},
 reportDir),published.verdict.verdict}async function runGate(bot,task,options){if(task.kind==="pull")return(await Promise.all([__webpack_require__.e(9547),__webpack_require__.e(3292),__webpack_require__.
-e(8815),__webpack_require__.e(5251),__webpack_require__.e(4006),__webpack_require__.e(9014),__webpack_require__.e(5235),__webpack_require__.e(3848),__webpack_require__.e(9753),__webpack_require__.e(8657),
-__webpack_require__.e(9357),__webpack_require__.e(9078),__webpack_require__.e(1296),__webpack_require__.e(2266)]).then(__webpack_require__.bind(__webpack_require__,31296))).gatePull(bot,task.target,options);
-const name=task.kind==="push"?`${bot.name}/push`:bot.name;return(await Promise.all([__webpack_require__.e(9547),__webpack_require__.e(3292),__webpack_require__.e(8815),__webpack_require__.e(5251),__webpack_require__.
-e(4006),__webpack_require__.e(9014),__webpack_require__.e(5235),__webpack_require__.e(3848),__webpack_require__.e(9753),__webpack_require__.e(8657),__webpack_require__.e(9357),__webpack_require__.e(319)]).
-then(__webpack_require__.bind(__webpack_require__,17941))).gateCommit({...bot,name},task.target,options)}async function runShard(shard,options,workspace,reportDir){setOutputs({"report-dir":reportDir});
-const reports=await(await Promise.all([__webpack_require__.e(9547),__webpack_require__.e(9014),__webpack_require__.e(5235),__webpack_require__.e(3848),__webpack_require__.e(9753),__webpack_require__.e(
-6286)]).then(__webpack_require__.bind(__webpack_require__,70238))).runShard(shard,options,workspace);return done({summary:reports.map(report=>(0,summary.J)(report,plain_text.j6)).join(`
+e(8815),__webpack_require__.e(5251),__webpack_require__.e(4006),__webpack_require__.e(9869),__webpack_require__.e(8989),__webpack_require__.e(9014),__webpack_require__.e(5235),__webpack_require__.e(3848),
+__webpack_require__.e(9753),__webpack_require__.e(3404),__webpack_require__.e(6484),__webpack_require__.e(9078),__webpack_require__.e(1296),__webpack_require__.e(2266)]).then(__webpack_require__.bind(
+__webpack_require__,31296))).gatePull(bot,task.target,options);const name=task.kind==="push"?`${bot.name}/push`:bot.name;return(await Promise.all([__webpack_require__.e(9547),__webpack_require__.e(3292),
+__webpack_require__.e(8815),__webpack_require__.e(5251),__webpack_require__.e(4006),__webpack_require__.e(9869),__webpack_require__.e(8989),__webpack_require__.e(9014),__webpack_require__.e(5235),__webpack_require__.
+e(3848),__webpack_require__.e(9753),__webpack_require__.e(3404),__webpack_require__.e(6484),__webpack_require__.e(319)]).then(__webpack_require__.bind(__webpack_require__,17941))).gateCommit({...bot,name},
+task.target,options)}async function runShard(shard,options,workspace,reportDir){setOutputs({"report-dir":reportDir});const reports=await(await Promise.all([__webpack_require__.e(9547),__webpack_require__.
+e(9014),__webpack_require__.e(5235),__webpack_require__.e(3848),__webpack_require__.e(9753),__webpack_require__.e(6286)]).then(__webpack_require__.bind(__webpack_require__,70238))).runShard(shard,options,
+workspace);return done({summary:reports.map(report=>(0,summary.J)(report,plain_text.j6)).join(`
 `)})}function done({summary:summary2,commentUrl}){return log(summary2),setOutputs({"comment-url":commentUrl}),"PASS"}}),24303:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
 __webpack_require__.d(__webpack_exports__,{ZZ:()=>pageOf,_L:()=>pendingStatus,nH:()=>finalStatus});var _reports_verdict_words_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(53755);const STATES={PASS:"\
 success",FAIL:"failure",BLOCKED:"error"};function pageOf({host,run}){const{serverUrl,repository}=host.connection;return{repositoryUrl:`${serverUrl}/${repository}`,filesPath:host.filesPath,runUrl:run?.

@@ -1,7 +1,7 @@
 export const id=311,ids=[311],modules={20311:(function(L,P,m){m.d(P,{y:()=>q});var b={};m.r(b),m.d(b,{endsWith:()=>a.ER,gt:()=>a.Tx,gte:()=>a.qm,includes:()=>a.dR,length:()=>a.YA,lowercase:()=>a.hH,lt:()=>a.
 Au,lte:()=>a.Zm,maxLength:()=>a.Eb,maxSize:()=>a.vL,mime:()=>a.GZ,minLength:()=>a.m9,minSize:()=>a.Nd,multipleOf:()=>a.Hi,negative:()=>a.bR,nonnegative:()=>a.UI,nonpositive:()=>a.ej,normalize:()=>a.lo,
 overwrite:()=>a.bS,positive:()=>a.NC,properties:()=>a.T2,property:()=>a.Jf,regex:()=>a.Fk,size:()=>a.d$,slugify:()=>a.TL,startsWith:()=>a.$S,toLowerCase:()=>a.Il,toUpperCase:()=>a.xY,trim:()=>a.WN,uppercase:()=>a.
-qF});var y=m(29396),v=m(54723),a=m(43759),j=m(64377),w=m(43662);const t={...w,...b,iso:j},D=new Set(["$schema","$ref","$defs","definitions","$id","id","$comment","$anchor","$vocabulary","$dynamicRef",
+qF});var y=m(29396),v=m(54723),a=m(43759),j=m(64377),w=m(98788);const t={...w,...b,iso:j},D=new Set(["$schema","$ref","$defs","definitions","$id","id","$comment","$anchor","$vocabulary","$dynamicRef",
 "$dynamicAnchor","type","enum","const","anyOf","oneOf","allOf","not","properties","required","additionalProperties","patternProperties","propertyNames","minProperties","maxProperties","items","prefixI\
 tems","additionalItems","minItems","maxItems","uniqueItems","contains","minContains","maxContains","minLength","maxLength","pattern","format","minimum","maximum","exclusiveMinimum","exclusiveMaximum",
 "multipleOf","description","default","contentEncoding","contentMediaType","contentSchema","unevaluatedItems","unevaluatedProperties","if","then","else","dependentSchemas","dependentRequired","nullable",
@@ -63,4 +63,4 @@ ins"])e[f]!==void 0&&(n[f]=e[f])}for(const f of Object.keys(e))D.has(f)||(0,v.Vy
 if(typeof e=="boolean")return e?t.any():t.never();let s;try{s=JSON.parse(JSON.stringify(e))}catch{throw new Error("fromJSONSchema input is not valid JSON (possibly cyclic); use $defs/$ref for recursiv\
 e schemas")}const o=K(s,i?.defaultTarget),n=s.$defs||s.definitions||{},r={version:o,defs:n,refs:new Map,processing:new Set,rootSchema:s,registry:i?.registry??y.fd};return c(s,r)}}),64377:(function(L,P,m){
 m.r(P),m.d(P,{ZodISODate:()=>y.ZodISODate,ZodISODateTime:()=>y.ZodISODateTime,ZodISODuration:()=>y.ZodISODuration,ZodISOTime:()=>y.ZodISOTime,date:()=>a,datetime:()=>v,duration:()=>w,time:()=>j});var b=m(
-43759),y=m(43662);function v(t){return b.G1(y.ZodISODateTime,t)}function a(t){return b.db(y.ZodISODate,t)}function j(t){return b.Kn(y.ZodISOTime,t)}function w(t){return b.f2(y.ZodISODuration,t)}})};
+43759),y=m(98788);function v(t){return b.G1(y.ZodISODateTime,t)}function a(t){return b.db(y.ZodISODate,t)}function j(t){return b.Kn(y.ZodISOTime,t)}function w(t){return b.f2(y.ZodISODuration,t)}})};

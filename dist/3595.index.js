@@ -1,5 +1,5 @@
 export const id=3595,ids=[3595],modules={23595:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),__webpack_require__.d(__webpack_exports__,
-{GitHub:()=>GitHub});var schemas=__webpack_require__(43662),problem=__webpack_require__(6282),domain_text=__webpack_require__(66418),host_error=__webpack_require__(18694),rest_host=__webpack_require__(
+{GitHub:()=>GitHub});var schemas=__webpack_require__(98788),problem=__webpack_require__(6282),domain_text=__webpack_require__(66418),host_error=__webpack_require__(18694),rest_host=__webpack_require__(
 59537),shapes=__webpack_require__(39417);const FULL_PAGE=100,VIEWER={action:"learn the token's account",text:"query { viewer { login } }",answer:schemas.object({viewer:schemas.object({login:schemas.string()})}).
 transform(({viewer})=>viewer.login)},linkedIssue=schemas.object({number:schemas.int(),repository:schemas.object({nameWithOwner:schemas.string()}).optional()}).transform(({number,repository})=>({number,
 repository:repository?.nameWithOwner})),CLOSING_ISSUES={action:"read the linked issues",text:`query ($owner: String!, $name: String!, $number: Int!) {
@@ -28,19 +28,17 @@ unknown(),landed}),run.html_url}catch(cause){throw(0,host_error.v)(cause,403)?ne
 hand.'},{cause}):cause}}async function findRun(runs,{job,runId},jobsOf){for(const run of runs)if(run.id===runId||(await jobsOf(run)).some(name=>(0,host.y)(name.split(" / ").at(-1),job)))return run}const EVENTS={
 approve:"APPROVE",request_changes:"REQUEST_CHANGES",comment:"COMMENT"},graphqlError=schemas.object({type:schemas.string().optional(),message:schemas.string().default(""),extensions:schemas.object({code:schemas.
 string().optional()}).nullish()}),graphqlAnswer=schemas.object({data:schemas.unknown().optional(),errors:schemas.array(graphqlError).optional()}),REFUSALS=new Set(["FORBIDDEN","NOT_FOUND","INSUFFICIEN\
-T_SCOPES","undefinedField","argumentNotAccepted"]);class GitHub extends rest_host.h{filesPath="blob";async subIssues({repository,number,subIssueCount}){if(subIssueCount===0)return[];const call={action:`\
-read the sub-issues of ${repository}#${number}`,route:`GET /repos/${repository}/issues/${number}/sub_issues`};return this.api.list({...call,answer:schemas.array((0,shapes.dQ)(repository))}).catch(thrown=>{
-if(subIssueCount===void 0&&(0,host_error.v)(thrown,404,410))return[];throw thrown})}async closingIssues(number){const{repository}=this.connection,linked=await this.#query(CLOSING_ISSUES,variablesOf({repository,
-number}));if(linked?.length===FULL_PAGE){const message=`The pull request closes ${FULL_PAGE} issues or more`;throw new problem.t9({message,fix:"Link only those that this change resolves."})}return linked?.
-map(issue=>{if(issue)return{number:issue.number,repository:issue.repository??repository};throw new problem.t9({message:"The pull request links an issue that the token may not read",fix:"Unlink it, or \
-use a token that may."})})}async revisions(issue,since){const revisions=await this.#query(REVISIONS,variablesOf(issue));if(revisions?.length!==FULL_PAGE||revisions.some(({at})=>Date.parse(at)<Date.parse(
-since)))return revisions;const message=`The issue ${issue.repository}#${issue.number} was edited ${FULL_PAGE} times or more since the pull request was opened`;throw new problem.t9({message,fix:"Open a\
- new pull request for the issue as it stands."})}createReview(pull,{commit,kind,body,inline},landed){const comments=inline.map(({path,line,startLine=line,body:body2})=>({path,line,body:body2,side:"RIG\
-HT",...startLine<line&&{start_line:startLine,start_side:"RIGHT"}})),parameters={commit_id:commit,event:EVENTS[kind],body,comments};return this.api.call({action:"post the review",route:`POST ${this.repo}\
-/pulls/${pull}/reviews`,parameters,answer:shapes.w4,landed})}async dismissReview(pull,id2,message){const route=`PUT ${this.repo}/pulls/${pull}/reviews/${id2}/dismissals`;await this.api.call({action:"d\
-ismiss the earlier review",route,parameters:{message},answer:schemas.unknown()})}rerun(sha,job,runId){return rerunGate(this.api,{sha,job,runId})}async ownLogin(){return await this.#query(VIEWER,{}).catch(
-()=>{})??super.ownLogin()}async#query({action,text,answer},variables){const{graphqlUrl}=this.connection;if(!graphqlUrl)return;const reply=await this.api.call({action,route:`POST ${graphqlUrl}`,parameters:{
-query:text,variables},answer:graphqlAnswer}).catch(thrown=>{if(!(0,host_error.v)(thrown,400,401,403,404,405,410,422))throw thrown}),outage=reply?.errors?.find(error=>!isLasting(error));if(outage){const reason=outage.
-type==="RATE_LIMITED"?"the rate limit is used up":(0,domain_text.Kb)(outage.message,200);throw new problem.t9({message:`Could not ${action}: ${reason}`,fix:"Run again once it has passed."})}return answer.
-safeParse(reply?.data).data}}function isLasting({type,message,extensions}){return REFUSALS.has(type??extensions?.code)||/^(?:Field '.+' doesn't exist|Cannot query field)/.test(message)}function variablesOf({
-repository,number}){const[owner,name]=repository.split("/");return{owner,name,number}}})};
+T_SCOPES","undefinedField","argumentNotAccepted"]);class GitHub extends rest_host.h{filesPath="blob";dismissalMethod="PUT";async subIssues({repository,number,subIssueCount}){if(subIssueCount===0)return[];
+const call={action:`read the sub-issues of ${repository}#${number}`,route:`GET /repos/${repository}/issues/${number}/sub_issues`};return this.api.list({...call,answer:schemas.array((0,shapes.dQ)(repository))}).
+catch(thrown=>{if(subIssueCount===void 0&&(0,host_error.v)(thrown,404,410))return[];throw thrown})}async closingIssues(number){const{repository}=this.connection,linked=await this.#query(CLOSING_ISSUES,
+variablesOf({repository,number}));if(linked?.length===FULL_PAGE){const message=`The pull request closes ${FULL_PAGE} issues or more`;throw new problem.t9({message,fix:"Link only those that this change\
+ resolves."})}return linked?.map(issue=>{if(issue)return{number:issue.number,repository:issue.repository??repository};throw new problem.t9({message:"The pull request links an issue that the token may \
+not read",fix:"Unlink it, or use a token that may."})})}async revisions(issue,since){const revisions=await this.#query(REVISIONS,variablesOf(issue));if(revisions?.length!==FULL_PAGE||revisions.some(({
+at})=>Date.parse(at)<Date.parse(since)))return revisions;const message=`The issue ${issue.repository}#${issue.number} was edited ${FULL_PAGE} times or more since the pull request was opened`;throw new problem.
+t9({message,fix:"Open a new pull request for the issue as it stands."})}createReview(pull,{commit,kind,body,inline},landed){const comments=inline.map(({path,line,startLine=line,body:body2})=>({path,line,
+body:body2,side:"RIGHT",...startLine<line&&{start_line:startLine,start_side:"RIGHT"}}));return this.postReview(pull,{commit_id:commit,event:EVENTS[kind],body,comments},landed)}rerun(sha,job,runId){return rerunGate(
+this.api,{sha,job,runId})}async ownLogin(){return await this.#query(VIEWER,{}).catch(()=>{})??super.ownLogin()}async#query({action,text,answer},variables){const{graphqlUrl}=this.connection;if(!graphqlUrl)
+return;const reply=await this.api.call({action,route:`POST ${graphqlUrl}`,parameters:{query:text,variables},answer:graphqlAnswer}).catch(thrown=>{if(!(0,host_error.v)(thrown,400,401,403,404,405,410,422))
+throw thrown}),outage=reply?.errors?.find(error=>!isLasting(error));if(outage){const reason=outage.type==="RATE_LIMITED"?"the rate limit is used up":(0,domain_text.Kb)(outage.message,200);throw new problem.
+t9({message:`Could not ${action}: ${reason}`,fix:"Run again once it has passed."})}return answer.safeParse(reply?.data).data}}function isLasting({type,message,extensions}){return REFUSALS.has(type??extensions?.
+code)||/^(?:Field '.+' doesn't exist|Cannot query field)/.test(message)}function variablesOf({repository,number}){const[owner,name]=repository.split("/");return{owner,name,number}}})};

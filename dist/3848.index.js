@@ -9,28 +9,28 @@ lt";kind;shared;constructor(kind,message,options={}){super(message,options),this
 super({boundary:"agent",...problem},options),this.step=step}}}),82119:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{
 Bu:()=>REPLY_TOO_DEEP,IR:()=>MAX_REPLY_DEPTH,Kf:()=>MAX_REPLY_BYTES,Wn:()=>REPLY_TOO_LARGE});const MAX_REPLY_BYTES=16*1024*1024,REPLY_TOO_LARGE="The reply is larger than 16 MiB, and was refused.",MAX_REPLY_DEPTH=256,
 REPLY_TOO_DEEP=`The reply nests deeper than ${MAX_REPLY_DEPTH} levels, and was refused.`}),65247:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.
-d(__webpack_exports__,{z:()=>runScenarios,v:()=>stageOptions});var agent_errors=__webpack_require__(23226),domain_problem=__webpack_require__(6282),deadline=__webpack_require__(12971),external_node_fs_=__webpack_require__(
-73024),external_node_path_=__webpack_require__(76760),agent_settings=__webpack_require__(61720),text_file=__webpack_require__(99552);async function withEnvFiles(workspace,files=[]){if(files.length===0)
-return workspace;const{parse}=await __webpack_require__.e(8889).then(__webpack_require__.t.bind(__webpack_require__,18889,19)),loaded=files.map(file=>parse(readEnvFile(file,workspace.cwd)));for(const variables of loaded)
-workspace.secrets.learn(variables);const real=Object.entries(workspace.env).filter(([,value])=>value!==void 0);return{...workspace,env:Object.assign({},...loaded,Object.fromEntries(real))}}function readEnvFile(setting,cwd){
-const file=(0,agent_settings.nH)(setting);if((0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(cwd,file)))return(0,text_file.Gu)(cwd,file);if(file!==setting)return"";const fix=`Create i\
-t, or write "${file}?" if it may be absent.`;throw new agent_errors.I("adapter",{file,message:"This file of env_files does not exist",fix})}function createAgent(settings,context){let agent,closed=!1;return{
-async start(){try{const workspace=await withEnvFiles(context.workspace,settings.env_files),{processes,runtime:declaredRuntime}=settings,loaded=await load(settings,{...context,workspace,processes,declaredRuntime});
-if(closed)throw(0,deadline.ce)();return agent=loaded,await agent.start()}catch(cause){if(cause instanceof agent_errors.I)throw cause;const[problem={message:"The agent could not be started"}]=(0,domain_problem.
-GW)(cause);throw new agent_errors.I("adapter",problem,{cause})}},open(){if(!agent)throw new Error("A conversation was opened before the agent had started.");return agent.open()},async close(){closed=!0,
-await agent?.close()}}}async function load(settings,context){return settings.start?(await __webpack_require__.e(831).then(__webpack_require__.bind(__webpack_require__,70831))).servedAgent(settings,settings.
-start,context,loadKind):loadKind(settings,context)}async function loadKind(settings,context){const{module="",python,command,exec,http,websocket,openai,codex}=settings;return codex?(await Promise.all([
-__webpack_require__.e(3292),__webpack_require__.e(311),__webpack_require__.e(9619),__webpack_require__.e(8186),__webpack_require__.e(4938)]).then(__webpack_require__.bind(__webpack_require__,63513))).
-codexAgent(codex,context):python?(await Promise.all([__webpack_require__.e(2003),__webpack_require__.e(2248),__webpack_require__.e(8529)]).then(__webpack_require__.bind(__webpack_require__,58529))).pythonAgent(
-python,settings.interpreter,context):command?(await Promise.all([__webpack_require__.e(2003),__webpack_require__.e(6262)]).then(__webpack_require__.bind(__webpack_require__,86262))).commandAgent(command,
-context):exec?(await Promise.all([__webpack_require__.e(2003),__webpack_require__.e(5158)]).then(__webpack_require__.bind(__webpack_require__,65158))).execAgent(exec,context):http?(await Promise.all([
-__webpack_require__.e(230),__webpack_require__.e(4643)]).then(__webpack_require__.bind(__webpack_require__,64643))).httpAgent(http,context):websocket?(await Promise.all([__webpack_require__.e(2977),__webpack_require__.
-e(230),__webpack_require__.e(9888)]).then(__webpack_require__.bind(__webpack_require__,29888))).websocketAgent(websocket,context):openai?(await Promise.all([__webpack_require__.e(230),__webpack_require__.
-e(9269)]).then(__webpack_require__.bind(__webpack_require__,39269))).openAiAgent(openai,context):(await Promise.all([__webpack_require__.e(2003),__webpack_require__.e(2248),__webpack_require__.e(2891)]).
-then(__webpack_require__.bind(__webpack_require__,82891))).moduleAgent(module,context)}var domain_settings=__webpack_require__(50244),system_workspace=__webpack_require__(11017),lists=__webpack_require__(
-2212),domain_text=__webpack_require__(66418),conversations=__webpack_require__(4320),external_node_crypto_=__webpack_require__(77598),json=__webpack_require__(97803),reply_limit=__webpack_require__(82119),
-placeholders=__webpack_require__(10740),scoring=__webpack_require__(60947);async function runConversation(task,context){const conversation=context.agent.open();try{return await new ConversationRun(task,
-context,conversation).run()}finally{await conversation.end()}}class ConversationRun{task;context;conversation;#id=(0,external_node_crypto_.randomUUID)();#history=[];#answers=[];#wordings=[];#scope;#sharedFault;constructor(task,context,conversation){
+d(__webpack_exports__,{z:()=>runScenarios,v:()=>stageOptions});var external_node_crypto_=__webpack_require__(77598),agent_errors=__webpack_require__(23226),domain_problem=__webpack_require__(6282),deadline=__webpack_require__(
+12971),external_node_fs_=__webpack_require__(73024),external_node_path_=__webpack_require__(76760),agent_settings=__webpack_require__(61720),text_file=__webpack_require__(99552);async function withEnvFiles(workspace,files=[]){
+if(files.length===0)return workspace;const{parse}=await __webpack_require__.e(8889).then(__webpack_require__.t.bind(__webpack_require__,18889,19)),loaded=files.map(file=>parse(readEnvFile(file,workspace.
+cwd)));for(const variables of loaded)workspace.secrets.learn(variables);const real=Object.entries(workspace.env).filter(([,value])=>value!==void 0);return{...workspace,env:Object.assign({},...loaded,Object.
+fromEntries(real))}}function readEnvFile(setting,cwd){const file=(0,agent_settings.nH)(setting);if((0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(cwd,file)))return(0,text_file.Gu)(cwd,
+file);if(file!==setting)return"";const fix=`Create it, or write "${file}?" if it may be absent.`;throw new agent_errors.I("adapter",{file,message:"This file of env_files does not exist",fix})}function createAgent(settings,context){
+let agent,closed=!1;return{async start(){try{const workspace=await withEnvFiles(context.workspace,settings.env_files),{processes,runtime:declaredRuntime}=settings,loaded=await load(settings,{...context,
+workspace,processes,declaredRuntime});if(closed)throw(0,deadline.ce)();return agent=loaded,await agent.start()}catch(cause){if(cause instanceof agent_errors.I)throw cause;const[problem={message:"The a\
+gent could not be started"}]=(0,domain_problem.GW)(cause);throw new agent_errors.I("adapter",problem,{cause})}},open(){if(!agent)throw new Error("A conversation was opened before the agent had started\
+.");return agent.open()},async close(){closed=!0,await agent?.close()}}}async function load(settings,context){return settings.start?(await __webpack_require__.e(831).then(__webpack_require__.bind(__webpack_require__,
+70831))).servedAgent(settings,settings.start,context,loadKind):loadKind(settings,context)}async function loadKind(settings,context){const{module="",python,command,exec,http,websocket,openai,codex}=settings;
+return codex?(await Promise.all([__webpack_require__.e(3292),__webpack_require__.e(311),__webpack_require__.e(9619),__webpack_require__.e(8186),__webpack_require__.e(4938)]).then(__webpack_require__.bind(
+__webpack_require__,63513))).codexAgent(codex,context):python?(await Promise.all([__webpack_require__.e(2003),__webpack_require__.e(2248),__webpack_require__.e(8529)]).then(__webpack_require__.bind(__webpack_require__,
+58529))).pythonAgent(python,settings.interpreter,context):command?(await Promise.all([__webpack_require__.e(2003),__webpack_require__.e(6262)]).then(__webpack_require__.bind(__webpack_require__,86262))).
+commandAgent(command,context):exec?(await Promise.all([__webpack_require__.e(2003),__webpack_require__.e(5158)]).then(__webpack_require__.bind(__webpack_require__,65158))).execAgent(exec,context):http?
+(await Promise.all([__webpack_require__.e(230),__webpack_require__.e(4643)]).then(__webpack_require__.bind(__webpack_require__,64643))).httpAgent(http,context):websocket?(await Promise.all([__webpack_require__.
+e(2977),__webpack_require__.e(230),__webpack_require__.e(9888)]).then(__webpack_require__.bind(__webpack_require__,29888))).websocketAgent(websocket,context):openai?(await Promise.all([__webpack_require__.
+e(230),__webpack_require__.e(9269)]).then(__webpack_require__.bind(__webpack_require__,39269))).openAiAgent(openai,context):(await Promise.all([__webpack_require__.e(2003),__webpack_require__.e(2248),
+__webpack_require__.e(2891)]).then(__webpack_require__.bind(__webpack_require__,82891))).moduleAgent(module,context)}var domain_settings=__webpack_require__(50244),system_workspace=__webpack_require__(
+11017),lists=__webpack_require__(2212),domain_text=__webpack_require__(66418),conversations=__webpack_require__(4320),json=__webpack_require__(97803),reply_limit=__webpack_require__(82119),placeholders=__webpack_require__(
+10740),scoring=__webpack_require__(60947);async function runConversation(task,context){const conversation=context.agent.open();try{return await new ConversationRun(task,context,conversation).run()}finally{
+await conversation.end()}}class ConversationRun{task;context;conversation;#id=(0,external_node_crypto_.randomUUID)();#ownUserId=(0,external_node_crypto_.randomUUID)();#history=[];#answers=[];#wordings=[];#scope;#sharedFault;constructor(task,context,conversation){
 this.task=task,this.context=context,this.conversation=conversation,this.#scope=new Map(task.scenario.turns.map(turn=>[turn.id,void 0])),this.#scope.set("bindings",task.scenario.bindings)}async run(){const{
 plan,repeat}=this.task,turns=[];for(const turn of plan.turns){const result2=await this.#runTurn(turn);if(turns.push(result2),result2.fault!==void 0&&result2.fault!=="exception")break}return this.#scoreWhole(
 turns),{result:{conversation_id:this.#id,user_id:this.#userId(),family:plan.family,path:plan.turns.map(turn=>turn.id),repeat,passed:turns.every(turn=>turn.passed),turns:turns.map(turn=>redacted(turn,this.
@@ -39,13 +39,13 @@ BB)(wording,this.#scope),unanswered=(fault,check,duration_ms)=>({turn_id:turn.id
 "blocked",(0,scoring.QR)(unresolved,turn.line),0);const sent=this.#nextTurn(text),started=performance.now(),elapsed=()=>Math.round(performance.now()-started);try{const reply=await this.conversation.send(
 sent);if((0,json.hz)(reply_limit.IR,reply))throw new agent_errors.k("protocol",reply_limit.Bu);return this.#scoreTurn(turn,sent,{reply,duration_ms:Math.max(0,elapsed()-Math.round(reply.waited_ms??0))})}catch(fault){
 if(!(fault instanceof agent_errors.k))throw fault;return fault.shared&&(this.#sharedFault=fault),unanswered(fault.kind,(0,scoring.c7)("adapter_runtime",fault.message,turn.line),elapsed())}}#nextTurn(text){
-const history=[...this.#history];return this.#history.push({role:"user",content:text}),{text,conversation_id:this.#id,user_id:this.#userId(),correlation_id:`${this.#id}-${this.#wordings.length}`,history,
+const history=[...this.#history];return this.#history.push({role:"user",content:text}),{text,conversation_id:this.#id,user_id:this.#userId(),correlation_id:(0,external_node_crypto_.randomUUID)(),history,
 stage:this.context.stage}}#scoreTurn(turn,sent,answer){const{reply,tool_calls=[],trace_error,data,usage}=answer.reply;this.#answers.push(answer),this.#history.push({role:"assistant",content:reply}),this.#scope.
 set(turn.id,data);const checks=this.#score(turn.checks,[answer]);return trace_error!==void 0&&checks.push((0,scoring.c7)("trace_capture",trace_error,turn.line)),{turn_id:turn.id,user:sent.text,assistant:reply,
 tool_traces:tool_calls.map(call=>traceOf(call,sent.correlation_id)),checks,passed:checks.every(check=>check.passed),duration_ms:answer.duration_ms,data,usage}}#scoreWhole(turns){const last=turns.at(-1);
 if(!last||this.#answers.length<this.task.plan.turns.length)return;const checks=this.#score(this.task.scenario.checks,this.#answers);last.checks.push(...checks.map(check=>({...check,scope:"conversation"}))),
 last.passed&&=checks.every(check=>check.passed)}#score(checks,answers){return(0,scoring.M1)(checks,answers,{scope:this.#scope,wordings:this.#wordings,secrets:this.context.secrets})}#userId(){return this.
-context.userId??`user-${this.#id}`}}function redacted(turn,secrets){const safe=secrets.redactAll(turn);return safe===turn?turn:{...safe,checks:turn.checks.map(({check_type,...rest})=>({check_type,...secrets.
+context.userId??this.#ownUserId}}function redacted(turn,secrets){const safe=secrets.redactAll(turn);return safe===turn?turn:{...safe,checks:turn.checks.map(({check_type,...rest})=>({check_type,...secrets.
 redactAll(rest)}))}}function traceOf(call,correlation_id){return{tool_name:call.name,arguments:call.arguments,correlation_id,duration_ms:call.trace?.duration_ms??0,status:call.trace?.status??(call.error===
 void 0?"ok":"error"),user_safe_summary:call.trace?.user_safe_summary??null,raw_result:call.result??null,error:call.error,arguments_error:call.arguments_error}}var scenario_result=__webpack_require__(33331);
 const LOSES_PROCESS=new Set(["crash","timeout","protocol"]);async function replay(scenarios,agent,options,{secrets,signal,progress}){const context={agent,stage:options.stage,userId:options.userId,secrets},
@@ -63,10 +63,10 @@ return await runAll(ordered.filter(mustWait),1),states.map(({result})=>result).f
  crashes at random or when several run at once",turns=result.turns.map(turn=>turn.fault==="crash"?{...turn,checks:turn.checks.map(check=>({...check,hint}))}:turn);return{...result,turns}}function stateOf(scenario,repeats,earlier){
 const plans=(0,conversations.iD)(scenario),tasks=[];for(let repeat=(earlier?.repeats.total??0)+1;repeat<=repeats;repeat++)for(const plan of plans)tasks.push({scenario,plan,repeat});return{scenario,tasks,
 earlier:earlier?.conversations??[],finished:new Map,startedAt:earlier&&earlier.started_at*1e3,result:void 0}}function*tasksOf(states){for(const state of states)for(const task of state.tasks)yield[state,
-task]}const DEFAULT_CONCURRENCY=8,PREFLIGHT_USER="preflight";async function runScenarios(scenarios,options,workspace){const{timeout,userId,runtime={},chooseRuntime}=options,agent=createAgent(options.agent,
-{workspace,timeout,userId:userId??PREFLIGHT_USER,runtime,chooseRuntime}),close=()=>agent.close();workspace.signal.addEventListener("abort",close);const run={results:[]};try{(0,system_workspace.Om)(workspace),
-run.agent=workspace.secrets.redactAll(await agent.start()),requireReady(run.agent),run.results=await replayAll(scenarios,agent,{...options,tools:run.agent.runtime?.tools},workspace),(0,system_workspace.
-Om)(workspace)}catch(thrown){run.error=workspace.secrets.redactAll(errorOf(thrown,workspace))}finally{workspace.signal.removeEventListener("abort",close),await close()}return run}async function replayAll(scenarios,agent,options,workspace){
+task]}const DEFAULT_CONCURRENCY=8;async function runScenarios(scenarios,options,workspace){const{timeout,userId,runtime={},chooseRuntime}=options,agent=createAgent(options.agent,{workspace,timeout,userId:userId??
+(0,external_node_crypto_.randomUUID)(),runtime,chooseRuntime}),close=()=>agent.close();workspace.signal.addEventListener("abort",close);const run={results:[]};try{(0,system_workspace.Om)(workspace),run.
+agent=workspace.secrets.redactAll(await agent.start()),requireReady(run.agent),run.results=await replayAll(scenarios,agent,{...options,tools:run.agent.runtime?.tools},workspace),(0,system_workspace.Om)(
+workspace)}catch(thrown){run.error=workspace.secrets.redactAll(errorOf(thrown,workspace))}finally{workspace.signal.removeEventListener("abort",close),await close()}return run}async function replayAll(scenarios,agent,options,workspace){
 const concurrency=options.concurrency??(options.userId===void 0?DEFAULT_CONCURRENCY:1);workspace.progress({type:"replay-started",title:options.title,total:scenarios.length});try{return await replay(scenarios,
 agent,{...options,concurrency},workspace)}finally{workspace.progress({type:"replay-finished"})}}function requireReady({preflight}){if(preflight.status==="ready")return;const message=`The agent is not \
 ready (${preflight.status}): ${preflight.summary}`;throw new agent_errors.I("preflight",{message,fix:"Give it what its preflight asks for, and run again."})}function errorOf(thrown,{signal}){return signal.
@@ -88,23 +88,25 @@ const required=(0,domain_scenario.t)(scenario).flatMap(({check})=>(0,kinds.I)(ch
 function statusOfFailure(conversations,missingTools){return missingTools.length>0?"needs_exact_capability":(0,result.mE)(conversations).every(check=>check.check_type==="placeholder")?"blocked":conversations.
 some(({turns})=>turns.some(({checks,passed})=>{const own=checks.filter(check=>check.scope===void 0);return own.length>0?own.every(check=>check.passed):passed&&checks.length>0}))?"partial":"failed"}}),
 60947:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{M1:()=>scoreChecks,QR:()=>unresolvedPlaceholders,c7:()=>unscored});
-var _domain_lists_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(2212),_scenarios_check_keys_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(68777),_scenarios_checks_kinds_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
-21438),_scenarios_placeholders_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(10740);const UNKNOWN_CALLS="The agent did not report its tool calls";function scoreChecks(checks,answers,context){if(checks.
-length===0)return[];const observed=observe(answers),unscorable=answers.every(({reply})=>reply.tool_calls&&reply.trace_error===void 0)?[]:checks.filter(({check})=>(0,_scenarios_checks_kinds_js__WEBPACK_IMPORTED_MODULE_1__.
-I)(check).readsCalls),results=checks.filter(one=>!unscorable.includes(one)).map(one=>score(one,observed,context));return unscorable[0]&&answers.every(({reply})=>reply.trace_error===void 0)&&results.push(
-{...unscored("trace_capture",UNKNOWN_CALLS,unscorable[0].line),hint:"return tool_calls from the adapter, as [] when no call was made"}),results}function unscored(check_type,detail,line){return{check_type,
-passed:!1,detail,cause:detail.split(`
+var _domain_lists_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(2212),_scenarios_check_keys_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(68777),_scenarios_checks_kinds_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+21438),_scenarios_matching_thinking_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(60744),_scenarios_placeholders_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(10740);const UNKNOWN_CALLS="T\
+he agent did not report its tool calls";function scoreChecks(checks,answers,context){if(checks.length===0)return[];const observed=observe(answers),unscorable=answers.every(({reply})=>reply.tool_calls&&
+reply.trace_error===void 0)?[]:checks.filter(({check})=>(0,_scenarios_checks_kinds_js__WEBPACK_IMPORTED_MODULE_1__.I)(check).readsCalls),results=checks.filter(one=>!unscorable.includes(one)).map(one=>score(
+one,observed,context));return unscorable[0]&&answers.every(({reply})=>reply.trace_error===void 0)&&results.push({...unscored("trace_capture",UNKNOWN_CALLS,unscorable[0].line),hint:"return tool_calls f\
+rom the adapter, as [] when no call was made"}),results}function unscored(check_type,detail,line){return{check_type,passed:!1,detail,cause:detail.split(`
 `,1)[0],line}}function unresolvedPlaceholders(placeholders,line){return{...unscored("placeholder",`unresolved placeholder: ${placeholders.join(", ")}`,line),hint:"it needs a binding, or data from a tu\
-rn that comes earlier in this conversation"}}function score({check:written,line},observed,context){const{value:check,unresolved}=(0,_scenarios_placeholders_js__WEBPACK_IMPORTED_MODULE_2__.mE)(written,
+rn that comes earlier in this conversation"}}function score({check:written,line},observed,context){const{value:check,unresolved}=(0,_scenarios_placeholders_js__WEBPACK_IMPORTED_MODULE_3__.mE)(written,
 context.scope);if(unresolved.length>0)return unresolvedPlaceholders(unresolved,line);const evaluated=evaluate(check,observed,context.secrets);if(evaluated.passed)return{check_type:check.type,...evaluated};
 const{unscored:isUnscored,...outcome}=evaluated,key=isUnscored?void 0:(0,_scenarios_check_keys_js__WEBPACK_IMPORTED_MODULE_0__.y)(written,context.wordings),expected=(0,_scenarios_checks_kinds_js__WEBPACK_IMPORTED_MODULE_1__.
 I)(check).expected(context.secrets.redactAll(check));return{check_type:check.type,...outcome,expected,key,line}}function evaluate(check,observed,secrets){const outcome=(0,_scenarios_checks_kinds_js__WEBPACK_IMPORTED_MODULE_1__.
 I)(check).evaluate(check,observed),redacted=secrets.redactAll(observed);if(redacted===observed)return outcome;const safe=(0,_scenarios_checks_kinds_js__WEBPACK_IMPORTED_MODULE_1__.I)(check).evaluate(check,
 redacted);if(safe.passed===outcome.passed)return safe;const detail=`${outcome.passed?"passed":"failed"} on a secret value, which is not shown`;return{passed:outcome.passed,detail,cause:outcome.passed?
-void 0:"the agent gives out a secret"}}function observe(answers){const replies=answers.map(({reply})=>reply),texts=replies.map(({reply})=>reply.normalize()),sum=numbers=>numbers.reduce((total,number)=>total+
-number,0),tokens=sum(replies.map(({usage})=>usage?.total_tokens??Number.NaN));return{text:texts.join(`
+void 0:"the agent gives out a secret"}}function observe(answers){const replies=answers.map(({reply})=>reply),whole=replies.map(({reply})=>reply.normalize()),texts=whole.map(_scenarios_matching_thinking_js__WEBPACK_IMPORTED_MODULE_2__.
+Ke),sum=numbers=>numbers.reduce((total,number)=>total+number,0),tokens=sum(replies.map(({usage})=>usage?.total_tokens??Number.NaN));return{text:texts.join(`
 
-`),lastText:texts.at(-1)??"",calls:(0,_domain_lists_js__WEBPACK_IMPORTED_MODULE_3__.qI)(replies,({tool_calls})=>tool_calls??[]),data:replies.at(-1)?.data,duration_ms:sum(answers.map(({duration_ms})=>duration_ms)),
+`),withThinking:texts.some((text,index)=>text!==whole[index])?whole.join(`
+
+`):void 0,lastText:texts.at(-1)??"",calls:(0,_domain_lists_js__WEBPACK_IMPORTED_MODULE_4__.qI)(replies,({tool_calls})=>tool_calls??[]),data:replies.at(-1)?.data,duration_ms:sum(answers.map(({duration_ms})=>duration_ms)),
 tokens:Number.isNaN(tokens)?void 0:tokens}}}),68777:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{E:()=>checkKeysOf,
 y:()=>checkKey});var _system_hash_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(94158),_conversations_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(4320);function checkKey(check,wordings){
 return(0,_system_hash_js__WEBPACK_IMPORTED_MODULE_0__.b)([check,wordings]).slice(0,16)}function checkKeysOf(scenario){return new Set((0,_conversations_js__WEBPACK_IMPORTED_MODULE_1__.iD)(scenario).flatMap(

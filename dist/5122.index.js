@@ -1,4 +1,4 @@
-export const id=5122,ids=[5122],modules={55122:(function(v,y,o){o.r(y),o.d(y,{answerComment:()=>u});var c=o(43662),E=o(6282),g=o(66418),h=o(68356),w=o(15919),_=o(93717),m=o(53611);const l=[`- ${(0,m.aY)(
+export const id=5122,ids=[5122],modules={55122:(function(v,y,o){o.r(y),o.d(y,{answerComment:()=>u});var c=o(98788),E=o(6282),g=o(66418),h=o(68356),w=o(15919),_=o(93717),m=o(53611);const l=[`- ${(0,m.aY)(
 h.u_.waive)} sets a finding aside. The id ${(0,m.aY)("coverage@<head sha>")} does that for the coverage gate.`,`- ${(0,m.aY)(h.u_.attest)} vouches for a requirement until the next push.`,`- ${(0,m.aY)(
 h.u_.rerun)} runs the gate again.`,"","Each takes write access. The pull request's author can waive or attest only as an admin, and an edited comment does not count."].join(`
 `);async function u(t,e,r){const{host:i,name:n}=t,d=await i.comments(e),T=d.find(({id:b})=>b===r),M=T?(0,h.GO)(T):[];if(!T||M.length===0)return{summary:"The comment holds no command."};const O=async b=>(await(0,w.
@@ -36,7 +36,7 @@ u,{})){const e=t.type==="html_block"?t.content.replace(E.Ox,""):"";if(f(e),e.tri
 `)||i&&d.trim()===""}a.push(...r.split(`
 `).map(n=>({text:n,isNested:t.level>1})))}return a}function m({type:u,content:a,attrs:s},f,t){return u==="softbreak"||u==="hardbreak"?`
 `:f?w:u==="link_open"?`${s?.[0]?.[1]??""} `:u==="code_inline"?t||/\s/.test(a)?w:`${w}${a}`:u==="text"||u==="html_inline"&&!a.startsWith("<!--")?a:""}function l(u){return u.replaceAll(w,"")}}),93717:(function(v,y,o){
-o.d(y,{H:()=>m});var c=o(43662),E=o(9304),g=o(18694),h=o(15919);const w=65e3,_=c.object({head:c.string(),open:c.array(c.object({id:c.string(),label:c.string()})),cut:c.boolean().optional(),run:c.number().
+o.d(y,{H:()=>m});var c=o(98788),E=o(9304),g=o(18694),h=o(15919);const w=65e3,_=c.object({head:c.string(),open:c.array(c.object({id:c.string(),label:c.string()})),cut:c.boolean().optional(),run:c.number().
 optional(),standing:c.array(c.object({id:c.string(),priority:c.enum(E.BE),rule:c.string(),path:c.string().optional(),line:c.number().optional(),message:c.string()})).optional(),relayed:c.boolean().optional()});
 class m{host;pull;name;#e;previous;constructor(a,s,f){this.host=a,this.pull=s,this.name=f}async findAmong(a){const[s]=await(0,h.Iq)(this.host,a,{kind:"comment",name:this.name,schema:_});return this.previous??=
 s?.state,this.#e=s??this.#e,s}earlierFindingsOn(a){const{standing:s=[]}=this.previous?.head===a&&this.previous||{};return s.map(f=>({...f,gate:"review"}))}async write(a,s){const f=async()=>this.findAmong(

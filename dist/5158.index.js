@@ -16,7 +16,7 @@ i,E),this.kind=r}}}),98843:(function(j,f,t){t.d(f,{R:()=>i});var s=t(82119),a=t(
 n=_(l,c,{...(0,a.aZ)(E,o),...d===void 0?{stdin:"ignore"}:{input:d},extendEnv:!1,cleanup:!1,buffer:!1,reject:!1}),P=(0,a.Nq)(n),v={stderr:new r.g(o.secrets),stdout:new r.g(o.secrets)},I=[];let m=0;v.stderr.
 follow(n.stderr),e?v.stderr.follow(n.stdout):n.stdout.on("data",p=>{m+=p.length,m>s.Kf?P():I.push(p)}),O.aborted&&P(),O.addEventListener("abort",P);const D=await n;await P(),O.removeEventListener("abo\
 rt",P);const u=m>s.Kf?void 0:Buffer.concat(I).toString(),h=n.pid===void 0?(0,a.DY)(D):(0,a.z6)(n.exitCode,n.signalCode),M=O.aborted?void 0:h.code;function y(p){return v.stdout.add(u??""),(0,r.U)(p,v)}
-return{code:M,how:h.how,stdout:u,log:String(v.stderr),explain:y}}}),13005:(function(j,f,t){t.d(f,{P:()=>l});var s=t(73024),a=t(48161),r=t(76760),i=t(30176),E=t(94158),O=t(38188);const o=()=>`greenproo\
-f-tmp-${(0,E.b)((0,a.hostname)()).slice(0,6)}-`;let _=!1;function l(){_||c(),_=!0;const e=(0,s.realpathSync)((0,s.mkdtempSync)((0,r.join)((0,a.tmpdir)(),`${o()}${process.pid}-`))),n=(0,i.s)(()=>d(e));
+return{code:M,how:h.how,stdout:u,log:String(v.stderr),explain:y}}}),13005:(function(j,f,t){t.d(f,{P:()=>l});var s=t(73024),a=t(48161),r=t(76760),i=t(30176),E=t(94158),O=t(38188);const o=()=>`tmp-${(0,E.
+b)(["greenproof",(0,a.hostname)()]).slice(0,10)}-`;let _=!1;function l(){_||c(),_=!0;const e=(0,s.realpathSync)((0,s.mkdtempSync)((0,r.join)((0,a.tmpdir)(),`${o()}${process.pid}-`))),n=(0,i.s)(()=>d(e));
 return{path:e,remove(){n(),d(e)}}}function c(){const e=o();for(const n of(0,s.readdirSync)((0,a.tmpdir)())){if(!n.startsWith(e)||(0,O.W_)(Number.parseInt(n.slice(e.length),10)))continue;const P=(0,r.join)(
 (0,a.tmpdir)(),n);(0,s.statSync)(P,{throwIfNoEntry:!1})?.uid===(process.getuid?.()??0)&&d(P)}}function d(e){try{(0,s.rmSync)(e,{recursive:!0,force:!0,maxRetries:3})}catch{}}})};

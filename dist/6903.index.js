@@ -71,7 +71,7 @@ const call=callOf(part);this.all.push(call);const waiting=this.#open.get(idOf(pa
 call&&Object.assign(call,resultOf(part))}}}),76751:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{t:()=>checksOf,z:()=>CANONICAL});
 var _lists_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(2212);const CANONICAL="canonical";function checksOf(scenario){return(0,_lists_js__WEBPACK_IMPORTED_MODULE_0__.qI)([...scenario.turns,scenario],
 ({checks})=>checks)}}),29395:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{D:()=>readRecordings});var schemas=__webpack_require__(
-43662),json=__webpack_require__(97803),messages=__webpack_require__(21473),problem=__webpack_require__(6282),documents_json=__webpack_require__(55659);function readRecords(file,text){const isBlankOrComment=source=>/^\s*(?:$|\/\/|#)/.
+98788),json=__webpack_require__(97803),messages=__webpack_require__(21473),problem=__webpack_require__(6282),documents_json=__webpack_require__(55659);function readRecords(file,text){const isBlankOrComment=source=>/^\s*(?:$|\/\/|#)/.
 test(source),lines=text.split(`
 `).flatMap((source,index)=>isBlankOrComment(source)?[]:[{source,line:index+1}]),[first,second]=lines;return(first!==void 0&&second!==void 0&&(0,json.Yf)(first.source)!==void 0?lines:[{source:text,line:1}]).
 map(({source,line})=>({value:parse(file,source,line),line}))}function parse(file,source,firstLine){try{const{value,problems}=(0,documents_json.q)(file,source,()=>!1);if(problems.length>0)throw new problem.

@@ -261,7 +261,7 @@ sing Server class, note that connect() calls start() automatically.");this._star
 _readBuffer.readMessage();if(S===null)break;this.onmessage?.(S)}catch(S){this.onerror?.(S)}}async close(){this._stdin.off("data",this._ondata),this._stdin.off("error",this._onerror),this._stdin.listenerCount(
 "data")===0&&this._stdin.pause(),this._readBuffer.clear(),this.onclose?.()}send(S){return new Promise(I=>{const R=p(S);this._stdout.write(R)?I():this._stdout.once("drain",I)})}}}),63846:(function(ge,z,P){
 P.d(z,{Cs:()=>lt,EV:()=>R,FP:()=>Je,FT:()=>rt,Iu:()=>I,K1:()=>ot,LW:()=>ve,Mg:()=>be,Nh:()=>Ce,O4:()=>se,OR:()=>we,PC:()=>S,Ql:()=>n,Sc:()=>e,Sq:()=>ye,TF:()=>Be,TI:()=>it,ZC:()=>fe,_r:()=>Se,a5:()=>o,
-aE:()=>_,bZ:()=>te,b_:()=>at,eK:()=>et,gH:()=>l,gW:()=>nt,gd:()=>c,ig:()=>H,ki:()=>ke,lg:()=>me,n_:()=>ct,oQ:()=>s,rk:()=>Re,tC:()=>_e,vo:()=>W,wR:()=>Pe,zR:()=>a});var E=P(54723),t=P(43662),Q=P(64377);
+aE:()=>_,bZ:()=>te,b_:()=>at,eK:()=>et,gH:()=>l,gW:()=>nt,gd:()=>c,ig:()=>H,ki:()=>ke,lg:()=>me,n_:()=>ct,oQ:()=>s,rk:()=>Re,tC:()=>_e,vo:()=>W,wR:()=>Pe,zR:()=>a});var E=P(54723),t=P(98788),Q=P(64377);
 const x=10;function V(d){let Z=0,X;function ue(){const J=d._zod.def,Oe=J.type==="array"?J.element:J.valueType,Ae=E.o8(Oe);return Ae._zod.run=(de,Qe)=>{if(Z>=x)return de;const ut=Oe._zod.run(de,Qe);return Z+=
 ut.issues.length,ut},E.o8(d,{...J,[J.type==="array"?"element":"valueType"]:Ae})}return d._zod.run=(J,Oe)=>{const Ae=Z;Z=0;try{const de=(X??(X=ue()))._zod.run(J,Oe);if(Z>=x){de.issues.length===0&&de.issues.
 push({code:"custom",input:J.value});for(const Qe of de.issues)Object.assign(Qe,{continue:!1})}return de}finally{Z=Ae}},d}function p(d){return V(t.array(d))}function g(d){return V(t.record(t.string(),d))}
@@ -340,7 +340,7 @@ literal("notifications/roots/list_changed"),params:q.optional()}),Os=t.union([_e
 [_e,Gt,ms,Ts,n,s,a,c]),qs=t.union([ye,Se,Ht,vt,yt,Lt,Mt,ke,fs]),Ms=t.union([Pe,tt,bs,qt,Et,Y,U,gt,Be,Zt,e,o,be]);class Ce extends Error{constructor(Z,X,ue){super(`MCP error ${Z}: ${X}`),this.code=Z,this.
 data=ue,this.name="McpError"}static fromError(Z,X,ue){if(Z===se.UrlElicitationRequired&&ue){const J=ue;if(J.elicitations)return new ws(J.elicitations,X)}return new Ce(Z,X,ue)}}class ws extends Ce{constructor(Z,X=`\
 URL elicitation${Z.length>1?"s":""} required`){super(se.UrlElicitationRequired,X,{elicitations:Z})}get elicitations(){return this.data?.elicitations??[]}}}),49567:(function(ge,z,P){P.d(z,{ai:()=>x});var E=P(
-43759),t=P(43662);function Q(_){return core._coercedString(schemas.ZodString,_)}function x(_){return E.qG(t.ZodNumber,_)}function V(_){return core._coercedBoolean(schemas.ZodBoolean,_)}function p(_){return core.
+43759),t=P(98788);function Q(_){return core._coercedString(schemas.ZodString,_)}function x(_){return E.qG(t.ZodNumber,_)}function V(_){return core._coercedBoolean(schemas.ZodBoolean,_)}function p(_){return core.
 _coercedBigint(schemas.ZodBigInt,_)}function g(_){return core._coercedDate(schemas.ZodDate,_)}}),64377:(function(ge,z,P){P.r(z),P.d(z,{ZodISODate:()=>t.ZodISODate,ZodISODateTime:()=>t.ZodISODateTime,ZodISODuration:()=>t.
-ZodISODuration,ZodISOTime:()=>t.ZodISOTime,date:()=>x,datetime:()=>Q,duration:()=>p,time:()=>V});var E=P(43759),t=P(43662);function Q(g){return E.G1(t.ZodISODateTime,g)}function x(g){return E.db(t.ZodISODate,
+ZodISODuration,ZodISOTime:()=>t.ZodISOTime,date:()=>x,datetime:()=>Q,duration:()=>p,time:()=>V});var E=P(43759),t=P(98788);function Q(g){return E.G1(t.ZodISODateTime,g)}function x(g){return E.db(t.ZodISODate,
 g)}function V(g){return E.Kn(t.ZodISOTime,g)}function p(g){return E.f2(t.ZodISODuration,g)}})};

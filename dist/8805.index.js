@@ -15,7 +15,7 @@ wer the concurrency, or run again later."],[/^(?:404|modelNotFound)\b/,"codex-mo
 codex-sandbox","The sandbox failed","Check that it can start."],[/error sending request|connection (?:refused|failed)/i,"codex-model","The model cannot be reached","Check base_url and the proxy."],[/stream (?:disconnected|closed)/i,
 "codex-model","The model's stream was dropped","Run it again."]];function _(r){const{message:f="no reason was given",codexErrorInfo:h,additionalDetails:j}=r??{},[T]=(0,e.Gv)(h)?Object.values(h):[],k=[
 f,j].filter(Boolean).join(": "),S=`${(0,e.Gv)(T)?T.httpStatusCode:h} ${k}`,[,R="codex-model",I="The turn failed",O="Check the model and its settings."]=u.find(([C])=>C.test(S))??[];return new i(R,`${I}\
-: ${(0,y.Kb)(k,600)}`,O)}}),59530:(function(w,x,m){m.d(x,{LW:()=>s,Sb:()=>_});var e=m(43662);const b=e.looseObject({type:e.string(),id:e.string()}),y=e.object({message:e.string(),codexErrorInfo:e.unknown().
+: ${(0,y.Kb)(k,600)}`,O)}}),59530:(function(w,x,m){m.d(x,{LW:()=>s,Sb:()=>_});var e=m(98788);const b=e.looseObject({type:e.string(),id:e.string()}),y=e.object({message:e.string(),codexErrorInfo:e.unknown().
 optional(),additionalDetails:e.string().nullish()}),i=e.object({id:e.string(),status:e.string(),items:e.array(b),error:y.nullish()}),d=e.object({thread:e.object({id:e.string(),turns:e.array(i)}),model:e.
 string(),sandbox:e.object({type:e.string()})}),g=e.object({inputTokens:e.number(),outputTokens:e.number(),totalTokens:e.number()}),a=r=>e.object({data:e.array(r),nextCursor:e.string().nullish()}),c=e.
 object({}),s={initialize:e.object({userAgent:e.string()}),"account/login/start":c,"account/read":e.object({account:e.unknown().optional(),requiresOpenaiAuth:e.boolean()}),"command/exec":e.object({exitCode:e.

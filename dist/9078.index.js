@@ -7,7 +7,7 @@ workspace;signal.aborted?this.#cancel():signal.addEventListener("abort",this.#ca
 return await this.#cancellation,(0,_verdict_decide_js__WEBPACK_IMPORTED_MODULE_3__.rB)(verdict,[_system_workspace_js__WEBPACK_IMPORTED_MODULE_2__.t]);try{return await this.bot.host.setStatus(this.sha,
 (0,_bot_js__WEBPACK_IMPORTED_MODULE_4__.nH)(this.bot,verdict,url)),verdict}catch(thrown){return(0,_verdict_decide_js__WEBPACK_IMPORTED_MODULE_3__.rB)(verdict,(0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.
 GW)(thrown))}}#cancel=()=>{const status=(0,_bot_js__WEBPACK_IMPORTED_MODULE_4__.nH)(this.bot,(0,_verdict_decide_js__WEBPACK_IMPORTED_MODULE_3__.Ci)([_system_workspace_js__WEBPACK_IMPORTED_MODULE_2__.t]));
-this.#cancellation=this.bot.host.setStatus(this.sha,status).catch(()=>{})}}}),33484:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,
+this.#cancellation=this.bot.host.setStatus(this.sha,status).catch(()=>{})}}}),19141:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,
 {h:()=>onHeadLines,q:()=>onTheDiff});var _system_git_changed_lines_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(74369),_system_git_trees_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(35282);
 async function onHeadLines(verdict,git,{tree,head}){const files=await(0,_system_git_trees_js__WEBPACK_IMPORTED_MODULE_1__.j_)(git,tree,head);if(files.length===0)return verdict;const lines=new _system_git_changed_lines_js__WEBPACK_IMPORTED_MODULE_0__.
 M(git,files),move=async items=>{const moved=[];for(const item of items)moved.push(item.path&&item.line?{...item,line:await lines.follow(item.path,item.line)}:item);return moved},requirements=[];for(const one of verdict.
@@ -16,20 +16,20 @@ async function onTheDiff(findings,git,{base,head},max){const placed=findings.fil
 if(!mergeBase)return[];const lines=new _system_git_changed_lines_js__WEBPACK_IMPORTED_MODULE_0__.M(git,await(0,_system_git_trees_js__WEBPACK_IMPORTED_MODULE_1__.j_)(git,mergeBase,head)),anchored=[];for(const finding of placed)
 anchored.length<max&&await lines.includes(finding.path??"",finding.line)&&anchored.push(finding);return anchored}}),19275:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
 __webpack_require__.d(__webpack_exports__,{m:()=>publish,H:()=>writeComment});var domain_finding=__webpack_require__(9304),problem=__webpack_require__(6282),domain_text=__webpack_require__(66418),host_error=__webpack_require__(
-18694),markdown=__webpack_require__(18515),words=__webpack_require__(53755),decide=__webpack_require__(71750),bot_bot=__webpack_require__(24303),commit_status=__webpack_require__(5788),gate_reviews=__webpack_require__(
+18694),markdown=__webpack_require__(42743),words=__webpack_require__(53755),decide=__webpack_require__(71750),bot_bot=__webpack_require__(24303),commit_status=__webpack_require__(5788),gate_reviews=__webpack_require__(
 52805),markdown_finding=__webpack_require__(93957),markdown_text=__webpack_require__(53611);const MAX_LISTED=25;function reviewMarkdown(verdict,{listed,stillOpen,commentUrl},page){const rest=listed.length-
 MAX_LISTED,items=[...listed.slice(0,MAX_LISTED).map(finding=>(0,markdown_finding.dY)(finding,verdict,page)),...rest>0?[`- and ${(0,domain_text.U9)(rest,"more finding")}`]:[],...stillOpen>0?[`- Still o\
 pen from earlier reviews: ${(0,domain_text.U9)(stillOpen,"finding")}`]:[]];return[`${verdict.verdict} at ${(0,markdown.w)(verdict.head,page)}. ${(0,markdown_text.pj)(verdict.next_action)}`,...items.length>
 0?[items.join(`
 `)]:[],...commentUrl?[(0,markdown_text.nf)("The full diagnosis",commentUrl)]:[]].join(`
 
-`)}var git=__webpack_require__(26175),head_lines=__webpack_require__(33484);const MAX_INLINE=15,MAX_REMEMBERED=200;async function postReview(bot,pull,judgement,commentUrl){const{verdict}=judgement,reviews=await gate_reviews.
+`)}var git=__webpack_require__(26175),line_numbers=__webpack_require__(19141);const MAX_INLINE=15,MAX_REMEMBERED=200;async function postReview(bot,pull,judgement,commentUrl){const{verdict}=judgement,reviews=await gate_reviews.
 N.read(bot.host,pull,bot.name),review=reviews.latestFor(verdict)??await reviews.post(await draftOf(bot,judgement,reviews.posted,commentUrl)),warnings=[];if(kindOf(judgement)==="approve"&&review.kind!==
 "approve"&&warnings.push("The host did not let this token approve. For the job's token, allow that in the repository's Actions settings."),review.kind!=="comment")return warnings;const outdated=verdict.
 verdict==="PASS"?"request_changes":"approve",failures=await reviews.dismiss(outdated,`Greenproof: ${verdict.verdict} at ${(0,domain_text.Fu)(verdict.head)}.`);return[...warnings,...failures.map(reason=>`\
 The bot's earlier review could not be dismissed (${reason}). A maintainer has to dismiss it.`)]}function kindOf({verdict:{verdict},inputs}){return verdict==="FAIL"?"request_changes":verdict==="PASS"&&
 inputs?.policy.approve?"approve":"comment"}async function draftOf(bot,judgement,posted,commentUrl){const{verdict}=judgement,change=judgement.inputs?.change,page=(0,bot_bot.ZZ)(bot),open=verdict.findings.
-filter(({waived})=>!waived),fresh=open.filter(({id:id2})=>!posted.has(id2)),anchored=change?await(0,head_lines.q)(fresh,new git.T(change.root,bot.workspace.env),change,MAX_INLINE):[],rest=fresh.filter(
+filter(({waived})=>!waived),fresh=open.filter(({id:id2})=>!posted.has(id2)),anchored=change?await(0,line_numbers.q)(fresh,new git.T(change.root,bot.workspace.env),change,MAX_INLINE):[],rest=fresh.filter(
 finding=>!anchored.includes(finding));return{kind:kindOf(judgement),state:stateOf(verdict,[...anchored,...rest]),inline:anchored.map(finding=>({path:finding.path??"",line:finding.line??1,body:(0,markdown_finding.
 uz)(finding,page)})),body:hasInline=>reviewMarkdown(verdict,{listed:hasInline?rest:fresh,stillOpen:open.length-fresh.length,commentUrl},page)}}function stateOf({head,verdict},findings){return{head,verdict,
 findings:findings.slice(0,MAX_REMEMBERED).map(({id:id2})=>id2)}}const MAX_REMEMBERED_FINDINGS=25;async function publish(bot,judgement,sticky,status){let{verdict}=judgement;const published={warnings:[]};
@@ -55,7 +55,7 @@ if(status!==403&&status!==422&&status!==429)return;const after=(0,_system_retry_
 t"]);return status!==422&&headers["x-ratelimit-remaining"]==="0"&&reset>0?Math.max(0,reset*1e3-Date.now())+1e3:status===429||/rate limit|"abuse"/i.test(reason)?DEFAULT_LIMIT_WAIT_MS:void 0}function remedyFor(status,waitMs){
 return waitMs!==void 0?"Run again once the rate limit has passed.":status===401?"Check the token. An App's token expires after an hour.":status===403?'Give the job "contents: read", "issues: read", "p\
 ull-requests: write" and "statuses: write".':status===void 0||status>=500?"Run again once the host answers.":void 0}}),52805:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{N:()=>GateReviews});var zod__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(43662),_domain_problem_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(6282),
+__webpack_require__.d(__webpack_exports__,{N:()=>GateReviews});var zod__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(98788),_domain_problem_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(6282),
 _api_host_error_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(18694),_markers_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(15919);const stateSchema=zod__WEBPACK_IMPORTED_MODULE_2__.object(
 {head:zod__WEBPACK_IMPORTED_MODULE_2__.string(),verdict:zod__WEBPACK_IMPORTED_MODULE_2__.string(),findings:zod__WEBPACK_IMPORTED_MODULE_2__.array(zod__WEBPACK_IMPORTED_MODULE_2__.string())});class GateReviews{host;pull;name;own;constructor(host,pull,name,own){
 this.host=host,this.pull=pull,this.name=name,this.own=own}static async read(host,pull,name){const own=await(0,_markers_js__WEBPACK_IMPORTED_MODULE_3__.Iq)(host,await host.reviews(pull),{kind:"review",
@@ -74,7 +74,7 @@ ase64")} -->`}async function ownPosts(host,posts,{kind,name,schema}){const own=[
 {...post,...marked})}return own}function markedState(kind,name,body,schema){const lines=body.trimEnd().split(/\r?\n/),line=(kind==="review"?lines.at(-1):lines[0])??"";if(line.startsWith(opening(kind,name)))
 try{return{state:schema.parse(JSON.parse(Buffer.from(line.slice(opening(kind,name).length,-4),"base64").toString()))}}catch{return{}}}function isMarked(body){return body.startsWith("<!-- greenproof:")}
 function opening(kind,name){return`<!-- greenproof:${kind}:v1 ${encodeURIComponent(name).replaceAll("--","-%2D")} `}}),93717:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{H:()=>StickyComment});var zod__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(43662),_domain_finding_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(9304),
+__webpack_require__.d(__webpack_exports__,{H:()=>StickyComment});var zod__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(98788),_domain_finding_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(9304),
 _api_host_error_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(18694),_markers_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(15919);const MAX_BYTES=65e3,stateSchema=zod__WEBPACK_IMPORTED_MODULE_1__.
 object({head:zod__WEBPACK_IMPORTED_MODULE_1__.string(),open:zod__WEBPACK_IMPORTED_MODULE_1__.array(zod__WEBPACK_IMPORTED_MODULE_1__.object({id:zod__WEBPACK_IMPORTED_MODULE_1__.string(),label:zod__WEBPACK_IMPORTED_MODULE_1__.
 string()})),cut:zod__WEBPACK_IMPORTED_MODULE_1__.boolean().optional(),run:zod__WEBPACK_IMPORTED_MODULE_1__.number().optional(),standing:zod__WEBPACK_IMPORTED_MODULE_1__.array(zod__WEBPACK_IMPORTED_MODULE_1__.

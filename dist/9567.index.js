@@ -1,2 +1,2 @@
-export const id=9567,ids=[9567],modules={49567:(function(_,n,o){o.d(n,{ai:()=>r});var c=o(43759),t=o(43662);function s(e){return core._coercedString(schemas.ZodString,e)}function r(e){return c.qG(t.ZodNumber,
+export const id=9567,ids=[9567],modules={49567:(function(_,n,o){o.d(n,{ai:()=>r});var c=o(43759),t=o(98788);function s(e){return core._coercedString(schemas.ZodString,e)}function r(e){return c.qG(t.ZodNumber,
 e)}function d(e){return core._coercedBoolean(schemas.ZodBoolean,e)}function i(e){return core._coercedBigint(schemas.ZodBigInt,e)}function u(e){return core._coercedDate(schemas.ZodDate,e)}})};

@@ -58,7 +58,7 @@ const countOf=kind=>cases.filter(({outcome})=>outcome?.kind===kind).length,total
 value).replaceAll(`
 `,"&#10;")}"`)}return text}function escapeXml(text){return text.replace(/[&<>"]/g,character=>ENTITIES[character]??character).replace(NOT_IN_XML,"\uFFFD")}}),78962:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
 __webpack_require__.d(__webpack_exports__,{S8:()=>fingerprintSchema,IC:()=>readFailedIds,NW:()=>readStage,C5:()=>rerunFailures,Iz:()=>stageFiles,X5:()=>writeStageFiles});var external_node_fs_=__webpack_require__(
-73024),external_node_path_=__webpack_require__(76760),schemas=__webpack_require__(43662),errors=__webpack_require__(961),command_line=__webpack_require__(34455),problem=__webpack_require__(6282),domain_result=__webpack_require__(
+73024),external_node_path_=__webpack_require__(76760),schemas=__webpack_require__(98788),errors=__webpack_require__(961),command_line=__webpack_require__(34455),problem=__webpack_require__(6282),domain_result=__webpack_require__(
 4424),text_file=__webpack_require__(99552),json_pieces=__webpack_require__(44646),stage_documents=__webpack_require__(31287),junit=__webpack_require__(97740),summary=__webpack_require__(4421);function stageJunit({
 stage,results,skipped,error}){const classname=`greenproof.${stage}`,cases=results.map(result=>({name:result.scenario_id,classname,file:result.file,line:result.line,seconds:result.duration_ms/1e3,outcome:result.
 passed?void 0:failureOf(result)}));for(const name of skipped)cases.push({name,classname,outcome:{kind:"skipped",message:"destructive"}});return error&&cases.push({name:stage,classname,outcome:{kind:"e\
@@ -79,7 +79,7 @@ Gu)(cwd,file);try{return storedSchema.pick({summary:!0}).parse(JSON.parse(text))
 (0,problem.bD)(cause);throw new problem.t9({file,message:`This is not a report: ${reason}`,fix},{cause})}}function candidatesFor(stage){return(stage==="confirm"?["confirm","repair"]:["repair","confirm"]).
 map(stageFiles).flatMap(({failures,report})=>[failures,report])}function rerunFailures(stage,flags,reportDir){const source=stage==="repair"?reportDir:external_node_path_.posix.join(reportDir,stageFiles(
 stage).failures);return(0,command_line.ay)("run",...flags,"--failed-from",source)}}),53658:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(
-__webpack_exports__,{b:()=>stageResultSchema,z:()=>problemSchema});var zod__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(43662),_domain_finding_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(9304),
+__webpack_exports__,{b:()=>stageResultSchema,z:()=>problemSchema});var zod__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(98788),_domain_finding_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(9304),
 _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(6282),_domain_result_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(4424);const text=zod__WEBPACK_IMPORTED_MODULE_1__.string(),
 amount=zod__WEBPACK_IMPORTED_MODULE_1__.number().min(0),object=zod__WEBPACK_IMPORTED_MODULE_1__.record(text,zod__WEBPACK_IMPORTED_MODULE_1__.unknown()),cells=zod__WEBPACK_IMPORTED_MODULE_1__.record(text,
 zod__WEBPACK_IMPORTED_MODULE_1__.enum(["passed","failed","blocked"])),problemSchema=zod__WEBPACK_IMPORTED_MODULE_1__.object({message:text,file:text.optional(),line:amount.optional(),fix:text.optional(),
@@ -102,7 +102,7 @@ scenarioResult),loaded:amount,selected:amount,skipped:zod__WEBPACK_IMPORTED_MODU
 summary:text,details:object}),runtime:zod__WEBPACK_IMPORTED_MODULE_1__.looseObject({provider:text.optional(),model:text.optional(),tools:zod__WEBPACK_IMPORTED_MODULE_1__.array(text).optional()}).optional(),
 adapter:object,metadata:object.optional()}).optional(),error:zod__WEBPACK_IMPORTED_MODULE_1__.object({step:zod__WEBPACK_IMPORTED_MODULE_1__.enum(_domain_result_js__WEBPACK_IMPORTED_MODULE_3__.zV),problems:zod__WEBPACK_IMPORTED_MODULE_1__.
 array(problemSchema).min(1)}).optional()})}),20671:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{F4:()=>shardFile,OG:()=>readShards,
-mO:()=>writeShard});var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(76760),zod__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(43662),_domain_problem_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+mO:()=>writeShard});var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(76760),zod__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(98788),_domain_problem_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
 6282),_domain_shard_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(99641),_system_find_files_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(56291),_json_pieces_js__WEBPACK_IMPORTED_MODULE_8__=__webpack_require__(
 44646),_stored_json_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(70388),_files_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(78962),_result_schema_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(
 53658);const SHARD_FILE=/^(?:confirm-)?latest-shard-\d+-of-\d+\.json$/,shardSchema=zod__WEBPACK_IMPORTED_MODULE_6__.object({schema_version:zod__WEBPACK_IMPORTED_MODULE_6__.literal("greenproof.shard.v1"),

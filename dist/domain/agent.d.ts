@@ -89,6 +89,6 @@ export interface Agent {
      */
     start(): Promise<AgentInfo>;
     open(): Conversation;
-    /** ChangeCommits every process and connection; turns in flight are rejected. Safe to call at any time, and twice. */
+    /** Ends every process and connection; turns in flight are rejected. Safe to call at any time, and twice. */
     close(): Promise<void>;
 }

@@ -106,16 +106,16 @@ export interface CodexTurnResult {
 export interface CodexThread {
     readonly id: string;
     readonly model: string;
-    /** ChangeCommits with a `completed` step, or throws. Leaving the loop early interrupts the turn. */
+    /** Ends with a `completed` step, or throws. Leaving the loop early interrupts the turn. */
     stream(text: string, options?: CodexTurnOptions): AsyncIterable<CodexStep>;
     run(text: string, options?: CodexTurnOptions): Promise<CodexTurnResult>;
     /** Adds to the turn that is running. */
     steer(text: string): Promise<void>;
-    /** ChangeCommits the turn that is running, and its commands. */
+    /** Ends the turn that is running, and its commands. */
     interrupt(): Promise<void>;
     /** A new thread with this one's history, up to and with `lastTurnId`. */
     fork(lastTurnId?: string): Promise<CodexThread>;
-    /** ChangeCommits its commands, and lets go of it. */
+    /** Ends its commands, and lets go of it. */
     close(): Promise<void>;
 }
 /** A client of Codex's app-server. It starts or connects on first use, and again after a loss. */

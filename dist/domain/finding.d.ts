@@ -38,6 +38,12 @@ export interface Diagnosis {
         passed: number;
         total: number;
     };
+    /** The issue in which the scenario is written, with the text of its block. */
+    issue?: {
+        id: string;
+        url?: string;
+        text: string;
+    };
 }
 /** Who set a finding aside, and why. */
 export interface Waiver {

@@ -35,7 +35,8 @@ export interface ReviewSettings {
 }
 /** What a reviewer is asked. */
 export interface Question {
-    task: ReviewTask;
+    /** A review, or the search for requirements in an issue's unread text. */
+    task: ReviewTask | 'requirements';
     prompt: string;
     schema: JsonObject;
 }

@@ -93,9 +93,26 @@ export interface Scenario {
     turns: ScenarioTurn[];
     /** Checks over each whole conversation. */
     checks: PlacedCheck[];
-    /** Relative to the working directory, with forward slashes. */
+    /** Relative to the working directory, with forward slashes. For a block that is in no file, its issue, as `#45`. */
     file: string;
     line: number;
+    /** Only a scenario that is written in an issue has one. */
+    block?: ScenarioBlock;
+}
+/** A fenced block of the language `greenproof` in an issue. */
+export interface ScenarioBlock {
+    /** The issue's id. */
+    issue: string;
+    text: string;
+    /** The line of the issue on which that text starts. */
+    line: number;
+    /** The issue's file, where the block is in it now. */
+    path?: string;
+    url?: string;
+    /** The change's author took it out of the issue. It still counts. */
+    isRemoved?: boolean;
+    /** The change's author put it into the issue, so it is worth no more than a scenario file. */
+    isByAuthor?: boolean;
 }
 /** The family of a scenario's own wording. */
 export declare const CANONICAL = "canonical";

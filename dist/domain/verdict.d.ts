@@ -1,7 +1,7 @@
 import type { FilteredFinding, Finding, Priority, Waiver } from './finding.js';
 import type { Problem } from './problem.js';
 import type { Handoff } from './repair.js';
-import type { Requirement } from './requirement.js';
+import type { Requirement, UnreadText } from './requirement.js';
 import type { ReviewRecord } from './review.js';
 export type Outcome = 'PASS' | 'FAIL' | 'BLOCKED';
 export type GateName = 'repair' | 'confirm' | 'verify' | 'coverage' | 'review' | 'findings';
@@ -21,17 +21,23 @@ export interface Reference {
     url?: string;
     /** What the check asks, or why it does not count. */
     detail?: string;
+    /** Whether a probe tried the check. Only a check that fails on the base has it. */
+    probed?: boolean;
 }
 export interface Evidence extends Reference {
     kind: EvidenceKind;
 }
+export declare const GAP_KINDS: readonly ['failing', 'skipped', 'unproven', 'unjudged', 'weak'];
 /** A claim that gave no evidence. */
 export interface Gap extends Reference {
     /**
      * `failing`: the check fails on the head. `skipped`: it was left out, or does not exist.
      * `unproven`: it passes, but the base gave no answer. `unjudged`: the head gave no answer.
+     * `weak`: it fails on the base, and yet does not notice when the behaviour is taken away.
      */
-    kind: 'failing' | 'skipped' | 'unproven' | 'unjudged';
+    kind: (typeof GAP_KINDS)[number];
+    /** For a weak check, what to assert. */
+    fix?: string;
 }
 /** A requirement with all that was found for it. */
 export interface ClaimedRequirement extends Requirement {
@@ -80,6 +86,8 @@ export interface Verdict {
         percent: number;
         requirements: JudgedRequirement[];
     };
+    /** What the issues say beside their requirements. */
+    unread: UnreadText[];
     /** The lowest priority that blocks. */
     block_on: Priority;
     findings: Finding[];

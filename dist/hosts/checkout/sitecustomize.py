@@ -1,6 +1,7 @@
 """Makes imports that an editable install points at the working tree load from a checkout of other code.
 
 Python runs a module of this name at start-up, after the .pth files that editable installs leave.
+The folders are named in a file beside it, since variables would show every process that it is in a checkout.
 """
 
 import importlib.machinery
@@ -9,9 +10,9 @@ import os
 import sys
 from typing import Optional, Sequence
 
-WORKING_TREE = os.environ.get("GREENPROOF_WORKING_TREE", "")
-CHECKOUT = os.environ.get("GREENPROOF_CHECKOUT", "")
 HERE = os.path.dirname(os.path.realpath(__file__))
+with open(os.path.join(HERE, "roots"), encoding="utf-8") as roots:
+    WORKING_TREE, CHECKOUT, PYTHON_HOST = roots.read().split("\0")
 
 
 def is_inside(folder: str, path: str) -> bool:
@@ -22,7 +23,7 @@ def relocate(path: str) -> str:
     """A path into the working tree's own code, as a path into the checkout. Any other stays as it is."""
     real = os.path.realpath(path)
     installed = {"site-packages", "dist-packages", "node_modules"}.intersection(real[len(WORKING_TREE):].split(os.sep))
-    own = (os.path.realpath(sys.base_prefix), os.path.dirname(HERE), CHECKOUT)
+    own = (os.path.realpath(sys.base_prefix), HERE, PYTHON_HOST, CHECKOUT)
     if not is_inside(WORKING_TREE, real) or installed:
         return path
     if any(is_inside(WORKING_TREE, folder) and is_inside(folder, real) for folder in own):
@@ -66,9 +67,10 @@ def relocate_finders() -> None:
 
 def run_hidden_module() -> None:
     """The system or the project may have a module of this name too."""
-    spec = importlib.machinery.PathFinder.find_spec(
-        "sitecustomize", [path for path in sys.path if os.path.realpath(path) != HERE]
-    )
+    folders = [os.path.realpath(path) for path in sys.path]
+    # Only those after this one, or two copies of this module would run each other without end.
+    later = folders[folders.index(HERE):] if HERE in folders else []
+    spec = importlib.machinery.PathFinder.find_spec("sitecustomize", [path for path in later if path != HERE])
     if spec is not None and spec.loader is not None:
         spec.loader.exec_module(importlib.util.module_from_spec(spec))
 
