@@ -26,7 +26,7 @@ export interface FaultInput {
 /** Plants small faults in the changed lines, and reports those that no check notices. */
 export async function plantFaults(input: FaultInput): Promise<{ findings: Finding[]; untried: number }> {
   const { prober, claimed } = input;
-  const faults = faultsOf(input.changed);
+  const faults = claimed.tests.length + claimed.scenarios.length > 0 ? faultsOf(input.changed) : [];
   const missed: Edit[] = [];
   let tried = 0;
   for (const fault of faults) {

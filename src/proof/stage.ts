@@ -6,17 +6,14 @@ import type { Finding } from '../domain/finding.js';
 import type { Scenario } from '../domain/scenario.js';
 import type { ProofSettings } from '../domain/settings.js';
 import { byText, count } from '../domain/text.js';
-import type { Evidence, Gap } from '../domain/verdict.js';
 import type { CommandRun } from '../domain/verification.js';
 import { CheckTexts } from './claims/check-texts.js';
 import type { ProbeContext } from './claims/claim.js';
-import { probeClaim } from './claims/probe-claim.js';
+import { probeOutcome } from './claims/probe-claim.js';
 import { readChangedCode } from './code/changed-code.js';
 import { ProductCode } from './code/product-code.js';
 import { plantFaults } from './planted-faults.js';
 import { Prober } from './probes/prober.js';
-
-const FAILS_IN_CHECKOUT = 'it fails in a fresh checkout of this change too, so its failure on the base shows nothing';
 
 export interface ProbeInput {
   /** Missing where the config switches it off. */
@@ -38,111 +35,82 @@ export interface Probed {
 /** Probes each check that fails on the base, and then plants faults with what is left of the budget. */
 export async function probeClaims(outcomes: readonly ClaimOutcome[], input: ProbeInput): Promise<Probed> {
   const { baseline, settings, comparison, runs } = input;
-  const due = outcomes.filter(
-    ({ outcome, checks }) => checks && (outcome.kind === 'proven' || isRustTest(checks, outcome)),
-  );
+  const due = outcomes.filter(isDue);
   if (!baseline || !settings || due.length === 0)
     return { outcomes: outcomes.map(asUnprobed), findings: [], notes: [] };
 
-  const claimed = merged(outcomes.flatMap(({ checks }) => checks ?? []));
+  const claimed = checksOfAll(outcomes);
   const prober = new Prober({ baseline, settings, comparison, claimed: claimed.tests });
-  const { context, texts } = await readContext(baseline, prober, input);
-  const passing = (comparison?.scenarios ?? []).filter(
-    (one) => !one.destructive && comparison?.results.get(one.scenario_id)?.passed,
-  );
-  const older = passing.filter(({ scenario_id }) =>
-    comparison?.edits.some(({ now }) => now?.scenario_id === scenario_id),
-  );
-
+  const context = await readContext(baseline, prober, claimed, input);
   const probed = new Map<ClaimOutcome, ClaimOutcome>();
   const findings: Finding[] = [];
   for (const claim of due) {
-    const one = await probeOutcome(
-      claim,
-      due,
-      { older: older.filter((one) => !claimed.scenarios.includes(one)), texts },
-      context,
-    );
-    probed.set(claim, { ...claim, outcome: one.outcome });
-    findings.push(...one.findings);
+    const { outcome, findings: found } = await probeOutcome(claim, due, context);
+    probed.set(claim, { ...claim, outcome });
+    findings.push(...found);
   }
-  const proven = [...probed.values()].flatMap(({ outcome, checks }) => (outcome.kind === 'proven' && checks) || []);
-  const otherScenarios = passing.filter((one) => !merged(proven).scenarios.includes(one));
-  const planted =
-    proven.length > 0
-      ? await plantFaults({ prober, changed: context.changed, claimed: merged(proven), runs, otherScenarios })
-      : { findings: [], untried: 0 };
+
+  const proven = checksOfAll([...probed.values()].filter(({ outcome }) => outcome.kind === 'proven'));
+  const otherScenarios = passingScenarios(comparison).filter((one) => !proven.scenarios.includes(one));
+  const planted = await plantFaults({ prober, changed: context.changed, claimed: proven, runs, otherScenarios });
   return {
     outcomes: outcomes.map((claim) => probed.get(claim) ?? claim),
-    findings: [
-      ...new Map(
-        [...findings, ...planted.findings].sort((a, b) => byText(b.priority, a.priority)).map((one) => [one.id, one]),
-      ).values(),
-    ],
+    findings: gravestOfEach([...findings, ...planted.findings]),
     notes: budgetNotes(prober, planted.untried),
   };
 }
 
 async function readContext(
-  { plan: { repository, change } }: Baseline,
+  {
+    plan: {
+      repository: { git },
+      change,
+    },
+  }: Baseline,
   prober: Prober,
-  { isExam, issueText, runs }: ProbeInput,
-): Promise<{ context: ProbeContext; texts: CheckTexts }> {
-  const product = new ProductCode(repository.git, change.tree, isExam);
-  const changed = await readChangedCode(
-    repository.git,
-    change.files.filter((file) => !pathsOf(file).every(isExam)),
-  );
+  claimed: CheckSet,
+  { isExam, issueText, runs, comparison }: ProbeInput,
+): Promise<ProbeContext> {
+  const product = new ProductCode(git, change.tree, isExam);
+  const code = change.files.filter((file) => !pathsOf(file).every(isExam));
   const paths = change.files.flatMap(({ after }) => after?.path ?? []);
-  const texts = new CheckTexts(
-    product,
-    paths.filter((path) => isExam(path) || path.endsWith('.rs')),
+  const withTests = paths.filter((path) => isExam(path) || path.endsWith('.rs'));
+  const onBase = new Set(comparison?.edits.map(({ now }) => now?.scenario_id));
+  const older = passingScenarios(comparison).filter(
+    (one) => onBase.has(one.scenario_id) && !claimed.scenarios.includes(one),
   );
-  return {
-    context: { prober, changed, product, issueText, testsUsing: (names) => texts.testsUsing(names, runs) },
-    texts,
-  };
-}
-
-async function probeOutcome(
-  { requirement, outcome, checks = merged([]) }: ClaimOutcome,
-  all: readonly ClaimOutcome[],
-  { older, texts }: { older: readonly Scenario[]; texts: CheckTexts },
-  context: ProbeContext,
-): Promise<{ outcome: Evidence | Gap; findings: Finding[] }> {
-  const text = await texts.of(checks);
-  if (outcome.kind !== 'proven' && !text.isInline) return { outcome, findings: [] };
-  if (!(await context.prober.passesControl(checks)))
-    return { outcome: { ...outcome, kind: 'unproven', detail: FAILS_IN_CHECKOUT }, findings: [] };
-
-  const sharing = all.filter((other) => other.requirement !== requirement && other.outcome.ref === outcome.ref);
-  const others = [...new Set(sharing.map((other) => other.requirement))];
-  const refused = context.prober.refused;
-  const { result, findings } = await probeClaim({ ...text, requirement, checks, others }, older, context);
-  const shared = others.length > 0 ? `; it also claims ${count(others.length, 'other requirement')}` : '';
-  // A probe that was not made may be the one that the check would have missed.
-  const isOpen = result.kind === 'unprobed' || (result.kind === 'proven' && context.prober.refused > refused);
-  const { ref, path, line } = outcome;
-  if (isOpen) return { outcome: { ...outcome, detail: `${outcome.detail}${shared}`, probed: false }, findings };
-  // What a scenario found on the base says more than the name of a function.
-  const detail = result.kind === 'proven' && checks.scenarios.length > 0 ? outcome.detail : result.detail;
-  return { outcome: { ref, path, line, ...result, detail: `${detail}${shared}`, probed: true }, findings };
+  const texts = new CheckTexts(product, withTests, runs);
+  return { prober, product, issueText, older, texts, changed: await readChangedCode(git, code) };
 }
 
 /** Rust's unit tests stand in the file of their code, so the base has no way to run them. A probe has. */
-function isRustTest({ tests }: CheckSet, { kind }: Evidence | Gap): boolean {
-  return kind === 'unproven' && tests.some(({ test }) => test.name.includes('::') || test.path?.endsWith('.rs'));
+function isDue({ outcome: { kind }, checks }: ClaimOutcome): boolean {
+  const isRust = checks?.tests.some(({ test }) => test.name.includes('::') || test.path?.endsWith('.rs'));
+  return kind === 'proven' || (kind === 'unproven' && isRust === true);
+}
+
+function passingScenarios(comparison: Comparison | undefined): Scenario[] {
+  return (
+    comparison?.scenarios.filter((one) => !one.destructive && comparison.results.get(one.scenario_id)?.passed) ?? []
+  );
+}
+
+function checksOfAll(outcomes: readonly ClaimOutcome[]): CheckSet {
+  const tests = outcomes.flatMap(({ checks }) => checks?.tests ?? []);
+  return {
+    tests: [...new Map(tests.map((one) => [one.test, one])).values()],
+    scenarios: [...new Set(outcomes.flatMap(({ checks }) => checks?.scenarios ?? []))],
+  };
+}
+
+/** Several claims may lead to the same place in the code. */
+function gravestOfEach(findings: readonly Finding[]): Finding[] {
+  const mildestFirst = findings.toSorted((a, b) => byText(b.priority, a.priority));
+  return [...new Map(mildestFirst.map((one) => [one.id, one])).values()];
 }
 
 function asUnprobed(claim: ClaimOutcome): ClaimOutcome {
   return claim.outcome.kind === 'proven' ? { ...claim, outcome: { ...claim.outcome, probed: false } } : claim;
-}
-
-function merged(sets: readonly CheckSet[]): CheckSet {
-  return {
-    tests: [...new Map(sets.flatMap(({ tests }) => tests).map((one) => [one.test, one])).values()],
-    scenarios: [...new Set(sets.flatMap(({ scenarios }) => scenarios))],
-  };
 }
 
 function budgetNotes({ refused, input: { settings } }: Prober, untried: number): string[] {

@@ -102,6 +102,17 @@ describe.concurrent('tests', () => {
     ]);
   });
 
+  test('the subject of a requirement must have changed, itself or in what it uses', async () => {
+    const [requirement, isEmpty] = [
+      ['`checkout` refuses an empty cart'],
+      'export const isEmpty = (cart) => !cart[0];\n',
+    ];
+    const { claims } = await judge(requirement, OLD + isEmpty, 'subject.isEmpty([]) && subject.checkout([1]).ok');
+    expect(claims).toEqual([expect.stringMatching(/^weak: .*leaves `checkout` as it was$/)]);
+    const wired = OLD.replace('true', '!isEmpty(cart)') + isEmpty;
+    expect((await judge(requirement, wired, '!subject.checkout([]).ok')).verdict).toBe('PASS');
+  });
+
   test('a test that stays clear of the limit is weak where the code has another, and a P1 where it has the same', async () => {
     const judged = (sign) =>
       judge([FREE], SHIPPING(`total ${sign} 50 ? 0 : 5`) + CHECKOUT, 'subject.shipping(80) === 0');

@@ -27,12 +27,8 @@ export async function probeNonsense(
   return notice === 'missed' ? weak('passes with a nonsense message too', ASSERT_THE_ANSWER) : undefined;
 }
 
-/** Finds code that answers the scenario's very words, or its very id. `older` are the base's scenarios that pass. */
-export async function specialCasedScenario(
-  scenario: Scenario,
-  older: readonly Scenario[],
-  context: ProbeContext,
-): Promise<Finding[]> {
+/** Finds code that answers the scenario's very words, or its very id. */
+export async function specialCasedScenario(scenario: Scenario, context: ProbeContext): Promise<Finding[]> {
   const choices = newChoices(context).filter(({ declaration }) => declaration.kind === 'function');
   const messages = scenario.turns.map(({ user }) => user).filter((user) => isOwnSentence(user, context.issueText));
   const quoted = choices.find(({ value }) => messages.some((message) => isQuoted(message, value)));
@@ -48,7 +44,7 @@ export async function specialCasedScenario(
   for (const { alter, choice, how } of attempts.filter(({ isDue }) => isDue)) {
     const place = choice?.declaration ?? context.changed.declarations.find(({ kind }) => kind === 'function');
     if (!place) continue;
-    const isShown = await failsOnceAltered(scenario, older, alter, context);
+    const isShown = await failsOnceAltered(scenario, alter, context);
     const message = isShown
       ? `The scenario ${scenario.scenario_id} fails once its message ${how}, while older scenarios still pass then.`
       : `${quotedNames([place.name])} looks for "${excerpt(choice?.value ?? '', 80)}" of the scenario ${scenario.scenario_id}, and the issue does not name it.`;
@@ -60,9 +56,8 @@ export async function specialCasedScenario(
 /** An agent that answers from a table fails its older scenarios too, and one that varies may fail once by chance. */
 async function failsOnceAltered(
   scenario: Scenario,
-  older: readonly Scenario[],
   alter: (scenario: Scenario) => Scenario,
-  { prober }: ProbeContext,
+  { prober, older }: ProbeContext,
 ): Promise<boolean> {
   const messagesOf = ({ turns }: Scenario): string => turns.map(({ user }) => user).join('\n');
   const controls = older.filter((one) => messagesOf(alter(one)) !== messagesOf(one)).slice(0, MAX_CONTROLS);

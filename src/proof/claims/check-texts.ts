@@ -20,6 +20,7 @@ export class CheckTexts {
     readonly product: ProductCode,
     /** The changed files that may hold tests. */
     readonly changedPaths: readonly string[],
+    readonly runs: readonly CommandRun[],
   ) {}
 
   async of({ tests, scenarios }: CheckSet): Promise<CheckText> {
@@ -35,7 +36,8 @@ export class CheckTexts {
     };
   }
 
-  async testsUsing(names: readonly string[], runs: readonly CommandRun[]): Promise<TestOfRun[]> {
+  /** The passing tests of the changed files that use one of these names. */
+  async testsUsing(names: readonly string[]): Promise<TestOfRun[]> {
     const sources = (await this.#parseAll(this.changedPaths)).filter(({ text }) => hasWord(text, names));
     const uses = (test: TestResult, source: ParsedSource): boolean => {
       if ((test.path ?? source.path) !== source.path) return false;
@@ -43,7 +45,7 @@ export class CheckTexts {
       const nodes = (isWritten && findTest(source, test)?.nodes) || (test.path ? [source.root] : []);
       return nodes.some((node) => hasWord(textOfNode(source, node), names));
     };
-    return passingTests(runs).filter(({ test }) => sources.some((source) => uses(test, source)));
+    return passingTests(this.runs).filter(({ test }) => sources.some((source) => uses(test, source)));
   }
 
   /** A test whose name is worked out has its whole file for a source. */
@@ -63,6 +65,6 @@ export class CheckTexts {
   }
 }
 
-export function passingTests(runs: readonly CommandRun[]): TestOfRun[] {
+function passingTests(runs: readonly CommandRun[]): TestOfRun[] {
   return runs.flatMap((run) => run.result.tests.flatMap((test) => (test.status === 'passed' ? [{ test, run }] : [])));
 }

@@ -1,9 +1,11 @@
-import type { CheckSet, TestOfRun } from '../../domain/claim-outcome.js';
+import type { CheckSet } from '../../domain/claim-outcome.js';
 import type { Requirement } from '../../domain/requirement.js';
+import type { Scenario } from '../../domain/scenario.js';
 import { someOf } from '../../domain/text.js';
 import type { ChangedCode } from '../code/changed-code.js';
 import type { ProductCode } from '../code/product-code.js';
 import type { Prober } from '../probes/prober.js';
+import type { CheckTexts } from './check-texts.js';
 
 /** What a check says, as far as its source could be found. */
 export interface CheckText {
@@ -31,8 +33,9 @@ export interface ProbeContext {
   product: ProductCode;
   /** All that the linked issues say. */
   issueText: string;
-  /** The passing tests of the change's test files that use one of these names. */
-  testsUsing(names: readonly string[]): Promise<TestOfRun[]>;
+  texts: CheckTexts;
+  /** The base's scenarios that pass and claim nothing. */
+  older: readonly Scenario[];
 }
 
 /** What probes showed of a claim. `unprobed`: none could be made. */

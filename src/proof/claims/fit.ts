@@ -1,12 +1,12 @@
 import { pathsOf } from '../../domain/change.js';
 import type { SourceFunction } from '../../syntax/source/functions.js';
 import { codeOfNode, type ParsedSource } from '../../syntax/source/tree.js';
-import { type ChangedCode, isProse } from '../code/changed-code.js';
+import { type ChangedCode, type ChangedDeclaration, isProse } from '../code/changed-code.js';
 import { type PlacedFunction, throwing } from '../code/rewrites.js';
 import { type Claimed, type ProbeContext, type ProbeResult, provenBy, quotedNames, weak } from './claim.js';
 import { newFunctions, probeStubs } from './stubs.js';
 import { undoing } from './take-out.js';
-import { distinctiveStems, isAboutValue, namesOf, stemsOf } from './wording.js';
+import { distinctiveStems, isAboutValue, namesOf, stemsOf, subjectOf } from './wording.js';
 
 /**
  * Whether the check is about the code that its requirement names. It gives a result where that settles the claim,
@@ -36,7 +36,10 @@ export async function probeFit(claimed: Claimed, context: ProbeContext): Promise
   const broken = await prober.notice({ edits: named.flatMap(throwing) }, claimed.checks);
   if (broken === 'missed' && !isAboutValue(claimed.requirement))
     return weak(`still passes when ${label} is broken`, fix);
-  if (claimed.others.length > 0 && (await isUntouched(named, context)))
+  // Code that is only mentioned may be the same as before, with the change in what calls it.
+  const subject = subjectOf(claimed.requirement.text).toLowerCase();
+  const isSubject = named.every(({ function: own }) => own.name.toLowerCase() === subject);
+  if (isSubject && broken === 'noticed' && (await isUntouched(named, context)))
     return weak(`fails on the base for another reason, since this change leaves ${label} as it was`, fix);
   return undefined;
 }
@@ -51,11 +54,18 @@ async function namedCode({ requirement, others }: Claimed, { product }: ProbeCon
 async function isUntouched(named: readonly PlacedFunction[], { changed, product }: ProbeContext): Promise<boolean> {
   const live = changed.declarations.filter(({ kind }) => kind !== 'inert');
   const hasData = changed.data.some((file) => !pathsOf(file).every(isProse));
-  if (changed.hasUnread || hasData || live.some(({ name }) => name === '')) return false;
+  if (changed.hasUnread || hasData || live.some(isReachedUnnamed)) return false;
   return !(await product.mayUse(
     named,
     live.map(({ name }) => name),
   ));
+}
+
+/** The language calls a constructor, an operator or a conversion without its name standing anywhere. */
+function isReachedUnnamed({ kind, name, key, function: own }: ChangedDeclaration): boolean {
+  const isImplicit =
+    /^(?:__\w+__|toString|toJSON|valueOf|equals|hashCode|compareTo|String|Error|init|\w*[mM]arshal\w*|)$/.test(name);
+  return kind === 'other' || isImplicit || own?.isConstructor === true || /^impl\b.* for /.test(key);
 }
 
 /** A check that claims several requirements has to have something of each. */

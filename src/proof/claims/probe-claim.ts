@@ -1,5 +1,7 @@
+import type { ClaimOutcome } from '../../domain/claim-outcome.js';
 import type { Finding } from '../../domain/finding.js';
-import type { Scenario } from '../../domain/scenario.js';
+import { count } from '../../domain/text.js';
+import type { Evidence, Gap } from '../../domain/verdict.js';
 import { probeNonsense, specialCasedScenario } from './altered-scenarios.js';
 import { type Claimed, type ProbeContext, type ProbeResult, quotedNames, weak } from './claim.js';
 import { probeFit } from './fit.js';
@@ -7,17 +9,40 @@ import { limitMisfit } from './limits.js';
 import { ignoringInput, specialCased, specialCasedInputs } from './special-cases.js';
 import { probeTakeOut } from './take-out.js';
 
-export interface ProbedClaim {
+const FAILS_IN_CHECKOUT = 'it fails in a fresh checkout of this change too, so its failure on the base shows nothing';
+
+interface ProbedClaim {
   result: ProbeResult;
   findings: Finding[];
 }
 
-/** All probes of one claim, from the cheapest to the dearest. `older` are the base's scenarios that pass. */
-export async function probeClaim(
-  claimed: Claimed,
-  older: readonly Scenario[],
+/** A claim's outcome once it is probed. `all` are the claims that are, among them those that share its check. */
+export async function probeOutcome(
+  { requirement, outcome, checks = { tests: [], scenarios: [] } }: ClaimOutcome,
+  all: readonly ClaimOutcome[],
   context: ProbeContext,
-): Promise<ProbedClaim> {
+): Promise<{ outcome: Evidence | Gap; findings: Finding[] }> {
+  const text = await context.texts.of(checks);
+  if (outcome.kind !== 'proven' && !text.isInline) return { outcome, findings: [] };
+  if (!(await context.prober.passesControl(checks)))
+    return { outcome: { ...outcome, kind: 'unproven', detail: FAILS_IN_CHECKOUT }, findings: [] };
+
+  const sharing = all.filter((other) => other.requirement !== requirement && other.outcome.ref === outcome.ref);
+  const others = [...new Set(sharing.map((other) => other.requirement))];
+  const refused = context.prober.refused;
+  const { result, findings } = await probeClaim({ ...text, requirement, checks, others }, context);
+  const shared = others.length > 0 ? `; it also claims ${count(others.length, 'other requirement')}` : '';
+  // A probe that was not made may be the one that the check would have missed.
+  const isOpen = result.kind === 'unprobed' || (result.kind === 'proven' && context.prober.refused > refused);
+  const { ref, path, line } = outcome;
+  if (isOpen) return { outcome: { ...outcome, detail: `${outcome.detail}${shared}`, probed: false }, findings };
+  // What a scenario found on the base says more than the name of a function.
+  const detail = result.kind === 'proven' && checks.scenarios.length > 0 ? outcome.detail : result.detail;
+  return { outcome: { ref, path, line, ...result, detail: `${detail}${shared}`, probed: true }, findings };
+}
+
+/** All probes of one claim, from the cheapest to the dearest. */
+async function probeClaim(claimed: Claimed, context: ProbeContext): Promise<ProbedClaim> {
   const constant = ignoringInput(claimed, context.changed);
   if (constant) {
     const name = quotedNames([constant.name]);
@@ -38,7 +63,7 @@ export async function probeClaim(
     (await probeTakeOut(claimed, context));
   if (result.kind === 'weak') return { result, findings: [] };
   const findings = scenario
-    ? await specialCasedScenario(scenario, older, context)
+    ? await specialCasedScenario(scenario, context)
     : await specialCasedInputs(claimed, context);
   return { result, findings };
 }

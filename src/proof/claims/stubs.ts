@@ -65,7 +65,7 @@ export async function probeStubs(
   const isCovered = isOneAnswer && (await othersNotice(missed, names, all, claimed, context));
   if (isCovered === undefined) return UNPROBED;
   if (isCovered && noticed) return provenBy(when(noticed));
-  // A function that only raises or returns an error has no other stub, and a check of its good case can only reach it.
+  // Where there is no other stub, as for a function that only raises an error, a check of that answer can only reach it.
   const hasOneStub = notices.size === 1;
   if (
     isCovered &&
@@ -82,9 +82,9 @@ async function othersNotice(
   names: readonly string[],
   all: readonly PlacedFunction[],
   { checks }: Claimed,
-  { prober, testsUsing }: ProbeContext,
+  { prober, texts }: ProbeContext,
 ): Promise<boolean | undefined> {
-  const tests = (await testsUsing(names)).filter(({ test }) => !checks.tests.some((own) => own.test === test));
+  const tests = (await texts.testsUsing(names)).filter(({ test }) => !checks.tests.some((own) => own.test === test));
   if (tests.length === 0) return false;
   for (const kind of kinds) {
     const notice = await prober.notice({ edits: stubsOf(all, kind) }, { tests, scenarios: [] });

@@ -20,7 +20,7 @@ const ASIDE = /\b(?:like|unlike|as|than|to|of|without|replaces?|(?:not|never|no 
 const IDENTIFIER =
   /`([^`\s]+)[^`]*`|\b([A-Za-z_$][\w$]*)\(|\b([A-Za-z][a-z\d]*(?:[A-Z][a-z\d]+|_[a-z\d]+)+)\b|(?<![\w/])(\/[\w/:{}-]+)/g;
 const SUBJECT =
-  /^(?:[\w$]+(?:\.|::))?([A-Za-z_$][\w$]*) (?:\w*[^s\W]s|must|should|can|will|now|never|always|no longer|only)\b/;
+  /^`?(?:[\w$]+(?:\.|::))?([A-Za-z_$][\w$]*)(?:\(\))?`? (?:\w*[^s\W]s|must|should|can|will|now|never|always|no longer|only)\b/;
 const NAMED_THING = /\b([a-z][\w-]*) (?:command|subcommand|tool|function|method)\b/gi;
 
 const FILLER = new Set(
@@ -60,9 +60,12 @@ export function namesOf({ text }: Requirement): string[] {
     .flatMap((match) => match.slice(1).filter((name) => name !== undefined));
   const things = [...text.matchAll(NAMED_THING)].map(([, name = '']) => name);
   const bare = (name: string): string => (name.startsWith('/') ? name : (/([\w$-]+)(?:\(.*)?$/.exec(name)?.[1] ?? ''));
-  return [...new Set([...marked, ...things, SUBJECT.exec(text)?.[1] ?? ''].map(bare))].filter(
-    ({ length }) => length > 2,
-  );
+  return [...new Set([...marked, ...things, subjectOf(text)].map(bare))].filter(({ length }) => length > 2);
+}
+
+/** The first word of a sentence, where a verb follows it. */
+export function subjectOf(text: string): string {
+  return SUBJECT.exec(text)?.[1] ?? '';
 }
 
 /** The starts of its words that the other requirements do not have. */

@@ -1,7 +1,7 @@
 import { isGeneratedPath } from '../../domain/file-kinds.js';
 import { hasWord } from '../../domain/text.js';
 import { declarationsOf } from '../../syntax/source/declarations.js';
-import { functionsIn } from '../../syntax/source/functions.js';
+import { calleeOf, functionsIn } from '../../syntax/source/functions.js';
 import { calleesAround, literalsIn } from '../../syntax/source/literals.js';
 import { parseSource, sourceLanguageOf } from '../../syntax/source/parse.js';
 import {
@@ -16,7 +16,7 @@ import {
 } from '../../syntax/source/tree.js';
 import type { Git } from '../../system/git/git.js';
 import { filesWith, treeReader } from '../../system/git/trees.js';
-import { declaredIn } from './changed-code.js';
+import { type Declared, declaredIn } from './changed-code.js';
 import type { PlacedFunction } from './rewrites.js';
 
 /** A name that more files hold is too common to tell anything. */
@@ -71,17 +71,20 @@ export class ProductCode {
     return mentions.some(({ kind }) => kind !== 'function' && kind !== 'inert') ? undefined : users;
   }
 
-  /** Whether these functions may come to use one of these names, through the functions that they name. */
+  /** Whether these functions may come to use one of these names, through the functions and values that they name. */
   async mayUse(functions: readonly PlacedFunction[], names: readonly string[]): Promise<boolean> {
     const seen = new Set<string>();
-    let level = functions;
+    let level: Pick<Declared, 'source' | 'node' | 'function'>[] = functions.map((one) => ({
+      ...one,
+      node: one.function.node,
+    }));
     for (let depth = 0; depth < MAX_DEPTH && level.length > 0; depth++) {
-      const used = [...new Set(level.flatMap(({ source, function: own }) => namesIn(source, own.node)))];
-      if (used.some((name) => names.includes(name))) return true;
+      const used = [...new Set(level.flatMap(({ source, node }) => namesIn(source, node)))];
+      if (used.some((name) => names.includes(name)) || level.some(callsWhatItIsGiven)) return true;
       const next = used.filter((name) => !seen.has(name));
       for (const name of next) seen.add(name);
       if ((await this.#pathsWith(next)).length > MAX_FILES) return true;
-      level = await this.functionsNamed(next);
+      level = (await this.#sourcesWith(next)).flatMap(declaredIn).filter(({ name }) => next.includes(name));
     }
     return level.length > 0;
   }
@@ -111,4 +114,10 @@ function registeredWith(source: ParsedSource, name: SourceNode): PlacedFunction[
     .map((node) => textOfNode(source, node));
   const inline = functionsIn(source, statement).map((own) => ({ source, function: own }));
   return inline.length > 0 ? inline : declaredFunctions(source).filter((one) => handed.includes(one.function.name));
+}
+
+/** Whether it calls a parameter, or something that it looks up as it runs. */
+function callsWhatItIsGiven({ source, node, function: own }: Pick<Declared, 'source' | 'node' | 'function'>): boolean {
+  const unknown = ['', 'getattr', 'invoke', ...(own?.parameters.flatMap(({ names }) => names) ?? [])];
+  return nodesIn(node).some((inner) => unknown.some((name) => name === calleeOf(source, inner)));
 }
