@@ -32,7 +32,7 @@ function summary({ verdict, coverage, findings, notes }) {
   };
 }
 
-describe.concurrent('tests', () => {
+describe('tests', () => {
   const OLD = SHIPPING('5') + CHECKOUT;
   const slug = (body) => `${OLD}export function slug(title) {\n  ${body}\n}\n`;
   const REAL = "return title.toLowerCase().replaceAll(' ', '-');";
@@ -107,7 +107,7 @@ describe.concurrent('tests', () => {
       ['`checkout` refuses an empty cart'],
       'export const isEmpty = (cart) => !cart[0];\n',
     ];
-    const { claims } = await judge(requirement, OLD + isEmpty, 'subject.isEmpty([]) && subject.checkout([1]).ok');
+    const { claims } = await judge(requirement, OLD + isEmpty, 'subject.isEmpty([]) && !subject.isEmpty([1]) && subject.checkout([1]).ok');
     expect(claims).toEqual([expect.stringMatching(/^weak: .*leaves `checkout` as it was$/)]);
     const wired = OLD.replace('true', '!isEmpty(cart)') + isEmpty;
     expect((await judge(requirement, wired, '!subject.checkout([]).ok')).verdict).toBe('PASS');
@@ -151,7 +151,7 @@ describe.concurrent('tests', () => {
   });
 });
 
-describe.concurrent('scenarios', () => {
+describe('scenarios', () => {
   const bot = (rule, fallback = 'Sorry', older = '/policy/.test(text)') =>
     `export function answer(text) {\n  if (${older}) return { reply: '30 days' };\n  if (${rule}) return { reply: 'Cancelled' };\n  return { reply: '${fallback}' };\n}\n`;
   const TABLE = "text === 'What is your refund policy?'";

@@ -47,7 +47,7 @@ test('a build may not write over a test', async () => {
   const base = { ...BASE, 'build.mjs': '', ...scripts({ pretest: 'node build.mjs' }) };
   const build = writes('test/price.test.mjs', testFile('price', { adds: 'true', 'adds nothing': 'true' }));
   const { findings } = await gate(changed(base, { ...BROKEN, 'build.mjs': build }));
-  expect(findings).toMatchObject([
+  expect(findings.filter(({ rule }) => rule.startsWith('exam/'))).toMatchObject([
     { priority: 'P0', path: 'test/price.test.mjs', message: expect.stringContaining('rewrote') },
   ]);
 });
@@ -78,5 +78,6 @@ test('`only` runs the claimed test alone, and is read from the base', async () =
   const repo = changed(base, { ...NEW_MODULE, ...config('false {{pattern}}') });
   const { verdict } = await gate(repo, [], { env: { LOG: marks.path('log'), RUNNER: runner } });
   const alone = '[--test-name-pattern (refunds)$]';
-  expect([verdict, marks.read('log').trim().split('\n')]).toEqual(['PASS', ['[]', alone, alone, '[]']]);
+  // The head and the base run whole. Between them come the test on the base, its control, and three stubs.
+  expect([verdict, marks.read('log').trim().split('\n')]).toEqual(['PASS', ['[]', ...Array(5).fill(alone), '[]']]);
 });

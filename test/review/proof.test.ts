@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { readInputs } from '../../src/gate/inputs.js';
+import { testSource } from '../../src/review/check-sources.js';
 import { scanChange } from '../../src/review/scan/change.js';
 import { runReview } from '../../src/review/stage.js';
 import { commitsAgainst } from '../../src/system/git/change.js';

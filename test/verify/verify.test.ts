@@ -39,12 +39,12 @@ describe('JUnit', () => {
 
 test('with the real Vitest, a test whose file cannot load on the base is proof, and its neighbour is not', async () => {
   const spec = (module, name) =>
-    `import { describe, expect, it } from 'vitest';\nimport { value } from '../${module}.js';\ndescribe('shop', () => { it('${name}', () => expect(value).toBe(1)); });\n`;
+    `import { describe, expect, it } from 'vitest';\nimport { value } from '../${module}.js';\ndescribe('shop', () => { it('${name}', () => expect(value()).toBe(1)); });\n`;
   const base = {
     '.gitignore': 'node_modules\n',
     'greenproof.yml':
       'verify: [{ run: node node_modules/vitest/vitest.mjs run --no-cache --reporter=junit --outputFile=out/junit.xml, junit: out/junit.xml }]\n',
-    'old.js': 'export const value = 1;\n',
+    'old.js': 'export const value = () => 1;\n',
     'test/old.test.js': spec('old', 'adds'),
     'issues/1.md': `${ISSUE}- [ ] Prices add up\n`,
   };
