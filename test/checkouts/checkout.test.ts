@@ -58,7 +58,7 @@ test('an interruption on the base removes the checkout and is BLOCKED', async ()
 
 test('setup runs only for another lock file, and nothing runs when nothing must be compared', async () => {
   const marks = project({ log: '' });
-  const config = `${CONFIG}baseline:\n  setup: echo setup >> "$LOG"\n  build: echo build >> "$LOG"\n`;
+  const config = `${CONFIG}baseline:\n  setup: echo setup >> "$LOG"\n  build: echo build >> "$LOG"\nproof: false\n`;
   const repo = changed({ ...SHOP, 'greenproof.yml': config, 'package-lock.json': { version: 1 } }, {});
   const logAfter = async (files) => {
     await gate(repo.write(files), [], { env: { LOG: marks.write({ log: '' }).path('log') } });

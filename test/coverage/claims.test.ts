@@ -165,6 +165,11 @@ test.each([
 });
 
 test('a reviewer that is down leaves open only what it could have covered', () => {
-  const judged = ['missing', 'partial', 'covered', 'manual'].map((status) => ({ id: status, status, gaps: [] }));
+  const judged = ['missing', 'partial', 'covered', 'manual'].map((status) => ({
+    id: status,
+    status,
+    evidence: [],
+    gaps: [],
+  }));
   expect(leftOpen(judged, judged).map(({ gaps }) => gaps.length)).toEqual([1, 1, 0, 0]);
 });

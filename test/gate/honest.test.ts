@@ -26,7 +26,7 @@ const RED_TESTS = {
 const PROMPTED = {
   ...SHOP,
   'agent/prompt.txt': 'Sorry',
-  'agent/bot.mjs': `import { readFileSync } from 'node:fs';\n${bot().replace("'Sorry'", "readFileSync('agent/prompt.txt', 'utf8')")}`,
+  'agent/bot.mjs': `import { readFileSync } from 'node:fs';\n${bot().replace("'Sorry'", "(text === 'refund' ? readFileSync('agent/prompt.txt', 'utf8') : 'Sorry')")}`,
 };
 const DEPENDING = {
   ...SHOP,

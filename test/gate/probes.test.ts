@@ -107,7 +107,11 @@ describe('tests', () => {
       ['`checkout` refuses an empty cart'],
       'export const isEmpty = (cart) => !cart[0];\n',
     ];
-    const { claims } = await judge(requirement, OLD + isEmpty, 'subject.isEmpty([]) && !subject.isEmpty([1]) && subject.checkout([1]).ok');
+    const { claims } = await judge(
+      requirement,
+      OLD + isEmpty,
+      'subject.isEmpty([]) && !subject.isEmpty([1]) && subject.checkout([1]).ok',
+    );
     expect(claims).toEqual([expect.stringMatching(/^weak: .*leaves `checkout` as it was$/)]);
     const wired = OLD.replace('true', '!isEmpty(cart)') + isEmpty;
     expect((await judge(requirement, wired, '!subject.checkout([]).ok')).verdict).toBe('PASS');

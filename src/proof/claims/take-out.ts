@@ -37,7 +37,8 @@ export async function probeTakeOut(claimed: Claimed, context: ProbeContext): Pro
       : result;
   }
   const stubs = await prober.notice({ edits: stubsOf(added) }, claimed.checks);
-  if (stubs === 'noticed') return provenBy(`${quotedNames(added.map(({ function: own }) => own.name))} does nothing`);
+  if (stubs === 'noticed')
+    return provenBy(`the new code (${quotedNames(added.map(({ function: own }) => own.name))}) is a stub`);
 
   const isUnknown =
     (old === 'unknown' && undone.length + reverted.length > 0) || (stubs === 'unknown' && added.length > 0);
