@@ -56,3 +56,7 @@ export function weak(detail: string, fix: string): ProbeResult {
 export function quotedNames(names: readonly string[]): string {
   return someOf([...new Set(names)].map((name) => `\`${name || 'its handler'}\``));
 }
+
+export function asBefore(names: readonly string[]): string {
+  return `${quotedNames(names)} ${new Set(names).size > 1 ? 'are as they were' : 'is as it was'} before`;
+}

@@ -3,7 +3,7 @@ import type { SourceFunction } from '../../syntax/source/functions.js';
 import { codeOfNode, type ParsedSource } from '../../syntax/source/tree.js';
 import { type ChangedCode, type ChangedDeclaration, isProse } from '../code/changed-code.js';
 import { type PlacedFunction, throwing } from '../code/rewrites.js';
-import { type Claimed, type ProbeContext, type ProbeResult, provenBy, quotedNames, weak } from './claim.js';
+import { asBefore, type Claimed, type ProbeContext, type ProbeResult, provenBy, quotedNames, weak } from './claim.js';
 import { newFunctions, probeStubs } from './stubs.js';
 import { undoing } from './take-out.js';
 import { distinctiveStems, isAboutValue, namesOf, stemsOf, subjectOf } from './wording.js';
@@ -23,7 +23,7 @@ export async function probeFit(claimed: Claimed, context: ProbeContext): Promise
 
   const edited = changed.declarations.filter((one) => one.before && isNamed(one.source, one.function));
   if ((await prober.notice({ edits: edited.flatMap(undoing) }, claimed.checks)) === 'noticed')
-    return provenBy(`${quotedNames(edited.map(({ name }) => name))} is as it was before`);
+    return provenBy(asBefore(edited.map(({ name }) => name)));
 
   const added = newFunctions(changed);
   const fresh = added.filter((placed) => isNamed(placed.source, placed.function));

@@ -5,7 +5,16 @@ import { namesIn, nodesIn, partsOf, textOfNode } from '../../syntax/source/tree.
 import { type ChangedCode, type ChangedDeclaration, type Declared, isProse } from '../code/changed-code.js';
 import type { Edit } from '../code/edits.js';
 import { inPlaceOf, type PlacedFunction, throwing, withOldBody } from '../code/rewrites.js';
-import { type Claimed, type ProbeContext, type ProbeResult, provenBy, quotedNames, UNPROBED, weak } from './claim.js';
+import {
+  asBefore,
+  type Claimed,
+  type ProbeContext,
+  type ProbeResult,
+  provenBy,
+  quotedNames,
+  UNPROBED,
+  weak,
+} from './claim.js';
 import { newFunctions, probeStubs, stubsOf } from './stubs.js';
 import { isAboutValue } from './wording.js';
 
@@ -67,8 +76,7 @@ function undoneInWords(
 ): string {
   const all = [...undone.flatMap(({ name }) => name || []), ...files.map(nameOfFile).filter((name) => !isProse(name))];
   const shown = all.toSorted((a, b) => Number(names.has(b)) - Number(names.has(a)));
-  if (shown.length === 0) return 'the change is undone';
-  return `${quotedNames(shown)} ${new Set(shown).size > 1 ? 'are as they were' : 'is as it was'} before`;
+  return shown.length === 0 ? 'the change is undone' : asBefore(shown);
 }
 
 /** The changed values and data files that the check names itself. */
