@@ -40,9 +40,11 @@ export async function proveTest(
   if (!baseline) return NO_BASELINE;
   const passing = claimed.filter(({ status }) => status === 'passed');
   // From the least work to the most. A narrower run that leaves the question open gives way to the next.
+  const together = passing.includes(test) ? passing : [test];
+  const ofItsFile = together.filter(({ path }) => path === test.path);
   const selections = [
-    selectionOf(passing.includes(test) ? passing : [test], run.result),
-    selectionOf([test], run.result, true),
+    selectionOf(together, run.result),
+    selectionOf(ofItsFile, run.result, true) ?? selectionOf([test], run.result, true),
   ];
   for (const selection of selections) {
     const proof = selection && (await proveSelected(test, run, selection, baseline));

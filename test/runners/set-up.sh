@@ -25,11 +25,15 @@ install_maven_plugins() {
   mvn --batch-mode --quiet --file "$tools/maven/pom.xml" -Dmaven.repo.local="$tools/maven/repository" test && touch "$tools/maven/ready"
 }
 
-# It has to be compiled, which takes minutes, so only a run that asks for all runners does that.
+# conda-forge has a build. Compiling it takes minutes, so only a run that asks for all runners falls back to that.
 install_nextest() {
-  [ -n "${GREENPROOF_ALL_RUNNERS:-}" ] && has cargo && ! has cargo-nextest && [ ! -x "$tools/bin/cargo-nextest" ] || return 0
-  CARGO_PROFILE_DEV_DEBUG=0 cargo install --quiet cargo-nextest --version 0.9.152 --locked --debug \
-    --no-default-features --features default-no-update --root "$tools"
+  has cargo && ! has cargo-nextest && [ ! -x "$tools/bin/cargo-nextest" ] || return 0
+  if has micromamba && micromamba create --quiet --yes --prefix "$tools/conda" --channel conda-forge cargo-nextest > /dev/null; then
+    mkdir -p "$tools/bin" && ln -sf ../conda/bin/cargo-nextest "$tools/bin/"
+  elif [ -n "${GREENPROOF_ALL_RUNNERS:-}" ]; then
+    CARGO_PROFILE_DEV_DEBUG=0 cargo install --quiet cargo-nextest --version 0.9.152 --locked --debug \
+      --no-default-features --features default-no-update --root "$tools"
+  fi
 }
 
 for step in install_nextest install_packages install_pytest install_maven_plugins; do
