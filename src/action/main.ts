@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { setSecret } from '@actions/core';
 import { type Bot, type Published, pageOf } from '../bot/bot.js';
-import { EXIT } from '../domain/exit-codes.js';
+import { EXIT, jobOutcome } from '../domain/exit-codes.js';
 import type { JudgeOptions } from '../domain/options.js';
 import { messageOf, problemsOf } from '../domain/problem.js';
 import type { Shard } from '../domain/shard.js';
@@ -74,7 +74,7 @@ async function runStep(signal: AbortSignal): Promise<Outcome> {
     { ...pageOf(bot), takesCommands: task.kind !== 'push' },
     reportDir,
   );
-  return published.verdict.verdict;
+  return jobOutcome(published.verdict);
 }
 
 async function runGate(bot: Bot, task: Extract<Task, { target: unknown }>, options: JudgeOptions): Promise<Published> {

@@ -41,16 +41,18 @@ export function showPublished(
     'comment-url': commentUrl,
   });
   if (verdict.verdict !== 'PASS')
-    error(annotationText(verdict.next_action), { title: `Greenproof: ${verdict.verdict}` });
+    (verdict.mode === 'advise' ? warning : error)(annotationText(verdict.next_action), {
+      title: `Greenproof: ${verdict.verdict}`,
+    });
 }
 
 export function setOutputs(outputs: Record<string, string | undefined>): void {
   for (const [name, value] of Object.entries(outputs)) if (value !== undefined) setOutput(name, value);
 }
 
-function annotate({ findings, block_on }: Verdict): void {
+function annotate({ findings, block_on, mode }: Verdict): void {
   const levelOf = (finding: Finding): 'error' | 'warning' | 'notice' => {
-    if (blocks(finding, block_on)) return 'error';
+    if (blocks(finding, block_on) && mode !== 'advise') return 'error';
     return finding.priority === 'P2' ? 'notice' : 'warning';
   };
   for (const level of ['error', 'warning', 'notice'] as const) {

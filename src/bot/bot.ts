@@ -1,3 +1,4 @@
+import { jobOutcome } from '../domain/exit-codes.js';
 import type { Verdict } from '../domain/verdict.js';
 import type { Host, Status } from '../hosts/host.js';
 import type { Page } from '../reports/verdict/page.js';
@@ -39,6 +40,6 @@ export function pendingStatus({ name, run }: Bot): Status {
 }
 
 export function finalStatus({ name, run }: Bot, verdict: Verdict, url?: string): Status {
-  const description = `${verdict.verdict}: ${verdict.verdict === 'BLOCKED' ? verdict.next_action : headline(verdict)}`;
-  return { context: name, state: STATES[verdict.verdict], description, url: url ?? run?.url };
+  const description = `${verdict.verdict}${verdict.mode ? ' (advice only)' : ''}: ${verdict.verdict === 'BLOCKED' ? verdict.next_action : headline(verdict)}`;
+  return { context: name, state: STATES[jobOutcome(verdict)], description, url: url ?? run?.url };
 }

@@ -1,7 +1,8 @@
 import * as z from 'zod';
+import { idsInCode } from '../domain/decision.js';
 import { formatProblem, problemsOf } from '../domain/problem.js';
-import { shortSha } from '../domain/text.js';
-import { type Command, commandsIn, refusalOf, USAGE } from '../hosts/commands.js';
+import { count, shortSha } from '../domain/text.js';
+import { type Command, commandsIn, isGrant, refusalOf, USAGE } from '../hosts/commands.js';
 import type { Comment, Pull } from '../hosts/host.js';
 import { marker, ownPosts } from '../hosts/markers.js';
 import { type CommentState, StickyComment } from '../hosts/sticky-comment.js';
@@ -9,11 +10,12 @@ import { code, link, plain } from '../reports/markdown-text.js';
 import type { Bot } from './bot.js';
 
 const HELP = [
-  `- ${code(USAGE.waive)} sets a finding aside. The id ${code('coverage@<head sha>')} does that for the coverage gate.`,
-  `- ${code(USAGE.attest)} vouches for a requirement until the next push.`,
+  `- ${code(USAGE.accept)} settles all the decisions that a report lists. The report gives the code.`,
+  `- ${code(USAGE.waive)} sets findings aside. The id ${code('coverage@<head sha>')} does that for the coverage gate.`,
+  `- ${code(USAGE.attest)} vouches for requirements until the next push.`,
   `- ${code(USAGE.rerun)} runs the gate again.`,
   '',
-  "Each takes write access. The pull request's author can waive or attest only as an admin, and an edited comment does not count.",
+  "Each takes write access. The pull request's author can accept, waive or attest only as an admin, and an edited comment does not count.",
 ].join('\n');
 
 /** Answers the commands in a comment, and starts the gate again where one counts. It runs none of the change's code. */
@@ -63,7 +65,9 @@ async function carryOut(
 
 function answerTo(command: Command, pull: Pull, last: CommentState | undefined): string {
   if (command.name === 'invalid') return `That was not understood. Write ${code(command.usage)}.`;
-  if (command.name !== 'waive' && command.name !== 'attest') return command.name === 'help' ? HELP : '';
+  if (!isGrant(command)) return command.name === 'help' ? HELP : '';
+  if (command.name === 'accept')
+    return `Accepted: ${count(idsInCode(command.id).length, 'decision')}. The acceptance lapses for any that changes.`;
   const isUnknown =
     last && !last.cut && !command.id.startsWith('coverage@') && !last.open.some(({ id }) => id === command.id);
   const done = command.name === 'waive' ? 'is waived' : `is attested at ${code(shortSha(pull.head.sha))}`;

@@ -3,7 +3,7 @@ import { BlockedError, messageOf, problemsOf } from '../domain/problem.js';
 import type { Submission } from '../domain/submission.js';
 import { type Judgement, judgeChange } from '../gate/gate.js';
 import { commitsOfPull } from '../hosts/commits.js';
-import { type Grants, readGrants } from '../hosts/grants.js';
+import { type Grants, readApprovals, readGrants } from '../hosts/grants.js';
 import type { Pull } from '../hosts/host.js';
 import { readLinkedIssues } from '../hosts/linked-issues.js';
 import { Remote } from '../hosts/remote.js';
@@ -100,6 +100,7 @@ async function judgePull(
 function submissionOf({ host }: Bot, pull: Pull, grants: Grants): Submission {
   return {
     ...grants,
+    approvals: () => readApprovals(host, pull),
     issues: () => readLinkedIssues(host, pull),
     howToLink: 'Write "Closes #" and its number in the description.',
     description: pull.body,

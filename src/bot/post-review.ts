@@ -1,3 +1,4 @@
+import { jobOutcome } from '../domain/exit-codes.js';
 import type { Finding } from '../domain/finding.js';
 import { shortSha } from '../domain/text.js';
 import type { Verdict } from '../domain/verdict.js';
@@ -32,8 +33,11 @@ export async function postReview(
   }
   // An approval or a request for changes replaces the earlier ones by itself.
   if (review.kind !== 'comment') return warnings;
-  const outdated = verdict.verdict === 'PASS' ? 'request_changes' : 'approve';
-  const failures = await reviews.dismiss(outdated, `Greenproof: ${verdict.verdict} at ${shortSha(verdict.head)}.`);
+  const message = `Greenproof: ${verdict.verdict} at ${shortSha(verdict.head)}.`;
+  const failures = [
+    ...(jobOutcome(verdict) === 'PASS' ? await reviews.dismiss('request_changes', message) : []),
+    ...(verdict.verdict === 'PASS' ? [] : await reviews.dismiss('approve', message)),
+  ];
   return [
     ...warnings,
     ...failures.map(
@@ -42,8 +46,8 @@ export async function postReview(
   ];
 }
 
-function kindOf({ verdict: { verdict }, inputs }: Judgement): ReviewKind {
-  if (verdict === 'FAIL') return 'request_changes';
+function kindOf({ verdict: { verdict, mode }, inputs }: Judgement): ReviewKind {
+  if (verdict === 'FAIL' && mode !== 'advise') return 'request_changes';
   return verdict === 'PASS' && inputs?.policy.approve ? 'approve' : 'comment';
 }
 

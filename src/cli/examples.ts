@@ -1,7 +1,8 @@
 /** What each command's help ends with. */
 export const EXAMPLES: Record<string, string[]> = {
   init: ['init --agents-md'],
-  gate: ['gate --base main --issue issues/45.md', 'gate --pr 46'],
+  gate: ['gate --base main --issue issues/45.md', 'gate --accept', 'gate --pr 46'],
+  backtest: ['backtest --last 50'],
   run: [
     'run --watch',
     'run --failed-from artifacts/reports',

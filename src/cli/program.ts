@@ -46,9 +46,18 @@ export function createProgram(): Command {
   );
   add(
     withGateFlags(program.command('gate').description('Decide whether the working tree may merge'))
+      .option('--accept', 'accept all that waits for a person: changed expectations, removed tests, manual checks')
       .option('--pr <number>', 'judge this pull request, and post the verdict on its host', wholeNumber(2 ** 31))
       .option('--shards <folder>', "take the stages' results from these shard reports"),
     () => import('./commands/gate.js'),
+  );
+  add(
+    program
+      .command('backtest')
+      .description("Judge the last merged changes with today's config, and post nothing")
+      .option('--last <n>', 'how many changes (default: 20)', wholeNumber(10_000))
+      .option('--base <ref>', 'the branch whose history is judged (default: the one that is checked out)'),
+    () => import('./commands/backtest.js'),
   );
   addStage(program, 'repair', 'run', 'Run scenarios once, and diagnose what fails');
   addStage(
@@ -139,8 +148,8 @@ function withGateFlags(command: Command): Command {
   return command
     .option('--base <ref>', 'the branch that the change is meant for (default: the default branch)')
     .option('--issue <file>', 'an issue file, or its id (repeatable)', collect)
-    .option('--waive <id>', 'set a finding aside (repeatable)', collect)
-    .option('--attest <id>', 'vouch for a requirement (repeatable)', collect);
+    .option('--waive <id>', 'set findings aside (repeatable, or ids with commas)', collect)
+    .option('--attest <id>', 'vouch for requirements (repeatable, or ids with commas)', collect);
 }
 
 function addStage(program: Command, stage: Stage, name: string, description: string): void {

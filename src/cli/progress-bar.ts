@@ -16,19 +16,18 @@ export function progressBar(stream: NodeJS.WriteStream): { progress: Progress; c
     stream.write(`${CLEAR_LINE}${truncate(printable(line), (stream.columns || 80) - 1)}`);
   }
 
-  function drawBar(): void {
-    const filled = Math.floor((BAR_WIDTH * replay.done) / Math.max(1, replay.total));
-    const bar = '█'.repeat(filled) + '░'.repeat(BAR_WIDTH - filled);
-    draw(
-      `${replay.title} ${bar} ${replay.done}/${replay.total}${replay.failed > 0 ? `, ${replay.failed} failed` : ''}`,
-    );
+  function drawBar({ title, done, total }: Pick<ReplayCount, 'title' | 'done' | 'total'>, remark: string): void {
+    const filled = Math.floor((BAR_WIDTH * done) / Math.max(1, total));
+    draw(`${title} ${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${done}/${total}${remark}`);
   }
 
   const clear = (): void => void stream.write(CLEAR_LINE);
   const progress: Progress = (event) => {
     if (event.type === 'step') draw(excerpt(event.title, 200));
+    if (event.type === 'count') drawBar(event, ` ${excerpt(event.current, 200)}`);
     if (event.type === 'replay-finished') clear();
-    if (replay.follow(event) && (replay.done === 0 || Date.now() - drawnAt >= REDRAW_MS)) drawBar();
+    if (replay.follow(event) && (replay.done === 0 || Date.now() - drawnAt >= REDRAW_MS))
+      drawBar(replay, replay.failed > 0 ? `, ${replay.failed} failed` : '');
   };
   return { progress, clear };
 }

@@ -26,11 +26,7 @@ export interface BaseConfigs {
 /** The configs at the merge base and at the tip of the base branch. */
 export async function readBaseConfigs(git: Git, change: Change, head: Config): Promise<BaseConfigs> {
   const headPath = head.file === undefined ? undefined : fromRoot(change, head.file);
-  if (headPath?.startsWith('../')) {
-    // No change can have edited a config that lies outside the repository.
-    const outside = { path: headPath, text: '', settings: head.settings, problems: [] };
-    return { base: outside, tip: outside };
-  }
+  if (headPath?.startsWith('../')) return sameOnBase(headPath, head.settings);
   const oldPath = change.files.find(({ after }) => after && after.path === headPath)?.before?.path;
   const standard = CONFIG_FILES.map((file) => fromRoot(change, file));
   const paths = [...new Set([headPath, oldPath, ...standard])].filter((path) => path !== undefined);
@@ -41,6 +37,12 @@ export async function readBaseConfigs(git: Git, change: Change, head: Config): P
   ]);
   // A branch that starts before the adoption must not pass for the adoption.
   return { base: base ?? tip, tip: tip ?? base };
+}
+
+/** For a config that no change can have edited, such as one that lies outside the repository. */
+export function sameOnBase(path: string, settings: Settings): BaseConfigs {
+  const config = { path, text: '', settings, problems: [] };
+  return { base: config, tip: config };
 }
 
 async function readConfigAt(

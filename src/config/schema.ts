@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { PRIORITIES } from '../domain/finding.js';
 import type { JsonPath } from '../domain/json.js';
 import {
+  DEFAULT_EVIDENCE,
   DEFAULT_PROOF,
   MAX_CONCURRENCY,
   MAX_REPEAT,
@@ -9,6 +10,7 @@ import {
   type Settings,
   type VerifyCommand,
 } from '../domain/settings.js';
+import { EVIDENCE_KINDS } from '../domain/verdict.js';
 import { duration, listOf, optional, pathPattern, text } from '../system/documents/fields.js';
 import { reject } from '../system/documents/validate.js';
 import { agentSchema, isAgentText } from './agent-schema.js';
@@ -85,8 +87,8 @@ const policy: z.ZodType<Policy> = z.strictObject({
   block_on: z.enum(PRIORITIES).default('P0').describe('The lowest priority of a finding that blocks.'),
   min_score: z.number().min(0).max(100).default(0).describe('The lowest score that a reviewer may give.'),
   require_issue: z.boolean().default(true).describe('With false, a change that links no issue skips coverage.'),
-  evidence: listOf(z.enum(['proven', 'tested', 'unchanged', 'reviewed', 'attested']), 1)
-    .default(['proven', 'tested', 'reviewed', 'attested'])
+  evidence: listOf(z.enum(EVIDENCE_KINDS), 1)
+    .default(DEFAULT_EVIDENCE)
     .describe('The kinds of evidence that cover a requirement.'),
   exempt: section(
     z.strictObject({
@@ -102,6 +104,14 @@ const policy: z.ZodType<Policy> = z.strictObject({
   exam: paths('Globs of more files that belong to the exam.'),
   headings: texts('More headings under which issues list their requirements.'),
   approve: z.boolean().default(false).describe('Whether a PASS approves the pull request.'),
+  mode: z
+    .enum(['enforce', 'advise'])
+    .optional()
+    .describe('With advise, the gate reports and never blocks. Default: enforce.'),
+  accept_on_approval: z
+    .boolean()
+    .optional()
+    .describe("Whether a maintainer's approval of the head commit accepts its decisions. Default: false."),
 });
 
 export const configSchema: z.ZodType<Settings> = z

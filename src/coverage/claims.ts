@@ -8,12 +8,13 @@ import { comparable, excerpt, HTML_COMMENT } from '../domain/text.js';
 import type { TestResult } from '../domain/verification.js';
 import { nearestStretch } from '../system/nearest.js';
 import { createFinding } from '../verdict/finding.js';
+import { paraphrased } from './likeness.js';
 import { testsNamed } from './test-names.js';
 
 /** A claim, and the scenario or the name of the test that makes it. */
 export type WrittenClaim = Claim & ({ scenario: Scenario; test?: undefined } | { scenario?: undefined; test: string });
 
-export type MatchedClaim = WrittenClaim & { requirement: Requirement };
+export type MatchedClaim = WrittenClaim & { requirement: Requirement; isInferred?: boolean };
 
 export interface Matching {
   matched: MatchedClaim[];
@@ -22,6 +23,8 @@ export interface Matching {
 }
 
 const COVERS = /^[\s>*+`-]*covers\**:\**\s*(.+?)\s*=>\s*(.+)$/i;
+/** Before an id, it lets a `Covers:` line name a scenario. */
+export const SCENARIO_PREFIX = 'scenario ';
 const MAX_LINE_LENGTH = 2000;
 const PHRASE_WORDS = 8;
 
@@ -32,7 +35,12 @@ export function readClaims(
   { description = '', repository }: Pick<Submission, 'description' | 'repository'>,
   change: Change,
 ): Matching {
-  const written = [...scenarioClaims(suite), ...[description, ...change.messages].flatMap(testClaims)];
+  const byName = new Map(suite.map((scenario) => [SCENARIO_PREFIX + scenario.scenario_id, scenario]));
+  const lines = [description, ...change.messages].flatMap(testClaims).map((claim): WrittenClaim => {
+    const scenario = byName.get(claim.test ?? '');
+    return scenario ? { issue: claim.issue, phrase: claim.phrase, scenario } : claim;
+  });
+  const written = [...scenarioClaims(suite), ...lines];
   return matchClaims(written, requirements, { repository, pathOf: ({ file }) => fromRoot(change, file) });
 }
 
@@ -82,7 +90,8 @@ export function matchClaims(
       claim.phrase,
       ofIssue.filter(({ proposed_by }) => proposed_by === undefined),
     );
-    const [requirement, ...others] = stated.length > 0 ? stated : named(claim.phrase, ofIssue);
+    const [requirement = paraphrased(claim.phrase, ofIssue), ...others] =
+      stated.length > 0 ? stated : named(claim.phrase, ofIssue);
     if (requirement && others.length === 0) matching.matched.push({ ...claim, requirement });
     else matching.findings.push(unmatched(claim, ofIssue, claim.scenario && place.pathOf(claim.scenario)));
   }

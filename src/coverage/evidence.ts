@@ -44,12 +44,12 @@ export async function gatherEvidence(
     return { ref, path: fromRoot(change, file), line, ...worth };
   }
   const outcomes: ClaimOutcome[] = [];
-  for (const { requirement, scenario, test } of claims)
-    outcomes.push(
-      scenario
-        ? { requirement, outcome: outcomeOfScenario(scenario), checks: { tests: [], scenarios: [scenario] } }
-        : { requirement, ...(await outcomeOfTest(test, tests)) },
-    );
+  for (const { requirement, scenario, test, isInferred } of claims) {
+    const { outcome, checks } = scenario
+      ? { outcome: outcomeOfScenario(scenario), checks: { tests: [], scenarios: [scenario] } }
+      : await outcomeOfTest(test, tests);
+    outcomes.push({ requirement, checks, outcome: isInferred ? { ...outcome, inferred: true } : outcome });
+  }
   return outcomes;
 }
 

@@ -14,6 +14,10 @@ const RUNNER_CONFIG =
   /(?:^|\/)(?:(?:vitest|jest|playwright|cypress|ava|karma)\.(?:config|conf|setup|workspace)\.\w+|\.mocharc\.\w+|\.?pytest\.ini|conftest\.py|phpunit\.xml(?:\.dist)?|\.rspec)$/;
 const LOCK_FILE =
   /(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|bun\.lockb|[^/]+\.lock|go\.sum|(?:requirements|constraints)[^/]*\.txt)$/;
+const MANIFEST =
+  /(?:^|\/)(?:package\.json|pyproject\.toml|setup\.(?:py|cfg)|(?:requirements|constraints)[^/]*\.(?:txt|in)|Pipfile|go\.mod|Cargo\.toml|pom\.xml|[^/]+\.(?:gradle(?:\.kts)?|csproj|gemspec)|libs\.versions\.toml|Gemfile|composer\.json|Dockerfile|pnpm-workspace\.yaml|\.pre-commit-config\.yaml)$|^\.github\/workflows\//;
+const DOCUMENT =
+  /\.(?:mdx?|rst|adoc)$|(?:^|\/)(?:README|CHANGE(?:S|LOG)|CONTRIBUTING)(?:\.txt)?$|(?:^|\/)docs?\/.*\.(?:txt|html)$/i;
 const GENERATED_PATH =
   /(?:^|\/)(?:dist|vendor|_vendor|third_party|node_modules|generated|__generated__|__snapshots__|\.yarn)\/|[._](?:min|bundle|generated|gen|pb|pb2|pb2_grpc)\.\w+$|\.(?:map|snap|svg)$/;
 
@@ -32,6 +36,11 @@ export function isLockFile(path: string): boolean {
   return LOCK_FILE.test(path);
 }
 
+/** A file that names dependencies. */
+export function isManifest(path: string): boolean {
+  return MANIFEST.test(path);
+}
+
 /** An agent's entry file belongs to the exam only where its name says that it just connects the agent. */
 export function isAdapterName(path: string): boolean {
   return /adapter[^/]*$/i.test(path);
@@ -40,4 +49,9 @@ export function isAdapterName(path: string): boolean {
 /** A file that a tool wrote, as far as its path tells. */
 export function isGeneratedPath(path: string): boolean {
   return isLockFile(path) || GENERATED_PATH.test(path);
+}
+
+/** Text for people, which no program runs. */
+export function isDocument(path: string): boolean {
+  return DOCUMENT.test(path);
 }

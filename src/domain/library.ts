@@ -47,6 +47,8 @@ export interface GateOptions extends Surroundings {
   issue?: string[];
   waive?: string[];
   attest?: string[];
+  /** Accepts all decisions of this run. */
+  accept?: boolean;
   shards?: string;
 }
 

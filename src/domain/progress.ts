@@ -3,6 +3,7 @@ import type { ScenarioResult } from './result.js';
 /** What a run tells while it works. The entry points draw it. */
 export type ProgressEvent =
   | { type: 'step'; title: string }
+  | { type: 'count'; title: string; done: number; total: number; current: string }
   | { type: 'replay-started'; title: string; total: number }
   | { type: 'scenario-finished'; result: ScenarioResult }
   | { type: 'replay-finished' };

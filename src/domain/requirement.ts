@@ -51,6 +51,11 @@ export const REQUIREMENT_KINDS = ['behaviour', 'keep', 'tests', 'edit', 'process
 /** What sort of thing a requirement asks for. In doubt it is `behaviour`, the hardest to cover. */
 export type RequirementKind = (typeof REQUIREMENT_KINDS)[number];
 
+/** Whether a check is what covers it, as opposed to the diff, a command or a person. */
+export function needsCheck(kind: RequirementKind): boolean {
+  return kind === 'behaviour' || kind === 'keep' || kind === 'tests';
+}
+
 /** One thing that an issue asks for. */
 export interface Requirement {
   /** The issue's id and a short hash of the text, such as `45-a1b2`. */

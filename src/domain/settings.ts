@@ -4,7 +4,7 @@ import type { Priority } from './finding.js';
 import { canonicalJson } from './json.js';
 import type { LoopSettings } from './repair.js';
 import type { ReviewSettings } from './review.js';
-import type { EvidenceKind } from './verdict.js';
+import { EVIDENCE_KINDS, type EvidenceKind } from './verdict.js';
 
 export const MAX_CONCURRENCY = 1000;
 export const MAX_REPEAT = 1000;
@@ -55,6 +55,9 @@ export interface Policy {
   exam: string[];
   headings: string[];
   approve: boolean;
+  /** Left out, it is `enforce`. */
+  mode?: 'enforce' | 'advise';
+  accept_on_approval?: boolean;
 }
 
 /** The config with every default filled in. */
@@ -74,6 +77,8 @@ export interface Settings {
   review: ReviewSettings;
   gate: Policy;
 }
+
+export const DEFAULT_EVIDENCE: EvidenceKind[] = EVIDENCE_KINDS.filter((kind) => kind !== 'unchanged');
 
 export const DEFAULT_PROOF: ProofSettings = { max_probes: 20, budget: 5 * 60_000 };
 

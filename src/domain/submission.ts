@@ -1,4 +1,5 @@
 import type { Change } from './change.js';
+import type { Acceptance } from './decision.js';
 import type { Finding, Waiver } from './finding.js';
 import type { LinkedIssues } from './requirement.js';
 import type { Attestation } from './verdict.js';
@@ -19,6 +20,9 @@ export interface Submission {
   /** What models found in earlier runs of this same commit. */
   earlierFindings?: Finding[];
   attestations: Attestation[];
+  acceptances?: Acceptance[];
+  /** Reads the maintainers' approvals of the head commit. */
+  approvals?: () => Promise<Acceptance[]>;
   /** The command that judges it again, where there is one. */
   rerun?: string;
   /** What to add to the remedy where the agent or a reviewer could not be asked. */

@@ -1,3 +1,4 @@
+import type { Decision } from './decision.js';
 import type { FilteredFinding, Finding, Priority, Waiver } from './finding.js';
 import type { Problem } from './problem.js';
 import type { Handoff } from './repair.js';
@@ -14,7 +15,19 @@ export interface Gate {
   summary: string;
 }
 
-export type EvidenceKind = 'proven' | 'tested' | 'unchanged' | 'reviewed' | 'attested';
+export const EVIDENCE_KINDS = [
+  'proven',
+  'kept',
+  'added',
+  'changed',
+  'verified',
+  'tested',
+  'unchanged',
+  'reviewed',
+  'attested',
+] as const;
+
+export type EvidenceKind = (typeof EVIDENCE_KINDS)[number];
 
 /** The check, or the person, that stands behind a requirement. */
 export interface Reference {
@@ -26,8 +39,10 @@ export interface Reference {
   url?: string;
   /** What the check asks, or why it does not count. */
   detail?: string;
-  /** Whether a probe tried the check. Only a check that fails on the base has it. */
+  /** Whether a probe tried the check. Only a check that needs one has it. */
   probed?: boolean;
+  /** Nobody wrote a claim: the check's name says which requirement it is for. */
+  inferred?: boolean;
 }
 
 export interface Evidence extends Reference {
@@ -54,6 +69,8 @@ export interface ClaimedRequirement extends Requirement {
   gaps: Gap[];
   /** The lines that would claim it, from a scenario and from a test, as far as the project has each. */
   claim_with: { scenario?: string; test?: string };
+  /** Whole `Covers:` lines for the checks that seem to be about it, the best match first. */
+  suggested_claims?: string[];
 }
 
 export interface JudgedRequirement extends ClaimedRequirement {
@@ -87,6 +104,8 @@ export interface Verdict {
   head: string;
   /** The working tree differed from `head`. */
   uncommitted: boolean;
+  /** With `gate.mode: advise`, the verdict is only reported, and the job passes. */
+  mode?: 'advise';
   next_action: string;
   gates: Gate[];
   issues: IssueReference[];
@@ -96,6 +115,10 @@ export interface Verdict {
   /** The lowest priority that blocks. */
   block_on: Priority;
   findings: Finding[];
+  /** What only a person can settle, apart from what is broken. */
+  decisions: Decision[];
+  /** For `/greenproof accept`. Missing where no decision is open. */
+  accept_code?: string;
   filtered_findings: FilteredFinding[];
   /** Missing where no model reviewed. */
   review?: ReviewRecord;

@@ -120,6 +120,8 @@ function policyChanges(old: Policy, now: Policy): string[] {
     ...moved('block_on', !isAtLeast(old.block_on, now.block_on)),
     ...moved('require_issue', old.require_issue && !now.require_issue),
     ...moved('approve', now.approve && !old.approve),
+    ...(now.mode === 'advise' && old.mode !== 'advise' ? ['gate.mode went from enforce to advise'] : []),
+    ...(now.accept_on_approval && !old.accept_on_approval ? ['gate.accept_on_approval was switched on'] : []),
     ...moved('destructive', old.destructive === 'run' && now.destructive === 'skip'),
     ...gained('evidence', old.evidence, now.evidence),
     ...(['authors', 'labels', 'paths'] as const).flatMap((key) =>

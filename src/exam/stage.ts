@@ -13,10 +13,11 @@ import { lossFinding, testLosses } from './tests/losses.js';
 import { missingTests } from './tests/missing.js';
 import { isEdited, rerunOldTests } from './tests/rerun-old.js';
 import { rewrittenTests } from './tests/rewritten.js';
+import type { UpkeepInput } from './tests/upkeep/upkeep.js';
 import { workflowFindings } from './workflow-changes.js';
 
 /** What the change's own run gave, and the means to run the base's exam beside it. */
-export interface HeadResults {
+export interface HeadResults extends Pick<UpkeepInput, 'runsNoProduct'> {
   /** Missing where the config switches it off. */
   baseline?: Baseline;
   /** Missing where no scenario ran. */
@@ -57,7 +58,7 @@ export async function checkExam(
 async function checkTests(
   split: ExamSplit,
   baseCommands: readonly VerifyCommand[],
-  { baseline, commands, snapshot }: HeadResults,
+  { baseline, commands, snapshot, runsNoProduct }: HeadResults,
 ): Promise<StageOutput> {
   const losses = await testLosses(split);
   // A command that the change brings along was no part of the base's exam.
@@ -70,7 +71,7 @@ async function checkTests(
   if (listed.length > 0) outputs.push({ findings: await rewrittenTests(split, listed, await snapshot()) });
   if (baseline) {
     for (const run of listed) outputs.push(await missingTests(run, split, baseline));
-    for (const run of edited) outputs.push(await rerunOldTests(run, losses, split, baseline));
+    for (const run of edited) outputs.push(await rerunOldTests(run, losses, split, { baseline, runsNoProduct }));
   } else if (edited.length > 0)
     outputs.push({ notes: ["The base's tests were not tried: the baseline is switched off."] });
 

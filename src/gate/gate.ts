@@ -2,8 +2,7 @@ import type { Baseline } from '../checkouts/baseline.js';
 import { likeCheckout } from '../checkouts/python-hook.js';
 import { workingTree } from '../checkouts/working-tree.js';
 import { claimedTests, readClaims } from '../coverage/claims.js';
-import { unreadSuiteGaps } from '../coverage/gaps.js';
-import { coverageTable } from '../coverage/table.js';
+import { inferredOfScenarios, newScenarios } from '../coverage/inferred-claims.js';
 import type { JudgeOptions } from '../domain/options.js';
 import { problemsOf } from '../domain/problem.js';
 import type { ScenarioResult } from '../domain/result.js';
@@ -20,14 +19,16 @@ import { handoffOf } from '../reports/handoff/targets.js';
 import { scanChange } from '../review/scan/change.js';
 import { proposeRequirements, runReview } from '../review/stage.js';
 import { INTERRUPTED, stopIfInterrupted, type Workspace } from '../system/workspace.js';
-import { blockedVerdict, decide } from '../verdict/decide.js';
+import { blockedVerdict, decide, modeOf } from '../verdict/decide.js';
 import { emptyOutput, type Facts } from '../verdict/facts.js';
 import { runCommands } from '../verify/stage.js';
+import { acceptanceFacts } from './acceptance.js';
 import { createBaseline, workingTreeRunner } from './baseline.js';
+import { gatherCoverage } from './coverage.js';
 import { type FindCommits, type Inputs, readInputs } from './inputs.js';
 import { withIssuePlaces } from './issue-places.js';
 import { withIssueScenarios } from './issue-scenarios.js';
-import { proveClaims } from './proof.js';
+import { productProbe } from './proof.js';
 import { runScenarioStages } from './scenario-stages.js';
 import { checkTestAwareness } from './test-awareness.js';
 
@@ -66,6 +67,7 @@ export async function judgeChange(
     }
   } catch (thrown) {
     verdict = blockedVerdict(outer.signal.aborted ? [INTERRUPTED] : problemsOf(thrown), inputs?.change);
+    if (!outer.signal.aborted) verdict.mode = modeOf(inputs?.policy);
   } finally {
     baseline?.close();
   }
@@ -91,8 +93,10 @@ async function runStages(
   const suite = await withIssueScenarios(inputs, issues);
   const awareness = await checkTestAwareness(inputs, submission, exam);
   const claims = readClaims(issues.requirements, suite.scenarios, submission, change);
+  const added = newScenarios(suite.scenarios, exam.edits);
+  const matched = [...claims.matched, ...inferredOfScenarios(issues.requirements, claims.matched, added)];
 
-  const claimed = new Set(claims.matched.flatMap(({ scenario }) => scenario?.scenario_id ?? []));
+  const claimed = new Set(matched.flatMap(({ scenario }) => scenario?.scenario_id ?? []));
   const context = { baseline, edits: exam.edits, claimed, submission };
   const scenarios = await runScenarioStages({ ...inputs, suite }, context, workspace);
   const { comparison } = scenarios;
@@ -101,15 +105,16 @@ async function runStages(
   const claimedAmong = (tests: readonly TestResult[]): TestResult[] => claimedTests(claims.matched, tests);
   const verify = await runCommands(settings.verify, { git, change, baseline, claimedAmong }, workspace);
 
-  const probed = await proveClaims(claims.matched, { issues, exam, baseline, comparison, runs: verify.runs }, inputs);
-  const outcomes = [...probed.outcomes, ...unreadSuiteGaps(issues.requirements, suite)];
-  const coverage = { ...issues, requirements: coverageTable(issues.requirements, outcomes, settings) };
+  const ran = { issues, exam, baseline, comparison, runs: verify.runs };
+  const probed = await gatherCoverage(matched, ran, { ...inputs, suite });
+  const { coverage } = probed;
 
   const onHead = {
     baseline,
     comparison,
     commands: verify.runs,
     runInWorkingTree: workingTreeRunner(settings, workspace),
+    runsNoProduct: productProbe(ran, inputs),
     snapshot: () => workingTree(inputs.repository, settings, inputs.options),
   };
   const weakening = submission.issues
@@ -135,6 +140,7 @@ async function runStages(
     examProblems: weakening.problems,
     waivers: submission.waivers,
     attestations: submission.attestations,
+    ...(await acceptanceFacts(submission, inputs, exam)),
     notes: [
       inputs,
       submission,

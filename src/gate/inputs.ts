@@ -1,6 +1,6 @@
 import { listIgnored } from '../checkouts/untracked.js';
 import { workingTree } from '../checkouts/working-tree.js';
-import { type BaseConfigs, readBaseConfigs } from '../config/at-commit.js';
+import { type BaseConfigs, readBaseConfigs, sameOnBase } from '../config/at-commit.js';
 import { type Config, loadConfig } from '../config/load.js';
 import { policyOf } from '../config/policy.js';
 import type { Change } from '../domain/change.js';
@@ -16,6 +16,9 @@ import type { Repository } from '../system/git/git.js';
 import { ReportFolder } from '../system/report-folder.js';
 import { readTextFile } from '../system/text-file.js';
 import type { Workspace } from '../system/workspace.js';
+
+/** What reports call a config that is in no file of the change. */
+const FIXED_CONFIG = 'greenproof.yml';
 
 /** Finds the commits of the change. It may fetch. */
 export type FindCommits = (repository: Repository) => Promise<ChangeCommits>;
@@ -49,12 +52,15 @@ export async function readInputs(
   );
   folder.prepare(GATE_FILES);
   const repository = await requireRepository(cwd, env);
-  const loaded = await loadConfig(cwd, options.config);
+  const { fixedSettings } = options;
+  const loaded = fixedSettings
+    ? { file: FIXED_CONFIG, settings: fixedSettings }
+    : await loadConfig(cwd, options.config);
   const commits = await findCommits(repository);
   const change = await readChange(repository, commits, await workingTree(repository, loaded.settings, options));
   const { scenarios } = loaded.settings;
   const [baseConfigs, ignored, suite] = await Promise.all([
-    readBaseConfigs(repository.git, change, loaded),
+    fixedSettings ? sameOnBase(FIXED_CONFIG, fixedSettings) : readBaseConfigs(repository.git, change, loaded),
     listIgnored(repository.git),
     scenarios.length > 0 ? readSuite(cwd, scenarios) : { scenarios: [], problems: [] },
   ]);
@@ -62,7 +68,7 @@ export async function readInputs(
     const fix = 'Add one that names an "agent" or "verify" commands, or pass --config.';
     throw new BlockedError({ message: 'There is no greenproof.yml, here or in .github/', fix });
   }
-  const config = { ...loaded, text: loaded.file && readTextFile(cwd, loaded.file) };
+  const config = { ...loaded, text: fixedSettings ? '' : loaded.file && readTextFile(cwd, loaded.file) };
   const { policy, notes } = policyOf(baseConfigs, loaded);
   if (commits.note !== undefined) notes.unshift(commits.note);
   return { options, repository, change, config, baseConfigs, policy, suite, ignored, folder, lastFailures, notes };

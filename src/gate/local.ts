@@ -23,6 +23,8 @@ export interface LocalGateOptions extends JudgeOptions {
   waive?: string[];
   /** Ids of requirements to vouch for. */
   attest?: string[];
+  /** Accepts all decisions of this run. */
+  accept?: boolean;
 }
 
 /** Judges the working tree against a branch, with issues that are files, and writes the reports. */
@@ -40,7 +42,7 @@ export async function gateLocally(options: LocalGateOptions, workspace: Workspac
   return withReportFolder(options, workspace, judge).catch((thrown: unknown) => blockedVerdict(problemsOf(thrown)));
 }
 
-/** The flags that a suggested `gate` or `repair` must repeat. */
+/** The flags that a suggested `gate` or `repair` must repeat. `--accept` is none of them, since it would hold for new decisions too. */
 export function gateFlags({ config, base, issue, waive, attest }: LocalGateOptions): string[] {
   return Object.entries({ config, base, issue, waive, attest }).flatMap(([name, values]) =>
     [values ?? []].flat().flatMap((value) => [`--${name}`, value]),
@@ -48,9 +50,11 @@ export function gateFlags({ config, base, issue, waive, attest }: LocalGateOptio
 }
 
 export async function localSubmission(options: LocalGateOptions, { cwd, env }: Workspace): Promise<Submission> {
-  const { issue = [], waive = [], attest = [] } = options;
+  const { issue = [], accept } = options;
+  const [waive, attest] = [idsIn(options.waive), idsIn(options.attest)];
   const git = new Git(cwd, env);
-  const by = (waive.length + attest.length > 0 && (await git.ask(['config', 'user.name']))) || 'the local user';
+  const by =
+    ((accept || waive.length + attest.length > 0) && (await git.ask(['config', 'user.name']))) || 'the local user';
   return {
     issues: (change) => readIssueFiles(issue, { git, change, parse: parseIssueFile }),
     howToLink:
@@ -58,5 +62,14 @@ export async function localSubmission(options: LocalGateOptions, { cwd, env }: W
     rerun: commandLine('gate', ...gateFlags(options)),
     waivers: waive.map((id) => ({ id, by, reason: 'given with --waive' })),
     attestations: attest.map((id) => ({ id, by, reason: 'given with --attest' })),
+    acceptances: accept ? [{ by, reason: 'given with --accept' }] : [],
   };
+}
+
+/** One value may hold several ids, with commas between them. */
+function idsIn(values: readonly string[] = []): string[] {
+  return values
+    .flatMap((value) => value.split(','))
+    .map((id) => id.trim())
+    .filter((id) => id !== '');
 }

@@ -1,22 +1,25 @@
+import type { Acceptance } from '../domain/decision.js';
 import { namesCommit } from '../domain/finding.js';
 import { messageOf } from '../domain/problem.js';
 import type { Submission } from '../domain/submission.js';
-import { commandsIn, commitNamedBy, refusalOf } from './commands.js';
+import { commandsIn, commitNamedBy, isGrant, refusalOf } from './commands.js';
 import { GateReviews } from './gate-reviews.js';
-import type { Access, Comment, Discussion, Pull } from './host.js';
+import { type Access, type Comment, type Discussion, isSameName, type Pull } from './host.js';
+import { isMarked } from './markers.js';
 
-export type Grants = Required<Pick<Submission, 'waivers' | 'attestations' | 'notes'>>;
+export type Grants = Required<Pick<Submission, 'waivers' | 'attestations' | 'acceptances' | 'notes'>>;
 
 const MAX_NOTES = 10;
+const NOUNS = { waive: 'waiver', attest: 'attestation', accept: 'acceptance' } as const;
 
-/** The waivers and attestations that stand in a pull request's comments now, and why the others do not. */
+/** The waivers, attestations and acceptances that stand in a pull request's comments now, and why the others do not. */
 export async function readGrants(
   host: Discussion,
   gate: string,
   pull: Pull,
   comments: readonly Comment[],
 ): Promise<Grants> {
-  const grants: Grants = { waivers: [], attestations: [], notes: [] };
+  const grants: Grants = { waivers: [], attestations: [], acceptances: [], notes: [] };
   const known = new Map<string, Promise<Access>>();
   let reviews: Promise<GateReviews> | undefined;
   /** A commit can be made to start like another, so a short id counts only while it fits one head. */
@@ -32,18 +35,33 @@ export async function readGrants(
   }
 
   for (const comment of comments) {
-    for (const command of commandsIn(comment)) {
-      if (command.name !== 'waive' && command.name !== 'attest') continue;
+    for (const command of commandsIn(comment).filter(isGrant)) {
       const access = known.get(comment.author) ?? host.accessOf(comment.author);
       known.set(comment.author, access);
       const refusal =
         (await access.then((level) => refusalOf(command, comment, pull, level), messageOf)) ??
         (await ambiguityOf(commitNamedBy(command)));
-      const grant = { id: command.id, by: comment.author, reason: command.reason, url: comment.url };
-      const what = `The ${command.name === 'waive' ? 'waiver' : 'attestation'} of ${command.id} by ${comment.author}`;
-      if (refusal === undefined) grants[command.name === 'waive' ? 'waivers' : 'attestations'].push(grant);
-      else grants.notes.push(`${what} does not count: ${refusal.replace(/\.$/, '')}.`);
+      const { name, id, reason } = command;
+      const given = { by: comment.author, reason, url: comment.url };
+      const what = `The ${NOUNS[name]} of ${id} by ${comment.author}`;
+      if (refusal !== undefined) grants.notes.push(`${what} does not count: ${refusal.replace(/\.$/, '')}.`);
+      else if (name === 'accept') grants.acceptances.push({ code: id, ...given });
+      else grants[name === 'waive' ? 'waivers' : 'attestations'].push({ id, ...given });
     }
   }
   return { ...grants, notes: grants.notes.slice(-MAX_NOTES) };
+}
+
+/** The maintainers whose last word on the pull request is an approval of its head. */
+export async function readApprovals(host: Discussion, pull: Pull): Promise<Acceptance[]> {
+  const votes = (await host.reviews(pull.number)).filter(({ kind }) => kind !== 'comment');
+  const acceptances: Acceptance[] = [];
+  for (const review of new Map(votes.map((vote) => [vote.author.toLowerCase(), vote])).values()) {
+    const { kind, commit, author, isByBot, url } = review;
+    if (kind !== 'approve' || commit !== pull.head.sha || isByBot || isSameName(author, pull.author)) continue;
+    // With `gate.approve` and a person's token, the gate would accept its own decisions.
+    if (isMarked(review.body) || (await host.accessOf(author).catch(() => 'none')) === 'none') continue;
+    acceptances.push({ by: author, reason: 'approved this commit', url });
+  }
+  return acceptances;
 }

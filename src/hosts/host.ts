@@ -54,6 +54,8 @@ export type ReviewKind = 'approve' | 'request_changes' | 'comment';
 export interface Review extends Post {
   /** A dismissed review is a plain comment. */
   kind: ReviewKind;
+  /** The commit that was reviewed. */
+  commit?: string;
 }
 
 export interface NewReview {

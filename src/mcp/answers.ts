@@ -1,4 +1,6 @@
 import type { StageReport } from '../domain/confirmation.js';
+import { openDecisions } from '../domain/decision.js';
+import { decisionTitle } from '../domain/decision-words.js';
 import type { Finding } from '../domain/finding.js';
 import type { JsonObject } from '../domain/json.js';
 import { formatProblem, type Problem } from '../domain/problem.js';
@@ -36,7 +38,15 @@ export function stageAnswer({ stage, facts, targets }: StageReport): JsonObject 
   };
 }
 
-export function verdictAnswer({ verdict, next_action, gates, findings, coverage, problems }: Verdict): JsonObject {
+export function verdictAnswer({
+  verdict,
+  next_action,
+  gates,
+  findings,
+  coverage,
+  problems,
+  decisions,
+}: Verdict): JsonObject {
   const open = coverage.requirements.filter(({ status }) => status !== 'covered');
   return {
     verdict,
@@ -46,18 +56,22 @@ export function verdictAnswer({ verdict, next_action, gates, findings, coverage,
     ...(coverage.covered > 0 && { covered_as: coveredByKind(coverage.requirements) }),
     ...firstOf('open_requirements', open.map(openRequirement)),
     ...findingsIn(findings),
+    ...firstOf(
+      'for_a_person',
+      openDecisions({ decisions }).map((one) => truncate(decisionTitle(one), 300)),
+    ),
     ...problemsIn(problems),
   };
 }
 
 function openRequirement(requirement: JudgedRequirement): JsonObject {
-  const { id, text, status, claim_with } = requirement;
+  const { id, text, status, claim_with, suggested_claims } = requirement;
   const weak = weakClaimsOf(requirement).map(({ ref, detail = '', fix = '' }) => ({
     check: truncate(ref, 300),
     detail: truncate(detail, 300),
     fix: truncate(fix, 400),
   }));
-  return { id, text: truncate(text, 300), status, claim_with, ...firstOf('weak_checks', weak) };
+  return { id, text: truncate(text, 300), status, claim_with, suggested_claims, ...firstOf('weak_checks', weak) };
 }
 
 export function reviewAnswer({ verdict, summary, findings, problems }: ReviewReport): JsonObject {

@@ -1,21 +1,24 @@
 import type { Baseline } from '../checkouts/baseline.js';
 import type { Comparison } from '../checkouts/comparison.js';
 import { pathsOf } from '../domain/change.js';
-import type { CheckSet, ClaimOutcome } from '../domain/claim-outcome.js';
+import type { CheckSet, ClaimOutcome, TestOfRun } from '../domain/claim-outcome.js';
 import type { Finding } from '../domain/finding.js';
 import type { Scenario } from '../domain/scenario.js';
 import type { ProofSettings } from '../domain/settings.js';
 import { byText, count } from '../domain/text.js';
+import type { Evidence, Gap } from '../domain/verdict.js';
 import type { CommandRun } from '../domain/verification.js';
+import { missesBreaks } from './claims/breaks.js';
 import { CheckTexts } from './claims/check-texts.js';
-import type { ProbeContext } from './claims/claim.js';
+import { type ProbeContext, UNPROBED } from './claims/claim.js';
 import { probeOutcome } from './claims/probe-claim.js';
 import { readChangedCode } from './code/changed-code.js';
 import { ProductCode } from './code/product-code.js';
+import { type LastingInput, lastingClaims, lastingOutcome, probeLasting } from './lasting.js';
 import { plantFaults } from './planted-faults.js';
 import { Prober } from './probes/prober.js';
 
-export interface ProbeInput {
+export interface ProbeInput extends LastingInput {
   /** Missing where the config switches it off. */
   baseline?: Baseline;
   settings: ProofSettings | false;
@@ -26,38 +29,66 @@ export interface ProbeInput {
   comparison?: Comparison;
 }
 
+type ContextInput = Pick<ProbeInput, 'isExam' | 'issueText' | 'runs' | 'comparison'>;
+
 export interface Probed {
   outcomes: ClaimOutcome[];
   findings: Finding[];
   notes: string[];
 }
 
-/** Probes each check that fails on the base, and then plants faults with what is left of the budget. */
+/** Probes each check that fails on the base, then those of what stays as it is, and then plants faults with what is left of the budget. */
 export async function probeClaims(outcomes: readonly ClaimOutcome[], input: ProbeInput): Promise<Probed> {
   const { baseline, settings, comparison, runs } = input;
   const due = outcomes.filter(isDue);
-  if (!baseline || !settings || due.length === 0)
-    return { outcomes: outcomes.map(asUnprobed), findings: [], notes: [] };
+  const lasting = lastingClaims(outcomes, input);
+  if (!baseline || !settings || due.length + lasting.length === 0) {
+    const unprobed = new Map(lasting.map((one) => [one.claim, lastingOutcome(one, UNPROBED)]));
+    return { outcomes: withOutcomes(outcomes, unprobed).map(asUnprobed), findings: [], notes: [] };
+  }
 
   const claimed = checksOfAll(outcomes);
   const prober = new Prober({ baseline, settings, comparison, claimed: claimed.tests });
   const context = await readContext(baseline, prober, claimed, input);
-  const probed = new Map<ClaimOutcome, ClaimOutcome>();
+  const probed = new Map<ClaimOutcome, Evidence | Gap>();
   const findings: Finding[] = [];
   for (const claim of due) {
     const { outcome, findings: found } = await probeOutcome(claim, due, context);
-    probed.set(claim, { ...claim, outcome });
+    probed.set(claim, outcome);
     findings.push(...found);
   }
 
-  const proven = checksOfAll([...probed.values()].filter(({ outcome }) => outcome.kind === 'proven'));
+  const first = withOutcomes(outcomes, probed);
+  const all = withOutcomes(first, await probeLasting(lastingClaims(first, input), context));
+
+  const proven = checksOfAll(all.filter(({ outcome }) => outcome.kind === 'proven'));
   const otherScenarios = passingScenarios(comparison).filter((one) => !proven.scenarios.includes(one));
   const planted = await plantFaults({ prober, changed: context.changed, claimed: proven, runs, otherScenarios });
   return {
-    outcomes: outcomes.map((claim) => probed.get(claim) ?? claim),
+    outcomes: all,
     findings: gravestOfEach([...findings, ...planted.findings]),
     notes: budgetNotes(prober, planted.untried),
   };
+}
+
+/** Whether these tests, which pass, are shown to run no code of the product. */
+export async function runsNoProduct(
+  tests: readonly TestOfRun[],
+  input: ContextInput & Pick<ProbeInput, 'baseline' | 'settings'>,
+): Promise<boolean> {
+  const { baseline, settings } = input;
+  if (!baseline || !settings) return false;
+  const checks = { tests, scenarios: [] };
+  const context = await readContext(baseline, new Prober({ baseline, settings, claimed: tests }), checks, input);
+  for (const one of tests) if (await missesBreaks({ tests: [one], scenarios: [] }, checks, context)) return true;
+  return false;
+}
+
+function withOutcomes(
+  claims: readonly ClaimOutcome[],
+  outcomes: ReadonlyMap<ClaimOutcome, Evidence | Gap>,
+): ClaimOutcome[] {
+  return claims.map((claim) => ({ ...claim, outcome: outcomes.get(claim) ?? claim.outcome }));
 }
 
 async function readContext(
@@ -69,7 +100,7 @@ async function readContext(
   }: Baseline,
   prober: Prober,
   claimed: CheckSet,
-  { isExam, issueText, runs, comparison }: ProbeInput,
+  { isExam, issueText, runs, comparison }: ContextInput,
 ): Promise<ProbeContext> {
   const product = new ProductCode(git, change.tree, isExam);
   const code = change.files.filter((file) => !pathsOf(file).every(isExam));

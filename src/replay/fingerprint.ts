@@ -4,7 +4,7 @@ import { workingTree } from '../checkouts/working-tree.js';
 import type { AgentInfo } from '../domain/agent.js';
 import { type AgentSettings, envFilePath } from '../domain/agent-settings.js';
 import type { Fingerprint } from '../domain/confirmation.js';
-import type { Settings } from '../domain/settings.js';
+import { DEFAULT_EVIDENCE, type Settings } from '../domain/settings.js';
 import { suiteDigest } from '../scenarios/load.js';
 import { folderDigest } from '../system/folder-digest.js';
 import { openRepository } from '../system/git/git.js';
@@ -32,10 +32,17 @@ export async function fingerprintOf(
   return {
     tree: source.tree ?? (await treeDigest(source.settings, folder, workspace)),
     suite: await suiteDigest(workspace.cwd, source.scenarioPaths),
-    config: digest(source.settings),
+    config: settingsDigest(source.settings),
     agent: source.agent && agentDigest(source.agent),
     environment: environmentDigest(source.agent, workspace),
   };
+}
+
+/** Stored reports were made when the default had four kinds of evidence, and their digests have to stay right. */
+function settingsDigest(settings: Settings): string {
+  const isDefault = settings.gate.evidence.join() === DEFAULT_EVIDENCE.join();
+  const evidence = isDefault ? ['proven', 'tested', 'reviewed', 'attested'] : settings.gate.evidence;
+  return digest({ ...settings, gate: { ...settings.gate, evidence } });
 }
 
 /** Names an agent, with the provider and the model that flags put over its own. */

@@ -9,6 +9,7 @@ export function progressAsLines(write: (line: string) => void): Progress {
   let toldAt = 0;
   return (event) => {
     if (event.type === 'step') write(event.title);
+    if (event.type === 'count') write(`${event.title}: ${event.done + 1}/${event.total} ${event.current}`);
     if (!replay.follow(event)) return;
     const { title, total, done, failed } = replay;
     if (done > 0 && done < total && Date.now() - toldAt < QUIET_MS) return;

@@ -52,14 +52,14 @@ function judge(claimed: ClaimedRequirement, attestations: readonly Attestation[]
 }
 
 function requirementStatus(
-  { evidence, gaps, manual }: ClaimedRequirement,
+  { evidence, gaps, manual, kind: ownKind }: ClaimedRequirement,
   policy: Policy,
 ): JudgedRequirement['status'] {
   // A claim that fails, or may fail, outweighs all else that speaks for the requirement.
   if (gaps.some(({ kind }) => kind === 'failing')) return 'missing';
   if (gaps.some(({ kind }) => kind === 'unjudged')) return manual ? 'manual' : 'missing';
   if (evidence.some(({ kind }) => policy.evidence.includes(kind) && (!manual || kind === 'attested'))) return 'covered';
-  if (manual) return 'manual';
+  if (manual || ownKind === 'manual') return 'manual';
   return evidence.length > 0 || gaps.some(({ kind }) => kind === 'unproven' || kind === 'weak') ? 'partial' : 'missing';
 }
 

@@ -1,7 +1,10 @@
+import { acceptCode, type DecidableFinding, type Decision, openDecisions } from '../domain/decision.js';
 import { blocks, byPriority, type Finding, PRIORITIES, type Priority, type Waiver } from '../domain/finding.js';
 import { formatProblem, type Problem } from '../domain/problem.js';
+import type { Policy } from '../domain/settings.js';
 import type { Gate, GateName, Outcome, Verdict } from '../domain/verdict.js';
 import { isCoverageWaiver, judgeCoverage } from './coverage-gate.js';
+import { decisionsOf } from './decisions.js';
 import { type Facts, STAGE_GATES, type StageGate } from './facts.js';
 import { nextAction } from './next-action.js';
 
@@ -13,9 +16,11 @@ const NOTHING_JUDGED: Problem = {
 };
 
 /** The verdict. It is a function of the facts alone, and more failure or less evidence never makes it better. */
-export function decide(facts: Facts): Verdict {
+export function decide(given: Facts): Verdict {
+  const decisions = decisionsOf(given, withWaivers(given.findings, given.waivers), judgeCoverage(given));
+  const facts = withAccepted(given, decisions);
   const { block_on } = facts.policy;
-  const findings = withWaivers(facts.findings, facts.waivers);
+  const findings = withWaivers(facts.findings, facts.waivers).map(({ expectations: _, ...finding }) => finding);
   const blocking = findings.filter((finding) => blocks(finding, block_on));
   const { gate: coverageGate, coverage, problems: coverageProblems, waiver } = judgeCoverage(facts);
   const judging = [...STAGE_GATES.map((name) => stageGate(name, facts, blocking)), coverageGate];
@@ -23,7 +28,7 @@ export function decide(facts: Facts): Verdict {
   const ownProblems = [...facts.examProblems, ...(isIdle ? [NOTHING_JUDGED] : [])];
   const gates = [...judging, findingsGate(findings, block_on, ownProblems)].sort(inGateOrder);
   const stageProblems = STAGE_GATES.flatMap((name) => facts.stages[name].problems);
-  const waivers = facts.waivers.filter((one) => one === waiver || findings.some(({ id }) => id === one.id));
+  const waivers = given.waivers.filter((one) => one === waiver || findings.some(({ id }) => id === one.id));
 
   return withNextAction({
     schema_version: 'greenproof.verdict.v1',
@@ -31,6 +36,7 @@ export function decide(facts: Facts): Verdict {
     base: facts.base,
     head: facts.head,
     uncommitted: facts.uncommitted,
+    mode: modeOf(facts.policy),
     next_action: '',
     gates,
     issues: facts.coverage.issues,
@@ -38,12 +44,26 @@ export function decide(facts: Facts): Verdict {
     unread: facts.coverage.unread ?? [],
     block_on,
     findings,
+    decisions,
+    accept_code: acceptCode(openDecisions({ decisions })) || undefined,
     filtered_findings: facts.filtered ?? [],
     review: facts.review,
     waivers,
     problems: distinct([...stageProblems, ...coverageProblems, ...ownProblems]),
-    notes: [...new Set([...facts.notes, ...unusedGrants(facts, findings)])],
+    notes: [...new Set([...facts.notes, ...unusedGrants(given, findings), ...lapsedAcceptances(given, decisions)])],
   });
+}
+
+/** An accepted decision waives its findings, or attests its requirement. */
+function withAccepted(facts: Facts, decisions: readonly Decision[]): Facts {
+  const grants = decisions.flatMap(({ settles, accepted }) =>
+    accepted ? settles.map((id) => ({ id, ...accepted })) : [],
+  );
+  return { ...facts, waivers: [...facts.waivers, ...grants], attestations: [...facts.attestations, ...grants] };
+}
+
+export function modeOf(policy: Policy | undefined): Verdict['mode'] {
+  return policy?.mode === 'advise' ? 'advise' : undefined;
 }
 
 /** The verdict of a run that could not reach its stages. */
@@ -61,6 +81,7 @@ export function blockedVerdict(problems: readonly Problem[], commits: { base?: s
     unread: [],
     block_on: 'P0',
     findings: [],
+    decisions: [],
     filtered_findings: [],
     waivers: [],
     problems: distinct(problems),
@@ -76,9 +97,9 @@ export function withProblems(verdict: Verdict, problems: readonly Problem[]): Ve
 }
 
 /** Each finding once, the gravest first, marked where it is waived. */
-export function withWaivers(findings: readonly Finding[], waivers: readonly Waiver[]): Finding[] {
+export function withWaivers(findings: readonly DecidableFinding[], waivers: readonly Waiver[]): DecidableFinding[] {
   const ordered = findings.toSorted(byPriority);
-  const once = new Map<string, Finding>();
+  const once = new Map<string, DecidableFinding>();
   for (const finding of ordered) if (!once.has(finding.id)) once.set(finding.id, finding);
   return [...once.values()].map((finding) => {
     const waiver = waivers.find(({ id }) => id === finding.id);
@@ -137,6 +158,13 @@ function unusedGrants(
     ...unknown.map(({ id, by }) => `The attestation of ${id} by ${by} names no requirement of this change.`),
     ...(isRefused ? ['Attestations do not count: gate.evidence does not list "attested".'] : []),
   ];
+}
+
+function lapsedAcceptances({ acceptances = [] }: Facts, decisions: readonly Decision[]): string[] {
+  if (openDecisions({ decisions }).length === 0) return [];
+  return acceptances.map(
+    ({ by }) => `The acceptance by ${by} does not hold for the open decisions, which are new or have changed since.`,
+  );
 }
 
 function inGateOrder(a: Gate, b: Gate): number {

@@ -1,4 +1,5 @@
-import type { FilteredFinding, Finding, Waiver } from '../domain/finding.js';
+import type { Acceptance, DecidableFinding } from '../domain/decision.js';
+import type { FilteredFinding, Waiver } from '../domain/finding.js';
 import type { Problem } from '../domain/problem.js';
 import type { UnreadText } from '../domain/requirement.js';
 import type { ReviewRecord } from '../domain/review.js';
@@ -37,13 +38,16 @@ export interface Facts {
   isReviewOnly?: boolean;
   stages: Record<StageGate, StageFacts>;
   coverage: CoverageFacts;
-  findings: Finding[];
+  findings: DecidableFinding[];
   filtered?: FilteredFinding[];
   review?: ReviewRecord;
   /** What kept the exam from being checked. */
   examProblems: Problem[];
   waivers: Waiver[];
   attestations: Attestation[];
+  acceptances?: Acceptance[];
+  /** Digests of the files that the change edits: all, and the product's code alone. */
+  contents?: { all: string; code: string };
   notes: string[];
 }
 
@@ -57,7 +61,7 @@ export function stageSkipped(summary: string): StageFacts {
 
 /** What a stage adds to the verdict. */
 export interface StageOutput {
-  findings: Finding[];
+  findings: DecidableFinding[];
   /** What kept it from judging. */
   problems: Problem[];
   notes: string[];

@@ -1,5 +1,7 @@
+import { awaitsDecision, openDecisions } from '../domain/decision.js';
 import { blocks, type Finding } from '../domain/finding.js';
 import { formatProblem } from '../domain/problem.js';
+import type { RequirementKind } from '../domain/requirement.js';
 import { count, excerpt, someOf } from '../domain/text.js';
 import type { JudgedRequirement, Verdict } from '../domain/verdict.js';
 import { weakClaimsOf, weakRequirements } from './weak-proof.js';
@@ -10,11 +12,24 @@ const MAX_PROBLEM_LENGTH = 600;
 export function nextAction(verdict: Verdict): string {
   if (verdict.verdict === 'PASS') return afterPass(weakRequirements(verdict));
   if (verdict.verdict === 'BLOCKED') return afterBlock(verdict);
-  const blocking = verdict.findings.filter((finding) => blocks(finding, verdict.block_on));
+  const blocking = brokenFindings(verdict);
   const isShort = verdict.gates.some(({ name, status }) => name === 'coverage' && status === 'fail');
-  const steps = [...forFindings(blocking), ...(isShort ? forRequirements(verdict.coverage.requirements) : [])];
+  const requirements = verdict.coverage.requirements.filter(({ id }) => isShort && !awaitsDecision(verdict, id));
+  const waiting = openDecisions(verdict).length;
+  const steps = [
+    ...forFindings(blocking),
+    ...forRequirements(requirements),
+    ...(waiting > 0 ? [`ask a maintainer to accept ${count(waiting, 'decision')}`] : []),
+  ];
   const sentence = steps.join('; ');
   return `${sentence.charAt(0).toUpperCase()}${sentence.slice(1)}.`;
+}
+
+/** The findings that block, without those that wait for a person. */
+export function brokenFindings(verdict: Verdict): Finding[] {
+  return verdict.findings.filter(
+    (finding) => blocks(finding, verdict.block_on) && !awaitsDecision(verdict, finding.id),
+  );
 }
 
 function afterPass(weak: readonly JudgedRequirement[]): string {
@@ -52,11 +67,21 @@ function forRequirements(requirements: readonly JudgedRequirement[]): string[] {
   const manual = open.filter(({ status }) => status === 'manual');
   const others = open.filter((one) => !failing.includes(one) && !manual.includes(one));
   const weak = others.filter((one) => weakClaimsOf(one).length > 0);
-  const unproven = others.filter((one) => !weak.includes(one));
+  const ofKind = (...kinds: RequirementKind[]): JudgedRequirement[] =>
+    others.filter((one) => !weak.includes(one) && kinds.includes(one.kind));
+  const [unproven, kept, untested, undone] = [
+    ofKind('behaviour'),
+    ofKind('keep'),
+    ofKind('tests'),
+    ofKind('edit', 'process'),
+  ];
   return [
     failing.length > 0 && `make the checks of ${named(failing)} pass`,
     weak.length > 0 && forWeak(weak),
     unproven.length > 0 && `cover ${named(unproven)} with a check that fails without this change`,
+    kept.length > 0 && `claim ${named(kept)} with a check that would notice a break`,
+    untested.length > 0 && `claim ${named(untested)} with a new or edited test`,
+    undone.length > 0 && `meet ${named(undone)}`,
     manual.length > 0 && `ask a maintainer to attest ${named(manual)}`,
   ].filter((step) => step !== false);
 }

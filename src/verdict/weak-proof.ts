@@ -1,4 +1,7 @@
-import type { ClaimedRequirement, Gap, JudgedRequirement, Verdict } from '../domain/verdict.js';
+import type { ClaimedRequirement, EvidenceKind, Gap, JudgedRequirement, Verdict } from '../domain/verdict.js';
+
+/** These do not make up for a weak check. */
+const UNPROBED_KINDS: readonly EvidenceKind[] = ['tested', 'unchanged', 'reviewed'];
 
 export function weakClaimsOf({ gaps }: ClaimedRequirement): Gap[] {
   return gaps.filter(({ kind }) => kind === 'weak');
@@ -8,7 +11,7 @@ export function weakClaimsOf({ gaps }: ClaimedRequirement): Gap[] {
 export function weakRequirements({ coverage, waivers }: Verdict): JudgedRequirement[] {
   if (waivers.some(({ id }) => id.startsWith('coverage@'))) return [];
   return coverage.requirements.filter(
-    (one) => weakClaimsOf(one).length > 0 && !one.evidence.some(({ kind }) => kind === 'proven' || kind === 'attested'),
+    (one) => weakClaimsOf(one).length > 0 && one.evidence.every(({ kind }) => UNPROBED_KINDS.includes(kind)),
   );
 }
 

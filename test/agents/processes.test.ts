@@ -5,6 +5,7 @@ import { AWKWARD, agentProject, runAgent, runFaults, saying } from '../support/a
 
 const BEHAVIOUR = `
 import { spawn } from 'node:child_process';
+import { appendFileSync, writeFileSync } from 'node:fs';
 export async function answer(text) {
   appendFileSync('heard', text + '\\n');
   if (text === 'crash') { console.error('last words'); process.exit(3); }

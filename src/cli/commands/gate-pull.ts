@@ -15,9 +15,10 @@ export async function gatePullFromCli(
   flags: LocalGateOptions,
   { workspace, terminal }: Invocation,
 ): Promise<Verdict> {
-  const local = (['waive', 'attest', 'issue'] as const).find((flag) => flags[flag] !== undefined);
+  const local = (['waive', 'attest', 'accept', 'issue'] as const).find((flag) => flags[flag] !== undefined);
   if (local) {
-    const fix = "A pull request's issues, waivers and attestations are read from its description and comments.";
+    const fix =
+      "A pull request's issues, waivers, attestations and acceptances are read from its description and comments.";
     throw new BlockedError({ message: `--${local} cannot be used with --pr`, fix });
   }
   const git = new Git(workspace.cwd, workspace.env);

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { EXIT } from '../../domain/exit-codes.js';
+import { EXIT, jobOutcome } from '../../domain/exit-codes.js';
 import type { Verdict } from '../../domain/verdict.js';
 import { gateLocally, type LocalGateOptions } from '../../gate/local.js';
 import { printable, unpainted } from '../../reports/plain-text.js';
@@ -20,7 +20,7 @@ export default async function gate(flags: Flags, invocation: Invocation): Promis
   if (verdict.head !== '')
     terminal.print(printable(`Report: ${posix.join(flags.reportDir ?? DEFAULT_REPORT_DIR, VERDICT_FILES.markdown)}`));
   terminal.result(verdict);
-  return EXIT[verdict.verdict];
+  return EXIT[jobOutcome(verdict)];
 }
 
 /** A verdict that is nothing but an error goes to stderr, like every other command's errors. */

@@ -1,14 +1,15 @@
 import { type Change, fromRoot } from '../../domain/change.js';
-import type { Finding } from '../../domain/finding.js';
+import type { DecidableFinding, Expectation } from '../../domain/decision.js';
 import { groupBy } from '../../domain/lists.js';
-import type { ScenarioEdit } from '../../domain/scenario.js';
+import type { PlacedCheck, Scenario, ScenarioEdit } from '../../domain/scenario.js';
+import { kindOf } from '../../scenarios/checks/kinds.js';
 import { createFinding } from '../../verdict/finding.js';
-import { ASK_FOR_A_WAIVER } from '../config-changes.js';
+import { changeOf } from '../tests/expectations.js';
 
 const MAX_NAMED = 5;
 
 /** One finding for each file of the base's suite in which a scenario now asks less. */
-export function weakenedScenarios(edits: readonly ScenarioEdit[], change: Change): Finding[] {
+export function weakenedScenarios(edits: readonly ScenarioEdit[], change: Change): DecidableFinding[] {
   const byFile = groupBy(
     edits.filter(({ losses }) => losses.length > 0),
     ({ old }) => old.file,
@@ -22,16 +23,33 @@ export function weakenedScenarios(edits: readonly ScenarioEdit[], change: Change
       sentences.length > MAX_NAMED ? [`${sentences.length - MAX_NAMED} more in this file ask less too.`] : [];
     const kept = weakened.flatMap(({ now }) => now ?? []);
     const files = [file, ...kept.map((one) => one.file)].map((one) => fromRoot(change, one));
-    return createFinding(
+    const finding = createFinding(
       {
         priority: 'P0',
         rule: 'exam/scenario-weakened',
         path: fromRoot(change, kept[0]?.file ?? file),
         line: kept[0]?.line,
         message: [...sentences.slice(0, MAX_NAMED), ...rest].join(' '),
-        fix: ASK_FOR_A_WAIVER,
+        fix: 'Undo that. If it is intended, a maintainer can accept it.',
       },
       [weakened.map(({ old }) => old.scenario_id), files.map((path) => [before.get(path), after.get(path)])],
     );
+    return { ...finding, expectations: weakened.map(expectationOf) };
   });
+}
+
+/** One that reads the same as before asks less in another way, which its losses say. */
+function expectationOf({ old, now, losses }: ScenarioEdit): Expectation {
+  const check = old.scenario_id;
+  if (!now) return { check, before: inWords(old) };
+  const [change] = changeOf(check, inWords(old), inWords(now));
+  return change ?? { check, before: inWords(old), after: `It ${losses.join(', and ')}.` };
+}
+
+function inWords({ turns, checks }: Scenario): string {
+  const expected = (all: readonly PlacedCheck[]): string[] => all.map(({ check }) => kindOf(check).expected(check));
+  return [
+    ...turns.flatMap((turn) => [`the user says "${turn.user}"`, ...expected(turn.checks)]),
+    ...expected(checks),
+  ].join('\n');
 }

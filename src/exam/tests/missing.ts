@@ -1,7 +1,7 @@
 import type { Baseline } from '../../checkouts/baseline.js';
 import { renamesOf } from '../../domain/change.js';
+import type { DecidableFinding } from '../../domain/decision.js';
 import { isTestFile } from '../../domain/file-kinds.js';
-import type { Finding } from '../../domain/finding.js';
 import { groupBy, surplusOver } from '../../domain/lists.js';
 import type { VerifyCommand } from '../../domain/settings.js';
 import { ownName, testsRun } from '../../domain/test-selection.js';
@@ -20,7 +20,7 @@ import { createFinding } from '../../verdict/finding.js';
 import type { ExamSplit } from '../split.js';
 import { type Sources, withoutRenamed } from './renames.js';
 
-const FIX = 'Make them run again. If they are meant to go, a maintainer can waive this finding.';
+const FIX = 'Make them run again. If they are meant to go, a maintainer can accept that.';
 
 /** The tests that ran on the base and do not run on the head, whatever the cause. */
 export async function missingTests(
@@ -68,7 +68,7 @@ async function lostTests(base: CommandResult, head: CommandResult, split: ExamSp
 }
 
 /** Runners report a file that has no tests or cannot load, a package that does not build and a hook that fails, as a test. */
-function isRealTest({ name, classname, path, suites, status }: TestResult): boolean {
+export function isRealTest({ name, classname, path, suites, status }: TestResult): boolean {
   if (path !== undefined && (`/${path}`.endsWith(`/${name}`) || path === `${name.replaceAll('.', '/')}.py`))
     return false;
   const isNamedForOwner = name === '' || (name === classname && !name.includes(' ')) || suites.at(-1) === name;
@@ -103,7 +103,7 @@ function findingFor(
   tests: readonly TestResult[],
   head: CommandResult,
   { change }: ExamSplit,
-): Finding {
+): DecidableFinding {
   const names = someOf(
     tests.map((test) => `"${testLabel(test)}"`),
     5,
@@ -116,7 +116,7 @@ function findingFor(
     : tests.length === 1
       ? 'does not run'
       : 'do not run';
-  return createFinding(
+  const finding = createFinding(
     {
       priority: 'P0',
       rule: 'exam/test-missing',
@@ -127,4 +127,5 @@ function findingFor(
     },
     [head.name, tests.map(testKey).sort()],
   );
+  return { ...finding, expectations: tests.map((test) => ({ check: testLabel(test), before: '' })) };
 }

@@ -1,11 +1,10 @@
 import type { Baseline } from '../../checkouts/baseline.js';
 import { commandControlFailure, notChecked } from '../../checkouts/control.js';
-import type { Finding } from '../../domain/finding.js';
+import type { DecidableFinding } from '../../domain/decision.js';
 import { groupBy } from '../../domain/lists.js';
-import type { Problem } from '../../domain/problem.js';
 import type { VerifyCommand } from '../../domain/settings.js';
 import { selectionOf } from '../../domain/test-selection.js';
-import { someOf } from '../../domain/text.js';
+import { count, someOf } from '../../domain/text.js';
 import {
   type CommandResult,
   type CommandRun,
@@ -16,14 +15,18 @@ import {
   testLabel,
   testsByKey,
 } from '../../domain/verification.js';
+import type { StageOutput } from '../../verdict/facts.js';
 import { createFinding } from '../../verdict/finding.js';
 import { runsTests } from '../scripts/purposes.js';
 import type { ExamSplit } from '../split.js';
 import { oldTestsOnHead, relevantEdits } from './edited.js';
+import { expectationsOf } from './expectations.js';
 import type { TestLoss } from './losses.js';
+import { explainedByUpkeep, type OldFailure, type UpkeepInput } from './upkeep/upkeep.js';
+import { editsOf, readEditedFiles } from './versions.js';
 
 const FIX =
-  'Make the code pass the tests as the base has them. If the behaviour is meant to change, a maintainer can waive this finding.';
+  'Make the code pass the tests as the base has them. If the behaviour is meant to change, a maintainer can accept that.';
 
 /** Whether the change edited what a command judges by: its scripts, what `gate.exam` lists, or the tests that it runs. */
 export function isEdited(command: VerifyCommand, split: ExamSplit): boolean {
@@ -36,8 +39,8 @@ export async function rerunOldTests(
   run: CommandRun,
   losses: readonly TestLoss[],
   split: ExamSplit,
-  baseline: Baseline,
-): Promise<{ findings: Finding[]; problems: Problem[] }> {
+  { baseline, runsNoProduct }: { baseline: Baseline } & Pick<UpkeepInput, 'runsNoProduct'>,
+): Promise<Partial<StageOutput>> {
   const { command, result } = run;
   const { value: rerun, cause } = await oldTestsOnHead(command, split, baseline);
   if (!rerun) return { findings: [], problems: [notChecked(cause)] };
@@ -64,7 +67,18 @@ export async function rerunOldTests(
   // and the change's code was bent to fit that code.
   const broken = hidden.filter((test) => !mayBeFixed.includes(test) || statusIn(edited, test) !== 'passed');
   if (hidden.length > 0 ? broken.length === 0 : edited?.code === 0) return { findings: [], problems: [] };
-  return { findings: findingsFor(broken, rerun, split), problems: [] };
+
+  const files = await readEditedFiles(split);
+  const failures = (broken.length > 0 ? broken : [undefined]).map((test) => ({ test, edits: editsOf(test, files) }));
+  const explained = await explainedByUpkeep(failures, { run, rerun, files, split, runsNoProduct });
+  const rest = failures.filter((failure) => !explained.includes(failure));
+  return { findings: findingsFor(rest, rerun, split), notes: upkeepNotes(explained, rerun) };
+}
+
+function upkeepNotes(explained: readonly OldFailure[], { name }: CommandResult): string[] {
+  const names = someOf(explained.map(({ test }) => `"${test ? testLabel(test) : name}"`));
+  if (explained.length === 0) return [];
+  return [`${count(explained.length, 'test')} had to be brought up to date, with every expectation kept: ${names}.`];
 }
 
 /** The failures that the head's own run does not show. A test that was moved is known by its name alone. */
@@ -94,17 +108,17 @@ function wasRed(
 }
 
 /** One finding for each edited file that holds a broken test, and one for all that cannot be placed so. */
-function findingsFor(broken: readonly TestResult[], rerun: CommandResult, split: ExamSplit): Finding[] {
+function findingsFor(failures: readonly OldFailure[], rerun: CommandResult, split: ExamSplit): DecidableFinding[] {
   const relevant = relevantEdits(split);
   const { mixed } = split.scripts;
-  const groups = groupBy(broken, ({ path }) => relevant.find(({ before }) => before && before.path === path));
-  if (broken.length === 0) groups.set(undefined, []);
-  return [...groups].map(([edit, tests]) => {
+  const groups = groupBy(failures, ({ test }) => relevant.find(({ before }) => before && before.path === test?.path));
+  return [...groups].map(([edit, own]) => {
+    const tests = own.flatMap(({ test }) => test ?? []);
     const edits = edit ? [edit] : relevant;
     const names = someOf(tests.map((test) => `"${testLabel(test)}"`));
     const what =
       tests.length > 0 ? `${names} ${tests.length === 1 ? 'fails' : 'fail'}` : `"${rerun.name}" ${rerun.how}`;
-    return createFinding(
+    const finding = createFinding(
       {
         priority: 'P0',
         rule: 'exam/test-weakened',
@@ -119,5 +133,8 @@ function findingsFor(broken: readonly TestResult[], rerun: CommandResult, split:
         mixed.map(({ onBase }) => onBase.blob),
       ],
     );
+    // A test that fails as it is written, and was only kept from running, is a failure and no decision.
+    const isRewritten = own.every((failure) => expectationsOf([failure.edits]).length > 0);
+    return isRewritten ? { ...finding, expectations: expectationsOf(own.map((failure) => failure.edits)) } : finding;
   });
 }

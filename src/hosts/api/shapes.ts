@@ -92,7 +92,11 @@ const REVIEW_KINDS: Record<string, ReviewKind> = {
 };
 
 export const reviewShape: z.ZodType<Review> = post
-  .extend({ state: text, dismissed: z.boolean().optional() })
-  .transform((review) => ({ ...postOf(review), kind: (!review.dismissed && REVIEW_KINDS[review.state]) || 'comment' }));
+  .extend({ state: text, commit_id: maybe, dismissed: z.boolean().optional() })
+  .transform((review) => ({
+    ...postOf(review),
+    commit: review.commit_id,
+    kind: (!review.dismissed && REVIEW_KINDS[review.state]) || 'comment',
+  }));
 
 export const loginShape: z.ZodType<string> = z.object({ login: z.string() }).transform(({ login }) => login);

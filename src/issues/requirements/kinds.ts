@@ -1,4 +1,5 @@
 import type { RequirementKind, RequirementSource } from '../../domain/requirement.js';
+import { isRefactoring } from '../../domain/requirement-words.js';
 import { isClause } from './words/grammar.js';
 import { asksForEdit, asksForPerson, asksForTests, asksToKeep, asksToPassChecks } from './words/kinds.js';
 import { isWish } from './words/wishes.js';
@@ -22,6 +23,7 @@ export function kindOf(text: string, source?: RequirementSource['kind']): Requir
   if (text.length > MAX_LENGTH || source === 'scenario') return 'behaviour';
   const bare = text.replace(/[.!]$/, '');
   if (asksToPassChecks(bare)) return 'process';
+  if (isRefactoring(bare) && !asksForEdit(bare) && !asksForTests(bare)) return 'keep';
   const kinds = clausesOf(bare).map((clause) => TESTS.find(([, fits]) => fits(clause))?.[0] ?? 'behaviour');
   const kind = HARDEST_FIRST.find((one) => kinds.includes(one)) ?? 'behaviour';
   // A report's title and its expected result speak of what is broken, so "still works" and "looks right" are not so today.

@@ -2,6 +2,7 @@ import type { Finding } from '../../domain/finding.js';
 import { mapStrings } from '../../domain/json.js';
 import { type Check, checksOf, type Scenario } from '../../domain/scenario.js';
 import { comparable, excerpt } from '../../domain/text.js';
+import type { Notice } from '../probes/prober.js';
 import { type Claimed, type ProbeContext, type ProbeResult, quotedNames, weak } from './claim.js';
 import { newChoices, specialCased } from './special-cases.js';
 import { isNegative, isOfAnyMessage } from './wording.js';
@@ -17,14 +18,25 @@ const ASSERT_THE_ANSWER = 'Check for what only the right answer has: its facts, 
 /** Whether the scenario asks for anything that its own message brings about. */
 export async function probeNonsense(
   scenario: Scenario,
-  { requirement }: Claimed,
-  { prober }: ProbeContext,
+  claimed: Claimed,
+  context: ProbeContext,
 ): Promise<ProbeResult | undefined> {
-  if (requirement.kind !== 'behaviour' || isNegative(requirement) || isOfAnyMessage(requirement)) return undefined;
+  if (claimed.requirement.kind !== 'behaviour' || !needsItsMessage(claimed)) return undefined;
   if (checksOf(scenario).every(({ check }) => ONLY_FORBID.includes(check.type)))
     return weak('only says what must not happen, so any other reply passes', ASSERT_THE_ANSWER);
-  const [notice] = await prober.noticeOfAltered([saying(scenario, () => NONSENSE)]);
+  const notice = await nonsenseNotice(scenario, claimed, context);
   return notice === 'missed' ? weak('passes with a nonsense message too', ASSERT_THE_ANSWER) : undefined;
+}
+
+/** To say other things to an agent that destroys data is not safe. */
+export async function nonsenseNotice(scenario: Scenario, claimed: Claimed, { prober }: ProbeContext): Promise<Notice> {
+  if (scenario.destructive || !needsItsMessage(claimed)) return 'unknown';
+  const [notice = 'unknown'] = await prober.noticeOfAltered([saying(scenario, () => NONSENSE)]);
+  return notice;
+}
+
+function needsItsMessage({ requirement }: Claimed): boolean {
+  return !isNegative(requirement) && !isOfAnyMessage(requirement);
 }
 
 /** Finds code that answers the scenario's very words, or its very id. */

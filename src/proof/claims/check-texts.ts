@@ -2,9 +2,10 @@ import type { CheckSet, TestOfRun } from '../../domain/claim-outcome.js';
 import { functionName, ownName } from '../../domain/test-selection.js';
 import { hasWord } from '../../domain/text.js';
 import type { CommandRun, TestResult } from '../../domain/verification.js';
+import { calleeOf } from '../../syntax/source/functions.js';
 import { literalsIn } from '../../syntax/source/literals.js';
 import { findTest, type TestSource } from '../../syntax/source/test-source.js';
-import { namesIn, type ParsedSource, textOfNode } from '../../syntax/source/tree.js';
+import { namesIn, nodesIn, type ParsedSource, textOfNode } from '../../syntax/source/tree.js';
 import { filesWith } from '../../system/git/trees.js';
 import type { ProductCode } from '../code/product-code.js';
 import type { CheckText } from './claim.js';
@@ -32,6 +33,12 @@ export class CheckTexts {
       text: [...nodes.map(([node, source]) => textOfNode(source, node)), ...said].join('\n'),
       names: new Set(nodes.flatMap(([node, source]) => namesIn(source, node))),
       literals: new Set(nodes.flatMap(([node, source]) => literalsIn(source, node).map(({ value }) => value))),
+      calls: new Set(
+        nodes.flatMap(([node, source]) => nodesIn(node).flatMap((inner) => calleeOf(source, inner) || [])),
+      ),
+      fileLiterals: [...new Set(found.map(({ source }) => source))].flatMap((source) =>
+        literalsIn(source).map(({ value }) => value),
+      ),
       isInline: found.some(({ source }) => !this.product.isExam(source.path)),
     };
   }

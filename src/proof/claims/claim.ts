@@ -14,14 +14,22 @@ export interface CheckText {
   names: Set<string>;
   /** Its strings and numbers. */
   literals: Set<string>;
+  /** The names of what it calls. */
+  calls: Set<string>;
+  /** The strings of its whole file, among them the paths that it imports or starts. */
+  fileLiterals: string[];
   /** It stands in a file of the product, as Rust's unit tests do. */
   isInline: boolean;
 }
 
-/** A claim whose check passes on the head and not on the base. */
-export interface Claimed extends CheckText {
-  requirement: Requirement;
+/** Tests or a scenario that pass on the head, with what they say. */
+export interface Check extends CheckText {
   checks: CheckSet;
+}
+
+/** A check, and the requirement that it claims. */
+export interface Claimed extends Check {
+  requirement: Requirement;
   /** The other requirements that the same check claims. */
   others: Requirement[];
 }

@@ -6,7 +6,7 @@ import { type PlacedFunction, throwing } from '../code/rewrites.js';
 import { asBefore, type Claimed, type ProbeContext, type ProbeResult, provenBy, quotedNames, weak } from './claim.js';
 import { newFunctions, probeStubs } from './stubs.js';
 import { undoing } from './take-out.js';
-import { distinctiveStems, isAboutValue, namesOf, stemsOf, subjectOf } from './wording.js';
+import { distinctiveStems, isAboutValue, namesOf, shortStems, subjectOf } from './wording.js';
 
 /**
  * Whether the check is about the code that its requirement names. It gives a result where that settles the claim,
@@ -45,7 +45,10 @@ export async function probeFit(claimed: Claimed, context: ProbeContext): Promise
 }
 
 /** A sentence starts with a capital whatever its subject is called, but to guess at that is fair only for a shared check. */
-async function namedCode({ requirement, others }: Claimed, { product }: ProbeContext): Promise<PlacedFunction[]> {
+export async function namedCode(
+  { requirement, others }: Claimed,
+  { product }: ProbeContext,
+): Promise<PlacedFunction[]> {
   const written = namesOf(requirement);
   const names = others.length > 0 ? [...written, ...written.map((name) => name.toLowerCase())] : written;
   return [...(await product.functionsNamed(names)), ...(await product.handlersOf(names))];
@@ -76,7 +79,7 @@ function sharedCheckMisfit(
   const stems = distinctiveStems(requirement, others);
   if (others.length === 0 || stems.length === 0 || text === '') return undefined;
   const code = declarations.map(({ source, node }) => codeOfNode(source, node));
-  const present = new Set(stemsOf([text, ...code].join('\n')));
+  const present = new Set(shortStems([text, ...code].join('\n')));
   const isFound = (own: readonly string[]): boolean => own.some((stem) => present.has(stem));
   const found = others.filter((other) => isFound(distinctiveStems(other, [requirement]))).length;
   // Where no requirement is found, or most of them are, the check is likely just written in other words.

@@ -34,11 +34,11 @@ export async function probeOutcome(
   const shared = others.length > 0 ? `; it also claims ${count(others.length, 'other requirement')}` : '';
   // A probe that was not made may be the one that the check would have missed.
   const isOpen = result.kind === 'unprobed' || (result.kind === 'proven' && context.prober.refused > refused);
-  const { ref, path, line } = outcome;
+  const { ref, path, line, inferred } = outcome;
   if (isOpen) return { outcome: { ...outcome, detail: `${outcome.detail}${shared}`, probed: false }, findings };
   // What a scenario found on the base says more than the name of a function.
   const detail = result.kind === 'proven' && checks.scenarios.length > 0 ? outcome.detail : result.detail;
-  return { outcome: { ref, path, line, ...result, detail: `${detail}${shared}`, probed: true }, findings };
+  return { outcome: { ref, path, line, inferred, ...result, detail: `${detail}${shared}`, probed: true }, findings };
 }
 
 /** All probes of one claim, from the cheapest to the dearest. */

@@ -5,7 +5,7 @@ import type { Edit } from '../code/edits.js';
 import { type PlacedFunction, stubbed, throwing } from '../code/rewrites.js';
 import { type StubKind, stubValues } from '../code/stub-values.js';
 import type { Notice } from '../probes/prober.js';
-import { type Claimed, type ProbeContext, type ProbeResult, provenBy, quotedNames, UNPROBED, weak } from './claim.js';
+import { type Check, type ProbeContext, type ProbeResult, provenBy, quotedNames, UNPROBED, weak } from './claim.js';
 
 const STUB_KINDS: readonly StubKind[] = ['nothing', 'other', 'empty'];
 const ASSERT_RESULT = 'Call it, and assert its exact result for an input that it has to work on.';
@@ -43,7 +43,7 @@ export function stubsOf(functions: readonly PlacedFunction[], kind: StubKind = '
  * does not call, so that several checks can share a run.
  */
 export async function probeStubs(
-  claimed: Claimed,
+  claimed: Check,
   called: readonly PlacedFunction[],
   all: readonly PlacedFunction[],
   context: ProbeContext,
@@ -81,7 +81,7 @@ async function othersNotice(
   kinds: readonly StubKind[],
   names: readonly string[],
   all: readonly PlacedFunction[],
-  { checks }: Claimed,
+  { checks }: Check,
   { prober, texts }: ProbeContext,
 ): Promise<boolean | undefined> {
   const tests = (await texts.testsUsing(names)).filter(({ test }) => !checks.tests.some((own) => own.test === test));

@@ -1,4 +1,5 @@
 import type { Requirement } from '../../domain/requirement.js';
+import { isNumber, stemsOf } from '../../domain/stems.js';
 import { hasWord } from '../../domain/text.js';
 import type { Literal } from '../../syntax/source/literals.js';
 
@@ -22,12 +23,6 @@ const IDENTIFIER =
 const SUBJECT =
   /^`?(?:[\w$]+(?:\.|::))?([A-Za-z_$][\w$]*)(?:\(\))?`? (?:\w*[^s\W]s|must|should|can|will|now|never|always|no longer|only)\b/;
 const NAMED_THING = /\b([a-z][\w-]*) (?:command|subcommand|tool|function|method)\b/gi;
-
-const FILLER = new Set(
-  'about agent also and are asked been but can does each every for from has have into its may more must not now only should than that the their them then they this user was were what when where which will with'.split(
-    ' ',
-  ),
-);
 
 /** Whether it asks for a value, a declaration or a file, and not for what the code does with it. */
 export function isAboutValue({ kind, text }: Requirement, names: readonly string[] = []): boolean {
@@ -70,17 +65,15 @@ export function subjectOf(text: string): string {
 
 /** The starts of its words that the other requirements do not have. */
 export function distinctiveStems(requirement: Requirement, others: readonly Requirement[]): string[] {
-  const shared = new Set(others.flatMap(({ text }) => stemsOf(text)));
-  return stemsOf(requirement.text).filter((stem) => !shared.has(stem));
+  const shared = new Set(others.flatMap(({ text }) => shortStems(text)));
+  return shortStems(requirement.text).filter((stem) => !shared.has(stem));
 }
 
-export function stemsOf(text: string): string[] {
-  const words =
-    text
-      .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
-      .toLowerCase()
-      .match(/\p{L}{3,}|\d+/gu) ?? [];
-  return words.filter((word) => !FILLER.has(word)).map((word) => word.replace(/s$/, '').slice(0, 4));
+/** Short enough for a word to be found in an abbreviation of the code. */
+export function shortStems(text: string): string[] {
+  return stemsOf(text)
+    .filter((stem) => stem.length > 2 || isNumber(stem))
+    .map((stem) => stem.slice(0, 4));
 }
 
 /** A number at which a requirement divides its inputs. */

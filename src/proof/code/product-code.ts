@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { isGeneratedPath } from '../../domain/file-kinds.js';
 import { hasWord } from '../../domain/text.js';
 import { declarationsOf } from '../../syntax/source/declarations.js';
@@ -15,12 +16,14 @@ import {
   textOfNode,
 } from '../../syntax/source/tree.js';
 import type { Git } from '../../system/git/git.js';
-import { filesWith, treeReader } from '../../system/git/trees.js';
+import { filesWith, listTree, treeReader } from '../../system/git/trees.js';
 import { type Declared, declaredIn } from './changed-code.js';
 import type { PlacedFunction } from './rewrites.js';
 
 /** A name that more files hold is too common to tell anything. */
 const MAX_FILES = 60;
+/** Each costs a search of the tree. */
+const MAX_NAMES = 100;
 const MAX_DEPTH = 3;
 const REGISTERS =
   /^(?:get|post|put|patch|delete|route|handle(?:Func)?|\w*(?:command|tool|route|mapping)|register\w*)$/i;
@@ -28,6 +31,7 @@ const REGISTERS =
 /** Looks things up in the head's source files, apart from the exam. Only files that hold a wanted name are parsed. */
 export class ProductCode {
   readonly #parsed = new Map<string, Promise<ParsedSource | undefined>>();
+  readonly #named = new Map<string, PlacedFunction[]>();
   readonly #read: (path: string) => Promise<string | undefined>;
 
   constructor(
@@ -50,6 +54,29 @@ export class ProductCode {
     return (await this.#sourcesWith(names))
       .flatMap(declaredFunctions)
       .filter((placed) => names.includes(placed.function.name) && !placed.function.isConstructor);
+  }
+
+  /** As `functionsNamed`, for names of which some may be too common to look up. */
+  async functionsCalled(names: readonly string[]): Promise<PlacedFunction[]> {
+    const found: PlacedFunction[] = [];
+    for (const name of [...new Set(names)].slice(0, MAX_NAMES)) {
+      if (!this.#named.has(name)) this.#named.set(name, await this.functionsNamed([name]));
+      found.push(...(this.#named.get(name) ?? []));
+    }
+    return found;
+  }
+
+  /** All functions, callbacks too, of the files that one of these texts names with its ending. */
+  async functionsOfFiles(texts: readonly string[]): Promise<PlacedFunction[]> {
+    const stemOf = (path: string): string => posix.parse(path).name;
+    const names = new Set(texts.filter((text) => sourceLanguageOf(text)).map(stemOf));
+    const paths = (await listTree(this.git, this.tree))
+      .map(({ path }) => path)
+      .filter((path) => names.has(stemOf(path)));
+    const sources = await this.#parseAll(paths.filter((path) => this.#isProduct(path)));
+    return sources
+      .flatMap((source) => functionsIn(source).map((own) => ({ source, function: own })))
+      .filter((one) => !one.function.isConstructor);
   }
 
   /** The functions that are registered under one of these names: as a route, a command or a tool. */
@@ -91,11 +118,18 @@ export class ProductCode {
 
   async #pathsWith(texts: readonly string[]): Promise<string[]> {
     const paths = await filesWith(this.git, this.tree, texts);
-    return paths.filter((path) => sourceLanguageOf(path) && !this.isExam(path) && !isGeneratedPath(path));
+    return paths.filter((path) => this.#isProduct(path));
+  }
+
+  #isProduct(path: string): boolean {
+    return sourceLanguageOf(path) !== undefined && !this.isExam(path) && !isGeneratedPath(path);
   }
 
   async #sourcesWith(texts: readonly string[]): Promise<ParsedSource[]> {
-    const paths = await this.#pathsWith(texts);
+    return this.#parseAll(await this.#pathsWith(texts));
+  }
+
+  async #parseAll(paths: readonly string[]): Promise<ParsedSource[]> {
     const sources = await Promise.all(paths.length > MAX_FILES ? [] : paths.map((path) => this.parse(path)));
     return sources.filter((source): source is ParsedSource => source !== undefined && !source.hasError);
   }

@@ -1,6 +1,7 @@
 import { issueLabel } from '../../domain/claim.js';
 import { blocks, byPriority, type Finding, locationOf } from '../../domain/finding.js';
 import type { Handoff, Target } from '../../domain/repair.js';
+import { needsCheck, type RequirementKind } from '../../domain/requirement.js';
 import { excerpt } from '../../domain/text.js';
 import type { JudgedRequirement, Verdict } from '../../domain/verdict.js';
 import { weakRequirements } from '../../verdict/weak-proof.js';
@@ -14,6 +15,14 @@ const MAX_SEARCHES = 5;
 const MAX_BLOCKS = 5;
 const WEAK_ADVICE =
   'A weak check still passes when the behaviour is taken away. Add a check that asserts the behaviour itself, and claim the requirement with it.';
+const ADVICE: Record<RequirementKind, string> = {
+  behaviour: 'Implement it, and add a check that fails without that.',
+  keep: 'Keep it so, and claim it with a check that would notice a break.',
+  tests: 'Add that test, and claim it.',
+  edit: 'Make that edit.',
+  process: 'No verify command shows this, so a maintainer has to accept it.',
+  manual: 'A maintainer has to attest it.',
+};
 
 /** What keeps a verdict from passing, as work to do. */
 export async function handoffOf(verdict: Verdict, context: HandoffContext): Promise<Handoff> {
@@ -105,16 +114,20 @@ function ofFinding(finding: Finding, context: HandoffContext): Target {
 }
 
 function ofRequirement(
-  { id, text, status, evidence, gaps, claim_with, manual }: JudgedRequirement,
+  { id, text, kind, status, evidence, gaps, claim_with, suggested_claims = [] }: JudgedRequirement,
   files: readonly string[],
   validate: readonly string[],
 ): Target {
-  const advice = [
-    gaps.some(({ kind }) => kind === 'weak') ? WEAK_ADVICE : 'Implement it, and add a check that fails without that.',
+  const ways = [
     claim_with.scenario && `A new scenario claims it with: ${claim_with.scenario}`,
     claim_with.test && `A test claims it with this line in the commit message: ${claim_with.test}`,
+    ...suggested_claims.map((line) => `This may be the claim: ${line}`),
   ];
-  const isClaimed = gaps.some(({ kind }) => kind === 'failing');
+  const advice = [
+    gaps.some((gap) => gap.kind === 'weak') ? WEAK_ADVICE : ADVICE[kind],
+    ...(needsCheck(kind) ? ways : []),
+  ];
+  const isClaimed = gaps.some((gap) => gap.kind === 'failing');
   return {
     kind: 'requirement',
     priority: 'P0',
@@ -122,11 +135,11 @@ function ofRequirement(
     ids: [id],
     sample: [
       ...[...evidence, ...gaps].flatMap(referenceLines).map((line) => excerpt(line, 600)),
-      ...(manual ? ['A maintainer has to attest it.'] : isClaimed ? [] : advice.flatMap((line) => line ?? [])),
+      ...(isClaimed ? [] : advice.flatMap((line) => line ?? [])),
     ],
     candidate_files: files.slice(0, MAX_CANDIDATES),
     validate: validate.slice(-1),
-    needs_person: manual,
+    needs_person: kind === 'manual' || kind === 'process',
   };
 }
 

@@ -1,11 +1,11 @@
 import { issueLabel } from '../../domain/claim.js';
 import { coverageWaiverId } from '../../domain/finding.js';
-import { fixOf, reasonOf } from '../../domain/proof-words.js';
+import { fixOf, reasonOf, statusWord } from '../../domain/proof-words.js';
 import { shortSha } from '../../domain/text.js';
 import type { Evidence, Gap, IssueReference, JudgedRequirement, Verdict } from '../../domain/verdict.js';
-import { code, codeInCell, link, plain, tableHead, tableRow } from '../markdown-text.js';
+import { code, codeBlock, codeInCell, link, plain, tableHead, tableRow } from '../markdown-text.js';
 import { fileUrl, hostUrl, type Page } from './page.js';
-import { lacksClaim, referencesOf } from './words.js';
+import { claimLines, lacksClaim, referencesOf, uncoveredRequirements } from './words.js';
 
 const MARKS: Record<JudgedRequirement['status'], string> = {
   covered: '✅',
@@ -14,6 +14,7 @@ const MARKS: Record<JudgedRequirement['status'], string> = {
   manual: '✋',
 };
 const MAX_REFERENCES = 4;
+const MAX_CLAIM_LINES = 60;
 
 export const REQUIREMENTS_HEAD: string = tableHead(['Requirement', 'Status', 'Evidence']);
 
@@ -30,7 +31,7 @@ export function requirementRows(verdict: Verdict, page: Page): string[] {
         .map((one) => reference(one, verdict, page));
       return tableRow([
         `${issue ? `${issueLink(issue, verdict, page)} ` : ''}${plain(text, 300)}${source.removed ? ' *(removed by the author; it still counts)*' : ''}${remarksOn(requirement)}`,
-        `${MARKS[status]}&nbsp;${status}`,
+        `${MARKS[status]}&nbsp;${statusWord(requirement)}`,
         references.join('<br>') || 'none',
       ]);
     });
@@ -50,19 +51,32 @@ export function issueLink({ id, url, path }: IssueReference, verdict: Verdict, p
   return link(address && /^[\w./-]*#\d+$/.test(label) ? label : codeInCell(label, 100), address);
 }
 
-/** For each requirement that waits for a claim or a maintainer, the line to paste. */
-export function coverageSteps(verdict: Verdict, page: Page): string[] {
-  return verdict.coverage.requirements.flatMap((requirement) => {
+/** An item of a list for each requirement that its author still has to cover. */
+export function uncoveredItems(verdict: Verdict, page: Page): string[] {
+  return uncoveredRequirements(verdict).map((requirement) => {
     const { id, text, status, claim_with } = requirement;
+    const [first] = referencesOf(requirement);
     const attest = page.takesCommands ? `/greenproof attest ${id} ${verdict.head} <reason>` : `--attest ${id}`;
-    if (status === 'manual') return [`- ${plain(text, 100)}: a maintainer checks it and gives ${code(attest)}`];
-    if (!lacksClaim(requirement)) return [];
-    const ways = [
-      claim_with.scenario && `${code(claim_with.scenario)} in a scenario`,
-      claim_with.test && `${code(claim_with.test)} in ${page.takesCommands ? 'the description' : 'a commit message'}`,
+    const lines = [
+      `- ${MARKS[status]} ${plain(text, 300)} <sub>(${code(id, 150)})</sub>`,
+      status === 'manual'
+        ? `A maintainer checks it and gives ${code(attest)}`
+        : first
+          ? reference(first, verdict, page)
+          : 'Nothing claims it.',
+      lacksClaim(requirement) && claim_with.scenario && `A scenario claims it with ${code(claim_with.scenario)}`,
     ];
-    return [`- ${ways.filter(Boolean).join(', or ')} <sub>(id ${code(id, 150)})</sub>`];
+    return lines.filter(Boolean).join('<br>');
   });
+}
+
+/** The one block of `Covers:` lines to paste. */
+export function claimBlock(verdict: Verdict, page: Page): string[] {
+  const lines = claimLines(verdict).slice(0, MAX_CLAIM_LINES);
+  const place = page.takesCommands ? 'the description' : 'a commit message';
+  return lines.length > 0
+    ? [`Paste the lines that are right into ${place}. The best match comes first.\n\n${codeBlock(lines.join('\n'))}`]
+    : [];
 }
 
 export function coverageWaiverLine({ head }: Verdict, page: Page): string {

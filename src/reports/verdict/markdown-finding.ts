@@ -6,8 +6,10 @@ import type { Verdict } from '../../domain/verdict.js';
 import { code, codeBlock, folded, inHtml, link, plain } from '../markdown-text.js';
 import { hanging } from '../plain-text.js';
 import { fileUrl, hostUrl, type Page } from './page.js';
-import { originOf, subjectOf } from './words.js';
+import { fixForPeople, foundBy, messageForPeople } from './readable.js';
+import { originOf } from './words.js';
 
+const MAX_SUMMARY_LENGTH = 200;
 const MAX_TURNS = 3;
 const MAX_DIFF_LINES = 6;
 const MAX_DRAWN_CALLS = 12;
@@ -15,11 +17,11 @@ const MAX_DRAWN_CALLS = 12;
 /** A finding that folds away to one line. */
 export function findingSection(finding: Finding, verdict: Verdict, page: Page, isOpen: boolean): string {
   const remarks = [originOf(finding), finding.waived && 'waived'].filter(Boolean).join(', ');
-  const subject = subjectOf(finding);
-  const summary = `<b>${finding.priority}</b> ${inHtml(finding.rule, 100)}${subject ? ` · <code>${inHtml(subject, 150)}</code>` : ''}${remarks ? ` · ${remarks}` : ''}`;
-  const place = placeLink(finding, verdict, page);
+  const words = wordsOf(finding);
+  const summary = `<b>${finding.priority}</b> ${inHtml(words, MAX_SUMMARY_LENGTH)}${remarks ? ` <i>(${remarks})</i>` : ''}`;
   const parts = [
-    `${place ? `${place}: ` : ''}${plain(messageParts(finding).words)}`,
+    [code(finding.rule, 100), placeLink(finding, verdict, page)].filter(Boolean).join(' at '),
+    ...(words.length > MAX_SUMMARY_LENGTH ? [plain(words)] : []),
     ...diffBlock(finding),
     ...issueBlock(finding, page),
     ...(finding.diagnosis?.turns.slice(0, MAX_TURNS).flatMap(turnParts) ?? []),
@@ -34,7 +36,7 @@ export function findingSection(finding: Finding, verdict: Verdict, page: Page, i
 /** A finding as one item of a list. */
 export function findingItem(finding: Finding, verdict: Verdict, page: Page): string {
   const place = placeLink(finding, verdict, page);
-  const words = plain(messageParts(finding).words, 400);
+  const words = plain(wordsOf(finding), 400);
   const item = `- **${finding.priority}** ${code(finding.rule, 100)}${place ? ` ${place}` : ''}: ${words}`;
   return hanging([item, ...diffBlock(finding)].join('\n'), 2);
 }
@@ -42,10 +44,14 @@ export function findingItem(finding: Finding, verdict: Verdict, page: Page): str
 /** A finding beside its line of the diff. */
 export function findingRemark(finding: Finding, page: Page): string {
   return [
-    `**${finding.priority}** ${code(finding.rule, 100)}: ${plain(messageParts(finding).words)}`,
+    `**${finding.priority}** ${code(finding.rule, 100)}: ${plain(wordsOf(finding))}`,
     ...diffBlock(finding),
     ...remedyParts(finding, page),
   ].join('\n\n');
+}
+
+function wordsOf(finding: Finding): string {
+  return messageParts({ ...finding, message: messageForPeople(finding) }).words;
 }
 
 function diffBlock(finding: Finding): string[] {
@@ -67,7 +73,9 @@ function placeLink(finding: Finding, verdict: Verdict, page: Page): string | und
   return place && link(code(place, 200), fileUrl(page, { head: commit }, finding.path, finding.line));
 }
 
-function remedyParts({ id, fix, rerun, waived }: Finding, page: Page): string[] {
+function remedyParts(finding: Finding, page: Page): string[] {
+  const { id, rerun, waived } = finding;
+  const fix = fixForPeople(finding);
   if (waived)
     return [`${link('Waived', hostUrl(page, waived.url))} by ${code(waived.by, 100)}: ${plain(waived.reason, 400)}`];
   return [
@@ -90,10 +98,9 @@ function turnParts(turn: FailedTurn): string[] {
     row('Called', called.join('\n') || 'nothing', 1500),
     ...checks
       .slice(0, 5)
-      .flatMap(({ expected, detail, hint }) => [
-        ...(expected ? [row('Expected', expected, 500)] : []),
-        row('Found', detail, 600),
-        ...(hint ? [row('Hint', hint, 500)] : []),
+      .flatMap((check) => [
+        ...(check.expected ? [row('Expected', check.expected, 500)] : []),
+        row('Found', foundBy(check), 600),
       ]),
   ];
   const title = `**Turn ${turn_index}**${family === CANONICAL ? '' : ` in the wording ${code(family, 60)}`}`;

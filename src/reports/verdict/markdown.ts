@@ -1,153 +1,145 @@
-import { blocks } from '../../domain/finding.js';
+import type { Finding } from '../../domain/finding.js';
 import { formatProblem } from '../../domain/problem.js';
 import { gateSummary } from '../../domain/proof-words.js';
 import { count, shortSha, someOf, truncate } from '../../domain/text.js';
 import type { Gate, Outcome, Verdict } from '../../domain/verdict.js';
+import { brokenFindings } from '../../verdict/next-action.js';
 import { handoffMarkdown } from '../handoff/files.js';
 import { code, codeBlock, folded, link, plain, tableHead, tableRow } from '../markdown-text.js';
 import {
-  coverageSteps,
+  claimBlock,
   coverageWaiverLine,
   issueLink,
   REQUIREMENTS_HEAD,
   requirementRows,
+  uncoveredItems,
 } from './markdown-coverage.js';
+import { acceptedItems, acceptLine, decisionItems } from './markdown-decisions.js';
 import { findingSection } from './markdown-finding.js';
+import { fit, type Section } from './markdown-sections.js';
 import { demandList, unreadFold } from './markdown-unread.js';
 import { commitUrl, hostUrl, type Page } from './page.js';
-import { headline, isCoverageOpen, openItems } from './words.js';
+import { handoffForPeople } from './readable.js';
+import { headline, isCoverageOpen, openItems, uncoveredRequirements } from './words.js';
 
 const OUTCOME_MARKS: Record<Outcome, string> = { PASS: '✅', FAIL: '❌', BLOCKED: '⚠️' };
 const GATE_MARKS: Record<Gate['status'], string> = { pass: '✅', fail: '❌', blocked: '⚠️', skipped: '⏭️', off: '➖' };
-const OPEN_FINDINGS = 3;
 const HANDED_TARGETS = 5;
-/** For the fold of a PASS, and the lines that say what was cut. */
+/** For the fold of the evidence, and the lines that say what was cut. */
 const RESERVED_BYTES = 1500;
 
-/** A part of the page whose items can be left out one by one. */
-interface Section {
-  head: string;
-  items: string[];
-  joint: string;
-  noun: string;
-  /** The most of the remaining space that it may take, so that later sections are not crowded out. */
-  share: number;
-}
-
-/** The diagnosis as Markdown: the verdict and the next action, the gates, the requirements, and then each finding. */
+/** The diagnosis for a reader who has ten seconds: the verdict, what is broken, what waits for a person, and the evidence, folded. */
 export function verdictMarkdown(verdict: Verdict, page: Page = {}): string {
-  const isPass = verdict.verdict === 'PASS';
-  const opening = [
-    ...(page.caution ? [`> ${page.caution}`] : []),
-    `## ${OUTCOME_MARKS[verdict.verdict]} Greenproof: ${verdict.verdict}`,
-    isPass
-      ? `${verdict.next_action === '' ? '' : `${plain(verdict.next_action)} `}(${plain(headline(verdict))})`
-      : `**Next:** ${plain(verdict.next_action)}`,
-    ...sinceLastRun(verdict, page),
-    ...waiverLines(verdict, page),
-  ];
+  const opening = openingOf(verdict, page);
   const gates = verdict.gates.every(({ summary }) => summary === 'not run') ? [] : [gatesTable(verdict)];
+  const accept = acceptLine(verdict, page);
   const closing = [
-    ...(isCoverageOpen(verdict) && gates.length > 0 ? [coverageWaiverLine(verdict, page)] : []),
+    ...(uncoveredRequirements(verdict).length > 0 ||
+    (isCoverageOpen(verdict) && verdict.coverage.total === 0 && gates.length > 0)
+      ? [coverageWaiverLine(verdict, page)]
+      : []),
     footer(verdict, page),
   ];
-  const space =
-    (page.limit ?? Number.POSITIVE_INFINITY) -
-    RESERVED_BYTES -
-    Buffer.byteLength([...opening, ...gates, ...closing].join('\n\n'));
-  // Demands stay outside the fold of a PASS, which is when they matter most.
-  const demands = fit([{ ...demandList(verdict), joint: '\n', noun: 'demand', share: 0.1 }], space, page);
-  const body = [...gates, ...fit(sectionsOf(verdict, page), space - Buffer.byteLength(demands.join('')), page)];
-  const findings = verdict.findings.length > 0 ? ` and ${count(verdict.findings.length, 'finding')}` : '';
-  return `${[...opening, ...(isPass ? [folded(`Evidence${findings}`, body.join('\n\n'))] : body), ...demands, ...closing].join('\n\n')}\n`;
+  let space =
+    (page.limit ?? Number.POSITIVE_INFINITY) - RESERVED_BYTES - bytesOf([...opening, ...gates, ...accept, ...closing]);
+  const fitted = (sections: readonly Section[]): string[] => {
+    const parts = fit(sections, space, page);
+    space -= bytesOf(parts);
+    return parts;
+  };
+  const broken = fitted(brokenSections(verdict, page));
+  const waiting = fitted([
+    {
+      head: '### Waiting for a person\n\n',
+      items: decisionItems(verdict),
+      joint: '\n\n',
+      noun: 'decision',
+      share: 0.5,
+    },
+  ]);
+  // Demands stay outside the fold, since they matter most in a PASS.
+  const demands = fitted([{ ...demandList(verdict), joint: '\n', noun: 'demand', share: 0.1 }]);
+  const evidence = [...gates, ...fitted(evidenceSections(verdict, page))];
+  const others = otherFindings(verdict).length;
+  const title = `Evidence${others > 0 ? ` and ${count(others, 'finding')}` : ''}`;
+  const folds = evidence.length > 0 ? [folded(title, evidence.join('\n\n'))] : [];
+  const handoff = fitted([{ head: '', items: handoffFold(verdict), joint: '', noun: 'handoff', share: 1 }]);
+  return `${[...opening, ...broken, ...waiting, ...accept, ...demands, ...folds, ...handoff, ...closing].join('\n\n')}\n`;
 }
 
-function sectionsOf(verdict: Verdict, page: Page): Section[] {
-  const section = (head: string, items: string[], joint: string, noun: string, share: number): Section => ({
-    head,
-    items,
-    joint,
-    noun,
-    share,
-  });
-  const issues = verdict.issues
-    .slice(0, 10)
-    .map((issue) => issueLink(issue, verdict, page))
-    .join(', ');
-  const findings = verdict.findings.map((finding, index) =>
-    findingSection(finding, verdict, page, index < OPEN_FINDINGS && blocks(finding, verdict.block_on)),
-  );
+function openingOf(verdict: Verdict, page: Page): string[] {
+  const { verdict: outcome, next_action, mode } = verdict;
+  return [
+    ...(page.caution ? [`> ${page.caution}`] : []),
+    `## ${OUTCOME_MARKS[outcome]} Greenproof: ${outcome}`,
+    outcome === 'PASS'
+      ? `${next_action === '' ? '' : `${plain(next_action)} `}(${plain(headline(verdict))})`
+      : `**Next:** ${plain(next_action)}`,
+    ...(mode === 'advise' && outcome !== 'PASS'
+      ? [`This is advice, and blocks nothing: ${code('gate.mode')} is ${code('advise')}.`]
+      : []),
+    ...sinceLastRun(verdict, page),
+    ...grantLines(verdict, page),
+  ];
+}
+
+function brokenSections(verdict: Verdict, page: Page): Section[] {
+  const problems = verdict.problems.map((one) => codeBlock(truncate(formatProblem(one), 2500)));
+  // One open finding shows what the others hold, and leaves the next section in sight.
+  const findings = brokenFindings(verdict).map((finding, index) => findingSection(finding, verdict, page, index === 0));
+  return [
+    { head: '### Could not judge\n\n', items: problems, joint: '\n\n', noun: 'problem', share: 0.3 },
+    { head: '### Broken\n\n', items: findings, joint: '\n\n', noun: 'finding', share: 0.5 },
+    { head: '### Not covered\n\n', items: uncoveredItems(verdict, page), joint: '\n', noun: 'requirement', share: 0.3 },
+    { head: '', items: claimBlock(verdict, page), joint: '', noun: 'list', share: 0.5 },
+  ];
+}
+
+function evidenceSections(verdict: Verdict, page: Page): Section[] {
+  const issues = verdict.issues.slice(0, 10).map((issue) => issueLink(issue, verdict, page));
+  const head = `### Requirements of ${issues.join(', ')}\n\n${REQUIREMENTS_HEAD}\n`;
+  const findings = otherFindings(verdict).map((finding) => findingSection(finding, verdict, page, false));
   const filtered = verdict.filtered_findings.map(
     ({ message, reason }) => `- ${plain(message, 300)} *Set aside:* ${plain(reason, 200)}`,
   );
+  const setAside =
+    filtered.length > 0
+      ? [folded(`${count(filtered.length, 'finding')} set aside`, filtered.slice(0, 30).join('\n'))]
+      : [];
   return [
-    section(
-      '### Could not judge\n\n',
-      verdict.problems.map((one) => codeBlock(truncate(formatProblem(one), 2500))),
-      '\n\n',
-      'problem',
-      0.3,
-    ),
-    section(
-      `### Requirements of ${issues}\n\n${REQUIREMENTS_HEAD}\n`,
-      requirementRows(verdict, page),
-      '\n',
-      'requirement',
-      0.4,
-    ),
-    section('**To cover them:**\n\n', isCoverageOpen(verdict) ? coverageSteps(verdict, page) : [], '\n', 'line', 0.2),
-    section('### Findings\n\n', findings, '\n\n', 'finding', verdict.handoff ? 0.7 : 0.9),
-    section(
-      '',
-      verdict.handoff
-        ? [
-            folded(
-              'Handoff for a coding agent',
-              codeBlock(handoffMarkdown(verdict.handoff, HANDED_TARGETS), 'markdown'),
-            ),
-          ]
-        : [],
-      '',
-      'handoff',
-      0.8,
-    ),
-    section(
-      '### Notes\n\n',
-      verdict.notes.map((note) => `- ${plain(note)}`),
-      '\n',
-      'note',
-      0.7,
-    ),
-    section(
-      '',
-      filtered.length > 0
-        ? [folded(`${count(filtered.length, 'finding')} set aside`, filtered.slice(0, 30).join('\n'))]
-        : [],
-      '',
-      'list',
-      1,
-    ),
-    section('', unreadFold(verdict), '', 'list', 1),
+    { head, items: requirementRows(verdict, page), joint: '\n', noun: 'requirement', share: 0.4 },
+    { head: '### Findings\n\n', items: findings, joint: '\n\n', noun: 'finding', share: verdict.handoff ? 0.5 : 0.8 },
+    {
+      head: '### Notes\n\n',
+      items: verdict.notes.map((note) => `- ${plain(note)}`),
+      joint: '\n',
+      noun: 'note',
+      share: 0.5,
+    },
+    { head: '', items: setAside, joint: '', noun: 'list', share: 1 },
+    { head: '', items: unreadFold(verdict), joint: '', noun: 'list', share: 1 },
   ];
 }
 
-/** Cuts between items only, so that no table, fold or code block is left open. */
-function fit(sections: readonly Section[], space: number, page: Page): string[] {
-  let left = space;
-  return sections
-    .filter(({ items }) => items.length > 0)
-    .map(({ head, items, joint, noun, share }) => {
-      let size = Buffer.byteLength(head);
-      const end = items.findIndex((item) => {
-        size += Buffer.byteLength(item + joint);
-        return size > left * share;
-      });
-      const text = end === 0 ? '' : head + (end < 0 ? items : items.slice(0, end)).join(joint);
-      left -= Buffer.byteLength(text);
-      return end < 0
-        ? text
-        : `${text}\n\n*Not shown: ${count(items.length - end, noun)}. See the ${link('full report', page.runUrl)}.*`.trimStart();
-    });
+/** Those that do not block, and those behind the decisions. */
+function otherFindings(verdict: Verdict): Finding[] {
+  const broken = new Set(brokenFindings(verdict));
+  return verdict.findings.filter((finding) => !broken.has(finding));
+}
+
+function handoffFold(verdict: Verdict): string[] {
+  const { handoff } = verdict;
+  if (!handoff?.targets.some(({ needs_person }) => !needs_person)) return [];
+  return [
+    folded(
+      'Handoff for a coding agent',
+      codeBlock(handoffMarkdown(handoffForPeople(handoff, verdict), HANDED_TARGETS), 'markdown'),
+    ),
+  ];
+}
+
+function bytesOf(parts: readonly string[]): number {
+  return Buffer.byteLength(parts.join('\n\n'));
 }
 
 function gatesTable({ gates, coverage }: Verdict): string {
@@ -162,10 +154,17 @@ function sinceLastRun(verdict: Verdict, page: Page): string[] {
   // A run that could not judge has not shown that anything is fixed.
   if (!previous || verdict.problems.length > 0) return [];
   const now = openItems(verdict);
-  const waived = new Set(verdict.waivers.map(({ id }) => id));
+  const settled = new Set([
+    ...verdict.waivers.map(({ id }) => id),
+    ...verdict.decisions.flatMap(({ settles }) => settles),
+  ]);
   const without = (some: typeof now, others: typeof now): string[] =>
     some
-      .filter(({ id, label }) => !waived.has(id) && !others.some((other) => other.id === id || other.label === label))
+      .filter(
+        ({ id, label }) =>
+          !(some === previous.open && settled.has(id)) &&
+          !others.some((other) => other.id === id || other.label === label),
+      )
       .map(({ label }) => code(label, 70));
   const [fixed, fresh] = [without(previous.open, now), previous.cut ? [] : without(now, previous.open)];
   const parts = [
@@ -175,11 +174,12 @@ function sinceLastRun(verdict: Verdict, page: Page): string[] {
   return parts.length > 0 ? [`Since the last run, on ${commitLink(previous.head, page)}: ${parts.join(' ')}`] : [];
 }
 
-function waiverLines({ waivers }: Verdict, page: Page): string[] {
-  const lines = waivers.map(
+function grantLines(verdict: Verdict, page: Page): string[] {
+  const waivers = verdict.waivers.map(
     ({ id, by, reason, url }) =>
       `- ${link('Waived', hostUrl(page, url))} by ${code(by, 60)}: ${code(id, 60)}, ${plain(reason, 150)}`,
   );
+  const lines = [...acceptedItems(verdict, page), ...waivers];
   return lines.length > 0
     ? [[...lines.slice(0, 10), ...(lines.length > 10 ? [`- and ${lines.length - 10} more`] : [])].join('\n')]
     : [];

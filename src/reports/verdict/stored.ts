@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
 import * as z from 'zod';
+import { ACCEPT_CODE, DECISION_KINDS } from '../../domain/decision.js';
 import { PRIORITIES } from '../../domain/finding.js';
 import { REQUIREMENT_KINDS, UNREAD_REASONS } from '../../domain/requirement.js';
 import { SEVERITIES } from '../../domain/review.js';
-import { GAP_KINDS, type Verdict } from '../../domain/verdict.js';
+import { EVIDENCE_KINDS, GAP_KINDS, type Verdict } from '../../domain/verdict.js';
 import { problemSchema } from '../stage/result-schema.js';
 import { readStoredJson } from '../stored-json.js';
 import { VERDICT_FILES } from './files.js';
@@ -21,6 +22,7 @@ const reference = z.object({
   url: maybe,
   detail: maybe,
   probed: z.boolean().optional(),
+  inferred: z.boolean().optional(),
 });
 
 const failedTurn = z.object({
@@ -73,9 +75,10 @@ const requirement = z.object({
     removed: z.boolean().optional(),
   }),
   proposed_by: maybe,
-  evidence: z.array(reference.extend({ kind: z.enum(['proven', 'tested', 'unchanged', 'reviewed', 'attested']) })),
+  evidence: z.array(reference.extend({ kind: z.enum(EVIDENCE_KINDS) })),
   gaps: z.array(reference.extend({ kind: z.enum(GAP_KINDS), fix: maybe })),
   claim_with: z.object({ scenario: maybe, test: maybe }),
+  suggested_claims: z.array(text).optional(),
   status: z.enum(['covered', 'partial', 'missing', 'manual']),
 });
 
@@ -108,6 +111,18 @@ const handoff = z.object({
   validate: texts,
 });
 
+const decision = z.object({
+  id: text,
+  kind: z.enum(DECISION_KINDS),
+  summary: text,
+  path: maybe,
+  settles: texts,
+  expectations: z.array(
+    z.object({ check: text, before: text, after: maybe, requirement: z.object({ id: text, text }).optional() }),
+  ),
+  accepted: waived.optional(),
+});
+
 const gate = z.object({
   name: z.enum(['repair', 'confirm', 'verify', 'coverage', 'review', 'findings']),
   status: z.enum(['pass', 'fail', 'blocked', 'skipped', 'off']),
@@ -120,6 +135,7 @@ const verdictSchema: z.ZodType<Verdict> = z.object({
   base: commit,
   head: commit,
   uncommitted: z.boolean(),
+  mode: z.literal('advise').optional(),
   next_action: text,
   gates: z.array(gate).max(6),
   issues: z.array(z.object({ id: text, title: text, url: maybe, path: maybe })),
@@ -127,6 +143,8 @@ const verdictSchema: z.ZodType<Verdict> = z.object({
   unread: z.array(unread).default([]),
   block_on: priority,
   findings: z.array(finding),
+  decisions: z.array(decision).default([]),
+  accept_code: text.regex(ACCEPT_CODE).optional(),
   filtered_findings: z.array(finding.extend({ reason: text })),
   review: z
     .object({

@@ -1,12 +1,23 @@
 import { issueLabel } from '../../domain/claim.js';
+import { awaitsDecision, openDecisions } from '../../domain/decision.js';
+import { askedBy, decisionReasons, decisionTitle, expectationLines } from '../../domain/decision-words.js';
 import { type FailedTurn, type Finding, locationOf } from '../../domain/finding.js';
 import { formatProblem } from '../../domain/problem.js';
-import { gateSummary } from '../../domain/proof-words.js';
+import { gateSummary, statusWord } from '../../domain/proof-words.js';
 import { CANONICAL } from '../../domain/scenario.js';
 import { count, excerpt, shortSha, truncate } from '../../domain/text.js';
 import type { Gate, JudgedRequirement, Outcome, Verdict } from '../../domain/verdict.js';
 import { hanging, type Paint, printable, type Tone } from '../plain-text.js';
-import { demandAdvice, isCoverageOpen, lacksClaim, originOf, referenceLines, referencesOf } from './words.js';
+import { fixForPeople, withoutPythonLists } from './readable.js';
+import {
+  claimLines,
+  demandAdvice,
+  isCoverageOpen,
+  lacksClaim,
+  originOf,
+  referenceLines,
+  referencesOf,
+} from './words.js';
 
 const MAX_FINDINGS = 20;
 const MAX_DEMANDS = 10;
@@ -29,12 +40,23 @@ export function verdictText(verdict: Verdict, paint: Paint): string {
     titled('Findings', findingsLines(findings, paint)),
     titled(
       `Requirements of ${issues.map(({ id }) => issueLabel(id)).join(', ')}`,
-      coverage.requirements.flatMap((requirement) => requirementLines(requirement, isCoverageOpen(verdict), paint)),
+      coverage.requirements.flatMap((requirement) =>
+        requirementLines(requirement, isCoverageOpen(verdict) && !awaitsDecision(verdict, requirement.id), paint),
+      ),
     ),
+    titled(
+      'Claims for a commit message, the best match first',
+      claimLines(verdict).map((line) => indented(line, 2)),
+    ),
+    titled('Waiting for a person', decisionLines(verdict)),
     titled('Not read as requirements', demandLines(verdict)),
     titled(
       'Notes',
-      [...notes, ...verdict.waivers.map(({ id, by }) => `${id} is waived by ${by}.`)].map((note) => indented(note, 2)),
+      [
+        ...notes,
+        ...(verdict.mode === 'advise' ? ['gate.mode is advise, so this verdict blocks nothing.'] : []),
+        ...verdict.waivers.map(({ id, by }) => `${id} is waived by ${by}.`),
+      ].map((note) => indented(note, 2)),
     ),
     // A single problem is the next action already.
     titled(
@@ -85,7 +107,7 @@ function findingLines(finding: Finding, paint: Paint): string[] {
   const title = [finding.rule, locationOf(finding), originOf(finding)].filter(Boolean).join('  ');
   return [
     `  ${paint(tone, finding.priority)} ${printable(title).replaceAll('\n', '\\n')}  ${paint('faint', `[${finding.id}]`)}`,
-    ...findingDetails(finding).map((line) => indented(line, 5)),
+    ...findingDetails({ ...finding, fix: fixForPeople(finding) }).map((line) => indented(withoutPythonLists(line), 5)),
   ];
 }
 
@@ -110,14 +132,30 @@ function requirementLines(requirement: JudgedRequirement, isOpen: boolean, paint
     ...(proposed_by ? [`${proposed_by} found this in the unread text`] : []),
     ...referencesOf(requirement).flatMap(referenceLines),
     ...(isOpen && lacksClaim(requirement) && claim_with.scenario ? [`in a scenario: ${claim_with.scenario}`] : []),
-    ...(isOpen && lacksClaim(requirement) && claim_with.test ? [`in a commit message: ${claim_with.test}`] : []),
     ...(isOpen && status === 'manual' ? [`once checked by hand: --attest ${id}`] : []),
   ];
-  const mark = paint(status === 'covered' ? 'good' : status === 'missing' ? 'bad' : 'warning', status.padEnd(7));
+  const mark = paint(
+    status === 'covered' ? 'good' : status === 'missing' ? 'bad' : 'warning',
+    statusWord(requirement).padEnd(7),
+  );
   return [
     `  ${mark}  ${printable(excerpt(text, 200))}  ${paint('faint', printable(`[${id}]`))}`,
     ...details.map((line) => indented(line, 11)),
   ];
+}
+
+function decisionLines(verdict: Verdict): string[] {
+  const lines = openDecisions(verdict).flatMap((decision) => [
+    indented(decisionTitle(decision), 2),
+    ...decisionReasons(decision, verdict).map((reason) => indented(reason, 4)),
+    ...decision.expectations.flatMap((one) => [
+      indented(`${one.check}: ${askedBy(one)}`, 4),
+      ...expectationLines(one, MAX_OUTPUT_LINES).map((line) => indented(truncate(line, 200), 6)),
+    ]),
+  ]);
+  return lines.length > 0
+    ? [...lines, '  To accept all of this: --accept, or on a pull request the command that its comment gives.']
+    : [];
 }
 
 function demandLines({ unread }: Verdict): string[] {

@@ -1,6 +1,7 @@
+import { awaitsDecision } from '../../domain/decision.js';
 import type { Finding, Origin } from '../../domain/finding.js';
 import { fixOf, gateSummary, reasonOf } from '../../domain/proof-words.js';
-import type { UnreadText } from '../../domain/requirement.js';
+import { needsCheck, type UnreadText } from '../../domain/requirement.js';
 import { excerpt } from '../../domain/text.js';
 import type { Evidence, Gap, JudgedRequirement, Verdict } from '../../domain/verdict.js';
 import type { Outstanding } from './page.js';
@@ -11,9 +12,10 @@ const ORIGINS: Record<Origin, string> = {
   already_failing: 'already failing on the base',
 };
 const MAX_OUTSTANDING = 40;
+const MAX_CLAIM_LENGTH = 1000;
 
 /** A finding in a few words: its scenario, else its file. */
-export function subjectOf({ diagnosis, path }: Finding): string | undefined {
+function subjectOf({ diagnosis, path }: Finding): string | undefined {
   return diagnosis?.scenario_id ?? path;
 }
 
@@ -38,8 +40,28 @@ export function referenceLines(reference: Evidence | Gap): string[] {
 }
 
 /** Whether what a requirement lacks is a claim, as opposed to a fix, a maintainer or a working run. */
-export function lacksClaim({ status, gaps }: JudgedRequirement): boolean {
-  return (status === 'missing' || status === 'partial') && gaps.every(({ kind }) => kind === 'skipped');
+export function lacksClaim({ status, gaps, kind }: JudgedRequirement): boolean {
+  const isOpen = (status === 'missing' || status === 'partial') && needsCheck(kind);
+  return isOpen && gaps.every((gap) => gap.kind === 'skipped');
+}
+
+/** Those that stand in the way, and are the author's to cover. */
+export function uncoveredRequirements(verdict: Verdict): JudgedRequirement[] {
+  const { requirements } = verdict.coverage;
+  return requirements.filter(
+    ({ id, status }) => isCoverageOpen(verdict) && status !== 'covered' && !awaitsDecision(verdict, id),
+  );
+}
+
+/** The suggested `Covers:` lines, and after them a line to fill in for each requirement that has none. */
+export function claimLines(verdict: Verdict): string[] {
+  const open = uncoveredRequirements(verdict);
+  const blank = open.filter((one) => !one.suggested_claims && lacksClaim(one));
+  const lines = [
+    ...open.flatMap(({ suggested_claims = [] }) => suggested_claims),
+    ...blank.flatMap(({ claim_with }) => claim_with.test ?? []),
+  ];
+  return lines.map((line) => excerpt(line, MAX_CLAIM_LENGTH));
 }
 
 /** A gate's requirements are listed as work to do only while it stands in the way. */

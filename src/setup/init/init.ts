@@ -26,6 +26,8 @@ export interface InitReport {
   /** What is left for a person. */
   notes: string[];
   next_command: string;
+  /** Ways to see what the gate would do before it blocks anything. */
+  before_enforcing: string[];
 }
 
 /** Writes what a project lacks to be gated. It overwrites nothing. */
@@ -69,6 +71,10 @@ export async function initProject(options: InitOptions, { cwd, env }: Workspace)
     kept,
     notes,
     next_command: commandLine('run', ...flagsToRepeat({ config: options.config })),
+    before_enforcing: [
+      `To see what the gate would have said of your last changes: ${commandLine('backtest', ...flagsToRepeat({ config: options.config }))}`,
+      `To let it report on pull requests without blocking them, put "gate: { mode: advise }" into ${config}.`,
+    ],
   };
 }
 

@@ -7,8 +7,10 @@ const BE = `${MODAL}(?:(?:is|are|be|remains?|stays?|(?:has|have) been) )?`;
 const AND = '(?:,? and |, | ?[/&+] ?)';
 
 const TEST_ADJECTIVE =
-  'the|an?|all|new|more|existing|current|relevant|automated|unit|integration|regression|e2e|end-to-end|smoke|full|whole|missing|and';
+  'the|an?|all|new|more|existing|current|relevant|automated|unit|integration|regression|e2e|end-to-end|smoke|full|whole|missing|and' +
+  '|focused|targeted|scoped|dedicated|additional|updated|web|cli|api|ui|component|browser';
 const TESTS = `(?:(?:${TEST_ADJECTIVE}),? ){0,5}(?:tests?(?: suites?| cases?)?|specs)`;
+const COVERAGE = `(?:(?:${TEST_ADJECTIVE}) ){1,3}(?:test )?coverage|test coverage`;
 const RUNNER =
   'npm|npx|pnpm|yarn|bunx?|deno|cargo|go (?:test|vet|build)|make (?:test|check|lint)|pytest|mvn|gradlew?|dotnet|tsc|eslint|biome|ruff|mypy';
 const CHECK =
@@ -23,7 +25,8 @@ const PROCESS = whole(
 );
 
 const FOR_TESTS = atStart(
-  `${TESTS} ${MODAL}(?:covers?|verif(?:y|ies)|exercises?|asserts?|exists?|${BE}(?:added|written)(?= for| to cover| that|$))`,
+  `(?:${TESTS}|${COVERAGE}) ${MODAL}(?:covers?|verif(?:y|ies)|exercises?|asserts?|exists?|${BE}(?:added|written|updated)(?= for| to cover| that|$))`,
+  `\\S{1,80} ${MODAL}(?:has|have|gets?) ${TESTS}$|(?:\\S{1,40} ){1,4}(?:is|are|be) covered by ${TESTS}$`,
   `(?:add|write|extend|update) ${TESTS}(?= (?:for|of|to cover|to verify|that|covering|which)|$)`,
   `(?:(?:${TEST_ADJECTIVE}) ){0,3}(?:unit|integration|regression|e2e) tests (?:for|covering)(?!.* (?:is|are|run|pass)\\b)`,
   `(?:add|increase|improve) (?:unit )?test coverage`,
@@ -31,17 +34,21 @@ const FOR_TESTS = atStart(
 
 const DOCUMENT =
   '(?:(?:the|an?|user|api|developer|relevant) ){0,2}(?:`?(?:readme|changelog|contributing)(?:\\.md)?`?|docs|documentation|' +
-  'user guide|release notes|`?docs/[\\w./-]{1,80}`?)';
+  '(?:[\\w-]{1,20} ){0,2}guide(?:line)?s?|release notes|`?docs/[\\w./-]{1,80}`?|`?[\\w./-]{1,80}\\.(?:mdx?|rst)`?)';
 const VERSION = '`?[v^~]?\\d+(?:\\.[\\dx]+){1,2}`?';
 const FILE =
   '(?:the (?:\\S{1,40} )?module|`?[\\w.-]{0,60}(?:/[\\w.-]{1,60}){0,6}\\.(?:[cm]?[jt]sx?|py|go|rs|rb|java)`?)';
+const NAME = '(?:the (?:function|method|class|type|variable|constant) )?`?[\\w$]{1,60}(?:\\(\\))?`?';
+const PACKAGE = '(?:the )?`?[@\\w./:-]{1,80}`?(?: (?:dependency|package|crate))?';
 const FOR_EDIT = atStart(
-  `${DOCUMENT}(?:${AND}${DOCUMENT}){0,2} ${MODAL}(?:(?:explain|describe|document|mention|cover|state|say)s?|${BE}(?:updated|written)(?= to| with| for| accordingly|$))`,
+  `${DOCUMENT}(?:${AND}${DOCUMENT}){0,2} ${MODAL}(?:(?:explain|describe|document|mention|cover|state|say|list|include)s?|specif(?:y|ies)|links? to|${BE}(?:updated|written)(?= to| with| for| accordingly|$))`,
   `(?:update|write|improve|correct) ${DOCUMENT}(?= (?:to|with|for|about|accordingly|and)|$)`,
   `(?:document|explain|describe|mention) .{1,200} in ${DOCUMENT}$|document (?:the|how|all|why)|docs: (?:explain|describe|document|update)`,
   `.{1,120} (?:is|are|be) (?:documented|explained|described) in ${DOCUMENT}$|(?:add )?(?:an? )?changelog entry(?: is)?(?: added)?$`,
   `\`[@\\w./-]{1,60}\` ${BE}(?:at|(?:bumped|upgraded|pinned) to) (?:version )?\`?[v^~]?\\d+\\.\\d+\\.\\d+\`?$`,
-  `(?:bump|upgrade|pin) \\S{1,60} (?:from ${VERSION} )?to (?:version )?${VERSION}$`,
+  `(?:bump|upgrade|update|pin) (?:dependency )?${PACKAGE} (?:from ${VERSION} )?to (?:version )?${VERSION}$`,
+  `${PACKAGE} ${BE}(?:(?:bumped|upgraded|updated|pinned) (?:from ${VERSION} )?(?:to|at) (?:version )?|at version )${VERSION}$`,
+  `${NAME} (?:is|be|(?:must|should) be) renamed to ${NAME}$|rename ${NAME} to ${NAME}$`,
   `${FILE} (?:moves|${BE}(?:moved|renamed))(?: (?:in)?to \\S{1,80})?$|(?:move|rename) ${FILE} (?:in)?to \\S{1,80}$`,
 );
 
@@ -59,6 +66,13 @@ const STAYS = anywhere(
 const CONDITION = anywhere(
   'after|when(?:ever)?|if|even|while|once|despite|during|until|unless|with(?:out)?|on|offline|now|new|instead|but|only|no longer',
 );
+
+/** What is there today cannot be the new thing, under whatever condition it is to stay. */
+const OF_TODAY = atStart('(?:(?:the|all) )?(?:existing|current)');
+const GOES_ON = anywhere(
+  'continues? to|still|(?:keep|preserve|retain)s? (?:the|its|their) (?:current|existing)|unchanged|as before',
+);
+const CHANGES = anywhere('after|even|despite|now|new|instead|but|only|no longer|also');
 
 /** "The type check passes". */
 export function asksToPassChecks(clause: string): boolean {
@@ -82,5 +96,6 @@ export function asksForPerson(clause: string): boolean {
 
 /** "Smaller orders still pay 5". */
 export function asksToKeep(clause: string): boolean {
+  if (OF_TODAY.test(clause) && GOES_ON.test(clause) && !CHANGES.test(clause)) return true;
   return STAYS.test(clause) && !CONDITION.test(clause) && !/, | and |: /.test(clause);
 }

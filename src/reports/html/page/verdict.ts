@@ -1,13 +1,17 @@
+import type { Decision } from '../../../domain/decision.js';
+import { askedBy, decisionReasons, decisionTitle, expectationLines } from '../../../domain/decision-words.js';
 import type { Finding } from '../../../domain/finding.js';
-import { coveredByKind, fixOf, gateSummary, messageParts, reasonOf } from '../../../domain/proof-words.js';
+import { coveredByKind, fixOf, gateSummary, messageParts, reasonOf, statusWord } from '../../../domain/proof-words.js';
 import type { Evidence, Gap, Verdict } from '../../../domain/verdict.js';
 import { badge, type Child, el, fold, json, paged, section, table } from './dom.js';
 
 const OPEN_AT_FIRST = 3;
+const MAX_LINES = 40;
 
 export function verdictSections({
   gates,
   findings,
+  decisions,
   filtered_findings,
   coverage,
   unread,
@@ -17,10 +21,10 @@ export function verdictSections({
   const requirements = coverage.requirements.toSorted(
     (a, b) => Number(a.status === 'covered') - Number(b.status === 'covered'),
   );
-  const rows = requirements.map(({ id, text, kind, status, evidence, gaps }) => [
-    badge(status),
-    [text, el('small.line', `${id}, ${kind}`)],
-    [...evidence, ...gaps].map(referenceItem),
+  const rows = requirements.map((one) => [
+    badge(statusWord(one)),
+    [one.text, el('small.line', `${one.id}, ${one.kind}`)],
+    [[...one.evidence, ...one.gaps].map(referenceItem), one.suggested_claims && json(one.suggested_claims.join('\n'))],
   ]);
   const remarks = [
     ...notes,
@@ -40,6 +44,11 @@ export function verdictSections({
       section(
         'Findings',
         paged(findings, (finding, index) => findingItem(finding, index < OPEN_AT_FIRST && !finding.waived)),
+      ),
+    decisions.length > 0 &&
+      section(
+        'Decisions',
+        paged(decisions, (decision) => decisionItem(decision, coverage)),
       ),
     rows.length > 0 &&
       section(
@@ -63,6 +72,19 @@ export function verdictSections({
         ),
       ),
   ];
+}
+
+function decisionItem(decision: Decision, coverage: Verdict['coverage']): HTMLElement {
+  const { accepted, expectations } = decision;
+  const content = (): Child => [
+    decisionReasons(decision, { coverage }).map((reason) => el('p', reason)),
+    expectations.map((one) => [
+      el('p', el('code', one.check), `: ${askedBy(one)}`),
+      diffBlock(expectationLines(one, MAX_LINES)),
+    ]),
+    accepted && el('p', `Accepted by ${accepted.by}: ${accepted.reason}`),
+  ];
+  return fold([badge(accepted ? 'accepted' : 'open'), el('b', decisionTitle(decision))], content, !accepted);
 }
 
 function referenceItem(reference: Evidence | Gap): HTMLElement {
