@@ -170,7 +170,11 @@ function addStage(program: Command, stage: Stage, name: string, description: str
     .option('--timeout <duration>', 'the time limit of one turn, such as 30s', milliseconds)
     .option('--shard <i/n>', 'run one share of the selection, for merge or gate --shards', shard)
     .option('--non-interactive', 'never ask which runtime to use');
-  if (stage === 'repair') command.option('--watch', 'run again whenever a file changes');
+  if (stage === 'repair')
+    command
+      .option('--watch', 'run again whenever a file changes')
+      .option('--record', "call the models, and write their answers to the config's recordings")
+      .option('--offline', 'answer model calls from the recordings alone');
   add(command, async () => ({ default: (await import('./commands/stage.js')).stageCommand(stage) }));
 }
 

@@ -28,7 +28,7 @@ test.each([
     expect(server.reviewDecision(pull)).toBe('CHANGES_REQUESTED');
     expect(pull.reviews[0].comments).toMatchObject([{ path: 'scenarios/refund.json' }]);
     expect(pull.comments[0].body).toMatch(
-      /Next:[\s\S]*\| Gate [\s\S]*\[#1\]\(http[\s\S]*Agent +Sorry[\s\S]*greenproof run --scenario refund/,
+      /Next:[\s\S]*Agent +Sorry[\s\S]*greenproof run --scenario refund[\s\S]*\| Gate [\s\S]*\[#1\]\(http/,
     );
 
     repo.commit(SOLVED);

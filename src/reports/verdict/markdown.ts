@@ -33,13 +33,8 @@ export function verdictMarkdown(verdict: Verdict, page: Page = {}): string {
   const opening = openingOf(verdict, page);
   const gates = verdict.gates.every(({ summary }) => summary === 'not run') ? [] : [gatesTable(verdict)];
   const accept = acceptLine(verdict, page);
-  const closing = [
-    ...(uncoveredRequirements(verdict).length > 0 ||
-    (isCoverageOpen(verdict) && verdict.coverage.total === 0 && gates.length > 0)
-      ? [coverageWaiverLine(verdict, page)]
-      : []),
-    footer(verdict, page),
-  ];
+  const isShort = uncoveredRequirements(verdict).length > 0 || (isCoverageOpen(verdict) && verdict.problems.length > 0);
+  const closing = [...(isShort && gates.length > 0 ? [coverageWaiverLine(verdict, page)] : []), footer(verdict, page)];
   let space =
     (page.limit ?? Number.POSITIVE_INFINITY) - RESERVED_BYTES - bytesOf([...opening, ...gates, ...accept, ...closing]);
   const fitted = (sections: readonly Section[]): string[] => {
