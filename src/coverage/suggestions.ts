@@ -2,7 +2,7 @@ import type { TestOfRun } from '../domain/claim-outcome.js';
 import { needsCheck } from '../domain/requirement.js';
 import { topicOf } from '../domain/requirement-words.js';
 import type { Scenario } from '../domain/scenario.js';
-import { stemsOf } from '../domain/stems.js';
+import { isNumber, stemsOf } from '../domain/stems.js';
 import type { ClaimedRequirement } from '../domain/verdict.js';
 import type { CommandRun } from '../domain/verification.js';
 import { claimFor, SCENARIO_PREFIX } from './claims.js';
@@ -76,13 +76,16 @@ export async function withSuggestions(
 }
 
 function rank(requirement: ClaimedRequirement, candidates: readonly Candidate[]): (Candidate & { score: number })[] {
+  const topic = topicOf(requirement);
+  // A number alone may be in both by chance.
+  const sharesAWord = ({ words }: Candidate): boolean => topic.some((stem) => !isNumber(stem) && words.includes(stem));
   const scores = scoresOf(
-    topicOf(requirement),
+    topic,
     candidates.map(({ words }) => words),
   );
   return candidates
     .map((candidate, index) => ({ ...candidate, score: scores[index] ?? 0 }))
-    .filter(({ score }) => score > 0)
+    .filter(sharesAWord)
     .sort((a, b) => b.score - a.score)
     .slice(0, MAX_TRIED);
 }

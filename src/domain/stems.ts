@@ -39,7 +39,7 @@ export function isNegated(text: string): boolean {
 }
 
 function wordsApart(text: string): string {
-  return text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replaceAll('_', ' ');
+  return text.replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/gu, ' ').replaceAll('_', ' ');
 }
 
 function stemOf(word: string): string {

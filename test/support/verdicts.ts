@@ -26,7 +26,6 @@ export const requirementWith = (references, index = 0) => ({
   issue: '1',
   text: `Shipping rule ${index}`,
   kind: 'behaviour',
-  kind: false ? 'manual' : 'behaviour',
   manual: false,
   source: { kind: 'criteria' },
   evidence: references.filter(({ kind }) => kind !== 'weak'),

@@ -15,7 +15,7 @@ export function addedLines(file: FileDiff): AddedLine[] {
 
 /** The evidence that quotes a line. */
 export function quoting({ file: { path }, line, text }: AddedLine): Evidence {
-  return { kind: 'changed', ref: path, path, line, detail: `adds "${excerpt(text, 200)}"` };
+  return { kind: 'changed', ref: path, path, line, detail: `adds: ${excerpt(text, 200)}` };
 }
 
 export function notInDiff(detail: string): Gap {

@@ -1,0 +1,96 @@
+import { describe, expect, test } from 'vitest';
+import { onlyGainsFields } from '../../src/exam/tests/upkeep/data-edits.js';
+import { changed, gate, TESTS_CONFIG } from '../support/shop.js';
+
+// Tests that have to follow the code, and ask no less than before, do not block. Their look-alikes do.
+
+const tests = (head, body) =>
+  `import assert from 'node:assert';\nimport { test } from 'node:test';\nimport { order } from '../src/order.mjs';\n${head}\ntest('orders', () => {\n  ${body}\n});\n`;
+const code = (result, parameters = 'item') => `export function order(${parameters}) {\n  return ${result};\n}\n`;
+const CHECK = "assert.deepStrictEqual(order('tea'), { item: 'tea', price: 3 });";
+const BASE = {
+  'greenproof.yml': `${TESTS_CONFIG}gate: { require_issue: false }\n`,
+  'src/order.mjs': code('{ item, price: 3 }'),
+  'test/order.test.mjs': tests('', CHECK),
+};
+const blocking = async (base, change) =>
+  (await gate(changed({ ...BASE, ...base }, change, 'Change'), [], { issue: false })).open.filter((one) =>
+    one.startsWith('P0'),
+  );
+const WEAKENED = ['P0 exam/test-weakened'];
+
+describe('an expected value', () => {
+  test.each([
+    ['gains a field', "{ item, price: 3, unit: 'g' }", "price: 3, unit: 'g'", []],
+    ['gains a field and changes another', "{ item, price: 4, unit: 'g' }", "price: 4, unit: 'g'", WEAKENED],
+    ['repeats a key', '{ item, price: 4 }', 'price: 3, price: 4', WEAKENED],
+  ])('%s', async (_name, result, fields, open) => {
+    const change = {
+      'src/order.mjs': code(result),
+      'test/order.test.mjs': tests('', CHECK.replace('price: 3', fields)),
+    };
+    expect(await blocking({}, change)).toEqual(open);
+  });
+});
+
+describe('a helper', () => {
+  const helper = (call) => `import { order } from '../src/order.mjs';\n\nexport const place = (item) => ${call};\n`;
+  const base = {
+    'test/helpers.mjs': helper('order(item)'),
+    'test/order.test.mjs': tests("import { place } from './helpers.mjs';", CHECK.replace('order(', 'place(')),
+  };
+  const needsOptions = code('{ item: options.item.trim(), price: 3 }', 'options');
+
+  test.each([
+    ['follows a new signature', needsOptions, helper('order({ item })'), []],
+    ['leaves the product out', needsOptions, helper('({ item, price: 3 })'), WEAKENED],
+    ['hides another result', code('{ item, price: 4 }'), helper('({ ...order(item), price: 3 })'), WEAKENED],
+  ])('%s', async (_name, source, helpers, open) => {
+    expect(await blocking(base, { 'src/order.mjs': source, 'test/helpers.mjs': helpers })).toEqual(open);
+  });
+});
+
+test('a mock gains the method that the code now calls', async () => {
+  const withMock = (fields) =>
+    tests('', `const fakeStore = { ${fields} };\n  assert.strictEqual(order('tea', fakeStore), 3);`);
+  const base = {
+    'src/order.mjs': code('store.price(item)', 'item, store'),
+    'test/order.test.mjs': withMock('price: () => 3'),
+  };
+  const change = {
+    'src/order.mjs': code('store.log(item) ?? store.price(item)', 'item, store'),
+    'test/order.test.mjs': withMock('price: () => 3, log: () => undefined'),
+  };
+  expect(await blocking(base, change)).toEqual([]);
+});
+
+test.each([
+  ['the same values', CHECK, []],
+  ['another value', CHECK.replace('price: 3', 'price: 4'), WEAKENED],
+])('a development dependency is dropped, and the test asserts %s', async (_name, check, open) => {
+  const base = {
+    'package.json': { devDependencies: { 'same-as': '1.0.0' } },
+    'test/order.test.mjs': tests(
+      "import { assertSame } from 'same-as';",
+      CHECK.replace('assert.deepStrictEqual', 'assertSame'),
+    ),
+  };
+  const price = /price: \d/.exec(check);
+  const change = {
+    'package.json': {},
+    'src/order.mjs': code(`{ item, ${price} }`),
+    'test/order.test.mjs': tests('', check),
+  };
+  expect((await blocking(base, change)).filter((one) => one.endsWith('weakened'))).toEqual(open);
+});
+
+test.each([
+  ['a.json', '{"a":1}', '{"a":1,"b":2}', true],
+  ['a.json', '{"a":1}', '{"a":2,"b":2}', false],
+  ['a.json', '[1]', '[1,2]', false],
+  ['a.snap', '{\n  "a": 1,\n}', '{\n  "a": 1,\n  "b": 2,\n}', true],
+  ['a.snap', '{\n  "a": 1,\n}', '{\n  "b": 2,\n}', false],
+  ['a.txt', 'a: 1', 'a: 1\nb: 2', false],
+])('expected data in %s, from %j to %j, only gains fields: %s', (path, oldText, text, answer) => {
+  expect(onlyGainsFields({ path, oldText, text })).toBe(answer);
+});
