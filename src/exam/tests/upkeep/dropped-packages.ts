@@ -12,11 +12,14 @@ const NOT_INSTALLED = [
   /no required module provides package ([\w./-]+)/g,
 ];
 
-/** Whether this output misses a package that the base's manifests name, and the head's no longer do. */
-export async function missesDroppedPackage(output: string, { git, change }: ExamSplit): Promise<boolean> {
-  const names = NOT_INSTALLED.flatMap((pattern) =>
-    [...output.matchAll(pattern)].map(([, name = '']) => packageOf(name)),
-  );
+/** The packages and programs that this output says are not installed. */
+export function packagesMissedIn(output: string): string[] {
+  return NOT_INSTALLED.flatMap((pattern) => [...output.matchAll(pattern)].map(([, name = '']) => name));
+}
+
+/** Whether the base's manifests name one of these packages, and the head's no longer do. */
+export async function dropsOneOf(packages: readonly string[], { git, change }: ExamSplit): Promise<boolean> {
+  const names = packages.map(packageOf);
   const manifests = names.length > 0 ? change.files.filter(({ before }) => before && isManifest(before.path)) : [];
   const textsOf = async (side: 'before' | 'after'): Promise<Set<string>> => {
     const texts = await readVersions(

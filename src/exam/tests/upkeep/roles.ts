@@ -1,5 +1,6 @@
 import type { PlacedNode } from '../../../syntax/source/additions.js';
 import { calleeOf, functionAt } from '../../../syntax/source/functions.js';
+import { literalsIn } from '../../../syntax/source/literals.js';
 import { isAssertion } from '../../../syntax/source/test-parts.js';
 import { ancestorsOf, isWithin, nodesIn, partsOf, type SourceNode, textOfNode } from '../../../syntax/source/tree.js';
 
@@ -67,6 +68,10 @@ export function isAsserting({ source, node }: PlacedNode): boolean {
 
 export function isImport({ node }: PlacedNode): boolean {
   return /^(?:(?:future_)?import\w*|use_declaration)$/.test(node.type);
+}
+
+export function modulesImportedBy(placed: PlacedNode): string[] {
+  return isImport(placed) ? literalsIn(placed.source, placed.node).map(({ value }) => value) : [];
 }
 
 /** A helper or a value, which does nothing until something uses it. */

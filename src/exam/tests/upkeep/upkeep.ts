@@ -6,7 +6,8 @@ import { expectationsOf } from '../expectations.js';
 import { isRealTest } from '../missing.js';
 import type { EditedFile, TestEdits } from '../versions.js';
 import { onlyGainsFields } from './data-edits.js';
-import { keepsItsSteps, missesDroppedPackage } from './dropped-packages.js';
+import { dropsOneOf, keepsItsSteps, packagesMissedIn } from './dropped-packages.js';
+import { modulesImportedBy } from './roles.js';
 import { type Cause, type Effect, effectOnSupport, effectOnTest, gravest } from './source-edits.js';
 
 // A test may fail as the base has it, and yet ask no less on the head: it expects a further field, its helper or mock
@@ -64,10 +65,12 @@ async function effectOn(failure: OldFailure, input: UpkeepInput): Promise<Effect
   return isUnderstood && twinsOf(failure, run).length > 0 ? gravest(effects) : 'expectation';
 }
 
-async function causeOf({ test }: OldFailure, { rerun, split }: UpkeepInput): Promise<Cause> {
+async function causeOf({ test, edits }: OldFailure, { rerun, split }: UpkeepInput): Promise<Cause> {
   const isOne = test !== undefined && isRealTest(test);
   const output = [test?.message, test?.output, !isOne && rerun.output].filter(Boolean).join('\n');
-  if (await missesDroppedPackage(output, split)) return 'dependency';
+  // node:test does not report why a file could not load.
+  const imported = test && !isOne ? edits.support.flatMap(({ old }) => old.flatMap(modulesImportedBy)) : [];
+  if (await dropsOneOf([...packagesMissedIn(output), ...imported], split)) return 'dependency';
   if (/AssertionError|ERR_ASSERTION/.test(output)) return 'assertion';
   // A command without a report does not say what failed.
   return ERROR.test(output) || (test !== undefined && !isOne) ? 'error' : 'assertion';
