@@ -7,7 +7,7 @@ import { isNegated, isNumber, shareFound, stemsBeyond, stemsOf } from '../domain
 /** How far the second best requirement has to stay behind the best. */
 const MIN_LEAD = 0.2;
 const PARAPHRASE = { minWords: 2, ofPhrase: 0.75, ofRequirement: 0.4 };
-const NAME = { minWords: 3, ofName: 0.6, ofRequirement: 0.8 };
+const NAME = { minWords: 3, ofName: 0.6, ofRequirement: 0.8, ofSubject: 0.5 };
 
 /** The requirement that a claim's phrase clearly says in other words. */
 export function paraphrased(phrase: string, requirements: readonly Requirement[]): Requirement | undefined {
@@ -28,8 +28,9 @@ export function namedBy(name: string, suites: string, requirements: readonly Req
   if (!best) return undefined;
   const wanted = topicOf(best);
   const [ofRequirement, ofName] = [shareFound(wanted, all), shareFound(own, stemsOf(best.text))];
-  // "Tests cover the empty cart" asks only for a subject, of which a name may say what it likes.
-  if (best.kind === 'tests') return ofRequirement === 1 && hasNumbers(all, wanted) ? best : undefined;
+  // "Tests cover the empty cart" asks only for a subject, of which a name may say what it likes. A suite
+  // holds tests of other things too, so the name has to supply its part.
+  if (best.kind === 'tests') return ofRequirement === 1 && shareFound(wanted, own) >= NAME.ofSubject ? best : undefined;
   const isAlike =
     wanted.length < NAME.minWords
       ? wanted.length > 1 && ofRequirement === 1 && ofName === 1

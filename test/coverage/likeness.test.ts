@@ -25,6 +25,7 @@ test.each([
   ['export writes a file', '', 'none'],
   ['ships', '', 'none'],
   ['a full cart', '', 'none'],
+  ['shows the help', 'the empty cart', 'none'],
 ])('the name "%s" in the suite "%s" claims %s', (name, suites, index) => {
   expect(indexOf(namedBy(name, suites, REQUIREMENTS))).toBe(index);
 });
