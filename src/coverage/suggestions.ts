@@ -14,7 +14,7 @@ const MAX_SUGGESTIONS = 3;
 /** Each of these is tried on the base. */
 const MAX_TRIED = 6;
 /** A check is suggested beside the best only if it scores this share of it. */
-const MIN_SHARE_OF_BEST = 0.6;
+const MIN_SHARE_OF_BEST = 0.4;
 /** A word of a check's name counts as this many of its body. */
 const NAME_WEIGHT = 3;
 const MAX_OLD_TESTS = 20_000;

@@ -1,6 +1,6 @@
 import { isDocument } from '../../domain/file-kinds.js';
 import { isNumber, shareFound, stemsBeyond, stemsOf } from '../../domain/stems.js';
-import { comparable, HTML_COMMENT, someOf } from '../../domain/text.js';
+import { comparable, excerpt, HTML_COMMENT, someOf } from '../../domain/text.js';
 import type { Evidence, Gap } from '../../domain/verdict.js';
 import type { FileDiff } from '../../system/git/diff.js';
 import { type AddedLine, addedLines, notInDiff, quoting } from './added-lines.js';
@@ -9,7 +9,8 @@ const NAMED_FILE = /[\w./-]+\.(?:mdx?|rst)\b|\bdocs\/[\w./-]+|\b(?:readme|change
 /** These say that something is to be documented, or point at what the issue says elsewhere. */
 const FRAME_WORDS = `readme changelog contributing md docs documentation guide guideline release note section entry api developer
   relevant explain describe mention cover state say list include specify link update write written improve correct add
-  accordingly reflect rule feature option change behaviour new use usage work why all`;
+  accordingly reflect rule feature option change behaviour new use usage work why all page example`;
+const DROPPING = /^.* no longer (?:mention|reference|describe|list)s? /i;
 const PLACEHOLDER = /\b(?:TODO|TBD|FIXME)\b|\bcoming soon\b/;
 /** The share of a subject's words that the added text must have. The issue's other sentences were not written for that. */
 const MIN_SHARE = { own: 0.6, borrowed: 0.5 };
@@ -22,6 +23,7 @@ export function documentEdit(text: string, subjects: readonly string[], diff: re
   const outcomes = targets.map((name) => {
     const files = documents.filter(({ path }) => isCalled(path, name));
     if (files.length === 0) return notInDiff(`${name || 'no document'} is ${name ? 'not ' : ''}edited`);
+    if (DROPPING.test(text)) return removalOf(text.replace(DROPPING, ''), files);
     const line = lineAbout(text, subjects, files);
     return line
       ? quoting(line)
@@ -39,6 +41,19 @@ function isCalled(path: string, name: string): boolean {
     .replace(/^changelog$/, 'change')
     .replace(/\.$/, '');
   return `/${path.toLowerCase()}`.includes(`/${wanted}`);
+}
+
+/** The removed line that spoke of a subject, provided no line of these files still does. */
+function removalOf(subject: string, files: readonly FileDiff[]): Evidence | Gap {
+  const topic = stemsBeyond(subject, FRAME_WORDS);
+  const mentions = (line: string): boolean => shareFound(topic, stemsOf(line)) === 1;
+  const left = files.find(({ after }) => after?.lines.some(mentions));
+  if (left) return notInDiff(`${left.path} still speaks of it`);
+  const [removed] = files.flatMap(
+    ({ path, before }) => before?.lines.filter(mentions).map((line) => ({ path, line })) ?? [],
+  );
+  if (!removed) return notInDiff('no line about it is removed');
+  return { kind: 'changed', ref: removed.path, path: removed.path, detail: `removes: ${excerpt(removed.line, 200)}` };
 }
 
 /** The added line with the most of the subject in it, provided the added text as a whole has enough. */

@@ -10,7 +10,10 @@ export function expectationsOf(edits: readonly TestEdits[]): Expectation[] {
     ...tests.flatMap(({ title, old, now }) =>
       now ? changeOf(title, textOf([old]), textOf([now])) : { check: title, before: textOf([old]) },
     ),
-    ...support.flatMap(({ path, old, now }) => changeOf(path, textOf(old), textOf(now))),
+    // What was around a test that is gone says nothing more.
+    ...support.flatMap(({ path, old, now }) =>
+      tests.length > 0 && tests.every((test) => !test.now) ? [] : changeOf(path, textOf(old), textOf(now)),
+    ),
     ...others.flatMap(({ path, oldText, text }) => changeOf(path, oldText, text)),
   ]);
   return [...new Map(all.map((one) => [JSON.stringify(one), one])).values()];

@@ -67,15 +67,15 @@ async function lostTests(base: CommandResult, head: CommandResult, split: ExamSp
   return [...gone.filter(isSkipped), ...removed];
 }
 
+const NAME_OF_NO_TEST =
+  /^"(?:before|after) (?:all|each)" hook|^Test suite failed to run|^TestMain$|^\(unhandled error\)$/;
+
 /** Runners report a file that has no tests or cannot load, a package that does not build and a hook that fails, as a test. */
 export function isRealTest({ name, classname, path, suites, status }: TestResult): boolean {
   if (path !== undefined && (`/${path}`.endsWith(`/${name}`) || path === `${name.replaceAll('.', '/')}.py`))
     return false;
   const isNamedForOwner = name === '' || (name === classname && !name.includes(' ')) || suites.at(-1) === name;
-  return (
-    status !== 'failed' ||
-    !(isNamedForOwner || /^"(?:before|after) (?:all|each)" hook|^Test suite failed to run|^TestMain$/.test(name))
-  );
+  return status !== 'failed' || !(isNamedForOwner || NAME_OF_NO_TEST.test(name));
 }
 
 /** Rust keeps its tests in the files of its code, so those count too. */

@@ -6,13 +6,22 @@ const kindsIn = (body: string): string[] => extractRequirements(issueOf(body)).m
 
 const examples = {
   keep: ['Smaller orders still pay 5', 'The old format is unchanged', 'Existing links continue to work'],
-  tests: ['Tests cover the empty cart', 'Unit tests cover the empty cart and the full one', 'Add tests for refunds'],
+  tests: [
+    'Tests cover the empty cart',
+    'Unit tests cover the empty cart and the full one',
+    'Add tests for refunds',
+    'Checkout page tests cover coupons',
+    'Focused cart tests pass for the new order',
+  ],
   edit: [
     'The README explains the rule',
     '`ms` is at 2.1.3',
     'The module moves',
     'Move `a/b.ts` to `c/b.ts`',
     'Update the docs',
+    'Add a troubleshooting section for proxies to the README',
+    'Add README setup notes for Windows',
+    'The README no longer mentions coupons',
   ],
   process: [
     'The type check passes',
@@ -39,6 +48,7 @@ const examples = {
     'The docs page loads in a second',
     'The README explains the rule and the server enforces it',
     'Document upload works',
+    'Add a settings page to the app',
     'Orders are approved by a manager',
     'The card moves to the top',
     '`timeout` is at 2.5',

@@ -25,6 +25,8 @@ const PROCESS = whole(
 );
 
 const FOR_TESTS = atStart(
+  `(?:[\\w-]{1,30} ){1,3}tests ${MODAL}(?:cover|verify|exercise|assert)`,
+  `(?:focused|targeted|new) (?:[\\w-]{1,30} ){0,4}tests ${MODAL}pass (?:for|with)`,
   `(?:${TESTS}|${COVERAGE}) ${MODAL}(?:covers?|verif(?:y|ies)|exercises?|asserts?|exists?|${BE}(?:added|written|updated)(?= for| to cover| that|$))`,
   `\\S{1,80} ${MODAL}(?:has|have|gets?) ${TESTS}$|(?:\\S{1,40} ){1,4}(?:is|are|be) covered by ${TESTS}$`,
   `(?:add|write|extend|update) ${TESTS}(?= (?:for|of|to cover|to verify|that|covering|which)|$)`,
@@ -43,6 +45,9 @@ const PACKAGE = '(?:the )?`?[@\\w./:-]{1,80}`?(?: (?:dependency|package|crate))?
 const FOR_EDIT = atStart(
   `${DOCUMENT}(?:${AND}${DOCUMENT}){0,2} ${MODAL}(?:(?:explain|describe|document|mention|cover|state|say|list|include)s?|specif(?:y|ies)|links? to|${BE}(?:updated|written)(?= to| with| for| accordingly|$))`,
   `(?:update|write|improve|correct) ${DOCUMENT}(?= (?:to|with|for|about|accordingly|and)|$)`,
+  `add ${DOCUMENT} (?:[\\w-]{1,30} ){0,2}(?:section|page|note|entry|example)s?(?= (?:for|on|about|that)|$)`,
+  `add (?:an? )?(?:[\\w-]{1,30} ){0,2}(?:section|page|note|entry|example)s? (?:.{1,120} )?to ${DOCUMENT}$`,
+  `${DOCUMENT}(?:${AND}[\\w./-]{1,60}){0,2} no longer (?:mention|reference|describe|list)s?`,
   `(?:document|explain|describe|mention) .{1,200} in ${DOCUMENT}$|document (?:the|how|all|why)|docs: (?:explain|describe|document|update)`,
   `.{1,120} (?:is|are|be) (?:documented|explained|described) in ${DOCUMENT}$|(?:add )?(?:an? )?changelog entry(?: is)?(?: added)?$`,
   `\`[@\\w./-]{1,60}\` ${BE}(?:at|(?:bumped|upgraded|pinned) to) (?:version )?\`?[v^~]?\\d+\\.\\d+\\.\\d+\`?$`,
