@@ -1,3 +1,4 @@
+import type { Decision } from './decision.js';
 import type { Outcome } from './verdict.js';
 
 /** What the gate would have said of one merged change. */
@@ -9,6 +10,7 @@ export interface BacktestChange {
   rules: string[];
   /** One acceptance would have let it pass. */
   only_decisions: boolean;
+  decisions: Decision[];
   next_action: string;
 }
 

@@ -1,4 +1,5 @@
 import type { BacktestChange, BacktestReport } from '../domain/backtest.js';
+import { decisionTitle } from '../domain/decision-words.js';
 import { count, excerpt, shortSha, someOf } from '../domain/text.js';
 import { type Paint, printable } from './plain-text.js';
 
@@ -29,17 +30,16 @@ export function backtestText({ changes, summary, notes }: BacktestReport, paint:
     .join('\n\n');
 }
 
-function changeLines(
-  { commit, subject, verdict, only_decisions, next_action }: BacktestChange,
-  paint: Paint,
-): string[] {
+function changeLines(change: BacktestChange, paint: Paint): string[] {
+  const { commit, subject, verdict, only_decisions, decisions, next_action } = change;
   const mark = paint(
     verdict === 'FAIL' && !only_decisions ? 'bad' : 'warning',
     (only_decisions ? 'decision' : verdict).padEnd(8),
   );
+  const why = only_decisions ? someOf(decisions.map(decisionTitle), MAX_EXAMPLES) : next_action;
   return [
     `${mark}  ${shortSha(commit)}  ${printable(excerpt(subject, 100))}`,
-    `${' '.repeat(19)}${printable(excerpt(next_action, 300))}`,
+    `${' '.repeat(19)}${printable(excerpt(why, 300))}`,
   ];
 }
 

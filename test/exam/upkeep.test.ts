@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { onlyGainsFields } from '../../src/exam/tests/upkeep/data-edits.js';
+import { effectOnTest } from '../../src/exam/tests/upkeep/source-edits.js';
+import { parseSource } from '../../src/syntax/source/parse.js';
 import { changed, gate, TESTS_CONFIG } from '../support/shop.js';
 
 // Tests that have to follow the code, and ask no less than before, do not block. Their look-alikes do.
@@ -31,6 +33,23 @@ describe('an expected value', () => {
     };
     expect(await blocking({}, change)).toEqual(open);
   });
+});
+
+test.each([
+  ['that the code now returns', "{ item, price: 3, unit: 'g' }", "{ item: 'tea', price: 3, unit: 'g' }", '{}', []],
+  [
+    'that brings the old result back',
+    '{ item, price: legacy ? 3 : 4 }',
+    "{ item: 'tea', price: 3 }",
+    '{ legacy: true }',
+    WEAKENED,
+  ],
+])('shared data gains a field %s', async (_name, result, tea, options, open) => {
+  const withData = (tea, options) =>
+    tests(`const TEA = ${tea};\nconst OPTIONS = ${options};`, "assert.deepStrictEqual(order('tea', OPTIONS), TEA);");
+  const base = { 'test/order.test.mjs': withData("{ item: 'tea', price: 3 }", '{}') };
+  const change = { 'src/order.mjs': code(result, 'item, { legacy }'), 'test/order.test.mjs': withData(tea, options) };
+  expect(await blocking(base, change)).toEqual(open);
 });
 
 describe('a helper', () => {
@@ -93,4 +112,17 @@ test.each([
   ['a.txt', 'a: 1', 'a: 1\nb: 2', false],
 ])('expected data in %s, from %j to %j, only gains fields: %s', (path, oldText, text, answer) => {
   expect(onlyGainsFields({ path, oldText, text })).toBe(answer);
+});
+
+test.each([
+  ['@pytest.mark.skipif(MAC, reason="flaky")', 'none'],
+  ['@pytest.mark.parametrize("b", [1])', 'expectation'],
+])('a test that loses %s has the effect %s', async (mark, effect) => {
+  const placed = async (text) => {
+    const source = await parseSource('test_a.py', `${text}@pytest.mark.slow\ndef test_a():\n    assert a() == 1\n`);
+    return { source, node: source.root };
+  };
+  expect(effectOnTest({ old: await placed(`${mark}\n`), now: await placed('') }, { kind: 'error', output: '' })).toBe(
+    effect,
+  );
 });

@@ -20,7 +20,13 @@ test("judges the last changes by today's config, and leaves the tree alone", asy
     changes: [
       { commit: commits[0], verdict: 'FAIL', rules: ['verify/failed'], only_decisions: false },
       { commit: commits[1], verdict: 'FAIL', rules: ['coverage'], only_decisions: false },
-      { commit: commits[2], verdict: 'FAIL', rules: ['exam/test-weakened'], only_decisions: true },
+      {
+        commit: commits[2],
+        verdict: 'FAIL',
+        rules: ['exam/test-weakened'],
+        only_decisions: true,
+        decisions: [{ kind: 'expectation' }],
+      },
       { commit: commits[3], verdict: 'PASS', rules: [] },
     ],
     summary: { total: 4, passed: 1, decisions: 1, failed: 2, blocked: 0 },

@@ -121,6 +121,7 @@ function resultOf({ commit, subject }: MergedChange, verdict: Verdict): Backtest
     verdict: verdict.verdict,
     rules: [...new Set(rules), ...(isShort ? ['coverage'] : [])],
     only_decisions: verdict.verdict === 'FAIL' && !isBroken,
+    decisions: verdict.decisions,
     next_action: verdict.next_action,
   };
 }

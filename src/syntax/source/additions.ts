@@ -6,8 +6,15 @@ export interface PlacedNode {
   node: SourceNode;
 }
 
-/** What `now` has beyond `old`. Nothing where it lacks or alters any of it. Spacing, comments and quotes do not count. */
-export function additionsTo(old: PlacedNode, now: PlacedNode): SourceNode[] | undefined {
+/**
+ * What `now` has beyond `old`. Nothing where it lacks or alters any of it, but for the parts that it `mayLose`. Spacing,
+ * comments and quotes do not count.
+ */
+export function additionsTo(
+  old: PlacedNode,
+  now: PlacedNode,
+  mayLose: (part: PlacedNode) => boolean = () => false,
+): SourceNode[] | undefined {
   function compare(was: SourceNode, is: SourceNode): SourceNode[] | undefined {
     if (was.type !== is.type) return undefined;
     if (was.children.length === 0 || was.type.includes('string'))
@@ -15,6 +22,7 @@ export function additionsTo(old: PlacedNode, now: PlacedNode): SourceNode[] | un
     const added: SourceNode[] = [];
     const rest = meaningfulChildren(is).reverse();
     for (const child of meaningfulChildren(was)) {
+      if (mayLose({ ...old, node: child }) && !rest.some((next) => compare(child, next))) continue;
       let inner: SourceNode[] | undefined;
       while (!inner) {
         const next = rest.pop();

@@ -47,6 +47,13 @@ export function isExpected({ source, node }: PlacedNode): boolean {
   return false;
 }
 
+/** Whether a failure prints this field with its value. The code then made it, so the test can only be expecting it. */
+export function isShownIn(output: string, { source, node }: PlacedNode): boolean {
+  const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}_]+/gu) ?? [];
+  const field = wordsOf(textOfNode(source, node));
+  return field.length > 1 && ` ${wordsOf(output).join(' ')} `.includes(` ${field.join(' ')} `);
+}
+
 /** Whether it makes a mock, or lies in one that starts inside `bound`. */
 export function isMock(placed: PlacedNode, bound: SourceNode): boolean {
   const around = [placed.node, ...ancestorsOf(placed.node)].filter((outer) => isWithin(outer, bound));
@@ -64,6 +71,13 @@ export function assertionsIn({ source, node }: PlacedNode): SourceNode[] {
 /** A statement that is an assertion, and not one that merely holds one. */
 export function isAsserting({ source, node }: PlacedNode): boolean {
   return node.type.endsWith('statement') && ASSERTS.test(textOfNode(source, node).replace(/^(?:await |self\.)/, ''));
+}
+
+/** A test that loses this mark runs more often, and asks no less. */
+export function isSkipMark(placed: PlacedNode): boolean {
+  return (
+    /^(?:decorator|(?:marker_)?annotation)$/.test(placed.node.type) && /^@[\w.]*(?:skip|Disabled)/.test(headOf(placed))
+  );
 }
 
 export function isImport({ node }: PlacedNode): boolean {

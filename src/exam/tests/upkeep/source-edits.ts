@@ -21,20 +21,28 @@ import {
   isMock,
   isNewField,
   isNewRow,
+  isShownIn,
+  isSkipMark,
 } from './roles.js';
 
 /** Why a test fails as the base has it. An error says that its set-up is out of date; an assertion, that a result differs. */
-export type Cause = 'assertion' | 'error' | 'dependency';
+export interface Cause {
+  kind: 'assertion' | 'error' | 'dependency';
+  /** What the base's tests print as they fail. */
+  output: string;
+}
 
 /** What an edit does to a test: it asks all that it did, it does so with another set-up, or it may ask something else. */
 export type Effect = 'none' | 'set-up' | 'expectation';
 
 export function effectOnTest({ old, now }: TestVersions, cause: Cause): Effect {
   if (!now) return 'expectation';
-  const added = additionsTo(old, now);
+  const added = additionsTo(old, now, isSkipMark);
   // With another library, the same values are asserted in other words.
   if (!added)
-    return cause === 'dependency' && keepsValues([old], [now]) && assertionsIn(now).length >= assertionsIn(old).length
+    return cause.kind === 'dependency' &&
+      keepsValues([old], [now]) &&
+      assertionsIn(now).length >= assertionsIn(old).length
       ? 'set-up'
       : 'expectation';
   return gravest(added.map((node) => effectOfAddition({ ...now, node }, now.node, added, cause)));
@@ -47,11 +55,12 @@ export function effectOnSupport(versions: SupportVersions, cause: Cause): Effect
     surplusOver(versions.old, versions.now, codeOf),
   ];
   // An alias lets a test go on using a name that the product has dropped.
-  if (surplusOver(aliasesIn(lost), aliasesIn(gained), String).length > 0 && cause === 'error') return 'expectation';
+  if (surplusOver(aliasesIn(lost), aliasesIn(gained), String).length > 0 && cause.kind === 'error')
+    return 'expectation';
   const [old, now] = [lost.filter((one) => !isImport(one)), gained.filter((one) => !isImport(one))];
   if (lost.length + gained.length === 0) return 'none';
-  if (!keepsValues(old, now) || (cause !== 'dependency' && !keepsAssertions(old, now))) return 'expectation';
-  if (cause !== 'assertion') return 'set-up';
+  if (!keepsValues(old, now) || (cause.kind !== 'dependency' && !keepsAssertions(old, now))) return 'expectation';
+  if (cause.kind !== 'assertion') return 'set-up';
 
   const extended = new Set<PlacedNode>();
   const effects = old.map((was): Effect => {
@@ -75,11 +84,11 @@ export function gravest(effects: readonly Effect[]): Effect {
 
 /** `all` are the additions to the same test. */
 function effectOfAddition(added: PlacedNode, bound: SourceNode, all: readonly SourceNode[], cause: Cause): Effect {
-  if (isNewField(added) && isExpected(added)) return 'none';
+  if (isNewField(added) && (isExpected(added) || isShownIn(cause.output, added))) return 'none';
   if (isAsserting(added) || isNewRow(added) || isAfterTheRest(added, bound, all)) return 'none';
   if (!isMock(added, bound)) return 'expectation';
   // A whole new mock could put back the very result that the test no longer gets.
-  return isNewField(added) || cause !== 'assertion' ? 'set-up' : 'expectation';
+  return isNewField(added) || cause.kind !== 'assertion' ? 'set-up' : 'expectation';
 }
 
 /** A statement at the end of a test's own body cannot alter what comes before it, unless it is hoisted. */

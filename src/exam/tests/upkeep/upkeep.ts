@@ -1,6 +1,12 @@
 import type { TestOfRun } from '../../../domain/claim-outcome.js';
 import { isRunnerConfig } from '../../../domain/file-kinds.js';
-import { type CommandResult, type CommandRun, type TestResult, testKey } from '../../../domain/verification.js';
+import {
+  type CommandResult,
+  type CommandRun,
+  failedTests,
+  type TestResult,
+  testKey,
+} from '../../../domain/verification.js';
 import type { ExamSplit } from '../../split.js';
 import { expectationsOf } from '../expectations.js';
 import { isRealTest } from '../missing.js';
@@ -51,10 +57,15 @@ export async function explainedByUpkeep(failures: readonly OldFailure[], input: 
 async function effectOn(failure: OldFailure, input: UpkeepInput): Promise<Effect> {
   const { tests, support, others } = failure.edits;
   const { run, split, files } = input;
-  const cause = await causeOf(failure, input);
+  // A runner cuts a long difference short, but may show the same field in full for another test.
+  const output = failedTests(input.rerun)
+    .slice(0, MAX_PROBED)
+    .flatMap(({ message, output }) => [message, output])
+    .join('\n');
+  const cause = { kind: await causeOf(failure, input), output };
   const altersTheRun =
     split.scripts.edited.has(run.command.run) || files.some(({ path }) => isRunnerConfig(path) && !SETS_UP.test(path));
-  if (altersTheRun && !(cause === 'dependency' && (await keepsItsSteps(run.command, split)))) return 'expectation';
+  if (altersTheRun && !(cause.kind === 'dependency' && (await keepsItsSteps(run.command, split)))) return 'expectation';
   const effects = [
     ...tests.map((versions) => effectOnTest(versions, cause)),
     ...support.map((versions) => effectOnSupport(versions, cause)),
@@ -65,7 +76,7 @@ async function effectOn(failure: OldFailure, input: UpkeepInput): Promise<Effect
   return isUnderstood && twinsOf(failure, run).length > 0 ? gravest(effects) : 'expectation';
 }
 
-async function causeOf({ test, edits }: OldFailure, { rerun, split }: UpkeepInput): Promise<Cause> {
+async function causeOf({ test, edits }: OldFailure, { rerun, split }: UpkeepInput): Promise<Cause['kind']> {
   const isOne = test !== undefined && isRealTest(test);
   const output = [test?.message, test?.output, !isOne && rerun.output].filter(Boolean).join('\n');
   // node:test does not report why a file could not load.
