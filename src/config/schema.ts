@@ -14,6 +14,7 @@ import { EVIDENCE_KINDS } from '../domain/verdict.js';
 import { duration, listOf, optional, pathPattern, text } from '../system/documents/fields.js';
 import { reject } from '../system/documents/validate.js';
 import { agentSchema, isAgentText } from './agent-schema.js';
+import { isJudgingText, judgingFields } from './judging-schema.js';
 import { repairSchema } from './repair-schema.js';
 import { reviewSchema } from './review-schema.js';
 
@@ -121,6 +122,7 @@ export const configSchema: z.ZodType<Settings> = z
       .optional()
       .describe('Files, folders or globs. Default, with an agent: scenarios.'),
     agent: optional(agentSchema).describe('The agent under test.'),
+    ...judgingFields,
     concurrency: z
       .int()
       .min(1)
@@ -155,6 +157,7 @@ export function defaultSettings(): Settings {
 export function isConfigText(path: JsonPath): boolean {
   const [section, key] = path;
   if (section === 'agent') return isAgentText(path.slice(1));
+  if (isJudgingText(path)) return true;
   if (section === 'repair')
     return key === 'agent' ? isAgentText(path.slice(2)) : key === 'protect' || path[2] === 'command';
   if (section === 'review') return path[3] === 'command' || key === 'ignore' || path.includes('model');

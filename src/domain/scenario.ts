@@ -67,6 +67,8 @@ export interface Scenario {
   pack_id?: string;
   tags: string[];
   destructive: boolean;
+  /** One failure blocks, however often it passes otherwise. */
+  always?: true;
   priority: Priority;
   covers: string[];
   bindings: JsonObject;

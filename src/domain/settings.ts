@@ -2,6 +2,7 @@ import type { Stage } from './agent.js';
 import type { AgentSettings } from './agent-settings.js';
 import type { Priority } from './finding.js';
 import { canonicalJson } from './json.js';
+import type { JudgingSettings } from './judging.js';
 import type { LoopSettings } from './repair.js';
 import type { ReviewSettings } from './review.js';
 import { EVIDENCE_KINDS, type EvidenceKind } from './verdict.js';
@@ -61,7 +62,7 @@ export interface Policy {
 }
 
 /** The config with every default filled in. */
-export interface Settings {
+export interface Settings extends JudgingSettings {
   scenarios: string[];
   agent?: AgentSettings;
   /** Left out, it depends on `--user-id`. */

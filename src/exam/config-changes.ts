@@ -9,6 +9,7 @@ import type { ScenarioEdit } from '../domain/scenario.js';
 import { DEFAULT_PROOF, type Policy, type Settings, testReports, type VerifyCommand } from '../domain/settings.js';
 import { count } from '../domain/text.js';
 import { createFinding } from '../verdict/finding.js';
+import { judgingChanges } from './judging-changes.js';
 import { editedScripts, reviewChanges } from './review-changes.js';
 
 export const ASK_FOR_A_WAIVER = 'Undo that. If it is intended, a maintainer can waive this finding.';
@@ -58,6 +59,7 @@ function reasonsOf(change: Change, base: CommittedConfig, head: HeadConfig, edit
     ...baselineChanges(old.baseline, now.baseline),
     ...proofChanges(old.proof, now.proof),
     ...reviewChanges(old.review, now.review),
+    ...judgingChanges(old, now),
     ...editedScripts(change, base.settings).map(({ before }) => `the reviewer's script ${before?.path} changed`),
     ...policyChanges(old.gate, now.gate),
   ];

@@ -2,12 +2,14 @@ import { randomUUID } from 'node:crypto';
 import type { Agent, Conversation, Stage, ToolCall, Turn } from '../domain/agent.js';
 import { AgentFault } from '../domain/agent-errors.js';
 import { isDeeperThan } from '../domain/json.js';
+import type { JudgingSettings } from '../domain/judging.js';
 import { MAX_REPLY_DEPTH, REPLY_TOO_DEEP } from '../domain/reply-limit.js';
 import type { CheckResult, ConversationResult, ToolTrace, TurnResult } from '../domain/result.js';
 import type { Scenario, ScenarioTurn } from '../domain/scenario.js';
 import { type ConversationPlan, wordingOf } from '../scenarios/conversations.js';
 import { fillText } from '../scenarios/placeholders.js';
 import type { Secrets } from '../system/secrets.js';
+import type { Workspace } from '../system/workspace.js';
 import { scoreChecks, type TimedReply, unresolvedPlaceholders, unscored } from './scoring.js';
 
 /** One conversation to run. */
@@ -23,6 +25,14 @@ export interface ConversationContext {
   /** Left out, each conversation has a user of its own. */
   userId?: string;
   secrets: Secrets;
+}
+
+export function conversationContext(
+  agent: Agent,
+  { stage, userId }: { stage: Stage; userId?: string; judging?: JudgingSettings },
+  { secrets }: Workspace,
+): ConversationContext {
+  return { agent, stage, userId, secrets };
 }
 
 export interface ConversationOutcome {

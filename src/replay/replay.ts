@@ -1,18 +1,20 @@
 import type { Agent, Stage } from '../domain/agent.js';
 import type { AgentFault } from '../domain/agent-errors.js';
+import type { JudgingSettings } from '../domain/judging.js';
 import { groupBy } from '../domain/lists.js';
 import type { ConversationResult, ScenarioResult, TurnResult } from '../domain/result.js';
 import type { Scenario } from '../domain/scenario.js';
 import { excerpt } from '../domain/text.js';
 import { conversationsOf } from '../scenarios/conversations.js';
 import type { Workspace } from '../system/workspace.js';
-import { type ConversationContext, type ConversationTask, runConversation } from './conversation.js';
+import { type ConversationTask, conversationContext, runConversation } from './conversation.js';
 import { judgeScenario } from './scenario-result.js';
 
 const LOSES_PROCESS = new Set<TurnResult['fault']>(['crash', 'timeout', 'protocol']);
 
 export interface ReplayPlan {
   stage: Stage;
+  judging?: JudgingSettings;
   concurrency: number;
   repeat: number;
   /** How many repeats must pass. Default: all. */
@@ -52,9 +54,10 @@ export async function replay(
   scenarios: readonly Scenario[],
   agent: Agent,
   options: ReplayPlan,
-  { secrets, signal, progress }: Workspace,
+  workspace: Workspace,
 ): Promise<ScenarioResult[]> {
-  const context: ConversationContext = { agent, stage: options.stage, userId: options.userId, secrets };
+  const { secrets, signal, progress } = workspace;
+  const context = conversationContext(agent, options, workspace);
   const earlier = new Map(options.earlier?.map((result) => [result.scenario_id, result]));
   const states = scenarios.map((scenario) => stateOf(scenario, options.repeat, earlier.get(scenario.scenario_id)));
   const losses: LostConversation[] = [];

@@ -87,5 +87,5 @@ function errorOf(thrown: unknown, { signal }: Workspace): StageError {
 /** How the config has a stage run. */
 export function stageOptions(settings: Settings, stage: Stage): Omit<RunOptions, 'agent'> {
   const { timeout, concurrency } = settings;
-  return { title: stage, stage, timeout, concurrency, ...repeatsOf(stage, settings) };
+  return { title: stage, stage, timeout, concurrency, judging: settings, ...repeatsOf(stage, settings) };
 }

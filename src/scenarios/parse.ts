@@ -84,6 +84,7 @@ function build(written: WrittenScenario, pack: Pack, document: Document, at: Jso
     pack_id: pack.pack_id,
     tags: written.tags?.filter(Boolean) ?? [],
     destructive: written.destructive ?? false,
+    ...(written.always ? { always: true } : {}),
     priority: written.priority ?? 'P0',
     covers: written.covers ?? [],
     bindings: { ...pack.bindings, ...written.bindings },

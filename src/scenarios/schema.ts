@@ -21,6 +21,7 @@ export const scenarioSchema = z.strictObject({
   scenario_id: text.describe('Unique in the suite.'),
   description: optional(z.string().trim()).describe('What it shows, in a line.'),
   tags: optional(listOf(z.string().trim())).describe('For selecting with --tag.'),
+  always: optional(z.boolean()).describe('One failure blocks: the gate does not ask whether it was noise.'),
   destructive: optional(z.boolean()).describe('It has effects outside the test: it runs alone, and only if allowed.'),
   priority: z.enum(PRIORITIES).optional().describe('The priority of the finding when it fails. Default: P0.'),
   covers: optional(listOf(text)).describe('The requirements that it proves, as "#45: a phrase of the requirement".'),

@@ -55,7 +55,7 @@ export async function replayGiven(
     });
   const { timeout = settings.timeout, concurrency = settings.concurrency } = given;
   const how = { title: stage, stage, agent, timeout, concurrency, ...repeatsOf(stage, settings, given.repeat) };
-  const { results, error } = await runScenarios(scenarios, how, workspace);
+  const { results, error } = await runScenarios(scenarios, { ...how, judging: settings }, workspace);
   if (error) throw new BlockedError(error.problems);
   return results;
 }

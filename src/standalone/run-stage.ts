@@ -150,6 +150,7 @@ async function runPlan(
       title: stage.stage,
       stage: stage.stage,
       agent: plan.agent,
+      judging: settings,
       timeout,
       concurrency: options.concurrency ?? (options.userId === undefined ? settings.concurrency : undefined),
       ...repeats,

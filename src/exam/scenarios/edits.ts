@@ -48,6 +48,7 @@ function compare(old: Scenario, now: Scenario): ScenarioEdit {
   const losses = [
     ...(isAtLeast(now.priority, old.priority) ? [] : [`went from ${old.priority} to ${now.priority}`]),
     ...(now.destructive && !old.destructive ? ['was marked destructive'] : []),
+    ...(old.always && !now.always ? ['no longer has to pass every time'] : []),
     ...(changed.length > 0 && now.turns.length < old.turns.length ? ['lost a turn'] : []),
     ...(changed.length > 0 && scripts.length < scriptsOf(old).length && now.turns.length >= old.turns.length
       ? ['lost a variant or a branch']

@@ -1,0 +1,5 @@
+import type { JudgingSettings } from '../domain/judging.js';
+
+export function judgingChanges(_old: JudgingSettings, _now: JudgingSettings): string[] {
+  return [];
+}
