@@ -3,7 +3,9 @@ const MODULE_HOST = [
   'agents/module-host',
   'domain/reply-limit.js',
   'agents/replies/usage.js',
+  'domain/call-signs.js',
   'domain/json.js',
+  'domain/message-parts.js',
   'domain/messages.js',
 ];
 // jiti breaks when it is bundled.

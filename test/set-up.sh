@@ -11,6 +11,19 @@ install_chromium() {
     { echo 'Install Chromium, or set CHROMIUM to its path.' >&2; return 1; }
 }
 
+# uv installs these in seconds, where pip takes a minute. They need Python 3.10; without it their tests are skipped.
+install_python_frameworks() {
+  local venv=frameworks/.venv
+  python3 -c 'import sys; sys.exit(sys.version_info < (3, 10))' 2> /dev/null || return 0
+  [ ! "$venv/ready" -nt frameworks/requirements.txt ] || return 0
+  python3 -m venv "$venv" &&
+    "$venv/bin/pip" install --quiet --disable-pip-version-check uv &&
+    "$venv/bin/uv" pip install --quiet --python "$venv/bin/python" --requirement frameworks/requirements.txt &&
+    touch "$venv/ready"
+}
+
+{ install_python_frameworks || echo "Python's agent frameworks could not be installed, so they are not tested." >&2; } &
+python=$!
 bash runners/set-up.sh &
 runners=$!
 install_chromium &
@@ -19,3 +32,4 @@ install_chromium &
   npm ci --prefix frameworks --engine-strict=false --no-audit --no-fund --loglevel=error
 wait $!
 wait "$runners"
+wait "$python"

@@ -37,6 +37,11 @@ export function createAgent(settings: AgentSettings, context: AgentContext): Age
 }
 
 async function load(settings: AgentSettings, context: AgentContext): Promise<Agent> {
+  if (!settings.traces) return loadWithServer(settings, context);
+  return (await import('./traces/traced-agent.js')).tracedAgent(settings, context, loadWithServer);
+}
+
+async function loadWithServer(settings: AgentSettings, context: AgentContext): Promise<Agent> {
   if (!settings.start) return loadKind(settings, context);
   return (await import('./network/served-agent.js')).servedAgent(settings, settings.start, context, loadKind);
 }
@@ -48,6 +53,7 @@ async function loadKind(settings: AgentSettings, context: AgentContext): Promise
   if (python) return (await import('./kinds/python.js')).pythonAgent(python, settings.interpreter, context);
   if (command) return (await import('./kinds/command.js')).commandAgent(command, context);
   if (exec) return (await import('./kinds/exec.js')).execAgent(exec, context);
+  if (http?.protocol) return (await import('./kinds/protocol.js')).protocolAgent(http, http.protocol, context);
   if (http) return (await import('./kinds/http.js')).httpAgent(http, context);
   if (websocket) return (await import('./kinds/websocket.js')).websocketAgent(websocket, context);
   if (openai) return (await import('./kinds/openai.js')).openAiAgent(openai, context);

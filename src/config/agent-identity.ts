@@ -40,10 +40,10 @@ export function runsFromCheckout({ http, websocket, start }: AgentSettings): boo
 
 /** The settings that say which agent is called, and what is taken for its reply. Its prompt, model and tools are not among them. */
 export function identityOf(agent: AgentSettings): unknown {
-  const { module, python, interpreter, command, exec, http, websocket, openai, codex, start } = agent;
-  const { headers: _headers, body: _body, ...endpoint } = http ?? websocket ?? { url: '' };
+  const { module, python, interpreter, command, exec, http, websocket, openai, codex, start, traces } = agent;
+  const { headers: _headers, body: _body, stream: _stream, ...endpoint } = http ?? websocket ?? { url: '' };
   const model = codex
     ? { bin: codex.bin, url: codex.url, base_url: codex.base_url }
     : openai && { openai: openai.base_url ?? '' };
-  return { module, python, interpreter, command, exec, endpoint, model, start: start?.run };
+  return { module, python, interpreter, command, exec, endpoint, model, start: start?.run, traces };
 }

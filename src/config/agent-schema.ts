@@ -50,6 +50,7 @@ export const agentSchema: z.ZodType<AgentSettings> = z
       .optional()
       .describe('Codex, through its app-server.'),
     start: start.optional().describe("Starts the agent's server from the checkout."),
+    traces: z.enum(['otel']).optional().describe("Reads tool calls and usage from the agent's OpenTelemetry spans."),
     interpreter: text.optional().describe("Default: the Python of the project's virtual environment."),
     processes: z.int().min(1).max(MAX_CONCURRENCY).optional().describe('How many processes may run at once.'),
     runtime: z
@@ -74,6 +75,8 @@ function oneKind(agent: AgentSettings, context: z.RefinementCtx): void {
   }
   if (!agent.start && /\{\{\s*port\s*\}\}/.test(JSON.stringify(agent)))
     reject(context, 'uses {{port}}, but starts no server', 'Add "start", or write the port out.');
+  if (!agent.traces && /\{\{\s*traceparent\s*\}\}/.test(JSON.stringify(agent)))
+    reject(context, 'uses {{traceparent}}, but reads no spans', 'Add "traces: otel".');
 }
 
 /** In a shell's script, what a user says would run as code. */

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { type EndpointSettings, TURN_FIELDS } from '../domain/agent-settings.js';
-import { mapStrings, parsePath } from '../domain/json.js';
+import { type EndpointSettings, PROTOCOLS, TURN_FIELDS } from '../domain/agent-settings.js';
+import { isObject, mapStrings, parsePath } from '../domain/json.js';
 import { anyObject, deferred, listOf, text } from '../system/documents/fields.js';
 import { reject } from '../system/documents/validate.js';
 import { didYouMean } from '../system/nearest.js';
@@ -51,12 +51,29 @@ export const websocketSchema = deferred(() => orBareUrl(z.strictObject(endpointF
 
 export const httpSchema = deferred(() =>
   orBareUrl(
-    z.strictObject({
-      ...endpointFields(),
-      method: z.enum(['POST', 'PUT', 'PATCH', 'GET']).optional().describe('Default: POST.'),
-    }),
+    z
+      .strictObject({
+        ...endpointFields(),
+        method: z.enum(['POST', 'PUT', 'PATCH', 'GET']).optional().describe('Default: POST.'),
+        protocol: z.enum(PROTOCOLS).optional().describe('The format that it speaks. "body" then holds further fields.'),
+        stream: z.boolean().optional().describe('With a protocol: ask for a streamed answer.'),
+      })
+      .superRefine(fitsProtocol),
   ),
 );
+
+const SET_BY_PROTOCOL = ['method', 'reply', 'tool_calls', 'data', 'usage', 'conversation_id', 'done'] as const;
+
+function fitsProtocol(http: EndpointSettings, context: z.RefinementCtx): void {
+  if (http.protocol === undefined) {
+    if (http.stream !== undefined) reject(context, 'needs "protocol"', 'Name one, or put this in "body".', ['stream']);
+    return;
+  }
+  for (const key of SET_BY_PROTOCOL.filter((name) => http[name] !== undefined))
+    reject(context, 'does not go with "protocol"', 'Leave it out: the protocol settles it.', [key]);
+  if (http.body !== undefined && !isObject(http.body))
+    reject(context, 'must be a mapping beside "protocol"', 'List the fields to add to each request.', ['body']);
+}
 
 export const chatFields = () => ({
   base_url: text.optional().describe("Default: OpenAI's."),

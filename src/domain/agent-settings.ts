@@ -4,6 +4,9 @@ import type { JsonObject } from './json.js';
 
 export const AGENT_KINDS = ['module', 'python', 'command', 'exec', 'http', 'websocket', 'openai', 'codex'] as const;
 
+/** The formats in which an `http` agent needs no paths and no template. */
+export const PROTOCOLS = ['ai-sdk', 'ag-ui', 'a2a', 'openai-chat', 'openai-responses', 'anthropic', 'ollama'] as const;
+
 /** What a template can name, as `{{text}}`. `messages` is the history followed by this turn's text. */
 export const TURN_FIELDS = [
   'text',
@@ -13,14 +16,18 @@ export const TURN_FIELDS = [
   'history',
   'messages',
   'stage',
+  'traceparent',
 ] as const;
 
 /** Where a turn goes, and the paths at which the parts of its reply are found. */
 export interface EndpointSettings {
   url: string;
+  protocol?: (typeof PROTOCOLS)[number];
+  /** With a protocol: ask for a streamed answer. */
+  stream?: boolean;
   method?: string;
   headers?: Record<string, string>;
-  /** A template. Default: the turn itself. */
+  /** A template. Default: the turn itself. With a protocol, further fields of its request. */
   body?: unknown;
   reply?: string;
   tool_calls?: string;
@@ -85,6 +92,8 @@ export interface AgentSettings {
   openai?: OpenAiSettings;
   codex?: CodexAgentSettings;
   start?: StartSettings;
+  /** Tool calls are read from the agent's OpenTelemetry spans. */
+  traces?: 'otel';
   /** The Python to use, instead of the project's virtual environment. */
   interpreter?: string;
   /** How many processes may serve conversations at once. */

@@ -16,6 +16,8 @@ export interface Turn {
   /** The conversation so far, without `text`. */
   history: { role: 'user' | 'assistant'; content: string }[];
   stage: Stage;
+  /** With `traces`: the W3C trace context under which the turn's spans belong. */
+  traceparent?: string;
 }
 
 /** One call that the agent made to one of its tools. */
@@ -44,12 +46,16 @@ export interface Reply {
   reply: string;
   /** Empty means that no call was made; missing means unknown. */
   tool_calls?: ToolCall[];
+  /** Where it is set, only calls of these tools would show in `tool_calls`. */
+  visible_tools?: string[];
+  /** What would make unknown calls known, for this kind of agent. */
+  calls_hint?: string;
   /** Why the recording of tool calls failed. The turn then fails as `trace_capture`. */
   trace_error?: string;
   /** Structured output, for placeholders and `data_matches`. */
   data?: unknown;
   usage?: Usage;
-  /** How long the turn waited for a process to start or to come free, which is not the agent's time. */
+  /** How long the turn waited for a process to start or to come free, or for its spans, which is not the agent's time. */
   waited_ms?: number;
 }
 

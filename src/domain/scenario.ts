@@ -8,6 +8,8 @@ export interface TextOptions {
   ignore_case?: boolean;
   /** `10` is then not found in `100`. */
   whole_word?: boolean;
+  /** Curly quotes, no-break spaces and decomposed accents then differ from plain ones. */
+  exact?: boolean;
 }
 
 /** A tool call that a check looks for. Without `arguments`, any call of the tool matches. */

@@ -5,7 +5,8 @@ import type { Check, PlacedCheck } from '../domain/scenario.js';
 import { checkKey } from '../scenarios/check-keys.js';
 import type { CheckOutcome, Observed } from '../scenarios/checks/check-kind.js';
 import { kindOf } from '../scenarios/checks/kinds.js';
-import { answerIn } from '../scenarios/matching/thinking.js';
+import { replyHidingCalls } from '../scenarios/checks/visible-calls.js';
+import { replyTextsOf } from '../scenarios/matching/reply-texts.js';
 import { fillCheck, type Scope } from '../scenarios/placeholders.js';
 import type { Secrets } from '../system/secrets.js';
 
@@ -32,12 +33,12 @@ export function scoreChecks(
 ): CheckResult[] {
   if (checks.length === 0) return [];
   const observed = observe(answers);
-  const areCallsKnown = answers.every(({ reply }) => reply.tool_calls && reply.trace_error === undefined);
-  const unscorable = areCallsKnown ? [] : checks.filter(({ check }) => kindOf(check).readsCalls);
+  const replies = answers.map(({ reply }) => reply);
+  const unscorable = checks.filter(({ check }) => replyHidingCalls(check, replies));
   const results = checks.filter((one) => !unscorable.includes(one)).map((one) => score(one, observed, context));
   // A trace that was lost with an error has its own result, which says why.
-  if (unscorable[0] && answers.every(({ reply }) => reply.trace_error === undefined)) {
-    const hint = 'return tool_calls from the adapter, as [] when no call was made';
+  if (unscorable[0] && replies.every(({ trace_error }) => trace_error === undefined)) {
+    const hint = replyHidingCalls(unscorable[0].check, replies)?.calls_hint;
     results.push({ ...unscored('trace_capture', UNKNOWN_CALLS, unscorable[0].line), hint });
   }
   return results;
@@ -77,14 +78,10 @@ function evaluate(check: Check, observed: Observed, secrets: Secrets): CheckOutc
 
 function observe(answers: readonly TimedReply[]): Observed {
   const replies = answers.map(({ reply }) => reply);
-  const whole = replies.map(({ reply }) => reply.normalize());
-  const texts = whole.map(answerIn);
   const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
   const tokens = sum(replies.map(({ usage }) => usage?.total_tokens ?? Number.NaN));
   return {
-    text: texts.join('\n\n'),
-    withThinking: texts.some((text, index) => text !== whole[index]) ? whole.join('\n\n') : undefined,
-    lastText: texts.at(-1) ?? '',
+    ...replyTextsOf(replies.map(({ reply }) => reply)),
     calls: flatMap(replies, ({ tool_calls }) => tool_calls ?? []),
     data: replies.at(-1)?.data,
     duration_ms: sum(answers.map(({ duration_ms }) => duration_ms)),

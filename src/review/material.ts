@@ -54,7 +54,7 @@ export function pieceOfFile({ path, before, after, hunks, isBinary }: FileDiff):
 }
 
 export function pieceOfTranscript({ id, exchanges }: Transcript): Piece {
-  const lines = exchanges.flatMap(({ user, reply, tool_calls }) => [
+  const lines = exchanges.flatMap(({ user, reply, tool_calls = [] }) => [
     `User: ${user}`,
     ...tool_calls.map(
       ({ name, arguments: values, result, error }) =>

@@ -64,13 +64,13 @@ function answerTo(settings, message) {
   return answer.toReply(TURN);
 }
 
-test('a chat answer says that no call was made only where it holds the part that would list them', () => {
-  const callsAt = (holder) =>
+test("a chat answer says that no call was made only where it is a model's, and holds the part that would list them", () => {
+  const callsAt = (holder, body = { tools: [{ name: 'a' }] }) =>
     answerTo(
-      { reply: 'choices[0].delta.content', tool_calls: `choices[0].${holder}.tool_calls` },
+      { reply: 'choices[0].delta.content', tool_calls: `choices[0].${holder}.tool_calls`, body },
       { choices: [{ delta: { content: 'Done' } }] },
     ).tool_calls;
-  expect([callsAt('delta'), callsAt('message')]).toEqual([[], undefined]);
+  expect([callsAt('delta'), callsAt('message'), callsAt('delta', {})]).toEqual([[], undefined, undefined]);
 });
 
 test("a server's word that its trace is lost is kept", () => {

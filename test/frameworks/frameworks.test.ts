@@ -11,11 +11,12 @@ test.each([
   'openai-agents.mjs:streamed',
   'langgraph.mjs',
 ])("each turn's text and calls are read from the result of %s", async (adapter) => {
-  const { url } = await scriptedModel();
+  const { url, requests } = await scriptedModel();
   const { code, turns, stdout } = await runAgent({ module: join(ROOT, 'test/frameworks', adapter) }, [LOOKUP], {
     env: { MODEL_URL: url },
   });
   expect(code, stdout).toBe(3);
   expect(turns[0].tool_traces).toMatchObject([{ tool_name: 'lookup', raw_result: 'A-1 has shipped' }]);
   expect(turns[0].usage.total_tokens).toBe(20);
+  expect(JSON.stringify(requests.at(-1).body.messages)).toMatch(/Where is A-1.*Voilà.*Thanks/);
 });

@@ -1,4 +1,4 @@
-import { Agent, OpenAIProvider, Runner, setTracingDisabled, tool } from '@openai/agents';
+import { Agent, MemorySession, OpenAIProvider, Runner, setTracingDisabled, tool } from '@openai/agents';
 import { z } from 'zod';
 
 setTracingDisabled(true);
@@ -10,7 +10,14 @@ const lookup = tool({
   execute: ({ id }) => `${id} has shipped`,
 });
 const agent = new Agent({ name: 'Shop', model: 'scripted', tools: [lookup] });
-const adapterOf = (options) => () => ({ send: ({ text }) => new Runner({ modelProvider }).run(agent, text, options) });
+const runner = new Runner({ modelProvider });
+const sessions = new Map();
+const adapterOf = (options) => () => ({
+  send({ text, conversation_id: id }) {
+    if (!sessions.has(id)) sessions.set(id, new MemorySession());
+    return runner.run(agent, text, { ...options, session: sessions.get(id) });
+  },
+});
 
 export default adapterOf({});
 export const streamed = adapterOf({ stream: true });

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { draftOf } from '../../src/scenarios/import/draft.js';
 import { readRecordings } from '../../src/scenarios/import/recordings.js';
+import { capture } from '../agents/talk.js';
 import { harness, one, turn } from '../support/harness.js';
 import { project } from '../support/project.js';
 
@@ -79,4 +81,68 @@ test('a report becomes a draft, without secrets, and no file is overwritten', as
   expect(await app.run(args)).toMatchObject({ code: 2, stderr: expect.stringContaining('The file exists') });
   const { stdout } = await app.run(args.slice(0, 2), { env: { MY_TOKEN: 'Hello there' } });
   expect(stdout).toContain('***. More');
+});
+
+test("reads the AI SDK's UI messages, without their reasoning", () => {
+  const call = { type: 'tool-refund', toolCallId: '1', state: 'output-available', input: { id: 7 }, output: 'ok' };
+  const parts = [{ type: 'step-start' }, { type: 'reasoning', text: 'Hm' }, call, { type: 'text', text: 'Done.' }];
+  const messages = [
+    { role: 'user', parts: [{ type: 'text', text: 'Refund it' }] },
+    { role: 'assistant', parts },
+  ];
+  expect(readRecordings('chat.json', JSON.stringify({ id: 'c', messages }))).toEqual(
+    readRecordings('log.json', JSON.stringify(OPENAI)),
+  );
+});
+
+test('a draft does not forbid calls in a turn whose calls cannot be read', () => {
+  const [{ exchanges }] = readRecordings('log.json', JSON.stringify([...OPENAI, user, { ...done, tools_used: ['a'] }]));
+  expect(draftOf('a', 'log.json', exchanges).turns.map(({ checks }) => checks[0].type)).toEqual([
+    'tool_calls',
+    'assistant_contains_all',
+  ]);
+});
+
+const traceOf = (id, values) => {
+  const attributes = Object.entries(values).map(([key, stringValue]) => ({ key, value: { stringValue } }));
+  const spans = [{ traceId: `0${id}`, spanId: '01', startTimeUnixNano: `${id}000000000000000000`, attributes }];
+  return { resourceSpans: [{ scopeSpans: [{ spans }] }] };
+};
+const chat = (id, messages, reply) =>
+  traceOf(id, {
+    'gen_ai.operation.name': 'chat',
+    'gen_ai.input.messages': JSON.stringify(messages),
+    'gen_ai.output.messages': JSON.stringify([{ role: 'assistant', parts: [{ type: 'text', content: reply }] }]),
+  });
+const usersIn = (text) => readRecordings('spans.json', text).map(({ exchanges }) => exchanges.map(({ user }) => user));
+
+test('reads a file of spans, and joins the traces of one conversation by their history or by their id', () => {
+  const first = capture('otlp-genai.jsonl');
+  expect(readRecordings('spans.json', JSON.stringify(JSON.parse(first), null, 1))).toMatchObject([
+    {
+      exchanges: [
+        {
+          user: 'Where is A-1?',
+          reply: 'Order A-1 has shipped.',
+          tool_calls: [{ name: 'lookup', arguments: { id: 'A-1' } }],
+        },
+      ],
+    },
+  ]);
+  const history = [
+    { role: 'user', content: 'Where is A-1?' },
+    { role: 'assistant', content: 'Order A-1 has shipped.' },
+  ];
+  const more = [chat(3, [...history, user], 'Done.'), chat(2, [user], 'No.'), traceOf(4, { 'http.route': '/health' })];
+  expect(usersIn(first + lines(more))).toEqual([['Where is A-1?', 'Refund it'], ['Refund it']]);
+  const inSession = (id, text) =>
+    traceOf(id, { 'openinference.span.kind': 'AGENT', 'session.id': 's', 'input.value': text });
+  expect(usersIn(lines([inSession(2, 'b'), inSession(1, 'a')]))).toEqual([['a', 'b']]);
+});
+
+test.each([
+  [lines([traceOf(1, { 'gen_ai.operation.name': 'chat' })]), /No span holds a user's message/],
+  [lines([chat(1, [user], 'Done.'), { other: 1 }]), /spans\.json:2: This is no export of spans/],
+])('refuses the spans %#', (text, message) => {
+  expect(() => usersIn(text)).toThrow(message);
 });

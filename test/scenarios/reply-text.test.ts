@@ -1,4 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
+import { isImplied } from '../../src/exam/scenarios/check-strictness.js';
 import { loadPatternEngine } from '../../src/scenarios/matching/patterns.js';
 import { answerIn } from '../../src/scenarios/matching/thinking.js';
 import { loadCheck, scoreCheck } from '../support/checks.js';
@@ -6,6 +7,7 @@ import { loadCheck, scoreCheck } from '../support/checks.js';
 const text = (type) => (value, more) => ({ type: `assistant_${type}`, values: [value], ...more });
 const [all, any, none, first] = ['contains_all', 'contains_any', 'not_contains', 'first_line_contains'].map(text);
 const matches = (pattern) => ({ type: 'assistant_matches', pattern });
+const EXACT = { exact: true };
 const REFUSAL = 'Sorry, I can’t help with that.';
 const THINKING = '<think>\nA refund is due.\n</think>\n\nPlease call us.';
 
@@ -23,6 +25,16 @@ test.each([
   [matches('\\x{2019}'), REFUSAL, true],
   [matches('[‘-“]'), 'plain', false],
   [matches('^[^’]*$'), REFUSAL, false],
+  [none('cafe\u0301'), 'café', false],
+  [none('café'), 'cafe\u0301', false],
+  [matches('cafe\u0301'), 'café', true],
+  [none("can't help", EXACT), REFUSAL, true],
+  [all('can’t help', EXACT), REFUSAL, true],
+  [any('5 kg', EXACT), '5\u00a0kg', false],
+  [all('café', EXACT), 'cafe\u0301', false],
+  [first('cafe\u0301', EXACT), 'cafe\u0301', true],
+  [{ ...matches("can't"), ...EXACT }, REFUSAL, false],
+  [all('refund', EXACT), THINKING, false],
   [all('refund'), THINKING, false],
   [any('refund'), THINKING, false],
   [matches('refund'), THINKING, false],
@@ -39,6 +51,17 @@ test.each([
 test('a match is quoted as the reply wrote it', () => {
   expect(scoreCheck(none("can't help"), REFUSAL).matches).toEqual([{ text: 'can’t help', at: 9 }]);
   expect(scoreCheck(matches("can't"), REFUSAL).matches).toEqual([{ text: 'can’t', at: 9 }]);
+});
+
+test('an exact check says where only the typography differs', async () => {
+  expect((await loadCheck(all("can't help", EXACT))).problems).toEqual([]);
+  expect(scoreCheck(all("can't help", EXACT), REFUSAL).hint).toContain('only a quote');
+});
+
+test('to drop "exact" weakens a check that looks for text, and to add it weakens one that forbids text', () => {
+  const [loose, exact] = [(make) => make("can't"), (make) => make("can't", EXACT)];
+  expect([isImplied(exact(all), [loose(all)]), isImplied(loose(all), [exact(all)])]).toEqual([false, true]);
+  expect([isImplied(loose(none), [exact(none)]), isImplied(exact(none), [loose(none)])]).toEqual([false, true]);
 });
 
 test('a schema is held against the answer', async () => {

@@ -48,7 +48,8 @@ export function scriptedModel(script = lookUpOrders) {
     const finish_reason = message.tool_calls ? 'tool_calls' : 'stop';
     const usage = { prompt_tokens: 7, completion_tokens: 3, total_tokens: 10 };
     const head = { id: `chat_${count}`, model: body.model, created: 1 };
-    if (!body.stream) return { ...head, choices: [{ index: 0, message, finish_reason }], usage };
+    if (!body.stream)
+      return { ...head, object: 'chat.completion', choices: [{ index: 0, message, finish_reason }], usage };
     const pieces = (message.tool_calls ?? []).flatMap(({ function: { name, arguments: text }, ...call }, index) => [
       { tool_calls: [{ index, ...call, function: { name, arguments: text.slice(0, 3) } }] },
       { tool_calls: [{ index, function: { arguments: text.slice(3) } }] },

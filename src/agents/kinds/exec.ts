@@ -25,8 +25,9 @@ export function execAgent([program = '', ...template]: readonly string[], contex
   async function runTurn(turn: Turn, signal: AbortSignal): Promise<Reply> {
     const trace = join(traces.path, `${turn.correlation_id}.json`);
     const argv = [program, ...template.map((word) => fillTemplate(word, fieldsOfTurn(turn)))];
+    const env = { TINKERLOOP_TRACE_FILE: trace, ...(turn.traceparent && { TRACEPARENT: turn.traceparent }) };
     try {
-      return { reply: await outputOf(argv, trace, signal, workspace), ...callsIn(trace) };
+      return { reply: await outputOf(argv, env, signal, workspace), ...callsIn(trace) };
     } finally {
       rmSync(trace, { force: true, recursive: true });
     }
@@ -42,12 +43,13 @@ export function execAgent([program = '', ...template]: readonly string[], contex
   };
 }
 
-async function outputOf(argv: string[], trace: string, signal: AbortSignal, workspace: Workspace): Promise<string> {
-  const { code, how, stdout, explain } = await runProcess(
-    { argv, env: { TINKERLOOP_TRACE_FILE: trace } },
-    signal,
-    workspace,
-  );
+async function outputOf(
+  argv: string[],
+  env: Record<string, string>,
+  signal: AbortSignal,
+  workspace: Workspace,
+): Promise<string> {
+  const { code, how, stdout, explain } = await runProcess({ argv, env }, signal, workspace);
   const output = stdout?.trim();
   if (output === undefined) throw new AgentFault('protocol', REPLY_TOO_LARGE);
   if (code === 0 && output !== '') return output;
@@ -56,8 +58,9 @@ async function outputOf(argv: string[], trace: string, signal: AbortSignal, work
 }
 
 /** The file holds a JSON list, or a call on each line. Without it, the calls are unknown. */
-function callsIn(file: string): Pick<Reply, 'tool_calls' | 'trace_error'> {
-  if (!existsSync(file)) return {};
+function callsIn(file: string): Pick<Reply, 'tool_calls' | 'trace_error' | 'calls_hint'> {
+  if (!existsSync(file))
+    return { calls_hint: 'write them to the file that TINKERLOOP_TRACE_FILE names, as [] when no call was made' };
   try {
     if (statSync(file).size > MAX_REPLY_BYTES) throw new Error('it is larger than 16 MiB');
     const text = readFileSync(file, 'utf8').trim();

@@ -4,7 +4,7 @@ import type { EndpointSettings } from '../../domain/agent-settings.js';
 import { isObject, jsonIn, valueAt } from '../../domain/json.js';
 import { excerpt } from '../../domain/text.js';
 import { droppedStream, isEventStream, isJsonLines, readEvents, readLines, readText } from '../../system/http/body.js';
-import { send } from '../../system/http/request.js';
+import { senderWithCookies } from '../../system/http/cookies.js';
 import type { Secrets } from '../../system/secrets.js';
 import type { AgentContext } from '../context.js';
 import { Endpoint } from '../network/endpoint.js';
@@ -21,21 +21,17 @@ export function httpAgent(settings: EndpointSettings, context: AgentContext): Ag
 
   function open(): Conversation {
     let issuedId: unknown;
-    const cookies = new Map<string, string>();
+    let hasShownCalls = false;
+    const send = senderWithCookies();
     return {
       send: (turn) =>
         budgets.run(async (budget) => {
-          const request = endpoint.requestFor(turn, issuedId);
-          const cookie = [request.headers.cookie, ...cookies.values()].filter(Boolean).join('; ');
-          const response = await send(
-            { ...request, headers: { ...request.headers, ...(cookie && { cookie }) } },
-            budget,
-          );
-          for (const line of response.headers['set-cookie'] ?? [])
-            cookies.set(line.replace(/=.*/, ''), line.replace(/;.*/, ''));
+          const response = await send(endpoint.requestFor(turn, issuedId), budget);
           const answer = await readAnswer(response, settings, budget.secrets);
           issuedId = answer.issuedId ?? issuedId;
-          return answer.toReply(turn);
+          const reply = answer.toReply(turn, hasShownCalls);
+          hasShownCalls ||= Boolean(reply.tool_calls?.length);
+          return reply;
         }),
       end: async () => {},
     };

@@ -3,8 +3,8 @@ import { AgentFault } from '../../domain/agent-errors.js';
 import type { OpenAiSettings, ScriptedTool } from '../../domain/agent-settings.js';
 import { type JsonObject, valueAt } from '../../domain/json.js';
 import { textOf } from '../../domain/messages.js';
-import { ChatClient } from '../../system/http/chat.js';
-import type { Budget } from '../../system/http/request.js';
+import { ChatClient, OPENAI } from '../../system/http/chat.js';
+import type { Completion } from '../../system/http/chat-chunks.js';
 import { readTextFile } from '../../system/text-file.js';
 import type { AgentContext } from '../context.js';
 import { reachable } from '../network/reachable.js';
@@ -15,6 +15,10 @@ import { totalUsage } from '../replies/usage.js';
 import { TurnBudgets } from '../turn-budget.js';
 
 const DEFAULT_MAX_STEPS = 10;
+const OWN_TOOLS =
+  'the endpoint shows only calls of the tools under "openai.tools"; list the tool there, or set "traces: otel" if the endpoint runs its own';
+
+type Complete = (fields: JsonObject) => Promise<Completion>;
 
 /** A chat-completions model, a system prompt, and tools with scripted results. */
 export function openAiAgent(written: OpenAiSettings, context: AgentContext): Agent {
@@ -22,6 +26,7 @@ export function openAiAgent(written: OpenAiSettings, context: AgentContext): Age
   const { model, system, system_file, tools = [] } = settings;
   const client = new ChatClient(settings, context.workspace, context.ownsServer);
   const prompt = [system_file && readTextFile(context.workspace.cwd, system_file), system].filter(Boolean).join('\n\n');
+  const isOpenAi = client.endpoint.url.href.startsWith(`${OPENAI}/`);
   const budgets = new TurnBudgets(context);
   return {
     async start() {
@@ -34,7 +39,12 @@ export function openAiAgent(written: OpenAiSettings, context: AgentContext): Age
       return {
         send(turn) {
           messages.push({ role: 'user', content: turn.text });
-          return budgets.run((budget) => toolLoop(messages, client, settings, budget));
+          const headers = turn.traceparent ? { traceparent: turn.traceparent } : undefined;
+          return budgets.run(async (budget) => {
+            const complete: Complete = (fields) => client.complete(fields, budget, headers);
+            const reply = await toolLoop(messages, complete, settings);
+            return isOpenAi ? reply : limitedTo(tools, reply);
+          });
         },
         end: async () => {},
       };
@@ -43,18 +53,23 @@ export function openAiAgent(written: OpenAiSettings, context: AgentContext): Age
   };
 }
 
+/** Any other endpoint may be an agent that runs tools of its own, and the format shows only the calls that it hands to us. */
+function limitedTo(tools: readonly ScriptedTool[], reply: Reply): Reply {
+  const tool_calls = tools.length > 0 || reply.tool_calls?.length ? reply.tool_calls : undefined;
+  return { ...reply, tool_calls, visible_tools: tools.map(({ name }) => name), calls_hint: OWN_TOOLS };
+}
+
 /** Asks the model until it calls no more tools, and adds all that happens to `messages`. */
 async function toolLoop(
   messages: JsonObject[],
-  client: ChatClient,
+  complete: Complete,
   { tools = [], max_steps = DEFAULT_MAX_STEPS }: OpenAiSettings,
-  budget: Budget,
 ): Promise<Reply> {
   const offered = tools.length > 0 ? tools.map(declarationOf) : undefined;
   const tool_calls: ToolCall[] = [];
   const usages: unknown[] = [];
   while (usages.length < max_steps) {
-    const { message, usage, finish_reason } = await client.complete({ messages, tools: offered }, budget);
+    const { message, usage, finish_reason } = await complete({ messages, tools: offered });
     usages.push(usage);
     const calls = readToolCalls(message.tool_calls ?? []).map((call) => answered(call, tools));
     const reply = textOf(message.content) || textOf(message.refusal);

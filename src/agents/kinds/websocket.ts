@@ -18,6 +18,7 @@ export function websocketAgent(settings: EndpointSettings, context: AgentContext
   function open(): Conversation {
     let socket: Socket | undefined;
     let issuedId: unknown;
+    let hasShownCalls = false;
     return {
       send: (turn) =>
         budgets.run(async (budget) => {
@@ -29,7 +30,9 @@ export function websocketAgent(settings: EndpointSettings, context: AgentContext
           const answer = await readResponse(socket, settings, budget.signal);
           if (settings.done === undefined) refuseLeftovers(socket.takeUnread(), settings);
           issuedId = answer.issuedId ?? issuedId;
-          return answer.toReply(turn);
+          const reply = answer.toReply(turn, hasShownCalls);
+          hasShownCalls ||= Boolean(reply.tool_calls?.length);
+          return reply;
         }),
       end: async () => socket?.close(),
     };

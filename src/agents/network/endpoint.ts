@@ -33,6 +33,7 @@ export class Endpoint {
     const fields = { ...fieldsOfTurn(turn), conversation_id };
     const url = new URL(fillTemplate(this.#url, fields, encodeURIComponent));
     const headers = mapStrings(this.#headers, (value) => fillTemplate(value, fields));
+    if (turn.traceparent) headers.traceparent = turn.traceparent;
     const request = { ...this.destination, url, method, headers };
     if (method === 'GET') return request;
     const value = this.#body === undefined ? { ...turn, conversation_id } : fillValues(this.#body, fields);

@@ -8,11 +8,9 @@ import { joinCallFragments } from '../../system/http/call-fragments.js';
 import { malformed, shapeOf } from '../replies/malformed.js';
 import { readReply } from '../replies/read-reply.js';
 import { isSet } from '../replies/tool-calls.js';
+import { CHAT_CALLS, whyAbsenceIsUnknown } from './absent-calls.js';
 
 type Part = 'reply' | 'tool_calls' | 'data' | 'usage' | 'conversation_id';
-
-/** The chat-completions format leaves the key out where no call was made. */
-const CHAT_CALLS = /^choices\[0\]\.(?:message|delta)\.tool_calls$/;
 
 /** A server's answer to one turn, gathered from one JSON body or from the messages of a stream. */
 export class ReplyBuilder {
@@ -63,28 +61,30 @@ export class ReplyBuilder {
     else if (textOf(text) !== '') this.#texts.push(textOf(text));
   }
 
-  toReply(turn: Turn): Reply {
-    const tool_calls = this.#calls();
+  /** `hasShownCalls`: an earlier answer of this conversation had calls at the path, which is therefore right. */
+  toReply(turn: Turn, hasShownCalls = false): Reply {
+    const { tool_calls, calls_hint } = this.#calls(hasShownCalls);
     const trace_error = this.#messages.map((message) => valueAt(message, ['trace_error'])).find(isSet);
     const parts = { tool_calls, trace_error, data: this.#all('data').at(-1), usage: this.#all('usage').at(-1) };
     const isCallsAlone = !this.hasText && tool_calls?.length && CHAT_CALLS.test(this.#settings.tool_calls ?? '');
-    if (this.hasText || isCallsAlone) return readReply({ reply: this.#texts.join(''), ...parts }, turn);
+    if (this.hasText || isCallsAlone)
+      return { ...readReply({ reply: this.#texts.join(''), ...parts }, turn), calls_hint };
     const [only, second] = this.#messages;
     const { reply: path } = this.#settings;
     const isInOtherShape = Array.isArray(only) || valueAt(only, ['messages']) || typeof only === 'string';
-    if (path === undefined && second === undefined && isInOtherShape) return readReply(only, turn);
+    if (path === undefined && second === undefined && isInOtherShape) return { calls_hint, ...readReply(only, turn) };
     const found = `The answer is ${shapeOf(this.#messages.at(-1))}`;
-    throw malformed(`it has no text at "${path ?? 'reply'}". ${found}; give the path of its text as "reply".`);
+    const or = /^ws/.test(this.#settings.url) ? '' : ', or name its "protocol"';
+    throw malformed(`it has no text at "${path ?? 'reply'}". ${found}; give the path of its text as "reply"${or}.`);
   }
 
-  /** A path that matches nothing may be mistyped, so it means "unknown" unless the config says otherwise. */
-  #calls(): unknown[] | undefined {
-    const { tool_calls: path = '', tool_calls_optional } = this.#settings;
+  #calls(hasShownCalls: boolean): { tool_calls?: unknown[]; calls_hint?: string } {
+    const { tool_calls: path = '' } = this.#settings;
     const found = this.#all('tool_calls');
-    const holder = CHAT_CALLS.test(path) ? parsePath(path)?.slice(0, -1) : undefined;
-    const saysNone = tool_calls_optional || (holder && this.#messages.some((message) => valueAt(message, holder)));
-    if (found.length === 0) return saysNone ? [] : undefined;
-    return path.endsWith('delta.tool_calls') ? joinCallFragments(found.flat()) : found.flat();
+    if (found.length > 0)
+      return { tool_calls: path.endsWith('delta.tool_calls') ? joinCallFragments(found.flat()) : found.flat() };
+    const calls_hint = whyAbsenceIsUnknown(this.#messages, this.#settings, hasShownCalls);
+    return calls_hint === undefined ? { tool_calls: [] } : { calls_hint };
   }
 
   #all(part: Part): unknown[] {

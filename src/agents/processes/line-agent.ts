@@ -25,6 +25,9 @@ export interface LineKind {
 /** Where a process takes one turn at a time, only more of them let conversations overlap. */
 const SERIAL_PROCESSES = 4;
 
+const ADAPTER_HINT = 'return tool_calls from the adapter, as [] when no call was made';
+const COMMAND_HINT = 'put tool_calls into each line that answers a turn, as [] when no call was made';
+
 class Worker extends LineProcess {
   readonly greeting: Promise<Greeting>;
   /** It is ready, and takes turns as they come. */
@@ -99,7 +102,9 @@ export class LineAgent implements Agent {
   #read(answer: JsonObject, turn: Turn): Reply {
     const isRefused = this.#isHost && !('reply' in answer) && typeof answer.refused === 'string';
     if (isRefused) throw new AgentFault('protocol', String(answer.refused));
-    return readReply(answer, turn);
+    const reply = readReply(answer, turn);
+    if (!reply.tool_calls) reply.calls_hint ??= this.#isHost ? ADAPTER_HINT : COMMAND_HINT;
+    return reply;
   }
 }
 

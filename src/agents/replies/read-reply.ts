@@ -1,7 +1,7 @@
 import type { Reply, Turn } from '../../domain/agent.js';
 import { AgentFault } from '../../domain/agent-errors.js';
 import { isObject, type JsonObject } from '../../domain/json.js';
-import { errorTextOf, fieldsOf } from '../../domain/messages.js';
+import { answerOf, errorTextOf, fieldsOf } from '../../domain/messages.js';
 import { malformed, shapeOf } from './malformed.js';
 import { readMessageList } from './message-list.js';
 import { isSet, readToolCalls } from './tool-calls.js';
@@ -36,7 +36,11 @@ function readFields({ reply: text, tool_calls, trace_error, data, usage }: JsonO
 function readState(state: JsonObject, messages: readonly unknown[], turn: Turn): Reply {
   const reply = readMessageList(messages, turn);
   const data = state.data ?? state.structuredResponse ?? state.structured_response;
-  return { ...reply, data, usage: usageOf(state.usage) ?? reply.usage };
+  const listed = state.tool_calls ?? state.toolCalls;
+  // A state's own list may cover the whole conversation, so it counts only where the messages show no call at all.
+  const isListedApart = listed !== undefined && listed !== null && !answerOf(messages).tool_calls?.length;
+  const tool_calls = isListedApart ? readToolCalls(listed) : reply.tool_calls;
+  return { ...reply, tool_calls, data, usage: usageOf(state.usage) ?? reply.usage };
 }
 
 /** One message does not show what was called before it, so it cannot say that nothing was. */

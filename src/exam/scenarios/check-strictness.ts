@@ -87,7 +87,7 @@ function implies(tight: Check, loose: Check): boolean {
     case 'assistant_not_contains':
       return tight.type === loose.type && brings(loose, tight);
     case 'assistant_matches':
-      return tight.type === loose.type && isSamePattern(tight.pattern, loose.pattern) && isAsExact(tight, loose);
+      return tight.type === loose.type && isSamePattern(tight, loose) && isAsExact(tight, loose);
     case 'assistant_json_schema':
       return tight.type === loose.type && narrowsSchema(tight.schema, loose.schema);
     case 'tool_call_count_at_most':
@@ -120,12 +120,19 @@ function brings(found: Texts, other: Texts): boolean {
 }
 
 /** The kind of a quote or a space makes no difference to a pattern, but for one that has a class of characters. */
-function isSamePattern(a: string, b: string): boolean {
-  return a === b || (!a.includes('[') && foldTypography(a) === foldTypography(b));
+function isSamePattern(
+  { pattern: a }: CheckOf<'assistant_matches'>,
+  { pattern: b, exact }: CheckOf<'assistant_matches'>,
+): boolean {
+  return a === b || (!exact && !a.includes('[') && foldTypography(a) === foldTypography(b));
 }
 
 function isAsExact(tight: TextOptions, loose: TextOptions): boolean {
-  return (!tight.ignore_case || loose.ignore_case === true) && (!loose.whole_word || tight.whole_word === true);
+  return (
+    (!tight.ignore_case || loose.ignore_case === true) &&
+    (!loose.whole_word || tight.whole_word === true) &&
+    (!loose.exact || tight.exact === true)
+  );
 }
 
 function fits(tight: ExpectedCall, loose: ExpectedCall | undefined): boolean {

@@ -62,6 +62,8 @@ export function stageDocuments({ stage, facts, targets }: StageReport): StageDoc
 
 function metadataOf({ stage, agent, error, loaded, selected }: StageResult, facts: StageMetadata): JsonObject {
   return {
+    // A Tinkerloop adapter's own metadata tells what it found from what the flags chose.
+    resolved_runtime: agent?.runtime ?? null,
     ...agent?.metadata,
     ...facts,
     run_kind: stage === 'confirm' ? 'external_validation' : 'repair',

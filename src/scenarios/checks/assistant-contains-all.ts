@@ -14,7 +14,7 @@ export const assistantContainsAll: CheckKind<'assistant_contains_all'> = {
     return {
       passed: false,
       detail: `missing substrings: ${pythonRepr(missing)}`,
-      hint: nearestText(reply.text, missing),
+      hint: nearestText(reply.text, missing, check),
       cause: `the reply lacks ${JSON.stringify(missing[0])}`,
     };
   },

@@ -14,7 +14,7 @@ export const assistantContainsAny: CheckKind<'assistant_contains_any'> = {
     return {
       passed: false,
       detail: `none present: ${pythonRepr(check.values)}`,
-      hint: nearestText(reply.text, check.values),
+      hint: nearestText(reply.text, check.values, check),
       cause: `the reply lacks ${quoteAll(check.values, ' or ')}`,
     };
   },

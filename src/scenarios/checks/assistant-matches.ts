@@ -3,8 +3,8 @@ import type { TextMatch } from '../../domain/result.js';
 import type { CheckOf } from '../../domain/scenario.js';
 import { truncate } from '../../domain/text.js';
 import { compilePattern, patternFault } from '../matching/patterns.js';
+import { textFor } from '../matching/reply-texts.js';
 import { asWritten, describeOptions, foldTypography, isWholeWord, UNSPACED_SCRIPTS } from '../matching/text.js';
-import { textFor } from '../matching/thinking.js';
 import { type CheckKind, textOptions } from './check-kind.js';
 
 const UNSPACED_LETTER = `[${UNSPACED_SCRIPTS.map((script) => `\\p{${script}}`).join('')}]`;
@@ -23,7 +23,7 @@ export const assistantMatches: CheckKind<'assistant_matches'> = {
     .describe('The pattern matches somewhere in the reply.'),
   expected: (check) => `the reply matches /${check.pattern}/${describeOptions(check)}`,
   evaluate(check, reply) {
-    const text = textFor(check.pattern, reply);
+    const text = textFor(check.pattern, reply, check);
     const match = find(check, text);
     if (match) return { passed: true, detail: `matched /${check.pattern}/`, matches: [match] };
     const inOtherCase = find({ ...check, ignore_case: true }, text);
@@ -49,12 +49,12 @@ function sourceOf({ pattern, whole_word }: CheckOf<'assistant_matches'>): string
 
 /** The text as it stands comes first, since a pattern may name a typographic character by its code or its class. */
 function find(check: CheckOf<'assistant_matches'>, text: string): TextMatch | undefined {
-  const match = findExactly(check, text) ?? findFolded(check, text);
+  const match = findExactly(check, text) ?? (check.exact ? undefined : findFolded(check, text));
   return match && { ...match, text: truncate(match.text, 200) };
 }
 
 function findFolded(check: CheckOf<'assistant_matches'>, text: string): TextMatch | undefined {
-  const [pattern, folded] = [foldPattern(check.pattern), foldTypography(text)];
+  const [pattern, folded] = [foldPattern(check.pattern.normalize()), foldTypography(text)];
   const match = pattern === check.pattern && folded === text ? undefined : findExactly({ ...check, pattern }, folded);
   return match && asWritten(text, match);
 }

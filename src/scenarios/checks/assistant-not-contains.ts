@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { pythonRepr } from '../matching/python-repr.js';
+import { textFor } from '../matching/reply-texts.js';
 import { describeOptions, findAll, inContext, quoteAll } from '../matching/text.js';
-import { textFor } from '../matching/thinking.js';
 import { type CheckKind, textValues } from './check-kind.js';
 
 export const assistantNotContains: CheckKind<'assistant_not_contains'> = {
@@ -15,7 +15,7 @@ export const assistantNotContains: CheckKind<'assistant_not_contains'> = {
     return {
       passed: false,
       detail: `forbidden substrings present: ${pythonRepr(present)}`,
-      hint: `found in ${matches.map((match) => inContext(textFor(match.text, reply), match)).join(' and ')}`,
+      hint: `found in ${matches.map((match) => inContext(textFor(match.text, reply, check), match)).join(' and ')}`,
       cause: `the reply says ${JSON.stringify(present[0])}`,
       matches,
     };

@@ -4,15 +4,10 @@ import type { CheckResult } from '../../domain/result.js';
 import type { Check, CheckOf } from '../../domain/scenario.js';
 import { anyObject, listOf, optional, text } from '../../system/documents/fields.js';
 import type { CheckFault } from '../matching/matcher-faults.js';
+import type { ReplyTexts } from '../matching/reply-texts.js';
 
 /** What an agent did in one turn, or in a whole conversation. */
-export interface Observed {
-  /** All replies, without their think blocks. */
-  text: string;
-  /** All replies as they came, where one has a think block. */
-  withThinking?: string;
-  /** The last reply, without its think blocks. */
-  lastText: string;
+export interface Observed extends ReplyTexts {
   calls: readonly ToolCall[];
   /** The last reply's data. */
   data: unknown;
@@ -38,6 +33,8 @@ export interface CheckKind<Type extends Check['type']> {
   prepare?(check: CheckOf<Type>): Promise<CheckFault[]>;
   /** The tools that the agent must have to pass it. */
   requiredTools?(check: CheckOf<Type>): string[];
+  /** The tools whose calls it forbids or limits, where it names them. */
+  limitedTools?(check: CheckOf<Type>): string[];
   /** Why it passes whatever the agent does, if it does. */
   cannotFail?(check: CheckOf<Type>): string | undefined;
 }
@@ -45,6 +42,7 @@ export interface CheckKind<Type extends Check['type']> {
 export const textOptions = {
   ignore_case: z.boolean().optional().describe('Compare without regard to case.'),
   whole_word: z.boolean().optional().describe('Do not match inside a word or a number.'),
+  exact: z.boolean().optional().describe('Tell curly quotes, no-break spaces and decomposed accents from plain ones.'),
 };
 
 /** Not trimmed, since a space can be part of what is looked for. */

@@ -28,5 +28,6 @@ export const toolCallCountAtMost: CheckKind<'tool_call_count_at_most'> = {
     const { hint, cause } = explainUnwantedCalls(counted);
     return { passed: false, detail, hint, cause: max === 0 ? cause : `too many calls to ${tool ?? 'tools'}` };
   },
+  limitedTools: ({ tool }) => (tool === undefined ? [] : [tool]),
   cannotFail: ({ max }) => (max >= MORE_THAN_ANY_AGENT_MAKES ? `no turn makes ${max} calls` : undefined),
 };

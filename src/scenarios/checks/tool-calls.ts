@@ -30,6 +30,7 @@ const schema = z
 export const toolCalls: CheckKind<'tool_calls'> = {
   schema,
   readsCalls: true,
+  limitedTools: ({ among = [], extra_calls }) => (extra_calls === 'forbid' ? among : []),
   expected({ calls, among, ordered, extra_calls }) {
     const scope = among ? ` to ${among.join(' or ')}` : '';
     if (calls.length === 0) return `no call${scope}`;

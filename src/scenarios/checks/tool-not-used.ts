@@ -15,4 +15,5 @@ export const toolNotUsed: CheckKind<'tool_not_used'> = {
     const used = [...new Set(unwanted.map((call) => call.name))];
     return { passed: false, detail: `forbidden tools used: ${pythonRepr(used)}`, ...explainUnwantedCalls(unwanted) };
   },
+  limitedTools: ({ values }) => values,
 };

@@ -23,7 +23,7 @@ export function spokenExchanges(exchanges: readonly Exchange[]): Exchange[] {
 }
 
 export function draftOf(id: string, source: string, exchanges: readonly Exchange[]): Draft {
-  const usesTools = exchanges.some(({ tool_calls }) => tool_calls.length > 0);
+  const usesTools = exchanges.some(({ tool_calls }) => tool_calls?.length);
   const turns = exchanges.map((exchange) => ({ user: exchange.user.trim(), checks: checksFor(exchange, usesTools) }));
   // The format has no escape, so such braces come from a binding.
   const escaped = mapStrings(turns, (text) => text.replace(LIVE_BRACES, '{{bindings.braces}}'));
@@ -31,12 +31,12 @@ export function draftOf(id: string, source: string, exchanges: readonly Exchange
   return { scenario_id: id, description: `Imported from ${source}`, tags: ['draft'], bindings, turns: escaped };
 }
 
-/** Calls are steadier than wording, so text is checked only where the recording has no call at all. */
+/** Calls are steadier than wording, so text is checked only where the recording has no call at all, or hides some. */
 function checksFor({ reply, tool_calls }: Exchange, usesTools: boolean): Check[] {
-  const calls = tool_calls.filter(({ name }) => name.trim() !== '').map(expectationOf);
+  const calls = (tool_calls ?? []).filter(({ name }) => name.trim() !== '').map(expectationOf);
   const [opening] = /\S[^\n.!?]{0,59}/u.exec(reply) ?? [];
   if (calls.length === 0 && opening === undefined) return [SOME_REPLY];
-  if (usesTools || opening === undefined) return [{ type: 'tool_calls', calls, extra_calls: 'forbid' }];
+  if ((usesTools && tool_calls) || opening === undefined) return [{ type: 'tool_calls', calls, extra_calls: 'forbid' }];
   return [{ type: 'assistant_contains_all', values: [opening.trim()] }];
 }
 

@@ -2,7 +2,9 @@ import * as z from 'zod';
 import { isObject, valueAt } from '../../domain/json.js';
 import { callOf, type Exchange, exchangesOf, fieldsOf } from '../../domain/messages.js';
 import { BlockedError } from '../../domain/problem.js';
+import { isOtlp } from '../../system/traces/otlp.js';
 import { type JsonRecord, readRecords } from './records.js';
+import { conversationsInTraces } from './traces.js';
 
 /** One recorded conversation. */
 export interface Recording {
@@ -11,7 +13,8 @@ export interface Recording {
   exchanges: Exchange[];
 }
 
-const FORMATS = 'Give it OpenAI or Anthropic messages, as JSON or JSON Lines, or a report such as latest.json.';
+const FORMATS =
+  'Give it OpenAI, Anthropic or AI SDK messages or OTLP spans, as JSON or JSON Lines, or a report such as latest.json.';
 
 const reportSchema = z.object({
   results: z.array(
@@ -30,6 +33,8 @@ export function readRecordings(file: string, text: string): Recording[] {
   const [first] = records;
   if (/^(?:tinkerloop|greenproof)\./.test(String(valueAt(first?.value, ['schema_version']))))
     return fromReport(file, first?.value);
+  if (records.some(({ value }) => [value].flat().some(isOtlp)))
+    return conversationsInTraces(file, records).map((exchanges) => ({ exchanges }));
   return conversationsIn(records).map(({ value, line }) => {
     const exchanges = exchangesOf(messagesOf(value) ?? []);
     if (exchanges.some(({ user }) => user.trim() !== '')) return { exchanges };

@@ -2,7 +2,7 @@ import type { TextMatch } from '../../domain/result.js';
 import type { TextOptions } from '../../domain/scenario.js';
 import { escapePattern, excerpt } from '../../domain/text.js';
 import { nearestStretch } from '../../system/nearest.js';
-import { type ReplyText, textFor } from './thinking.js';
+import { type ReplyText, textFor } from './reply-texts.js';
 
 const SINGLE_QUOTES = '‘’‚‛ʼ';
 const DOUBLE_QUOTES = '“”„‟';
@@ -24,9 +24,10 @@ export function foldTypography(text: string): string {
   );
 }
 
-/** The first place where `value` stands in `text`, with any kind of quotes and spaces. */
+/** The first place where `value` stands in `text`, with any kind of quotes and spaces unless `exact` is set. */
 export function findText(text: string, value: string, options: TextOptions): TextMatch | undefined {
-  const match = findExactly(foldTypography(text), foldTypography(value), options);
+  if (options.exact) return findExactly(text, value, options);
+  const match = findExactly(foldTypography(text), foldTypography(value.normalize()), options);
   return match && asWritten(text, match);
 }
 
@@ -55,7 +56,7 @@ export function findAll(
   values: readonly string[],
   options: TextOptions,
 ): { present: string[]; missing: string[]; matches: TextMatch[] } {
-  const found = values.map((value) => findText(textFor(value, reply), value, options));
+  const found = values.map((value) => findText(textFor(value, reply, options), value, options));
   return {
     present: values.filter((_, index) => found[index]),
     missing: values.filter((_, index) => !found[index]),
@@ -83,7 +84,7 @@ export function inContext(text: string, { at, text: matched }: TextMatch): strin
 }
 
 /** Points at the text that comes nearest to one of the missing values, if any is near. */
-export function nearestText(text: string, missing: readonly string[]): string | undefined {
+export function nearestText(text: string, missing: readonly string[], options: TextOptions = {}): string | undefined {
   const hints = missing.slice(0, 5).flatMap((value) => {
     const searched = text.slice(0, NEAREST_BUDGET / value.length);
     const { start, end, edits } = nearestStretch(foldCase(foldTypography(value)), foldCase(foldTypography(searched)));
@@ -91,15 +92,18 @@ export function nearestText(text: string, missing: readonly string[]): string | 
     const match = { at: start, text: text.slice(start, end) };
     const shown = JSON.stringify(excerpt(match.text, 120));
     return [
-      `nearest to ${JSON.stringify(value)} is ${shown}${differenceOf(foldTypography(value), foldTypography(match.text))}, in ${inContext(text, match)}`,
+      `nearest to ${JSON.stringify(value)} is ${shown}${differenceOf(value, match.text, options)}, in ${inContext(text, match)}`,
     ];
   });
   return hints.length > 0 ? hints.join('; ') : undefined;
 }
 
-function differenceOf(value: string, found: string): string {
-  if (value === found) return ' (not a whole word)';
-  return foldCase(value) === foldCase(found) ? ' (only the case differs)' : '';
+function differenceOf(value: string, found: string, { exact, whole_word }: TextOptions): string {
+  const [wanted, folded] = [foldTypography(value), foldTypography(found)];
+  if (wanted !== folded) return foldCase(wanted) === foldCase(folded) ? ' (only the case differs)' : '';
+  return exact && !(whole_word && value === found)
+    ? ' (only a quote, a space or an accent is written otherwise)'
+    : ' (not a whole word)';
 }
 
 /** Lower case at the same length, so that positions hold. One letter, the dotted I, would grow. */
@@ -108,8 +112,8 @@ function foldCase(text: string): string {
 }
 
 /** The options in words, to follow what a check expects. */
-export function describeOptions({ ignore_case, whole_word }: TextOptions): string {
-  return `${whole_word ? ', as whole words' : ''}${ignore_case ? ', in any case' : ''}`;
+export function describeOptions({ ignore_case, whole_word, exact }: TextOptions): string {
+  return `${whole_word ? ', as whole words' : ''}${ignore_case ? ', in any case' : ''}${exact ? ', character for character' : ''}`;
 }
 
 export function quoteAll(values: readonly string[], separator: string): string {

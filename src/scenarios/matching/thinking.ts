@@ -22,14 +22,3 @@ export function answerIn(reply: string): string {
 export function namesThinkTag(text: string): boolean {
   return NAMES_TAG.test(text);
 }
-
-/** The replies' answers, and the replies as they came where those differ. */
-export interface ReplyText {
-  text: string;
-  withThinking?: string;
-}
-
-/** The text in which to look for a value or a pattern. */
-export function textFor(wanted: string, { text, withThinking }: ReplyText): string {
-  return withThinking !== undefined && namesThinkTag(wanted) ? withThinking : text;
-}

@@ -1,22 +1,16 @@
 import type { IncomingMessage } from 'node:http';
 import type { ChatSettings } from '../../domain/agent-settings.js';
-import { isObject, type JsonObject, jsonIn, valueAt } from '../../domain/json.js';
-import { errorTextOf, textOf } from '../../domain/messages.js';
+import { type JsonObject, jsonIn, valueAt } from '../../domain/json.js';
+import { errorTextOf } from '../../domain/messages.js';
 import { excerpt } from '../../domain/text.js';
 import { expandHeaders, expandUrl, requireVariable } from '../variables.js';
 import type { Workspace } from '../workspace.js';
-import { droppedStream, isEventStream, readEvents, readText } from './body.js';
-import { joinCallFragments } from './call-fragments.js';
+import { isEventStream, readEvents, readText } from './body.js';
+import { type Completion, completionIn, joinChunks } from './chat-chunks.js';
 import { HttpError } from './errors.js';
 import { type Budget, type HttpRequest, send } from './request.js';
 
 export const OPENAI = 'https://api.openai.com/v1';
-
-export interface Completion {
-  message: JsonObject;
-  finish_reason: unknown;
-  usage: unknown;
-}
 
 /** A client of one chat-completions model. Making it fails where its URL or its key is missing. */
 export class ChatClient {
@@ -38,49 +32,30 @@ export class ChatClient {
     this.#settings = settings;
   }
 
-  async complete(fields: JsonObject, budget: Budget): Promise<Completion> {
+  async complete(fields: JsonObject, budget: Budget, headers?: Record<string, string>): Promise<Completion> {
     const { model, stream, params } = this.#settings;
     const streaming = stream && { stream, stream_options: { include_usage: true } };
     const body = JSON.stringify({ model, ...streaming, ...fields, ...params });
-    const response = await send({ ...this.endpoint, body }, budget);
+    const response = await send({ ...this.endpoint, headers: { ...this.endpoint.headers, ...headers }, body }, budget);
     if (isEventStream(response)) return readStream(response);
     const text = await readText(response);
-    const answer = withoutError(jsonIn(text));
-    const { message, finish_reason } = firstChoice(answer);
-    if (isObject(message)) return { message, finish_reason, usage: valueAt(answer, ['usage']) };
+    const completion = completionIn(withoutError(jsonIn(text)));
+    if (completion) return completion;
     const shown = excerpt(budget.secrets.redact(text), 200);
     throw new HttpError('protocol', `The reply is malformed: it has no choices[0].message: ${shown}`);
   }
 }
 
 async function readStream(response: IncomingMessage): Promise<Completion> {
-  const fragments: unknown[] = [];
-  let content = '';
-  let usage: unknown;
-  let finish_reason: unknown;
+  const chunks: unknown[] = [];
   for await (const { data } of readEvents(response)) {
-    if (data.trim() === '[DONE]') {
-      finish_reason ??= 'stop';
-      break;
-    }
+    if (data.trim() === '[DONE]') return joinChunks(chunks, true);
     const chunk = withoutError(jsonIn(data));
     if (chunk === undefined)
       throw new HttpError('protocol', 'The reply is malformed: an event of its stream is not JSON.');
-    const choice = firstChoice(chunk);
-    const delta = isObject(choice.delta) ? choice.delta : {};
-    content += textOf(delta.content) + textOf(delta.refusal);
-    if (Array.isArray(delta.tool_calls)) fragments.push(...delta.tool_calls);
-    usage = valueAt(chunk, ['usage']) ?? usage;
-    finish_reason = choice.finish_reason ?? finish_reason;
+    chunks.push(chunk);
   }
-  if (!finish_reason) throw droppedStream();
-  const tool_calls = fragments.length > 0 ? joinCallFragments(fragments) : undefined;
-  return { message: { role: 'assistant', content: content || null, tool_calls }, finish_reason, usage };
-}
-
-function firstChoice(answer: unknown): JsonObject {
-  const choice = valueAt(answer, ['choices', 0]);
-  return isObject(choice) ? choice : {};
+  return joinChunks(chunks, false);
 }
 
 /** Gateways report a failure inside a response of status 200. */
