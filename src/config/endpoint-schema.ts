@@ -75,10 +75,12 @@ function fitsProtocol(http: EndpointSettings, context: z.RefinementCtx): void {
     reject(context, 'must be a mapping beside "protocol"', 'List the fields to add to each request.', ['body']);
 }
 
-export const chatFields = () => ({
-  base_url: text.optional().describe("Default: OpenAI's."),
+export const chatFields = (vendor = 'OpenAI') => ({
+  base_url: text.optional().describe(`Default: ${vendor}'s.`),
   model: text.describe("The model's name."),
-  api_key_env: text.optional().describe('The variable that holds the key. Default, without base_url: OPENAI_API_KEY.'),
+  api_key_env: text
+    .optional()
+    .describe(`The variable that holds the key. Default, without base_url: ${vendor.toUpperCase()}_API_KEY.`),
   headers: headers(),
   params: anyObject.optional().describe('Further fields of each request, such as temperature.'),
   stream: z.boolean().optional().describe('Ask for a streamed answer.'),

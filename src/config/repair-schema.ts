@@ -3,7 +3,7 @@ import { deferred, duration, listOf, optional, pathPattern } from '../system/doc
 import { reject } from '../system/documents/validate.js';
 import { agentSchema, argv } from './agent-schema.js';
 import { codexFields } from './codex-schema.js';
-import { oneOf } from './review-schema.js';
+import { oneOf } from './model-schema.js';
 
 const MINUTE = 60_000;
 

@@ -1,44 +1,24 @@
 import * as z from 'zod';
 import { PRIORITIES, RESIDUAL_KINDS } from '../domain/finding.js';
+import { BACK_ENDS } from '../domain/model.js';
 import { PROFILES, type ReviewerSettings, type ReviewSettings } from '../domain/review.js';
 import { deferred, duration, listOf, optional, pathPattern, text } from '../system/documents/fields.js';
 import { reject } from '../system/documents/validate.js';
-import { argv } from './agent-schema.js';
-import { codexFields } from './codex-schema.js';
-import { chatFields } from './endpoint-schema.js';
+import { modelFields, oneOf } from './model-schema.js';
 
 const DEFAULT_TIMEOUT = 10 * 60_000;
-
-/** For an entry that must name exactly one back end. */
-export function oneOf(...keys: string[]): (entry: object, context: z.RefinementCtx) => void {
-  return (entry, context) => {
-    if (keys.filter((key) => key in entry).length !== 1)
-      reject(context, 'must name one back end', `Use one of: ${keys.join(', ')}.`);
-  };
-}
 
 const reviewer: z.ZodType<ReviewerSettings> = deferred(() =>
   z
     .strictObject({
-      codex: z
-        .strictObject(codexFields())
-        .omit({ sandbox: true, network: true, approve: true, approval_policy: true })
-        .optional()
-        .describe('Codex, in a read-only sandbox.'),
-      openai: z
-        .strictObject({
-          ...chatFields(),
-          max_input: z.int().min(1000).optional().describe('Characters of the diff in one request. Default: 200000.'),
-          max_parts: z.int().min(1).optional().describe('Requests for one review. Default: 10.'),
-        })
-        .optional()
-        .describe('Any chat-completions model.'),
-      command: argv.optional().describe('A program that reads a question on stdin and prints its answer.'),
-      name: text.optional().describe('What reports call it.'),
+      ...modelFields({
+        max_input: z.int().min(1000).optional().describe('Characters of the diff in one request. Default: 200000.'),
+        max_parts: z.int().min(1).optional().describe('Requests for one review. Default: 10.'),
+      }),
       optional: z.boolean().default(false).describe('Its failure is a note, and does not block.'),
       timeout: duration('s').optional().describe('The time limit of one question. Default: 10m.'),
     })
-    .superRefine(oneOf('codex', 'openai', 'command'))
+    .superRefine(oneOf(...BACK_ENDS))
     .transform((entry) => ({ ...entry, timeout: entry.timeout ?? DEFAULT_TIMEOUT })),
 );
 

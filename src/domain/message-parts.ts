@@ -19,6 +19,11 @@ export function textOf(content: unknown): string {
   return isTextPart(content) ? textOf(content.text ?? content.refusal ?? content.content) : '';
 }
 
+/** A text with a streamed piece after it. */
+export function joined(text: unknown, piece: unknown): string {
+  return (typeof text === 'string' ? text : '') + (typeof piece === 'string' ? piece : '');
+}
+
 export function isTextPart(part: unknown): part is JsonObject {
   if (!isObject(part) || part.thought === true) return false;
   return part.type === undefined ? typeof part.text === 'string' : TEXT_PARTS.has(part.type);

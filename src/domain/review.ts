@@ -1,8 +1,8 @@
-import type { ChatSettings } from './agent-settings.js';
-import type { CodexSettings } from './codex.js';
 import type { Priority } from './finding.js';
-import { canonicalJson, type JsonObject } from './json.js';
+import type { HostedModelSettings, ModelAnswer, ModelSettings, Question } from './model.js';
 import type { Evidence } from './verdict.js';
+
+export { isSameBackEnd } from './model.js';
 
 export const PROFILES = ['security', 'analyst'] as const;
 export type Profile = (typeof PROFILES)[number];
@@ -11,20 +11,12 @@ export type ReviewTask = 'spec' | 'quality' | Profile | 'plan' | 'second_opinion
 export const SEVERITIES = ['critical', 'major', 'minor', 'recommendation'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
-/** One entry of `review.reviewers`: exactly one back end, and what goes with it. */
-export interface ReviewerSettings {
-  codex?: CodexSettings;
-  openai?: ChatSettings & { max_input?: number; max_parts?: number };
-  command?: string[];
-  name?: string;
+/** One entry of `review.reviewers`. */
+export interface ReviewerSettings extends ModelSettings {
+  openai?: HostedModelSettings & { max_parts?: number };
+  anthropic?: HostedModelSettings & { max_parts?: number };
   /** Its failure is a note, and does not block. */
   optional: boolean;
-  /** The time limit of one question, in milliseconds. */
-  timeout: number;
-}
-
-export function isSameBackEnd(a: ReviewerSettings, b: ReviewerSettings): boolean {
-  return canonicalJson([a.codex, a.openai, a.command]) === canonicalJson([b.codex, b.openai, b.command]);
 }
 
 export interface ReviewSettings {
@@ -38,13 +30,8 @@ export interface ReviewSettings {
   calibration?: string;
 }
 
-/** What a reviewer is asked. */
-export interface Question {
-  /** A review, or the search for requirements in an issue's unread text. */
-  task: ReviewTask | 'requirements';
-  prompt: string;
-  schema: JsonObject;
-}
+/** A review, or the search for requirements in an issue's unread text. */
+export type ReviewQuestion = Question<ReviewTask | 'requirements'>;
 
 /** A model, or a program that stands for one. */
 export interface Reviewer {
@@ -57,7 +44,7 @@ export interface Reviewer {
   /** It can run git, so it is told which diff to read. */
   readsRepository: boolean;
   /** Gives its answer unchecked, or rejects. It never asks twice. */
-  ask(question: Question): Promise<{ value: unknown; tokens?: number }>;
+  ask(question: ReviewQuestion): Promise<ModelAnswer>;
   close(): Promise<void>;
 }
 

@@ -40,7 +40,9 @@ export type Check =
     }
   | { type: 'data_matches'; path?: string; data: unknown }
   | { type: 'duration_at_most'; max: number }
-  | { type: 'tokens_at_most'; max: number };
+  | { type: 'tokens_at_most'; max: number }
+  | { type: 'custom'; module: string }
+  | { type: 'judge'; criterion: string };
 
 export type CheckOf<Type extends Check['type']> = Extract<Check, { type: Type }>;
 
@@ -55,7 +57,12 @@ export interface ScenarioTurn {
   id: string;
   /** The id of the turn that it follows. The first turn follows none. */
   after?: string;
+  /** The user's message, or the goal of a simulated user. */
   user: string;
+  /** A model plays the user, for up to `max_turns` messages. The turn's checks read the replies to all of them. */
+  simulate?: { persona?: string; max_turns: number };
+  /** The id of an earlier turn. The checks then read all replies from that turn to this one. */
+  since?: string;
   /** Other wordings of `user`, by paraphrase family. */
   variants: Record<string, string>;
   checks: PlacedCheck[];

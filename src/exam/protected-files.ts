@@ -3,8 +3,12 @@ import { entryFilesOf } from '../config/agent-identity.js';
 import type { Config } from '../config/load.js';
 import { type Change, fromRoot, fromWorkingDirectory } from '../domain/change.js';
 import { isAdapterName, isRunnerConfig, isTestFile } from '../domain/file-kinds.js';
+import type { JudgingSettings } from '../domain/judging.js';
+import type { ModelSettings } from '../domain/model.js';
 import type { LoopSettings } from '../domain/repair.js';
+import type { Scenario } from '../domain/scenario.js';
 import type { Policy, Settings } from '../domain/settings.js';
+import { checkModulesOf } from '../scenarios/check-modules.js';
 import { isScenarioFile } from '../scenarios/load.js';
 import { matcherOf, type PathTest } from '../system/find-files.js';
 import { relativePath } from '../system/paths.js';
@@ -20,24 +24,31 @@ const SCRIPT_FOLDER = /^(?:scripts?|\.?ci|tools|hack)\//;
 
 /**
  * The part of the exam that a file belongs to. `adapter` is the agent's entry file, `runner` says how tests are run,
- * `data` is read by tests, and `listed` is named by `gate.exam`. `script` may be run by a command that could not be followed.
+ * `data` is read by tests, and `listed` is named by `gate.exam`, a `custom` check, the judge or the simulator.
+ * `script` may be run by a command that could not be followed.
  */
 export type ExamPart = 'scenario' | 'adapter' | 'listed' | 'test' | 'data' | 'runner' | 'script';
 
 export interface ExamFiles {
   /** Code belongs to no part. */
   partOf(path: string): ExamPart | undefined;
-  /** `gate.exam` names it, whichever part it belongs to. */
+  /** It is named as a `listed` file is, whichever part it belongs to. */
   isListed: PathTest;
 }
 
-/** What belongs to the exam under any of these configs, the base's and the head's. */
-export async function examFiles(change: Change, configs: readonly Settings[], policy: Policy): Promise<ExamFiles> {
+/** What belongs to the exam under any of these configs, the base's and the head's. `named` are `judgingFiles`. */
+export async function examFiles(
+  change: Change,
+  configs: readonly Settings[],
+  policy: Policy,
+  named: readonly string[] = [],
+): Promise<ExamFiles> {
   const isUnderSuite = await matcherIn(
     change,
     configs.flatMap(({ scenarios }) => scenarios),
   );
-  const isListed = await matcherIn(change, policy.exam);
+  const isInPolicy = await matcherIn(change, policy.exam);
+  const isListed: PathTest = (path) => named.includes(path) || isInPolicy(path);
   const entries = configs
     .flatMap(({ agent, repair }) => [agent, repair.agent])
     .flatMap((agent) => (agent ? entryFilesOf(agent) : []))
@@ -57,6 +68,15 @@ export async function examFiles(change: Change, configs: readonly Settings[], po
   return { partOf, isListed };
 }
 
+/** The modules of `custom` checks, and the files that the judge and the simulator name in their commands. */
+export function judgingFiles(change: Change, settings: JudgingSettings, scenarios: readonly Scenario[]): string[] {
+  const modules = new Set(scenarios.flatMap(checkModulesOf).map(({ path }) => path));
+  return [
+    ...[...modules].map((path) => fromRoot(change, localPath(change, path))),
+    ...scriptsOf(change, [settings.judge, settings.simulator]),
+  ];
+}
+
 /** A file that other commands are run from, as far as its path tells. */
 export function isScriptFile(path: string): boolean {
   return SHELL_OR_TASKS.test(path) || SCRIPT_FOLDER.test(path);
@@ -66,10 +86,14 @@ export function isWorkflow(path: string): boolean {
   return WORKFLOW.test(path);
 }
 
-/** The files that the reviewers of a config name in their commands. */
-export function reviewerScripts(change: Change, { review }: Settings): Set<string> {
-  const words = review.reviewers.flatMap(({ command = [], codex }) => [...command, codex?.bin ?? '']);
-  return new Set(pathsIn(change, words));
+/** The files that the reviewers, the judge and the simulator of a config name in their commands. */
+export function reviewerScripts(change: Change, { review, judge, simulator }: Settings): Set<string> {
+  return new Set(scriptsOf(change, [...review.reviewers, judge, simulator]));
+}
+
+function scriptsOf(change: Change, models: readonly (ModelSettings | undefined)[]): string[] {
+  const words = models.flatMap((model) => (model ? [...(model.command ?? []), model.codex?.bin ?? ''] : []));
+  return pathsIn(change, words);
 }
 
 /**

@@ -1,9 +1,10 @@
+import { withRenames } from '../config/renames.js';
 import { type Change, fromRoot, renamesOf } from '../domain/change.js';
 import type { Problem } from '../domain/problem.js';
 import type { Scenario, ScenarioEdit, Suite } from '../domain/scenario.js';
 import type { Policy, Settings } from '../domain/settings.js';
 import type { Git } from '../system/git/git.js';
-import { type ExamFiles, examFiles } from './protected-files.js';
+import { type ExamFiles, examFiles, judgingFiles } from './protected-files.js';
 import { readBaseSuite } from './scenarios/base-suite.js';
 import { scenarioEdits } from './scenarios/edits.js';
 import { ExamSplit } from './split.js';
@@ -24,17 +25,21 @@ export async function readExam(
   suite: Suite,
 ): Promise<Exam> {
   const both = [configs.head, configs.base].filter((settings) => settings !== undefined);
-  const files = await examFiles(change, both, configs.policy);
-  const [split, baseSuite] = await Promise.all([
-    ExamSplit.of(
-      git,
-      change,
-      files,
-      both.flatMap(({ verify }) => verify),
-    ),
-    readBaseSuite(git, change, configs.base?.scenarios ?? [], suite.scenarios),
-  ]);
-  return { files, split, edits: scenarioEdits(withoutBrokenFiles(baseSuite, suite.problems, change), suite.scenarios) };
+  const baseSuite = await readBaseSuite(git, change, configs.base?.scenarios ?? [], suite.scenarios);
+  const ofBase = judgingFiles(change, configs.base ?? {}, baseSuite);
+  const ofHead = judgingFiles(change, configs.head, suite.scenarios).filter((path) => !wasCode(path, ofBase, change));
+  const files = await examFiles(change, both, configs.policy, [...ofBase, ...ofHead]);
+  const commands = both.flatMap(({ verify }) => verify);
+  const split = await ExamSplit.of(git, change, files, commands);
+  const renames = renamesOf(change);
+  const moved = (module: string): string => withRenames(module, change, renames);
+  const edits = scenarioEdits(withoutBrokenFiles(baseSuite, suite.problems, change), suite.scenarios, moved);
+  return { files, split, edits };
+}
+
+/** A change may not take code that it edits out of the scans by naming it as a check. */
+function wasCode(path: string, ofBase: readonly string[], { files }: Change): boolean {
+  return files.some(({ before, after }) => after?.path === path && before && !ofBase.includes(before.path));
 }
 
 /** A file that does not load blocks the gate by itself. Its scenarios are not known to be gone. */

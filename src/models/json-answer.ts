@@ -1,4 +1,4 @@
-import { jsonIn } from '../domain/json.js';
+import { jsonIn, valueAt } from '../domain/json.js';
 
 const MAX_TRIES = 20;
 
@@ -12,4 +12,10 @@ export function objectIn(answer: string): unknown {
     if (value !== undefined) return value;
   }
   throw new Error('its answer is not JSON');
+}
+
+/** The sum of those of these counts that a usage has. */
+export function tokensIn(usage: unknown, keys: readonly string[] = ['total_tokens']): number | undefined {
+  const counts = keys.map((key) => valueAt(usage, [key])).filter((count) => typeof count === 'number');
+  return counts.length > 0 ? counts.reduce((total, count) => total + count) : undefined;
 }

@@ -1,16 +1,19 @@
 import { randomUUID } from 'node:crypto';
-import type { Agent, Conversation, Stage, ToolCall, Turn } from '../domain/agent.js';
+import type { Agent, Conversation, Stage, Turn } from '../domain/agent.js';
 import { AgentFault } from '../domain/agent-errors.js';
 import { isDeeperThan } from '../domain/json.js';
-import type { JudgingSettings } from '../domain/judging.js';
+import { type JudgingSettings, missingModels } from '../domain/judging.js';
+import { BlockedError } from '../domain/problem.js';
 import { MAX_REPLY_DEPTH, REPLY_TOO_DEEP } from '../domain/reply-limit.js';
-import type { CheckResult, ConversationResult, ToolTrace, TurnResult } from '../domain/result.js';
-import type { Scenario, ScenarioTurn } from '../domain/scenario.js';
+import type { CheckResult, ConversationResult, TurnResult } from '../domain/result.js';
+import type { Check, CheckOf, PlacedCheck, Scenario, ScenarioTurn } from '../domain/scenario.js';
+import type { CheckOutcome } from '../scenarios/checks/check-kind.js';
 import { type ConversationPlan, wordingOf } from '../scenarios/conversations.js';
-import { fillText } from '../scenarios/placeholders.js';
-import type { Secrets } from '../system/secrets.js';
+import { fillCheck, fillText } from '../scenarios/placeholders.js';
 import type { Workspace } from '../system/workspace.js';
-import { scoreChecks, type TimedReply, unresolvedPlaceholders, unscored } from './scoring.js';
+import type { Examiner } from './examiner.js';
+import { type Answered, scoreChecks, unresolvedPlaceholders, unscored } from './scoring.js';
+import { addChecks, adviseSaving, answered, overSeveralTurns, redacted, unanswered } from './turn-results.js';
 
 /** One conversation to run. */
 export interface ConversationTask {
@@ -24,15 +27,18 @@ export interface ConversationContext {
   stage: Stage;
   /** Left out, each conversation has a user of its own. */
   userId?: string;
-  secrets: Secrets;
+  judging: JudgingSettings;
+  workspace: Workspace;
+  /** Aborted with the first error that a conversation throws, which ends the stage and so the questions of the others. */
+  failure: AbortController;
 }
 
 export function conversationContext(
   agent: Agent,
-  { stage, userId }: { stage: Stage; userId?: string; judging?: JudgingSettings },
-  { secrets }: Workspace,
+  { stage, userId, judging = {} }: { stage: Stage; userId?: string; judging?: JudgingSettings },
+  workspace: Workspace,
 ): ConversationContext {
-  return { agent, stage, userId, secrets };
+  return { agent, stage, userId, judging, workspace, failure: new AbortController() };
 }
 
 export interface ConversationOutcome {
@@ -46,11 +52,20 @@ export async function runConversation(
   task: ConversationTask,
   context: ConversationContext,
 ): Promise<ConversationOutcome> {
-  const conversation = context.agent.open();
+  const { agent, judging, failure } = context;
+  let run: ConversationRun | undefined;
   try {
-    return await new ConversationRun(task, context, conversation).run();
+    const missing = missingModels(task.scenario, judging);
+    if (missing.length > 0) throw new BlockedError(missing);
+    run = new ConversationRun(task, context, agent.open());
+    const outcome = await run.run();
+    failure.signal.throwIfAborted();
+    return outcome;
+  } catch (thrown) {
+    failure.abort(thrown);
+    throw failure.signal.reason;
   } finally {
-    await conversation.end();
+    await run?.end();
   }
 }
 
@@ -60,10 +75,13 @@ class ConversationRun {
   readonly #id = randomUUID();
   readonly #ownUserId = randomUUID();
   readonly #history: Turn['history'] = [];
-  readonly #answers: TimedReply[] = [];
+  readonly #answers: Answered[] = [];
+  /** By a turn's id, how many answers came before it. */
+  readonly #starts = new Map<string, number>();
   readonly #wordings: string[] = [];
   readonly #scope: Map<string, unknown>;
   #sharedFault: AgentFault | undefined;
+  #examiner: Examiner | undefined;
 
   constructor(
     readonly task: ConversationTask,
@@ -75,56 +93,71 @@ class ConversationRun {
   }
 
   async run(): Promise<ConversationOutcome> {
-    const { plan, repeat } = this.task;
+    const { scenario, plan, repeat } = this.task;
     const turns: TurnResult[] = [];
+    const path: string[] = [];
     for (const turn of plan.turns) {
-      const result = await this.#runTurn(turn);
-      turns.push(result);
-      if (result.fault !== undefined && result.fault !== 'exception') break;
+      const fault = turns.at(-1)?.fault;
+      const results = fault === undefined || fault === 'exception' ? await this.#runTurn(turn) : [];
+      turns.push(...results);
+      path.push(turn.id, ...results.slice(1).map(({ turn_id }) => turn_id));
     }
-    this.#scoreWhole(turns);
+    // Checks on the whole are listed with the last turn, where Tinkerloop's report readers find them.
+    if (scenario.checks.length > 0 && turns.every(({ fault }) => !fault))
+      addChecks(turns, (await this.#score(scenario.checks, 0)).map(overSeveralTurns));
+    if (plan.turns.some(({ simulate }) => simulate)) adviseSaving(turns, scenario.scenario_id, this.context.stage);
     const result: ConversationResult = {
       conversation_id: this.#id,
       user_id: this.#userId(),
       family: plan.family,
-      path: plan.turns.map((turn) => turn.id),
+      path,
       repeat,
       passed: turns.every((turn) => turn.passed),
-      turns: turns.map((turn) => redacted(turn, this.context.secrets)),
+      turns: turns.map((turn) => redacted(turn, this.context.workspace.secrets)),
     };
     return { result, sharedFault: this.#sharedFault };
   }
 
-  async #runTurn(turn: ScenarioTurn): Promise<TurnResult> {
+  async end(): Promise<void> {
+    await this.conversation.end();
+    if (this.#examiner) await this.#examiner.close();
+  }
+
+  /** One result for each message. The turn's checks are listed with the last. */
+  async #runTurn(turn: ScenarioTurn): Promise<TurnResult[]> {
     const wording = wordingOf(turn, this.task.plan.family);
     this.#wordings.push(wording);
-    const { value: text, unresolved } = fillText(wording, this.#scope);
-    const unanswered = (fault: TurnResult['fault'], check: CheckResult, duration_ms: number): TurnResult => ({
-      turn_id: turn.id,
-      user: text,
-      assistant: '',
-      tool_traces: [],
-      checks: [check],
-      passed: false,
-      duration_ms,
-      fault,
-    });
-    if (unresolved.length > 0) return unanswered('blocked', unresolvedPlaceholders(unresolved, turn.line), 0);
+    this.#starts.set(turn.id, this.#answers.length);
+    const text = fillText(wording, this.#scope);
+    const persona = fillText(turn.simulate?.persona ?? '', this.#scope);
+    const unresolved = text.unresolved.concat(persona.unresolved);
+    if (unresolved.length > 0)
+      return [unanswered(turn, text.value, 'blocked', unresolvedPlaceholders(unresolved, turn.line), 0)];
 
+    const send = (message: string): Promise<TurnResult> => this.#send(turn, message);
+    const role = turn.simulate && { ...turn.simulate, goal: text.value, persona: persona.value };
+    const results = role
+      ? await (await this.#loadExaminer()).playUser(role, { answers: this.#answers, send }, turn.line)
+      : [await send(text.value)];
+    if (results.at(-1)?.fault) return results;
+    const checks = await this.#score(turn.checks, this.#starts.get(turn.since ?? turn.id) ?? 0);
+    addChecks(results, turn.simulate || turn.since ? checks.map(overSeveralTurns) : checks, 'first');
+    return results;
+  }
+
+  async #send(turn: ScenarioTurn, text: string): Promise<TurnResult> {
     const sent = this.#nextTurn(text);
     const started = performance.now();
     const elapsed = (): number => Math.round(performance.now() - started);
     try {
       const reply = await this.conversation.send(sent);
       if (isDeeperThan(MAX_REPLY_DEPTH, reply)) throw new AgentFault('protocol', REPLY_TOO_DEEP);
-      return this.#scoreTurn(turn, sent, {
-        reply,
-        duration_ms: Math.max(0, elapsed() - Math.round(reply.waited_ms ?? 0)),
-      });
+      const duration_ms = Math.max(0, elapsed() - Math.round(reply.waited_ms ?? 0));
+      return this.#record(turn, sent, { user: text, reply, duration_ms });
     } catch (fault) {
       if (!(fault instanceof AgentFault)) throw fault;
       if (fault.shared) this.#sharedFault = fault;
-      return unanswered(fault.kind, unscored('adapter_runtime', fault.message, turn.line), elapsed());
+      return unanswered(turn, text, fault.kind, unscored('adapter_runtime', fault.message, turn.line), elapsed());
     }
   }
 
@@ -141,41 +174,38 @@ class ConversationRun {
     };
   }
 
-  #scoreTurn(turn: ScenarioTurn, sent: Turn, answer: TimedReply): TurnResult {
-    const { reply, tool_calls = [], trace_error, data, usage } = answer.reply;
+  #record(turn: ScenarioTurn, sent: Turn, answer: Answered): TurnResult {
     this.#answers.push(answer);
-    this.#history.push({ role: 'assistant', content: reply });
-    this.#scope.set(turn.id, data);
-    const checks = this.#score(turn.checks, [answer]);
-    if (trace_error !== undefined) checks.push(unscored('trace_capture', trace_error, turn.line));
-    return {
-      turn_id: turn.id,
-      user: sent.text,
-      assistant: reply,
-      tool_traces: tool_calls.map((call) => traceOf(call, sent.correlation_id)),
-      checks,
-      passed: checks.every((check) => check.passed),
-      duration_ms: answer.duration_ms,
-      data,
-      usage,
-    };
+    this.#history.push({ role: 'assistant', content: answer.reply.reply });
+    this.#scope.set(turn.id, answer.reply.data);
+    return answered(turn, sent, answer);
   }
 
-  /** Checks on the whole are listed with the last turn, where Tinkerloop's report readers find them. */
-  #scoreWhole(turns: TurnResult[]): void {
-    const last = turns.at(-1);
-    if (!last || this.#answers.length < this.task.plan.turns.length) return;
-    const checks = this.#score(this.task.scenario.checks, this.#answers);
-    last.checks.push(...checks.map((check): CheckResult => ({ ...check, scope: 'conversation' })));
-    last.passed &&= checks.every((check) => check.passed);
+  /** Scores checks on the answers from the one at `start` on. */
+  async #score(checks: readonly PlacedCheck[], start: number): Promise<CheckResult[]> {
+    const own = this.#answers.slice(start);
+    const asked = new Map<PlacedCheck, CheckOutcome>();
+    for (const placed of checks) {
+      if (!isAsked(placed.check)) continue;
+      const { value: check, unresolved } = fillCheck(placed.check, this.#scope);
+      if (unresolved.length > 0) continue;
+      const stretch = { earlier: this.#answers.slice(0, start), own };
+      asked.set(placed, await (await this.#loadExaminer()).evaluate(check, stretch, placed.line));
+    }
+    const { secrets } = this.context.workspace;
+    return scoreChecks(checks, own, { scope: this.#scope, wordings: this.#wordings, secrets, asked });
   }
 
-  #score(checks: Scenario['checks'], answers: readonly TimedReply[]): CheckResult[] {
-    return scoreChecks(checks, answers, {
-      scope: this.#scope,
-      wordings: this.#wordings,
-      secrets: this.context.secrets,
-    });
+  /** Most suites need no model and no function, so their code is not loaded before a conversation does. */
+  async #loadExaminer(): Promise<Examiner> {
+    const { judging, workspace, failure } = this.context;
+    this.#examiner ??= new (await import('./examiner.js')).Examiner(
+      judging,
+      this.task.scenario.file,
+      workspace,
+      failure.signal,
+    );
+    return this.#examiner;
   }
 
   #userId(): string {
@@ -183,26 +213,6 @@ class ConversationRun {
   }
 }
 
-/** The types of the checks stay, since the verdict goes by them, and a dummy key may be a word such as "placeholder". */
-function redacted(turn: TurnResult, secrets: Secrets): TurnResult {
-  const safe = secrets.redactAll(turn);
-  if (safe === turn) return turn;
-  return {
-    ...safe,
-    checks: turn.checks.map(({ check_type, ...rest }) => ({ check_type, ...secrets.redactAll(rest) })),
-  };
-}
-
-function traceOf(call: ToolCall, correlation_id: string): ToolTrace {
-  return {
-    tool_name: call.name,
-    arguments: call.arguments,
-    correlation_id,
-    duration_ms: call.trace?.duration_ms ?? 0,
-    status: call.trace?.status ?? (call.error === undefined ? 'ok' : 'error'),
-    user_safe_summary: call.trace?.user_safe_summary ?? null,
-    raw_result: call.result ?? null,
-    error: call.error,
-    arguments_error: call.arguments_error,
-  };
+function isAsked(check: Check): check is CheckOf<'custom' | 'judge'> {
+  return check.type === 'custom' || check.type === 'judge';
 }

@@ -1,5 +1,6 @@
 import type { Reply } from '../domain/agent.js';
 import { flatMap } from '../domain/lists.js';
+import { BlockedError } from '../domain/problem.js';
 import type { CheckResult } from '../domain/result.js';
 import type { Check, PlacedCheck } from '../domain/scenario.js';
 import { checkKey } from '../scenarios/check-keys.js';
@@ -16,11 +17,18 @@ export interface TimedReply {
   duration_ms: number;
 }
 
+/** A reply, and the message that it answers. */
+export interface Answered extends TimedReply {
+  user: string;
+}
+
 export interface ScoringContext {
   scope: Scope;
   /** The user's messages so far, as written. With a check, they make its key. */
   wordings: readonly string[];
   secrets: Secrets;
+  /** The outcomes of the checks that a model or a function of the user's decides. */
+  asked?: ReadonlyMap<PlacedCheck, CheckOutcome>;
 }
 
 const UNKNOWN_CALLS = 'The agent did not report its tool calls';
@@ -49,15 +57,22 @@ export function unscored(check_type: string, detail: string, line: number): Chec
   return { check_type, passed: false, detail, cause: detail.split('\n', 1)[0], line };
 }
 
+/** The outcome of a check that turned out to read calls which this reply does not show. */
+export function unknownCalls(reply: Reply | undefined): CheckOutcome {
+  const outcome = { detail: UNKNOWN_CALLS, cause: UNKNOWN_CALLS, hint: reply?.calls_hint };
+  return { check_type: 'trace_capture', passed: false, unscored: true, ...outcome };
+}
+
 export function unresolvedPlaceholders(placeholders: readonly string[], line: number): CheckResult {
   const hint = 'it needs a binding, or data from a turn that comes earlier in this conversation';
   return { ...unscored('placeholder', `unresolved placeholder: ${placeholders.join(', ')}`, line), hint };
 }
 
-function score({ check: written, line }: PlacedCheck, observed: Observed, context: ScoringContext): CheckResult {
+function score(placed: PlacedCheck, observed: Observed, context: ScoringContext): CheckResult {
+  const { check: written, line } = placed;
   const { value: check, unresolved } = fillCheck(written, context.scope);
   if (unresolved.length > 0) return unresolvedPlaceholders(unresolved, line);
-  const evaluated = evaluate(check, observed, context.secrets);
+  const evaluated = context.asked?.get(placed) ?? evaluate(check, observed, context.secrets);
   if (evaluated.passed) return { check_type: check.type, ...evaluated };
   const { unscored: isUnscored, ...outcome } = evaluated;
   const key = isUnscored ? undefined : checkKey(written, context.wordings);
@@ -67,10 +82,15 @@ function score({ check: written, line }: PlacedCheck, observed: Observed, contex
 
 /** Judges the real reply, but words the outcome from a redacted one: an excerpt could cut a secret in half. */
 function evaluate(check: Check, observed: Observed, secrets: Secrets): CheckOutcome {
-  const outcome = kindOf(check).evaluate(check, observed);
+  const kind = kindOf(check);
+  if (!kind.evaluate) {
+    const fix = 'Put it into a scenario, and pass that to replay().';
+    throw new BlockedError({ message: `A ${check.type} check cannot be scored on a reply alone`, fix });
+  }
+  const outcome = kind.evaluate(check, observed);
   const redacted = secrets.redactAll(observed);
   if (redacted === observed) return outcome;
-  const safe = kindOf(check).evaluate(check, redacted);
+  const safe = kind.evaluate(check, redacted);
   if (safe.passed === outcome.passed) return safe;
   const detail = `${outcome.passed ? 'passed' : 'failed'} on a secret value, which is not shown`;
   return { passed: outcome.passed, detail, cause: outcome.passed ? undefined : 'the agent gives out a secret' };

@@ -85,7 +85,13 @@ function scenarioSource({ turns, checks, bindings }: Scenario): string {
   const bare = (placed: readonly PlacedCheck[]): unknown[] => placed.map(({ check }) => check);
   return [
     ...(Object.keys(bindings).length > 0 ? [{ bindings }] : []),
-    ...turns.map(({ id, after, user, checks: own }) => ({ id, after, user, checks: bare(own) })),
+    ...turns.map(({ id, after, user, simulate, since, checks: own }) => ({
+      id,
+      after,
+      ...(simulate ? { simulate: { goal: user, ...simulate } } : { user }),
+      since,
+      checks: bare(own),
+    })),
     ...(checks.length > 0 ? [{ checks: bare(checks) }] : []),
   ]
     .map((part) => JSON.stringify(part))

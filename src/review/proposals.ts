@@ -2,10 +2,10 @@ import * as z from 'zod';
 import { messageOf, type Problem } from '../domain/problem.js';
 import type { ParsedIssues, Proposal, Proposals } from '../domain/requirement.js';
 import type { Reviewer, ReviewSettings } from '../domain/review.js';
+import { failIfError, jsonSchemaOf } from '../models/answer-shape.js';
 import { stopIfInterrupted, type Workspace } from '../system/workspace.js';
 import { split } from './material.js';
 import { promptFor } from './prompts.js';
-import { failIfError, jsonSchemaOf } from './response.js';
 import { reviewersOf } from './run-reviewers.js';
 import type { Scanned } from './scan/change.js';
 

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { formatPath, isObject, type JsonObject } from '../domain/json.js';
-import { errorTextOf } from '../domain/messages.js';
+import type { JsonObject } from '../domain/json.js';
 import { SEVERITIES } from '../domain/review.js';
+import { jsonSchemaOf, readAnswer } from '../models/answer-shape.js';
 
 const STATUSES = ['covered', 'partial', 'missing', 'manual'] as const;
 const DISPOSITIONS = ['accept', 'modify', 'defer', 'reject'] as const;
@@ -53,23 +53,6 @@ export function responseJsonSchema(): JsonObject {
   );
 }
 
-export function jsonSchemaOf(shape: z.ZodType): JsonObject {
-  const { $schema: _draft, ...schema } = z.toJSONSchema(shape);
-  return schema;
-}
-
-export function failIfError(value: unknown): void {
-  if (isObject(value) && (value.error || value.is_error))
-    throw new Error(`it reported an error: ${errorTextOf(value.error ?? value)}`);
-}
-
-/** Throws where it is not a whole answer, also where it has findings beside a sign of failure. */
 export function readResponse(value: unknown): ReviewResponse {
-  failIfError(value);
-  const { data, error } = answerSchema.safeParse(value);
-  if (data) return data;
-  const [{ path = [], message = '' } = {}] = error?.issues ?? [];
-  throw new Error(
-    `its answer has the wrong shape at ${formatPath(path.filter((step) => typeof step !== 'symbol')) || 'the top'}: ${message}`,
-  );
+  return readAnswer(answerSchema, value);
 }

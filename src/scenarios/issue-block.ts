@@ -5,12 +5,12 @@ import { parseScenarioFile } from './parse.js';
 
 const LIKE_JSON = /^\s*[[{][\s[{]*"/;
 
-/** Anyone may write an issue, so a kind of check is refused there until it is known to load and start nothing. */
+/** Anyone may write an issue, so a kind of check is refused there until it is known to name no module or command. */
 const DATA_CHECKS: ReadonlySet<Check['type']> = new Set([
   ...(['assistant_contains_all', 'assistant_contains_any', 'assistant_not_contains'] as const),
   ...(['assistant_first_line_contains', 'assistant_matches', 'assistant_json_schema'] as const),
   ...(['tool_used', 'tool_not_used', 'tool_call_count_at_most', 'tool_call_matches', 'tool_calls'] as const),
-  ...(['data_matches', 'duration_at_most', 'tokens_at_most'] as const),
+  ...(['data_matches', 'duration_at_most', 'tokens_at_most', 'judge'] as const),
 ]);
 
 /** The scenarios of one block, with the lines of the issue's text. `linked` are the ids of all linked issues. */

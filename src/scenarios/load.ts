@@ -6,6 +6,7 @@ import { BlockedError, type Problem, problemsOf } from '../domain/problem.js';
 import type { Scenario, Suite } from '../domain/scenario.js';
 import { findFiles } from '../system/find-files.js';
 import { readBytes, readTextFile } from '../system/text-file.js';
+import { missingCheckModules } from './check-modules.js';
 import { parseScenarioFile } from './parse.js';
 
 export function isScenarioFile(path: string): boolean {
@@ -32,7 +33,10 @@ export async function readSuite(cwd: string, patterns: readonly string[]): Promi
       problems.push(...problemsOf(error));
     }
   }
-  const all = problems.concat(duplicateIds(scenarios));
+  const all = problems.concat(
+    duplicateIds(scenarios),
+    flatMap(scenarios, (scenario) => missingCheckModules(scenario, cwd)),
+  );
   return { scenarios, problems: all.map((problem) => ({ ...problem, boundary: 'scenarios' })) };
 }
 

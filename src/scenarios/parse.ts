@@ -91,7 +91,9 @@ function build(written: WrittenScenario, pack: Pack, document: Document, at: Jso
     turns: written.turns.map((turn, index) => ({
       id: ids[index] ?? '',
       after: turn.after ?? ids[index - 1],
-      user: turn.user,
+      user: turn.user ?? turn.simulate?.goal ?? '',
+      ...(turn.simulate && { simulate: { persona: turn.simulate.persona, max_turns: turn.simulate.max_turns } }),
+      ...(turn.since !== undefined && { since: turn.since }),
       variants: turn.variants ?? {},
       checks: place(turn.checks, [...at, 'turns', index]),
       line: document.lineAt([...at, 'turns', index]),

@@ -34,7 +34,7 @@ export function fillText(text: string, scope: Scope): Filled<string> {
 }
 
 /** Fills a check's texts, patterns, arguments and data. A JSON Schema is left as it is. */
-export function fillCheck(check: Check, scope: Scope): Filled<Check> {
+export function fillCheck<Kind extends Check>(check: Kind, scope: Scope): Filled<Kind> {
   const unresolved: string[] = [];
   function fill(value: unknown, key: string, place: Place): unknown {
     if (Array.isArray(value)) return value.map((item) => fill(item, key, place));
@@ -51,7 +51,7 @@ export function fillCheck(check: Check, scope: Scope): Filled<Check> {
     return place === 'literal' ? whole : literally(whole);
   }
   const isPlain = check.type === 'assistant_json_schema' || !hasBraces(check);
-  return { value: isPlain ? check : (fill(check, '', 'text') as Check), unresolved };
+  return { value: isPlain ? check : (fill(check, '', 'text') as Kind), unresolved };
 }
 
 function placeBelow(key: string, place: Place): Place {

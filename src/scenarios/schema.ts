@@ -1,20 +1,40 @@
 import * as z from 'zod';
 import { PRIORITIES } from '../domain/finding.js';
 import type { JsonPath } from '../domain/json.js';
-import { anyObject, listOf, optional, text } from '../system/documents/fields.js';
+import { anyObject, deferred, listOf, optional, text } from '../system/documents/fields.js';
+import { reject } from '../system/documents/validate.js';
+import { MAX_INSTRUCTION } from './checks/check-kind.js';
 import { checkSchema } from './checks/kinds.js';
 
 const name = z.string().regex(/^[\p{L}\p{N}_-]+$/u, 'Use only letters, digits, _ and -');
 const checks = optional(listOf(checkSchema));
 const editorHint = { $schema: z.string().optional().describe('For editors; Greenproof ignores it.') };
 
-const turnSchema = z.strictObject({
-  id: name.optional().describe('What `after` and placeholders call it. Default: turn_1, turn_2 and so on.'),
-  after: name.optional().describe('The earlier turn that it follows. Default: the turn above.'),
-  user: text.describe("The user's message."),
-  variants: optional(z.record(z.string(), text)).describe('Other wordings, by paraphrase family.'),
-  checks: checks.describe('Checks on the reply to this turn.'),
-});
+const MAX_SIMULATED_TURNS = 50;
+
+const simulate = deferred(() =>
+  z.strictObject({
+    goal: text.max(MAX_INSTRUCTION).describe('What the user wants, and the facts that the user knows.'),
+    persona: optional(text.max(MAX_INSTRUCTION)).describe('Who the user is, and how the user talks.'),
+    max_turns: z.int().min(1).max(MAX_SIMULATED_TURNS).describe('The most messages that the user sends.'),
+  }),
+);
+
+const turnSchema = z
+  .strictObject({
+    id: name.optional().describe('What `after` and placeholders call it. Default: turn_1, turn_2 and so on.'),
+    after: name.optional().describe('The earlier turn that it follows. Default: the turn above.'),
+    user: text.optional().describe("The user's message."),
+    simulate: simulate.optional().describe("In place of `user`: the config's simulator plays the user."),
+    variants: optional(z.record(z.string(), text)).describe('Other wordings, by paraphrase family.'),
+    since: name.optional().describe('An earlier turn. The checks then read all replies from there to here.'),
+    checks: checks.describe('Checks on the reply to this turn.'),
+  })
+  .superRefine(({ user, simulate }, context) => {
+    if (user === undefined && !simulate) reject(context, 'is missing', 'Add "user".', ['user']);
+    if (user !== undefined && simulate) reject(context, 'stands beside "user"', 'Keep one of the two.', ['simulate']);
+  })
+  .meta({ oneOf: [{ required: ['user'] }, { required: ['simulate'] }] });
 
 export const scenarioSchema = z.strictObject({
   ...editorHint,
@@ -48,7 +68,10 @@ export function scenarioFileSchema(): z.ZodType {
 }
 
 const TEXT_KEYS = new Set<unknown>(
-  'scenario_id pack_id description tags covers id after user variants values among tool pattern path'.split(' '),
+  [
+    'scenario_id pack_id description tags covers id after since user goal persona variants',
+    'values among tool pattern path module criterion',
+  ].flatMap((keys) => keys.split(' ')),
 );
 const DATA_KEYS = new Set<unknown>(['arguments', 'bindings', 'data', 'schema']);
 

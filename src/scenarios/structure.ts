@@ -3,6 +3,7 @@ import { flatMap } from '../domain/lists.js';
 import type { Problem } from '../domain/problem.js';
 import { CANONICAL, checksOf, type Scenario, type ScenarioTurn } from '../domain/scenario.js';
 import { didYouMean } from '../system/nearest.js';
+import { branchesOf } from './conversations.js';
 
 type Fault = Omit<Problem, 'file'>;
 
@@ -10,7 +11,12 @@ type Fault = Omit<Problem, 'file'>;
 export function structureProblems(scenario: Scenario): Problem[] {
   const earlier = new Set<string>();
   const faults = flatMap(scenario.turns, (turn) => {
-    const found = [idFault(turn, earlier), afterFault(turn, earlier, scenario), familyFault(turn)];
+    const found = [
+      idFault(turn, earlier),
+      afterFault(turn, earlier, scenario),
+      sinceFault(turn, scenario),
+      familyFault(turn),
+    ];
     earlier.add(turn.id);
     return found;
   });
@@ -39,6 +45,16 @@ function afterFault(
   }
   const fix = didYouMean(after, earlier) ?? 'Give an earlier turn that id.';
   return { line, message: `"after: ${after}" names an unknown turn`, fix };
+}
+
+function sinceFault(turn: ScenarioTurn, scenario: Scenario): Fault | undefined {
+  const { since, line } = turn;
+  if (since === undefined) return undefined;
+  const path = branchesOf(scenario).find((turns) => turns.includes(turn)) ?? [];
+  const earlier = path.slice(0, path.indexOf(turn)).map(({ id }) => id);
+  if (earlier.includes(since)) return undefined;
+  const fix = didYouMean(since, earlier) ?? 'Name a turn that comes before this one in its branch.';
+  return { line, message: `"since: ${since}" names no earlier turn of this conversation`, fix };
 }
 
 function familyFault({ variants, line }: ScenarioTurn): Fault | undefined {

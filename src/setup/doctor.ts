@@ -7,6 +7,7 @@ import type { AgentSettings } from '../domain/agent-settings.js';
 import type { CodexSettings } from '../domain/codex.js';
 import { commandLine, flagsToRepeat } from '../domain/command-line.js';
 import { canonicalJson } from '../domain/json.js';
+import { missingModels } from '../domain/judging.js';
 import type { CommonOptions } from '../domain/options.js';
 import { BlockedError, type Boundary, formatProblem, problemsOf } from '../domain/problem.js';
 import { configuredAgent, type Settings } from '../domain/settings.js';
@@ -93,8 +94,10 @@ async function outcomeOf(boundary: Boundary, check: BoundaryCheck[1]): Promise<O
   }
 }
 
-function codexSectionsOf({ agent, repair, review }: Settings): CodexSettings[] {
-  const sections = [agent, repair.agent, repair.coder, ...review.reviewers].flatMap((user) => user?.codex ?? []);
+function codexSectionsOf({ agent, repair, review, judge, simulator }: Settings): CodexSettings[] {
+  const sections = [agent, repair.agent, repair.coder, judge, simulator, ...review.reviewers].flatMap(
+    (user) => user?.codex ?? [],
+  );
   return [...new Map(sections.map((section) => [canonicalJson(section), section])).values()];
 }
 
@@ -105,8 +108,12 @@ async function checkGit({ cwd, env }: Workspace): Promise<string> {
   throw new BlockedError({ message: 'The repository has no commit yet', fix: 'Commit the base first.' });
 }
 
-async function checkScenarios({ scenarios }: Settings, { cwd }: Workspace): Promise<string | undefined> {
-  return scenarios.length === 0 ? undefined : count((await loadSuite(cwd, scenarios)).length, 'scenario');
+async function checkScenarios(settings: Settings, { cwd }: Workspace): Promise<string | undefined> {
+  if (settings.scenarios.length === 0) return undefined;
+  const suite = await loadSuite(cwd, settings.scenarios);
+  const missing = suite.flatMap((scenario) => missingModels(scenario, settings));
+  if (missing.length > 0) throw new BlockedError(missing);
+  return count(suite.length, 'scenario');
 }
 
 async function checkAgent(

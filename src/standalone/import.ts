@@ -5,10 +5,12 @@ import { BlockedError } from '../domain/problem.js';
 import { type Draft, draftOf, spokenExchanges } from '../scenarios/import/draft.js';
 import { draftsAsYaml } from '../scenarios/import/draft-yaml.js';
 import { type Recording, readRecordings } from '../scenarios/import/recordings.js';
+import { fixedDraftOf } from '../scenarios/import/simulated.js';
 import { isScenarioFile } from '../scenarios/load.js';
 import { parseScenarioFile } from '../scenarios/parse.js';
 import { writeFileAtomically } from '../system/atomic-file.js';
 import { didYouMean } from '../system/nearest.js';
+import { isFile } from '../system/paths.js';
 import { readTextFile } from '../system/text-file.js';
 import type { Workspace } from '../system/workspace.js';
 
@@ -39,16 +41,27 @@ export async function importRecording(file: string, options: ImportOptions, work
     return recordings.length === 1 ? stem : `${stem}_${index + 1}`;
   };
   const spoken = recordings.map(({ exchanges }) => spokenExchanges(exchanges));
-  const scenarios = recordings.map((one, index) => draftOf(idOf(one, index), basename(file), spoken[index] ?? []));
+  const fixed = await Promise.all(recordings.map((one, index) => fixedDraft(idOf(one, index), one, cwd)));
+  const scenarios = recordings.map(
+    (one, index) => fixed[index] ?? draftOf(idOf(one, index), basename(file), spoken[index] ?? []),
+  );
   const out = options.out ?? 'draft.yml';
   const replies = spoken.map((exchanges) => exchanges.map(({ reply }) => reply));
   const text = /\.jsonc?$/i.test(out)
     ? `${JSON.stringify(scenarios.length === 1 ? scenarios[0] : scenarios, null, 2)}\n`
-    : draftsAsYaml(scenarios, replies);
+    : draftsAsYaml(scenarios, replies, fixed.every(Boolean));
   const { problems } = await parseScenarioFile(out, text);
   if (problems.length > 0) throw new BlockedError([{ file, message: 'Its draft would not load' }, ...problems]);
   if (options.out !== undefined) create(cwd, options.out, text);
   return { scenarios, text, leftOut: recordings.flatMap(({ exchanges }) => exchanges).length - spoken.flat().length };
+}
+
+/** A simulated conversation keeps the checks of its scenario, where that can still be read. */
+async function fixedDraft(draftId: string, { id, origin }: Recording, cwd: string): Promise<Draft | undefined> {
+  if (!origin || !isScenarioFile(origin.file) || !isFile(resolve(cwd, origin.file))) return undefined;
+  const { scenarios } = await parseScenarioFile(origin.file, readTextFile(cwd, origin.file));
+  const scenario = scenarios.find(({ scenario_id }) => scenario_id === id);
+  return scenario && fixedDraftOf(draftId, scenario, origin);
 }
 
 function chosen(recordings: Recording[], file: string, ids: readonly string[] | undefined): Recording[] {

@@ -14,16 +14,27 @@ const NEEDS_COMPILER = new Set<unknown>(['ERR_UNKNOWN_FILE_EXTENSION', 'ERR_UNSU
 const CONTRACT = 'a function that returns { send(turn) }';
 
 export async function loadAdapter({ target, factory: name, runtime }: StartRequest): Promise<Adapter> {
-  const exports = await importAdapter(target);
-  const factory = exportOf(exports, name);
-  if (factory === undefined) throw noSuchExport(exports, name);
+  const factory = await loadExport(target, name, { subject: 'adapter', contract: CONTRACT });
   const adapter: unknown = typeof factory === 'function' ? await factory(runtime) : factory;
   if (isAdapter(adapter)) return adapter;
   const subject = typeof factory === 'function' ? 'What the factory returned' : `The export "${name}"`;
   throw new Refusal(`${subject} has no send function`, `Export ${CONTRACT}.`);
 }
 
-async function importAdapter(path: string): Promise<JsonObject> {
+/** What messages call a user's module, and what it should export. */
+interface Wanted {
+  subject: string;
+  contract: string;
+}
+
+export async function loadExport(path: string, name: string, wanted: Wanted): Promise<unknown> {
+  const exports = await importModule(path);
+  const found = exportOf(exports, name);
+  if (found === undefined) throw noSuchExport(exports, name, wanted);
+  return found;
+}
+
+async function importModule(path: string): Promise<JsonObject> {
   if (TYPESCRIPT.test(path)) return compileAndImport(path);
   try {
     return await import(pathToFileURL(path).href);
@@ -45,11 +56,11 @@ function exportOf(exports: JsonObject, name: string): unknown {
   return inner ?? exports[name];
 }
 
-function noSuchExport(exports: JsonObject, name: string): Refusal {
+function noSuchExport(exports: JsonObject, name: string, { subject, contract }: Wanted): Refusal {
   const other = Object.keys(exports).find((key) => key !== 'default' && typeof exports[key] === 'function');
   const wanted = name === 'default' ? 'default export' : `export "${name}"`;
   const alternative = other === undefined ? '' : `, or name another export after a colon, as in FILE:${other}`;
-  return new Refusal(`The adapter has no ${wanted}`, `Export ${CONTRACT}${alternative}.`);
+  return new Refusal(`The ${subject} has no ${wanted}`, `Export ${contract}${alternative}.`);
 }
 
 function isAdapter(value: unknown): value is Adapter {

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { type JsonObject, objectsIn } from '../../domain/json.js';
+import { joined } from '../../domain/message-parts.js';
 import { textOf } from '../../domain/messages.js';
-import { joined } from './protocol.js';
 
 interface Call {
   id: unknown;

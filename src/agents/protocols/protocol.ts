@@ -64,8 +64,3 @@ export function throwReported(events: readonly JsonObject[]): void {
   const failed = events.find(({ error, type }) => isSet(error) || type === 'error');
   if (failed) throw reported(failed.error ?? failed.errorText ?? failed);
 }
-
-/** A text with a streamed piece after it. */
-export function joined(text: unknown, piece: unknown): string {
-  return (typeof text === 'string' ? text : '') + (typeof piece === 'string' ? piece : '');
-}

@@ -1,5 +1,5 @@
 import { isObject, type JsonObject } from '../../domain/json.js';
-import { joined } from './protocol.js';
+import { joined } from '../../domain/message-parts.js';
 
 /** The state in which each kind of chunk leaves a tool's part. */
 const TOOL_STATES = new Map<unknown, string>([

@@ -1,3 +1,5 @@
+import { posix } from 'node:path';
+import { splitTarget } from '../../domain/agent-settings.js';
 import { canonicalJson } from '../../domain/json.js';
 import type { Check, CheckOf, ExpectedCall, TextOptions } from '../../domain/scenario.js';
 import { pairInAnyOrder, pairInOrder } from '../../scenarios/matching/pairing.js';
@@ -101,10 +103,22 @@ function implies(tight: Check, loose: Check): boolean {
     case 'duration_at_most':
     case 'tokens_at_most':
       return tight.type === loose.type && tight.max <= loose.max;
+    case 'custom':
+      return tight.type === loose.type && functionOf(tight) === functionOf(loose);
+    case 'judge':
+      // No reading of two criteria says which a model will find harder, so only their line breaks may differ.
+      return (
+        tight.type === loose.type && tight.criterion.split(/\s+/).join(' ') === loose.criterion.split(/\s+/).join(' ')
+      );
     case 'tool_used':
     case 'tool_not_used':
       return isImplied(loose, [tight]);
   }
+}
+
+function functionOf({ module }: CheckOf<'custom'>): string {
+  const { target, factory = 'default' } = splitTarget(module);
+  return `${posix.normalize(target)}:${factory}`;
 }
 
 type Texts = { values: string[] } & TextOptions;

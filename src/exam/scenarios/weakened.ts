@@ -1,7 +1,8 @@
 import { type Change, fromRoot } from '../../domain/change.js';
 import type { DecidableFinding, Expectation } from '../../domain/decision.js';
 import { groupBy } from '../../domain/lists.js';
-import type { PlacedCheck, Scenario, ScenarioEdit } from '../../domain/scenario.js';
+import type { PlacedCheck, Scenario, ScenarioEdit, ScenarioTurn } from '../../domain/scenario.js';
+import { count } from '../../domain/text.js';
 import { kindOf } from '../../scenarios/checks/kinds.js';
 import { createFinding } from '../../verdict/finding.js';
 import { changeOf } from '../tests/expectations.js';
@@ -48,8 +49,15 @@ function expectationOf({ old, now, losses }: ScenarioEdit): Expectation {
 
 function inWords({ turns, checks }: Scenario): string {
   const expected = (all: readonly PlacedCheck[]): string[] => all.map(({ check }) => kindOf(check).expected(check));
+  return [...turns.flatMap((turn) => [...userIn(turn), ...expected(turn.checks)]), ...expected(checks)].join('\n');
+}
+
+function userIn({ user, simulate, since }: ScenarioTurn): string[] {
+  const who = simulate?.persona === undefined ? '' : ` "${simulate.persona}"`;
   return [
-    ...turns.flatMap((turn) => [`the user says "${turn.user}"`, ...expected(turn.checks)]),
-    ...expected(checks),
-  ].join('\n');
+    simulate
+      ? `a model plays the user${who} for up to ${count(simulate.max_turns, 'message')}, with the goal "${user}"`
+      : `the user says "${user}"`,
+    ...(since === undefined ? [] : [`over all replies since the turn ${since}`]),
+  ];
 }

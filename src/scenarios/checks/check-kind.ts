@@ -19,6 +19,8 @@ export interface Observed extends ReplyTexts {
 export interface CheckOutcome extends Pick<CheckResult, 'passed' | 'detail' | 'hint' | 'cause' | 'matches'> {
   /** It failed because the agent did not report what the check reads, so it says nothing about the behaviour. */
   unscored?: boolean;
+  /** It is reported under this type, and not under its own. */
+  check_type?: 'trace_capture';
 }
 
 /** All that Greenproof knows about one type of check. */
@@ -28,7 +30,8 @@ export interface CheckKind<Type extends Check['type']> {
   readsCalls?: boolean;
   /** What it asks for, in words. */
   expected(check: CheckOf<Type>): string;
-  evaluate(check: CheckOf<Type>, observed: Observed): CheckOutcome;
+  /** Missing where a model or a function of the user's decides, which only a run can ask. */
+  evaluate?(check: CheckOf<Type>, observed: Observed): CheckOutcome;
   /** Loads the engines that it needs, and finds the faults that a schema cannot. Runs once, when a suite loads. */
   prepare?(check: CheckOf<Type>): Promise<CheckFault[]>;
   /** The tools that the agent must have to pass it. */
@@ -38,6 +41,9 @@ export interface CheckKind<Type extends Check['type']> {
   /** Why it passes whatever the agent does, if it does. */
   cannotFail?(check: CheckOf<Type>): string | undefined;
 }
+
+/** The most characters of a criterion, a goal or a persona. */
+export const MAX_INSTRUCTION = 10_000;
 
 export const textOptions = {
   ignore_case: z.boolean().optional().describe('Compare without regard to case.'),

@@ -8,8 +8,10 @@ import { assistantJsonSchema } from './assistant-json-schema.js';
 import { assistantMatches } from './assistant-matches.js';
 import { assistantNotContains } from './assistant-not-contains.js';
 import type { CheckKind } from './check-kind.js';
+import { custom } from './custom.js';
 import { dataMatches } from './data-matches.js';
 import { durationAtMost } from './duration-at-most.js';
+import { judge } from './judge.js';
 import { tokensAtMost } from './tokens-at-most.js';
 import { toolCallCountAtMost } from './tool-call-count-at-most.js';
 import { toolCallMatches } from './tool-call-matches.js';
@@ -32,6 +34,8 @@ const KINDS: { [Type in Check['type']]: CheckKind<Type> } = {
   data_matches: dataMatches,
   duration_at_most: durationAtMost,
   tokens_at_most: tokensAtMost,
+  custom,
+  judge,
 };
 
 export function kindOf<Type extends Check['type']>(check: { type: Type }): CheckKind<Type> {

@@ -3,15 +3,20 @@ import { excerpt, unicodeEscape } from '../../domain/text.js';
 import type { Draft } from './draft.js';
 
 const ADVICE = ' A draft: its checks ask for what was recorded. Where the agent was wrong, write what it should do.';
+const ADVICE_ON_FIXED = " What a simulated user said, as fixed turns. The checks are its scenario's own.";
 const PLAIN = /^[a-z_$][\w$]*$/i;
 /** Control characters, and what a CI runner would take for a command in a log. */
 const UNPRINTABLE = /[^\P{Cc}\n]|[\p{Bidi_Control}\u2028\u2029\ufeff]|(?<=#)#(?=\[)/gu;
 
 /** The drafts as one scenario file, with each recorded reply in a comment above its checks. */
-export function draftsAsYaml(drafts: readonly Draft[], replies: readonly (readonly string[])[]): string {
+export function draftsAsYaml(
+  drafts: readonly Draft[],
+  replies: readonly (readonly string[])[],
+  areFixed = false,
+): string {
   const isOne = drafts.length === 1;
   const document = new Document(isOne ? drafts[0] : drafts, { aliasDuplicateObjects: false });
-  document.commentBefore = ADVICE;
+  document.commentBefore = areFixed ? ADVICE_ON_FIXED : ADVICE;
   visit(document, {
     Scalar(_key, scalar) {
       if (typeof scalar.value === 'string' && !PLAIN.test(scalar.value)) scalar.type = 'QUOTE_DOUBLE';
@@ -19,8 +24,11 @@ export function draftsAsYaml(drafts: readonly Draft[], replies: readonly (readon
   });
   for (const [draft, texts] of replies.entries()) {
     for (const [turn, reply] of texts.entries()) {
-      const checks = document.getIn([...(isOne ? [] : [draft]), 'turns', turn, 'checks']);
-      if (isNode(checks)) checks.commentBefore = ` Recorded reply: ${excerpt(reply, 300) || '(none)'}`;
+      const path = [...(isOne ? [] : [draft]), 'turns', turn];
+      const [own, checks] = [document.getIn(path), document.getIn([...path, 'checks'])];
+      const comment = ` Recorded reply: ${excerpt(reply, 300) || '(none)'}`;
+      if (isNode(checks)) checks.commentBefore = comment;
+      else if (isNode(own)) own.comment = comment;
     }
   }
   // Such characters stand only in comments and in double quotes, where the escape keeps their value.

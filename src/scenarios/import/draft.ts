@@ -1,27 +1,40 @@
 import type { ToolCall } from '../../domain/agent.js';
+import type { Priority } from '../../domain/finding.js';
 import { isObject, type JsonObject, mapStrings } from '../../domain/json.js';
 import type { Exchange } from '../../domain/messages.js';
 import type { Check, ExpectedCall } from '../../domain/scenario.js';
 import { literally } from '../matching/values.js';
 
-/** A scenario as it is written in a file. Its checks ask for what was recorded, right or wrong. */
+/** A scenario as it is written in a file. */
 export interface Draft {
   scenario_id: string;
   description: string;
   tags: string[];
+  priority?: Priority;
+  destructive?: true;
+  always?: true;
   bindings?: JsonObject;
-  turns: { user: string; checks?: Check[] }[];
+  turns: DraftTurn[];
+  checks?: Check[];
+}
+
+export interface DraftTurn {
+  id?: string;
+  user: string;
+  since?: string;
+  checks?: Check[];
 }
 
 /** Recorded braces that a scenario would take for a placeholder. */
 const LIVE_BRACES = /\{\{(?=\s*(?:bindings|turn_\d+)\b)/g;
-const SOME_REPLY: Check = { type: 'assistant_matches', pattern: '\\S' };
+export const SOME_REPLY: Check = { type: 'assistant_matches', pattern: '\\S' };
 
 /** A message without text, such as a picture alone, cannot be a turn. */
 export function spokenExchanges(exchanges: readonly Exchange[]): Exchange[] {
   return exchanges.filter(({ user }) => user.trim() !== '');
 }
 
+/** Its checks ask for what was recorded, right or wrong. */
 export function draftOf(id: string, source: string, exchanges: readonly Exchange[]): Draft {
   const usesTools = exchanges.some(({ tool_calls }) => tool_calls?.length);
   const turns = exchanges.map((exchange) => ({ user: exchange.user.trim(), checks: checksFor(exchange, usesTools) }));

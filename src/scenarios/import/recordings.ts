@@ -1,7 +1,9 @@
 import * as z from 'zod';
 import { isObject, valueAt } from '../../domain/json.js';
+import { SIMULATED } from '../../domain/judging.js';
 import { callOf, type Exchange, exchangesOf, fieldsOf } from '../../domain/messages.js';
 import { BlockedError } from '../../domain/problem.js';
+import { CANONICAL } from '../../domain/scenario.js';
 import { isOtlp } from '../../system/traces/otlp.js';
 import { type JsonRecord, readRecords } from './records.js';
 import { conversationsInTraces } from './traces.js';
@@ -11,17 +13,34 @@ export interface Recording {
   /** The id of its scenario, where it comes from a report. */
   id?: string;
   exchanges: Exchange[];
+  /** Set where a model played the user. */
+  origin?: Origin;
+}
+
+/** Where the scenario of a simulated conversation is written, and which of its turns each message belongs to. */
+export interface Origin {
+  file: string;
+  family: string;
+  turns: { turn_id: string; user: string }[];
 }
 
 const FORMATS =
   'Give it OpenAI, Anthropic or AI SDK messages or OTLP spans, as JSON or JSON Lines, or a report such as latest.json.';
 
+const simulatedSchema = z.object({
+  file: z.string(),
+  turns: z.array(
+    z.object({ turn_id: z.string(), user: z.string(), checks: z.array(z.object({ check_type: z.string() })) }),
+  ),
+  conversations: z.array(z.object({ family: z.string(), turns: z.unknown().optional() })),
+});
+
 const reportSchema = z.object({
   results: z.array(
-    z.object({
+    z.looseObject({
       scenario_id: z.string(),
       turns: z.array(
-        z.object({ user: z.string(), assistant: z.string(), tool_traces: z.array(z.looseObject({})).default([]) }),
+        z.looseObject({ user: z.string(), assistant: z.string(), tool_traces: z.array(z.looseObject({})).default([]) }),
       ),
     }),
   ),
@@ -77,12 +96,21 @@ function fromReport(file: string, report: unknown): Recording[] {
     const fix = 'Give it the latest.json or confirm-latest.json of a run with at least one scenario.';
     throw new BlockedError({ file, message: 'This report holds no whole conversation', fix });
   }
-  return results.map(({ scenario_id, turns }) => ({
-    id: scenario_id,
-    exchanges: turns.map(({ user, assistant, tool_traces }) => ({
+  return results.map((result) => ({
+    id: result.scenario_id,
+    origin: originOf(result),
+    exchanges: result.turns.map(({ user, assistant, tool_traces }) => ({
       user,
       reply: assistant,
       tool_calls: tool_traces.map(callOf),
     })),
   }));
+}
+
+function originOf(result: unknown): Origin | undefined {
+  const { data } = simulatedSchema.safeParse(result);
+  if (!data?.turns.some(({ checks }) => checks.some(({ check_type }) => check_type === SIMULATED))) return undefined;
+  // The conversation whose turns stand beside the result does not repeat them.
+  const family = data.conversations.find(({ turns }) => turns === undefined)?.family ?? CANONICAL;
+  return { file: data.file, family, turns: data.turns };
 }

@@ -53,8 +53,8 @@ function repeatedWordings(scenario: Scenario): LintFinding[] {
   );
 }
 
-function saidIn(turn: ScenarioTurn): string {
-  return comparable(turn.user);
+function saidIn({ user, simulate }: ScenarioTurn): string {
+  return comparable(simulate ? canonicalJson([user, simulate]) : user);
 }
 
 /** Each item whose key came before, with the first that had it. */

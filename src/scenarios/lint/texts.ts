@@ -7,8 +7,9 @@ export interface PlacedText {
 }
 
 /** What a turn says, in each of its wordings, and all that its checks look for. */
-export function textsOfTurn({ user, variants, checks, line }: ScenarioTurn): PlacedText[] {
-  return [...[user, ...Object.values(variants)].map((text) => ({ text, line })), ...textsOfChecks(checks)];
+export function textsOfTurn({ user, simulate, variants, checks, line }: ScenarioTurn): PlacedText[] {
+  const said = [user, ...Object.values(variants), ...(simulate?.persona ? [simulate.persona] : [])];
+  return [...said.map((text) => ({ text, line })), ...textsOfChecks(checks)];
 }
 
 export function textsOfChecks(checks: readonly PlacedCheck[]): PlacedText[] {

@@ -59,7 +59,7 @@ async function readStream(response: IncomingMessage): Promise<Completion> {
 }
 
 /** Gateways report a failure inside a response of status 200. */
-function withoutError(answer: unknown): unknown {
+export function withoutError(answer: unknown): unknown {
   const error = valueAt(answer, ['error']);
   if (error) throw new HttpError('network', `The model answered with an error: ${errorTextOf(error)}`);
   return answer;
