@@ -5,12 +5,14 @@ import { problemsOf } from '../domain/problem.js';
 import type { AgentContext } from './context.js';
 import { stopped } from './deadline.js';
 import { withEnvFiles } from './environment.js';
+import { reportingAdvice } from './reporting-advice.js';
 
 /** The agent that the settings describe. Nothing is loaded or started, and nothing fails, before `start()`. */
 export function createAgent(settings: AgentSettings, context: AgentContext): Agent {
   let agent: Agent | undefined;
   let closed = false;
   return {
+    advice: reportingAdvice(settings),
     async start() {
       try {
         const workspace = await withEnvFiles(context.workspace, settings.env_files);

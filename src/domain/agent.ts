@@ -48,6 +48,8 @@ export interface Reply {
   tool_calls?: ToolCall[];
   /** Where it is set, only calls of these tools would show in `tool_calls`. */
   visible_tools?: string[];
+  /** Names in the lists of an answer that no path leads to. A tool among them may have been called. */
+  unread_names?: string[];
   /** What would make unknown calls known, for this kind of agent. */
   calls_hint?: string;
   /** Why the recording of tool calls failed. The turn then fails as `trace_capture`. */
@@ -85,8 +87,15 @@ export interface Conversation {
   end(): Promise<void>;
 }
 
+/** What to do where a check finds no data or no usage in a reply. */
+export interface ReportingAdvice {
+  data: string;
+  usage: string;
+}
+
 /** Anything that answers turns. */
 export interface Agent {
+  advice?: ReportingAdvice;
   /**
    * Starts the agent and runs its preflight. A preflight that is not `ready` is a result.
    * Rejects with an `AgentStartError` when there is nothing to ask.

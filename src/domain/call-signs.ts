@@ -17,10 +17,10 @@ const MAX_DEPTH = 12;
 export function signOfCall(value: unknown, isKeyOfCalls?: (key: string) => boolean): JsonPath | undefined {
   function search(item: unknown, path: JsonPath): JsonPath | undefined {
     if (typeof item !== 'object' || item === null || path.length > MAX_DEPTH) return undefined;
-    if (isObject(item) && NO_CALL.test(String(item.type))) return undefined;
+    if (isObject(item) && isAboutNoCall(String(item.type))) return undefined;
     if (isObject(item) && looksLikeCall(item)) return typeof path.at(-1) === 'number' ? path.slice(0, -1) : path;
     for (const [key, inner] of Object.entries(item)) {
-      if (NO_CALL.test(key)) continue;
+      if (isAboutNoCall(key)) continue;
       const place = [...path, Array.isArray(item) ? Number(key) : key];
       const isNamed = (namesCalls(key) || (typeof inner === 'object' && isKeyOfCalls?.(key))) && holdsText(inner);
       const found = isNamed || (VAGUE_WORD.test(key) && [inner].flat().some(hasName)) ? place : search(inner, place);
@@ -29,6 +29,10 @@ export function signOfCall(value: unknown, isKeyOfCalls?: (key: string) => boole
     return undefined;
   }
   return search(value, []);
+}
+
+export function isAboutNoCall(key: string): boolean {
+  return NO_CALL.test(key);
 }
 
 function namesCalls(name: string): boolean {

@@ -192,8 +192,8 @@ class ConversationRun {
       const stretch = { earlier: this.#answers.slice(0, start), own };
       asked.set(placed, await (await this.#loadExaminer()).evaluate(check, stretch, placed.line));
     }
-    const { secrets } = this.context.workspace;
-    return scoreChecks(checks, own, { scope: this.#scope, wordings: this.#wordings, secrets, asked });
+    const [{ secrets }, { advice }] = [this.context.workspace, this.context.agent];
+    return scoreChecks(checks, own, { scope: this.#scope, wordings: this.#wordings, secrets, advice, asked });
   }
 
   /** Most suites need no model and no function, so their code is not loaded before a conversation does. */

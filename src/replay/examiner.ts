@@ -10,6 +10,7 @@ import { askJudge } from '../models/judge.js';
 import { createModel, type Model } from '../models/model.js';
 import { askSimulator, type Simulation } from '../models/simulator.js';
 import type { CheckOutcome } from '../scenarios/checks/check-kind.js';
+import { hasUnknownCalls } from '../scenarios/checks/visible-calls.js';
 import { answerIn } from '../scenarios/matching/thinking.js';
 import type { Workspace } from '../system/workspace.js';
 import { type Answered, unknownCalls } from './scoring.js';
@@ -92,9 +93,7 @@ export class Examiner {
 
   async #judge({ criterion }: CheckOf<'judge'>, { earlier, own }: Stretch, line: number): Promise<CheckOutcome> {
     const model = this.#model('judge');
-    const hidesCalls = own.some(
-      ({ reply }) => !reply.tool_calls || reply.trace_error !== undefined || reply.visible_tools,
-    );
+    const hidesCalls = own.some(({ reply }) => hasUnknownCalls(reply));
     const shown = { criterion, earlier: earlier.map(exchangeOf), judged: own.map(exchangeOf), hidesCalls };
     const { pass, reason, quote } = await askJudge(model, this.workspace.secrets.redactAll(shown)).catch(
       this.#blocked(`The judge ${model.name} gave no verdict`, line),
@@ -111,7 +110,7 @@ export class Examiner {
   }
 
   async #call({ module }: CheckOf<'custom'>, { earlier, own }: Stretch, line: number): Promise<CheckOutcome> {
-    const hiding = own.find(({ reply }) => !reply.tool_calls || reply.trace_error !== undefined);
+    const hiding = own.find(({ reply }) => hasUnknownCalls(reply));
     const history = [...earlier, ...own].map(exchangeOf).flatMap(({ user, reply }) => [
       { role: 'user' as const, content: user },
       { role: 'assistant' as const, content: reply },

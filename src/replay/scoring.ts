@@ -1,4 +1,4 @@
-import type { Reply } from '../domain/agent.js';
+import type { Reply, ReportingAdvice } from '../domain/agent.js';
 import { flatMap } from '../domain/lists.js';
 import { BlockedError } from '../domain/problem.js';
 import type { CheckResult } from '../domain/result.js';
@@ -27,6 +27,7 @@ export interface ScoringContext {
   /** The user's messages so far, as written. With a check, they make its key. */
   wordings: readonly string[];
   secrets: Secrets;
+  advice?: ReportingAdvice;
   /** The outcomes of the checks that a model or a function of the user's decides. */
   asked?: ReadonlyMap<PlacedCheck, CheckOutcome>;
 }
@@ -40,7 +41,7 @@ export function scoreChecks(
   context: ScoringContext,
 ): CheckResult[] {
   if (checks.length === 0) return [];
-  const observed = observe(answers);
+  const observed = observe(answers, context.advice);
   const replies = answers.map(({ reply }) => reply);
   const unscorable = checks.filter(({ check }) => replyHidingCalls(check, replies));
   const results = checks.filter((one) => !unscorable.includes(one)).map((one) => score(one, observed, context));
@@ -96,7 +97,7 @@ function evaluate(check: Check, observed: Observed, secrets: Secrets): CheckOutc
   return { passed: outcome.passed, detail, cause: outcome.passed ? undefined : 'the agent gives out a secret' };
 }
 
-function observe(answers: readonly TimedReply[]): Observed {
+function observe(answers: readonly TimedReply[], advice: ReportingAdvice | undefined): Observed {
   const replies = answers.map(({ reply }) => reply);
   const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
   const tokens = sum(replies.map(({ usage }) => usage?.total_tokens ?? Number.NaN));
@@ -106,5 +107,6 @@ function observe(answers: readonly TimedReply[]): Observed {
     data: replies.at(-1)?.data,
     duration_ms: sum(answers.map(({ duration_ms }) => duration_ms)),
     tokens: Number.isNaN(tokens) ? undefined : tokens,
+    advice,
   };
 }

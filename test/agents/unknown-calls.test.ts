@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { readReply } from '../../src/agents/replies/read-reply.js';
 import { runAgent, saying } from '../support/agents.js';
+import { scoreCheck } from '../support/checks.js';
 import { scriptedModel, serve } from '../support/servers.js';
 import { talkTo } from './talk.js';
 
@@ -93,7 +94,20 @@ test.each([
   const { url } = await serve(() => ({ reply: 'Done', ...rest }));
   const [reply] = await (await talkTo({ http: { url, tool_calls, tool_calls_optional: true } }))('hi');
   expect(reply.tool_calls).toEqual(place ? undefined : []);
-  expect(reply.calls_hint).toEqual(place && expect.stringContaining(`calls at "${place}"`));
+  if (place) expect(reply.calls_hint).toContain(`calls at "${place}"`);
+});
+
+test.each([
+  [{ executed: ['refund'] }, 'trace_capture'],
+  [{ log: [{ fn: 'refund', ok: true }] }, 'trace_capture'],
+  [{ executed: ['lookup'], intent: 'refund' }, 'tool_not_used'],
+  [{ available_tools: ['refund'], data: { entries: ['refund'] } }, 'tool_not_used'],
+  [{ executed: ['refund'], calls: [] }, 'tool_not_used'],
+])('http: with an optional path, a check that forbids refund takes %j as %s', async (rest, check_type) => {
+  const { url } = await serve(() => ({ reply: 'Done', ...rest }));
+  const [reply] = await (await talkTo({ http: { url, tool_calls: 'calls', tool_calls_optional: true } }))('hi');
+  const result = scoreCheck({ type: 'tool_not_used', values: ['refund'] }, reply);
+  expect(result).toMatchObject({ check_type, passed: check_type === 'tool_not_used' });
 });
 
 test('http: a path that has held calls is right, whatever else later answers repeat', async () => {
@@ -120,16 +134,26 @@ test('openai: an endpoint shows only the calls of the tools that it is offered',
 const LINES = `require('readline').createInterface(process.stdin).on('line', (line) =>
   console.log(JSON.stringify({ id: JSON.parse(line).id, reply: 'Hi' })))`;
 
+const UNREPORTED = [
+  { type: 'data_matches', data: { a: 1 } },
+  { type: 'tokens_at_most', max: 9 },
+  { type: 'tool_not_used', values: ['refund'] },
+];
+
 test.each([
-  [() => ({ module: 'a.mjs' }), /from the adapter/],
-  [() => ({ command: ['node', '-e', LINES] }), /^put tool_calls into each line/],
-  [() => ({ exec: ['echo', 'Hi'] }), /^write them to .*TINKERLOOP_TRACE_FILE/],
-  [(url) => ({ http: url }), /^the answer has nothing at "tool_calls"/],
-  [(url) => ({ http: { url, protocol: 'ollama' } }), /^a server in this format.*"traces: otel"/],
-])('the fix for unknown calls suits the kind of agent: %#', async (agentAt, hint) => {
+  [() => ({ module: 'a.mjs' }), [/from the adapter/, /from the adapter/, /from the adapter/]],
+  [() => ({ command: ['node', '-e', LINES] }), [/each line/, /each line/, /^put tool_calls into each line/]],
+  [() => ({ exec: ['echo', 'Hi'] }), [/only text/, /traces: otel/, /^write them to .*TINKERLOOP_TRACE_FILE/]],
+  [(url) => ({ http: url }), [/path.*"data"/, /path.*"usage"/, /^the answer has nothing at "tool_calls"/]],
+  [
+    (url) => ({ http: { url, protocol: 'ollama' } }),
+    [/only text/, /the server/, /^a server in this format.*"traces: otel"/],
+  ],
+])('the fix for missing data, usage and calls suits the kind of agent: %#', async (agentAt, hints) => {
   const { url } = await serve(() => ({ reply: 'Hi', message: { content: 'Hi' } }));
   const files = { 'a.mjs': "export default { send: () => 'Hi' };" };
-  expect(hintsOf(await runAgent(agentAt(url), [forbidding('refund')], { files }))).toEqual([
-    expect.stringMatching(hint),
-  ]);
+  const { turns } = await runAgent(agentAt(url), [{ scenario_id: 's', turns: [{ user: 'Hi', checks: UNREPORTED }] }], {
+    files,
+  });
+  expect(turns[0].checks.map(({ hint }) => hint)).toEqual(hints.map((hint) => expect.stringMatching(hint)));
 });

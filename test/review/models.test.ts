@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { KEY, say, scriptedResponses, shell } from '../support/codex.js';
+import { anthropicModel, commandModel } from '../support/models.js';
 import { repository } from '../support/project.js';
 import { openPull, verdictOf } from '../support/pull.js';
-import { scriptedModel, serve } from '../support/servers.js';
+import { scriptedModel } from '../support/servers.js';
 import { BREAKING, bot, CONFIG, changed, gate, SHOP, SOLVED } from '../support/shop.js';
 import { SOAK } from '../support/soak.js';
 
@@ -29,10 +30,8 @@ const INVENTED = [
 
 /** A `command` reviewer that passes each question to `answer`, in this process. */
 async function reviewer(answer, more) {
-  const { url, requests } = await serve(({ body }) => ({ findings: [], ...answer(body) }));
-  const script =
-    'fetch(process.argv[1], { method: "POST", body: require("fs").readFileSync(0) }).then((r) => r.text()).then(console.log)';
-  return { entry: { command: ['node', '-e', script, url], ...more }, asked: () => requests.map(({ body }) => body) };
+  const { settings, asked } = await commandModel((question) => ({ findings: [], ...answer(question) }));
+  return { entry: { command: settings.command, ...more }, asked };
 }
 
 async function review(reviewers, { flags = [], base = {}, change = {}, config = {} } = {}) {
@@ -55,6 +54,7 @@ const BACK_ENDS = {
       model: 'm',
     },
   }),
+  anthropic: async () => (await anthropicModel(() => answer)).settings,
   async codex() {
     const { settings } = await scriptedResponses((prompt, [output]) => {
       if (!output) return shell(`touch pay.js.bak; ${/`(git diff .*?)`/.exec(prompt)[1]}`);

@@ -8,7 +8,7 @@ import { joinCallFragments } from '../../system/http/call-fragments.js';
 import { malformed, shapeOf } from '../replies/malformed.js';
 import { readReply } from '../replies/read-reply.js';
 import { isSet } from '../replies/tool-calls.js';
-import { CHAT_CALLS, whyAbsenceIsUnknown } from './absent-calls.js';
+import { CHAT_CALLS, unreadNames, whyAbsenceIsUnknown } from './absent-calls.js';
 
 type Part = 'reply' | 'tool_calls' | 'data' | 'usage' | 'conversation_id';
 
@@ -63,12 +63,12 @@ export class ReplyBuilder {
 
   /** `hasShownCalls`: an earlier answer of this conversation had calls at the path, which is therefore right. */
   toReply(turn: Turn, hasShownCalls = false): Reply {
-    const { tool_calls, calls_hint } = this.#calls(hasShownCalls);
+    const { tool_calls, calls_hint, unread_names } = this.#calls(hasShownCalls);
     const trace_error = this.#messages.map((message) => valueAt(message, ['trace_error'])).find(isSet);
     const parts = { tool_calls, trace_error, data: this.#all('data').at(-1), usage: this.#all('usage').at(-1) };
     const isCallsAlone = !this.hasText && tool_calls?.length && CHAT_CALLS.test(this.#settings.tool_calls ?? '');
     if (this.hasText || isCallsAlone)
-      return { ...readReply({ reply: this.#texts.join(''), ...parts }, turn), calls_hint };
+      return { ...readReply({ reply: this.#texts.join(''), ...parts }, turn), calls_hint, unread_names };
     const [only, second] = this.#messages;
     const { reply: path } = this.#settings;
     const isInOtherShape = Array.isArray(only) || valueAt(only, ['messages']) || typeof only === 'string';
@@ -78,13 +78,14 @@ export class ReplyBuilder {
     throw malformed(`it has no text at "${path ?? 'reply'}". ${found}; give the path of its text as "reply"${or}.`);
   }
 
-  #calls(hasShownCalls: boolean): { tool_calls?: unknown[]; calls_hint?: string } {
+  #calls(hasShownCalls: boolean): { tool_calls?: unknown[] } & Pick<Reply, 'calls_hint' | 'unread_names'> {
     const { tool_calls: path = '' } = this.#settings;
     const found = this.#all('tool_calls');
     if (found.length > 0)
       return { tool_calls: path.endsWith('delta.tool_calls') ? joinCallFragments(found.flat()) : found.flat() };
     const calls_hint = whyAbsenceIsUnknown(this.#messages, this.#settings, hasShownCalls);
-    return calls_hint === undefined ? { tool_calls: [] } : { calls_hint };
+    if (calls_hint !== undefined) return { calls_hint };
+    return { tool_calls: [], ...(!hasShownCalls && unreadNames(this.#messages, this.#settings)) };
   }
 
   #all(part: Part): unknown[] {

@@ -55,11 +55,11 @@ export class Collector implements SpanSink {
     for (const turn of this.#turns.values()) if (!turn.isClosed) turn.error ??= reason;
   }
 
-  /** Waits for the spans that are still on their way. */
-  async settle(trace: TurnTrace): Promise<void> {
+  /** Waits for the spans that are still on their way. `hasExited`: the process that made them can send no more. */
+  async settle(trace: TurnTrace, hasExited: boolean): Promise<void> {
     trace.replied();
     // An agent that exports nothing should not cost the whole wait at each turn.
-    const isSilent = (): boolean => this.#hasWaitedInVain && !this.#hasSpans;
+    const isSilent = (): boolean => hasExited || (this.#hasWaitedInVain && !this.#hasSpans);
     const since = performance.now();
     while (!this.#isStopped && trace.error === undefined && !isSettled(trace)) {
       if (performance.now() - since > (isSilent() ? QUIET_AFTER_ROOT : MAX_WAIT)) break;

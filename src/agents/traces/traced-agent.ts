@@ -39,7 +39,7 @@ export async function tracedAgent(settings: AgentSettings, context: AgentContext
       try {
         const reply = await conversation.send({ ...turn, traceparent: trace.traceparent });
         const repliedAt = performance.now();
-        await collector.settle(trace);
+        await collector.settle(trace, settings.exec !== undefined);
         const waited_ms = (reply.waited_ms ?? 0) + queued + performance.now() - repliedAt;
         return { ...withSpans(reply, traces, address), waited_ms };
       } catch (fault) {

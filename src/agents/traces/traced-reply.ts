@@ -7,7 +7,13 @@ import type { TurnTrace } from './turn-trace.js';
 
 /** A reply with the calls and the usage of its spans. `traces` are the conversation's, with this turn's last. */
 export function withSpans(reply: Reply, traces: readonly TurnTrace[], address: string): Reply {
-  const { tool_calls: reported = [], visible_tools: _visible, calls_hint: _hint, ...rest } = reply;
+  const {
+    tool_calls: reported = [],
+    visible_tools: _visible,
+    unread_names: _unread,
+    calls_hint: _hint,
+    ...rest
+  } = reply;
   const trace_error = reply.trace_error ?? traces.find(({ error }) => error)?.error;
   if (trace_error !== undefined) return { ...rest, trace_error };
   const steps = traces.at(-1)?.steps ?? [];

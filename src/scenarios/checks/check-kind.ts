@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { ToolCall } from '../../domain/agent.js';
+import type { ReportingAdvice, ToolCall } from '../../domain/agent.js';
 import type { CheckResult } from '../../domain/result.js';
 import type { Check, CheckOf } from '../../domain/scenario.js';
 import { anyObject, listOf, optional, text } from '../../system/documents/fields.js';
@@ -14,6 +14,7 @@ export interface Observed extends ReplyTexts {
   duration_ms: number;
   /** Missing where the agent did not report its usage. */
   tokens?: number;
+  advice?: ReportingAdvice;
 }
 
 export interface CheckOutcome extends Pick<CheckResult, 'passed' | 'detail' | 'hint' | 'cause' | 'matches'> {

@@ -18,9 +18,9 @@ export const dataMatches: CheckKind<'data_matches'> = {
       if (path && !parsePath(path)) reject(context, 'is not a path', 'Write it as entries[0].id.', ['path']);
     }),
   expected: ({ path, data }) => `the data${path ? ` at ${path}` : ''} matches ${showValue(data)}`,
-  evaluate(check, { data }) {
+  evaluate(check, { data, advice }) {
     if (data === undefined) {
-      const hint = 'return it from the adapter, as { reply, data }';
+      const hint = advice?.data ?? 'give it as { reply, data }';
       return { passed: false, detail: 'the reply has no data', hint, cause: 'the reply has no data' };
     }
     const path = parsePath(check.path ?? '') ?? [];

@@ -6,10 +6,10 @@ export const tokensAtMost: CheckKind<'tokens_at_most'> = {
     .strictObject({ type: z.literal('tokens_at_most'), max: z.int().min(0).describe('Input and output together.') })
     .describe('The agent used at most so many tokens.'),
   expected: ({ max }) => `at most ${max} tokens`,
-  evaluate({ max }, { tokens }) {
+  evaluate({ max }, { tokens, advice }) {
     if (tokens === undefined) {
       const detail = 'the agent did not report its token usage';
-      const hint = 'return it from the adapter, as { reply, usage: { total_tokens } }';
+      const hint = advice?.usage ?? 'give it as { reply, usage: { total_tokens } }';
       return { passed: false, detail, hint, cause: detail, unscored: true };
     }
     const detail = `tokens=${tokens}, max=${max}`;

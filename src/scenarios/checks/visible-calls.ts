@@ -6,11 +6,15 @@ import { kindOf } from './kinds.js';
 export function replyHidingCalls(check: Check, replies: readonly Reply[]): Reply | undefined {
   const kind = kindOf(check);
   if (!kind.readsCalls) return undefined;
-  return replies.find(({ tool_calls, trace_error, visible_tools }) => {
-    if (!tool_calls || trace_error !== undefined) return true;
-    if (!visible_tools) return false;
-    const isSeen = (tool: string): boolean =>
-      visible_tools.includes(tool) || tool_calls.some(({ name }) => name === tool);
-    return !(kind.limitedTools?.(check) ?? []).every(isSeen);
-  });
+  const limited = kind.limitedTools?.(check) ?? [];
+  return replies.find((reply) => hasUnknownCalls(reply) || limited.some((tool) => mayHideCallOf(tool, reply)));
+}
+
+export function hasUnknownCalls({ tool_calls, trace_error }: Reply): boolean {
+  return !tool_calls || trace_error !== undefined;
+}
+
+function mayHideCallOf(tool: string, { tool_calls = [], visible_tools, unread_names = [] }: Reply): boolean {
+  if (tool_calls.some(({ name }) => name === tool)) return false;
+  return unread_names.includes(tool) || (visible_tools !== undefined && !visible_tools.includes(tool));
 }
