@@ -94,6 +94,7 @@ class ConversationRun {
 
   async run(): Promise<ConversationOutcome> {
     const { scenario, plan, repeat } = this.task;
+    const { stage, workspace } = this.context;
     const turns: TurnResult[] = [];
     const path: string[] = [];
     for (const turn of plan.turns) {
@@ -105,7 +106,7 @@ class ConversationRun {
     // Checks on the whole are listed with the last turn, where Tinkerloop's report readers find them.
     if (scenario.checks.length > 0 && turns.every(({ fault }) => !fault))
       addChecks(turns, (await this.#score(scenario.checks, 0)).map(overSeveralTurns));
-    if (plan.turns.some(({ simulate }) => simulate)) adviseSaving(turns, scenario.scenario_id, this.context.stage);
+    if (plan.turns.some(({ simulate }) => simulate)) adviseSaving(turns, scenario.scenario_id, stage, workspace);
     const result: ConversationResult = {
       conversation_id: this.#id,
       user_id: this.#userId(),
@@ -113,7 +114,7 @@ class ConversationRun {
       path,
       repeat,
       passed: turns.every((turn) => turn.passed),
-      turns: turns.map((turn) => redacted(turn, this.context.workspace.secrets)),
+      turns: turns.map((turn) => redacted(turn, workspace.secrets)),
     };
     return { result, sharedFault: this.#sharedFault };
   }

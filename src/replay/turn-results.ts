@@ -2,7 +2,9 @@ import type { Stage, ToolCall, Turn } from '../domain/agent.js';
 import { commandLine } from '../domain/command-line.js';
 import type { CheckResult, ToolTrace, TurnResult } from '../domain/result.js';
 import type { ScenarioTurn } from '../domain/scenario.js';
+import { isInside, relativePath } from '../system/paths.js';
 import type { Secrets } from '../system/secrets.js';
+import type { Workspace } from '../system/workspace.js';
 import { type TimedReply, unscored } from './scoring.js';
 
 /** The result of a message that was answered, before its turn's checks are added. */
@@ -44,10 +46,17 @@ export function overSeveralTurns(check: CheckResult): CheckResult {
 }
 
 /** A model says other things each time, so the first failure of its conversation tells how to keep that one. */
-export function adviseSaving(turns: readonly TurnResult[], scenarioId: string, stage: Stage): void {
+export function adviseSaving(
+  turns: readonly TurnResult[],
+  scenarioId: string,
+  stage: Stage,
+  { cwd, logFolder }: Workspace,
+): void {
   const failed = turns.flatMap(({ checks }) => checks).find(({ passed }) => !passed);
-  if (!failed || failed.check_type === 'placeholder') return;
-  const report = `REPORT_DIR/${stage === 'confirm' ? 'confirm-' : ''}latest.json`;
+  if (!failed || failed.check_type === 'placeholder' || logFolder === undefined) return;
+  // From a scratch checkout, the way to the reports would name a temporary folder.
+  const folder = isInside(cwd, logFolder) ? relativePath(cwd, logFolder) : 'REPORT_DIR';
+  const report = `${folder}/${stage === 'confirm' ? 'confirm-' : ''}latest.json`;
   const advice = `a model played the user; save this conversation with: ${commandLine('import', report, '--scenario', scenarioId)}`;
   failed.hint = [failed.hint, advice].filter(Boolean).join('; ');
 }

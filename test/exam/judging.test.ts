@@ -104,7 +104,7 @@ const JUDGED = { 'scenarios/refund.json': checked('refund', judge('It refunds'),
 test("a judge that the change brings along runs on the base too, and the evidence says that it is a model's", async () => {
   const { verdict, requirement } = await gate(changed(SHOP, { ...SOLVED, ...WITH_JUDGE, ...JUDGED }));
   expect(verdict).toBe('PASS');
-  expect(requirement.evidence[0].detail).toContain('a model judges that this holds: It refunds');
+  expect(requirement.evidence[0].detail).toContain("a model's verdict that this holds: It refunds");
 });
 
 test("an edit of the judge's script is a finding", async () => {

@@ -46,7 +46,7 @@ test.each(Object.keys(BACK_ENDS))("%s: verdicts are the model's, and an invented
     {
       passed: false,
       detail: 'the model m failed it: By its words. (quote: "Go away")',
-      expected: 'a model judges that this holds: It is polite',
+      expected: "a model's verdict that this holds: It is polite",
       key: expect.any(String),
     },
     { passed: false, detail: expect.stringContaining('the pass is void') },

@@ -75,7 +75,7 @@ test("the manual's example fails, and its saved conversation fails alike with no
   }));
   const first = await run([scenario], { openai: { ...config.simulator.openai, base_url: url } });
   expect(requests[0].body.messages[0].content).toContain(scenario.turns[0].simulate.persona);
-  expect(first.output).toContain('greenproof import REPORT_DIR/latest.json --scenario pushy_refund');
+  expect(first.output).toContain(`greenproof ${command.slice(0, -2).join(' ')}`);
   const { app } = first;
   expect((await app.run(command)).code).toBe(0);
   app.write({ 'scenarios/suite.json': null, 'greenproof.yml': { agent: AGENT } });

@@ -11,7 +11,7 @@ export const custom: CheckKind<'custom'> = {
       module: text.superRefine(namesModule).describe('FILE[:export], from the working directory.'),
     })
     .describe('A function of yours accepts the reply.'),
-  expected: ({ module }) => `${module} accepts the answer`,
+  expected: ({ module }) => `an answer that ${module} accepts`,
 };
 
 /** The file is part of the exam, so its path has to be known before the run, and the same in every checkout. */

@@ -20,7 +20,7 @@ export const dataMatches: CheckKind<'data_matches'> = {
   expected: ({ path, data }) => `the data${path ? ` at ${path}` : ''} matches ${showValue(data)}`,
   evaluate(check, { data, advice }) {
     if (data === undefined) {
-      const hint = advice?.data ?? 'give it as { reply, data }';
+      const hint = advice?.data ?? 'return it from the adapter, as { reply, data }';
       return { passed: false, detail: 'the reply has no data', hint, cause: 'the reply has no data' };
     }
     const path = parsePath(check.path ?? '') ?? [];

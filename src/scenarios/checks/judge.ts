@@ -9,5 +9,5 @@ export const judge: CheckKind<'judge'> = {
       criterion: text.max(MAX_INSTRUCTION).describe('What must be true of the answer, in plain words.'),
     })
     .describe("The config's judge, a model, finds that the criterion is met."),
-  expected: ({ criterion }) => `a model judges that this holds: ${criterion}`,
+  expected: ({ criterion }) => `a model's verdict that this holds: ${criterion}`,
 };

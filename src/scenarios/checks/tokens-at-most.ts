@@ -9,7 +9,7 @@ export const tokensAtMost: CheckKind<'tokens_at_most'> = {
   evaluate({ max }, { tokens, advice }) {
     if (tokens === undefined) {
       const detail = 'the agent did not report its token usage';
-      const hint = advice?.usage ?? 'give it as { reply, usage: { total_tokens } }';
+      const hint = advice?.usage ?? 'return it from the adapter, as { reply, usage: { total_tokens } }';
       return { passed: false, detail, hint, cause: detail, unscored: true };
     }
     const detail = `tokens=${tokens}, max=${max}`;

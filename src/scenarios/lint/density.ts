@@ -16,7 +16,7 @@ export interface Density {
 
 export function densityOf(suite: readonly Scenario[]): Density {
   const turns = suite.flatMap((scenario) => scenario.turns);
-  const multiTurn = suite.filter((scenario) => scenario.turns.length > 1).length;
+  const multiTurn = suite.filter(isMultiTurn).length;
   const paraphrased = turns.filter(({ variants }) => Object.keys(variants).length > 0).length;
   const percent = (part: number, whole: number): number => Math.floor((100 * part) / Math.max(whole, 1));
   return {
@@ -28,4 +28,8 @@ export function densityOf(suite: readonly Scenario[]): Density {
     paraphrased_turns: paraphrased,
     paraphrase_percent: percent(paraphrased, turns.length),
   };
+}
+
+function isMultiTurn({ turns }: Scenario): boolean {
+  return turns.length > 1 || turns.some(({ simulate }) => simulate && simulate.max_turns > 1);
 }
