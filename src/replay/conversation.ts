@@ -7,6 +7,7 @@ import { BlockedError } from '../domain/problem.js';
 import { MAX_REPLY_DEPTH, REPLY_TOO_DEEP } from '../domain/reply-limit.js';
 import type { CheckResult, ConversationResult, TurnResult } from '../domain/result.js';
 import type { Check, CheckOf, PlacedCheck, Scenario, ScenarioTurn } from '../domain/scenario.js';
+import { keyedWording } from '../scenarios/check-keys.js';
 import type { CheckOutcome } from '../scenarios/checks/check-kind.js';
 import { type ConversationPlan, wordingOf } from '../scenarios/conversations.js';
 import { fillCheck, fillText } from '../scenarios/placeholders.js';
@@ -126,10 +127,10 @@ class ConversationRun {
 
   /** One result for each message. The turn's checks are listed with the last. */
   async #runTurn(turn: ScenarioTurn): Promise<TurnResult[]> {
-    const wording = wordingOf(turn, this.task.plan.family);
-    this.#wordings.push(wording);
+    const { family } = this.task.plan;
+    this.#wordings.push(keyedWording(turn, family));
     this.#starts.set(turn.id, this.#answers.length);
-    const text = fillText(wording, this.#scope);
+    const text = fillText(wordingOf(turn, family), this.#scope);
     const persona = fillText(turn.simulate?.persona ?? '', this.#scope);
     const unresolved = text.unresolved.concat(persona.unresolved);
     if (unresolved.length > 0)

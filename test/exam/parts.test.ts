@@ -56,7 +56,7 @@ test.each([
   [7, /s4 lost a turn\. 2 more in this file ask less too\.$/],
 ])('%i weakened scenarios of a file are one finding', (length, message) => {
   const edits = Array.from({ length }, (_, n) => ({
-    old: { scenario_id: `s${n}`, file: 'a' },
+    old: { scenario_id: `s${n}`, file: 'a', turns: [], checks: [] },
     losses: ['lost a turn'],
   }));
   const findings = weakenedScenarios([...edits, { old: { file: 'b' }, losses: [] }], { prefix: '', files: [] });

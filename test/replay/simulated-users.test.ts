@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { askSimulator } from '../../src/models/simulator.js';
+import { checkKeysOf } from '../../src/scenarios/check-keys.js';
 import { parseBlock } from '../../src/scenarios/issue-block.js';
 import { parseScenarioFile } from '../../src/scenarios/parse.js';
 import { harness, has, one, turn } from '../support/harness.js';
@@ -149,6 +150,12 @@ test.each([
     JSON.stringify({ scenario_id: 's', turns, checks: [NO_REFUND] }),
   );
   expect(problems).toMatchObject([{ message: expect.stringContaining(message) }]);
+});
+
+test("a failure with one persona is not taken for another's", async () => {
+  const playing = (persona) => ({ after: 'hi', simulate: { goal: 'g', persona, max_turns: 2 }, checks: [NO_REFUND] });
+  const text = JSON.stringify(one('s', { id: 'hi', user: 'Hi' }, playing('Meek'), playing('Pushy')));
+  expect(checkKeysOf((await parseScenarioFile('s.json', text)).scenarios[0]).size).toBe(2);
 });
 
 test('a scenario in an issue may have a simulated user and a judge, and no module', async () => {
