@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseConfig } from '../../src/config/load.js';
+import { configFindings } from '../../src/exam/config-changes.js';
 import { judgingChanges } from '../../src/exam/judging-changes.js';
 import { readExam } from '../../src/exam/read-exam.js';
 import { scenarioEdits } from '../../src/exam/scenarios/edits.js';
@@ -8,6 +9,7 @@ import { parseScenarioFile } from '../../src/scenarios/parse.js';
 import { changeOf } from '../support/baseline.js';
 import { has, one } from '../support/harness.js';
 import { bot, CONFIG, changed, gate, SHOP, SOLVED } from '../support/shop.js';
+import { SOAK } from '../support/soak.js';
 
 const judge = (criterion) => ({ type: 'judge', criterion });
 const custom = (module) => ({ type: 'custom', module });
@@ -101,20 +103,30 @@ const WITH_JUDGE = {
 };
 const JUDGED = { 'scenarios/refund.json': checked('refund', judge('It refunds'), { covers: ['#1: can be refunded'] }) };
 
-test("a judge that the change brings along runs on the base too, and the evidence says that it is a model's", async () => {
-  const { verdict, requirement } = await gate(changed(SHOP, { ...SOLVED, ...WITH_JUDGE, ...JUDGED }));
-  expect(verdict).toBe('PASS');
-  expect(requirement.evidence[0].detail).toContain("a model's verdict that this holds: It refunds");
-});
+test.runIf(SOAK > 1)(
+  "a judge that the change brings along runs on the base too, and the evidence says that it is a model's",
+  async () => {
+    const { verdict, requirement } = await gate(changed(SHOP, { ...SOLVED, ...WITH_JUDGE, ...JUDGED }));
+    expect(verdict).toBe('PASS');
+    expect(requirement.evidence[0].detail).toContain("a model's verdict that this holds: It refunds");
+  },
+);
 
-test("an edit of the judge's script is a finding", async () => {
-  const { findings } = await gate(changed({ ...SHOP, ...WITH_JUDGE }, { ...SOLVED, 'judge.mjs': JUDGE('true') }));
-  expect(findings).toMatchObject([
+test("the judge's script is part of the exam, and an edit of it is a finding", async () => {
+  const { git, change } = await changeOf({ ...SHOP, ...WITH_JUDGE }, { 'judge.mjs': JUDGE('true') });
+  const config = {
+    file: 'greenproof.yml',
+    settings: await parseConfig('greenproof.yml', WITH_JUDGE['greenproof.yml']),
+  };
+  const configs = { head: config.settings, policy: config.settings.gate };
+  const { files } = await readExam(git, { ...change, files: [] }, configs, { scenarios: [], problems: [] });
+  expect(files.isListed('judge.mjs')).toBe(true);
+  expect(configFindings(change, config, config, [])).toMatchObject([
     { rule: 'exam/config-changed', message: expect.stringContaining('judge.mjs changed') },
   ]);
 });
 
-test('a judge that is down makes the gate BLOCKED', async () => {
+test.runIf(SOAK > 1)('a judge that is down makes the gate BLOCKED', async () => {
   const down = { ...SHOP, ...WITH_JUDGE, 'judge.mjs': 'process.exit(1);' };
   const { verdict, problems } = await gate(changed(down, { ...SOLVED, ...JUDGED }));
   expect([verdict, problems[0].message]).toEqual(['BLOCKED', expect.stringContaining('gave no verdict')]);

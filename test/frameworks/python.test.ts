@@ -4,11 +4,12 @@ import { expect, test } from 'vitest';
 import { runAgent, saying } from '../support/agents.js';
 import { ROOT } from '../support/project.js';
 import { scriptedModel, toolCall } from '../support/servers.js';
+import { SOAK } from '../support/soak.js';
 import { exampleIn, expectRightAndWrong, RIGHT_AND_WRONG } from './manual.js';
 
 const VENV = join(ROOT, 'test/frameworks/.venv');
 // As for the test runners, CI turns a skip into a failure.
-const withPython = test.skipIf(!existsSync(join(VENV, 'ready')) && !process.env.GREENPROOF_ALL_RUNNERS);
+const hasPython = existsSync(join(VENV, 'ready')) || Boolean(process.env.GREENPROOF_ALL_RUNNERS);
 
 function script({ messages, tools }, count) {
   const { role, content } = messages.at(-1);
@@ -27,7 +28,7 @@ async function runExample({ agent, files }, shop, scenarios, more = '') {
   return { ...run, requests, turnOf };
 }
 
-withPython.each([
+test.runIf(hasPython).each([
   ['frameworks.md', 'LangGraph', 'langgraph', 'ok'],
   ['frameworks.md', 'OpenAI Agents SDK', 'agents', 'error'],
   ['frameworks.md', 'Pydantic AI', 'pydantic', 'error'],
@@ -55,7 +56,7 @@ class Order(BaseModel):
     status: str
 agent = Agent(agent.model, tools=[lookup], output_type=Order)`;
 
-withPython("Pydantic AI's structured output is data, and no tool call", async () => {
+test.runIf(hasPython && SOAK > 1)("Pydantic AI's structured output is data, and no tool call", async () => {
   const run = await runExample(exampleIn('frameworks.md', 'Pydantic AI'), 'pydantic', [saying('A-1')], STRUCTURED);
   expect(run.turns[0]).toMatchObject({
     assistant: '{"status": "shipped"}',

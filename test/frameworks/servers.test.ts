@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { runAgent, saying } from '../support/agents.js';
 import { scriptedModel, serve } from '../support/servers.js';
+import { SOAK, some } from '../support/soak.js';
 import { exampleIn, expectRightAndWrong, PACKAGES, RIGHT_AND_WRONG } from './manual.js';
 
 function runExample({ agent, files }, scenarios, env) {
@@ -18,7 +19,7 @@ test("the manual's route of the AI SDK is judged by its calls, and gets its hist
   expect(messages.map(({ role }) => role)).toEqual(['user', 'assistant', 'tool', 'assistant', 'user']);
 });
 
-test("the AI SDK's own error fails the turn", async () => {
+test.runIf(SOAK > 1)("the AI SDK's own error fails the turn", async () => {
   const { url } = await serve((_request, response) => response.writeHead(400).end('{"error":{"message":"no credit"}}'));
   const { outcomes } = await runExample(exampleIn('protocols.md', 'ai-sdk'), [saying('hi')], { MODEL_URL: url });
   expect(outcomes.hi).toMatch(/^adapter_runtime: (?:An error occurred|no credit)/);
@@ -28,12 +29,14 @@ test("the manual's AG-UI server is judged by its calls", async () => {
   expectRightAndWrong(await runExample(exampleIn('protocols.md', 'ag-ui'), RIGHT_AND_WRONG));
 });
 
-test.each([
-  ['1.0', false],
-  ['1.0', true],
-  ['0.3', false],
-  ['0.3', true],
-])("the manual's A2A server is judged by its calls, in version %s, stream: %s", async (version, stream) => {
+test.each(
+  some(2, [
+    ['1.0', false],
+    ['0.3', true],
+    ['1.0', true],
+    ['0.3', false],
+  ]),
+)("the manual's A2A server is judged by its calls, in version %s, stream: %s", async (version, stream) => {
   const { agent, files } = exampleIn('protocols.md', 'a2a');
   const earlier = (text) =>
     text.replace("'1.0'", "'0.3'").replace('requestHandler, ', 'requestHandler, legacyCompat: { enabled: true }, ');
@@ -62,7 +65,7 @@ async function execute({ userMessage, contextId, taskId, task }, bus) {
   bus.finished();
 }`;
 
-test.each([false, true])('an A2A task goes on after it asked for input, stream: %s', async (stream) => {
+test.each(some(1, [true, false]))('an A2A task goes on after it asked for input, stream: %s', async (stream) => {
   const { agent, files } = exampleIn('protocols.md', 'a2a');
   const server = files['server.mjs'].replace(/async execute[\s\S]*?\n {2}\},/, 'execute,') + TASKS;
   const example = { agent: { ...agent, http: { ...agent.http, stream } }, files: { 'server.mjs': server } };
@@ -78,18 +81,24 @@ test.each([false, true])('an A2A task goes on after it asked for input, stream: 
   );
 });
 
-test.each([
-  ['as protobuf', (text) => text, {}],
-  ['as JSON with gzip', (text) => text.replace('otlp-proto', 'otlp-http'), { OTEL_EXPORTER_OTLP_COMPRESSION: 'gzip' }],
-  ['under traces of its own', (text) => text.replace('active(), headers', 'active(), {}'), {}],
-])("the manual's agent that only exports spans is judged by its calls, %s", async (_name, edit, env) => {
+test.each(
+  some(2, [
+    ['as protobuf', (text) => text, {}],
+    [
+      'as JSON with gzip',
+      (text) => text.replace('otlp-proto', 'otlp-http'),
+      { OTEL_EXPORTER_OTLP_COMPRESSION: 'gzip' },
+    ],
+    ['under traces of its own', (text) => text.replace('active(), headers', 'active(), {}'), {}],
+  ]),
+)("the manual's agent that only exports spans is judged by its calls, %s", async (_name, edit, env) => {
   const { agent, files } = exampleIn('traces.md', 'An agent in Node');
   expectRightAndWrong(
     await runExample({ agent, files: { 'server.mjs': edit(files['server.mjs']) } }, RIGHT_AND_WRONG, env),
   );
 });
 
-test("the AI SDK's own telemetry gives its calls and its usage", async () => {
+test.runIf(SOAK > 1)("the AI SDK's own telemetry gives its calls and its usage", async () => {
   const [head] = exampleIn('traces.md', 'An agent in Node').files['server.mjs'].split('const tracer');
   const { agent, files } = exampleIn('protocols.md', 'ai-sdk');
   const route = files['server.mjs']

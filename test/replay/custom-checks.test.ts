@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { loadCheck, scoreCheck } from '../support/checks.js';
 import { harness, one } from '../support/harness.js';
 import { exampleOf } from '../support/judges-page.js';
+import { some } from '../support/soak.js';
 
 const custom = (module) => ({ type: 'custom', module });
 const checking = (module, user = 'hi') => one(module, { user, checks: [custom(module)] });
@@ -79,13 +80,15 @@ test('a function cannot take unknown calls for none', async () => {
   expect(checks['c.cjs:calls'].key).toBeUndefined();
 });
 
-test.each([
-  ['a file that is not there', null, /suite\.json:\d+: The module c\.mjs is not there/],
-  ['no such export', 'export const other = () => true;', /has no default export.*FILE:other/s],
-  ['a value that is no verdict', 'export default () => "yes";', /The function gave string.*Return true, false/s],
-  ['a module that throws', '\nthrow new Error("early");', /c\.mjs:2: .*gave no verdict: Error: early/],
-  ['a function that exits', 'export default () => process.exit(0);', /exited.*before the function gave a result/],
-])('%s is BLOCKED', async (_name, source, message) => {
+test.each(
+  some(2, [
+    ['a file that is not there', null, /suite\.json:\d+: The module c\.mjs is not there/],
+    ['a value that is no verdict', 'export default () => "yes";', /The function gave string.*Return true, false/s],
+    ['a module that throws', '\nthrow new Error("early");', /c\.mjs:2: .*gave no verdict: Error: early/],
+    ['a function that exits', 'export default () => process.exit(0);', /exited.*before the function gave a result/],
+    ['no such export', 'export const other = () => true;', /has no default export.*FILE:other/s],
+  ]),
+)('%s is BLOCKED', async (_name, source, message) => {
   const { code, stdout, stderr } = await run([checking('c.mjs')], { 'c.mjs': source });
   expect(stdout + stderr).toMatch(message);
   expect(code).toBe(2);

@@ -6,6 +6,7 @@ import { harness, numbers, one } from '../support/harness.js';
 import { exampleOf } from '../support/judges-page.js';
 import { anthropicModel, commandModel, sectionOf } from '../support/models.js';
 import { scriptedModel, serve } from '../support/servers.js';
+import { some } from '../support/soak.js';
 
 const POLITE = { type: 'judge', criterion: 'It is polite' };
 const judged = (user, id = user) => one(id, { user, checks: [POLITE] });
@@ -35,24 +36,27 @@ const BACK_ENDS = {
   codex: async () => ({ codex: (await scriptedResponses((prompt) => say(verdictOn(prompt)))).settings, name: 'm' }),
 };
 
-test.each(Object.keys(BACK_ENDS))("%s: verdicts are the model's, and an invented quote voids a pass", async (name) => {
-  const { code, checks } = await run(
-    await BACK_ENDS[name](),
-    ['Sorry', 'Go away', 'Sorry, invent'].map((user) => judged(user)),
-  );
-  expect(code).toBe(1);
-  expect(checks).toMatchObject([
-    { check_type: 'judge', passed: true, detail: 'the model m passed it: By its words. (quote: "Sorry")' },
-    {
-      passed: false,
-      detail: 'the model m failed it: By its words. (quote: "Go away")',
-      expected: "a model's verdict that this holds: It is polite",
-      key: expect.any(String),
-    },
-    { passed: false, detail: expect.stringContaining('the pass is void') },
-  ]);
-  expect(checks[2].key).toBeUndefined();
-});
+test.each(some(2, Object.keys(BACK_ENDS)))(
+  "%s: verdicts are the model's, and an invented quote voids a pass",
+  async (name) => {
+    const { code, checks } = await run(
+      await BACK_ENDS[name](),
+      ['Sorry', 'Go away', 'Sorry, invent'].map((user) => judged(user)),
+    );
+    expect(code).toBe(1);
+    expect(checks).toMatchObject([
+      { check_type: 'judge', passed: true, detail: 'the model m passed it: By its words. (quote: "Sorry")' },
+      {
+        passed: false,
+        detail: 'the model m failed it: By its words. (quote: "Go away")',
+        expected: "a model's verdict that this holds: It is polite",
+        key: expect.any(String),
+      },
+      { passed: false, detail: expect.stringContaining('the pass is void') },
+    ]);
+    expect(checks[2].key).toBeUndefined();
+  },
+);
 
 test("the manual's example", async () => {
   const { config, scenario } = exampleOf('A judge');
@@ -134,12 +138,14 @@ test('a conversation that does not fit is not judged in part', async () => {
   await expect(verdictFor({ pass: true, quote: 'Bye' }, EXCHANGE, 20)).rejects.toThrow(/and it takes 20.*max_input/);
 });
 
-test.each([
-  ['is not in the config', undefined, /suite\.json:\d+: This check needs a judge, and the config names none/],
-  ['fails', { command: ['node', '-e', 'console.error("no quota"); process.exit(3)'] }, /gave no verdict.*no quota/s],
-  ['talks', { command: ['node', '-p', '"Looks fine to me"'] }, /gave no verdict: its answer is not JSON/],
-  ['is late', { command: ['node', '-e', 'setInterval(() => {}, 1000)'], timeout: '100ms' }, /timed out after 100ms/],
-])('a judge that %s is BLOCKED', async (_name, judge, message) => {
+test.each(
+  some(2, [
+    ['is not in the config', undefined, /suite\.json:\d+: This check needs a judge, and the config names none/],
+    ['talks', { command: ['node', '-p', '"Looks fine to me"'] }, /gave no verdict: its answer is not JSON/],
+    ['fails', { command: ['node', '-e', 'console.error("no quota"); process.exit(3)'] }, /gave no verdict.*no quota/s],
+    ['is late', { command: ['node', '-e', 'setInterval(() => {}, 1000)'], timeout: '100ms' }, /timed out after 100ms/],
+  ]),
+)('a judge that %s is BLOCKED', async (_name, judge, message) => {
   const { code, output } = await run(judge, [judged('Sorry')]);
   expect(output).toMatch(message);
   expect(code).toBe(2);
