@@ -5,12 +5,14 @@ import { problemsOf } from '../domain/problem.js';
 import type { AgentContext } from './context.js';
 import { stopped } from './deadline.js';
 import { withEnvFiles } from './environment.js';
+import { reportingAdvice } from './reporting-advice.js';
 
 /** The agent that the settings describe. Nothing is loaded or started, and nothing fails, before `start()`. */
 export function createAgent(settings: AgentSettings, context: AgentContext): Agent {
   let agent: Agent | undefined;
   let closed = false;
   return {
+    advice: reportingAdvice(settings),
     async start() {
       try {
         const workspace = await withEnvFiles(context.workspace, settings.env_files);
@@ -37,6 +39,11 @@ export function createAgent(settings: AgentSettings, context: AgentContext): Age
 }
 
 async function load(settings: AgentSettings, context: AgentContext): Promise<Agent> {
+  if (!settings.traces) return loadWithServer(settings, context);
+  return (await import('./traces/traced-agent.js')).tracedAgent(settings, context, loadWithServer);
+}
+
+async function loadWithServer(settings: AgentSettings, context: AgentContext): Promise<Agent> {
   if (!settings.start) return loadKind(settings, context);
   return (await import('./network/served-agent.js')).servedAgent(settings, settings.start, context, loadKind);
 }
@@ -48,6 +55,7 @@ async function loadKind(settings: AgentSettings, context: AgentContext): Promise
   if (python) return (await import('./kinds/python.js')).pythonAgent(python, settings.interpreter, context);
   if (command) return (await import('./kinds/command.js')).commandAgent(command, context);
   if (exec) return (await import('./kinds/exec.js')).execAgent(exec, context);
+  if (http?.protocol) return (await import('./kinds/protocol.js')).protocolAgent(http, http.protocol, context);
   if (http) return (await import('./kinds/http.js')).httpAgent(http, context);
   if (websocket) return (await import('./kinds/websocket.js')).websocketAgent(websocket, context);
   if (openai) return (await import('./kinds/openai.js')).openAiAgent(openai, context);

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { type EndpointSettings, TURN_FIELDS } from '../domain/agent-settings.js';
-import { mapStrings, parsePath } from '../domain/json.js';
+import { type EndpointSettings, PROTOCOLS, TURN_FIELDS } from '../domain/agent-settings.js';
+import { isObject, mapStrings, parsePath } from '../domain/json.js';
 import { anyObject, deferred, listOf, text } from '../system/documents/fields.js';
 import { reject } from '../system/documents/validate.js';
 import { didYouMean } from '../system/nearest.js';
@@ -51,17 +51,36 @@ export const websocketSchema = deferred(() => orBareUrl(z.strictObject(endpointF
 
 export const httpSchema = deferred(() =>
   orBareUrl(
-    z.strictObject({
-      ...endpointFields(),
-      method: z.enum(['POST', 'PUT', 'PATCH', 'GET']).optional().describe('Default: POST.'),
-    }),
+    z
+      .strictObject({
+        ...endpointFields(),
+        method: z.enum(['POST', 'PUT', 'PATCH', 'GET']).optional().describe('Default: POST.'),
+        protocol: z.enum(PROTOCOLS).optional().describe('The format that it speaks. "body" then holds further fields.'),
+        stream: z.boolean().optional().describe('With a protocol: ask for a streamed answer.'),
+      })
+      .superRefine(fitsProtocol),
   ),
 );
 
-export const chatFields = () => ({
-  base_url: text.optional().describe("Default: OpenAI's."),
+const SET_BY_PROTOCOL = ['method', 'reply', 'tool_calls', 'data', 'usage', 'conversation_id', 'done'] as const;
+
+function fitsProtocol(http: EndpointSettings, context: z.RefinementCtx): void {
+  if (http.protocol === undefined) {
+    if (http.stream !== undefined) reject(context, 'needs "protocol"', 'Name one, or put this in "body".', ['stream']);
+    return;
+  }
+  for (const key of SET_BY_PROTOCOL.filter((name) => http[name] !== undefined))
+    reject(context, 'does not go with "protocol"', 'Leave it out: the protocol settles it.', [key]);
+  if (http.body !== undefined && !isObject(http.body))
+    reject(context, 'must be a mapping beside "protocol"', 'List the fields to add to each request.', ['body']);
+}
+
+export const chatFields = (vendor = 'OpenAI') => ({
+  base_url: text.optional().describe(`Default: ${vendor}'s.`),
   model: text.describe("The model's name."),
-  api_key_env: text.optional().describe('The variable that holds the key. Default, without base_url: OPENAI_API_KEY.'),
+  api_key_env: text
+    .optional()
+    .describe(`The variable that holds the key. Default, without base_url: ${vendor.toUpperCase()}_API_KEY.`),
   headers: headers(),
   params: anyObject.optional().describe('Further fields of each request, such as temperature.'),
   stream: z.boolean().optional().describe('Ask for a streamed answer.'),

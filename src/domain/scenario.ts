@@ -8,6 +8,8 @@ export interface TextOptions {
   ignore_case?: boolean;
   /** `10` is then not found in `100`. */
   whole_word?: boolean;
+  /** Curly quotes, no-break spaces and decomposed accents then differ from plain ones. */
+  exact?: boolean;
 }
 
 /** A tool call that a check looks for. Without `arguments`, any call of the tool matches. */
@@ -38,7 +40,9 @@ export type Check =
     }
   | { type: 'data_matches'; path?: string; data: unknown }
   | { type: 'duration_at_most'; max: number }
-  | { type: 'tokens_at_most'; max: number };
+  | { type: 'tokens_at_most'; max: number }
+  | { type: 'custom'; module: string }
+  | { type: 'judge'; criterion: string };
 
 export type CheckOf<Type extends Check['type']> = Extract<Check, { type: Type }>;
 
@@ -53,7 +57,12 @@ export interface ScenarioTurn {
   id: string;
   /** The id of the turn that it follows. The first turn follows none. */
   after?: string;
+  /** The user's message, or the goal of a simulated user. */
   user: string;
+  /** A model plays the user, for up to `max_turns` messages. The turn's checks read the replies to all of them. */
+  simulate?: { persona?: string; max_turns: number };
+  /** The id of an earlier turn. The checks then read all replies from that turn to this one. */
+  since?: string;
   /** Other wordings of `user`, by paraphrase family. */
   variants: Record<string, string>;
   checks: PlacedCheck[];
@@ -67,6 +76,8 @@ export interface Scenario {
   pack_id?: string;
   tags: string[];
   destructive: boolean;
+  /** One failure blocks, however often it passes otherwise. */
+  always?: true;
   priority: Priority;
   covers: string[];
   bindings: JsonObject;

@@ -1,29 +1,42 @@
 import type { ToolCall } from '../../domain/agent.js';
+import type { Priority } from '../../domain/finding.js';
 import { isObject, type JsonObject, mapStrings } from '../../domain/json.js';
 import type { Exchange } from '../../domain/messages.js';
 import type { Check, ExpectedCall } from '../../domain/scenario.js';
 import { literally } from '../matching/values.js';
 
-/** A scenario as it is written in a file. Its checks ask for what was recorded, right or wrong. */
+/** A scenario as it is written in a file. */
 export interface Draft {
   scenario_id: string;
   description: string;
   tags: string[];
+  priority?: Priority;
+  destructive?: true;
+  always?: true;
   bindings?: JsonObject;
-  turns: { user: string; checks?: Check[] }[];
+  turns: DraftTurn[];
+  checks?: Check[];
+}
+
+export interface DraftTurn {
+  id?: string;
+  user: string;
+  since?: string;
+  checks?: Check[];
 }
 
 /** Recorded braces that a scenario would take for a placeholder. */
 const LIVE_BRACES = /\{\{(?=\s*(?:bindings|turn_\d+)\b)/g;
-const SOME_REPLY: Check = { type: 'assistant_matches', pattern: '\\S' };
+export const SOME_REPLY: Check = { type: 'assistant_matches', pattern: '\\S' };
 
 /** A message without text, such as a picture alone, cannot be a turn. */
 export function spokenExchanges(exchanges: readonly Exchange[]): Exchange[] {
   return exchanges.filter(({ user }) => user.trim() !== '');
 }
 
+/** Its checks ask for what was recorded, right or wrong. */
 export function draftOf(id: string, source: string, exchanges: readonly Exchange[]): Draft {
-  const usesTools = exchanges.some(({ tool_calls }) => tool_calls.length > 0);
+  const usesTools = exchanges.some(({ tool_calls }) => tool_calls?.length);
   const turns = exchanges.map((exchange) => ({ user: exchange.user.trim(), checks: checksFor(exchange, usesTools) }));
   // The format has no escape, so such braces come from a binding.
   const escaped = mapStrings(turns, (text) => text.replace(LIVE_BRACES, '{{bindings.braces}}'));
@@ -31,12 +44,12 @@ export function draftOf(id: string, source: string, exchanges: readonly Exchange
   return { scenario_id: id, description: `Imported from ${source}`, tags: ['draft'], bindings, turns: escaped };
 }
 
-/** Calls are steadier than wording, so text is checked only where the recording has no call at all. */
+/** Calls are steadier than wording, so text is checked only where the recording has no call at all, or hides some. */
 function checksFor({ reply, tool_calls }: Exchange, usesTools: boolean): Check[] {
-  const calls = tool_calls.filter(({ name }) => name.trim() !== '').map(expectationOf);
+  const calls = (tool_calls ?? []).filter(({ name }) => name.trim() !== '').map(expectationOf);
   const [opening] = /\S[^\n.!?]{0,59}/u.exec(reply) ?? [];
   if (calls.length === 0 && opening === undefined) return [SOME_REPLY];
-  if (usesTools || opening === undefined) return [{ type: 'tool_calls', calls, extra_calls: 'forbid' }];
+  if ((usesTools && tool_calls) || opening === undefined) return [{ type: 'tool_calls', calls, extra_calls: 'forbid' }];
   return [{ type: 'assistant_contains_all', values: [opening.trim()] }];
 }
 
