@@ -66,6 +66,8 @@ export function reference() {
     like('agent.websocket', 'agent.http'),
     like('repair.coder.codex', 'agent.codex'),
     like('review.reviewers[].codex', 'agent.codex'),
+    like('judge.codex', 'agent.codex'),
+    like('simulator', 'judge'),
   ]);
   const checks = { checks: 'See [Checks](scenarios.md#checks).', 'turns[].checks': '' };
   const pack = shapesOf(scenario, scenario).find((shape) => shape.properties?.pack_id);

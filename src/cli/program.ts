@@ -106,7 +106,7 @@ export function createProgram(): Command {
     program
       .command('import')
       .description('Turn recorded conversations into draft scenarios')
-      .argument('<file>', 'OpenAI or Anthropic messages, as JSON or JSON Lines, or a report')
+      .argument('<file>', 'OpenAI, Anthropic or AI SDK messages or OTLP spans, as JSON or JSON Lines, or a report')
       .option('--out <file>', 'the .yml or .json file to create (default: YAML on stdout)')
       .option('--id <id>', "the draft's id (default: the file's name)")
       .option('--scenario <id>', 'of a report, only this scenario (repeatable)', collect),

@@ -60,7 +60,7 @@ function reasonsOf(change: Change, base: CommittedConfig, head: HeadConfig, edit
     ...proofChanges(old.proof, now.proof),
     ...reviewChanges(old.review, now.review),
     ...judgingChanges(old, now),
-    ...editedScripts(change, base.settings).map(({ before }) => `the reviewer's script ${before?.path} changed`),
+    ...editedScripts(change, base.settings).map(({ before }) => `a model's script ${before?.path} changed`),
     ...policyChanges(old.gate, now.gate),
   ];
 }

@@ -10,7 +10,7 @@ import type { Submission } from '../domain/submission.js';
 import { escapeIgnore } from '../domain/text.js';
 import type { Verdict } from '../domain/verdict.js';
 import { violationOf } from '../exam/check-patch.js';
-import { examFiles, protectedFiles } from '../exam/protected-files.js';
+import { examFiles, judgingFiles, protectedFiles } from '../exam/protected-files.js';
 import { judgeChange } from '../gate/gate.js';
 import type { Inputs } from '../gate/inputs.js';
 import { jsonPieces } from '../reports/json-pieces.js';
@@ -90,7 +90,8 @@ export class RepairWorktrees {
     const { git } = inputs.repository;
     const files = await diffTrees(git, change.tree, tree);
     const diff = await readDiff(git, { ...change, base: change.tree, tree, files }, () => false);
-    const exam = await examFiles(change, [config.settings], policy);
+    const named = judgingFiles(change, config.settings, inputs.suite.scenarios);
+    const exam = await examFiles(change, [config.settings], policy, named);
     const isProtected = await protectedFiles(change, exam, config, settings);
     return violationOf(files, diff, exam, (path) => isProtected(path) || issuePaths.includes(path));
   }
