@@ -4,15 +4,16 @@ import { type Change, pathsOf } from '../domain/change.js';
 import { isLockFile } from '../domain/file-kinds.js';
 import { canonicalJson } from '../domain/json.js';
 import { formatProblem, problemsOf } from '../domain/problem.js';
-import { byScenarioId, type ScenarioResult, type StageResult } from '../domain/result.js';
+import { byScenarioId, type MoreRuns, type ScenarioResult, type StageResult } from '../domain/result.js';
 import type { Scenario } from '../domain/scenario.js';
-import { type BaselineSettings, testReports, type VerifyCommand } from '../domain/settings.js';
+import { type BaselineSettings, type RecheckSettings, testReports, type VerifyCommand } from '../domain/settings.js';
 import type { SelectedResult, TestSelection } from '../domain/test-selection.js';
 import type { CommandResult } from '../domain/verification.js';
 import type { Repository } from '../system/git/git.js';
 import { productVersion } from '../system/version.js';
 import { stopIfInterrupted, type Workspace } from '../system/workspace.js';
 import { Checkout } from './checkout.js';
+import type { Comparison } from './comparison.js';
 import { KeptRuns, resolveCache } from './kept-runs.js';
 import type { Untracked } from './untracked.js';
 
@@ -35,6 +36,16 @@ export interface ScenarioBatch {
   stage: Stage;
   agent: AgentSettings;
   scenarios: readonly Scenario[];
+  /** Left out, a failure is repeated as the config's rechecks say. */
+  more?: MoreRuns;
+}
+
+/** A comparison, with how its results came about. */
+export interface SampledComparison extends Comparison {
+  /** Missing where the number of runs is fixed. */
+  recheck?: RecheckSettings;
+  /** The models' answers came from the change's own recordings. */
+  isRecorded?: boolean;
 }
 
 /** How the stages run things. They lie above this folder, so the baseline is handed them. */
@@ -77,6 +88,8 @@ const UNSIGNED_LIST =
 
 /** Runs scenarios and commands on other trees than the user's. No checkout is made until one is needed. */
 export class Baseline {
+  /** The latest result of each scenario that ran on the base's code, by id. */
+  readonly onBase = new Map<string, ScenarioResult>();
   readonly #checkouts = new Map<'base' | 'head', Checkout>();
   readonly #commandRuns = new Map<string, SideResult<SelectedResult>>();
   #kept: KeptRuns | undefined;
@@ -107,6 +120,7 @@ export class Baseline {
     return this.#onSide(side, async (checkout): Promise<BatchResult> => {
       const inside = { ...batch, agent: checkout.inside(batch.agent) };
       const { results, error } = await this.runners.scenarios(inside, titleOf(side), checkout.workspace);
+      if (!error && !isHeadCode(side)) for (const result of results) this.onBase.set(result.scenario_id, result);
       if (!error) return { value: byScenarioId(results) };
       return { cause: checkout.neutral(error.problems.map(({ fix: _, ...rest }) => formatProblem(rest)).join('\n')) };
     });
@@ -212,7 +226,7 @@ export class Baseline {
 
   /** One checkout for the base's code and one for the head's, since each needs its own dependencies. */
   #checkoutFor(side: Side | AlteredHead): Checkout {
-    const code = typeof side === 'object' || side === 'head' || side === 'oldExamOnHead' ? 'head' : 'base';
+    const code = isHeadCode(side) ? 'head' : 'base';
     const { repository, settings, change } = this.plan;
     const needsSetup = code === 'base' && settings.setup !== undefined && hasNewLocks(change);
     const plan = { repository, settings, needsSetup, commit: change[code], untracked: this.#ignoredFiles() };
@@ -229,6 +243,10 @@ export class Baseline {
     this.#untracked ??= this.plan.untracked();
     return this.#untracked;
   }
+}
+
+function isHeadCode(side: Side | AlteredHead): boolean {
+  return typeof side === 'object' || side === 'head' || side === 'oldExamOnHead';
 }
 
 function titleOf(side: Side | AlteredHead): string {

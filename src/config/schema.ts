@@ -2,8 +2,10 @@ import * as z from 'zod';
 import { PRIORITIES } from '../domain/finding.js';
 import type { JsonPath } from '../domain/json.js';
 import {
+  type ConfirmSettings,
   DEFAULT_EVIDENCE,
   DEFAULT_PROOF,
+  DEFAULT_RECHECK,
   MAX_CONCURRENCY,
   MAX_REPEAT,
   type Policy,
@@ -15,6 +17,7 @@ import { duration, listOf, optional, pathPattern, text } from '../system/documen
 import { reject } from '../system/documents/validate.js';
 import { agentSchema, isAgentText } from './agent-schema.js';
 import { isJudgingText, judgingFields } from './judging-schema.js';
+import { recordingsSchema } from './recordings-schema.js';
 import { repairSchema } from './repair-schema.js';
 import { reviewSchema } from './review-schema.js';
 
@@ -74,14 +77,49 @@ const proof = z
   })
   .transform(({ max_probes = DEFAULT_PROOF.max_probes, budget = DEFAULT_PROOF.budget }) => ({ max_probes, budget }));
 
-const confirm = z
+const recheck = z
   .strictObject({
-    repeat: z.int().min(1).max(MAX_REPEAT).default(1).describe('How often the confirm stage runs each scenario.'),
-    min_pass: z.int().min(1).optional().describe('How many repeats must pass. Default: all.'),
+    min: z.int().min(1).max(MAX_REPEAT).optional().describe('How often the gate runs every scenario. Default: 1.'),
+    max: z.int().min(2).max(MAX_REPEAT).optional().describe('The most runs of one scenario on each side. Default: 24.'),
   })
-  .superRefine(({ repeat, min_pass = repeat }, context) => {
+  .transform(({ min = DEFAULT_RECHECK.min, max = DEFAULT_RECHECK.max }) => ({ min, max }));
+
+const confirm: z.ZodType<ConfirmSettings> = z
+  .strictObject({
+    repeat: z
+      .int()
+      .min(1)
+      .max(MAX_REPEAT)
+      .optional()
+      .describe('A fixed number of runs for each scenario in the confirm stage, in place of rechecks. Default: 1.'),
+    min_pass: z.int().min(1).optional().describe('How many repeats must pass. Default: all.'),
+    recheck: optional(z.union([recheck, z.boolean()])).describe(
+      'How the gate repeats a failed scenario to tell noise from a regression; false never does.',
+    ),
+    recorded: z
+      .enum(['forbid', 'fallback'])
+      .optional()
+      .describe('With fallback, a gate that has no key judges on recordings, and says so. Default: forbid.'),
+  })
+  .superRefine(({ repeat = 1, min_pass = repeat, recheck: limits }, context) => {
     if (min_pass > repeat) reject(context, 'is more than confirm.repeat', 'Lower it, or repeat more.', ['min_pass']);
+    if (typeof limits === 'object' && limits.min > limits.max)
+      reject(context, `is more than confirm.recheck.max (${limits.max})`, 'Lower it, or raise max.', [
+        'recheck',
+        'min',
+      ]);
+  })
+  .transform(({ recheck: written = true, ...settings }) => {
+    const { repeat = 1 } = settings;
+    // The default of `repeat` is stored too, so a written 1 has to be told from it here.
+    const limits = repeat === 1 && (settings.repeat ?? settings.min_pass) !== undefined ? false : written;
+    return { ...settings, repeat, ...(limits === true ? {} : { recheck: limits }) };
   });
+
+const budget = z.strictObject({
+  calls: z.int().min(1).optional().describe('The most messages that one run sends to the agent.'),
+  tokens: z.int().min(1).optional().describe('The most tokens that they may use, as the agent reports them.'),
+});
 
 const policy: z.ZodType<Policy> = z.strictObject({
   coverage: z.number().min(0).max(100).default(100).describe('The percentage of requirements that must be covered.'),
@@ -132,6 +170,8 @@ export const configSchema: z.ZodType<Settings> = z
     timeout: duration('s').optional().describe('The time limit of one turn. Default: 60s.'),
     repair: section(repairSchema).describe('The repair stage and the repair loop.'),
     confirm: section(confirm).describe('The confirm stage.'),
+    recordings: optional(recordingsSchema).describe('Recorded model calls, which the repair stage replays.'),
+    budget: optional(budget).describe('What one run may spend on the agent before it stops as BLOCKED.'),
     verify: optional(verify).describe("The project's own commands: tests, linters."),
     baseline: optional(z.union([baseline, z.boolean()])).describe('How the base is made ready; false never runs it.'),
     proof: optional(z.union([proof, z.boolean()])).describe('The limits of probes; false makes none.'),
@@ -161,6 +201,7 @@ export function isConfigText(path: JsonPath): boolean {
   if (section === 'repair')
     return key === 'agent' ? isAgentText(path.slice(2)) : key === 'protect' || path[2] === 'command';
   if (section === 'review') return path[3] === 'command' || key === 'ignore' || path.includes('model');
+  if (section === 'recordings') return key !== undefined;
   if (section === 'gate') return key === 'exempt' || key === 'exam' || key === 'headings';
   return section === 'scenarios' || section === 'verify' || (section === 'baseline' && key !== undefined);
 }

@@ -2,6 +2,7 @@ import type { AgentInfo, Stage, Usage } from './agent.js';
 import type { FaultKind } from './agent-errors.js';
 import type { Priority } from './finding.js';
 import type { Problem } from './problem.js';
+import type { Scenario } from './scenario.js';
 
 /** A piece of a reply that a text check found, and its position there from 0. */
 export interface TextMatch {
@@ -113,6 +114,21 @@ export interface ScenarioResult {
   conversations: ConversationResult[];
 }
 
+/** How many further runs a scenario needs, given those so far. */
+export type MoreRuns = (scenario: Scenario, result: ScenarioResult) => number;
+
+/** What the recorder did in one run. */
+export interface RecordingUse {
+  /** The model calls that a recording answered, and those that went to the model. */
+  replayed: number;
+  live: number;
+  /** Why the first few calls had no recording. */
+  misses: string[];
+  /** The files that `--record` wrote and removed. */
+  written?: number;
+  pruned?: number;
+}
+
 /** Failures that share a cause. */
 export interface RepairTarget {
   cause: string;
@@ -122,7 +138,16 @@ export interface RepairTarget {
   sample: { scenario_id: string; file: string; line: number; detail: string; hint?: string };
 }
 
-export const ERROR_STEPS = ['config', 'scenario', 'adapter', 'preflight', 'runtime', 'interrupted'] as const;
+export const ERROR_STEPS = [
+  'config',
+  'scenario',
+  'adapter',
+  'preflight',
+  'runtime',
+  'interrupted',
+  'budget',
+  'recording',
+] as const;
 
 /** Why a stage stopped short. Reports name it as Tinkerloop does: `scenario_error` and so on. */
 export interface StageError {
@@ -142,6 +167,9 @@ export interface StageResult {
   skipped: string[];
   agent?: AgentInfo;
   error?: StageError;
+  recordings?: RecordingUse;
+  /** What a reader should know beside the results. */
+  notes?: string[];
 }
 
 /** The conversation that best shows how a scenario went: the first with the same outcome as the whole. */
@@ -155,11 +183,19 @@ export function failedChecksOf(conversations: readonly ConversationResult[]): Ch
 
 /** Whether every failure of `result` is a check, or a placeholder, that fails in `other` too. A crash never is. */
 export function failsOnlyLike(result: ScenarioResult, other: ScenarioResult): boolean {
+  const hasFailedCheck = failedChecksOf(result.conversations).some(({ key }) => key);
+  return !other.passed && hasFailedCheck && runsUnlike(result, other) === 0;
+}
+
+/** In how many of its runs `result` fails in a way that `other` never does. */
+export function runsUnlike(result: ScenarioResult, other: ScenarioResult): number {
   const nameOf = ({ check_type, detail, key }: CheckResult): string | undefined =>
     check_type === 'placeholder' ? detail : key;
   const known = new Set(failedChecksOf(other.conversations).flatMap((check) => nameOf(check) ?? []));
-  const failed = failedChecksOf(result.conversations);
-  return !other.passed && failed.some(({ key }) => key) && failed.every((check) => known.has(nameOf(check) ?? ''));
+  const unlike = result.conversations.filter((one) =>
+    failedChecksOf([one]).some((check) => !known.has(nameOf(check) ?? '')),
+  );
+  return new Set(unlike.map(({ repeat }) => repeat)).size;
 }
 
 export function byScenarioId(results: readonly ScenarioResult[]): Map<string, ScenarioResult> {

@@ -44,6 +44,40 @@ export interface ProofSettings {
   budget: number;
 }
 
+/** How often the gate may run a scenario on each side, to tell noise from a regression. */
+export interface RecheckSettings {
+  /** The runs that every scenario gets. */
+  min: number;
+  max: number;
+}
+
+export interface ConfirmSettings {
+  repeat: number;
+  min_pass?: number;
+  /** Left out, it is `DEFAULT_RECHECK`. It is also false where the config sets one run in so many words. */
+  recheck?: RecheckSettings | false;
+  /** Left out, it is `forbid`. */
+  recorded?: 'forbid' | 'fallback';
+}
+
+/** Where the answers of models are kept, and where they come from. */
+export interface RecordingSettings {
+  /** A folder, relative to the working directory. */
+  path: string;
+  /** The real base URL of each variable that is pointed at a recorder. */
+  upstreams: Record<string, string>;
+  /** The variables that hold the keys, where their names do not follow from those of the upstreams. */
+  keys?: string[];
+  /** Regular expressions for text in a request that differs from run to run. */
+  ignore?: string[];
+}
+
+/** The most that one run may spend on the agent. */
+export interface BudgetSettings {
+  calls?: number;
+  tokens?: number;
+}
+
 /** The `gate` section: what a change must meet. */
 export interface Policy {
   coverage: number;
@@ -70,7 +104,9 @@ export interface Settings extends JudgingSettings {
   /** The time limit of one turn, in milliseconds. */
   timeout: number;
   repair: LoopSettings & { agent?: AgentSettings };
-  confirm: { repeat: number; min_pass?: number };
+  confirm: ConfirmSettings;
+  recordings?: RecordingSettings;
+  budget?: BudgetSettings;
   verify: VerifyCommand[];
   baseline: BaselineSettings | false;
   /** As it was written, so that a config without it keeps its digest. Left out, it is `DEFAULT_PROOF`. */
@@ -82,6 +118,13 @@ export interface Settings extends JudgingSettings {
 export const DEFAULT_EVIDENCE: EvidenceKind[] = EVIDENCE_KINDS.filter((kind) => kind !== 'unchanged');
 
 export const DEFAULT_PROOF: ProofSettings = { max_probes: 20, budget: 5 * 60_000 };
+
+export const DEFAULT_RECHECK: RecheckSettings = { min: 1, max: 24 };
+
+/** Nothing where the config fixes the number of runs. */
+export function recheckOf({ repeat, recheck = DEFAULT_RECHECK }: ConfirmSettings): RecheckSettings | undefined {
+  return repeat === 1 && recheck ? recheck : undefined;
+}
 
 /** The paths and globs of a command's test reports. `junit` and `report` mean the same. */
 export function testReports({ junit, report = [] }: VerifyCommand): string[] {

@@ -1,5 +1,6 @@
 import type { Decision } from './decision.js';
 import type { FilteredFinding, Finding, Priority, Waiver } from './finding.js';
+import type { Tally } from './pass-rates.js';
 import type { Problem } from './problem.js';
 import type { Handoff } from './repair.js';
 import type { Requirement, UnreadText } from './requirement.js';
@@ -95,6 +96,42 @@ export interface IssueReference {
   path?: string;
 }
 
+export const RATE_OUTCOMES = ['passed', 'noise', 'regression', 'already_failing', 'new', 'failed'] as const;
+
+/** How often a scenario passed on each side. `failed`: the base could not say whose failure it is. */
+export interface PassRates {
+  scenario_id: string;
+  outcome: (typeof RATE_OUTCOMES)[number];
+  head: Tally;
+  base?: Tally;
+}
+
+/** How the scenarios were run, and so what their results can show. */
+export interface Sampling {
+  /** What this run could and could not have detected, in words. */
+  summary: string;
+  /** For a scenario that now passes at this rate, the chance that the run notices. */
+  detection: { pass_rate: number; chance: number }[];
+  /** The scenarios that failed in any run, or also ran on the base. */
+  scenarios: PassRates[];
+  /** There was no key, so the models' answers came from the change's own recordings. */
+  recorded?: boolean;
+}
+
+/** Messages sent to the agent, and their tokens where it reports them. */
+export interface Cost {
+  calls: number;
+  tokens?: number;
+}
+
+/** What the whole run spent on the agent. */
+export interface Spending extends Cost {
+  /** Further calls, which recordings answered for free. */
+  recorded_calls?: number;
+  /** The mean cost of one run of the scenarios that ran on both sides. */
+  compared?: { scenarios: number; head: Cost; base: Cost };
+}
+
 /** The content of `verdict.json`. */
 export interface Verdict {
   schema_version: 'greenproof.verdict.v1';
@@ -122,6 +159,10 @@ export interface Verdict {
   filtered_findings: FilteredFinding[];
   /** Missing where no model reviewed. */
   review?: ReviewRecord;
+  /** Missing where no scenario was judged. */
+  sampling?: Sampling;
+  /** Missing where the agent was not called. */
+  usage?: Spending;
   /** Only a FAIL has one. */
   handoff?: Handoff;
   /** The waivers that took effect. */

@@ -6,7 +6,15 @@ import { type Change, fromRoot, renamesOf } from '../domain/change.js';
 import { type Finding, isAtLeast } from '../domain/finding.js';
 import { canonicalJson, mapStrings } from '../domain/json.js';
 import type { ScenarioEdit } from '../domain/scenario.js';
-import { DEFAULT_PROOF, type Policy, type Settings, testReports, type VerifyCommand } from '../domain/settings.js';
+import {
+  type ConfirmSettings,
+  DEFAULT_PROOF,
+  type Policy,
+  recheckOf,
+  type Settings,
+  testReports,
+  type VerifyCommand,
+} from '../domain/settings.js';
 import { count } from '../domain/text.js';
 import { createFinding } from '../verdict/finding.js';
 import { judgingChanges } from './judging-changes.js';
@@ -56,6 +64,9 @@ function reasonsOf(change: Change, base: CommittedConfig, head: HeadConfig, edit
     ...agentChanges(old.agent, now.agent),
     ...old.verify.flatMap((command) => commandChanges(command, now.verify)),
     ...confirmChanges(old.confirm, now.confirm),
+    ...recheckChanges(old.confirm, now.confirm),
+    ...recordingChanges(old, now),
+    ...budgetChanges(old.budget, now.budget),
     ...baselineChanges(old.baseline, now.baseline),
     ...proofChanges(old.proof, now.proof),
     ...reviewChanges(old.review, now.review),
@@ -94,6 +105,36 @@ function confirmChanges(old: Settings['confirm'], now: Settings['confirm']): str
   return isLooser
     ? [`confirm went from ${needed(old)} of ${old.repeat} passes to ${needed(now)} of ${now.repeat}`]
     : [];
+}
+
+/** With rechecks a failure may be noise, and with a single run one failure on the base excuses or proves. */
+function recheckChanges(old: ConfirmSettings, now: ConfirmSettings): string[] {
+  const [before, after] = [recheckOf(old), recheckOf(now)];
+  if (before && after)
+    return (['min', 'max'] as const)
+      .filter((key) => after[key] < before[key])
+      .map((key) => `confirm.recheck.${key} fell`);
+  if (before) return now.repeat === 1 ? ['rechecks were switched off'] : [];
+  return after && old.repeat === 1 ? ['rechecks were switched on'] : [];
+}
+
+/** Once it is merged, an upstream gets the key, and the names of the keys decide when recordings stand in. */
+function recordingChanges(old: Settings, now: Settings): string[] {
+  const isFallback = ({ confirm }: Settings): boolean => confirm.recorded === 'fallback';
+  const hasOtherKeys = canonicalJson(old.recordings?.keys) !== canonicalJson(now.recordings?.keys);
+  return [
+    ...(isFallback(now) && !isFallback(old) ? ['confirm.recorded went from forbid to fallback'] : []),
+    ...(isFallback(now) && isFallback(old) && hasOtherKeys ? ['recordings.keys changed'] : []),
+    ...Object.entries(now.recordings?.upstreams ?? {})
+      .filter(([name, url]) => old.recordings?.upstreams[name] !== url)
+      .map(([name, url]) => `recordings.upstreams sends ${name} to ${url}`),
+  ];
+}
+
+function budgetChanges(old: Settings['budget'], now: Settings['budget']): string[] {
+  return (['calls', 'tokens'] as const)
+    .filter((key) => (now?.[key] ?? Number.POSITIVE_INFINITY) > (old?.[key] ?? Number.POSITIVE_INFINITY))
+    .map((key) => `budget.${key} ${now?.[key] === undefined ? 'was removed' : 'rose'}`);
 }
 
 function baselineChanges(old: Settings['baseline'], now: Settings['baseline']): string[] {

@@ -7,7 +7,8 @@ import { byScenarioId } from '../domain/result.js';
 import { type Settings, type VerifyCommand, verifyReports } from '../domain/settings.js';
 import type { ExamSplit } from '../exam/split.js';
 import type { HeadResults } from '../exam/stage.js';
-import { runScenarios, stageOptions } from '../replay/run-scenarios.js';
+import { type GateTerms, liveOptions } from '../replay/gate-terms.js';
+import { runScenarios } from '../replay/run-scenarios.js';
 import { matcherOf } from '../system/find-files.js';
 import type { Workspace } from '../system/workspace.js';
 import { runSelected } from '../verify/selection/run-selected.js';
@@ -17,7 +18,7 @@ import type { Inputs } from './inputs.js';
 
 /** Nothing where the config switches the baseline off. */
 export async function createBaseline(
-  { repository, change, config: { settings }, baseConfigs, ignored, folder }: Inputs,
+  { repository, change, config: { settings }, baseConfigs, terms, ignored, folder }: Inputs,
   split: ExamSplit,
   workspace: Workspace,
 ): Promise<Baseline | undefined> {
@@ -35,18 +36,28 @@ export async function createBaseline(
   const onlyOf = ({ run }: VerifyCommand): string | undefined =>
     baseConfigs.base?.settings?.verify.find((one) => one.run === run)?.only;
   const command: Runners['command'] = (given, ...rest) => runSelected({ ...given, only: onlyOf(given) }, ...rest);
-  return new Baseline(plan, { scenarios: scenarioRunner(settings), command }, workspace);
+  return new Baseline(plan, { scenarios: scenarioRunner(settings, terms), command }, workspace);
 }
 
 /** Runs the base's wording of scenarios, which needs no checkout. */
-export function workingTreeRunner(settings: Settings, workspace: Workspace): HeadResults['runInWorkingTree'] {
+export function workingTreeRunner(
+  settings: Settings,
+  terms: GateTerms,
+  workspace: Workspace,
+): HeadResults['runInWorkingTree'] {
   return async (batch) => {
-    const { results, error } = await scenarioRunner(settings)(batch, "the base's wording on the head", workspace);
+    const { results, error } = await scenarioRunner(settings, terms)(
+      batch,
+      "the base's wording on the head",
+      workspace,
+    );
     return error ? { cause: error.problems.map(formatProblem).join('\n') } : { value: byScenarioId(results) };
   };
 }
 
-function scenarioRunner(settings: Settings): Runners['scenarios'] {
-  return ({ stage, agent, scenarios }, title, workspace) =>
-    runScenarios(scenarios, { ...stageOptions(settings, stage), agent, title }, workspace);
+function scenarioRunner(settings: Settings, terms: GateTerms): Runners['scenarios'] {
+  return ({ stage, agent, scenarios, more }, title, workspace) => {
+    const options = liveOptions(settings, stage, terms);
+    return runScenarios(scenarios, { ...options, agent, title, more: more ?? options.more }, workspace);
+  };
 }

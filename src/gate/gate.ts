@@ -3,7 +3,6 @@ import { likeCheckout } from '../checkouts/python-hook.js';
 import { workingTree } from '../checkouts/working-tree.js';
 import { claimedTests, readClaims } from '../coverage/claims.js';
 import { inferredOfScenarios, newScenarios } from '../coverage/inferred-claims.js';
-import type { JudgeOptions } from '../domain/options.js';
 import { problemsOf } from '../domain/problem.js';
 import type { ScenarioResult } from '../domain/result.js';
 import type { Submission } from '../domain/submission.js';
@@ -25,11 +24,11 @@ import { runCommands } from '../verify/stage.js';
 import { acceptanceFacts } from './acceptance.js';
 import { createBaseline, workingTreeRunner } from './baseline.js';
 import { gatherCoverage } from './coverage.js';
-import { type FindCommits, type Inputs, readInputs } from './inputs.js';
+import { type FindCommits, type GateRunOptions, type Inputs, readInputs } from './inputs.js';
 import { withIssuePlaces } from './issue-places.js';
 import { withIssueScenarios } from './issue-scenarios.js';
 import { productProbe } from './proof.js';
-import { runScenarioStages } from './scenario-stages.js';
+import { runScenarioStages, sidesOf } from './scenario-stages.js';
 import { checkTestAwareness } from './test-awareness.js';
 
 /** A verdict, and what it was about as far as that could be read. */
@@ -42,7 +41,7 @@ export interface Judgement {
 export async function judgeChange(
   findCommits: FindCommits,
   submission: Submission,
-  options: JudgeOptions,
+  options: GateRunOptions,
   outer: Workspace,
 ): Promise<Judgement> {
   let inputs: Inputs | undefined;
@@ -55,8 +54,8 @@ export async function judgeChange(
     const configs = { head: config.settings, base: baseConfigs.base?.settings, policy };
     const exam = await readExam(repository.git, change, configs, suite);
     baseline = await createBaseline(inputs, exam.split, workspace);
-    const { facts, results } = await runStages(inputs, submission, { exam, baseline }, workspace);
-    verdict = decide(facts);
+    const { facts, results, sides } = await runStages(inputs, submission, { exam, baseline }, workspace);
+    verdict = { ...decide(facts), ...sides };
     if (verdict.verdict === 'FAIL') {
       verdict.handoff = await handoffOf(workspace.secrets.redactAll(verdict), {
         ...handoffCommands(config.settings, options.config, submission.rerun),
@@ -68,6 +67,7 @@ export async function judgeChange(
   } catch (thrown) {
     verdict = blockedVerdict(outer.signal.aborted ? [INTERRUPTED] : problemsOf(thrown), inputs?.change);
     if (!outer.signal.aborted) verdict.mode = modeOf(inputs?.policy);
+    verdict.usage = inputs?.terms.meter.spending;
   } finally {
     baseline?.close();
   }
@@ -80,8 +80,8 @@ async function runStages(
   submission: Submission,
   { exam, baseline }: { exam: Exam; baseline?: Baseline },
   workspace: Workspace,
-): Promise<{ facts: Facts; results: ScenarioResult[] }> {
-  const { change, config, baseConfigs, policy } = inputs;
+): Promise<{ facts: Facts; results: ScenarioResult[]; sides: Pick<Verdict, 'sampling' | 'usage'> }> {
+  const { change, config, baseConfigs, policy, terms } = inputs;
   const { git } = inputs.repository;
   const { settings } = config;
 
@@ -99,6 +99,7 @@ async function runStages(
   const claimed = new Set(matched.flatMap(({ scenario }) => scenario?.scenario_id ?? []));
   const context = { baseline, edits: exam.edits, claimed, submission };
   const scenarios = await runScenarioStages({ ...inputs, suite }, context, workspace);
+  terms.meter.stopIfSpent();
   const { comparison } = scenarios;
   const results = [...(comparison?.results.values() ?? [])];
 
@@ -113,7 +114,7 @@ async function runStages(
     baseline,
     comparison,
     commands: verify.runs,
-    runInWorkingTree: workingTreeRunner(settings, workspace),
+    runInWorkingTree: workingTreeRunner(settings, terms, workspace),
     runsNoProduct: productProbe(ran, inputs),
     snapshot: () => workingTree(inputs.repository, settings, inputs.options),
   };
@@ -121,6 +122,7 @@ async function runStages(
     ? await checkExam(exam, { base: baseConfigs.base, head: config }, onHead)
     : emptyOutput();
   stopIfInterrupted(workspace);
+  terms.meter.stopIfSpent();
 
   const hasRepairStageFailed = scenarios.facts.confirm.state === 'skipped';
   const survivors = probed.findings.filter(({ rule }) => rule === 'proof/untested-change');
@@ -151,8 +153,9 @@ async function runStages(
       probed,
       weakening,
       review,
+      terms.meter,
       { notes: baseline?.notes },
     ].flatMap(({ notes = [] }) => notes),
   };
-  return { facts: withIssuePlaces(facts, suite.scenarios, change), results };
+  return { facts: withIssuePlaces(facts, suite.scenarios, change), results, sides: sidesOf(scenarios, terms) };
 }

@@ -8,6 +8,7 @@ import type { JudgeOptions } from '../domain/options.js';
 import { BlockedError } from '../domain/problem.js';
 import type { Suite } from '../domain/scenario.js';
 import type { Policy } from '../domain/settings.js';
+import { type GateTerms, gateTerms } from '../replay/gate-terms.js';
 import { readStage } from '../reports/stage/files.js';
 import { GATE_FILES } from '../reports/verdict/files.js';
 import { readSuite } from '../scenarios/load.js';
@@ -23,14 +24,21 @@ const FIXED_CONFIG = 'greenproof.yml';
 /** Finds the commits of the change. It may fetch. */
 export type FindCommits = (repository: Repository) => Promise<ChangeCommits>;
 
+export interface GateRunOptions extends JudgeOptions {
+  /** The ids of scenarios that are known to have failed, so that one pass does not clear them. */
+  doubted?: readonly string[];
+}
+
 /** All that is read before any of the change's code runs, since that code could alter it. No stage is handed it whole. */
 export interface Inputs {
-  options: JudgeOptions;
+  options: GateRunOptions;
   repository: Repository;
   change: Change;
   config: Config & { text?: string };
   baseConfigs: BaseConfigs;
   policy: Policy;
+  /** How the agent is called, and what that has cost so far. */
+  terms: GateTerms;
   suite: Suite;
   /** The files and folders that git ignores. */
   ignored: string[];
@@ -43,9 +51,10 @@ export interface Inputs {
 /** It first removes the last verdict's files, so that none outlives a run that does not finish. */
 export async function readInputs(
   findCommits: FindCommits,
-  options: JudgeOptions,
-  { cwd, env }: Workspace,
+  options: GateRunOptions,
+  workspace: Workspace,
 ): Promise<Inputs> {
+  const { cwd, env } = workspace;
   const folder = new ReportFolder(cwd, options.reportDir);
   const lastFailures = new Set(
     (['repair', 'confirm'] as const).flatMap((stage) => readStage(folder, stage)?.failedIds ?? []),
@@ -71,5 +80,19 @@ export async function readInputs(
   const config = { ...loaded, text: fixedSettings ? '' : loaded.file && readTextFile(cwd, loaded.file) };
   const { policy, notes } = policyOf(baseConfigs, loaded);
   if (commits.note !== undefined) notes.unshift(commits.note);
-  return { options, repository, change, config, baseConfigs, policy, suite, ignored, folder, lastFailures, notes };
+  const terms = await gateTerms(loaded.settings, (baseConfigs.tip ?? loaded).settings, workspace);
+  return {
+    options,
+    repository,
+    change,
+    config,
+    baseConfigs,
+    policy,
+    terms,
+    suite,
+    ignored,
+    folder,
+    lastFailures,
+    notes,
+  };
 }

@@ -1,3 +1,4 @@
+import { blocks } from '../domain/finding.js';
 import { BlockedError, messageOf } from '../domain/problem.js';
 import type { Coder, Handoff, Iteration, LoopSettings, RepairReport, RepairStatus } from '../domain/repair.js';
 import { excerpt } from '../domain/text.js';
@@ -33,6 +34,8 @@ function nextTargets(handoff: Handoff): Handoff {
  */
 export class RepairLoop {
   readonly #deadline: number;
+  /** The scenarios that have blocked so far. One lucky pass must not count as their repair. */
+  readonly #doubted = new Set<string>();
 
   constructor(
     readonly report: RepairReport,
@@ -96,7 +99,9 @@ export class RepairLoop {
     const attempt = await this.#askCoder(iteration);
     const claims = [...new Set([...report.claims, ...(attempt.message.match(/^Covers:.+=>.+$/gm) ?? [])])];
     const unjudged = await this.#withoutGate(attempt, claims.length > report.claims.length);
-    const after = unjudged ? undefined : await worktrees.gate(attempt.tree, claims, iteration);
+    for (const { diagnosis } of before.findings.filter((finding) => blocks(finding, before.block_on)))
+      if (diagnosis) this.#doubted.add(diagnosis.scenario_id);
+    const after = unjudged ? undefined : await worktrees.gate(attempt.tree, claims, iteration, [...this.#doubted]);
     stopIfInterrupted(workspace);
     const rollback = after && rollbackReason(before, after);
     const { outcome, reason } =

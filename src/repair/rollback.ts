@@ -6,8 +6,8 @@ import { isRepaired, weakClaimsOf, weakRequirements } from '../verdict/weak-proo
 
 /** Why a patch is rolled back, going by the verdicts before and after it. Nothing where it is kept. */
 export function rollbackReason(before: Verdict, after: Verdict): string | undefined {
-  const known = new Set(before.findings.map(nameOf));
-  const fresh = after.findings.filter(
+  const known = new Set(withoutChance(before).map(nameOf));
+  const fresh = withoutChance(after).filter(
     (finding) => !known.has(nameOf(finding)) && !finding.waived && wasLookedFor(finding, before),
   );
   const broken = fresh.find(({ diagnosis, rule }) => diagnosis || rule === 'verify/failed' || rule.startsWith('exam/'));
@@ -27,6 +27,15 @@ export function rollbackReason(before: Verdict, after: Verdict): string | undefi
   return [...openIn(before)].some((item) => !open.has(item))
     ? undefined
     : (weakness(before, after) ?? 'it fixes nothing');
+}
+
+/** A scenario that passes now and then on both sides fails in one run of the gate and not in the next, whatever the patch. */
+function withoutChance({ findings, sampling, block_on }: Verdict): Finding[] {
+  const varying = sampling?.scenarios.filter(
+    ({ outcome, head }) => outcome === 'noise' || (outcome === 'already_failing' && head.passed > 0),
+  );
+  const ids = new Set(varying?.map(({ scenario_id }) => scenario_id));
+  return findings.filter((one) => !one.diagnosis || !ids.has(one.diagnosis.scenario_id) || blocks(one, block_on));
 }
 
 /** The next attempt is not shown the verdict of a patch that was rolled back, so the reason says what to assert. */

@@ -56,7 +56,8 @@ export class RepairWorktrees {
     });
   }
 
-  gate(tree: string, claims: readonly string[], iteration: number): Promise<Verdict> {
+  /** `doubted` names the scenarios that the patch is to mend. */
+  gate(tree: string, claims: readonly string[], iteration: number, doubted: readonly string[] = []): Promise<Verdict> {
     const { inputs, submission } = this.request;
     const { change, config } = inputs;
     const reportDir = this.#folderOf(iteration);
@@ -71,6 +72,7 @@ export class RepairWorktrees {
       const isOutside = config.file !== undefined && fromRoot(change, config.file).startsWith('../');
       const options = {
         reportDir,
+        doubted,
         config: isOutside ? join(this.request.workspace.cwd, config.file ?? '') : config.file,
       };
       const commits = { ...change, checkedOut: change.head };
@@ -92,7 +94,16 @@ export class RepairWorktrees {
     const diff = await readDiff(git, { ...change, base: change.tree, tree, files }, () => false);
     const exam = await examFiles(change, [config.settings], policy);
     const isProtected = await protectedFiles(change, exam, config, settings);
-    return violationOf(files, diff, exam, (path) => isProtected(path) || issuePaths.includes(path));
+    // Where recordings stand in for the model, an edited one would pass any scenario.
+    const { recordings } = config.settings;
+    const isRecording = (path: string): boolean =>
+      recordings !== undefined && posix.dirname(path) === posix.dirname(fromRoot(change, `${recordings.path}/any`));
+    return violationOf(
+      files,
+      diff,
+      exam,
+      (path) => isProtected(path) || isRecording(path) || issuePaths.includes(path),
+    );
   }
 
   async filesBetween(from: string, to: string): Promise<string[]> {

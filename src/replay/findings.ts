@@ -1,5 +1,6 @@
 import type { Stage } from '../domain/agent.js';
 import type { FailedTurn, Finding, Origin } from '../domain/finding.js';
+import { type Tally, tallyText } from '../domain/pass-rates.js';
 import type { Problem } from '../domain/problem.js';
 import { failedChecksOf, type ScenarioResult, type ToolTrace, type TurnResult } from '../domain/result.js';
 import { excerpt, truncate } from '../domain/text.js';
@@ -9,22 +10,30 @@ const MAX_TURNS = 5;
 const MAX_CALLS = 30;
 const MAX_TEXT_LENGTH = 2000;
 
+const EXCUSES: Partial<Record<Origin | 'noise', string>> = {
+  already_failing: 'It fails without this change too; fix it when you can.',
+  noise: 'Nothing shows that this change made it worse. Make the agent or the check steadier when you can.',
+};
+
 export interface FailureContext {
   gate: Stage;
   /** The scenario's file, from the repository's root. */
   path: string;
-  origin?: Origin;
-  isClaimed: boolean;
+  origin?: Origin | 'noise';
+  /** Nothing that the base does excuses it: it claims a requirement, or must always pass. */
+  mustPass: boolean;
+  /** How it went on the base, where it ran there. */
+  base?: Tally;
   rerun: string;
 }
 
-/** The finding for a scenario that did not pass. */
+/** The finding for a scenario that failed in any of its runs. */
 export function scenarioFinding(result: ScenarioResult, context: FailureContext): Finding {
   const { scenario_id, description, repeats } = result;
-  const { isClaimed, ...fields } = context;
+  const { mustPass, base, origin, ...fields } = context;
   const failed = failedChecksOf(result.conversations);
-  const isExcused = context.origin === 'already_failing' && !isClaimed;
-  const how = repeats.flaky ? `passes only ${repeats.passed} of ${repeats.total} times` : 'fails';
+  const excuse = (result.passed || !mustPass) && origin !== undefined ? EXCUSES[origin] : undefined;
+  const how = howItFails(result, base, excuse === EXCUSES.noise);
   const hint = failed[0]?.hint ? ` (${excerpt(failed[0].hint, 200)})` : '';
   const diagnosis = {
     scenario_id,
@@ -34,16 +43,25 @@ export function scenarioFinding(result: ScenarioResult, context: FailureContext)
   };
   return createFinding(
     {
-      priority: isExcused && result.priority === 'P0' ? 'P1' : result.priority,
+      priority: excuse && result.priority === 'P0' ? 'P1' : result.priority,
       rule: repeats.flaky ? 'scenario/flaky' : 'scenario/failed',
       line: failed[0]?.line ?? result.line,
       message: `The scenario ${scenario_id} ${how}: ${excerpt(failed[0]?.detail ?? result.status, 300)}${hint}`,
-      fix: isExcused ? 'It fails without this change too; fix it when you can.' : fixFor(result),
+      fix: excuse ?? fixFor(result),
       ...fields,
+      origin: origin === 'noise' ? undefined : origin,
       diagnosis,
     },
     [scenario_id, [...new Set(failed.map(({ key, check_type }) => key ?? check_type))].sort()],
   );
+}
+
+/** Where both sides give the same result each time, their rates say nothing more. */
+function howItFails({ repeats }: ScenarioResult, base: Tally | undefined, isNoise: boolean): string {
+  const onBase = base ? `, and ${tallyText(base)} on the base` : '';
+  if (isNoise) return `varies, which looks like noise. It passes ${tallyText(repeats)} times${onBase}`;
+  const baseVaries = base && base.passed > 0 && base.passed < base.total;
+  return repeats.flaky || baseVaries ? `passes only ${tallyText(repeats)} times${onBase}` : 'fails';
 }
 
 /** A scenario whose turns could not be sent has neither passed nor failed. */

@@ -42,7 +42,9 @@ export async function fingerprintOf(
 function settingsDigest(settings: Settings): string {
   const isDefault = settings.gate.evidence.join() === DEFAULT_EVIDENCE.join();
   const evidence = isDefault ? ['proven', 'tested', 'reviewed', 'attested'] : settings.gate.evidence;
-  return digest({ ...settings, gate: { ...settings.gate, evidence } });
+  // They also hold nothing for the rechecks that a written `repeat: 1` now switches off.
+  const confirm = { ...settings.confirm, recheck: settings.confirm.recheck || undefined };
+  return digest({ ...settings, confirm, gate: { ...settings.gate, evidence } });
 }
 
 /** Names an agent, with the provider and the model that flags put over its own. */

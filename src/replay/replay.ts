@@ -2,26 +2,24 @@ import type { Agent, Stage } from '../domain/agent.js';
 import type { AgentFault } from '../domain/agent-errors.js';
 import type { JudgingSettings } from '../domain/judging.js';
 import { groupBy } from '../domain/lists.js';
-import type { ConversationResult, ScenarioResult, TurnResult } from '../domain/result.js';
+import type { ConversationResult, MoreRuns, ScenarioResult, TurnResult } from '../domain/result.js';
 import type { Scenario } from '../domain/scenario.js';
 import { excerpt } from '../domain/text.js';
 import { conversationsOf } from '../scenarios/conversations.js';
 import type { Workspace } from '../system/workspace.js';
 import { type ConversationTask, conversationContext, runConversation } from './conversation.js';
-import { judgeScenario } from './scenario-result.js';
+import { type Judging, judgeScenario } from './scenario-result.js';
 
 const LOSES_PROCESS = new Set<TurnResult['fault']>(['crash', 'timeout', 'protocol']);
 
-export interface ReplayPlan {
+export interface ReplayPlan extends Judging {
   stage: Stage;
   judging?: JudgingSettings;
   concurrency: number;
   repeat: number;
-  /** How many repeats must pass. Default: all. */
-  minPass?: number;
+  /** Asked after those repeats, and again after each round that it has asked for. */
+  more?: MoreRuns;
   userId?: string;
-  /** The tools that the agent says it has. */
-  tools?: readonly string[];
   /** Ids of scenarios to run before the others, so that likely failures show early. */
   first?: ReadonlySet<string>;
   /** Results of the same agent that stand for the first repeats. */
@@ -68,8 +66,15 @@ export async function replay(
     const conversations = state.earlier.concat(
       tasks.map((task) => finished.get(task)).filter((one) => one !== undefined),
     );
-    state.result = judgeScenario(state.scenario, conversations, options, state.startedAt ?? Date.now());
-    progress({ type: 'scenario-finished', result: state.result });
+    const result = judgeScenario(state.scenario, conversations, options, state.startedAt ?? Date.now());
+    const more = options.more?.(state.scenario, result) ?? 0;
+    if (more > 0) {
+      // A new list, since the round that is under way still reads the old one.
+      state.tasks = tasks.concat(tasksFor(state.scenario, result.repeats.total, result.repeats.total + more));
+      return;
+    }
+    state.result = result;
+    progress({ type: 'scenario-finished', result });
   }
 
   function record(state: ScenarioState, task: ConversationTask, result: ConversationResult): void {
@@ -110,17 +115,25 @@ export async function replay(
     await Promise.all(Array.from({ length: concurrency }, work));
   }
 
+  async function runRounds(batch: readonly ScenarioState[], concurrency: number): Promise<void> {
+    const isOpen = ({ result }: ScenarioState): boolean => result === undefined && !signal.aborted;
+    for (let open = batch.filter(isOpen); open.length > 0; open = open.filter(isOpen)) {
+      await runAll(open, concurrency);
+      // Two losses may read alike, and the culprit of one does not explain the other.
+      const groups = groupBy(losses.splice(0), ({ fault }) => fault.cause ?? fault);
+      for (const group of groups.values()) await rerunAlone(group);
+    }
+  }
+
   const isFirst = ({ scenario }: ScenarioState): number => Number(options.first?.has(scenario.scenario_id) ?? false);
   const ordered = states.toSorted((a, b) => isFirst(b) - isFirst(a));
   const mustWait = ({ scenario }: ScenarioState): boolean => scenario.destructive && options.concurrency > 1;
   for (const state of states) if (state.tasks.length === 0) finishIfComplete(state);
-  await runAll(
+  await runRounds(
     ordered.filter((state) => !mustWait(state)),
     options.concurrency,
   );
-  // Two losses may read alike, and the culprit of one does not explain the other.
-  for (const group of groupBy(losses, ({ fault }) => fault.cause ?? fault).values()) await rerunAlone(group);
-  await runAll(ordered.filter(mustWait), 1);
+  await runRounds(ordered.filter(mustWait), 1);
   return states.map(({ result }) => result).filter((result) => result !== undefined);
 }
 
@@ -133,14 +146,9 @@ function withCrashHint(result: ConversationResult): ConversationResult {
 }
 
 function stateOf(scenario: Scenario, repeats: number, earlier: ScenarioResult | undefined): ScenarioState {
-  const plans = conversationsOf(scenario);
-  const tasks: ConversationTask[] = [];
-  for (let repeat = (earlier?.repeats.total ?? 0) + 1; repeat <= repeats; repeat++) {
-    for (const plan of plans) tasks.push({ scenario, plan, repeat });
-  }
   return {
     scenario,
-    tasks,
+    tasks: tasksFor(scenario, earlier?.repeats.total ?? 0, repeats),
     earlier: earlier?.conversations ?? [],
     finished: new Map(),
     startedAt: earlier && earlier.started_at * 1000,
@@ -148,6 +156,15 @@ function stateOf(scenario: Scenario, repeats: number, earlier: ScenarioResult | 
   };
 }
 
+function tasksFor(scenario: Scenario, done: number, repeats: number): ConversationTask[] {
+  const plans = conversationsOf(scenario);
+  const tasks: ConversationTask[] = [];
+  for (let repeat = done + 1; repeat <= repeats; repeat++) {
+    for (const plan of plans) tasks.push({ scenario, plan, repeat });
+  }
+  return tasks;
+}
+
 function* tasksOf(states: readonly ScenarioState[]): Generator<[ScenarioState, ConversationTask]> {
-  for (const state of states) for (const task of state.tasks) yield [state, task];
+  for (const state of states) for (const task of state.tasks) if (!state.finished.has(task)) yield [state, task];
 }

@@ -9,6 +9,8 @@ import type { StageError, StageResult } from '../domain/result.js';
 import type { Scenario } from '../domain/scenario.js';
 import { repeatsOf, type Settings } from '../domain/settings.js';
 import { INTERRUPTED, stopIfInterrupted, type Workspace } from '../system/workspace.js';
+import type { Meter } from './meter.js';
+import type { RecordingPlan } from './recordings/plan.js';
 import { type ReplayPlan, replay } from './replay.js';
 
 const DEFAULT_CONCURRENCY = 8;
@@ -21,15 +23,36 @@ export interface RunOptions
   agent: AgentSettings;
   timeout: number;
   concurrency?: number;
+  /** Counts the calls, and holds them to a budget. */
+  meter?: Meter;
+  recordings?: RecordingPlan;
 }
 
-export type RunResult = Pick<StageResult, 'results' | 'agent' | 'error'>;
+/** What stands between the scenarios and the agent. */
+export interface Watch {
+  wrap(agent: Agent): Agent;
+  /** Aborted once no further conversation may count. */
+  signal: AbortSignal;
+}
+
+export type RunResult = Pick<StageResult, 'results' | 'agent' | 'error' | 'recordings'>;
 
 /** Starts an agent, runs scenarios against it and ends it. What goes wrong is part of the result. */
 export async function runScenarios(
   scenarios: readonly Scenario[],
   options: RunOptions,
   workspace: Workspace,
+): Promise<RunResult> {
+  if (!options.meter && !options.recordings) return runAgent(scenarios, options, workspace);
+  const { runWatched } = await import('./watched-run.js');
+  return runWatched(options, workspace, (inner, watch) => runAgent(scenarios, options, inner, watch));
+}
+
+async function runAgent(
+  scenarios: readonly Scenario[],
+  options: RunOptions,
+  workspace: Workspace,
+  watch?: Watch,
 ): Promise<RunResult> {
   const { timeout, userId, runtime = {}, chooseRuntime } = options;
   const agent = createAgent(options.agent, {
@@ -46,7 +69,9 @@ export async function runScenarios(
     stopIfInterrupted(workspace);
     run.agent = workspace.secrets.redactAll(await agent.start());
     requireReady(run.agent);
-    run.results = await replayAll(scenarios, agent, { ...options, tools: run.agent.runtime?.tools }, workspace);
+    const plan = { ...options, tools: run.agent.runtime?.tools };
+    const signal = watch?.signal ?? workspace.signal;
+    run.results = await replayAll(scenarios, watch?.wrap(agent) ?? agent, plan, { ...workspace, signal });
     stopIfInterrupted(workspace);
   } catch (thrown) {
     run.error = workspace.secrets.redactAll(errorOf(thrown, workspace));

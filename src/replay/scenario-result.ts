@@ -11,7 +11,9 @@ import { kindOf } from '../scenarios/checks/kinds.js';
 import { acceptanceMatrix } from './matrix.js';
 
 export interface Judging {
-  minPass?: number;
+  /** How many runs must pass, as a number or for a given number of runs. Default: all. */
+  minPass?: number | ((total: number) => number);
+  /** The tools that the agent says it has. */
   tools?: readonly string[];
 }
 
@@ -22,7 +24,7 @@ export function judgeScenario(
   judging: Judging,
   startedAtMs: number,
 ): ScenarioResult {
-  const repeats = countRepeats(conversations, judging.minPass);
+  const repeats = countRepeats(conversations, scenario.always ? undefined : judging.minPass);
   const passed = repeats.passed >= repeats.required;
   const missingTools = passed ? [] : missingToolsOf(scenario, judging.tools);
   return {
@@ -43,7 +45,7 @@ export function judgeScenario(
   };
 }
 
-function countRepeats(conversations: readonly ConversationResult[], minPass: number | undefined): Repeats {
+function countRepeats(conversations: readonly ConversationResult[], minPass: Judging['minPass']): Repeats {
   const total = conversations.at(-1)?.repeat ?? 0;
   const passed = total - new Set(conversations.filter((one) => !one.passed).map((one) => one.repeat)).size;
   // C(passed, k) / C(total, k), the unbiased estimate of k passes in a row.
@@ -52,7 +54,8 @@ function countRepeats(conversations: readonly ConversationResult[], minPass: num
     chance *= Math.max(0, passed - drawn) / (total - drawn);
     pass_k.push(Math.round(chance * 10_000) / 10_000);
   }
-  return { passed, total, required: Math.min(minPass ?? total, total), flaky: passed > 0 && passed < total, pass_k };
+  const required = typeof minPass === 'function' ? minPass(total) : Math.min(minPass ?? total, total);
+  return { passed, total, required, flaky: passed > 0 && passed < total, pass_k };
 }
 
 function missingToolsOf(scenario: Scenario, tools: readonly string[] | undefined): string[] {

@@ -1,15 +1,15 @@
-import type { Comparison } from '../checkouts/comparison.js';
+import type { SampledComparison } from '../checkouts/baseline.js';
 import { type Change, fromRoot } from '../domain/change.js';
 import { commandLine, flagsToRepeat } from '../domain/command-line.js';
 import type { Finding } from '../domain/finding.js';
 import { formatProblem, withAdvice } from '../domain/problem.js';
-import type { ScenarioResult, StageError, StageResult } from '../domain/result.js';
+import { byScenarioId, type ScenarioResult, type StageError, type StageResult } from '../domain/result.js';
 import type { Scenario } from '../domain/scenario.js';
 import { count, someOf } from '../domain/text.js';
 import { silentErrors } from '../scenarios/lint/lint.js';
 import type { StageFacts } from '../verdict/facts.js';
 import { blockedProblem, scenarioFinding } from './findings.js';
-import { scenarioOrigins } from './old-failures.js';
+import { type Origins, type RunAgain, scenarioOrigins } from './old-failures.js';
 
 const MAX_LINT_NOTES = 5;
 
@@ -18,8 +18,8 @@ export interface ScenarioFindings {
   facts: StageFacts;
   findings: Finding[];
   notes: string[];
-  /** How its regressions went on the base. */
-  onBase?: ScenarioResult[];
+  /** Its results once all rechecks are done, and how its failures went on the base. */
+  compared?: { results: ScenarioResult[]; origins: Origins['origins']; onBase: ScenarioResult[] };
 }
 
 export interface FindingsInput {
@@ -28,53 +28,75 @@ export interface FindingsInput {
   claimed: ReadonlySet<string>;
   /** The config file, where a suggested command has to name it. */
   config?: string;
+  runAgain: RunAgain;
 }
 
 /** Turns the failures of a stage that ran into findings, after comparing them with the base. */
 export async function stageFindings(
-  result: StageResult,
-  comparison: Comparison,
-  { change, claimed, config }: FindingsInput,
+  first: StageResult,
+  comparison: SampledComparison,
+  { change, claimed, config, runAgain }: FindingsInput,
 ): Promise<ScenarioFindings> {
+  const isRechecked = comparison.recheck !== undefined;
+  const hasFailed = ({ passed, status, repeats }: ScenarioResult): boolean =>
+    status !== 'blocked' && (!passed || (isRechecked && repeats.flaky));
+  const compared = await scenarioOrigins(first.results.filter(hasFailed), comparison, runAgain);
+  const { origins, onBase = [], notes } = compared;
+  const [again, there] = [byScenarioId(compared.onHead ?? []), byScenarioId(onBase)];
+  const result = { ...first, results: first.results.map((one) => again.get(one.scenario_id) ?? one) };
   const { stage, results } = result;
-  const failures = results.filter(({ passed, status }) => !passed && status !== 'blocked');
-  const { origins, onBase, notes } = await scenarioOrigins(failures, comparison);
+  const always = new Set(comparison.scenarios.filter((one) => one.always).map(({ scenario_id }) => scenario_id));
   const command = [stage === 'repair' ? 'run' : 'confirm', ...flagsToRepeat({ config })];
-  const findings = failures.map((failure) => {
-    const { scenario_id: id, file, destructive } = failure;
+  const findings = results.filter(hasFailed).map((failure) => {
+    const { scenario_id: id, file, destructive, repeats } = failure;
+    // One run would mostly not show the failure of a scenario that varies.
+    const runs = isRechecked && repeats.flaky ? ['--repeat', String(repeats.total)] : [];
     return scenarioFinding(failure, {
       gate: stage,
       path: fromRoot(change, file),
       origin: origins.get(id),
-      isClaimed: claimed.has(id),
-      rerun: commandLine(...command, '--scenario', id, ...flagsToRepeat({ allowDestructive: destructive })),
+      mustPass: claimed.has(id) || always.has(id),
+      base: there.get(id)?.repeats,
+      rerun: commandLine(...command, '--scenario', id, ...runs, ...flagsToRepeat({ allowDestructive: destructive })),
     });
   });
+  // Noise is no excuse for a scenario that has to pass, and does not.
+  for (const { scenario_id: id, passed } of results)
+    if (!passed && claimed.has(id) && origins.get(id) === 'noise') origins.delete(id);
   const problems = results.filter(({ status }) => status === 'blocked').map(blockedProblem);
   return {
-    facts: { state: 'ran', summary: summaryOf(result), problems },
+    facts: { state: 'ran', summary: summaryOf(result, comparison), problems },
     findings,
-    notes: [...notes, ...remarksOn(result), ...lintNotes(comparison.scenarios)],
-    onBase,
+    notes: [...notes, ...remarksOn(result, isRechecked), ...lintNotes(comparison.scenarios)],
+    compared: { results, origins, onBase },
   };
 }
 
 /** A stage that stopped short. `advice` is for where the agent, and not the config, is the cause. */
 export function stoppedStage({ step, problems }: StageError, advice: string | undefined): ScenarioFindings {
-  const advised = step === 'config' ? problems : problems.map((one) => withAdvice(one, advice));
+  const advised = ['config', 'budget'].includes(step) ? problems : problems.map((one) => withAdvice(one, advice));
   return { facts: { state: 'ran', summary: 'could not run', problems: advised }, findings: [], notes: [] };
 }
 
 /** Where `confirm.min_pass` allows failures, one in the repair stage decides nothing yet. */
 export function deferredStage(result: StageResult): ScenarioFindings {
   const rest = result.results.every(({ passed }) => passed) ? '' : '; confirm decides on the rest';
-  return { facts: { state: 'ran', summary: summaryOf(result) + rest, problems: [] }, findings: [], notes: [] };
+  return { facts: { state: 'ran', summary: summaryOf(result, {}) + rest, problems: [] }, findings: [], notes: [] };
 }
 
-function summaryOf({ results, skipped }: StageResult): string {
-  const repeats = results[0]?.repeats.total ?? 1;
-  const passed = `${results.filter((result) => result.passed).length} of ${count(results.length, 'scenario')} passed`;
-  return [passed, repeats > 1 && `${repeats} repeats each`, skipped.length > 0 && `${skipped.length} skipped`]
+function summaryOf(
+  { results, skipped }: StageResult,
+  { recheck, isRecorded }: Pick<SampledComparison, 'recheck' | 'isRecorded'>,
+): string {
+  const repeats = recheck ? 1 : (results[0]?.repeats.total ?? 1);
+  const passing = results.filter((result) => result.passed);
+  const noisy = recheck ? passing.filter((result) => result.repeats.flaky).length : 0;
+  return [
+    `${passing.length} of ${count(results.length, 'scenario')} passed${isRecorded ? ' on recordings' : ''}`,
+    noisy > 0 && `${noisy} after rechecks`,
+    repeats > 1 && `${repeats} repeats each`,
+    skipped.length > 0 && `${skipped.length} skipped`,
+  ]
     .filter(Boolean)
     .join(', ');
 }
@@ -84,9 +106,9 @@ function lintNotes(scenarios: readonly Scenario[]): string[] {
   return [...errors].slice(0, MAX_LINT_NOTES);
 }
 
-function remarksOn({ results, skipped }: StageResult): string[] {
+function remarksOn({ results, skipped }: StageResult, isRechecked: boolean): string[] {
   const flaky = results
-    .filter(({ passed, repeats }) => passed && repeats.flaky)
+    .filter(({ passed, repeats }) => passed && repeats.flaky && !isRechecked)
     .map(({ scenario_id, repeats }) => `${scenario_id} (${repeats.passed} of ${repeats.total})`);
   const rerun = results
     .filter(({ passed, conversations }) => passed && conversations.some(({ replayed_after }) => replayed_after))

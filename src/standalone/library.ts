@@ -16,6 +16,7 @@ import { parseScenarioFile } from '../scenarios/parse.js';
 import { selectScenarios } from '../scenarios/select.js';
 import { Secrets } from '../system/secrets.js';
 import type { Workspace } from '../system/workspace.js';
+import { meterOf, recordingPlanOf } from './run-terms.js';
 
 // Strict, since a filter or a user id that is passed over would run other things than were meant.
 const overrides = z.strictObject({
@@ -55,7 +56,8 @@ export async function replayGiven(
     });
   const { timeout = settings.timeout, concurrency = settings.concurrency } = given;
   const how = { title: stage, stage, agent, timeout, concurrency, ...repeatsOf(stage, settings, given.repeat) };
-  const { results, error } = await runScenarios(scenarios, { ...how, judging: settings }, workspace);
+  const terms = { meter: await meterOf(settings), recordings: recordingPlanOf(stage, settings, agent) };
+  const { results, error } = await runScenarios(scenarios, { ...how, ...terms, judging: settings }, workspace);
   if (error) throw new BlockedError(error.problems);
   return results;
 }

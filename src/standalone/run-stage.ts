@@ -12,7 +12,14 @@ import type { StageResult } from '../domain/result.js';
 import type { Scenario } from '../domain/scenario.js';
 import { configuredAgent, repeatsOf, type Settings, suitePaths } from '../domain/settings.js';
 import { type Shard, shareOf } from '../domain/shard.js';
-import { confirmationState, isAgentOf, isAsConfigured, statusAfterConfirm } from '../replay/confirmation.js';
+import {
+  confirmationState,
+  isAgentOf,
+  isAsConfigured,
+  type RunTerms,
+  statusAfterConfirm,
+} from '../replay/confirmation.js';
+import type { RecordingPlan } from '../replay/recordings/plan.js';
 import { repairTargets } from '../replay/repair-targets.js';
 import { runScenarios } from '../replay/run-scenarios.js';
 import { HTML_FILE, writeHtmlReport } from '../reports/html/html.js';
@@ -23,9 +30,10 @@ import { type Selection, selectScenarios } from '../scenarios/select.js';
 import { withReportFolder } from '../system/folder-lock.js';
 import { ReportFolder } from '../system/report-folder.js';
 import type { Workspace } from '../system/workspace.js';
+import { meterOf, type RecordingFlags, recordingPlanOf } from './run-terms.js';
 
 /** The flags of `run` and `confirm`. */
-export interface StageOptions extends CommonOptions, Pick<AgentContext, 'chooseRuntime'> {
+export interface StageOptions extends CommonOptions, RecordingFlags, Pick<AgentContext, 'chooseRuntime'> {
   adapter?: string;
   scenarios?: string[];
   scenario?: string[];
@@ -47,6 +55,7 @@ interface Plan extends Selection {
   settings: Settings;
   agent: AgentSettings;
   suite: Scenario[];
+  recordings?: RecordingPlan;
 }
 
 /** Runs one stage and writes its reports, also when it cannot start. */
@@ -92,6 +101,7 @@ async function planStage(
     const { settings } = await loadConfig(cwd, options.config);
     const agent = agentFor(stage.stage, settings, options);
     facts.adapter_path = options.adapter ?? describeAgent(agent);
+    const recordings = recordingPlanOf(stage.stage, settings, agent, options);
     step = 'scenario';
     const paths = suitePaths(options.scenarios, settings);
     facts.scenario_paths = settings.scenarios.length > 0 ? settings.scenarios : paths;
@@ -112,7 +122,7 @@ async function planStage(
     const share = options.shard ? shareOf(selected, options.shard) : selected;
     stage.selected = share.length;
     stage.skipped = skipped.map(({ scenario_id }) => scenario_id);
-    return { settings, agent, suite, selected, skipped, share };
+    return { settings, agent, suite, selected, skipped, share, recordings };
   } catch (thrown) {
     stage.error = { step, problems: secrets.redactAll(problemsOf(thrown)) };
     return undefined;
@@ -144,6 +154,9 @@ async function runPlan(
   const fingerprint = await fingerprints?.fingerprintOf(source, folder, workspace);
   const repeats = repeatsOf(stage.stage, settings, options.repeat);
   const timeout = options.timeout ?? settings.timeout;
+  const terms = { ...repeats, timeout, stage: stage.stage, agent: plan.agent, scenarios: plan.selected };
+  const isWholeSuite = options.record && (await makesEveryCall(plan, terms, options, workspace));
+  const meter = await meterOf(settings);
   const run = await runScenarios(
     plan.share,
     {
@@ -157,13 +170,16 @@ async function runPlan(
       userId: options.userId,
       runtime: { provider: options.innerProvider, model: options.innerModel },
       chooseRuntime: options.chooseRuntime,
+      meter,
+      recordings: plan.recordings && { ...plan.recordings, isWholeSuite },
     },
     workspace,
   );
-  Object.assign(stage, run);
+  Object.assign(stage, run, { notes: meter?.notes });
+  if (stage.agent && (meter || run.recordings))
+    stage.agent.metadata = { ...stage.agent.metadata, usage: meter?.spending, recordings: run.recordings };
   if (!fingerprints || !fingerprint) return;
   const { agentDigest, modelDigest } = fingerprints;
-  const terms = { ...repeats, timeout, stage: stage.stage, agent: plan.agent, scenarios: plan.selected };
   const isWhole = isAsConfigured(terms, settings, await configuredSuite(plan, options, workspace));
   // A stand-in's model says nothing about the agent that was confirmed.
   facts.fingerprint = {
@@ -185,6 +201,18 @@ async function runPlan(
     is_whole_suite: isWhole,
     result: stage,
   });
+}
+
+/** Whether a recording that this run does not use is of no use to the gate either. */
+async function makesEveryCall(
+  plan: Plan,
+  terms: RunTerms,
+  options: StageOptions,
+  workspace: Workspace,
+): Promise<boolean> {
+  if (options.shard || options.innerModel || options.innerProvider) return false;
+  const suite = await configuredSuite(plan, options, workspace);
+  return isAsConfigured({ ...terms, timeout: plan.settings.timeout }, plan.settings, suite);
 }
 
 /** The config's suite, where a flag named another. Missing where it does not load. */

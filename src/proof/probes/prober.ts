@@ -1,8 +1,8 @@
-import type { AlteredHead, Baseline, BatchResult, Side } from '../../checkouts/baseline.js';
-import type { Comparison } from '../../checkouts/comparison.js';
+import type { AlteredHead, Baseline, BatchResult, SampledComparison, Side } from '../../checkouts/baseline.js';
 import type { CheckSet, TestOfRun } from '../../domain/claim-outcome.js';
 import { canonicalJson } from '../../domain/json.js';
 import { groupBy } from '../../domain/lists.js';
+import { untilSettled } from '../../domain/rechecks.js';
 import { failedChecksOf, type ScenarioResult } from '../../domain/result.js';
 import type { Scenario } from '../../domain/scenario.js';
 import type { ProofSettings } from '../../domain/settings.js';
@@ -23,7 +23,7 @@ export interface ProberInput {
   baseline: Baseline;
   settings: ProofSettings;
   /** Missing where no scenarios ran. */
-  comparison?: Pick<Comparison, 'stage' | 'agent'>;
+  comparison?: Pick<SampledComparison, 'stage' | 'agent' | 'recheck'>;
   /** The claimed tests. They run together, so that one run of a probe serves all of them. */
   claimed: readonly TestOfRun[];
 }
@@ -42,7 +42,7 @@ export class Prober {
   /** Whether the untouched head passes these checks in the checkout where the probes run. */
   async passesControl({ tests, scenarios }: CheckSet): Promise<boolean> {
     for (const [run, own] of groupBy(tests, ({ run }) => run)) if (!(await this.#control(run, own))) return false;
-    const results = scenarios.length > 0 ? await this.#runScenarios('head', scenarios) : undefined;
+    const results = scenarios.length > 0 ? await this.#runScenarios('head', scenarios, false) : undefined;
     return scenarios.every(({ scenario_id }) => results?.value?.get(scenario_id)?.passed);
   }
 
@@ -53,7 +53,8 @@ export class Prober {
     const notices: Notice[] = [];
     for (const [run, own] of groupBy(tests, ({ run }) => run)) notices.push(await this.#noticeOfTests(tree, run, own));
     if (scenarios.length > 0 && !notices.includes('noticed')) {
-      const results = await this.#within(tree, () => this.#runScenarios({ tree }, scenarios));
+      // A miss by one scenario makes its claim weak. A miss by many is a remark, and not worth repeating them all.
+      const results = await this.#within(tree, () => this.#runScenarios({ tree }, scenarios, scenarios.length === 1));
       notices.push(...scenarios.map(({ scenario_id }) => noticeOfScenario(results?.value?.get(scenario_id))));
     }
     return notices.includes('noticed') ? 'noticed' : notices.includes('unknown') ? 'unknown' : 'missed';
@@ -61,7 +62,7 @@ export class Prober {
 
   /** How altered scenarios go on the untouched head. */
   async noticeOfAltered(scenarios: readonly Scenario[]): Promise<Notice[]> {
-    const results = await this.#within(canonicalJson(scenarios), () => this.#runScenarios('head', scenarios));
+    const results = await this.#within(canonicalJson(scenarios), () => this.#runScenarios('head', scenarios, true));
     return scenarios.map(({ scenario_id }) => noticeOfScenario(results?.value?.get(scenario_id)));
   }
 
@@ -125,11 +126,14 @@ export class Prober {
     return (await this.#within(tree, () => baseline.runCommand({ tree, timeout }, command, selection)))?.value;
   }
 
-  #runScenarios(side: Side | AlteredHead, scenarios: readonly Scenario[]): Promise<BatchResult> {
+  /** With rechecks, a failure is always repeated. A pass is too where it `doubtsPasses`, since one may be luck. */
+  #runScenarios(side: Side | AlteredHead, scenarios: readonly Scenario[], doubtsPasses: boolean): Promise<BatchResult> {
     const { baseline, comparison } = this.input;
     if (!comparison) return Promise.resolve({ cause: 'no scenarios ran' });
-    const key = canonicalJson([side, scenarios]);
-    const run = this.#scenarioRuns.get(key) ?? baseline.runScenarios(side, { ...comparison, scenarios });
+    const { stage, agent, recheck } = comparison;
+    const more = recheck && untilSettled({ ...recheck, min: 1 }, () => doubtsPasses);
+    const key = canonicalJson([side, scenarios, recheck && doubtsPasses]);
+    const run = this.#scenarioRuns.get(key) ?? baseline.runScenarios(side, { stage, agent, scenarios, more });
     this.#scenarioRuns.set(key, run);
     return run;
   }

@@ -4,7 +4,7 @@ import { assetPath } from '../../system/assets.js';
 import type { ReportFolder } from '../../system/report-folder.js';
 
 export const HTML_FILE = 'report.html';
-/** The base's results for the regressions, which the page shows beside the head's. */
+/** The base's results for the failures, which the page shows beside the head's. */
 export const BASE_FILE = 'latest-base.json';
 
 /** A browser does not open much more. The page says what it lacks. */

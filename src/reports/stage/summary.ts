@@ -1,5 +1,5 @@
 import type { StageReport } from '../../domain/confirmation.js';
-import type { AcceptanceMatrix, RepairTarget, ScenarioResult } from '../../domain/result.js';
+import type { AcceptanceMatrix, RecordingUse, RepairTarget, ScenarioResult } from '../../domain/result.js';
 import { CANONICAL } from '../../domain/scenario.js';
 import { count, excerpt, someOf, truncate } from '../../domain/text.js';
 import { hanging, type Paint, printable } from '../plain-text.js';
@@ -19,6 +19,7 @@ export function stageSummary({ stage, targets }: StageReport, paint: Paint): str
     for (const detail of details) lines.push(printable(`  ${hanging(detail, 6)}`));
   }
   for (const id of skipped) lines.push(`- ${paint('faint', '[SKIP]')} ${printable(id)}: destructive`);
+  lines.push(...[...recordingLines(stage.recordings), ...(stage.notes ?? [])].map(printable));
   if (targets.length > 0) lines.push('', paint('strong', 'Repair targets'), ...targetLines(targets).map(printable));
   return lines.join('\n');
 }
@@ -34,6 +35,15 @@ export function failureLines(result: ScenarioResult): string[] {
       return `  ${result.file}:${line}: ${truncate(pointer, 1000)}`;
     }),
   ]);
+}
+
+function recordingLines(use: RecordingUse | undefined): string[] {
+  if (!use) return [];
+  const { replayed, live, misses, written, pruned } = use;
+  if (replayed + live + misses.length === 0)
+    return ['Recordings: no model call reached the recorder. The agent must read a variable of recordings.upstreams.'];
+  if (written !== undefined) return [`Recordings: ${written} written, ${pruned} removed`];
+  return [`Recordings: ${count(replayed, 'model call')} replayed, ${live} live`, ...misses.map((miss) => `  ${miss}`)];
 }
 
 function remarksOn({ status, passed, missing_tools, repeats, matrix, conversations }: ScenarioResult): string[] {

@@ -20,6 +20,7 @@ import { fit, type Section } from './markdown-sections.js';
 import { demandList, unreadFold } from './markdown-unread.js';
 import { commitUrl, hostUrl, type Page } from './page.js';
 import { handoffForPeople } from './readable.js';
+import { OUTCOME_WORDS, RECORDED_WARNING, rateText, spendingText } from './sampling.js';
 import { headline, isCoverageOpen, openItems, uncoveredRequirements } from './words.js';
 
 const OUTCOME_MARKS: Record<Outcome, string> = { PASS: '✅', FAIL: '❌', BLOCKED: '⚠️' };
@@ -34,7 +35,11 @@ export function verdictMarkdown(verdict: Verdict, page: Page = {}): string {
   const gates = verdict.gates.every(({ summary }) => summary === 'not run') ? [] : [gatesTable(verdict)];
   const accept = acceptLine(verdict, page);
   const isShort = uncoveredRequirements(verdict).length > 0 || (isCoverageOpen(verdict) && verdict.problems.length > 0);
-  const closing = [...(isShort && gates.length > 0 ? [coverageWaiverLine(verdict, page)] : []), footer(verdict, page)];
+  const closing = [
+    ...(isShort && gates.length > 0 ? [coverageWaiverLine(verdict, page)] : []),
+    ...(verdict.usage ? [`<sub>${spendingText(verdict.usage)}</sub>`] : []),
+    footer(verdict, page),
+  ];
   let space =
     (page.limit ?? Number.POSITIVE_INFINITY) - RESERVED_BYTES - bytesOf([...opening, ...gates, ...accept, ...closing]);
   const fitted = (sections: readonly Section[]): string[] => {
@@ -73,6 +78,7 @@ function openingOf(verdict: Verdict, page: Page): string[] {
     ...(mode === 'advise' && outcome !== 'PASS'
       ? [`This is advice, and blocks nothing: ${code('gate.mode')} is ${code('advise')}.`]
       : []),
+    ...(verdict.sampling?.recorded ? [`> ⚠️ **${RECORDED_WARNING}**`] : []),
     ...sinceLastRun(verdict, page),
     ...grantLines(verdict, page),
   ];
@@ -104,6 +110,7 @@ function evidenceSections(verdict: Verdict, page: Page): Section[] {
   return [
     { head, items: requirementRows(verdict, page), joint: '\n', noun: 'requirement', share: 0.4 },
     { head: '### Findings\n\n', items: findings, joint: '\n\n', noun: 'finding', share: verdict.handoff ? 0.5 : 0.8 },
+    ...samplingSections(verdict),
     {
       head: '### Notes\n\n',
       items: verdict.notes.map((note) => `- ${plain(note)}`),
@@ -113,6 +120,24 @@ function evidenceSections(verdict: Verdict, page: Page): Section[] {
     },
     { head: '', items: setAside, joint: '', noun: 'list', share: 1 },
     { head: '', items: unreadFold(verdict), joint: '', noun: 'list', share: 1 },
+  ];
+}
+
+function samplingSections({ sampling }: Verdict): Section[] {
+  if (!sampling) return [];
+  const rows = sampling.scenarios.map(({ scenario_id, outcome, head, base }) =>
+    tableRow([code(scenario_id, 100), rateText(head), rateText(base), OUTCOME_WORDS[outcome]]),
+  );
+  const columns = tableHead(['Scenario', 'Passes on the head (95% interval)', 'On the base', 'Outcome']);
+  return [
+    {
+      head: '### What this run could detect\n\n',
+      items: [plain(sampling.summary)],
+      joint: '',
+      noun: 'note',
+      share: 0.5,
+    },
+    { head: `${columns}\n`, items: rows, joint: '\n', noun: 'scenario', share: 0.3 },
   ];
 }
 

@@ -28,9 +28,10 @@ export function foundBy({ detail, hint }: FailedTurn['checks'][number]): string 
 export function messageForPeople({ message, diagnosis }: Finding): string {
   const [check] = diagnosis?.turns[0]?.checks ?? [];
   if (!diagnosis || !check?.expected) return withoutPythonLists(message);
-  const { scenario_id, repeats } = diagnosis;
-  const how = repeats && repeats.passed > 0 ? `passes only ${repeats.passed} of ${repeats.total} times` : 'fails';
-  return `The scenario ${scenario_id} ${how}. Expected: ${check.expected}.`;
+  // After the id, the message says how often it fails, and then what the first check found.
+  const subject = `The scenario ${diagnosis.scenario_id} `;
+  const [how] = message.startsWith(subject) ? message.slice(subject.length).split(': ', 1) : ['fails'];
+  return `${subject}${how}. Expected: ${check.expected}.`;
 }
 
 export function fixForPeople({ fix }: Pick<Finding, 'fix'>): string | undefined {

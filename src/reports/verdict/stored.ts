@@ -4,7 +4,7 @@ import { ACCEPT_CODE, DECISION_KINDS } from '../../domain/decision.js';
 import { PRIORITIES } from '../../domain/finding.js';
 import { REQUIREMENT_KINDS, UNREAD_REASONS } from '../../domain/requirement.js';
 import { SEVERITIES } from '../../domain/review.js';
-import { EVIDENCE_KINDS, GAP_KINDS, type Verdict } from '../../domain/verdict.js';
+import { EVIDENCE_KINDS, GAP_KINDS, RATE_OUTCOMES, type Verdict } from '../../domain/verdict.js';
 import { problemSchema } from '../stage/result-schema.js';
 import { readStoredJson } from '../stored-json.js';
 import { VERDICT_FILES } from './files.js';
@@ -129,6 +129,23 @@ const gate = z.object({
   summary: text,
 });
 
+const tally = z.object({ passed: amount, total: amount }).refine(({ passed, total }) => passed <= total);
+const share = z.number().min(0).max(1);
+const sampling = z.object({
+  summary: text,
+  detection: z.array(z.object({ pass_rate: share, chance: share })),
+  scenarios: z.array(
+    z.object({ scenario_id: text, outcome: z.enum(RATE_OUTCOMES), head: tally, base: tally.optional() }),
+  ),
+  recorded: z.boolean().optional(),
+});
+
+const cost = z.object({ calls: z.number().min(0), tokens: z.number().min(0).optional() });
+const usage = cost.extend({
+  recorded_calls: amount.optional(),
+  compared: z.object({ scenarios: amount, head: cost, base: cost }).optional(),
+});
+
 const verdictSchema: z.ZodType<Verdict> = z.object({
   schema_version: z.literal('greenproof.verdict.v1'),
   verdict: z.enum(['PASS', 'FAIL', 'BLOCKED']),
@@ -159,6 +176,8 @@ const verdictSchema: z.ZodType<Verdict> = z.object({
       tokens: z.number(),
     })
     .optional(),
+  sampling: sampling.optional(),
+  usage: usage.optional(),
   handoff: handoff.optional(),
   waivers: z.array(waived.extend({ id: text })),
   problems: z.array(problemSchema),

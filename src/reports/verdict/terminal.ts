@@ -9,6 +9,7 @@ import { count, excerpt, shortSha, truncate } from '../../domain/text.js';
 import type { Gate, JudgedRequirement, Outcome, Verdict } from '../../domain/verdict.js';
 import { hanging, type Paint, printable, type Tone } from '../plain-text.js';
 import { fixForPeople, withoutPythonLists } from './readable.js';
+import { OUTCOME_WORDS, rateText, spendingText } from './sampling.js';
 import {
   claimLines,
   demandAdvice,
@@ -58,6 +59,7 @@ export function verdictText(verdict: Verdict, paint: Paint): string {
         ...verdict.waivers.map(({ id, by }) => `${id} is waived by ${by}.`),
       ].map((note) => indented(note, 2)),
     ),
+    titled('Pass rates and cost', samplingLines(verdict)),
     // A single problem is the next action already.
     titled(
       'Problems',
@@ -156,6 +158,17 @@ function decisionLines(verdict: Verdict): string[] {
   return lines.length > 0
     ? [...lines, '  To accept all of this: --accept, or on a pull request the command that its comment gives.']
     : [];
+}
+
+function samplingLines({ sampling, usage }: Verdict): string[] {
+  const rates = (sampling?.scenarios ?? [])
+    .slice(0, MAX_FINDINGS)
+    .map(
+      ({ scenario_id, outcome, head, base }) =>
+        `${excerpt(scenario_id, 100)}: ${OUTCOME_WORDS[outcome]}; head ${rateText(head)}, base ${rateText(base)}`,
+    );
+  const lines = [...rates, ...(sampling ? [sampling.summary] : []), ...(usage ? [spendingText(usage)] : [])];
+  return lines.map((line) => indented(line, 2));
 }
 
 function demandLines({ unread }: Verdict): string[] {

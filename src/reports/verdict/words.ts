@@ -91,10 +91,11 @@ export function outstandingOf(verdict: Verdict): Outstanding {
 }
 
 /** One line for a commit status or a log. */
-export function headline({ verdict, gates, coverage }: Verdict): string {
+export function headline({ verdict, gates, coverage, sampling }: Verdict): string {
   const failing = gates.filter(({ status }) => status === (verdict === 'FAIL' ? 'fail' : 'blocked'));
   const shown = verdict === 'PASS' ? gates.filter(({ name }) => name === 'coverage' || name === 'findings') : failing;
-  return shown.map((gate) => `${gate.name}: ${gateSummary(gate, coverage)}`).join('; ');
+  const parts = shown.map((gate) => `${gate.name}: ${gateSummary(gate, coverage)}`);
+  return [...(sampling?.recorded ? ['judged on recordings'] : []), ...parts].join('; ');
 }
 
 /** How to make requirements of unread texts that sound like demands. */

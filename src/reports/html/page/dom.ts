@@ -18,8 +18,8 @@ function append(parent: HTMLElement, child: Child): void {
 
 const TONES: [string, RegExp][] = [
   ['good', /^(?:pass|passed|accepted|covered|kept|granted|ok)$/i],
-  ['bad', /^(?:fail|failed|failing|missing|P0|rejected|error|declined|needs_exact_capability)$/i],
-  ['warn', /^(?:blocked|partial|manual|open|P1|flaky|idle|question)$/i],
+  ['bad', /^(?:fail|failed|failing|missing|P0|rejected|regression|error|declined|needs_exact_capability)$/i],
+  ['warn', /^(?:blocked|partial|manual|open|P1|flaky|noise|idle|question)$/i],
 ];
 
 /** A status in words and in colour, so that neither has to do alone. */

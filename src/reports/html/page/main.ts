@@ -3,8 +3,10 @@ import { formatProblem, type Problem } from '../../../domain/problem.js';
 import type { RepairReport } from '../../../domain/repair.js';
 import { shortSha } from '../../../domain/text.js';
 import type { Verdict } from '../../../domain/verdict.js';
+import { RECORDED_WARNING } from '../../verdict/sampling.js';
 import { codexSection, type LogEntry, repairSection } from './activity.js';
 import { badge, el, json, section } from './dom.js';
+import { passRatesSection } from './pass-rates.js';
 import { type StoredResult, scenariosSection } from './scenarios.js';
 import { verdictSections } from './verdict.js';
 
@@ -66,6 +68,7 @@ document.querySelector('main')?.append(
       'header',
       el('h1', 'Greenproof ', badge(outcome)),
       el('p', lead),
+      verdict?.sampling?.recorded && el('p.warn', el('b', RECORDED_WARNING)),
       range && el('small', range),
       leftOut.map((text) => el('p', text)),
     ),
@@ -75,7 +78,7 @@ document.querySelector('main')?.append(
         problems.map((problem) => json(formatProblem(problem))),
       ),
     repair && repairSection(repair),
-    verdict && verdictSections(verdict),
+    verdict && [verdictSections(verdict), passRatesSection(verdict)],
     Object.entries(stages).map(([title, file]) => file?.results[0] && scenariosSection(title, file.results, onBase)),
     activity,
   ),
