@@ -31,6 +31,9 @@ export function detectionOf(policy: RunPolicy, scenarios: number): Pick<Sampling
   if (!policy.recheck) {
     const alarm = percent(1 - (1 - chanceOfFailing(USUAL_RATE, policy)) ** scenarios);
     sentences.push(`If each scenario passes 95% of the time, chance alone fails ${alarm} of such runs.`);
+    sentences.push(
+      'For an agent that varies, leave out confirm.repeat and confirm.recheck, so that failures are rechecked.',
+    );
   }
   return { summary: sentences.join(' '), detection };
 }

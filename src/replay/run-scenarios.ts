@@ -45,7 +45,9 @@ export async function runScenarios(
 ): Promise<RunResult> {
   if (!options.meter && !options.recordings) return runAgent(scenarios, options, workspace);
   const { runWatched } = await import('./watched-run.js');
-  return runWatched(options, workspace, (inner, watch) => runAgent(scenarios, options, inner, watch));
+  return runWatched(options, workspace, (agent, inner, watch) =>
+    runAgent(scenarios, { ...options, agent }, inner, watch),
+  );
 }
 
 async function runAgent(

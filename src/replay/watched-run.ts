@@ -1,12 +1,13 @@
 import { setMaxListeners } from 'node:events';
 import type { Agent } from '../domain/agent.js';
+import type { AgentSettings } from '../domain/agent-settings.js';
 import { type Problem, problemsOf } from '../domain/problem.js';
 import type { StageError } from '../domain/result.js';
 import type { Workspace } from '../system/workspace.js';
 import type { RecordingSession } from './recordings/session.js';
 import type { RunOptions, RunResult, Watch } from './run-scenarios.js';
 
-type Run = (workspace: Workspace, watch: Watch) => Promise<RunResult>;
+type Run = (agent: AgentSettings, workspace: Workspace, watch: Watch) => Promise<RunResult>;
 
 /** Runs an agent behind the meter and the recorders. Either may stop it, and only finished scenarios then count. */
 export async function runWatched(options: RunOptions, workspace: Workspace, run: Run): Promise<RunResult> {
@@ -33,7 +34,7 @@ export async function runWatched(options: RunOptions, workspace: Workspace, run:
       return meter?.wrap(recorded, metered) ?? recorded;
     };
     const env = session?.env ?? (recordings ? { ...workspace.env, ...recordings.upstreams } : workspace.env);
-    const result = await run({ ...workspace, env }, { wrap, signal: stopping.signal });
+    const result = await run(session?.agent ?? options.agent, { ...workspace, env }, { wrap, signal: stopping.signal });
     const use = await session?.close(() => !error && isComplete(result));
     return { ...result, recordings: use, error: (workspace.signal.aborted ? undefined : error) ?? result.error };
   } catch (thrown) {

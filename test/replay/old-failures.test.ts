@@ -13,7 +13,8 @@ describe('the origin of a failure', () => {
       notes,
       onBase = [],
     } = await scenarioOrigins([failure], comparing(baseline, [failure, PASSING[1]], more));
-    return [origins.get('s'), ...notes, ...onBase.map(({ scenario_id }) => `${scenario_id} passed`)].join(' ').trim();
+    const passing = onBase.filter(({ passed }) => passed);
+    return [origins.get('s'), ...notes, ...passing.map(({ scenario_id }) => `${scenario_id} passed`)].join(' ').trim();
   }
 
   test.each([

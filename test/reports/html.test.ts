@@ -47,6 +47,11 @@ test("a failed gate shows its findings, the base beside the head, the repair and
     /FAIL.*changed nothing.*Gates.*fetch\('http.*proven: refund.*2 of 3 passed.*approval\s*declined/s,
   );
   expect(await text('.sides')).toMatch(/Base.*We open at nine.*Head.*No idea/s);
+  expect(await text('.rates')).toMatch(
+    /hours\s+regression\s+Head\s+0 of 5 \(0% to 43%\)\s+Base\s+5 of 5 \(57% to 100%\)/,
+  );
+  const bands = await page.$$eval('.band', (all) => all.map(({ style }) => [style.left, style.width].map(parseFloat)));
+  expect(bands.slice(0, 2).flat().map(Math.round)).toEqual([0, 43, 57, 43]);
   const backgrounds = [];
   for (const value of ['light', 'dark']) {
     await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);

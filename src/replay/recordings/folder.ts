@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { mapStrings, valueAt } from '../../domain/json.js';
-import { BlockedError, codeOf, messageOf } from '../../domain/problem.js';
+import { BlockedError, codeOf, messageOf, problemsOf } from '../../domain/problem.js';
 import { writeFileAtomically } from '../../system/atomic-file.js';
 import { parseDocument } from '../../system/documents/parse.js';
 import { validate } from '../../system/documents/validate.js';
@@ -89,11 +89,16 @@ export class RecordingFolder {
 }
 
 async function parseRecording(file: string, text: string): Promise<Recording> {
-  const document = await parseDocument(file, text);
-  const { value, problems = [] } = validate(recordingSchema, document);
-  const [fault] = [...document.problems, ...problems];
-  if (value && !fault) return value;
-  throw new BlockedError({ ...fault, file, message: `This is not a recording: ${fault?.message}`, fix: RECORD_AGAIN });
+  try {
+    const document = await parseDocument(file, text);
+    const { value, problems = [] } = validate(recordingSchema, document);
+    if (value && document.problems.length === 0) return value;
+    throw new BlockedError([...document.problems, ...problems]);
+  } catch (cause) {
+    const [fault] = problemsOf(cause);
+    const message = `This is not a recording: ${fault?.message}`;
+    throw new BlockedError({ file, line: fault?.line, message, fix: RECORD_AGAIN }, { cause });
+  }
 }
 
 /** The start of the last message, so that a reader of the diff sees which call a file is. */

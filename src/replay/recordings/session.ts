@@ -3,6 +3,7 @@ import type { AgentSettings } from '../../domain/agent-settings.js';
 import type { Problem } from '../../domain/problem.js';
 import type { RecordingUse } from '../../domain/result.js';
 import type { Environment } from '../../system/environment.js';
+import { OPENAI } from '../../system/http/chat.js';
 import type { Workspace } from '../../system/workspace.js';
 import { withSend } from '../meter.js';
 import { RecordingFolder } from './folder.js';
@@ -18,6 +19,7 @@ const STAND_IN_KEY = 'greenproof-has-no-key';
 export interface RecordingSession {
   /** The environment in which the agent calls them. */
   env: Environment;
+  agent: AgentSettings;
   wrap(agent: Agent): Agent;
   /** Gives a function that says whether recordings answered all model calls since now. */
   watch(): () => boolean;
@@ -46,6 +48,7 @@ export async function startRecorders(
       ...Object.fromEntries(mode === 'record' ? [] : names.map((name) => [name, STAND_IN_KEY])),
       ...Object.fromEntries([...servers].map(([name, { url }]) => [name, url])),
     },
+    agent: throughRecorder(agent, plan.upstreams, servers),
     wrap: (inner) =>
       withSend(inner, (conversation, turn) => {
         matcher.learnIds(turn);
@@ -64,6 +67,21 @@ export async function startRecorders(
       return { ...recorder.use, written, pruned: mayPrune ? folder.prune() : 0 };
     },
   };
+}
+
+/** The built-in `openai` kind has its address from the config, and reads no variable for it. */
+function throughRecorder(
+  agent: AgentSettings,
+  upstreams: RecordingPlan['upstreams'],
+  servers: ReadonlyMap<string, LoopbackServer>,
+): AgentSettings {
+  const bare = (url: string): string => url.replace(/\/+$/, '');
+  const address = bare(agent.openai?.base_url ?? OPENAI);
+  const [name = ''] = Object.entries(upstreams).find(([, url]) => bare(url) === address) ?? [];
+  const server = servers.get(name);
+  if (!agent.openai || !server) return agent;
+  const api_key_env = agent.openai.api_key_env ?? (address === OPENAI ? 'OPENAI_API_KEY' : undefined);
+  return { ...agent, openai: { ...agent.openai, base_url: server.url, api_key_env } };
 }
 
 /** A proxy cannot reach this machine's loopback. Programs differ in which spelling they read. */
