@@ -15,6 +15,8 @@ const EXCUSES: Partial<Record<Origin | 'noise', string>> = {
   noise: 'Nothing shows that this change made it worse. Make the agent or the check steadier when you can.',
 };
 
+const RECORDED_FIX = 'Change the agent so that these checks pass. If the recorded answer was bad luck, run it again with --record.';
+
 export interface FailureContext {
   gate: Stage;
   /** The scenario's file, from the repository's root. */
@@ -24,13 +26,15 @@ export interface FailureContext {
   mustPass: boolean;
   /** How it went on the base, where it ran there. */
   base?: Tally;
+  /** It failed on recordings alone. */
+  isRecorded?: boolean;
   rerun: string;
 }
 
 /** The finding for a scenario that failed in any of its runs. */
 export function scenarioFinding(result: ScenarioResult, context: FailureContext): Finding {
   const { scenario_id, description, repeats } = result;
-  const { mustPass, base, origin, ...fields } = context;
+  const { mustPass, base, origin, isRecorded, ...fields } = context;
   const failed = failedChecksOf(result.conversations);
   const excuse = (result.passed || !mustPass) && origin !== undefined ? EXCUSES[origin] : undefined;
   const how = howItFails(result, base, excuse === EXCUSES.noise);
@@ -47,7 +51,7 @@ export function scenarioFinding(result: ScenarioResult, context: FailureContext)
       rule: repeats.flaky ? 'scenario/flaky' : 'scenario/failed',
       line: failed[0]?.line ?? result.line,
       message: `The scenario ${scenario_id} ${how}: ${excerpt(failed[0]?.detail ?? result.status, 300)}${hint}`,
-      fix: excuse ?? fixFor(result),
+      fix: excuse ?? (isRecorded ? RECORDED_FIX : fixFor(result)),
       ...fields,
       origin: origin === 'noise' ? undefined : origin,
       diagnosis,

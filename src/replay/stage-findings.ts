@@ -46,7 +46,7 @@ export async function stageFindings(
   const result = { ...first, results: first.results.map((one) => again.get(one.scenario_id) ?? one) };
   const { stage, results } = result;
   const always = new Set(comparison.scenarios.filter((one) => one.always).map(({ scenario_id }) => scenario_id));
-  const command = [stage === 'repair' ? 'run' : 'confirm', ...flagsToRepeat({ config })];
+  const command = [stage === 'repair' || comparison.isRecorded ? 'run' : 'confirm', ...flagsToRepeat({ config })];
   const findings = results.filter(hasFailed).map((failure) => {
     const { scenario_id: id, file, destructive, repeats } = failure;
     // One run would mostly not show the failure of a scenario that varies.
@@ -56,6 +56,7 @@ export async function stageFindings(
       path: fromRoot(change, file),
       origin: origins.get(id),
       mustPass: claimed.has(id) || always.has(id),
+      isRecorded: comparison.isRecorded,
       base: there.get(id)?.repeats,
       rerun: commandLine(...command, '--scenario', id, ...runs, ...flagsToRepeat({ allowDestructive: destructive })),
     });

@@ -39,6 +39,6 @@ export function varying({ base, head, config = {}, fields = {}, files = {} }) {
       log
         .read('calls')
         .split('\n')
-        .filter((line) => line && line.startsWith(start)).length,
+        .filter((line) => line !== '' && line.startsWith(start)).length,
   };
 }
