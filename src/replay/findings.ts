@@ -15,7 +15,8 @@ const EXCUSES: Partial<Record<Origin | 'noise', string>> = {
   noise: 'Nothing shows that this change made it worse. Make the agent or the check steadier when you can.',
 };
 
-const RECORDED_FIX = 'Change the agent so that these checks pass. If the recorded answer was bad luck, run it again with --record.';
+const RECORDED_FIX =
+  'Change the agent so that these checks pass. If the recorded answer was bad luck, run it again with --record.';
 
 export interface FailureContext {
   gate: Stage;

@@ -14,7 +14,7 @@ import { numbers } from '../support/harness.js';
 import { workspaceIn } from '../support/workspace.js';
 
 // The gate's own code runs the scenarios, rechecks them, compares them with the base and decides. Only the agents are
-// simulated, by a seeded coin for each scenario. GATES=5000 prints the table of docs/noise.md.
+// simulated, by a seeded coin for each scenario. GATES=2000 prints the table of docs/noise.md.
 
 const GATES = Number(process.env.GATES ?? 300);
 const SUITE = await suiteOf(...numbers(30).map((n) => `s${n}`));

@@ -40,7 +40,11 @@ async function watch(once: () => Promise<number>, flags: Flags, { terminal, work
 }
 
 /** Prints how a stage went, and gives its exit code. */
-export function showStage(report: StageReport, flags: CommonOptions & Pick<StageOptions, 'record'>, { terminal }: Invocation): number {
+export function showStage(
+  report: StageReport,
+  flags: CommonOptions & Pick<StageOptions, 'record'>,
+  { terminal }: Invocation,
+): number {
   const { stage } = report.stage;
   const reportDir = flags.reportDir ?? DEFAULT_REPORT_DIR;
   const outcome = outcomeOf(report.stage);
@@ -54,8 +58,7 @@ export function showStage(report: StageReport, flags: CommonOptions & Pick<Stage
     terminal.print(printable(`\nConfirmation: ${report.facts.confirmation_status}\n${where}`));
     // Without the flag, the rerun would only replay the failures that were just recorded.
     const again = [...report.facts.flags, ...(flags.record ? ['--record'] : [])];
-    const advice =
-      outcome === 'PASS' ? adviceAfterPass(report) : `Next: ${rerunFailures(stage, again, reportDir)}`;
+    const advice = outcome === 'PASS' ? adviceAfterPass(report) : `Next: ${rerunFailures(stage, again, reportDir)}`;
     if (advice) terminal.remark(advice);
   }
   if (terminal.json) terminal.result(stageDocuments(report).report);
