@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { readVerdict } from '../../src/reports/verdict/stored.js';
+import { some } from '../support/soak.js';
 import { scriptsOf, varying } from '../support/varying.js';
 
 const CLAIMS = { covers: ['#1: can be refunded'] };
@@ -77,7 +78,7 @@ test.each([
   expect((await app.gate(WITH_ISSUE)).requirement).toMatchObject(requirement);
 });
 
-test.each([[{ repeat: 1 }], [{ recheck: false }]])('with %j one run decides', async (confirm) => {
+test.each(some(1, [[{ repeat: 1 }], [{ recheck: false }]]))('with %j one run decides', async (confirm) => {
   const app = varying({ base: { noisy: '+' }, head: { noisy: '-+' }, config: { confirm } });
   expect(outcomes(await app.gate())).toEqual({ noisy: 'P0 regression 0/1 1/1' });
 });

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { recordingPlanOf } from '../../src/standalone/run-terms.js';
 import { one, turn } from '../support/harness.js';
 import { project, repository } from '../support/project.js';
 import { gate, ISSUE } from '../support/shop.js';
@@ -66,18 +67,17 @@ test('the built-in openai agent is recorded where its address is an upstream', a
 });
 
 test.each([
-  [{ recordings: undefined }, ['--record'], 'needs a "recordings" section'],
-  [{}, ['--record', '--offline'], 'Leave one out'],
-  [{ agent: { http: 'http://127.0.0.1:1' } }, ['--offline'], 'runs elsewhere'],
-])('with %j, %j is refused', async (more, flags, message) => {
-  const app = project(filesOf({ url: 'http://127.0.0.1:1' }, more));
-  expect(await app.run(['run', ...flags])).toMatchObject({ code: 2, stderr: expect.stringContaining(message) });
+  [undefined, { module: 'a' }, { record: true }, 'needs a "recordings" section'],
+  [{}, { module: 'a' }, { record: true, offline: true }, 'Leave one out'],
+  [{}, { http: { url: 'u' } }, { offline: true }, 'runs elsewhere'],
+])('with the recordings %j and the agent %j, %j is refused', (recordings, agent, flags, message) => {
+  expect(() => recordingPlanOf('repair', { recordings }, agent, flags)).toThrow(message);
 });
 
 test('the gate replays in repair and confirms live, so a good recording hides no bad model', async () => {
   let isBroken = false;
   const model = await startModel((last) => (isBroken && last === 'new' ? 'No' : last));
-  const repo = await recordedRepository(model, { confirm: { recorded: 'fallback' } });
+  const repo = repository(filesOf(model, { confirm: { recorded: 'fallback' } }));
   await repo.write({ 'scenarios/new.json': one('c', turn('new')) }).run(['run', '--record'], WITH_KEY);
   [isBroken, model.requests.length] = [true, 0];
   const verdict = await gateWith(repo, WITH_KEY);
@@ -90,8 +90,8 @@ test('the gate replays in repair and confirms live, so a good recording hides no
 
 test("a key goes only to the base's upstream", async () => {
   const [model, other] = [await startModel(), await startModel()];
-  const repo = await recordedRepository(model);
-  repo.commit({ 'greenproof.yml': configOf(other), 'prompt.txt': 'Other' });
+  const repo = repository(filesOf(model));
+  repo.commit({ 'greenproof.yml': configOf(other) });
   const verdict = await gateWith(repo, WITH_KEY);
   expect([other.requests.length, model.requests.length]).toEqual([0, 4]);
   expect(verdict.findings).toMatchObject([

@@ -76,6 +76,7 @@ test.each([
   ['{ recheck: { max: 10 } }', { min: 1, max: 10 }],
   ['{ recheck: true }', DEFAULT_RECHECK],
   ['{ min_pass: 1 }', undefined],
+  ['{ recheck: false }', undefined],
   ['{ repeat: 3, recheck: { max: 10 } }', undefined],
 ])('confirm: %s rechecks with %j', async (confirm, recheck) => {
   expect(recheckOf((await parseConfig('g.yml', `confirm: ${confirm}`)).confirm)).toEqual(recheck);

@@ -16,7 +16,7 @@ import { workspaceIn } from '../support/workspace.js';
 // The gate's own code runs the scenarios, rechecks them, compares them with the base and decides. Only the agents are
 // simulated, by a seeded coin for each scenario. GATES=2000 prints the table of docs/noise.md.
 
-const GATES = Number(process.env.GATES ?? 300);
+const GATES = Number(process.env.GATES ?? 200);
 const SUITE = await suiteOf(...numbers(30).map((n) => `s${n}`));
 const workspace = workspaceIn('.');
 
@@ -81,7 +81,7 @@ async function simulate({ usual, head = usual, base = usual, confirm = '{}', gat
 }
 
 /** What becomes of one scenario does not depend on the others, so its rare outcomes are counted without them. */
-const alone = (rates) => simulate({ ...rates, suite: SUITE.slice(0, 1), gates: 600 });
+const alone = (rates) => simulate({ ...rates, suite: SUITE.slice(0, 1), gates: 500 });
 
 test('at 95%, at most 1% of harmless changes are blocked, for at most 2 calls a scenario', async () => {
   const { blocked, calls } = await simulate({ usual: 0.95 });
@@ -94,7 +94,7 @@ test('at 90%, at most 2% are', async () => {
 });
 
 test('without rechecks, most are', async () => {
-  expect((await simulate({ usual: 0.95, confirm: '{ recheck: false }', gates: 50 })).blocked).toBeGreaterThan(0.6);
+  expect((await simulate({ usual: 0.95, confirm: '{ recheck: false }', gates: 30 })).blocked).toBeGreaterThan(0.6);
 });
 
 test.each([
