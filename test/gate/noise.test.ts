@@ -78,6 +78,19 @@ test.each([
   expect((await app.gate(WITH_ISSUE)).requirement).toMatchObject(requirement);
 });
 
+test("where a stand-in's failure ends the run, a claim still rests on more than one pass", async () => {
+  const app = varying({
+    base: { broken: '+' },
+    head: { broken: '-', refund: '+' },
+    fields: { refund: CLAIMS },
+    files: scriptsOf('base', { refund: '-' }),
+    config: { repair: { agent: { module: 'main.mjs', processes: 1 } }, proof: false },
+  });
+  const { statuses, requirement, sampling } = await app.gate(WITH_ISSUE);
+  expect([statuses.confirm, requirement.status]).toEqual(['skipped', 'covered']);
+  expect(sampling.scenarios.at(-1)).toMatchObject({ head: { passed: 5 }, base: { passed: 0, total: 5 } });
+});
+
 test.each(some(1, [[{ repeat: 1 }], [{ recheck: false }]]))('with %j one run decides', async (confirm) => {
   const app = varying({ base: { noisy: '+' }, head: { noisy: '-+' }, config: { confirm } });
   expect(outcomes(await app.gate())).toEqual({ noisy: 'P0 regression 0/1 1/1' });

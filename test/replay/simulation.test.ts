@@ -94,7 +94,7 @@ test('at 90%, at most 2% are', async () => {
 });
 
 test('without rechecks, most are', async () => {
-  expect((await simulate({ usual: 0.95, confirm: '{ recheck: false }', gates: 30 })).blocked).toBeGreaterThan(0.6);
+  expect((await simulate({ usual: 0.95, confirm: '{ recheck: false }', gates: 50 })).blocked).toBeGreaterThan(0.6);
 });
 
 test.each([

@@ -128,7 +128,7 @@ test("the comment on the example's flawed change reads as a page", async () => {
   );
   await page.$$eval('details[open]', (folds) => folds.slice(1).map((fold) => fold.removeAttribute('open')));
   expect(await page.$eval('body', ({ innerText }) => innerText)).toMatch(
-    /^\W*Greenproof: FAIL.*Requirements of.*Expected.*Handoff for a coding agent/s,
+    /^\W*Greenproof: FAIL.*Expected.*Evidence.*Handoff for a coding agent.*The agent took \d+ calls/s,
   );
   await picture(page, 'comment');
 });
