@@ -24,6 +24,8 @@ install_python_frameworks() {
 
 { install_python_frameworks || echo "Python's agent frameworks could not be installed, so they are not tested." >&2; } &
 python=$!
+bash recordings/set-up.sh &
+recordings=$!
 bash runners/set-up.sh &
 runners=$!
 install_chromium &
@@ -33,3 +35,4 @@ install_chromium &
 wait $!
 wait "$runners"
 wait "$python"
+wait "$recordings"

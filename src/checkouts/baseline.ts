@@ -6,14 +6,13 @@ import { canonicalJson } from '../domain/json.js';
 import { formatProblem, problemsOf } from '../domain/problem.js';
 import { byScenarioId, type MoreRuns, type ScenarioResult, type StageResult } from '../domain/result.js';
 import type { Scenario } from '../domain/scenario.js';
-import { type BaselineSettings, type RecheckSettings, testReports, type VerifyCommand } from '../domain/settings.js';
+import { type BaselineSettings, testReports, type VerifyCommand } from '../domain/settings.js';
 import type { SelectedResult, TestSelection } from '../domain/test-selection.js';
 import type { CommandResult } from '../domain/verification.js';
 import type { Repository } from '../system/git/git.js';
 import { productVersion } from '../system/version.js';
 import { stopIfInterrupted, type Workspace } from '../system/workspace.js';
 import { Checkout } from './checkout.js';
-import type { Comparison } from './comparison.js';
 import { KeptRuns, resolveCache } from './kept-runs.js';
 import type { Untracked } from './untracked.js';
 
@@ -38,14 +37,6 @@ export interface ScenarioBatch {
   scenarios: readonly Scenario[];
   /** Left out, a failure is repeated as the config's rechecks say. */
   more?: MoreRuns;
-}
-
-/** A comparison, with how its results came about. */
-export interface SampledComparison extends Comparison {
-  /** Missing where the number of runs is fixed. */
-  recheck?: RecheckSettings;
-  /** The models' answers came from the change's own recordings. */
-  isRecorded?: boolean;
 }
 
 /** How the stages run things. They lie above this folder, so the baseline is handed them. */

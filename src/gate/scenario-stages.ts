@@ -1,4 +1,4 @@
-import type { SampledComparison } from '../checkouts/baseline.js';
+import type { Comparison } from '../checkouts/comparison.js';
 import { scenariosWithoutAgent } from '../config/no-agent.js';
 import type { Stage } from '../domain/agent.js';
 import { flagsToRepeat } from '../domain/command-line.js';
@@ -32,12 +32,12 @@ export interface ScenarioStages extends Pick<ScenarioFindings, 'compared'> {
   findings: Finding[];
   notes: string[];
   /** The last stage that gave results. Evidence and the exam go by it. */
-  comparison?: SampledComparison;
+  comparison?: Comparison;
   detection?: Pick<Sampling, 'summary' | 'detection'>;
 }
 
 /** What judging a stage's failures takes, beside the inputs. */
-export interface ScenarioContext extends Pick<SampledComparison, 'baseline' | 'edits'> {
+export interface ScenarioContext extends Pick<Comparison, 'baseline' | 'edits'> {
   /** The ids of the scenarios that claim a requirement. */
   claimed: ReadonlySet<string>;
   submission: Pick<Submission, 'waivers' | 'whenBlocked'>;
@@ -129,7 +129,7 @@ async function judge(
   const { stage, error } = first;
   if (error) return { ...stoppedStage(error, submission.whenBlocked), result: first };
   const { recheck, isRecorded } = terms;
-  const comparison: SampledComparison = {
+  const comparison: Comparison = {
     baseline,
     stage,
     agent: runner.plan.agents[stage],

@@ -1,4 +1,5 @@
-import type { Baseline, BatchResult, SampledComparison } from '../checkouts/baseline.js';
+import type { Baseline, BatchResult } from '../checkouts/baseline.js';
+import type { Comparison } from '../checkouts/comparison.js';
 import { scenarioControlFailure } from '../checkouts/control.js';
 import { runsFromCheckout } from '../config/agent-identity.js';
 import { withRenames } from '../config/renames.js';
@@ -21,7 +22,7 @@ const RECORDED: Proof = {
 /** Whether each of these scenarios, which pass on the head, fails its checks on the base's code. By scenario id. */
 export async function proveScenarios(
   scenarios: readonly Scenario[],
-  comparison: SampledComparison,
+  comparison: Comparison,
   isAdapterEdited: boolean,
 ): Promise<Proofs> {
   const { baseline, baseAgent, agent, stage } = comparison;
@@ -73,7 +74,7 @@ function proofsFrom(
 }
 
 /** A run with no answer tells nothing. Where most are such, more of them would not either. */
-function untilProven({ recheck, results }: SampledComparison): MoreRuns | undefined {
+function untilProven({ recheck, results }: Comparison): MoreRuns | undefined {
   if (!recheck) return undefined;
   return ({ scenario_id, destructive }, onBase) => {
     const [head, answered] = [results.get(scenario_id)?.repeats, answeredRuns(onBase)];
@@ -83,7 +84,7 @@ function untilProven({ recheck, results }: SampledComparison): MoreRuns | undefi
   };
 }
 
-function proofOf(onBase: ScenarioResult, comparison: SampledComparison, baseline: Baseline): Proof {
+function proofOf(onBase: ScenarioResult, comparison: Comparison, baseline: Baseline): Proof {
   const { conversations, repeats } = onBase;
   if (repeats.passed === repeats.total) return unchanged(baseline);
   if (failsClearly(onBase, comparison)) {
@@ -97,7 +98,7 @@ function proofOf(onBase: ScenarioResult, comparison: SampledComparison, baseline
   return { kind: 'unproven', detail: `the base gave no answer to check: ${excerpt(fault?.detail ?? '', 400)}` };
 }
 
-function failsClearly(onBase: ScenarioResult, { recheck, results }: SampledComparison): boolean {
+function failsClearly(onBase: ScenarioResult, { recheck, results }: Comparison): boolean {
   const [head, answered] = [results.get(onBase.scenario_id)?.repeats, answeredRuns(onBase)];
   const failsEveryRun = answered.passed === 0 && answered.total === onBase.repeats.total;
   if (!recheck || !head || onBase.destructive) return failsEveryRun;

@@ -1,4 +1,5 @@
-import type { Baseline, SampledComparison, ScenarioBatch } from '../checkouts/baseline.js';
+import type { Baseline, ScenarioBatch } from '../checkouts/baseline.js';
+import type { Comparison } from '../checkouts/comparison.js';
 import { notCompared, OTHER_DEPENDENCIES, scenarioControlFailure } from '../checkouts/control.js';
 import { runsFromCheckout } from '../config/agent-identity.js';
 import type { Origin } from '../domain/finding.js';
@@ -34,7 +35,7 @@ interface Pair {
 /** How each failure compares with the base, where the base's own form of the scenario is run on the base's code. */
 export async function scenarioOrigins(
   failures: readonly ScenarioResult[],
-  comparison: SampledComparison,
+  comparison: Comparison,
   runAgain?: RunAgain,
 ): Promise<Origins> {
   const { baseline, baseAgent, stage, edits } = comparison;
@@ -63,7 +64,7 @@ export async function scenarioOrigins(
   return { origins, onBase, onHead: pairs.map(({ result }) => result), notes };
 }
 
-function maxRunsOf({ scenario_id }: ScenarioResult, { recheck, scenarios }: SampledComparison): number | undefined {
+function maxRunsOf({ scenario_id }: ScenarioResult, { recheck, scenarios }: Comparison): number | undefined {
   const scenario = scenarios.find((one) => one.scenario_id === scenario_id);
   return scenario && isRechecked(scenario) ? recheck?.max : undefined;
 }
@@ -129,7 +130,7 @@ function isNoWorse(result: ScenarioResult, onBase: ScenarioResult): boolean {
   return failsOnlyLike(result, onBase) && (result.repeats.passed > 0 || onBase.repeats.passed === 0);
 }
 
-async function whyBaseIsUnreliable(baseline: Baseline, comparison: SampledComparison): Promise<string | undefined> {
+async function whyBaseIsUnreliable(baseline: Baseline, comparison: Comparison): Promise<string | undefined> {
   // A dependency bump that breaks the agent would break it on the base too.
   if (baseline.lacksOwnDependencies) return OTHER_DEPENDENCIES;
   const passing = comparison.scenarios.filter(({ scenario_id }) => comparison.results.get(scenario_id)?.passed);

@@ -1,4 +1,4 @@
-import type { SampledComparison } from '../checkouts/baseline.js';
+import type { Comparison } from '../checkouts/comparison.js';
 import { type Change, fromRoot } from '../domain/change.js';
 import { commandLine, flagsToRepeat } from '../domain/command-line.js';
 import type { Finding } from '../domain/finding.js';
@@ -34,7 +34,7 @@ export interface FindingsInput {
 /** Turns the failures of a stage that ran into findings, after comparing them with the base. */
 export async function stageFindings(
   first: StageResult,
-  comparison: SampledComparison,
+  comparison: Comparison,
   { change, claimed, config, runAgain }: FindingsInput,
 ): Promise<ScenarioFindings> {
   const isRechecked = comparison.recheck !== undefined;
@@ -87,7 +87,7 @@ export function deferredStage(result: StageResult): ScenarioFindings {
 
 function summaryOf(
   { results, skipped }: StageResult,
-  { recheck, isRecorded }: Pick<SampledComparison, 'recheck' | 'isRecorded'>,
+  { recheck, isRecorded }: Pick<Comparison, 'recheck' | 'isRecorded'>,
 ): string {
   const repeats = recheck ? 1 : (results[0]?.repeats.total ?? 1);
   const passing = results.filter((result) => result.passed);

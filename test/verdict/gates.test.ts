@@ -17,7 +17,8 @@ function verdictOf({ requirements = ['proven'], problems = [], off, policy, stag
     const [gaps, evidence] = [true, false].map((isGap) =>
       references.filter(({ kind }) => GAPS.includes(kind) === isGap),
     );
-    return { id: String(id), text: 'Asked', manual: words.includes('manual'), source: {}, evidence, gaps };
+    const manual = words.includes('manual');
+    return { id: String(id), text: 'Asked', kind: manual ? 'manual' : 'behaviour', manual, source: {}, evidence, gaps };
   });
   return decide({
     base: HEAD,

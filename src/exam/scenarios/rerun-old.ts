@@ -1,4 +1,5 @@
-import type { Baseline, BatchResult, SampledComparison, ScenarioBatch } from '../../checkouts/baseline.js';
+import type { Baseline, BatchResult, ScenarioBatch } from '../../checkouts/baseline.js';
+import type { Comparison } from '../../checkouts/comparison.js';
 import { notChecked, scenarioControlFailure } from '../../checkouts/control.js';
 import { withRenames } from '../../config/renames.js';
 import type { Problem } from '../../domain/problem.js';
@@ -19,7 +20,7 @@ type RunBatch = (batch: ScenarioBatch) => Promise<BatchResult>;
 
 /** Runs the base's exam over the head's code, wherever the change edited it. */
 export async function rerunOldScenarios(
-  comparison: SampledComparison,
+  comparison: Comparison,
   split: ExamSplit,
   runInWorkingTree: RunBatch,
 ): Promise<RerunResult> {
@@ -48,7 +49,7 @@ export async function rerunOldScenarios(
 
 async function rerunInCheckout(
   candidates: readonly ScenarioEdit[],
-  comparison: SampledComparison,
+  comparison: Comparison,
   { change, edits: files }: ExamSplit,
   baseline: Baseline,
   runInWorkingTree: RunBatch,
@@ -73,7 +74,7 @@ async function rerunInCheckout(
 function lossesIn(
   { value, cause }: BatchResult,
   candidates: readonly ScenarioEdit[],
-  onHead: SampledComparison['results'],
+  onHead: Comparison['results'],
   how: string,
 ): Map<ScenarioEdit, string> {
   const losses = new Map<ScenarioEdit, string>();
@@ -90,7 +91,7 @@ function lossesIn(
 async function withoutNoise(
   losses: Map<ScenarioEdit, string>,
   { value: oldForms }: BatchResult,
-  { stage, agent, recheck }: SampledComparison,
+  { stage, agent, recheck }: Comparison,
   runInWorkingTree: RunBatch,
 ): Promise<Map<ScenarioEdit, string>> {
   const open = [...losses.keys()].flatMap((edit) => {

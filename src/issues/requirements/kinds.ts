@@ -37,7 +37,9 @@ function clausesOf(text: string): string[] {
   const clauses = [first];
   for (let index = 0; index < rest.length; index += 2) {
     const [joint = '', part = ''] = rest.slice(index, index + 2);
-    if (/^[.;]/.test(joint) || hasVerb(part)) clauses.push(part);
+    // In "README and NOTES no longer mention it", the part before the joint is only half of the subject.
+    const isSubject = clauses.length === 1 && joint === ' and ' && /^(?:the )?\S+$/i.test(clauses[0] ?? '');
+    if (/^[.;]/.test(joint) || (hasVerb(part) && !isSubject)) clauses.push(part);
     else clauses.push(`${clauses.pop()}${joint}${part}`);
   }
   return clauses;

@@ -1,4 +1,5 @@
-import type { AlteredHead, Baseline, BatchResult, SampledComparison, Side } from '../../checkouts/baseline.js';
+import type { AlteredHead, Baseline, BatchResult, Side } from '../../checkouts/baseline.js';
+import type { Comparison } from '../../checkouts/comparison.js';
 import type { CheckSet, TestOfRun } from '../../domain/claim-outcome.js';
 import { canonicalJson } from '../../domain/json.js';
 import { groupBy } from '../../domain/lists.js';
@@ -23,7 +24,7 @@ export interface ProberInput {
   baseline: Baseline;
   settings: ProofSettings;
   /** Missing where no scenarios ran. */
-  comparison?: Pick<SampledComparison, 'stage' | 'agent' | 'recheck'>;
+  comparison?: Pick<Comparison, 'stage' | 'agent' | 'recheck'>;
   /** The claimed tests. They run together, so that one run of a probe serves all of them. */
   claimed: readonly TestOfRun[];
 }

@@ -21,7 +21,7 @@ const ADVICE: Record<RequirementKind, string> = {
   tests: 'Add that test, and claim it.',
   edit: 'Make that edit.',
   process: 'No verify command shows this, so a maintainer has to accept it.',
-  manual: 'A maintainer has to attest it.',
+  manual: 'A maintainer has to check it by hand, and accept it.',
 };
 
 /** What keeps a verdict from passing, as work to do. */

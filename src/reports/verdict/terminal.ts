@@ -38,7 +38,13 @@ export function verdictText(verdict: Verdict, paint: Paint): string {
   const titled = (title: string, lines: readonly string[]): string[] =>
     lines.length > 0 ? [paint('strong', printable(title)), ...lines] : [];
   const sections = [
-    titled('Findings', findingsLines(findings, paint)),
+    titled(
+      'Findings',
+      findingsLines(
+        findings.map((finding) => briefIfDecided(finding, verdict)),
+        paint,
+      ),
+    ),
     titled(
       `Requirements of ${issues.map(({ id }) => issueLabel(id)).join(', ')}`,
       coverage.requirements.flatMap((requirement) =>
@@ -79,6 +85,11 @@ export function verdictText(verdict: Verdict, paint: Paint): string {
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join('\n'))
     .join('\n\n');
+}
+
+/** Its decision shows the old expectation beside the new, which says more than the failure's output. */
+function briefIfDecided(finding: Finding, { decisions }: Verdict): Finding {
+  return decisions.some(({ settles }) => settles.includes(finding.id)) ? { ...finding, output: undefined } : finding;
 }
 
 export function findingsLines(findings: readonly Finding[], paint: Paint): string[] {

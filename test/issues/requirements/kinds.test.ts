@@ -22,6 +22,7 @@ const examples = {
     'Add a troubleshooting section for proxies to the README',
     'Add README setup notes for Windows',
     'The README no longer mentions coupons',
+    'README and CONTRIBUTING no longer mention coupons',
   ],
   process: [
     'The type check passes',
@@ -48,6 +49,7 @@ const examples = {
     'The docs page loads in a second',
     'The README explains the rule and the server enforces it',
     'Document upload works',
+    'The README and the server enforce the rule',
     'Add a settings page to the app',
     'Orders are approved by a manager',
     'The card moves to the top',
