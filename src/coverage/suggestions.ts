@@ -10,11 +10,10 @@ import { nameToClaim, suitesOf } from './inferred-claims.js';
 import { scoresOf } from './ranking.js';
 import { titleOf, type WrittenTest } from './written-tests.js';
 
-const MAX_SUGGESTIONS = 5;
+const MAX_SUGGESTIONS = 3;
 /** Each of these is tried on the base. */
-const MAX_TRIED = 12;
-/** So many checks are suggested for their score alone, each with at least this share of the best one's. */
-const MAX_CLOSE = 3;
+const MAX_TRIED = 6;
+/** A check is suggested beside the best only if it scores this share of it. */
 const MIN_SHARE_OF_BEST = 0.4;
 /** A word of a check's name counts as this many of its body. */
 const NAME_WEIGHT = 3;
@@ -36,14 +35,6 @@ interface Candidate {
   words: string[];
   test?: TestOfRun;
   scenario?: Scenario;
-  /** The change adds or edits it. */
-  isWritten?: boolean;
-}
-
-interface Match extends Candidate {
-  score: number;
-  /** No other open requirement fits this written check better. */
-  fitsHereBest?: boolean;
 }
 
 /** Gives each open requirement the `Covers:` lines of the checks whose words fit it best. */
@@ -59,82 +50,50 @@ export async function withSuggestions(
   );
   const fresh = open.length > 0 ? freshCandidates(input) : [];
   const all = open.some(({ kind }) => kind === 'keep') ? [...fresh, ...oldCandidates(input)] : [];
-  const ranked = rankAll(open, (one) => (one.kind === 'keep' ? all : fresh));
+  const ranked = new Map(open.map((one) => [one, rank(one, one.kind === 'keep' ? all : fresh)]));
   const ofBehaviours = open.flatMap((one) => (one.kind === 'behaviour' ? (ranked.get(one) ?? []) : []));
   const useless = await input.passingOnBase([...new Set(ofBehaviours.flatMap(({ test }) => test ?? []))]);
 
   return requirements.map((requirement) => {
-    const fitting = (ranked.get(requirement) ?? []).filter(
-      ({ test }) => requirement.kind !== 'behaviour' || !test || !useless.includes(test),
-    );
-    const lines = bestOf(fitting, requirement, input.runs).map(
-      (check) => `Covers: ${claimFor(requirement, requirements)} => ${check}`,
-    );
-    return lines.length > 0 ? { ...requirement, suggested_claims: lines } : requirement;
+    const tried = new Set([...requirement.evidence, ...requirement.gaps].map(({ ref }) => ref));
+    const fitting = (ranked.get(requirement) ?? [])
+      .filter(({ test }) => requirement.kind !== 'behaviour' || !test || !useless.includes(test))
+      .map((one) => ({
+        ...one,
+        name: one.test ? nameToClaim(one.test.test, input.runs) : (one.scenario?.scenario_id ?? ''),
+      }))
+      .filter(({ name }) => !tried.has(name));
+    const lines = fitting
+      .filter(({ score }) => score >= MIN_SHARE_OF_BEST * (fitting[0]?.score ?? 0))
+      .map(
+        ({ name, scenario }) =>
+          `Covers: ${claimFor(requirement, requirements)} => ${scenario ? SCENARIO_PREFIX : ''}${name}`,
+      );
+    return lines.length > 0
+      ? { ...requirement, suggested_claims: [...new Set(lines)].slice(0, MAX_SUGGESTIONS) }
+      : requirement;
   });
 }
 
-/** The checks to suggest, as a claim names them. Each was written for something, so it is offered where it fits best. */
-function bestOf(
-  matches: readonly Match[],
-  { evidence, gaps }: ClaimedRequirement,
-  runs: readonly CommandRun[],
-): string[] {
-  const tried = new Set([...evidence, ...gaps].map(({ ref }) => ref));
-  const named = matches
-    .map((one) => ({ ...one, name: one.test ? nameToClaim(one.test.test, runs) : (one.scenario?.scenario_id ?? '') }))
-    .filter(({ name }) => !tried.has(name));
-  const isClose = ({ score }: Match, rank: number): boolean =>
-    rank < MAX_CLOSE && score >= MIN_SHARE_OF_BEST * (named[0]?.score ?? 0);
-  const checks = named
-    .filter((one, rank) => isClose(one, rank) || one.fitsHereBest)
-    .map(({ name, scenario }) => `${scenario ? SCENARIO_PREFIX : ''}${name}`);
-  return [...new Set(checks)].slice(0, MAX_SUGGESTIONS);
-}
-
-function rankAll(
-  requirements: readonly ClaimedRequirement[],
-  candidatesOf: (requirement: ClaimedRequirement) => readonly Candidate[],
-): Map<ClaimedRequirement, Match[]> {
-  const scored = requirements.map((requirement) => ({
-    requirement,
-    scores: scoresFor(requirement, candidatesOf(requirement)),
-  }));
-  const best = new Map<Candidate, number>();
-  for (const [candidate, score] of scored.flatMap(({ scores }) => scores))
-    best.set(candidate, Math.max(score, best.get(candidate) ?? 0));
-  const matchesOf = (scores: readonly [Candidate, number][]): Match[] =>
-    scores
-      .map(([one, score]) => ({ ...one, score, fitsHereBest: one.isWritten && score === best.get(one) }))
-      .filter(({ fitsHereBest }, rank) => rank < MAX_TRIED / 2 || fitsHereBest)
-      .slice(0, MAX_TRIED);
-  return new Map(scored.map(({ requirement, scores }) => [requirement, matchesOf(scores)]));
-}
-
-/** The best first. */
-function scoresFor(requirement: ClaimedRequirement, candidates: readonly Candidate[]): [Candidate, number][] {
+function rank(requirement: ClaimedRequirement, candidates: readonly Candidate[]): (Candidate & { score: number })[] {
   const topic = topicOf(requirement);
+  // A number alone may be in both by chance.
+  const sharesAWord = ({ words }: Candidate): boolean => topic.some((stem) => !isNumber(stem) && words.includes(stem));
   const scores = scoresOf(
     topic,
     candidates.map(({ words }) => words),
   );
-  // A number alone may be in both by chance.
-  const sharesAWord = ({ words }: Candidate): boolean => topic.some((stem) => !isNumber(stem) && words.includes(stem));
   return candidates
-    .flatMap((candidate, index): [Candidate, number][] =>
-      sharesAWord(candidate) ? [[candidate, scores[index] ?? 0]] : [],
-    )
-    .sort((a, b) => b[1] - a[1]);
+    .map((candidate, index) => ({ ...candidate, score: scores[index] ?? 0 }))
+    .filter(sharesAWord)
+    .sort((a, b) => b.score - a.score)
+    .slice(0, MAX_TRIED);
 }
 
 /** The rows of a table are one candidate. */
 function freshCandidates({ written, scenarios }: SuggestionInput): Candidate[] {
   const distinct = new Map(written.map((one) => [[one.test.path, suitesOf(one.test), titleOf(one.test)].join(), one]));
-  const candidates = [
-    ...[...distinct.values()].map((one) => ofTest(one, one.body)),
-    ...scenarios.added.map(ofScenario),
-  ];
-  return candidates.map((one) => ({ ...one, isWritten: true }));
+  return [...[...distinct.values()].map((one) => ofTest(one, one.body)), ...scenarios.added.map(ofScenario)];
 }
 
 function oldCandidates({ runs, written, scenarios }: SuggestionInput): Candidate[] {

@@ -152,7 +152,7 @@ test.each([
     "Fix 1 failing scenario (s); fix 1 failure of the project's own commands; undo 1 edit of the exam, or ask a maintainer for a waiver; resolve 1 finding.",
   ],
   [{ requirements: ['proven', 'skipped', ''] }, `Cover 2 requirements ${COVER}.`],
-  [{ requirements: ['failing', 'manual'] }, 'Make the checks of "Asked" pass; ask a maintainer to attest "Asked".'],
+  [{ requirements: ['failing', 'manual'] }, 'Make the checks of "Asked" pass; ask a maintainer to accept 1 decision.'],
 ])('the next action: %#', (facts, action) => {
   expect(verdictOf(facts).next_action).toBe(action);
 });
