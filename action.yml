@@ -25,6 +25,8 @@ inputs:
     description: I/N. Runs one share of the scenarios, writes its report and posts nothing.
   shards:
     description: A folder with the reports of all shards, which the gate takes instead of running the scenarios.
+  mirror-status:
+    description: With true, publish mode also sets the commit status that a fork's run could not, from that run's conclusion.
 
 outputs:
   verdict:

@@ -19,7 +19,9 @@ export type Task =
 const sha = z.string().regex(COMMIT_ID);
 
 const PAYLOADS = {
-  pull: z.object({ pull_request: z.object({ number: z.int(), head: z.object({ sha }) }) }),
+  pull: z.object({
+    pull_request: z.object({ number: z.int(), head: z.object({ sha }), merged: z.boolean().nullish() }),
+  }),
   queue: z.object({ merge_group: z.object({ head_sha: sha, base_sha: sha, head_ref: z.string() }) }),
   push: z.object({ before: sha.optional(), deleted: z.boolean().optional() }),
   comment: z.object({
@@ -31,6 +33,7 @@ const PAYLOADS = {
     workflow_run: z.object({
       id: z.number(),
       event: z.string().optional(),
+      conclusion: z.string().nullish(),
       head_sha: sha,
       head_branch: z.string().nullish(),
       head_repository: z.object({ full_name: z.string() }).nullish(),
@@ -47,7 +50,9 @@ export function readTask(env: Environment, mode: Mode | undefined, runUrl: (id: 
   const payload = <T>(schema: z.ZodType<T>): T =>
     readStoredJson('.', env.GITHUB_EVENT_PATH ?? '', schema, `a ${event} event`, 'Run the action in a workflow.');
   if (event.startsWith('pull_request')) {
-    const { number, head } = payload(PAYLOADS.pull).pull_request;
+    const { number, head, merged } = payload(PAYLOADS.pull).pull_request;
+    // An edit or a label starts a run after the merge too, with the base branch checked out.
+    if (merged) return { kind: 'nothing', reason: 'The pull request is merged, so its verdict stays as it is.' };
     return { kind: 'pull', target: { number, head: head.sha } };
   }
   if (event === 'merge_group') {
@@ -60,6 +65,7 @@ export function readTask(env: Environment, mode: Mode | undefined, runUrl: (id: 
     const {
       id,
       event: cause = 'pull_request',
+      conclusion,
       head_sha,
       head_branch,
       head_repository,
@@ -73,6 +79,7 @@ export function readTask(env: Environment, mode: Mode | undefined, runUrl: (id: 
         head: head_sha,
         branch: head_branch ?? undefined,
         repository: head_repository?.full_name,
+        conclusion: conclusion ?? undefined,
       },
     };
   }

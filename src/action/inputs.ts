@@ -2,6 +2,7 @@ import { getInput } from '@actions/core';
 import type { JudgeOptions } from '../domain/options.js';
 import { BlockedError } from '../domain/problem.js';
 import { parseShard, SHARD_FORM, type Shard } from '../domain/shard.js';
+import { isGateName, NAME_FORM } from '../hosts/gate-name.js';
 
 const MODES = ['gate', 'publish', 'command'] as const;
 
@@ -14,6 +15,7 @@ export interface ActionInputs {
   name: string;
   mode?: Mode;
   shard?: Shard;
+  mirrorStatus: boolean;
   options: JudgeOptions;
 }
 
@@ -23,6 +25,7 @@ export function readActionInputs(): ActionInputs {
     throw new BlockedError({ message: `The input ${name} cannot be "${input(name)}"`, fix });
   };
   const [mode, shard, shards, name = 'greenproof'] = ['mode', 'shard', 'shards', 'name'].map(input);
+  const mirror = input('mirror-status') ?? 'false';
   if (shard && shards)
     throw new BlockedError({
       message: 'The inputs shard and shards exclude each other',
@@ -31,12 +34,13 @@ export function readActionInputs(): ActionInputs {
   return {
     token: input('github-token'),
     workingDirectory: input('working-directory') ?? '.',
-    name: /^[^\p{Cc}]{1,100}$/u.test(name) ? name : refuse('name', 'Give one line of at most 100 characters.'),
+    name: isGateName(name) ? name : refuse('name', NAME_FORM),
     mode:
       mode === undefined
         ? undefined
         : (MODES.find((one) => one === mode) ?? refuse('mode', `Use one of ${MODES.join(', ')}, or leave it out.`)),
     shard: shard === undefined ? undefined : (parseShard(shard) ?? refuse('shard', SHARD_FORM)),
+    mirrorStatus: /^(?:true|false)$/i.test(mirror) ? /^t/i.test(mirror) : refuse('mirror-status', 'Use true or false.'),
     options: { config: input('config'), reportDir: input('report-dir'), shards },
   };
 }

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { setSecret } from '@actions/core';
-import { type Bot, type Published, pageOf } from '../bot/bot.js';
+import { type Bot, type Published, pageOf, placeOf } from '../bot/bot.js';
 import { EXIT, jobOutcome } from '../domain/exit-codes.js';
 import type { JudgeOptions } from '../domain/options.js';
 import { messageOf, problemsOf } from '../domain/problem.js';
@@ -11,6 +11,7 @@ import { basicCredential } from '../hosts/remote.js';
 import { unpainted } from '../reports/plain-text.js';
 import { progressAsLines } from '../reports/progress-lines.js';
 import { stageSummary } from '../reports/stage/summary.js';
+import { relativePath } from '../system/paths.js';
 import { DEFAULT_REPORT_DIR } from '../system/report-folder.js';
 import { Secrets } from '../system/secrets.js';
 import { abortOnTermination } from '../system/signals.js';
@@ -18,6 +19,7 @@ import { createWorkspace, type Workspace } from '../system/workspace.js';
 import { blockedVerdict } from '../verdict/decide.js';
 import { readTask, type Task } from './event.js';
 import { readActionInputs } from './inputs.js';
+import { trustingCheckout } from './ownership.js';
 import { log, setOutputs, showPublished } from './runner.js';
 
 export async function main(): Promise<void> {
@@ -41,12 +43,11 @@ export async function main(): Promise<void> {
 
 async function runStep(signal: AbortSignal): Promise<Outcome> {
   const { env } = process;
-  const { token, workingDirectory, name, mode, shard, options } = readActionInputs();
-  const workspace = createWorkspace(
-    resolve(env.GITHUB_WORKSPACE ?? '', workingDirectory),
-    env,
-    signal,
-    progressAsLines(log),
+  const { token, workingDirectory, name, mode, shard, mirrorStatus, options } = readActionInputs();
+  const cwd = resolve(env.GITHUB_WORKSPACE ?? '', workingDirectory);
+  const workspace = await trustingCheckout(
+    createWorkspace(cwd, env, signal, progressAsLines(log)),
+    env.GITHUB_WORKSPACE,
   );
   const runUrl = (id: number | string | undefined): string =>
     `${env.GITHUB_SERVER_URL}/${env.GITHUB_REPOSITORY}/actions/runs/${id}`;
@@ -61,14 +62,21 @@ async function runStep(signal: AbortSignal): Promise<Outcome> {
   setSecret(basicCredential(connection));
   // Forgejo's pages go by a run's number, not its id.
   const page = connection.kind === 'forgejo' ? env.GITHUB_RUN_NUMBER : env.GITHUB_RUN_ID;
+  const attempt = Number(env.GITHUB_RUN_ATTEMPT) || undefined;
   const run =
-    env.GITHUB_RUN_ID && env.GITHUB_SERVER_URL ? { id: Number(env.GITHUB_RUN_ID), url: runUrl(page) } : undefined;
-  const bot: Bot = { host: await connect(connection, signal), name, run, workspace };
+    env.GITHUB_RUN_ID && env.GITHUB_SERVER_URL
+      ? { id: Number(env.GITHUB_RUN_ID), url: runUrl(page), attempt }
+      : undefined;
+  const job = `the job ${env.GITHUB_JOB} of ${env.GITHUB_WORKFLOW}`;
+  const place = placeOf(job, relativePath(env.GITHUB_WORKSPACE ?? '', cwd), options.config);
+  const bot: Bot = { host: await connect(connection, signal), name, run, place, workspace };
   if (task.kind === 'command')
     return done(await (await import('../bot/comment-commands.js')).answerComment(bot, task.pull, task.comment));
-  if (task.kind === 'publish') return done(await (await import('../bot/relay.js')).relayReport(bot, task.run, options));
+  if (task.kind === 'publish')
+    return done(await (await import('../bot/relay.js')).relayReport(bot, task.run, { ...options, mirrorStatus }));
 
   const published = await runGate(bot, task, options);
+  if ('summary' in published) return done(published);
   showPublished(
     workspace.secrets.redactAll(published),
     { ...pageOf(bot), takesCommands: task.kind !== 'push' },
@@ -77,8 +85,19 @@ async function runStep(signal: AbortSignal): Promise<Outcome> {
   return jobOutcome(published.verdict);
 }
 
-async function runGate(bot: Bot, task: Extract<Task, { target: unknown }>, options: JudgeOptions): Promise<Published> {
-  if (task.kind === 'pull') return (await import('../bot/gate-pull.js')).gatePull(bot, task.target, options);
+async function runGate(
+  bot: Bot,
+  task: Extract<Task, { target: unknown }>,
+  options: JudgeOptions,
+): Promise<Published | { summary: string }> {
+  if (task.kind === 'pull') {
+    const { AlreadyMerged, gatePull } = await import('../bot/gate-pull.js');
+    // A re-run replays an event from before the merge.
+    return gatePull(bot, task.target, options).catch((thrown: unknown) => {
+      if (thrown instanceof AlreadyMerged) return { summary: `${thrown.message}.` };
+      throw thrown;
+    });
+  }
   // A pushed commit may be a pull request's head too, and must not overwrite that verdict.
   const name = task.kind === 'push' ? `${bot.name}/push` : bot.name;
   return (await import('../bot/gate-commit.js')).gateCommit({ ...bot, name }, task.target, options);

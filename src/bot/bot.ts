@@ -1,4 +1,6 @@
+import { posix } from 'node:path';
 import { jobOutcome } from '../domain/exit-codes.js';
+import { excerpt } from '../domain/text.js';
 import type { Verdict } from '../domain/verdict.js';
 import type { Host, Status } from '../hosts/host.js';
 import type { Page } from '../reports/verdict/page.js';
@@ -11,7 +13,9 @@ export interface Bot {
   /** Its marker, and the context of its status. */
   name: string;
   /** The CI run that it works in. */
-  run?: { id: number; url: string };
+  run?: { id: number; url: string; attempt?: number };
+  /** Where it is set up, which tells it from another gate of its name. */
+  place?: string;
   workspace: Workspace;
 }
 
@@ -24,6 +28,12 @@ export interface Published {
 }
 
 const STATES: Record<Verdict['verdict'], Status['state']> = { PASS: 'success', FAIL: 'failure', BLOCKED: 'error' };
+
+/** A gate's place in words. `job` is what starts it, and `folder` the project's place in its repository. */
+export function placeOf(job: string, folder: string, config: string | undefined): string {
+  const path = posix.join(folder, '.');
+  return excerpt([job, path !== '.' && `in ${path}`, config && `with ${config}`].filter(Boolean).join(', '), 300);
+}
 
 export function pageOf({ host, run }: Bot): Page {
   const { serverUrl, repository } = host.connection;

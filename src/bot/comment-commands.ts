@@ -1,9 +1,10 @@
 import * as z from 'zod';
 import { idsInCode } from '../domain/decision.js';
-import { formatProblem, problemsOf } from '../domain/problem.js';
+import { formatProblem, messageOf, problemsOf } from '../domain/problem.js';
 import { count, shortSha } from '../domain/text.js';
+import { HostError } from '../hosts/api/host-error.js';
 import { type Command, commandsIn, isGrant, refusalOf, USAGE } from '../hosts/commands.js';
-import type { Comment, Pull } from '../hosts/host.js';
+import type { Access, Comment, Pull } from '../hosts/host.js';
 import { marker, ownPosts } from '../hosts/markers.js';
 import { type CommentState, StickyComment } from '../hosts/sticky-comment.js';
 import { code, link, plain } from '../reports/markdown-text.js';
@@ -52,15 +53,27 @@ async function carryOut(
   last: CommentState | undefined,
 ): Promise<string> {
   const isRequest = ({ name }: Command): boolean => name !== 'help' && name !== 'invalid';
-  const access = commands.some(isRequest) ? await bot.host.accessOf(comment.author) : 'none';
+  const access = commands.some(isRequest) ? await accessOrCause(bot, comment.author) : 'none';
   const current = last?.head === pull.head.sha ? last : undefined;
-  const judged = commands.map((command) => ({ command, refusal: refusalOf(command, comment, pull, access) }));
+  const refusalFor = (command: Command): string | undefined => {
+    if (typeof access === 'string') return refusalOf(command, comment, pull, access);
+    return isRequest(command) ? access.cause : undefined;
+  };
+  const judged = commands.map((command) => ({ command, refusal: refusalFor(command) }));
   const answers = judged.map(({ command, refusal }) =>
     refusal ? `${code(command.name)} does not count: ${plain(refusal)}.` : answerTo(command, pull, current),
   );
   if (judged.some(({ command, refusal }) => isRequest(command) && !refusal))
     answers.push(await rerun(bot, pull, current));
   return [...new Set(answers.filter(Boolean))].join('\n\n');
+}
+
+/** An outage is thrown, so that the comment stays unanswered and the job can be run again. */
+function accessOrCause({ host }: Bot, login: string): Promise<Access | { cause: string }> {
+  return host.accessOf(login).catch((thrown: unknown) => {
+    if (thrown instanceof HostError) throw thrown;
+    return { cause: messageOf(thrown).replace(/\.$/, '') };
+  });
 }
 
 function answerTo(command: Command, pull: Pull, last: CommentState | undefined): string {

@@ -14,10 +14,8 @@ import { blockedVerdict } from '../verdict/decide.js';
 import { type Bot, type Published, pageOf } from './bot.js';
 import { CommitStatus } from './commit-status.js';
 import { onHeadLines } from './line-numbers.js';
+import { adviceOnSecrets, withAdviceOnSecrets } from './no-secrets.js';
 import { publish } from './publish.js';
-
-const FOR_A_FORK =
-  "A fork's run gets no secrets. If the agent or a reviewer needs a key, a maintainer can read the change, push its commit to a branch of this repository, and open a pull request from there.";
 
 type PullJudgement = Judgement & { pull?: Pull; submission?: Submission };
 
@@ -27,24 +25,63 @@ export interface PullTarget {
   head?: string;
 }
 
-/** Judges a pull request from its checkout, posts the verdict and writes the reports. */
+/** The base holds a merged pull request's commits, so there is no change left to judge. */
+export class AlreadyMerged extends BlockedError {
+  constructor(number: number) {
+    super({ message: `Pull request ${number} is merged, so its verdict stays as it is` });
+  }
+}
+
+interface GatedPull {
+  judgement: PullJudgement;
+  published: Published;
+}
+
+/** Judges a pull request from its checkout, posts the verdict, writes the reports, and repairs where the base asks for it. */
 export async function gatePull(bot: Bot, target: PullTarget, options: JudgeOptions): Promise<Published> {
-  const head = target.head ?? (await bot.host.pull(target.number)).head.sha;
-  const status = new CommitStatus(bot, head);
-  const sticky = new StickyComment(bot.host, target.number, bot.name);
+  const { judgement, published } = await judgeAndPublish(bot, target, options);
+  return { ...published, warnings: [...published.warnings, ...(await repairIfAsked(bot, judgement, options))] };
+}
+
+export async function judgeAndPublish(bot: Bot, target: PullTarget, options: JudgeOptions): Promise<GatedPull> {
+  const subject = await readSubject(bot, target);
+  const status = new CommitStatus(bot, subject.head);
   await status.start();
-  const judgement = await judgePull(bot, { number: target.number, head }, sticky, options).catch(
+  // Stored before it is posted too, since a verdict that cannot be stored must not be posted as a PASS.
+  const judgement = await judgeAndStore(bot, subject, options);
+  const published = await publish(bot, judgement, subject.sticky, status);
+  if (published.verdict === judgement.verdict) return { judgement, published };
+  const verdict = storeVerdict(bot.workspace.secrets.redactAll(published.verdict), options, bot.workspace, pageOf(bot));
+  return { judgement, published: { ...published, verdict } };
+}
+
+export async function judgeWithoutPosting(bot: Bot, target: PullTarget, options: JudgeOptions): Promise<GatedPull> {
+  const judgement = await judgeAndStore(bot, await readSubject(bot, target), options);
+  return { judgement, published: { verdict: judgement.verdict, warnings: [] } };
+}
+
+interface Subject {
+  head: string;
+  /** A failure to read it is part of the verdict, where the commit is known without it. */
+  live: Promise<Pull>;
+  sticky: StickyComment;
+}
+
+async function readSubject({ host, name }: Bot, { number, head }: PullTarget): Promise<Subject> {
+  const live = host.pull(number).catch((thrown: unknown) => {
+    const fix = 'Check its number, and that the token reaches this repository.';
+    throw new BlockedError(problemsOf(thrown).map((problem) => ({ ...problem, fix: problem.fix ?? fix })));
+  });
+  if ((await live.catch(() => undefined))?.isMerged) throw new AlreadyMerged(number);
+  return { head: head ?? (await live).head.sha, live, sticky: new StickyComment(host, number, name) };
+}
+
+async function judgeAndStore(bot: Bot, subject: Subject, options: JudgeOptions): Promise<PullJudgement> {
+  const judgement = await judgePull(bot, subject, options).catch(
     (thrown): PullJudgement => ({ verdict: blockedVerdict(problemsOf(thrown)) }),
   );
-  // Stored before it is posted too, since a verdict that cannot be stored must not be posted as a PASS.
-  const verdict = storeVerdict({ ...judgement.verdict, head }, options, bot.workspace, pageOf(bot));
-  const published = await publish(bot, { ...judgement, verdict }, sticky, status);
-  published.warnings.push(...(await repairIfAsked(bot, { ...judgement, verdict }, options)));
-  if (published.verdict === verdict) return published;
-  return {
-    ...published,
-    verdict: storeVerdict(bot.workspace.secrets.redactAll(published.verdict), options, bot.workspace, pageOf(bot)),
-  };
+  const verdict = storeVerdict({ ...judgement.verdict, head: subject.head }, options, bot.workspace, pageOf(bot));
+  return { ...judgement, verdict };
 }
 
 /** Gives warnings, since the verdict is out already and stands whatever comes of this. */
@@ -63,23 +100,11 @@ async function repairIfAsked(
   }
 }
 
-async function judgePull(
-  bot: Bot,
-  { number, head }: Required<PullTarget>,
-  sticky: StickyComment,
-  options: JudgeOptions,
-): Promise<PullJudgement> {
+async function judgePull(bot: Bot, { head, live, sticky }: Subject, options: JudgeOptions): Promise<PullJudgement> {
   const { host, workspace } = bot;
-  const live = await host.pull(number).catch((thrown: unknown) => {
-    throw new BlockedError(
-      problemsOf(thrown).map((problem) => ({
-        ...problem,
-        fix: problem.fix ?? 'Check its number, and that the token reaches this repository.',
-      })),
-    );
-  });
-  const pull = { ...live, head: { ...live.head, sha: head } };
-  const comments = await host.comments(number);
+  const now = await live;
+  const pull = { ...now, head: { ...now.head, sha: head } };
+  const comments = await host.comments(sticky.pull);
   await sticky.findAmong(comments);
   const submission = {
     ...submissionOf(bot, pull, await readGrants(host, bot.name, pull, comments)),
@@ -94,7 +119,7 @@ async function judgePull(
   const change = judgement.inputs?.change;
   if (!change) return judgement;
   const verdict = await onHeadLines(judgement.verdict, new Git(change.root, workspace.env), change);
-  return { ...judgement, verdict, pull, submission };
+  return { ...judgement, verdict: withAdviceOnSecrets(verdict, pull), pull, submission };
 }
 
 function submissionOf({ host }: Bot, pull: Pull, grants: Grants): Submission {
@@ -107,6 +132,6 @@ function submissionOf({ host }: Bot, pull: Pull, grants: Grants): Submission {
     author: pull.author,
     labels: pull.labels,
     repository: host.connection.repository,
-    whenBlocked: pull.isFork ? FOR_A_FORK : undefined,
+    whenBlocked: adviceOnSecrets(pull),
   };
 }

@@ -11,6 +11,7 @@ import { withProblems } from '../verdict/decide.js';
 import { type Bot, type Published, pageOf } from './bot.js';
 import { type CommitStatus, READ_ONLY } from './commit-status.js';
 import { postReview } from './post-review.js';
+import { sharedNameWarnings } from './shared-name.js';
 
 /** The comment's state has to leave room for its text. */
 const MAX_REMEMBERED_FINDINGS = 25;
@@ -47,6 +48,7 @@ export async function publish(
     const withdrawal = postReview(bot, sticky.pull, { ...judgement, verdict }, published.commentUrl);
     published.warnings = await withdrawal.catch((thrown: unknown) => [`The approval stands: ${messageOf(thrown)}`]);
   }
+  if (commented) published.warnings.push(...sharedNameWarnings(bot, sticky.previous));
   return { ...published, verdict };
 }
 
@@ -59,7 +61,8 @@ export function writeComment(
 ): Promise<string | undefined> {
   const safe = bot.workspace.secrets.redactAll(verdict);
   const relayed = caution === undefined ? undefined : true;
-  const state = { ...outstandingOf(safe), standing: findingsToRemember(safe, sticky), run: bot.run?.id, relayed };
+  const writer = { run: bot.run?.id, attempt: bot.run?.attempt, place: bot.place, relayed };
+  const state = { ...outstandingOf(safe), standing: findingsToRemember(safe, sticky), ...writer };
   return sticky.write(state, (limit) =>
     verdictMarkdown(safe, { ...pageOf(bot), previous: sticky.previous, caution, limit }),
   );

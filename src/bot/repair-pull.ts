@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { CommonOptions } from '../domain/options.js';
 import { messageOf } from '../domain/problem.js';
-import type { RepairReport } from '../domain/repair.js';
+import type { LoopSettings, RepairReport } from '../domain/repair.js';
 import type { Submission } from '../domain/submission.js';
 import { shortSha } from '../domain/text.js';
 import type { Verdict } from '../domain/verdict.js';
@@ -34,35 +34,42 @@ export interface JudgedPull {
 }
 
 /** Runs the base's coder on a failed pull request, once for each commit, and offers what the gate confirms. */
-export async function repairPull(
+export async function repairPull(bot: Bot, judged: JudgedPull, options: CommonOptions): Promise<void> {
+  const settings = judged.inputs.baseConfigs.tip?.settings?.repair;
+  if (!settings || (await findOffer(bot, judged))) return;
+  const report = await repairJudged(bot, judged, { settings, command: 'greenproof repair --mode auto' }, options);
+  await offerRepair(bot, judged, report, settings.push);
+}
+
+/** Runs the loop from the verdict that the pull request has, and writes its reports. The working tree stays as it is. */
+export async function repairJudged(
   bot: Bot,
-  { pull, submission, inputs, verdict }: JudgedPull,
+  { submission, inputs, verdict }: JudgedPull,
+  { settings, ...how }: { settings: LoopSettings; command: string; dryRun?: boolean },
   options: CommonOptions,
-): Promise<void> {
-  const settings = inputs.baseConfigs.tip?.settings?.repair;
-  const { host } = bot;
-  const name = `${bot.name}/repair`;
-  const findOffer = async (): Promise<Review | undefined> => {
-    const offers = await ownPosts(host, await host.reviews(pull.number), { kind: 'review', name, schema: stateSchema });
-    return offers.find(({ state }) => state?.head === verdict.head);
-  };
-  if (!settings || (await findOffer())) return;
+): Promise<RepairReport> {
   const folder = new ReportFolder(bot.workspace.cwd, options.reportDir);
   const workspace = { ...bot.workspace, logFolder: folder.path };
   const worktrees = new RepairWorktrees({ inputs, submission, settings, issuePaths: [], folder, workspace });
-  const report = workspace.secrets.redactAll(
-    await repairInScratch(worktrees, { command: 'greenproof repair --mode auto', known: verdict }),
-  );
+  const report = workspace.secrets.redactAll(await repairInScratch(worktrees, { ...how, known: verdict }));
   await worktrees.save(report);
   writeGatePage(folder, REPAIR_FILES.report);
-  if (workspace.signal.aborted || (await host.pull(pull.number)).head.sha !== verdict.head) return;
-  const { body, inline } = await offerOf(report, pull, inputs, settings.push, bot);
-  const mark = marker('review', name, { head: verdict.head });
+  return report;
+}
+
+/** Posts what came of a repair, unless this commit has an offer already or is no longer the head. */
+export async function offerRepair(bot: Bot, judged: JudgedPull, report: RepairReport, mayPush: boolean): Promise<void> {
+  const { host, workspace } = bot;
+  const { pull, inputs, verdict } = judged;
+  const landed = (): Promise<Review | undefined> => findOffer(bot, judged);
+  if (workspace.signal.aborted || (await host.pull(pull.number)).head.sha !== verdict.head || (await landed())) return;
+  const { body, inline } = await offerOf(report, pull, inputs, mayPush, bot);
+  const mark = marker('review', offerName(bot), { head: verdict.head });
   const post = (text: string, suggestions: Suggestion[]): Promise<unknown> =>
     host.createReview(
       pull.number,
       { commit: verdict.head, kind: 'comment', body: `${text}\n${mark}`, inline: suggestions },
-      findOffer,
+      landed,
     );
   if (!inline) await post(body, []);
   else
@@ -70,9 +77,19 @@ export async function repairPull(
       async (thrown: unknown) => {
         if (!isRefusal(thrown, 422)) throw thrown;
         // A refused call is known to leave its review behind at times.
-        return (await findOffer()) ?? post(body, []);
+        return (await landed()) ?? post(body, []);
       },
     );
+}
+
+async function findOffer(bot: Bot, { pull, verdict }: JudgedPull): Promise<Review | undefined> {
+  const reviews = await bot.host.reviews(pull.number);
+  const offers = await ownPosts(bot.host, reviews, { kind: 'review', name: offerName(bot), schema: stateSchema });
+  return offers.find(({ state }) => state?.head === verdict.head);
+}
+
+function offerName({ name }: Bot): string {
+  return `${name}/repair`;
 }
 
 async function offerOf(

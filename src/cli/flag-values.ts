@@ -1,6 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 import { parseDuration } from '../domain/duration.js';
 import { parseShard, SHARD_FORM, type Shard } from '../domain/shard.js';
+import { isGateName, NAME_FORM } from '../hosts/gate-name.js';
 
 /** For a flag that may be given several times. */
 export function collect(value: string, earlier: string[] = []): string[] {
@@ -23,6 +24,11 @@ export function milliseconds(value: string): number {
 /** Tinkerloop's users pass an empty value for a flag that they do not use. */
 export function unlessEmpty<Flags extends object>(flags: Flags): Flags {
   return Object.fromEntries(Object.entries(flags).filter(([, value]) => value !== '')) as Flags;
+}
+
+export function gateName(value: string): string {
+  if (isGateName(value)) return value;
+  throw new InvalidArgumentError(NAME_FORM);
 }
 
 export function shard(value: string): Shard {

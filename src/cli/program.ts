@@ -3,9 +3,10 @@ import type { Stage } from '../domain/agent.js';
 import { BOUNDARIES } from '../domain/problem.js';
 import { PROFILES } from '../domain/review.js';
 import { MAX_CONCURRENCY, MAX_REPEAT } from '../domain/settings.js';
+import { HOSTS, LANGUAGES } from '../setup/init/choices.js';
 import { productVersion } from '../system/version.js';
 import { EXAMPLES } from './examples.js';
-import { collect, milliseconds, shard, unlessEmpty, wholeNumber } from './flag-values.js';
+import { collect, gateName, milliseconds, shard, unlessEmpty, wholeNumber } from './flag-values.js';
 import { type Invocation, invoke } from './invocation.js';
 import { warmUp } from './warm-up.js';
 
@@ -38,17 +39,18 @@ export function createProgram(): Command {
   add(
     program
       .command('init')
-      .description('Set this repository up: a config, an adapter, a first scenario and the workflow')
+      .description('Set this repository up: a config, an adapter, a first scenario and the workflows')
       .option('--agents-md', 'also tell coding agents of the loop, in AGENTS.md')
-      .addOption(new Option('--language <name>', 'where the files do not tell').choices(['node', 'python']))
+      .addOption(new Option('--language <name>', 'where the files do not tell').choices(LANGUAGES))
+      .addOption(new Option('--host <kind>', 'where the remote does not tell').choices(HOSTS))
       .option('--action <owner/repo@ref>', 'where the workflow finds the action'),
     () => import('./commands/init.js'),
   );
   add(
-    withGateFlags(program.command('gate').description('Decide whether the working tree may merge'))
-      .option('--accept', 'accept all that waits for a person: changed expectations, removed tests, manual checks')
-      .option('--pr <number>', 'judge this pull request, and post the verdict on its host', wholeNumber(2 ** 31))
-      .option('--shards <folder>', "take the stages' results from these shard reports"),
+    withGateFlags(program.command('gate').description('Decide whether the working tree may merge')).option(
+      '--accept',
+      'accept all that waits for a person: changed expectations, removed tests, manual checks',
+    ),
     () => import('./commands/gate.js'),
   );
   add(
@@ -149,7 +151,10 @@ function withGateFlags(command: Command): Command {
     .option('--base <ref>', 'the branch that the change is meant for (default: the default branch)')
     .option('--issue <file>', 'an issue file, or its id (repeatable)', collect)
     .option('--waive <id>', 'set findings aside (repeatable, or ids with commas)', collect)
-    .option('--attest <id>', 'vouch for requirements (repeatable, or ids with commas)', collect);
+    .option('--attest <id>', 'vouch for requirements (repeatable, or ids with commas)', collect)
+    .option('--pr <number>', 'judge this pull request, and post the verdict on its host', wholeNumber(2 ** 31))
+    .option('--name <name>', 'with --pr, names the comment and the status (default: greenproof)', gateName)
+    .option('--shards <folder>', "take the stages' results from these shard reports");
 }
 
 function addStage(program: Command, stage: Stage, name: string, description: string): void {

@@ -3,7 +3,9 @@ import { shortSha } from '../domain/text.js';
 import { type ChangeCommits, commitOf } from '../system/git/change.js';
 import type { Git } from '../system/git/git.js';
 import type { Pull } from './host.js';
+import { fetchMissingFiles } from './missing-files.js';
 import type { Remote } from './remote.js';
+import { isMergeOfBase } from './test-merge.js';
 
 /** The commits of a pull request at `head`, from a checkout of that commit or of its test merge. */
 export async function commitsOfPull(remote: Remote, pull: Pull, head: string): Promise<ChangeCommits> {
@@ -12,14 +14,20 @@ export async function commitsOfPull(remote: Remote, pull: Pull, head: string): P
   if (checkedOut !== head && !mergedInto) throw wrongCheckout(checkedOut, head);
   // The host's own note of the base goes stale until the head moves.
   const tip = await remote.tipOf(pull.base.ref);
-  const baseTip = tip ?? mergedInto ?? pull.base.sha;
-  const note = tip
-    ? undefined
-    : `The tip of ${pull.base.ref} could not be read, so the policy at ${shortSha(baseTip)} applies.`;
-  await remote.require([head, baseTip, mergedInto ?? baseTip]);
-  const mergeBase = await remote.mergeBase(mergedInto ?? baseTip, head);
+  await remote.require([head, tip ?? mergedInto ?? pull.base.sha, mergedInto ?? head]);
+  const isMerge =
+    mergedInto && (await isMergeOfBase(remote, { commit: checkedOut, into: mergedInto, head }, pull, tip));
+  const parent = isMerge ? mergedInto : undefined;
+  const baseTip = tip ?? parent ?? pull.base.sha;
+  await remote.require([baseTip]);
+  const mergeBase = await remote.mergeBase(parent ?? baseTip, head);
   // A merge is judged as it is checked out, so what the base has gained since the branch began is no part of the change.
-  return { base: mergedInto ?? mergeBase, baseTip, head, checkedOut, note };
+  const base = parent ?? mergeBase;
+  const notes = [
+    ...(tip ? [] : [`The tip of ${pull.base.ref} could not be read, so the policy at ${shortSha(baseTip)} applies.`]),
+    ...(await fetchMissingFiles(remote, base, [head, baseTip, mergeBase])),
+  ];
+  return { base, baseTip, head, checkedOut, note: notes.join(' ') || undefined };
 }
 
 /** A commit that no pull request has as its head. */
@@ -44,7 +52,8 @@ export async function commitsOfRange(remote: Remote, { head, before, isQueued }:
   const isThere = before !== undefined && (isQueued || !(await isGone(before)));
   const base = isThere ? before : (parents[0] ?? head);
   await remote.require([base]);
-  return { base, baseTip: base, head, checkedOut };
+  const notes = await fetchMissingFiles(remote, base);
+  return { base, baseTip: base, head, checkedOut, note: notes.join(' ') || undefined };
 }
 
 /** From the commit object itself, since a shallow checkout hides its parents from other commands. */

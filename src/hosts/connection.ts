@@ -12,9 +12,7 @@ const REPOSITORY = /^[\w.-]+\/(?!\.{1,2}$)[\w.-]+$/;
 /** The host that the variables describe. `remote` is the address of git's origin, for a CI system that sets none. */
 export function readConnection(env: Environment, given: { token?: string; remote?: string }): Connection {
   if (!given.token && !hasToken(env)) throw noToken('github');
-  const [, remoteHost, remotePath] =
-    /^(?:\w+:\/\/)?(?:[^@/]+@)?([\w.-]+)(?::\d+)?[:/](?:.*\/)?([^/]+\/[^/]+?)(?:\.git)?\/?$/.exec(given.remote ?? '') ??
-    [];
+  const { host: remoteHost, path: remotePath } = addressOf(given.remote);
   const repository = env.GITHUB_REPOSITORY || remotePath;
   if (!repository || !REPOSITORY.test(repository)) {
     throw new BlockedError({ message: 'The repository cannot be told', fix: 'Set GITHUB_REPOSITORY to owner/name.' });
@@ -39,6 +37,13 @@ export function readConnection(env: Environment, given: { token?: string; remote
   const token = given.token || TOKEN_VARIABLES[kind].map((name) => env[name]).find(Boolean);
   if (!token) throw noToken(kind);
   return { kind, repository, token, serverUrl, apiUrl, graphqlUrl };
+}
+
+/** The host and the `owner/name` in the address of a git remote. A folder has neither. */
+export function addressOf(remote = ''): { host?: string; path?: string } {
+  const [, host, path] =
+    /^(?:\w+:\/\/)?(?:[^@/]+@)?([\w.-]+)(?::\d+)?[:/](?:.*\/)?([^/]+\/[^/]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
+  return { host, path };
 }
 
 function noToken(kind: Connection['kind']): BlockedError {

@@ -6,6 +6,7 @@ export interface Pull {
   labels: string[];
   createdAt: string;
   isOpen: boolean;
+  isMerged: boolean;
   head: { sha: string; ref: string; repository?: string };
   base: { sha: string; ref: string };
   isFork: boolean;
@@ -90,6 +91,7 @@ export type Landed<T> = () => Promise<T | undefined>;
 export interface Discussion {
   /** Whether the token's own account wrote this. */
   isOwn(post: Post): Promise<boolean>;
+  /** Throws where the host does not let the token find out. */
   accessOf(login: string): Promise<Access>;
   comments(pull: number): Promise<Comment[]>;
   createComment(pull: number, body: string, landed: Landed<Comment>): Promise<Comment>;

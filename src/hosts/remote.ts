@@ -3,9 +3,20 @@ import { shortSha } from '../domain/text.js';
 import type { Environment } from '../system/environment.js';
 import { commitOf } from '../system/git/change.js';
 import type { Git } from '../system/git/git.js';
+import { type Setting, settingsAsVariables } from '../system/git/settings.js';
 import type { Connection } from './host.js';
 
 const DEEPER = ['--depth=50', '--depth=1000', '--unshallow'];
+const FETCH = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--no-write-fetch-head', '--no-auto-gc'];
+const CAUTIOUS: readonly Setting[] = [
+  // A hook or a monitor is a program, and would find the token in its environment.
+  ['core.hooksPath', '/dev/null'],
+  ['core.fsmonitor', 'false'],
+  ['http.lowSpeedLimit', '1'],
+  ['http.lowSpeedTime', '120'],
+];
+const TOKEN_HELPER =
+  '!f() { test "$1" != get || printf "username=x-access-token\\npassword=%s\\n" "$GREENPROOF_TOKEN"; }; f';
 
 /** The credential in the form that git sends it. It is as secret as the token. */
 export function basicCredential({ token }: Connection): string {
@@ -35,19 +46,44 @@ export class Remote {
     if (missing.length > 0) await this.#fetch(missing, (await this.#isShallow()) ? ['--depth=1'] : []);
   }
 
+  /** A submodule may be on another host, or have credentials of its own, which reach further than the token. */
+  async requireOfSubmodule(commit: string): Promise<void> {
+    if (await commitOf(this.git, commit)) return;
+    const fetch = [...FETCH, ...((await this.#isShallow()) ? ['--depth=1'] : []), 'origin', commit];
+    const { host, hostname, protocol } = new URL(this.connection.serverUrl);
+    // As actions/checkout does, since a job has no SSH key.
+    const overHttp: Setting = [`url.${protocol}//${host}/.insteadOf`, `git@${hostname}:`];
+    await this.git
+      .text(fetch, { env: this.#environment([overHttp]) })
+      .catch(() => this.git.text(fetch, { env: settingsAsVariables(this.git.env, CAUTIOUS) }));
+  }
+
+  /** Blobs and trees that a partial clone has left on the remote. */
+  fetchObjects(ids: readonly string[]): Promise<void> {
+    // Git would otherwise say which commits it has, and the remote would take their files for known.
+    return this.#fetch(ids, ['--filter=blob:none'], [['fetch.negotiationAlgorithm', 'noop']]);
+  }
+
   /** Where two commits part, with as much history fetched as that takes. */
   async mergeBase(a: string, b: string): Promise<string> {
-    for (let step = 0; ; step++) {
-      const found = await this.git.ask(['merge-base', a, b]);
-      const deeper = DEEPER[step];
-      if (found) return found;
-      if (deeper === undefined || !(await this.#isShallow())) break;
-      await this.#fetch([a, b], [deeper]);
-    }
+    const found = await this.#askHistory(['merge-base'], [a, b]);
+    if (found) return found;
     throw new BlockedError({
       message: `${shortSha(a)} and ${shortSha(b)} have no commit in common`,
       fix: 'Rebase the branch on its base.',
     });
+  }
+
+  async contains(commit: string, ancestor: string): Promise<boolean> {
+    return (await this.#askHistory(['merge-base', '--is-ancestor'], [ancestor, commit])) !== undefined;
+  }
+
+  /** The token as a credential of this host. LFS would add a header to one that is stored, and to those of its downloads. */
+  lfsEnvironment(): Environment {
+    const key = `credential.${new URL(this.connection.serverUrl).origin}.helper`;
+    // The empty one drops the helpers that might store it.
+    const settings: Setting[] = [[key, ''], [key, TOKEN_HELPER], ...CAUTIOUS];
+    return { ...settingsAsVariables(this.git.env, settings), GREENPROOF_TOKEN: this.connection.token };
   }
 
   /** Never forced: a branch that has moved on refuses it. */
@@ -57,18 +93,27 @@ export class Remote {
     });
   }
 
-  async #fetch(commits: readonly string[], extent: readonly string[]): Promise<void> {
-    const quiet = ['--quiet', '--no-tags', '--no-recurse-submodules', '--no-write-fetch-head', '--no-auto-gc'];
+  /** A "no" counts only once the history is whole. */
+  async #askHistory(question: readonly string[], commits: readonly string[]): Promise<string | undefined> {
+    for (let step = 0; ; step++) {
+      const answer = await this.git.ask([...question, ...commits]);
+      const deeper = DEEPER[step];
+      if (answer !== undefined || deeper === undefined || !(await this.#isShallow())) return answer;
+      await this.#fetch(commits, [deeper]);
+    }
+  }
+
+  async #fetch(ids: readonly string[], extent: readonly string[], settings: readonly Setting[] = []): Promise<void> {
+    const input = [...new Set(ids)].map((id) => `${id}\n`).join('');
     try {
-      await this.git.text(['fetch', ...quiet, ...extent, await this.#name(), ...new Set(commits)], {
-        env: this.#environment(),
+      await this.git.text([...FETCH, ...extent, '--stdin', await this.#name()], {
+        env: this.#environment(settings),
+        input,
       });
     } catch (cause) {
-      const fix = 'Give the job "contents: read", or check out with "fetch-depth: 0".';
-      throw new BlockedError(
-        { message: `The checkout lacks ${commits.map(shortSha).join(' or ')}, and ${messageOf(cause)}`, fix },
-        { cause },
-      );
+      const lacked = ids.length > 3 ? `${ids.length} objects` : ids.map(shortSha).join(' or ');
+      const fix = 'Give the job "contents: read", or check out with "fetch-depth: 0" and no filter.';
+      throw new BlockedError({ message: `The checkout lacks ${lacked}, and ${messageOf(cause)}`, fix }, { cause });
     }
   }
 
@@ -82,22 +127,9 @@ export class Remote {
   }
 
   /** The header goes to this host alone. An empty one first drops the header that actions/checkout may have stored. */
-  #environment(): Environment {
+  #environment(more: readonly Setting[] = []): Environment {
     const key = `http.${new URL(this.connection.serverUrl).origin}/.extraheader`;
-    const first = Number(this.git.env.GIT_CONFIG_COUNT) || 0;
-    const settings = [
-      [key, ''],
-      [key, `AUTHORIZATION: basic ${basicCredential(this.connection)}`],
-      // A hook or a monitor is a program, and would find the token in its environment.
-      ['core.hooksPath', '/dev/null'],
-      ['core.fsmonitor', 'false'],
-      ['http.lowSpeedLimit', '1'],
-      ['http.lowSpeedTime', '120'],
-    ];
-    const entries = settings.flatMap(([name, value], index) => [
-      [`GIT_CONFIG_KEY_${first + index}`, name],
-      [`GIT_CONFIG_VALUE_${first + index}`, value],
-    ]);
-    return { ...Object.fromEntries(entries), GIT_CONFIG_COUNT: String(first + settings.length) };
+    const header = `AUTHORIZATION: basic ${basicCredential(this.connection)}`;
+    return settingsAsVariables(this.git.env, [[key, ''], [key, header], ...CAUTIOUS, ...more]);
   }
 }

@@ -12,6 +12,9 @@ const stateSchema = z.object({
   open: z.array(z.object({ id: z.string(), label: z.string() })),
   cut: z.boolean().optional(),
   run: z.number().optional(),
+  attempt: z.number().optional(),
+  /** Where the gate that wrote it is set up. */
+  place: z.string().optional(),
   /** Models' blocking findings on `head`. The key's name is part of the stored marker. */
   standing: z
     .array(

@@ -11,5 +11,5 @@ export function moduleAgent(setting: string, context: AgentContext): Agent {
   const { target: file, factory = 'default' } = splitTarget(setting);
   const target = adapterPath(file, context.workspace.cwd);
   const greet = hostGreeter({ kind: 'module', file, target, factory }, context);
-  return new LineAgent({ launch: moduleHostLaunch(), greet }, context);
+  return new LineAgent({ launch: moduleHostLaunch(context.workspace), greet }, context);
 }

@@ -2,13 +2,15 @@ import { assetPath } from '../../system/assets.js';
 import { Child } from '../../system/processes/child.js';
 import type { Workspace } from '../../system/workspace.js';
 import type { LineLaunch } from './line-process.js';
+import { projectNode } from './project-node.js';
 
 let spare: { child: Child; workspace: Workspace } | undefined;
 
-export function moduleHostLaunch(): LineLaunch {
+export function moduleHostLaunch(workspace: Workspace): LineLaunch {
   return {
-    argv: [process.execPath, assetPath('hosts/agents/module-host/main.js')],
-    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    argv: [projectNode(workspace), assetPath('hosts/agents/module-host/main.js')],
+    // On Windows a write to a plain pipe waits for the read that is pending on it. Elsewhere the two kinds are one.
+    stdio: ['ignore', 'pipe', 'pipe', 'overlapped'],
     descriptor: 3,
     isHost: true,
     started: takeSpare,
@@ -20,7 +22,7 @@ export function moduleHostLaunch(): LineLaunch {
  * It loads nothing of the user's until it is told to. Returns the function that ends it, if nobody took it.
  */
 export function startSpareHost(workspace: Workspace): () => void {
-  spare = { child: new Child(moduleHostLaunch(), workspace), workspace };
+  spare = { child: new Child(moduleHostLaunch(workspace), workspace), workspace };
   return () => takeSpare(workspace)?.kill();
 }
 

@@ -6,11 +6,12 @@ import { type RepairOptions, repairLocally } from '../../repair/local.js';
 import { printable } from '../../reports/plain-text.js';
 import type { Invocation } from '../invocation.js';
 
-export default async function repair(
-  flags: RepairOptions,
-  { terminal, workspace, endProgress }: Invocation,
-): Promise<number> {
-  const report = await repairLocally(flags, workspace);
+export default async function repair(flags: RepairOptions & { pr?: number }, invocation: Invocation): Promise<number> {
+  const { terminal, workspace, endProgress } = invocation;
+  const report =
+    flags.pr === undefined
+      ? await repairLocally(flags, workspace)
+      : await (await import('./gate-pull.js')).repairPullFromCli(flags.pr, flags, invocation);
   endProgress();
   terminal.print(printable(describe(report, workspace.cwd)));
   terminal.result(report);

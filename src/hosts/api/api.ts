@@ -98,7 +98,7 @@ export class Api {
     const { data, headers } = await this.#octokit
       .request(route, { ...parameters, request: { signal } })
       .catch((cause: unknown) => {
-        throw new HostError(action, cause);
+        throw new HostError(action, cause, this.connection.kind);
       });
     const parsed = answer.safeParse(data);
     // An answer that was cut off on its way looks like this too, so it counts as none.
@@ -106,6 +106,7 @@ export class Api {
       throw new HostError(
         action,
         new Error(`the answer is not what the API describes (${parsed.error.issues[0]?.path.join('.') || 'its body'})`),
+        this.connection.kind,
       );
     return { value: parsed.data, headers };
   }

@@ -2,8 +2,15 @@ import { isObject } from '../../domain/json.js';
 import { BlockedError, messageOf } from '../../domain/problem.js';
 import { excerpt } from '../../domain/text.js';
 import { retryAfter, type Transient, transientStatus } from '../../system/retry.js';
+import type { Connection } from '../host.js';
 
 const DEFAULT_LIMIT_WAIT_MS = 60_000;
+
+const PERMISSIONS: Record<Connection['kind'], string> = {
+  github: 'Give the job "contents: read", "issues: read", "pull-requests: write" and "statuses: write".',
+  forgejo:
+    'Give the job "contents: write", "issues: read" and "pull-requests: write", and allow those in the repository\'s Actions settings. On this host a status takes write access to the code.',
+};
 
 /** A request that the host refused, or did not answer. */
 export class HostError extends BlockedError {
@@ -16,7 +23,7 @@ export class HostError extends BlockedError {
   readonly transient: Transient | undefined;
 
   /** `action` completes "Could not ...". */
-  constructor(action: string, cause: unknown) {
+  constructor(action: string, cause: unknown, host: Connection['kind']) {
     const response = isObject(cause) && isObject(cause.response) ? cause.response : {};
     const status = typeof response.status === 'number' ? response.status : undefined;
     const reason = excerpt(messageOf(cause), 300);
@@ -25,7 +32,7 @@ export class HostError extends BlockedError {
     super(
       {
         message: `Could not ${action}: ${status ?? 'no answer'}, ${reason}`,
-        fix: remedyFor(status, waitMs),
+        fix: remedyFor(status, waitMs, host),
         boundary: 'host',
       },
       { cause },
@@ -60,10 +67,13 @@ function limitWait(status: number | undefined, headers: Record<string, unknown>,
   return status === 429 || /rate limit|"abuse"/i.test(reason) ? DEFAULT_LIMIT_WAIT_MS : undefined;
 }
 
-function remedyFor(status: number | undefined, waitMs: number | undefined): string | undefined {
+function remedyFor(
+  status: number | undefined,
+  waitMs: number | undefined,
+  host: Connection['kind'],
+): string | undefined {
   if (waitMs !== undefined) return 'Run again once the rate limit has passed.';
   if (status === 401) return "Check the token. An App's token expires after an hour.";
-  if (status === 403)
-    return 'Give the job "contents: read", "issues: read", "pull-requests: write" and "statuses: write".';
+  if (status === 403) return PERMISSIONS[host];
   return status === undefined || status >= 500 ? 'Run again once the host answers.' : undefined;
 }

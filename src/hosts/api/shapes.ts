@@ -24,18 +24,20 @@ export const pullShape: z.ZodType<Pull> = z
     body: text,
     user,
     state: maybe,
+    merged: z.boolean().nullish(),
     labels: z.array(z.object({ name: z.string() })).nullish(),
     created_at: text,
     head: z.object({ sha: commitSha, ref: text, repo: repository }),
     base: z.object({ sha: commitSha, ref: text, repo: repository }),
   })
-  .transform(({ number, body, user, state, labels, created_at, head, base }) => ({
+  .transform(({ number, body, user, state, merged, labels, created_at, head, base }) => ({
     number,
     body,
     author: user?.login ?? '',
     labels: labels?.map(({ name }) => name) ?? [],
     createdAt: created_at,
     isOpen: state !== 'closed',
+    isMerged: merged ?? false,
     head: { sha: head.sha, ref: head.ref, repository: head.repo?.full_name },
     base: { sha: base.sha, ref: base.ref },
     isFork: head.repo?.full_name !== base.repo?.full_name,

@@ -38,20 +38,35 @@ export class Forgejo extends RestHost implements Host {
     return undefined;
   }
 
-  /** Only an admin may ask for another's permission. Anyone may list the assignees, who are those with write access. */
+  /** Only an admin may ask for another's permission. */
   override async accessOf(login: string): Promise<Access> {
     try {
       return await super.accessOf(login);
     } catch (thrown) {
       if (!isRefusal(thrown, 403)) throw thrown;
-      const writers = await this.api.call({
-        action: `learn what ${login} may do`,
-        route: `GET ${this.repo}/assignees`,
-        answer: z.array(loginShape),
-      });
-      if (isSameName(this.connection.repository.split('/')[0], login)) return 'admin';
-      return writers.some((writer) => isSameName(writer, login)) ? 'write' : 'none';
+      return this.#accessByAssignees(login);
     }
+  }
+
+  /**
+   * Anyone may list the assignees. In a person's repository they are the owner and the writers. In an organization's,
+   * where the owner is not among them, they include the members of teams that can only read.
+   */
+  async #accessByAssignees(login: string): Promise<Access> {
+    const assignees = await this.api.call({
+      action: `learn what ${login} may do`,
+      route: `GET ${this.repo}/assignees`,
+      answer: z.array(loginShape),
+    });
+    const [owner] = this.connection.repository.split('/');
+    const isListed = (name: string | undefined): boolean => assignees.some((assignee) => isSameName(assignee, name));
+    if (isSameName(owner, login)) return 'admin';
+    if (!isListed(login)) return 'none';
+    if (isListed(owner)) return 'write';
+    throw new BlockedError({
+      message: `This token cannot learn whether ${login} has write access`,
+      fix: "In an organization's repository, store the token of one of its admins as a secret, and give it to the action as github-token.",
+    });
   }
 
   createReview(pull: number, { commit, kind, body, inline }: NewReview, landed: Landed<Review>): Promise<Review> {

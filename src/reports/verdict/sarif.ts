@@ -4,17 +4,19 @@ import { formatProblem } from '../../domain/problem.js';
 import { encodePath } from '../../domain/text.js';
 import type { Verdict } from '../../domain/verdict.js';
 import { productVersion } from '../../system/version.js';
+import { sarifRule } from './sarif-rules.js';
 
 const LEVELS: Record<Priority, string> = { P0: 'error', P1: 'warning', P2: 'note' };
 
 /** The findings as SARIF 2.1.0. A waived one is suppressed, and a run that could not judge is unsuccessful. */
 export function verdictSarif({ findings, problems }: Verdict): JsonObject {
-  const rules = [...new Set(findings.map(({ rule }) => rule))].map((id) => ({ id }));
+  const rules = [...new Set(findings.map(({ rule }) => rule))].map((id) => sarifRule(id, messageOf));
   const toolExecutionNotifications = problems.map((problem) => ({
     level: 'error',
     message: messageOf(formatProblem(problem)),
   }));
   return {
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
     runs: [
       {

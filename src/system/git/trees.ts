@@ -57,7 +57,8 @@ export function writeBlob(git: Git, input: string): Promise<string> {
   return git.text(['hash-object', '-w', '--stdin'], { input });
 }
 
-async function withScratchIndex<T>(work: (env: Environment, index: string) => Promise<T>): Promise<T> {
+/** `work` gets the variable that makes git use an empty index, and that file. */
+export async function withScratchIndex<T>(work: (env: Environment, index: string) => Promise<T>): Promise<T> {
   const folder = makeTempFolder();
   try {
     const index = join(folder.path, 'index');
@@ -118,8 +119,18 @@ export async function treeOfFolder(
   const git = new Git(folder, { ...repository.git.env, GIT_DIR, GIT_WORK_TREE: folder });
   return withScratchIndex(async (env, index) => {
     await git.bytes(['read-tree', from], { env });
+    // What a sparse checkout leaves out was not deleted.
+    const absent = (await sparseFiles(repository.git)).filter((path) => !existsSync(join(folder, path)));
+    const input = absent.map((path) => `${path}\0`).join('');
+    if (input !== '') await git.bytes(['update-index', '--skip-worktree', '-z', '--stdin'], { env, input });
     return snapshotTree({ ...repository, git, index }, ignored);
   });
+}
+
+async function sparseFiles(git: Git): Promise<string[]> {
+  return (await git.entries(['ls-files', '-z', '-t'])).flatMap((entry) =>
+    entry.startsWith('S ') ? entry.slice(2) : [],
+  );
 }
 
 /** What `git apply` needs to make one tree of another. */
