@@ -15,15 +15,20 @@ import { Remote } from './remote.js';
 
 /** One round brings the trees that a treeless clone lacks, and the next their files. */
 const MAX_ROUNDS = 2;
+const SPARSE = 'The checkout is sparse, so the scenarios and tests outside it ran on neither side.';
 
 /**
  * Fetches what it takes to read the files of the commits `read`, and to check out `base` like the working tree.
- * A failure of the latter is given as a note, since many changes never need the base.
+ * Gives notes on what is still missing. A failure of the latter is one, since many changes never need the base.
  */
 export async function fetchMissingFiles(remote: Remote, base: string, read: readonly string[] = []): Promise<string[]> {
-  const { isPartial, lfs } = await cloneKindOf(remote.git);
+  const { isPartial, lfs, sparse } = await cloneKindOf(remote.git);
   if (isPartial) await fetchObjects(remote, ['HEAD', base, ...read]);
-  return [...(lfs.length > 0 ? await fetchLfsContent(remote, base) : []), ...(await fetchSubmodules(remote, base))];
+  return [
+    ...(sparse.length > 0 ? [SPARSE] : []),
+    ...(lfs.length > 0 ? await fetchLfsContent(remote, base) : []),
+    ...(await fetchSubmodules(remote, base)),
+  ];
 }
 
 async function fetchObjects(remote: Remote, commits: readonly string[]): Promise<void> {

@@ -47,7 +47,7 @@ test('it sees the framework and the tests, overwrites nothing, and adds to AGENT
   await app.run(['init', '--agents-md']);
   const config = app.read('greenproof.yml');
   expect(await parseConfig('greenproof.yml', config)).toMatchObject({
-    verify: [{ junit: ['junit.xml'] }],
+    verify: [{ report: ['junit.xml'] }],
     baseline: { setup: 'npm ci' },
   });
   expect(app.read('agent/adapter.mjs')).toContain('Vercel AI SDK');
@@ -68,6 +68,8 @@ test("Tinkerloop's scenarios and adapter are taken as they are", async () => {
   expect((await app.run(['init', '--json'])).json().written).toEqual([
     'greenproof.yml',
     '.github/workflows/greenproof.yml',
+    '.github/workflows/greenproof-commands.yml',
+    '.github/workflows/greenproof-forks.yml',
   ]);
   expect((await app.run(['run'])).code).toBe(3);
 });

@@ -64,6 +64,6 @@ test("only an admin dismisses a review or reads another's permission", async () 
   expect(server.reviewDecision(pull)).toBe(null);
   expect((await call('GET /collaborators/dev/permission')).status).toBe(403);
   expect((await call('GET /collaborators/dev/permission', undefined, admin)).data.permission).toBe('write');
-  expect((await call('GET /assignees')).data.map(({ login }) => login)).toEqual(['dev', 'maintainer', 'admin']);
+  expect((await call('GET /assignees')).data.map(({ login }) => login)).toEqual(['dev', 'maintainer', 'admin', 'acme']);
   expect((await call('POST /issues/1/comments', { body: 'x' }, server.addToken({ kind: 'fork' }))).status).toBe(403);
 });

@@ -23,11 +23,17 @@ export function getPermission(request) {
   return ok({ permission, role_name: permission, user: shapes.user(state, params.username) });
 }
 
-/** The people with write access, which any token may ask for. */
+/**
+ * Any token may ask for them: the people with write access, the members of an organization's teams even if they can only
+ * read, and the owner where that is a person.
+ */
 export function listAssignees(request) {
-  const roles = Object.entries(repositoryOf(request).collaborators);
-  const writers = roles.filter(([, role]) => ['write', 'admin'].includes(levelOf(role)));
-  return ok(writers.map(([login]) => shapes.user(request.state, login)));
+  const { collaborators, teamMembers, owner } = repositoryOf(request);
+  const writers = Object.keys(collaborators).filter((login) =>
+    ['write', 'admin'].includes(levelOf(collaborators[login])),
+  );
+  const logins = new Set([...writers, ...(teamMembers ? Object.keys(teamMembers) : [owner])]);
+  return ok([...logins].map((login) => shapes.user(request.state, login)));
 }
 
 function liveIssue(request, level) {
@@ -63,7 +69,8 @@ export function listPulls(request) {
 
 export function createStatus(request) {
   const { state, token, params, body } = request;
-  const repository = repositoryOf(request, 'statuses', 'write');
+  // There is no permission for statuses.
+  const repository = repositoryOf(request, 'contents', 'write');
   if (!isSha(params.sha) || !repository.git.resolve(params.sha)) {
     throw new Refusal(404, 'No such commit', { violation: `no commit ${params.sha}` });
   }
@@ -71,6 +78,6 @@ export function createStatus(request) {
 }
 
 export function listStatuses(request) {
-  const { repository, sha } = commitOf(request);
+  const { repository, sha } = commitOf(request, 'contents');
   return paged(request, statusesOf(repository, sha), (status) => shapes.status(request.state, status));
 }

@@ -8,6 +8,7 @@ const findRoute = router(ROUTES);
 
 /**
  * A stateful Forgejo on loopback, with the face and options of `startGitHub`; `gitea: true` makes it a Gitea.
+ * With `teamMembers` (login to role), the repository is an organization's.
  * Its rules follow Gitea's source. Asking for what only GitHub has (GraphQL, sub-issues, runs) is a 404 and a violation.
  */
 export function startForgejo(options = {}) {
@@ -16,7 +17,8 @@ export function startForgejo(options = {}) {
     name,
     apiPath: API_PATH,
     jobAccount: { login: `${name}-actions`, id: -2 },
-    ignoresJobPermissions: true,
+    // Gitea obeys a workflow's `permissions` since 1.26, and lets a job that names none write.
+    ignoresJobPermissions: !(options.gitea && options.permissions),
     testMerges: false,
     shapes,
     operations: ROUTES.map(({ operation }) => operation),

@@ -2,23 +2,26 @@ import { spawn } from 'node:child_process';
 import { buffer } from 'node:stream/consumers';
 import { CLEAN_ENV } from '../../project.js';
 import { may } from './access.js';
+import { answerLfs } from './lfs.js';
 import { isFork, pullsOf } from './records.js';
 import { findRepository } from './state.js';
 
-export const GIT_PATH = /^\/([^/]+\/[^/]+?)(?:\.git)?(\/info\/refs|\/git-(?:upload|receive)-pack)$/;
+export const GIT_PATH = /^\/([^/]+\/[^/]+?)(?:\.git)?(\/info\/refs|\/git-(?:upload|receive)-pack|\/info\/lfs\/.+)$/;
 
-/** Git's smart HTTP protocol. */
+/** Git's smart HTTP protocol, and that of LFS. */
 export async function answerGit(request) {
   const { state, path, headers } = request;
   const [, name, service] = GIT_PATH.exec(path);
   const repository = findRepository(state, name);
   if (!repository?.git.folder) return { status: 404, body: 'Repository not found.' };
+  if (request.authorizations.length > 1) return { status: 400, body: 'Duplicate header: "Authorization"' };
   const token = basicToken(state, headers.authorization);
   if (!token && (repository.private || headers.authorization)) {
     return { status: 401, body: 'Authentication failed.', headers: { 'www-authenticate': 'Basic realm="git"' } };
   }
   const access = String(request.url).includes('git-receive-pack') ? 'write' : 'read';
   if (!may(state, token, repository, 'contents', access)) return { status: 403, body: 'Access not granted.' };
+  if (service.startsWith('/info/lfs/')) return answerLfs(request, repository, service);
   if (service === '/info/refs') publishPullRefs(state, repository);
   return httpBackend(request, repository, service);
 }

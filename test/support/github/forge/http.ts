@@ -31,6 +31,7 @@ async function readRequest(state, incoming) {
   const url = new URL(incoming.url, state.url);
   const bytes = await buffer(incoming);
   const request = { state, method, url, path: url.pathname, query: Object.fromEntries(url.searchParams), headers };
+  request.authorizations = incoming.headersDistinct.authorization ?? [];
   request.violate = (reason) => state.violations.push(`${method} ${request.path}: ${reason}`);
   if (GIT_PATH.test(request.path)) return { ...request, bytes, operation: 'git', answer: answerGit };
   return { ...request, body: parseBody(bytes), ...state.dialect.route(method, request.path) };

@@ -27,11 +27,12 @@ export function createState(dialect, options) {
       return new Date(clock).toISOString().replace('.000', '');
     },
   };
-  const { repository = 'acme/shop', defaultBranch, collaborators, git } = options;
+  const { repository = 'acme/shop', defaultBranch, collaborators, teamMembers, git } = options;
   state.home = addRepository(state, repository, {
     private: options.private ?? true,
     defaultBranch,
     collaborators,
+    teamMembers,
     git,
   });
   return state;
@@ -46,7 +47,8 @@ export function addRepository(state, fullName, options = {}) {
     name,
     private: options.private ?? false,
     defaultBranch: options.defaultBranch ?? 'main',
-    collaborators: { ...PEOPLE, ...options.collaborators },
+    collaborators: { ...PEOPLE, ...options.collaborators, ...options.teamMembers },
+    teamMembers: options.teamMembers,
     git: history(options.git?.folder ?? options.git),
     issues: [],
     statuses: [],

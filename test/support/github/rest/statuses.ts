@@ -20,8 +20,8 @@ function createStatus(request) {
   return created(shapes.status(state, addStatus(state, repository, params.sha, token.login, body)));
 }
 
-export function commitOf(request) {
-  const repository = repositoryOf(request, 'statuses');
+export function commitOf(request, scope = 'statuses') {
+  const repository = repositoryOf(request, scope);
   return { repository, sha: found(repository.git.resolve(request.params.ref)) };
 }
 
