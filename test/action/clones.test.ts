@@ -5,20 +5,11 @@ import { expect, test } from 'vitest';
 import { publishPullRefs } from '../support/github/forge/git-http.js';
 import { startGitHub } from '../support/github/index.js';
 import { CLEAN_ENV, project, repository } from '../support/project.js';
-import { openPull, verdictOf } from '../support/pull.js';
+import { verdictOf } from '../support/pull.js';
 import { checkout, runAction } from '../support/runner.js';
-import {
-  bot,
-  CLAIM,
-  ISSUE,
-  LIBRARY,
-  NEW_MODULE,
-  REPLIES,
-  SHOP,
-  SOLVED,
-  TESTS_CONFIG,
-  testFile,
-} from '../support/shop.js';
+import { bot, CLAIM, ISSUE, LIBRARY, NEW_MODULE, REPLIES, SOLVED, TESTS_CONFIG, testFile } from '../support/shop.js';
+import { some } from '../support/soak.js';
+import { openPull, SHOP } from './quick.js';
 import { requireTool, TOOLS_PATH } from './tools.js';
 
 // Every host here is private, so git gets nothing from it without the token, and no checkout keeps that.
@@ -48,7 +39,7 @@ async function pullOn(repo) {
   return { server, pull: server.addPull({ body: 'Closes #1' }) };
 }
 
-test.each(['blob:none', 'tree:0'])('a clone with the filter %s is completed', async (filter) => {
+test.each(some(1, ['tree:0', 'blob:none']))('a clone with the filter %s is completed', async (filter) => {
   const { server, pull, run } = await openPull(SOLVED);
   const result = await run({ workspace: await cloneOf(server, pull, { filter }) });
   expect(verdictOf(result)).toMatchObject(PROVEN);

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { tempFolder } from '../support/project.js';
-import { openPull } from '../support/pull.js';
 import { checkout } from '../support/runner.js';
-import { BREAKING, CONFIG, SHOP, SOLVED } from '../support/shop.js';
+import { BREAKING, CONFIG, SOLVED } from '../support/shop.js';
+import { openPull, SHOP } from './quick.js';
 
 // A file that the coder's command names is protected from it.
 const FIX = `fs.writeFileSync(path.join('agent', 'bot.mjs'), ${JSON.stringify(SOLVED['agent/bot.mjs'])})`;

@@ -2,9 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { startForgejo } from '../support/forgejo/index.js';
 import { project } from '../support/project.js';
-import { openPull, verdictOf } from '../support/pull.js';
+import { verdictOf } from '../support/pull.js';
 import { payloads, runAction } from '../support/runner.js';
 import { ADAPTER, BREAKING, SOLVED } from '../support/shop.js';
+import { openPull } from './quick.js';
 
 /** A workflow that `init` writes for a host, and its step that runs the action. */
 async function generated(host, file) {

@@ -142,3 +142,9 @@ test.each([
   expect(settings).toMatchObject({ scenarios: [], verify: [command] });
   expect([app.exists('agent'), next_command]).toEqual([false, 'greenproof gate']);
 });
+
+test("it asks to ignore the tests' report only where git does not", async () => {
+  const files = { 'go.mod': '', 'a_test.go': '' };
+  expect((await init(files)).notes).toContain('The tests write go-test.json. Add it to .gitignore.');
+  expect((await init({ ...files, '.gitignore': '*.json\n' })).notes.join()).not.toContain('.gitignore');
+});

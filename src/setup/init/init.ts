@@ -4,13 +4,13 @@ import { CONFIG_FILES } from '../../config/load.js';
 import { commandLine, flagsToRepeat } from '../../domain/command-line.js';
 import type { CommonOptions } from '../../domain/options.js';
 import { BlockedError } from '../../domain/problem.js';
-import { openRepository } from '../../system/git/git.js';
+import { Git, openRepository } from '../../system/git/git.js';
 import { relativePath } from '../../system/paths.js';
 import type { Workspace } from '../../system/workspace.js';
 import type { HostKind, Language } from './choices.js';
 import { agentFiles, configText, getsAgent, starter } from './files.js';
 import { HOST_TITLES, workflowHost } from './host.js';
-import { notesOnHost } from './notes.js';
+import { notesOf } from './notes.js';
 import { ProjectFiles } from './project-files.js';
 import { type Survey, surveyProject } from './survey.js';
 import { workflowFiles } from './workflows.js';
@@ -60,18 +60,8 @@ export async function initProject(options: InitOptions, { cwd, env }: Workspace)
     ...Object.fromEntries(Object.entries(workflows).map(([name, text]) => [posix.join(folder, name), text])),
   });
   if (options.agentsMd) (addAgentsSection(join(cwd, 'AGENTS.md')) ? written : kept).push('AGENTS.md');
-  const adapter = written.find((file) => file.startsWith('agent/adapter'));
-  const notes = [
-    adapter && `Point ${adapter} at your agent. Until then it calls a stand-in.`,
-    ...((isNew && survey.notes) || []),
-    written.some((file) => file.startsWith(`${folder}/`)) &&
-      !options.action &&
-      `In ${folder}, put the account that holds the action in place of OWNER.`,
-    ...(written.includes(posix.join(folder, 'greenproof.yml')) ? notesOnHost(survey, host) : []),
-    adapter &&
-      'Connect your agent before you merge the set-up: from then on, replacing it or a scenario takes a waiver.',
-    !repository && 'The gate needs git: run git init, and commit.',
-  ].filter((note) => typeof note === 'string');
+  const git = repository && new Git(cwd, env);
+  const notes = await notesOf({ survey, host, written, config, folder, git, isActionNamed: Boolean(options.action) });
   const flags = flagsToRepeat({ config: options.config });
   return {
     found: [...surveyInWords(survey), ...(host.kind === 'github' || host.unknown ? [] : [HOST_TITLES[host.kind]])],
