@@ -2,11 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { verdictOf } from '../support/pull.js';
 import { checkout, payloads, runAction } from '../support/runner.js';
 import { bot, CLAIM, SOLVED } from '../support/shop.js';
-import { openPull } from './quick.js';
+import { DONE, openBarePull, openPull } from './quick.js';
 
 /** A pull request on top of the branch `lower`, with the event and the test merge of that time. */
-async function stacked(lower, upper) {
-  const scene = await openPull(lower);
+async function stacked(lower, upper, open = openPull) {
+  const scene = await open(lower);
   scene.repo.git('branch', 'lower');
   scene.repo.commit(upper);
   scene.pull.base = 'lower';
@@ -71,7 +71,7 @@ describe('a test merge from before the base branch changed', () => {
 });
 
 test('a test merge still counts once its base has merely moved on', async () => {
-  const { runOf, commitOn } = await stacked({ 'a.txt': 'a' }, SOLVED);
+  const { runOf, commitOn } = await stacked({ 'a.txt': 'a' }, DONE, openBarePull);
   const mergedInto = commitOn('lower', { 'b.txt': 'b' });
   const run = runOf();
   for (const file of ['c.txt', 'd.txt']) commitOn('lower', { [file]: file });
@@ -79,7 +79,7 @@ test('a test merge still counts once its base has merely moved on', async () => 
 });
 
 test("a merged pull request's verdict outlasts an edit, a re-run and the command line", async () => {
-  const { repo, server, pull, run, state } = await openPull(SOLVED);
+  const { repo, server, pull, run, state } = await openBarePull(DONE);
   const early = payloads.pullRequest(server, pull);
   const earlyCheckout = checkout(server, early);
   await run();

@@ -8,7 +8,7 @@ import { CLEAN_ENV, project, repository } from '../support/project.js';
 import { verdictOf } from '../support/pull.js';
 import { checkout, runAction } from '../support/runner.js';
 import { bot, CLAIM, ISSUE, LIBRARY, NEW_MODULE, REPLIES, SOLVED, TESTS_CONFIG, testFile } from '../support/shop.js';
-import { some } from '../support/soak.js';
+import { SOAK, some } from '../support/soak.js';
 import { openPull, SHOP } from './quick.js';
 import { requireTool, TOOLS_PATH } from './tools.js';
 
@@ -39,7 +39,8 @@ async function pullOn(repo) {
   return { server, pull: server.addPull({ body: 'Closes #1' }) };
 }
 
-test.each(some(1, ['tree:0', 'blob:none']))('a clone with the filter %s is completed', async (filter) => {
+// The sparse checkout below is blobless too.
+test.runIf(SOAK > 1).each(['tree:0', 'blob:none'])('a clone with the filter %s is completed', async (filter) => {
   const { server, pull, run } = await openPull(SOLVED);
   const result = await run({ workspace: await cloneOf(server, pull, { filter }) });
   expect(verdictOf(result)).toMatchObject(PROVEN);
@@ -103,34 +104,43 @@ test('LFS files that the job left as pointers are pointers on the base too', asy
   expect(server.gitRequests.filter(({ path }) => path.includes('/lfs/'))).toEqual([]);
 });
 
-test("where the job has LFS content, the base's is fetched, or its loss is named", async ({ skip }) => {
-  requireTool('git-lfs', skip);
+/** A pull request that changes the LFS file which the agent reads, in a job that has the head's content. */
+async function withLfsContent() {
   const reader = `import { readFileSync } from 'node:fs';\nconst replies = JSON.parse(readFileSync('replies.bin', 'utf8'));\nexport const answer = (text) => replies[text] ?? 'Sorry';\n`;
-  const [before, after] = [REPLIES, { ...REPLIES, refund: 'Refunded' }];
   const { repo, env } = withLfs(
-    { ...SHOP, 'agent/bot.mjs': reader, 'replies.bin': before },
-    { ...CLAIM, 'replies.bin': after },
+    { ...SHOP, 'agent/bot.mjs': reader, 'replies.bin': REPLIES },
+    { ...CLAIM, 'replies.bin': { ...REPLIES, refund: 'Refunded' } },
   );
   const { server, pull } = await pullOn(repo);
-  const clone = async () => {
-    const workspace = await cloneOf(server, pull, { env: { ...env, GIT_LFS_SKIP_SMUDGE: '1' } });
-    execFileSync('cp', ['-r', repo.path('.git/lfs'), workspace.path('.git')]);
-    execFileSync('git', ['lfs', 'checkout'], { cwd: workspace.folder, env: { ...CLEAN_ENV, ...env }, stdio: 'ignore' });
-    rmSync(workspace.path(objectOf('main')));
-    return workspace;
-  };
-  const objectOf = (ref) =>
-    repo.git('show', `${ref}:replies.bin`).replace(/[\s\S]*sha256:((..)(..)\w+)[\s\S]*/, '.git/lfs/objects/$2/$3/$1');
-  const [plain, withStoredToken, late] = [await clone(), await clone(), await clone()];
-  withStoredToken.git('config', `http.${server.url}/.extraheader`, headerOf(server.token));
-  for (const workspace of [plain, withStoredToken])
-    expect(verdictOf(await runAction({ server, pull, workspace, env }))).toMatchObject(PROVEN);
-  expect(plain.read('.git/config')).not.toContain(server.token);
+  const workspace = await cloneOf(server, pull, { env: { ...env, GIT_LFS_SKIP_SMUDGE: '1' } });
+  execFileSync('cp', ['-r', repo.path('.git/lfs'), workspace.path('.git')]);
+  execFileSync('git', ['lfs', 'checkout'], { cwd: workspace.folder, env: { ...CLEAN_ENV, ...env }, stdio: 'ignore' });
+  const ofBase = repo
+    .git('show', 'main:replies.bin')
+    .replace(/[\s\S]*sha256:((..)(..)\w+)[\s\S]*/, '.git/lfs/objects/$2/$3/$1');
+  rmSync(workspace.path(ofBase));
+  const judge = async () => verdictOf(await runAction({ server, pull, workspace, env }));
+  return { server, workspace, judge, loseBase: () => rmSync(repo.path(ofBase)) };
+}
 
-  rmSync(repo.path(objectOf('main')));
-  const lost = verdictOf(await runAction({ server, pull, workspace: late, env }));
-  expect(lost.verdict).not.toBe('PASS');
-  expect(lost.notes.join('\n')).toMatch(/The LFS files of \w+ could not be fetched/);
+test.for(some(1, [false, true]))(
+  "where the job has LFS content, the base's is fetched (stored token: %s)",
+  async (isStored, { skip }) => {
+    requireTool('git-lfs', skip);
+    const { server, workspace, judge } = await withLfsContent();
+    if (isStored) workspace.git('config', `http.${server.url}/.extraheader`, headerOf(server.token));
+    expect(await judge()).toMatchObject(PROVEN);
+    expect(workspace.read('.git/config')).not.toContain(server.token);
+  },
+);
+
+test.runIf(SOAK > 1)('LFS content that the server has lost is named, and proves nothing', async ({ skip }) => {
+  requireTool('git-lfs', skip);
+  const { judge, loseBase } = await withLfsContent();
+  loseBase();
+  const { verdict, notes } = await judge();
+  expect(verdict).not.toBe('PASS');
+  expect(notes.join('\n')).toMatch(/The LFS files of \w+ could not be fetched/);
 });
 
 /** A pull request that bumps, and may move, the submodule that holds the agent. */

@@ -39,21 +39,16 @@ test("repair --pr posts the verdict and hands over, by the pull request's waiver
   expect([(await repair()).json().status, state()]).toEqual(['accepted', 'success']);
 });
 
-test('repair --pr offers the patch on the pull request, and a dry run posts nothing', async () => {
-  const { server, pull, workspace, repair, state } = await onPull(BREAKING, { base: { ...SHOP, ...withCoder() } });
-  expect([(await repair('--dry-run')).json().status, server.statuses, pull.comments]).toEqual(['dry_run', [], []]);
-  const repaired = await repair('--mode', 'auto');
-  expect([repaired.code, repaired.json()]).toMatchObject([0, { status: 'accepted', applied: false }]);
-  expect([state(), workspace.git('status', '--porcelain')]).toEqual(['failure', '']);
-  expect(JSON.stringify(pull.reviews.at(-1))).toContain('We open at nine');
-});
-
-test("repair --pr pushes nothing for a fork, whose branch is not this repository's", async () => {
-  const { pull, repair } = await onPull(BREAKING, {
-    base: { ...SHOP, ...withCoder({ mode: 'auto', push: true }) },
+test("repair --pr offers the patch, pushes none to a fork's branch name, and in a dry run posts nothing", async () => {
+  const { server, pull, workspace, repair, state } = await onPull(BREAKING, {
+    base: { ...SHOP, ...withCoder({ push: true }) },
     pull: { fork: 'stranger/shop', author: 'stranger' },
   });
   const head = pull.headSha;
-  expect([(await repair()).json().status, pull.headSha]).toEqual(['accepted', head]);
+  expect([(await repair('--dry-run')).json().status, server.statuses, pull.comments]).toEqual(['dry_run', [], []]);
+  const repaired = await repair('--mode', 'auto');
+  expect([repaired.code, repaired.json()]).toMatchObject([0, { status: 'accepted', applied: false }]);
+  expect([state(), workspace.git('status', '--porcelain'), pull.headSha]).toEqual(['failure', '', head]);
+  expect(JSON.stringify(pull.reviews.at(-1))).toContain('We open at nine');
   expect(pull.reviews.at(-1).body).not.toContain('pushed');
 });

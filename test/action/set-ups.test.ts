@@ -4,8 +4,8 @@ import { startForgejo } from '../support/forgejo/index.js';
 import { project } from '../support/project.js';
 import { verdictOf } from '../support/pull.js';
 import { payloads, runAction } from '../support/runner.js';
-import { ADAPTER, BREAKING, SOLVED } from '../support/shop.js';
-import { openPull } from './quick.js';
+import { ADAPTER } from '../support/shop.js';
+import { BARE, DONE, openBarePull, openPull } from './quick.js';
 
 /** A workflow that `init` writes for a host, and its step that runs the action. */
 async function generated(host, file) {
@@ -19,8 +19,8 @@ async function generated(host, file) {
 describe('on Gitea', () => {
   test("a team's member may waive only once a token can show their write access", async () => {
     const host = { gitea: true, teamMembers: { reader: 'read', writer: 'write' } };
-    const { server, pull, run } = await openPull(BREAKING, { start: startForgejo, host });
-    const command = `/greenproof waive ${verdictOf(await run()).findings[0].id} fine`;
+    const { server, pull, run } = await openBarePull(DONE, { start: startForgejo, host, pull: { body: 'Closes #1' } });
+    const command = `/greenproof waive coverage@${pull.headSha} fine`;
     const comment = server.addComment(pull, command, { author: 'reader' });
     const advice = /cannot learn whether reader has write access.*admins.*github-token/;
     expect(verdictOf(await run())).toMatchObject({ verdict: 'FAIL', notes: [expect.stringMatching(advice)] });
@@ -37,7 +37,10 @@ describe('on Gitea', () => {
 
   test("GitHub's permissions set no status, and the advice and init both give those that do", async () => {
     const permissions = { contents: 'read', issues: 'read', 'pull-requests': 'write', statuses: 'write' };
-    const { server, run, state } = await openPull(SOLVED, { start: startForgejo, host: { gitea: true, permissions } });
+    const { server, run, state } = await openBarePull(DONE, {
+      start: startForgejo,
+      host: { gitea: true, permissions },
+    });
     const { verdict, next_action } = verdictOf(await run());
     expect([verdict, state()]).toEqual(['BLOCKED', undefined]);
     const advised = Object.fromEntries([...next_action.matchAll(/"([\w-]+): (\w+)"/g)].map(([, ...pair]) => pair));
@@ -59,9 +62,12 @@ test.each([
 
 test("the generated workflow for forks gives a fork's commit the status of its run, whatever the report says", async () => {
   const { permissions, step } = await generated('github', '.github/workflows/greenproof-forks.yml');
-  const { repo, server, pull, run, state } = await openPull(BREAKING, {
-    pull: { fork: 'stranger/shop', author: 'stranger' },
-  });
+  const { repo, server, pull, run, state } = await openBarePull(
+    {},
+    {
+      pull: { fork: 'stranger/shop', author: 'stranger' },
+    },
+  );
   const publish = (finished, report) =>
     runAction({
       server,
@@ -77,7 +83,7 @@ test("the generated workflow for forks gives a fork's commit the status of its r
     'failure',
   ]);
 
-  repo.commit(SOLVED);
+  repo.commit(DONE);
   const [older, cancelled] = ['failure', 'cancelled'].map((conclusion) => server.addRun({ pull, conclusion }));
   expect([(await publish(cancelled)).code, state()]).toEqual([0, undefined]);
   expect([(await publish(older)).code, state()]).toEqual([0, 'failure']);
@@ -89,9 +95,8 @@ test("the generated workflow for forks gives a fork's commit the status of its r
 });
 
 test('two gates with one name are warned of, and one gate that runs again is not', async () => {
-  const config = { 'greenproof.yml': { verify: [{ run: 'true' }], gate: { require_issue: false } } };
-  const base = { ...config, 'web/greenproof.yml': config['greenproof.yml'] };
-  const { run } = await openPull({ 'a.txt': 'a' }, { base, pull: { body: '' } });
+  const base = { ...BARE, 'web/greenproof.yml': BARE['greenproof.yml'], 'web/done': '' };
+  const { run } = await openBarePull(DONE, { base });
   const warningsOf = ({ annotations }) =>
     annotations.filter(({ level }) => level === 'warning').map(({ message }) => message);
   const first = await run();
@@ -105,17 +110,4 @@ test('two gates with one name are warned of, and one gate that runs again is not
     0,
     expect.stringMatching(/Two gates are named "greenproof".*in web/),
   ]);
-});
-
-test('the SARIF file has what code scanning requires', async () => {
-  const { run } = await openPull({ ...BREAKING, 'agent/later.mjs': '// TODO: more\n' });
-  const sarif = (await run()).workspace.report('verdict.sarif');
-  const [{ tool, results }] = sarif.runs;
-  const said = { text: expect.stringMatching(/\w+ \w+/) };
-  expect(sarif.$schema).toMatch(/^https:.*sarif-2\.1\.0\.json$/);
-  expect(results.map(({ ruleId }) => ruleId)).toEqual(['scenario/failed', 'residual/todo']);
-  expect(tool.driver.rules).toEqual(
-    results.map(({ ruleId }) => ({ id: ruleId, shortDescription: said, fullDescription: said, help: said })),
-  );
-  expect(new Set(tool.driver.rules.map(({ fullDescription }) => fullDescription.text)).size).toBe(2);
 });

@@ -5,8 +5,8 @@ import { SOAK } from '../support/soak.js';
 
 /** The calls of a first run, in order, whatever its verdict. */
 const CALLS = Object.entries({
-  'the pending status': 'repos/create-commit-status',
   'reading the pull request': 'pulls/get',
+  'the pending status': 'repos/create-commit-status',
   'reading the comments': 'issues/list-comments',
   'reading the linked issues': 'graphql',
   'reading the issue': 'issues/get',
