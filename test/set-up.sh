@@ -28,6 +28,8 @@ bash recordings/set-up.sh &
 recordings=$!
 bash runners/set-up.sh &
 runners=$!
+bash action/set-up.sh &
+tools=$!
 install_chromium &
 # npm hands the root's engine-strict down to its scripts, and one of the frameworks declares Node 22.
 [ frameworks/node_modules/.package-lock.json -nt frameworks/package-lock.json ] ||
@@ -36,3 +38,4 @@ wait $!
 wait "$runners"
 wait "$python"
 wait "$recordings"
+wait "$tools"

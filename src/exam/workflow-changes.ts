@@ -10,6 +10,8 @@ import { isWorkflow } from './protected-files.js';
 
 const VERSION = /@(?:v?\d+(?:\.\d+)*(?:-[\w.]+)?|[0-9a-f]{40})(?=$|\s)/g;
 const GATE_COMMAND = /(?:greenproof|dist\/cli\.js)\S*\s+gate\b/i;
+/** The base's checkout is as sparse as the job's, so a test that these leave out is not missed. */
+const CHECKOUT_INPUTS = ['ref', 'repository', 'sparse-checkout', 'sparse-checkout-cone-mode'];
 
 /** The parts of a workflow that decide whether, and on what, the gate runs. */
 const ASPECTS = {
@@ -94,7 +96,7 @@ function gatesOf(workflow: JsonObject, job: JsonObject, name: string): WorkflowJ
     triggers: canonicalJson(triggersOf(workflow.on)),
     job: canonicalJson([name, condition, [needs].flat().sort(), mayFail]),
     step: canonicalJson({ ...step, uses: withoutVersions(step.uses), run: withoutVersions(step.run) }),
-    checkout: canonicalJson(checkouts.map(({ ref, repository }) => [ref, repository])),
+    checkout: canonicalJson(checkouts.map((given) => CHECKOUT_INPUTS.map((name) => given[name]))),
   }));
 }
 

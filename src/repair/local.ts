@@ -5,12 +5,14 @@ import { loadConfig } from '../config/load.js';
 import { fromRoot } from '../domain/change.js';
 import { commandLine } from '../domain/command-line.js';
 import type { RepairReport } from '../domain/repair.js';
-import { readInputs } from '../gate/inputs.js';
+import { judgeChange } from '../gate/gate.js';
+import { type FindCommits, readInputs } from '../gate/inputs.js';
 import { gateFlags, gateLocally, type LocalGateOptions, localSubmission } from '../gate/local.js';
 import { HANDOFF_FILES, writeHandoff } from '../reports/handoff/files.js';
 import { weakHandoffOf } from '../reports/handoff/targets.js';
 import { REPAIR_FILES } from '../reports/repair.js';
 import { GATE_FILES, writeGatePage } from '../reports/verdict/files.js';
+import { storeVerdict } from '../reports/verdict/store.js';
 import { withReportFolder } from '../system/folder-lock.js';
 import { commitOf, commitsAgainst } from '../system/git/change.js';
 import { patchBetween } from '../system/git/trees.js';
@@ -50,12 +52,16 @@ async function repairAndApply(
   command: string,
 ): Promise<RepairReport> {
   const { submission, settings, folder, workspace } = request;
-  const inputs = await readInputs(({ git }) => commitsAgainst(git, options.base), options, workspace);
+  const findCommits: FindCommits = ({ git }) => commitsAgainst(git, options.base);
+  const inputs = await readInputs(findCommits, options, workspace);
   const linked = await submission.issues?.(inputs.change);
   const issuePaths = (linked?.issues ?? []).flatMap(({ path }) => (path ? fromRoot(inputs.change, path) : []));
   const fixed = { ...submission, issues: linked && (async () => linked) };
   const worktrees = new RepairWorktrees({ inputs, submission: fixed, settings, issuePaths, folder, workspace });
-  const report = await repairInScratch(worktrees, { command, dryRun: options.dryRun });
+  // Shards speak only of the starting tree, and of the working tree's files, so that one is judged here.
+  const judged = options.shards === undefined ? undefined : await judgeChange(findCommits, fixed, options, workspace);
+  const known = judged && storeVerdict(judged.verdict, options, workspace);
+  const report = await repairInScratch(worktrees, { command, dryRun: options.dryRun, known });
   await worktrees.save(report);
   if (report.status === 'accepted' && report.patch && !options.dryRun) await apply(report, worktrees);
   adoptReports(worktrees.reports.get(report.applied ? report.best_tree : report.start_tree), folder);
@@ -95,11 +101,11 @@ async function handOff(
 
 /** As uncommitted edits, and only onto the tree that it was confirmed on. */
 async function apply(report: RepairReport, { request }: RepairWorktrees): Promise<void> {
-  const { repository, config, change } = request.inputs;
+  const { repository, config, change, options } = request.inputs;
   const { git } = repository;
   const isInPlace =
-    (await workingTree(repository, config.settings, { reportDir: request.folder.path })) === report.start_tree &&
-    (await commitOf(git, 'HEAD')) === change.head;
+    (await workingTree(repository, config.settings, { ...options, reportDir: request.folder.path })) ===
+      report.start_tree && (await commitOf(git, 'HEAD')) === change.head;
   const input = await patchBetween(git, report.start_tree, report.best_tree);
   report.applied = isInPlace && (await git.ask(['apply', '--whitespace=nowarn'], { input })) !== undefined;
   if (report.applied)

@@ -46,6 +46,12 @@ test.each([
     flow({}, { schedule: [{ cron: 'b' }] }),
     'alters its triggers',
   ],
+  [
+    'a sparse checkout',
+    flow(),
+    steps({ ...CHECKOUT, with: { 'sparse-checkout': 'src' } }, GATE),
+    'alters what it checks out',
+  ],
   ['a condition', flow(), flow({ if: false }), "alters its job's conditions"],
   [
     'an input and a ref',

@@ -22,7 +22,8 @@ export const CLEAN_ENV = {
   PATH: process.env.PATH,
   // Shells read their start-up files from there.
   HOME: tmpdir(),
-  GIT_CONFIG_GLOBAL: '/dev/null',
+  // Not /dev/null: git would replace that with a file, if a program run as root wrote a global setting.
+  GIT_CONFIG_GLOBAL: '/nonexistent/gitconfig',
   GIT_CONFIG_NOSYSTEM: '1',
   // Saves a process and a wait for the disk at each commit.
   GIT_CONFIG_PARAMETERS: "'maintenance.auto=false' 'core.fsync=none'",
