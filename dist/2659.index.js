@@ -50,23 +50,24 @@ repeat<repeat||run.repeat>repeat&&minPass!==void 0||settings.agent&&run.timeout>
 keys=new Set(run.scenarios.map(keyOf));return suite?.every(one=>keys.has(keyOf(one))||one.destructive&&settings.gate.destructive==="skip")??!1}function isAgentOf(stage,settings,agent){return(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_1__.
 dj)((0,_domain_settings_js__WEBPACK_IMPORTED_MODULE_0__.W3)(stage,settings)??agent)===(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_1__.dj)(agent)}}),64899:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
 __webpack_require__.r(__webpack_exports__),__webpack_require__.d(__webpack_exports__,{agentDigest:()=>agentDigest,fingerprintOf:()=>fingerprintOf,modelDigest:()=>modelDigest,treeDigest:()=>treeDigest});
-var external_node_fs_=__webpack_require__(73024),external_node_path_=__webpack_require__(76760),working_tree=__webpack_require__(92086),agent_settings=__webpack_require__(61720),load=__webpack_require__(
-49014),external_node_crypto_=__webpack_require__(77598),domain_text=__webpack_require__(66418),text_file=__webpack_require__(99552);function folderDigest(top,isLeftOut){const hash2=(0,external_node_crypto_.
-createHash)("sha256"),folders=[top];for(const folder of folders)for(const entry of entriesOf(folder).filter(({name})=>!isLeftOut(folder,name))){const path=(0,external_node_path_.join)(folder,entry.name);
-entry.isDirectory()?folders.push(path):(entry.isFile()||entry.isSymbolicLink())&&hash2.update(`${path.slice(top.length)}\0`).update(contentOf(path,entry.isSymbolicLink())).update("\0")}return hash2.digest(
-"hex")}function entriesOf(folder){try{return(0,external_node_fs_.readdirSync)(folder,{withFileTypes:!0}).sort((a,b)=>(0,domain_text.z4)(a.name,b.name))}catch{return[]}}function contentOf(path,isLink){
+var external_node_fs_=__webpack_require__(73024),external_node_path_=__webpack_require__(76760),working_tree=__webpack_require__(92086),agent_settings=__webpack_require__(61720),domain_settings=__webpack_require__(
+50244),load=__webpack_require__(49014),external_node_crypto_=__webpack_require__(77598),domain_text=__webpack_require__(66418),text_file=__webpack_require__(99552);function folderDigest(top,isLeftOut){
+const hash2=(0,external_node_crypto_.createHash)("sha256"),folders=[top];for(const folder of folders)for(const entry of entriesOf(folder).filter(({name})=>!isLeftOut(folder,name))){const path=(0,external_node_path_.
+join)(folder,entry.name);entry.isDirectory()?folders.push(path):(entry.isFile()||entry.isSymbolicLink())&&hash2.update(`${path.slice(top.length)}\0`).update(contentOf(path,entry.isSymbolicLink())).update(
+"\0")}return hash2.digest("hex")}function entriesOf(folder){try{return(0,external_node_fs_.readdirSync)(folder,{withFileTypes:!0}).sort((a,b)=>(0,domain_text.z4)(a.name,b.name))}catch{return[]}}function contentOf(path,isLink){
 try{if(isLink)return(0,external_node_fs_.readlinkSync)(path);const{size,mtimeMs}=(0,external_node_fs_.statSync)(path);return size>text_file.gZ?`${size} ${mtimeMs}`:(0,external_node_fs_.readFileSync)(path)}catch{
 return"unreadable"}}var git=__webpack_require__(26175),trees=__webpack_require__(35282),hash=__webpack_require__(94158);async function fingerprintOf(source,folder,workspace){return{tree:source.tree??await treeDigest(
-source.settings,folder,workspace),suite:await(0,load.RR)(workspace.cwd,source.scenarioPaths),config:(0,hash.b)(source.settings),agent:source.agent&&agentDigest(source.agent),environment:environmentDigest(
-source.agent,workspace)}}function agentDigest(agent,...overrides){return(0,hash.b)(overrides.some(Boolean)?[agent,overrides]:agent)}function modelDigest(agent){return agent&&(0,hash.b)([agent.runtime?.
-provider,agent.runtime?.model])}async function treeDigest(settings,folder,{cwd,env}){const repository=await(0,git.h)(cwd,env).catch(()=>{}),isIgnored=repository?.prefix&&await repository.git.ask(["che\
-ck-ignore","--",repository.prefix]);return(repository&&!isIgnored?await(0,working_tree.c)(repository,settings,{reportDir:folder.path}).catch(()=>{}):void 0)??folderDigest(cwd,(parent,name)=>name===".g\
-it"||trees.RQ.includes(name)||folder.isReport(parent,name)||(0,external_node_fs_.existsSync)((0,external_node_path_.join)(parent,name,"pyvenv.cfg")))}function environmentDigest(agent,{cwd,env}){const variables=Object.
-entries(env).filter(([name])=>/(?:^|_)(?:MODEL|PROVIDER|LLM)(?:_|$)/i.test(name)),files=(agent?.env_files??[]).map(agent_settings.nH).filter(file=>(0,external_node_fs_.existsSync)((0,external_node_path_.
-resolve)(cwd,file)));return(0,hash.b)([Object.fromEntries(variables),files.map(file=>(0,hash.b)((0,text_file.io)(cwd,file)))])}}),26522:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{K7:()=>writeHandoff,Ln:()=>HANDOFF_FILES,Oc:()=>handoffMarkdown});var _domain_text_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(66418),_json_pieces_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
-44646),_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(53611);const HANDOFF_FILES={markdown:"handoff.md",json:"handoff.json"},RULES=`Fix the targets below with the smallest patch th\
-at removes their cause.
+source.settings,folder,workspace),suite:await(0,load.RR)(workspace.cwd,source.scenarioPaths),config:settingsDigest(source.settings),agent:source.agent&&agentDigest(source.agent),environment:environmentDigest(
+source.agent,workspace)}}function settingsDigest(settings){const evidence=settings.gate.evidence.join()===domain_settings.C1.join()?["proven","tested","reviewed","attested"]:settings.gate.evidence,confirm={
+...settings.confirm,recheck:settings.confirm.recheck||void 0};return(0,hash.b)({...settings,confirm,gate:{...settings.gate,evidence}})}function agentDigest(agent,...overrides){return(0,hash.b)(overrides.
+some(Boolean)?[agent,overrides]:agent)}function modelDigest(agent){return agent&&(0,hash.b)([agent.runtime?.provider,agent.runtime?.model])}async function treeDigest(settings,folder,{cwd,env}){const repository=await(0,git.
+h)(cwd,env).catch(()=>{}),isIgnored=repository?.prefix&&await repository.git.ask(["check-ignore","--",repository.prefix]);return(repository&&!isIgnored?await(0,working_tree.c)(repository,settings,{reportDir:folder.
+path}).catch(()=>{}):void 0)??folderDigest(cwd,(parent,name)=>name===".git"||trees.RQ.includes(name)||folder.isReport(parent,name)||(0,external_node_fs_.existsSync)((0,external_node_path_.join)(parent,
+name,"pyvenv.cfg")))}function environmentDigest(agent,{cwd,env}){const variables=Object.entries(env).filter(([name])=>/(?:^|_)(?:MODEL|PROVIDER|LLM)(?:_|$)/i.test(name)),files=(agent?.env_files??[]).map(
+agent_settings.nH).filter(file=>(0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(cwd,file)));return(0,hash.b)([Object.fromEntries(variables),files.map(file=>(0,hash.b)((0,text_file.io)(
+cwd,file)))])}}),26522:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{K7:()=>writeHandoff,Ln:()=>HANDOFF_FILES,Oc:()=>handoffMarkdown});
+var _domain_text_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(66418),_json_pieces_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(44646),_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
+53611);const HANDOFF_FILES={markdown:"handoff.md",json:"handoff.json"},RULES=`Fix the targets below with the smallest patch that removes their cause.
 
 - Do not edit or delete existing scenarios, tests, the adapter, the config or workflows. New scenarios and tests are welcome.
 - Do not special-case the wording of a check.
@@ -174,8 +175,8 @@ git"});const command=args.find(word=>/^[a-z][a-z-]*$/.test(word)),reason=new Tex
  failed: ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_3__.Kb)(reason,500)}`})}}async function openRepository(cwd,env){const paths=["index","objects","shallow"].flatMap(name=>["--git-path",name]),answer=await new Git(
 cwd,env).text(["rev-parse","--show-toplevel","--show-prefix",...paths]),[top="",prefix="",...found]=answer.split(/\r?\n/),[root="",index="",objects="",shallow=""]=[top,...found].map(path=>(0,node_path__WEBPACK_IMPORTED_MODULE_0__.
 resolve)(cwd,path));return{git:new Git(root,env),root,prefix,index,objects,shallow}}}),35282:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.
-d(__webpack_exports__,{BG:()=>LINK_MODE,Fe:()=>SUBMODULE_MODE,NV:()=>patchBetween,RQ:()=>TOOL_FOLDERS,Vv:()=>readPaths,Zh:()=>writeBlob,b4:()=>readBlobs,b5:()=>withPatch,j_:()=>diffTrees,kh:()=>treeOfFolder,
-nT:()=>listTree,nf:()=>editTree,q2:()=>readVersions,sH:()=>filesWith,uv:()=>treeReader,vZ:()=>snapshotTree});var node_fs__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(73024),node_path__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+d(__webpack_exports__,{BG:()=>LINK_MODE,Fe:()=>SUBMODULE_MODE,LC:()=>withScratchIndex,NV:()=>patchBetween,RQ:()=>TOOL_FOLDERS,Vv:()=>readPaths,Zh:()=>writeBlob,b4:()=>readBlobs,b5:()=>withPatch,j_:()=>diffTrees,
+kh:()=>treeOfFolder,nT:()=>listTree,nf:()=>editTree,q2:()=>readVersions,sH:()=>filesWith,uv:()=>treeReader,vZ:()=>snapshotTree});var node_fs__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(73024),node_path__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
 76760),_temp_folder_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(13005),_git_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(26175);const TOOL_FOLDERS=["node_modules",".venv","__pycache__",
 ".pytest_cache"],LINK_MODE="120000",SUBMODULE_MODE="160000",ABSENT_MODE="000000";async function snapshotTree({git,index},ignored=[]){return withScratchIndex(async(env,scratch)=>{if((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.
 existsSync)(index)){(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)(index,scratch);const{atime,mtimeMs}=(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(index);(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.
@@ -193,7 +194,9 @@ ABSENT_MODE?void 0:{path:newPath,mode:newMode,blob:newBlob}})}return files}async
 `).join(""),output=await git.bytes(["cat-file","--batch","--follow-symlinks"],{input});let offset=0;return names.map(()=>{const end=output.indexOf(`
 `,offset),[,type,size]=/^(?:[0-9a-f]{40,} )?([a-z]+) (\d+)$/.exec(output.toString("utf8",offset,end))??[];return offset=size===void 0?end+1:end+1+Number(size)+1,type==="blob"?output.subarray(end+1,offset-
 1):void 0})}async function treeOfFolder(repository,folder,from,ignored){const GIT_DIR=await repository.git.text(["rev-parse","--absolute-git-dir"]),git=new _git_js__WEBPACK_IMPORTED_MODULE_3__.T(folder,
-{...repository.git.env,GIT_DIR,GIT_WORK_TREE:folder});return withScratchIndex(async(env,index)=>(await git.bytes(["read-tree",from],{env}),snapshotTree({...repository,git,index},ignored)))}function patchBetween(git,from,to){
+{...repository.git.env,GIT_DIR,GIT_WORK_TREE:folder});return withScratchIndex(async(env,index)=>{await git.bytes(["read-tree",from],{env});const input=(await sparseFiles(repository.git)).filter(path=>!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.
+existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder,path))).map(path=>`${path}\0`).join("");return input!==""&&await git.bytes(["update-index","--skip-worktree","-z","--stdin"],{env,input}),
+snapshotTree({...repository,git,index},ignored)})}async function sparseFiles(git){return(await git.entries(["ls-files","-z","-t"])).flatMap(entry=>entry.startsWith("S ")?entry.slice(2):[])}function patchBetween(git,from,to){
 return git.bytes(["diff-tree","-r","-p","--binary","--no-ext-diff","--no-textconv",from,to])}function withPatch(git,tree,patch){return withScratchIndex(async env=>(await git.bytes(["read-tree",tree],{
 env}),await git.bytes(["apply","--cached","--whitespace=nowarn"],{env,input:patch}),git.text(["write-tree"],{env})))}async function readVersions(git,versions){const names=versions.map(version=>version?.
 blob??"-");return(await readBlobs(git,names)).map(blob=>blob?.toString()??"")}function readPaths(git,tree,paths){const names=paths.map(path=>`${tree}:${path}`);return readBlobs(git,names)}function treeReader(git,tree){

@@ -35,13 +35,13 @@ The repository is in ${example.folder}
 Edit its agent or its suite, and run there: ${command}`)),terminal.result({repository:example.folder,verdicts:[flawed,fixed]}),flawed.verdict==="FAIL"&&fixed.verdict==="PASS"?exit_codes.d.PASS:exit_codes.
 d.BLOCKED}}),54893:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),__webpack_require__.d(__webpack_exports__,{default:()=>gate,
 showVerdict:()=>showVerdict});var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(76760),_domain_exit_codes_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(39438),_gate_local_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
-51800),_reports_plain_text_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(90078),_reports_verdict_files_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(92834),_reports_verdict_terminal_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(
+51800),_reports_plain_text_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(90078),_reports_verdict_files_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(98786),_reports_verdict_terminal_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(
 57076),_system_report_folder_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(9073);async function gate(flags,invocation){const verdict=flags.pr===void 0?await(0,_gate_local_js__WEBPACK_IMPORTED_MODULE_2__.
-gateLocally)(flags,invocation.workspace):await(await Promise.all([__webpack_require__.e(9078),__webpack_require__.e(1296),__webpack_require__.e(6718)]).then(__webpack_require__.bind(__webpack_require__,
+gateLocally)(flags,invocation.workspace):await(await Promise.all([__webpack_require__.e(7030),__webpack_require__.e(6399),__webpack_require__.e(4975)]).then(__webpack_require__.bind(__webpack_require__,
 8132))).gatePullFromCli(flags.pr,flags,invocation);showVerdict(verdict,invocation);const{terminal}=invocation;return verdict.head!==""&&terminal.print((0,_reports_plain_text_js__WEBPACK_IMPORTED_MODULE_3__.
 g$)(`Report: ${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(flags.reportDir??_system_report_folder_js__WEBPACK_IMPORTED_MODULE_6__.dw,_reports_verdict_files_js__WEBPACK_IMPORTED_MODULE_4__.aH.markdown)}`)),
-terminal.result(verdict),_domain_exit_codes_js__WEBPACK_IMPORTED_MODULE_1__.d[verdict.verdict]}function showVerdict(verdict,{terminal,endProgress}){endProgress(),terminal.boundaryOf(verdict.problems),
-verdict.head!==""?terminal.print(`
+terminal.result(verdict),_domain_exit_codes_js__WEBPACK_IMPORTED_MODULE_1__.d[(0,_domain_exit_codes_js__WEBPACK_IMPORTED_MODULE_1__.Y)(verdict)]}function showVerdict(verdict,{terminal,endProgress}){endProgress(),
+terminal.boundaryOf(verdict.problems),verdict.head!==""?terminal.print(`
 ${(0,_reports_verdict_terminal_js__WEBPACK_IMPORTED_MODULE_5__.nt)(verdict,terminal.paint)}`):terminal.remark((0,_reports_verdict_terminal_js__WEBPACK_IMPORTED_MODULE_5__.nt)(verdict,_reports_plain_text_js__WEBPACK_IMPORTED_MODULE_3__.
 j6))}}),51800:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),__webpack_require__.d(__webpack_exports__,{gateFlags:()=>gateFlags,
 gateLocally:()=>gateLocally,localSubmission:()=>localSubmission});var command_line=__webpack_require__(34455),problem=__webpack_require__(6282),external_node_fs_=__webpack_require__(73024),external_node_path_=__webpack_require__(
@@ -67,13 +67,14 @@ basename(file)===external_node_path_.posix.basename(path??""),isIssue=isMarkdown
 id.toLowerCase()===id2.toLowerCase()?text:[]}catch(thrown){if(isSame)throw thrown;return[]}})}function isMarkdown(path){return/\.md$/i.test(path)}function notFound(name){if(LIKE_A_PATH.test(name))return new problem.
 t9({file:name,message:"There is no such issue file",fix:"Check the path after --issue."});const message=`The issue ${(0,claim.cC)(name.replace(/^#/,""))} is in none of ${ISSUE_FOLDERS.map(folder=>`${folder}\
 /`).join(", ")}`;return new problem.t9({message,fix:"Name its file with --issue, or judge the pull request on its host with --pr."})}var issue_file=__webpack_require__(32236),store=__webpack_require__(
-88563),folder_lock=__webpack_require__(1352),change=__webpack_require__(15719),git_git=__webpack_require__(26175),decide=__webpack_require__(71750),gate=__webpack_require__(49396);async function gateLocally(options,workspace){
+88563),folder_lock=__webpack_require__(1352),change=__webpack_require__(15719),git_git=__webpack_require__(26175),decide=__webpack_require__(66143),gate=__webpack_require__(25071);async function gateLocally(options,workspace){
 const submission=await localSubmission(options,workspace),judge=async()=>{const{verdict}=await(0,gate.s)(({git})=>(0,change.Af)(git,options.base),submission,options,workspace);return(0,store.j)(verdict,
 options,workspace)};return(0,folder_lock.L)(options,workspace,judge).catch(thrown=>(0,decide.Ci)((0,problem.GW)(thrown)))}function gateFlags({config,base,issue,waive,attest}){return Object.entries({config,
-base,issue,waive,attest}).flatMap(([name,values])=>[values??[]].flat().flatMap(value=>[`--${name}`,value]))}async function localSubmission(options,{cwd,env}){const{issue=[],waive=[],attest=[]}=options,
-git=new git_git.T(cwd,env),by=waive.length+attest.length>0&&await git.ask(["config","user.name"])||"the local user";return{issues:change2=>readIssueFiles(issue,{git,change:change2,parse:issue_file.T}),
-howToLink:'Name its file with --issue, or write "Closes #ID" in a commit message for a file in .tickets/ or issues/.',rerun:(0,command_line.ay)("gate",...gateFlags(options)),waivers:waive.map(id2=>({id:id2,
-by,reason:"given with --waive"})),attestations:attest.map(id2=>({id:id2,by,reason:"given with --attest"}))}}}),36424:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
+base,issue,waive,attest}).flatMap(([name,values])=>[values??[]].flat().flatMap(value=>[`--${name}`,value]))}async function localSubmission(options,{cwd,env}){const{issue=[],accept}=options,[waive,attest]=[
+idsIn(options.waive),idsIn(options.attest)],git=new git_git.T(cwd,env),by=(accept||waive.length+attest.length>0)&&await git.ask(["config","user.name"])||"the local user";return{issues:change2=>readIssueFiles(
+issue,{git,change:change2,parse:issue_file.T}),howToLink:'Name its file with --issue, or write "Closes #ID" in a commit message for a file in .tickets/ or issues/.',rerun:(0,command_line.ay)("gate",...gateFlags(
+options)),waivers:waive.map(id2=>({id:id2,by,reason:"given with --waive"})),attestations:attest.map(id2=>({id:id2,by,reason:"given with --attest"})),acceptances:accept?[{by,reason:"given with --accept"}]:
+[]}}function idsIn(values=[]){return values.flatMap(value=>value.split(",")).map(id2=>id2.trim()).filter(id2=>id2!=="")}}),36424:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
 __webpack_require__.d(__webpack_exports__,{MU:()=>listedAfterClosed,UJ:()=>notJudgedNotes,yU:()=>closedBy});const KEYWORD=String.raw`(?<![\w-])(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?)[*_]{0,2}:?[*_]{0,2}[ \t]+`,
 REPOSITORY=String.raw`[\w.-]{1,100}/[\w.-]{1,100}`,REFERENCE=`(?:\\[[^\\]\\n]{0,200}\\]\\((?=http)|[<[])?(?:${[String.raw`(?<origin>https?://[^/\s]+)(?:/[\w.-]+){0,3}?/(?<linked>${REPOSITORY})/issues/(?<path>\d+)`,
 String.raw`(?:(?<named>${REPOSITORY})?#|GH-)(?<number>\d+)`,String.raw`#?(?<key>[a-z][a-z\d]*-[a-z]*\d[\w.]*(?<!\.))`].join("|")})(?!\\w)`,CLOSING=new RegExp(`${KEYWORD}${REFERENCE}`,"gi"),NEXT=String.

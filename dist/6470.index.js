@@ -1,48 +1,54 @@
-export const id=6470,ids=[6470],modules={21916:(function(w,W){var n;n=!0,W.Io=n=void 0;var u=new Uint32Array(65536),j=function(d,l){for(var h=d.length,C=l.length,c=1<<h-1,i=-1,m=0,v=h,t=h;t--;)u[d.charCodeAt(
-t)]|=1<<t;for(t=0;t<C;t++){var f=u[l.charCodeAt(t)],I=f|m;f|=(f&i)+i^i,m|=~(f|i),i&=f,m&c&&v++,i&c&&v--,m=m<<1|1,i=i<<1|~(I|m),m&=I}for(t=h;t--;)u[d.charCodeAt(t)]=0;return v},y=function(d,l){for(var h=l.
-length,C=d.length,c=[],i=[],m=Math.ceil(h/32),v=Math.ceil(C/32),t=0;t<m;t++)i[t]=-1,c[t]=0;for(var f=0;f<v-1;f++){for(var I=0,o=-1,g=f*32,E=Math.min(32,C)+g,_=g;_<E;_++)u[d.charCodeAt(_)]|=1<<_;for(var t=0;t<
-h;t++){var D=u[l.charCodeAt(t)],A=i[t/32|0]>>>t&1,P=c[t/32|0]>>>t&1,r=D|I,s=((D|P)&o)+o^o|D|P,e=I|~(s|o),a=o&s;e>>>31^A&&(i[t/32|0]^=1<<t),a>>>31^P&&(c[t/32|0]^=1<<t),e=e<<1|A,a=a<<1|P,o=a|~(r|e),I=e&
-r}for(var _=g;_<E;_++)u[d.charCodeAt(_)]=0}for(var L=0,M=-1,O=f*32,R=Math.min(32,C-O)+O,_=O;_<R;_++)u[d.charCodeAt(_)]|=1<<_;for(var U=C,t=0;t<h;t++){var D=u[l.charCodeAt(t)],A=i[t/32|0]>>>t&1,P=c[t/32|
-0]>>>t&1,r=D|L,s=((D|P)&M)+M^M|D|P,e=L|~(s|M),a=M&s;U+=e>>>C-1&1,U-=a>>>C-1&1,e>>>31^A&&(i[t/32|0]^=1<<t),a>>>31^P&&(c[t/32|0]^=1<<t),e=e<<1|A,a=a<<1|P,M=a|~(r|e),L=e&r}for(var _=O;_<R;_++)u[d.charCodeAt(
-_)]=0;return U},K=function(d,l){if(d.length<l.length){var h=l;l=d,d=h}return l.length===0?d.length:d.length<=32?j(d,l):y(d,l)};W.Io=K;var T=function(d,l){for(var h=1/0,C=0,c=0;c<l.length;c++){var i=K(
-d,l[c]);i<h&&(h=i,C=c)}return l[C]};n=T}),16814:(function(w,W,n){n.r(W),n.d(W,{showStage:()=>t,stageCommand:()=>m});var u=n(76760),j=n(34455),y=n(39438),K=n(6282),T=n(23893),d=n(90078),l=n(31287),h=n(
-78962),C=n(4421),c=n(30588),i=n(9073);function m(o){return async(g,E)=>{const D=E.interactive&&!g.nonInteractive?P=>I(P,E):void 0,A=async()=>t(await(0,c.S)(o,{...g,chooseRuntime:D},E.workspace),g,E);return g.
-watch?v(A,g,E):A()}}async function v(o,g,{terminal:E,workspace:_}){if(E.json)throw new K.t9({message:"--watch gives many results, and --json only one",fix:"Leave one out."});let D=y.d.BLOCKED;return await(await n.
-e(7869).then(n.bind(n,37869))).watchTree(g,_,async()=>{D=await o(),E.remark(`
-Waiting for a change. Ctrl-C ends it.`)}),D}function t(o,g,{terminal:E}){const{stage:_}=o.stage,D=g.reportDir??i.dw,A=(0,T.sG)(o.stage),P=`Report: ${u.posix.join(D,(0,h.Iz)(_).report)}`;if(o.stage.results.
-length>0&&E.print((0,C.J)(o,E.paint)),o.stage.error)E.problems(o.stage.error.problems),E.remark(P);else{E.print((0,d.g$)(`
+export const id=6470,ids=[6470],modules={21916:(function(w,W){var t;t=!0,W.Io=t=void 0;var m=new Uint32Array(65536),R=function(i,E){for(var c=i.length,P=E.length,d=1<<c-1,_=-1,u=0,O=c,n=c;n--;)m[i.charCodeAt(
+n)]|=1<<n;for(n=0;n<P;n++){var l=m[E.charCodeAt(n)],T=l|u;l|=(l&_)+_^_,u|=~(l|_),_&=l,u&d&&O++,_&d&&O--,u=u<<1|1,_=_<<1|~(T|u),u&=T}for(n=c;n--;)m[i.charCodeAt(n)]=0;return O},L=function(i,E){for(var c=E.
+length,P=i.length,d=[],_=[],u=Math.ceil(c/32),O=Math.ceil(P/32),n=0;n<u;n++)_[n]=-1,d[n]=0;for(var l=0;l<O-1;l++){for(var T=0,o=-1,g=l*32,h=Math.min(32,P)+g,f=g;f<h;f++)m[i.charCodeAt(f)]|=1<<f;for(var n=0;n<
+c;n++){var D=m[E.charCodeAt(n)],A=_[n/32|0]>>>n&1,M=d[n/32|0]>>>n&1,K=D|T,B=((D|M)&o)+o^o|D|M,e=T|~(B|o),r=o&B;e>>>31^A&&(_[n/32|0]^=1<<n),r>>>31^M&&(d[n/32|0]^=1<<n),e=e<<1|A,r=r<<1|M,o=r|~(K|e),T=e&
+K}for(var f=g;f<h;f++)m[i.charCodeAt(f)]=0}for(var s=0,a=-1,I=l*32,y=Math.min(32,P-I)+I,f=I;f<y;f++)m[i.charCodeAt(f)]|=1<<f;for(var v=P,n=0;n<c;n++){var D=m[E.charCodeAt(n)],A=_[n/32|0]>>>n&1,M=d[n/32|
+0]>>>n&1,K=D|s,B=((D|M)&a)+a^a|D|M,e=s|~(B|a),r=a&B;v+=e>>>P-1&1,v-=r>>>P-1&1,e>>>31^A&&(_[n/32|0]^=1<<n),r>>>31^M&&(d[n/32|0]^=1<<n),e=e<<1|A,r=r<<1|M,a=r|~(K|e),s=e&K}for(var f=I;f<y;f++)m[i.charCodeAt(
+f)]=0;return v},j=function(i,E){if(i.length<E.length){var c=E;E=i,i=c}return E.length===0?i.length:i.length<=32?R(i,E):L(i,E)};W.Io=j;var C=function(i,E){for(var c=1/0,P=0,d=0;d<E.length;d++){var _=j(
+i,E[d]);_<c&&(c=_,P=d)}return E[P]};t=C}),16814:(function(w,W,t){t.r(W),t.d(W,{showStage:()=>n,stageCommand:()=>u});var m=t(76760),R=t(34455),L=t(39438),j=t(6282),C=t(23893),i=t(90078),E=t(31287),c=t(
+78962),P=t(4421),d=t(30588),_=t(9073);function u(o){return async(g,h)=>{const D=h.interactive&&!g.nonInteractive?M=>T(M,h):void 0,A=async()=>n(await(0,d.S)(o,{...g,chooseRuntime:D},h.workspace),g,h);return g.
+watch?O(A,g,h):A()}}async function O(o,g,{terminal:h,workspace:f}){if(h.json)throw new j.t9({message:"--watch gives many results, and --json only one",fix:"Leave one out."});let D=L.d.BLOCKED;return await(await t.
+e(7869).then(t.bind(t,37869))).watchTree(g,f,async()=>{D=await o(),h.remark(`
+Waiting for a change. Ctrl-C ends it.`)}),D}function n(o,g,{terminal:h}){const{stage:f}=o.stage,D=g.reportDir??_.dw,A=(0,C.sG)(o.stage),M=`Report: ${m.posix.join(D,(0,c.Iz)(f).report)}`;if(o.stage.results.
+length>0&&h.print((0,P.J)(o,h.paint)),o.stage.error)h.problems(o.stage.error.problems),h.remark(M);else{h.print((0,i.g$)(`
 Confirmation: ${o.facts.confirmation_status}
-${P}`));const r=A==="PASS"?f(o):`Next: ${(0,h.C5)(_,o.facts.flags,D)}`;r&&E.remark(r)}return E.json&&E.result((0,l.L)(o).report),A==="PASS"&&_==="repair"?y.d.UNCONFIRMED:y.d[A]}function f({stage:o,facts:g}){
-if(g.confirmation_status!=="passing")return o.stage==="confirm"?"Only a part of what the config asks was confirmed, which satisfies no gate.":`Repair loop passed. That proves nothing until it is confi\
-rmed.
-Next: ${(0,j.ay)("confirm",...g.flags)}`}async function I(o,{terminal:g,workspace:E}){const{createInterface:_}=await Promise.resolve().then(n.t.bind(n,4467,19)),D=o.map(({provider:P,model:r},s)=>`${s+
-1}. ${P} / ${r}`);g.remark(["Select the inner runtime for the target app:",...D].join(`
-`));const A=_({input:process.stdin,terminal:!1,signal:E.signal});try{process.stderr.write("Choice: ");for await(const P of A){if(/^(?:q|quit|exit)$/i.test(P.trim()))break;if(o[Number(P)-1])return Number(
-P)-1;process.stderr.write("Type a number from the list, or q to cancel: ")}throw new K.t9({message:"No runtime was selected",fix:"Pass --inner-provider and --inner-model."})}finally{A.close()}}}),70388:(function(w,W,n){
-n.d(W,{I:()=>h});var u=n(73024),j=n(76760),y=n(961),K=n(97803),T=n(6282),d=n(66418);const l=400*1024*1024;function h(c,i,m,v,t){try{const f=(0,u.statSync)((0,j.resolve)(c,i));if(!f.isFile()||f.size>l)
-throw new Error("it is not a file of a likely size");return m.parse(JSON.parse((0,u.readFileSync)((0,j.resolve)(c,i),"utf8")))}catch(f){throw new T.t9({file:i,message:`This is not ${v}: ${C(f)}`,fix:t},
-{cause:f})}}function C(c){if((0,T.$N)(c)==="ENOENT")return"there is no such file";if(c instanceof SyntaxError)return"it is not JSON";const[i]=c instanceof y.G?c.issues:[];return(0,d.Kb)(i?`${(0,K.jV)(
-i.path.map(m=>typeof m=="number"?m:String(m)))}: ${i.message}`:(0,T.bD)(c),200)}}),30588:(function(w,W,n){n.d(W,{S:()=>g});var u=n(18305),j=n(35235),y=n(86344),K=n(34455),T=n(6282),d=n(50244),l=n(99641),
-h=n(23893),C=n(30558),c=n(65247),i=n(7271),m=n(78962),v=n(20671),t=n(49014),f=n(84370),I=n(1352),o=n(9073);function g(r,s,e){return(0,I.L)(s,e,()=>E(r,s,e))}async function E(r,s,e){const a=new o.LC(e.
-cwd,s.reportDir),L={stage:r,results:[],loaded:0,selected:0,skipped:[]},M={adapter_path:s.adapter??"",confirmation_status:r==="confirm"?"blocked":(0,h.vP)((0,m.NW)(a,"confirm"),{}).status,scenario_paths:[],
-flags:(0,K.II)(s),scenario_filter:s.scenario?.toSorted()??[],tag_filter:s.tag?.toSorted()},O=await _(L,M,s,e);a.prepare([...Object.values((0,m.Iz)(r)),i.by,...s.shard?[(0,v.F4)(r,s.shard)]:[]]),O?await A(
-O,L,M,s,a,{...e,logFolder:a.path}):M.confirmation_status!=="missing"&&r==="repair"&&(M.confirmation_status="stale");const R={stage:L,facts:e.secrets.redactAll(M),targets:(0,C.k)(L.results)};return(0,m.
-X5)(a,R),s.shard||(0,i.L)(a,[(0,m.Iz)(r).report]),R}async function _(r,s,e,{cwd:a,secrets:L}){let M="config";try{const{settings:O}=await(0,j.Z9)(a,e.config),R=D(r.stage,O,e);s.adapter_path=e.adapter??
-(0,u.P7)(R),M="scenario";const U=(0,d.dy)(e.scenarios,O);s.scenario_paths=O.scenarios.length>0?O.scenarios:U;const B=await(0,t.bu)(a,U);r.loaded=B.length;const $=e.failedFrom===void 0?void 0:(0,m.IC)(
-a,e.failedFrom,r.stage);s.rerun_failed_from=e.failedFrom,s.rerun_failed_scenario_ids=$?.toSorted(),s.scenario_filter=[...new Set([...s.scenario_filter,...$??[]])].sort();const F={ids:e.scenario,failedIds:$,
-tags:e.tag,allowDestructive:e.allowDestructive??!1},{selected:S,skipped:x}=(0,f.C)(B,F),p=e.shard?(0,l.tC)(S,e.shard):S;return r.selected=p.length,r.skipped=x.map(({scenario_id:N})=>N),{settings:O,agent:R,
-suite:B,selected:S,skipped:x,share:p}}catch(O){r.error={step:M,problems:L.redactAll((0,T.GW)(O))};return}}function D(r,s,{adapter:e}){const a=e===void 0?(0,d.W3)(r,s):(0,u.Gg)(e);if(a)return a;throw new T.
-t9(y.m)}async function A(r,s,e,a,L,M){const{settings:O}=r,R=s.stage==="confirm",U=R?void 0:(0,m.NW)(L,"confirm"),B=R||U||a.shard?await n.e(4899).then(n.bind(n,64899)):void 0,$=R?r.agent:O.agent??r.agent,
-F={settings:O,agent:$,scenarioPaths:e.scenario_paths},S=await B?.fingerprintOf(F,L,M),x=(0,d.UY)(s.stage,O,a.repeat),p=a.timeout??O.timeout,N=await(0,c.z)(r.share,{title:s.stage,stage:s.stage,agent:r.
-agent,timeout:p,concurrency:a.concurrency??(a.userId===void 0?O.concurrency:void 0),...x,userId:a.userId,runtime:{provider:a.innerProvider,model:a.innerModel},chooseRuntime:a.chooseRuntime},M);if(Object.
-assign(s,N),!B||!S)return;const{agentDigest:J,modelDigest:z}=B,X={...x,timeout:p,stage:s.stage,agent:r.agent,scenarios:r.selected},G=(0,h.P5)(X,O,await P(r,a,M));if(e.fingerprint={...S,model:R||(0,h.D0)(
-"confirm",O,r.agent)?z(N.agent):void 0},e.confirmation_status=R?(0,h.$f)(s,G&&r.share.length===r.selected.length):(0,h.vP)(U,e.fingerprint).status,!a.shard)return;const Y=J(r.agent,a.innerProvider,a.innerModel);
-(0,v.mO)(L,{schema_version:"greenproof.shard.v1",shard:a.shard,fingerprint:{...S,agent:Y,model:z(N.agent)},adapter_path:M.secrets.redact(e.adapter_path),scenario_paths:e.scenario_paths,scenario_ids:r.
-selected.map(({scenario_id:V})=>V),is_whole_suite:G,result:s})}async function P({settings:r,suite:s},e,{cwd:a}){return!e.scenarios||r.scenarios.length===0?s:(0,t.bu)(a,r.scenarios).catch(()=>{})}}),1352:(function(w,W,n){
-n.d(W,{L:()=>C});var u=n(73024),j=n(48161),y=n(6282),K=n(30176),T=n(38188),d=n(9073);const l="greenproof.lock",h=2e3;async function C({reportDir:v,shard:t},{cwd:f},I){const o=new d.LC(f,v);o.prepare([]);
-const g=o.pathOf(t?`${l}.${t.index}-of-${t.total}`:l);i(g,o.name);const E=()=>(0,u.rmSync)(g,{force:!0}),_=(0,K.s)(E);try{return o.prepare((0,u.readdirSync)(o.path).filter(D=>c(D)&&o.isReport(o.path,D))),
-await I()}finally{_(),E()}}function c(v){const t=/\.(\d+)\.tmp$/.exec(v)?.[1];return t!==void 0&&!(0,T.W_)(Number(t))}function i(v,t){try{(0,u.writeFileSync)(v,`${process.pid} ${(0,j.hostname)()}`,{flag:"\
-wx"})}catch(f){if((0,y.$N)(f)!=="EEXIST"){const o=`The report folder cannot be written (${(0,y.bD)(f)})`;throw new y.t9({file:t,message:o,fix:"Free some space, or name a writable folder with --report-\
-dir."},{cause:f})}const I=m(v);if(I)throw new y.t9({file:t,message:`Another run (${I}) is using this report folder`,fix:"Wait for it, or give this one its own --report-dir."});(0,u.rmSync)(v,{force:!0}),
-i(v,t)}}function m(v){try{const[t,f]=(0,u.readFileSync)(v,"utf8").split(" ");return t?f===(0,j.hostname)()&&(0,T.W_)(Number(t))?`process ${t}`:void 0:Date.now()-(0,u.statSync)(v).mtimeMs<h?"just start\
+${M}`));const K=[...o.facts.flags,...g.record?["--record"]:[]],B=A==="PASS"?l(o):`Next: ${(0,c.C5)(f,K,D)}`;B&&h.remark(B)}return h.json&&h.result((0,E.L)(o).report),A==="PASS"&&f==="repair"?L.d.UNCONFIRMED:
+L.d[A]}function l({stage:o,facts:g}){if(g.confirmation_status!=="passing")return o.stage==="confirm"?"Only a part of what the config asks was confirmed, which satisfies no gate.":`Repair loop passed. \
+That proves nothing until it is confirmed.
+Next: ${(0,R.ay)("confirm",...g.flags)}`}async function T(o,{terminal:g,workspace:h}){const{createInterface:f}=await Promise.resolve().then(t.t.bind(t,4467,19)),D=o.map(({provider:M,model:K},B)=>`${B+
+1}. ${M} / ${K}`);g.remark(["Select the inner runtime for the target app:",...D].join(`
+`));const A=f({input:process.stdin,terminal:!1,signal:h.signal});try{process.stderr.write("Choice: ");for await(const M of A){if(/^(?:q|quit|exit)$/i.test(M.trim()))break;if(o[Number(M)-1])return Number(
+M)-1;process.stderr.write("Type a number from the list, or q to cancel: ")}throw new j.t9({message:"No runtime was selected",fix:"Pass --inner-provider and --inner-model."})}finally{A.close()}}}),70388:(function(w,W,t){
+t.d(W,{I:()=>c});var m=t(73024),R=t(76760),L=t(961),j=t(97803),C=t(6282),i=t(66418);const E=400*1024*1024;function c(d,_,u,O,n){try{const l=(0,m.statSync)((0,R.resolve)(d,_));if(!l.isFile()||l.size>E)
+throw new Error("it is not a file of a likely size");return u.parse(JSON.parse((0,m.readFileSync)((0,R.resolve)(d,_),"utf8")))}catch(l){throw new C.t9({file:_,message:`This is not ${O}: ${P(l)}`,fix:n},
+{cause:l})}}function P(d){if((0,C.$N)(d)==="ENOENT")return"there is no such file";if(d instanceof SyntaxError)return"it is not JSON";const[_]=d instanceof L.G?d.issues:[];return(0,i.Kb)(_?`${(0,j.jV)(
+_.path.map(u=>typeof u=="number"?u:String(u)))}: ${_.message}`:(0,C.bD)(d),200)}}),30588:(function(w,W,t){t.d(W,{S:()=>h});var m=t(18305),R=t(35235),L=t(86344),j=t(34455),C=t(6282),i=t(50244),E=t(99641),
+c=t(23893),P=t(30558),d=t(23760),_=t(7271),u=t(78962),O=t(20671),n=t(49014),l=t(84370),T=t(1352),o=t(9073),g=t(27393);function h(e,r,s){return(0,T.L)(r,s,()=>f(e,r,s))}async function f(e,r,s){const a=new o.
+LC(s.cwd,r.reportDir),I={stage:e,results:[],loaded:0,selected:0,skipped:[]},y={adapter_path:r.adapter??"",confirmation_status:e==="confirm"?"blocked":(0,c.vP)((0,u.NW)(a,"confirm"),{}).status,scenario_paths:[],
+flags:(0,j.II)(r),scenario_filter:r.scenario?.toSorted()??[],tag_filter:r.tag?.toSorted()},v=await D(I,y,r,s);a.prepare([...Object.values((0,u.Iz)(e)),_.by,...r.shard?[(0,O.F4)(e,r.shard)]:[]]),v?await M(
+v,I,y,r,a,{...s,logFolder:a.path}):y.confirmation_status!=="missing"&&e==="repair"&&(y.confirmation_status="stale");const U={stage:I,facts:s.secrets.redactAll(y),targets:(0,P.k)(I.results)};return(0,u.
+X5)(a,U),r.shard||(0,_.L)(a,[(0,u.Iz)(e).report]),U}async function D(e,r,s,{cwd:a,secrets:I}){let y="config";try{const{settings:v}=await(0,R.Z9)(a,s.config),U=A(e.stage,v,s);r.adapter_path=s.adapter??
+(0,m.P7)(U);const J=(0,g._)(e.stage,v,U,s);y="scenario";const S=(0,i.dy)(s.scenarios,v);r.scenario_paths=v.scenarios.length>0?v.scenarios:S;const x=await(0,n.bu)(a,S);e.loaded=x.length;const N=s.failedFrom===
+void 0?void 0:(0,u.IC)(a,s.failedFrom,e.stage);r.rerun_failed_from=s.failedFrom,r.rerun_failed_scenario_ids=N?.toSorted(),r.scenario_filter=[...new Set([...r.scenario_filter,...N??[]])].sort();const F={
+ids:s.scenario,failedIds:N,tags:s.tag,allowDestructive:s.allowDestructive??!1},{selected:$,skipped:p}=(0,l.C)(x,F),z=s.shard?(0,E.tC)($,s.shard):$;return e.selected=z.length,e.skipped=p.map(({scenario_id:Y})=>Y),
+{settings:v,agent:U,suite:x,selected:$,skipped:p,share:z,recordings:J}}catch(v){e.error={step:y,problems:I.redactAll((0,C.GW)(v))};return}}function A(e,r,{adapter:s}){const a=s===void 0?(0,i.W3)(e,r):
+(0,m.Gg)(s);if(a)return a;throw new C.t9(L.m)}async function M(e,r,s,a,I,y){const{settings:v}=e,U=r.stage==="confirm",J=U?void 0:(0,u.NW)(I,"confirm"),S=U||J||a.shard?await t.e(4899).then(t.bind(t,64899)):
+void 0,x=U?e.agent:v.agent??e.agent,N={settings:v,agent:x,scenarioPaths:s.scenario_paths},F=await S?.fingerprintOf(N,I,y),$=(0,i.UY)(r.stage,v,a.repeat),p=a.timeout??v.timeout,z={...$,timeout:p,stage:r.
+stage,agent:e.agent,scenarios:e.selected},Y=a.record&&await K(e,z,a,y),X=await(0,g.B)(v),G=await(0,d.z)(e.share,{title:r.stage,stage:r.stage,agent:e.agent,judging:v,timeout:p,concurrency:a.concurrency??
+(a.userId===void 0?v.concurrency:void 0),...$,userId:a.userId,runtime:{provider:a.innerProvider,model:a.innerModel},chooseRuntime:a.chooseRuntime,meter:X,recordings:e.recordings&&{...e.recordings,isWholeSuite:Y}},
+y);if(Object.assign(r,G,{notes:X?.notes}),r.agent&&(X||G.recordings)&&(r.agent.metadata={...r.agent.metadata,usage:X?.spending,recordings:G.recordings}),!S||!F)return;const{agentDigest:Z,modelDigest:H}=S,
+V=(0,c.P5)(z,v,await B(e,a,y));if(s.fingerprint={...F,model:U||(0,c.D0)("confirm",v,e.agent)?H(G.agent):void 0},s.confirmation_status=U?(0,c.$f)(r,V&&e.share.length===e.selected.length):(0,c.vP)(J,s.fingerprint).
+status,!a.shard)return;const Q=Z(e.agent,a.innerProvider,a.innerModel);(0,O.mO)(I,{schema_version:"greenproof.shard.v1",shard:a.shard,fingerprint:{...F,agent:Q,model:H(G.agent)},adapter_path:y.secrets.
+redact(s.adapter_path),scenario_paths:s.scenario_paths,scenario_ids:e.selected.map(({scenario_id:b})=>b),is_whole_suite:V,result:r})}async function K(e,r,s,a){if(s.shard||s.innerModel||s.innerProvider)
+return!1;const I=await B(e,s,a);return(0,c.P5)({...r,timeout:e.settings.timeout},e.settings,I)}async function B({settings:e,suite:r},s,{cwd:a}){return!s.scenarios||e.scenarios.length===0?r:(0,n.bu)(a,
+e.scenarios).catch(()=>{})}}),27393:(function(w,W,t){t.d(W,{B:()=>L,_:()=>j});var m=t(18305),R=t(6282);async function L({budget:C}){return C&&new(await t.e(5715).then(t.bind(t,5715))).Meter(C)}function j(C,{
+recordings:i},E,{record:c,offline:P}={}){if(c&&P)throw new R.t9({message:"--record calls the models, and --offline never does",fix:"Leave one out."});const d=c?"record":P?"offline":C==="repair"?"repla\
+y":"live";if(i&&(0,m.R1)(E))return{...i,mode:d};if(!(!c&&!P))throw i?new R.t9({message:`--${d} cannot reach the model calls of an agent that runs elsewhere`,fix:"Have Greenproof start its server, with\
+ agent.start."}):new R.t9({message:`--${d} needs a "recordings" section in the config`,fix:'Add such as: recordings: { upstreams: { OPENAI_BASE_URL: "https://api.openai.com/v1" } }'})}}),1352:(function(w,W,t){
+t.d(W,{L:()=>P});var m=t(73024),R=t(48161),L=t(6282),j=t(30176),C=t(38188),i=t(9073);const E="greenproof.lock",c=2e3;async function P({reportDir:O,shard:n},{cwd:l},T){const o=new i.LC(l,O);o.prepare([]);
+const g=o.pathOf(n?`${E}.${n.index}-of-${n.total}`:E);_(g,o.name);const h=()=>(0,m.rmSync)(g,{force:!0}),f=(0,j.s)(h);try{return o.prepare((0,m.readdirSync)(o.path).filter(D=>d(D)&&o.isReport(o.path,D))),
+await T()}finally{f(),h()}}function d(O){const n=/\.(\d+)\.tmp$/.exec(O)?.[1];return n!==void 0&&!(0,C.W_)(Number(n))}function _(O,n){try{(0,m.writeFileSync)(O,`${process.pid} ${(0,R.hostname)()}`,{flag:"\
+wx"})}catch(l){if((0,L.$N)(l)!=="EEXIST"){const o=`The report folder cannot be written (${(0,L.bD)(l)})`;throw new L.t9({file:n,message:o,fix:"Free some space, or name a writable folder with --report-\
+dir."},{cause:l})}const T=u(O);if(T)throw new L.t9({file:n,message:`Another run (${T}) is using this report folder`,fix:"Wait for it, or give this one its own --report-dir."});(0,m.rmSync)(O,{force:!0}),
+_(O,n)}}function u(O){try{const[n,l]=(0,m.readFileSync)(O,"utf8").split(" ");return n?l===(0,R.hostname)()&&(0,C.W_)(Number(n))?`process ${n}`:void 0:Date.now()-(0,m.statSync)(O).mtimeMs<c?"just start\
 ing":void 0}catch{return}}})};

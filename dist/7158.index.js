@@ -1,5 +1,5 @@
-export const id=7158,ids=[7158],modules={51295:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),__webpack_require__.d(__webpack_exports__,
-{leaseCodex:()=>leaseCodex});var _domain_json_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(97803),_system_hash_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(94158),_system_variables_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+export const id=7158,ids=[7158],modules={51295:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{leaseCodex:()=>leaseCodex});
+var _domain_json_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(97803),_system_hash_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(94158),_system_variables_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
 30169),_client_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(78186),_supervisor_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(9619);const shared=new Map;function leaseCodex(settings,workspace){
 const{bin,url,token_env,base_url,api_key_env,login,home,retries,...thread}=settings,server={bin,url,token_env,base_url,api_key_env,login,home,retries},mcp_servers=(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_4__.
 to)(thread.mcp_servers,text=>(0,_system_variables_js__WEBPACK_IMPORTED_MODULE_1__.i7)(text,"mcp_servers",workspace)),key=(0,_system_hash_js__WEBPACK_IMPORTED_MODULE_0__.b)([server,workspace.cwd,workspace.
@@ -20,47 +20,50 @@ client.startThread({...lease.thread,cwd}),done={message:"",log:"",tokens:0};try{
 stringify(step)}
 `),step.type==="approval"&&step.method.endsWith("UserInput"))return{...done,message:`QUESTION: ${step.subject}`};if(step.type==="completed")return{...done,message:step.result.text,tokens:step.result.usage?.
 total_tokens??0}}return done}catch(error){throw error instanceof errors.vk?new Error(error.message):error}finally{await thread.close()}},close:()=>lease.release()}}var repair=__webpack_require__(40483),
-report_folder=__webpack_require__(9073),targets=__webpack_require__(83939),time=__webpack_require__(2511),system_workspace=__webpack_require__(11017),weak_proof=__webpack_require__(66079),domain_finding=__webpack_require__(
-9304);function rollbackReason(before,after){const known=new Set(before.findings.map(nameOf)),fresh=after.findings.filter(finding=>!known.has(nameOf(finding))&&!finding.waived&&wasLookedFor(finding,before)),
-broken=fresh.find(({diagnosis,rule})=>diagnosis||rule==="verify/failed"||rule.startsWith("exam/"));if(broken)return`it causes a regression: ${describe(broken)}`;const added=fresh.find(finding=>(0,domain_finding.
-Bv)(finding,after.block_on));if(added)return`it adds a ${added.priority}: ${describe(added)}`;if((0,weak_proof.DZ)(after)||after.verdict==="PASS"&&before.verdict!=="PASS")return;const[problem]=after.problems;
-if(problem&&before.problems.length===0)return`the gate cannot judge it: ${(0,domain_text.Kb)((0,domain_problem.Vw)(problem),600)}`;const covered=new Set(before.coverage.requirements.filter(({status})=>status===
-"covered").map(({id:id2})=>id2)),lost=after.coverage.requirements.find(({id:id2,status})=>covered.has(id2)&&status!=="covered");if(lost)return`it breaks the evidence for "${(0,domain_text.Kb)(lost.text,
-200)}"`;const open=openIn(after);return[...openIn(before)].some(item=>!open.has(item))?void 0:weakness(before,after)??"it fixes nothing"}function weakness(before,after){const known=new Set(before.coverage.
-requirements.flatMap(weak_proof.PR).map(({ref})=>ref)),claim=(0,weak_proof.F8)(after).flatMap(weak_proof.PR).find(({ref})=>!known.has(ref));return claim&&(0,domain_text.Kb)(`its check "${claim.ref}" i\
-s weak: ${[claim.detail,claim.fix].filter(Boolean).join(". ")}`,900)}function wasLookedFor(finding,before){return(0,domain_finding._F)(finding)?before.review?.passes.some(({task})=>task==="quality")??
-!1:finding.gate!=="confirm"||!before.gates.some(({name,status})=>name==="confirm"&&status==="skipped")}function nameOf({id:id2,diagnosis}){return diagnosis?`scenario ${diagnosis.scenario_id}`:id2}function openIn(verdict){
-const{findings,coverage,block_on}=verdict,partsOf=finding=>finding.diagnosis?.turns.flatMap(({family,turn_index,checks})=>checks.map(({expected,check_type})=>JSON.stringify([nameOf(finding),family,turn_index,
-expected??check_type])))??[finding.id];return new Set([...findings.filter(finding=>(0,domain_finding.Bv)(finding,block_on)).flatMap(partsOf),...coverage.requirements.filter(({status})=>status!=="cover\
-ed").map(({id:id2})=>id2),...(0,weak_proof.F8)(verdict).map(({id:id2})=>id2)])}function describe({rule,path,message,diagnosis}){return(0,domain_text.Kb)(`${rule} ${diagnosis?.scenario_id??path??""}: ${message}`,
-600)}const MAX_TARGETS_PER_ATTEMPT=5,MAX_IDLE=2;function nextTargets(handoff){const workable=handoff.targets.filter(({needs_person})=>!needs_person);return{...handoff,targets:workable.filter(({priority})=>priority===
-workable[0]?.priority).slice(0,MAX_TARGETS_PER_ATTEMPT)}}class RepairLoop{report;verdict;settings;tools;#deadline;constructor(report,verdict,settings,tools){this.report=report,this.verdict=verdict,this.
-settings=settings,this.tools=tools,this.#deadline=performance.now()+settings.timeout}async run(){for(;;){(0,system_workspace.Om)(this.tools.workspace);const ending=this.ending();if(ending)return ending;
-await this.#iterate()}}ending(){const{handoff}=this,{next_action}=this.verdict,{iterations}=this.report,{max_iterations,max_tokens=Number.POSITIVE_INFINITY,timeout}=this.settings,last=iterations.at(-1),
-end=(status,why)=>({status,summary:`${why} ${next_action}`.trim()});return(0,weak_proof.DZ)(this.verdict)?{status:"accepted",summary:"The gate passes."}:handoff?nextTargets(handoff).targets.length===0?
-end("requires_user_decision","No patch can help."):last?.outcome==="question"?end("requires_user_decision",`The coder asks: ${last.reason}`):iterations.slice(-MAX_IDLE).filter(({outcome})=>outcome==="\
-idle").length===MAX_IDLE?end("no_progress",`The coder gets no further: ${last?.reason}.`):iterations.length>=max_iterations?end("max_iterations",`It is not fixed after ${max_iterations} of ${max_iterations}\
- attempts.`):iterations.reduce((sum,{tokens})=>sum+tokens,0)>=max_tokens?end("max_iterations",`The budget of ${max_tokens} tokens is spent.`):performance.now()>=this.#deadline?end("max_iterations",`Th\
-e budget of ${(0,time.tW)(timeout)} is spent.`):void 0:end("blocked","")}get handoff(){return this.verdict.handoff??(0,targets.G)(this.verdict,[])}get prompt(){const{handoff}=this;return handoff?(0,repair.
-qW)(nextTargets(handoff),this.report.iterations):""}async#iterate(){const{report,verdict:before}=this,{worktrees,workspace}=this.tools,[iteration,from]=[report.iterations.length+1,report.best_tree];workspace.
-progress({type:"step",title:`iteration ${iteration}: the coder works`});const attempt=await this.#askCoder(iteration),claims=[...new Set([...report.claims,...attempt.message.match(/^Covers:.+=>.+$/gm)??
-[]])],unjudged=await this.#withoutGate(attempt,claims.length>report.claims.length),after=unjudged?void 0:await worktrees.gate(attempt.tree,claims,iteration);(0,system_workspace.Om)(workspace);const rollback=after&&
-rollbackReason(before,after),{outcome,reason}=unjudged??(rollback?{outcome:"rejected",reason:rollback}:keptAs(after));after&&!rollback&&([this.verdict,report.best_tree,report.claims]=[after,attempt.tree,
-claims]);const files=await worktrees.filesBetween(from,attempt.tree);report.iterations.push({iteration,outcome,reason,files,tree:attempt.tree,tokens:attempt.tokens+(after?.review?.tokens??0)}),workspace.
-progress({type:"step",title:`iteration ${iteration}: ${outcome}, ${workspace.secrets.redact(reason)}`}),await worktrees.record(report,from,before,after)}async#askCoder(iteration){const{coder,worktrees,
-workspace}=this.tools,{prompt}=this,limit=Math.round(Math.max(1,Math.min(this.settings.coder?.timeout??0,this.#deadline-performance.now())));let said={message:"",tokens:0};worktrees.keep(iteration,"pr\
-ompt.md",prompt);const tree=await worktrees.edit(this.report.best_tree,async folder=>{try{const{log,...words}=await(0,time.NE)(limit,workspace.signal,signal=>coder.work(prompt,folder,signal));worktrees.
-keep(iteration,"coder.log",log),said=words}catch(error){if(worktrees.keep(iteration,"coder.log",(0,domain_problem.bD)(error)),error instanceof domain_problem.t9)throw error;said.failure=(0,domain_text.
-Kb)((0,domain_problem.bD)(error),400)}});return{...said,tree}}async#withoutGate({tree,message,failure},hasNewClaims){if(failure)return{outcome:"idle",reason:`the coder did not finish (${failure})`};const isUnchanged=tree===
-this.report.best_tree,question=/^QUESTION:(.+)/ms.exec(message)?.[1]??(isUnchanged&&/\?\s*$/.test(message)?message:void 0);if(question)return{outcome:"question",reason:(0,domain_text.Kb)(question,1e3)};
-if(isUnchanged&&!hasNewClaims)return{outcome:"idle",reason:"the coder changed nothing"};const twin=this.report.iterations.find(earlier=>earlier.tree===tree&&earlier.outcome==="rejected");if(twin&&!hasNewClaims)
-return{outcome:"idle",reason:`the patch is that of iteration ${twin.iteration}, and ${twin.reason}`};const violation=await this.tools.worktrees.violationOf(tree);return violation===void 0?void 0:{outcome:"\
-rejected",reason:violation}}}function keptAs(verdict){return verdict&&(0,weak_proof.DZ)(verdict)?{outcome:"accepted",reason:"the gate passes"}:{outcome:"kept",reason:"it fixes a part"}}function newReport(base,tree,command){
-return{schema_version:"greenproof.repair.v1",status:"running",summary:"It has not ended. Run it again to resume.",iterations:[],base,start_tree:tree,best_tree:tree,claims:[],remaining:[],applied:!1,command}}
-async function repairInScratch(worktrees,how){const{request}=worktrees,{settings,workspace}=request;if(!settings.coder)throw new domain_problem.t9({message:"There is no coder",fix:"Add repair.coder to\
- greenproof.yml.",boundary:"config"});const report=await resumed(request,how.command),coder=createCoder(settings.coder,workspace,()=>worktrees.inside);let loop;try{await worktrees.save(report);const verdict=report.
-best_tree===report.start_tree&&how.known||await worktrees.gate(report.best_tree,report.claims,0);loop=new RepairLoop(report,verdict,settings,{coder,worktrees,workspace}),Object.assign(report,how.dryRun?
-loop.ending()??dryRun(loop,worktrees):await loop.run())}catch(thrown){Object.assign(report,{status:"blocked",summary:(0,domain_problem.GW)(thrown).map(domain_problem.Vw).join(`
+report_folder=__webpack_require__(9073),domain_finding=__webpack_require__(9304),targets=__webpack_require__(83939),time=__webpack_require__(2511),system_workspace=__webpack_require__(11017),weak_proof=__webpack_require__(
+66079);function rollbackReason(before,after){const known=new Set(withoutChance(before).map(nameOf)),fresh=withoutChance(after).filter(finding=>!known.has(nameOf(finding))&&!finding.waived&&wasLookedFor(
+finding,before)),broken=fresh.find(({diagnosis,rule})=>diagnosis||rule==="verify/failed"||rule.startsWith("exam/"));if(broken)return`it causes a regression: ${describe(broken)}`;const added=fresh.find(
+finding=>(0,domain_finding.Bv)(finding,after.block_on));if(added)return`it adds a ${added.priority}: ${describe(added)}`;if((0,weak_proof.DZ)(after)||after.verdict==="PASS"&&before.verdict!=="PASS")return;
+const[problem]=after.problems;if(problem&&before.problems.length===0)return`the gate cannot judge it: ${(0,domain_text.Kb)((0,domain_problem.Vw)(problem),600)}`;const covered=new Set(before.coverage.requirements.
+filter(({status})=>status==="covered").map(({id:id2})=>id2)),lost=after.coverage.requirements.find(({id:id2,status})=>covered.has(id2)&&status!=="covered");if(lost)return`it breaks the evidence for "${(0,domain_text.
+Kb)(lost.text,200)}"`;const open=openIn(after);return[...openIn(before)].some(item=>!open.has(item))?void 0:weakness(before,after)??"it fixes nothing"}function withoutChance({findings,sampling,block_on}){
+const varying=sampling?.scenarios.filter(({outcome,head})=>outcome==="noise"||outcome==="already_failing"&&head.passed>0),ids2=new Set(varying?.map(({scenario_id})=>scenario_id));return findings.filter(
+one=>!one.diagnosis||!ids2.has(one.diagnosis.scenario_id)||(0,domain_finding.Bv)(one,block_on))}function weakness(before,after){const known=new Set(before.coverage.requirements.flatMap(weak_proof.PR).
+map(({ref})=>ref)),claim=(0,weak_proof.F8)(after).flatMap(weak_proof.PR).find(({ref})=>!known.has(ref));return claim&&(0,domain_text.Kb)(`its check "${claim.ref}" is weak: ${[claim.detail,claim.fix].filter(
+Boolean).join(". ")}`,900)}function wasLookedFor(finding,before){return(0,domain_finding._F)(finding)?before.review?.passes.some(({task})=>task==="quality")??!1:finding.gate!=="confirm"||!before.gates.
+some(({name,status})=>name==="confirm"&&status==="skipped")}function nameOf({id:id2,diagnosis}){return diagnosis?`scenario ${diagnosis.scenario_id}`:id2}function openIn(verdict){const{findings,coverage,
+block_on}=verdict,partsOf=finding=>finding.diagnosis?.turns.flatMap(({family,turn_index,checks})=>checks.map(({expected,check_type})=>JSON.stringify([nameOf(finding),family,turn_index,expected??check_type])))??
+[finding.id];return new Set([...findings.filter(finding=>(0,domain_finding.Bv)(finding,block_on)).flatMap(partsOf),...coverage.requirements.filter(({status})=>status!=="covered").map(({id:id2})=>id2),
+...(0,weak_proof.F8)(verdict).map(({id:id2})=>id2)])}function describe({rule,path,message,diagnosis}){return(0,domain_text.Kb)(`${rule} ${diagnosis?.scenario_id??path??""}: ${message}`,600)}const MAX_TARGETS_PER_ATTEMPT=5,
+MAX_IDLE=2;function nextTargets(handoff){const workable=handoff.targets.filter(({needs_person})=>!needs_person);return{...handoff,targets:workable.filter(({priority})=>priority===workable[0]?.priority).
+slice(0,MAX_TARGETS_PER_ATTEMPT)}}class RepairLoop{report;verdict;settings;tools;#deadline;#doubted=new Set;constructor(report,verdict,settings,tools){this.report=report,this.verdict=verdict,this.settings=
+settings,this.tools=tools,this.#deadline=performance.now()+settings.timeout}async run(){for(;;){(0,system_workspace.Om)(this.tools.workspace);const ending=this.ending();if(ending)return ending;await this.#iterate()}}ending(){
+const{handoff}=this,{next_action}=this.verdict,{iterations}=this.report,{max_iterations,max_tokens=Number.POSITIVE_INFINITY,timeout}=this.settings,last=iterations.at(-1),end=(status,why)=>({status,summary:`${why}\
+ ${next_action}`.trim()});return(0,weak_proof.DZ)(this.verdict)?{status:"accepted",summary:"The gate passes."}:handoff?nextTargets(handoff).targets.length===0?end("requires_user_decision","No patch ca\
+n help."):last?.outcome==="question"?end("requires_user_decision",`The coder asks: ${last.reason}`):iterations.slice(-MAX_IDLE).filter(({outcome})=>outcome==="idle").length===MAX_IDLE?end("no_progress",
+`The coder gets no further: ${last?.reason}.`):iterations.length>=max_iterations?end("max_iterations",`It is not fixed after ${max_iterations} of ${max_iterations} attempts.`):iterations.reduce((sum,{
+tokens})=>sum+tokens,0)>=max_tokens?end("max_iterations",`The budget of ${max_tokens} tokens is spent.`):performance.now()>=this.#deadline?end("max_iterations",`The budget of ${(0,time.tW)(timeout)} i\
+s spent.`):void 0:end("blocked","")}get handoff(){return this.verdict.handoff??(0,targets.G)(this.verdict,[])}get prompt(){const{handoff}=this;return handoff?(0,repair.qW)(nextTargets(handoff),this.report.
+iterations):""}async#iterate(){const{report,verdict:before}=this,{worktrees,workspace}=this.tools,[iteration,from]=[report.iterations.length+1,report.best_tree];workspace.progress({type:"step",title:`\
+iteration ${iteration}: the coder works`});const attempt=await this.#askCoder(iteration),claims=[...new Set([...report.claims,...attempt.message.match(/^Covers:.+=>.+$/gm)??[]])],unjudged=await this.#withoutGate(
+attempt,claims.length>report.claims.length);for(const{diagnosis}of before.findings.filter(finding=>(0,domain_finding.Bv)(finding,before.block_on)))diagnosis&&this.#doubted.add(diagnosis.scenario_id);const after=unjudged?
+void 0:await worktrees.gate(attempt.tree,claims,iteration,[...this.#doubted]);(0,system_workspace.Om)(workspace);const rollback=after&&rollbackReason(before,after),{outcome,reason}=unjudged??(rollback?
+{outcome:"rejected",reason:rollback}:keptAs(after));after&&!rollback&&([this.verdict,report.best_tree,report.claims]=[after,attempt.tree,claims]);const files=await worktrees.filesBetween(from,attempt.
+tree);report.iterations.push({iteration,outcome,reason,files,tree:attempt.tree,tokens:attempt.tokens+(after?.review?.tokens??0)}),workspace.progress({type:"step",title:`iteration ${iteration}: ${outcome}\
+, ${workspace.secrets.redact(reason)}`}),await worktrees.record(report,from,before,after)}async#askCoder(iteration){const{coder,worktrees,workspace}=this.tools,{prompt}=this,limit=Math.round(Math.max(
+1,Math.min(this.settings.coder?.timeout??0,this.#deadline-performance.now())));let said={message:"",tokens:0};worktrees.keep(iteration,"prompt.md",prompt);const tree=await worktrees.edit(this.report.best_tree,
+async folder=>{try{const{log,...words}=await(0,time.NE)(limit,workspace.signal,signal=>coder.work(prompt,folder,signal));worktrees.keep(iteration,"coder.log",log),said=words}catch(error){if(worktrees.
+keep(iteration,"coder.log",(0,domain_problem.bD)(error)),error instanceof domain_problem.t9)throw error;said.failure=(0,domain_text.Kb)((0,domain_problem.bD)(error),400)}});return{...said,tree}}async#withoutGate({
+tree,message,failure},hasNewClaims){if(failure)return{outcome:"idle",reason:`the coder did not finish (${failure})`};const isUnchanged=tree===this.report.best_tree,question=/^QUESTION:(.+)/ms.exec(message)?.[1]??
+(isUnchanged&&/\?\s*$/.test(message)?message:void 0);if(question)return{outcome:"question",reason:(0,domain_text.Kb)(question,1e3)};if(isUnchanged&&!hasNewClaims)return{outcome:"idle",reason:"the code\
+r changed nothing"};const twin=this.report.iterations.find(earlier=>earlier.tree===tree&&earlier.outcome==="rejected");if(twin&&!hasNewClaims)return{outcome:"idle",reason:`the patch is that of iterati\
+on ${twin.iteration}, and ${twin.reason}`};const violation=await this.tools.worktrees.violationOf(tree);return violation===void 0?void 0:{outcome:"rejected",reason:violation}}}function keptAs(verdict){
+return verdict&&(0,weak_proof.DZ)(verdict)?{outcome:"accepted",reason:"the gate passes"}:{outcome:"kept",reason:"it fixes a part"}}function newReport(base,tree,command){return{schema_version:"greenpro\
+of.repair.v1",status:"running",summary:"It has not ended. Run it again to resume.",iterations:[],base,start_tree:tree,best_tree:tree,claims:[],remaining:[],applied:!1,command}}async function repairInScratch(worktrees,how){
+const{request}=worktrees,{settings,workspace}=request;if(!settings.coder)throw new domain_problem.t9({message:"There is no coder",fix:"Add repair.coder to greenproof.yml.",boundary:"config"});const report=await resumed(
+request,how.command),coder=createCoder(settings.coder,workspace,()=>worktrees.inside);let loop;try{await worktrees.save(report);const verdict=report.best_tree===report.start_tree&&how.known||await worktrees.
+gate(report.best_tree,report.claims,0);loop=new RepairLoop(report,verdict,settings,{coder,worktrees,workspace}),Object.assign(report,how.dryRun?loop.ending()??dryRun(loop,worktrees):await loop.run())}catch(thrown){
+Object.assign(report,{status:"blocked",summary:(0,domain_problem.GW)(thrown).map(domain_problem.Vw).join(`
 `)})}finally{await coder.close()}return report.remaining=loop?.handoff?.targets.map(({title})=>title)??[],report}function dryRun(loop,worktrees){const next=loop.report.iterations.length+1,{command}=loop.
 tools.coder;return worktrees.keep(next,"prompt.md",loop.prompt),worktrees.keep(next,"command.txt",`${command}
 `),{status:"dry_run",summary:`It would run ${command}
@@ -77,30 +80,32 @@ ipts in ${before.path}`}}function scriptsOf(manifest){return(0,json.dj)((0,json.
 `)??""),["scripts"]))}async function editedScenario({before,after}){const[old=[],now=[]]=await Promise.all([before,after].map(async side=>side?(await(0,parse.m)(side.path,side.lines.join(`
 `))).scenarios:[])),contentOf=scenario=>JSON.stringify(scenario,function(key,value){return key==="line"&&("check"in this||"checks"in this)?void 0:value}),kept=new Set(now.map(contentOf));return old.length===
 0?before?.path:old.find(scenario=>!kept.has(contentOf(scenario)))?.scenario_id}function weakensTests(file){const{before,after,isBinary}=file;return!before||!(0,file_kinds.hl)(before.path)?!1:isBinary||
-after?.path!==before.path?!0:(0,git_diff.MA)(file,"before").some(line=>!HARMLESS.test(before.lines[line-1]??""))}var protected_files=__webpack_require__(88114),gate=__webpack_require__(49396),json_pieces=__webpack_require__(
+after?.path!==before.path?!0:(0,git_diff.MA)(file,"before").some(line=>!HARMLESS.test(before.lines[line-1]??""))}var protected_files=__webpack_require__(88114),gate=__webpack_require__(25071),json_pieces=__webpack_require__(
 44646),repair=__webpack_require__(40483),files=__webpack_require__(78962),store=__webpack_require__(88563),atomic_file=__webpack_require__(47350),git_change=__webpack_require__(15719),trees=__webpack_require__(
 35282),report_folder=__webpack_require__(9073);class RepairWorktrees{request;reports=new Map;#current;constructor(request){this.request=request}get inside(){return this.#current?.workspace??this.request.
-workspace}edit(tree,work){return this.#inCheckout(tree,async({roots,workspace})=>(await work(workspace.cwd),(0,trees.kh)(this.request.inputs.repository,roots.checkout,tree,this.#leftOut())))}gate(tree,claims,iteration){
+workspace}edit(tree,work){return this.#inCheckout(tree,async({roots,workspace})=>(await work(workspace.cwd),(0,trees.kh)(this.request.inputs.repository,roots.checkout,tree,this.#leftOut())))}gate(tree,claims,iteration,doubted=[]){
 const{inputs,submission}=this.request,{change,config}=inputs,reportDir=this.#folderOf(iteration),failures=(0,files.Iz)("repair").failures,earlier=[...this.reports.values()].map(folder=>(0,external_node_path_.
 join)(folder,failures)).findLast(external_node_fs_.existsSync);earlier&&(0,atomic_file.l)((0,external_node_path_.join)(reportDir,failures),[(0,external_node_fs_.readFileSync)(earlier)]),this.reports.set(
 tree,reportDir);const description=[submission.description,...claims].join(`
 
 `),earlierFindings=tree===change.tree?submission.earlierFindings:[];return this.#inCheckout(tree,async({workspace})=>{const isOutside=config.file!==void 0&&(0,domain_change.tc)(change,config.file).startsWith(
-"../"),options={reportDir,config:isOutside?(0,external_node_path_.join)(this.request.workspace.cwd,config.file??""):config.file},commits={...change,checkedOut:change.head},{verdict}=await(0,gate.s)(async()=>commits,
-{...submission,description,earlierFindings},options,workspace);return(0,store.j)(verdict,options,workspace)})}async violationOf(tree){const{inputs,settings:settings2,issuePaths}=this.request,{change,config,
-policy}=inputs,{git}=inputs.repository,files2=await(0,trees.j_)(git,change.tree,tree),diff=await(0,git_diff.iH)(git,{...change,base:change.tree,tree,files:files2},()=>!1),exam=await(0,protected_files.
-JY)(change,[config.settings],policy),isProtected=await(0,protected_files.wJ)(change,exam,config,settings2);return violationOf(files2,diff,exam,path=>isProtected(path)||issuePaths.includes(path))}async filesBetween(from,to){
-return(await(0,trees.j_)(this.request.inputs.repository.git,from,to)).flatMap(domain_change.wG)}keep(iteration,name,text){(0,atomic_file.l)((0,external_node_path_.join)(this.#folderOf(iteration),name),
-this.request.workspace.secrets.redact(text))}async record(report,from,before,after){const last=report.iterations.at(-1);last&&(this.keep(last.iteration,"patch.diff",(await(0,trees.NV)(this.request.inputs.
-repository.git,from,last.tree)).toString()),this.keep(last.iteration,"comparison.md",(0,repair.vR)(last,before,after)),await this.save(report))}async save(report){const{folder,inputs,workspace}=this.request;
-report.best_tree!==report.start_tree&&(folder.write(repair.qg.patch,[await(0,trees.NV)(inputs.repository.git,report.start_tree,report.best_tree)]),report.patch=external_node_path_.posix.join(folder.name,
-repair.qg.patch)),folder.write(repair.qg.report,(0,json_pieces.M)({...workspace.secrets.redactAll(report)}))}#folderOf(iteration){const folder=new report_folder.LC(this.request.folder.path,(0,external_node_path_.
-join)(report_folder.RA,String(iteration)));return folder.prepare([]),folder.path}#leftOut(){const{ignored,change,config}=this.request.inputs,written=(0,settings.DO)(config.settings).map(pattern=>(0,domain_change.
-tc)(change,pattern));return[...ignored.map(domain_text.gd),...written].map(pattern=>`/${pattern}`)}async#inCheckout(tree,work){const{inputs,folder,workspace}=this.request,{repository,change,ignored,config}=inputs,
-isReport=path=>folder.covers((0,external_node_path_.join)(change.root,path)),settings2=config.settings.baseline||{timeout:config.settings.timeout},cache=await(0,kept_runs.Z)(repository,workspace),commit=await(0,git_change.
-D3)(repository.git,"HEAD")??change.head,checkout=new checkouts_checkout.R({repository,commit,settings:settings2,untracked:(0,untracked.M)(change.root,ignored,isReport),needsSetup:!1},{...workspace,cache});
-this.#current=checkout;try{return await checkout.switchTo(tree),(0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(checkout.roots.checkout,".git/info"),{recursive:!0}),(0,external_node_fs_.writeFileSync)(
-(0,external_node_path_.join)(checkout.roots.checkout,".git/info/exclude"),`${this.#leftOut().join(`
+"../"),options={reportDir,doubted,config:isOutside?(0,external_node_path_.join)(this.request.workspace.cwd,config.file??""):config.file},commits={...change,checkedOut:change.head},{verdict}=await(0,gate.
+s)(async()=>commits,{...submission,description,earlierFindings},options,workspace);return(0,store.j)(verdict,options,workspace)})}async violationOf(tree){const{inputs,settings:settings2,issuePaths}=this.
+request,{change,config,policy}=inputs,{git}=inputs.repository,files2=await(0,trees.j_)(git,change.tree,tree),diff=await(0,git_diff.iH)(git,{...change,base:change.tree,tree,files:files2},()=>!1),named=(0,protected_files.
+il)(change,config.settings,inputs.suite.scenarios),exam=await(0,protected_files.JY)(change,[config.settings],policy,named),isProtected=await(0,protected_files.wJ)(change,exam,config,settings2),{recordings}=config.
+settings,isRecording=path=>recordings!==void 0&&external_node_path_.posix.dirname(path)===external_node_path_.posix.dirname((0,domain_change.tc)(change,`${recordings.path}/any`));return violationOf(files2,
+diff,exam,path=>isProtected(path)||isRecording(path)||issuePaths.includes(path))}async filesBetween(from,to){return(await(0,trees.j_)(this.request.inputs.repository.git,from,to)).flatMap(domain_change.
+wG)}keep(iteration,name,text){(0,atomic_file.l)((0,external_node_path_.join)(this.#folderOf(iteration),name),this.request.workspace.secrets.redact(text))}async record(report,from,before,after){const last=report.
+iterations.at(-1);last&&(this.keep(last.iteration,"patch.diff",(await(0,trees.NV)(this.request.inputs.repository.git,from,last.tree)).toString()),this.keep(last.iteration,"comparison.md",(0,repair.vR)(
+last,before,after)),await this.save(report))}async save(report){const{folder,inputs,workspace}=this.request;report.best_tree!==report.start_tree&&(folder.write(repair.qg.patch,[await(0,trees.NV)(inputs.
+repository.git,report.start_tree,report.best_tree)]),report.patch=external_node_path_.posix.join(folder.name,repair.qg.patch)),folder.write(repair.qg.report,(0,json_pieces.M)({...workspace.secrets.redactAll(
+report)}))}#folderOf(iteration){const folder=new report_folder.LC(this.request.folder.path,(0,external_node_path_.join)(report_folder.RA,String(iteration)));return folder.prepare([]),folder.path}#leftOut(){
+const{ignored,change,config}=this.request.inputs,written=(0,settings.DO)(config.settings).map(pattern=>(0,domain_change.tc)(change,pattern));return[...ignored.map(domain_text.gd),...written].map(pattern=>`\
+/${pattern}`)}async#inCheckout(tree,work){const{inputs,folder,workspace}=this.request,{repository,change,ignored,config}=inputs,isReport=path=>folder.covers((0,external_node_path_.join)(change.root,path)),
+settings2=config.settings.baseline||{timeout:config.settings.timeout},cache=await(0,kept_runs.Z)(repository,workspace),commit=await(0,git_change.D3)(repository.git,"HEAD")??change.head,checkout=new checkouts_checkout.
+R({repository,commit,settings:settings2,untracked:(0,untracked.M)(change.root,ignored,isReport),needsSetup:!1},{...workspace,cache});this.#current=checkout;try{return await checkout.switchTo(tree),(0,external_node_fs_.
+mkdirSync)((0,external_node_path_.join)(checkout.roots.checkout,".git/info"),{recursive:!0}),(0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(checkout.roots.checkout,".git/info/exclude"),
+`${this.#leftOut().join(`
 `)}
 `),await work(checkout)}finally{this.#current=void 0,checkout.remove()}}}}),40483:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,
 {mP:()=>readRepairReport,qW:()=>coderPrompt,qg:()=>REPAIR_FILES,vR:()=>comparisonMarkdown});var node_fs__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(73024),zod__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(

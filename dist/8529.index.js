@@ -1,7 +1,18 @@
-export const id=8529,ids=[8529],modules={58529:(function(A,p,t){t.r(p),t.d(p,{pythonAgent:()=>D});var P=t(73024),o=t(76760),v=t(23226),c=t(61720),M=t(65771),f=t(18418),h=t(61553),y=t(88659),O=t(25610);
-const l=process.platform==="win32"?"Scripts/python.exe":"bin/python";function D(s,n,_){const{workspace:e}=_,{target:i,factory:d="create_adapter"}=(0,c.Gd)(s),a=(0,c.Xe)(i)?i:(0,h.d)(i,e.cwd),E=g(n,e),
-r={argv:[E,(0,M.Q)("hosts/python/host.py")],env:{PATH:[(0,o.dirname)(E),e.env.PATH].filter(Boolean).join(o.delimiter)},stdio:["ignore","pipe","pipe","pipe"],descriptor:3,isHost:!0};return new O.e({launch:r,
-greet:(0,y.r)({kind:"python",file:i,target:a,factory:d},_)},_)}function g(s,n){const{cwd:_,env:e}=n,d=[...[...m(_),...e.VIRTUAL_ENV?[e.VIRTUAL_ENV]:[]].map(r=>(0,o.join)(r,l)),"python3","python"],a=(s===
-void 0?d:[s]).map(r=>(0,f.K)(r,n)).find(Boolean);if(a)return a;const E='Install Python 3.9 or later, or name it as "interpreter".';throw new v.I("adapter",{message:`${s??"Python"} cannot be found`,fix:E})}
-function m(s){let n=s;for(;!(0,P.existsSync)((0,o.join)(n,".git"))&&(0,o.dirname)(n)!==n;)n=(0,o.dirname)(n);return((0,P.existsSync)((0,o.join)(n,".git"))?[s,n]:[s]).flatMap(e=>[(0,o.join)(e,".venv"),
-(0,o.join)(e,"venv")])}})};
+export const id=8529,ids=[8529],modules={58529:(function(L,p,t){t.r(p),t.d(p,{pythonAgent:()=>T});var u=t(73024),_=t(76760),m=t(23226),l=t(61720),D=t(65771),g=t(18418),v=t(61553),y=t(88659),P=t(25610);
+const I=process.platform==="win32"?"Scripts/python.exe":"bin/python";function T(d,i,c){const{workspace:f}=c,{target:n,factory:e="create_adapter"}=(0,l.Gd)(d),s=(0,l.Xe)(n)?n:(0,v.d)(n,f.cwd),o=A(i,f),
+r={argv:[o,(0,D.Q)("hosts/python/host.py")],env:{PATH:[(0,_.dirname)(o),f.env.PATH].filter(Boolean).join(_.delimiter)},stdio:["ignore","pipe","pipe","pipe"],descriptor:3,isHost:!0};return new P.e({launch:r,
+greet:(0,y.r)({kind:"python",file:n,target:s,factory:e},c)},c)}function A(d,i){const{cwd:c,env:f}=i,e=[...[...R(c),...f.VIRTUAL_ENV?[f.VIRTUAL_ENV]:[]].map(r=>(0,_.join)(r,I)),"python3","python"],s=(d===
+void 0?e:[d]).map(r=>(0,g.K)(r,i)).find(Boolean);if(s)return s;const o='Install Python 3.9 or later, or name it as "interpreter".';throw new m.I("adapter",{message:`${d??"Python"} cannot be found`,fix:o})}
+function R(d){let i=d;for(;!(0,u.existsSync)((0,_.join)(i,".git"))&&(0,_.dirname)(i)!==i;)i=(0,_.dirname)(i);return((0,u.existsSync)((0,_.join)(i,".git"))?[d,i]:[d]).flatMap(f=>[(0,_.join)(f,".venv"),
+(0,_.join)(f,"venv")])}}),88659:(function(L,p,t){t.d(p,{r:()=>T});var u=t(76760),_=t(73136),m=t(23226),l=t(97803),D=t(6282),g=t(67552),v=t(2511),y=t(12971),P=t(74644);const I=/^(file:\/\/.+):(\d+)\n[\s\S]*?^(SyntaxError: .+)$/m;
+function T(n,e){const{target:s,factory:o,file:r,kind:O}=n;let h;return async E=>{const M=K=>A(E,K,r,e);let a=await M({start:{target:s,factory:o,user_id:e.userId,runtime:e.runtime}});Array.isArray(a.candidates)&&
+(h??=await f(a.candidates.filter(l.Gv),r,e),a={...a,...await M({choose:h})});const U=(0,P.O2)(a.preflight),j=(0,P.Ft)(a.runtime,r);U.status==="ready"&&(0,P.Cu)(j,e.runtime,{file:r,fix:"Take provider a\
+nd model from the factory's arguments, use them, and return them from runtime()."});const C=(0,l.Gv)(a.adapter)?a.adapter:{adapter:O},B=(0,l.Gv)(a.metadata)?a.metadata:void 0;return{info:{preflight:U,
+runtime:j,adapter:C,metadata:B},serial:a.serial===!0}}}async function A(n,e,s,o){const r=(0,y.iP)(o.timeout),O=`The adapter did not load and pass its preflight within ${(0,v.tW)(r)}.`,h=a=>c(a,s,o.workspace.
+cwd),E=await n.ask(e,r,O).catch(a=>{throw new m.I("adapter",h(d(a,n)),{cause:a})});if(typeof E.refused=="string")throw new m.I("preflight",h({message:E.refused}));if(!(0,l.Gv)(E.problem))return E;const M=E.
+step==="preflight"||E.step==="runtime"?E.step:"adapter";throw new m.I(M,h(R(E.problem)))}function R({message:n,file:e,line:s,fix:o}){return{message:String(n),file:typeof e=="string"?e:void 0,line:typeof s==
+"number"?s:void 0,fix:typeof o=="string"?o:void 0}}function d(n,e){const[,s,o,r]=I.exec(String(e.child.stderr))??[];return s&&r?{file:(0,_.fileURLToPath)(s),line:Number(o),message:r}:{message:i((0,D.bD)(
+n)),fix:"Loading the adapter must finish, and must not end the process."}}function i(n){return n.replace(/\n+(?:\s+at .+|Node\.js v[\d.]+)$/gm,"")}function c(n,e,s){const o=n.file&&(0,u.isAbsolute)(n.
+file)?(0,g.iZ)(s,n.file):e;return{...n,file:o,fix:n.fix??"Correct it, and run again."}}async function f(n,e,{chooseRuntime:s}){if(s)return s(n);const o=n.map(({provider:r,model:O})=>`${r} / ${O}`).join(
+", ");throw new m.I("runtime",{file:e,message:`The adapter cannot tell which model to use. Its candidates are: ${o}`,fix:"Choose one with --inner-provider and --inner-model."})}}),65771:(function(L,p,t){
+t.d(p,{Q:()=>m});var u=t(76760),_=t(73136);function m(l){return(0,u.resolve)((0,u.dirname)((0,_.fileURLToPath)(import.meta.url)),l)}})};

@@ -1,22 +1,68 @@
-export const id=9269,ids=[9269],modules={39269:(function(B,A,n){n.r(A),n.d(A,{openAiAgent:()=>C});var i=n(23226),O=n(97803),j=n(21473),P=n(52083),u=n(99552),T=n(48937),M=n(74644),K=n(65705),D=n(92392),
-I=n(57087),L=n(17372);const y=10;function C(t,s){const o={...t,model:s.runtime.model??t.model},{model:a,system:r,system_file:_,tools:m=[]}=o,E=new P.ChatClient(o,s.workspace,s.ownsServer),p=[_&&(0,u.Gu)(
-s.workspace.cwd,_),r].filter(Boolean).join(`
+export const id=9269,ids=[9269],modules={39269:(function(R,v,s){s.r(v),s.d(v,{openAiAgent:()=>o});var c=s(23226),y=s(97803),f=s(21473),M=s(52083),h=s(99552),u=s(48937),m=s(74644),p=s(65705),e=s(92392),
+i=s(57087),E=s(17372);const D=10,j='the endpoint shows only calls of the tools under "openai.tools"; list the tool there, or set "traces: otel" if the endpoint runs its own';function o(_,O){const A={..._,
+model:O.runtime.model??_.model},{model:t,system:n,system_file:a,tools:g=[]}=A,I=new M.Q$(A,O.workspace,O.ownsServer),P=[a&&(0,h.Gu)(O.workspace.cwd,a),n].filter(Boolean).join(`
 
-`),d=new L.M(s);return{async start(){const f={provider:"openai",model:a,tools:m.map(({name:g})=>g)};return(0,M.Cu)(f,s.runtime,{fix:"Set base_url to use another provider."}),{preflight:await(0,T.G)(E.
-endpoint,s),runtime:f,adapter:{adapter:"openai"}}},open(){const f=p?[{role:"system",content:p}]:[];return{send(g){return f.push({role:"user",content:g.text}),d.run(v=>h(f,E,o,v))},end:async()=>{}}},close:async()=>d.
-close()}}async function h(t,s,{tools:o=[],max_steps:a=y},r){const _=o.length>0?o.map(e):void 0,m=[],E=[];for(;E.length<a;){const{message:d,usage:f,finish_reason:g}=await s.complete({messages:t,tools:_},
-r);E.push(f);const v=(0,D._)(d.tool_calls??[]).map(U=>l(U,o)),R=(0,j.b6)(d.content)||(0,j.b6)(d.refusal);if(v.length===0){if(R===""&&m.length===0)throw(0,K.Q)(`the model said nothing (${g}).`);return t.
-push({role:"assistant",content:R}),{reply:R,tool_calls:m,usage:(0,I.G)(E)}}m.push(...v),t.push(d,...v.map((U,W)=>c(U,(0,O.fK)(d.tool_calls,[W,"id"]))))}const p=m.at(-1)?.name;throw new i.k("protocol",
-`The model reached the step limit (max_steps: ${a}), still calling ${p}.`)}function e({name:t,description:s,parameters:o={type:"object",properties:{}}}){return{type:"function",function:{name:t,description:s,
-parameters:o}}}function l(t,s){const o=s.find(({name:r})=>r===t.name),a=o?t.arguments_error:`There is no tool named ${t.name}`;return a===void 0?{...t,result:o?.result}:{...t,error:a}}function c({result:t,
-error:s},o){const a=typeof t=="string"?t:JSON.stringify(t);return{role:"tool",tool_call_id:o,content:s===void 0?a:`Error: ${s}`}}}),52083:(function(B,A,n){n.d(A,{$:()=>D,ChatClient:()=>I});var i=n(97803),
-O=n(21473),j=n(66418),P=n(30169),u=n(86537),T=n(77337),M=n(37278),K=n(58860);const D="https://api.openai.com/v1";class I{endpoint;#t;constructor(e,l,c=!1){const t=new URL((0,P.Uu)(e.base_url??D,/^https?:$/,
-l));t.pathname=`${t.pathname.replace(/\/+$/,"")}/chat/completions`;const s=e.api_key_env??(t.href.startsWith(`${D}/`)?"OPENAI_API_KEY":void 0),o={"content-type":"application/json",...s&&{authorization:`\
-Bearer ${(0,P.q_)(s,"api_key_env",l)}`},...(0,P.b9)(e.headers,l)};this.endpoint={url:t,isOwn:c,method:"POST",headers:o,isRepeatable:!c},this.#t=e}async complete(e,l){const{model:c,stream:t,params:s}=this.#t,
-a=JSON.stringify({model:c,...t&&{stream:t,stream_options:{include_usage:!0}},...e,...s}),r=await(0,K.tN)({...this.endpoint,body:a},l);if((0,u.pn)(r))return L(r);const _=await(0,u.yR)(r),m=C((0,i.Yf)(_)),
-{message:E,finish_reason:p}=y(m);if((0,i.Gv)(E))return{message:E,finish_reason:p,usage:(0,i.fK)(m,["usage"])};const d=(0,j.Kb)(l.secrets.redact(_),200);throw new M.j("protocol",`The reply is malformed\
-: it has no choices[0].message: ${d}`)}}async function L(h){const e=[];let l="",c,t;for await(const{data:o}of(0,u.wj)(h)){if(o.trim()==="[DONE]"){t??="stop";break}const a=C((0,i.Yf)(o));if(a===void 0)
-throw new M.j("protocol","The reply is malformed: an event of its stream is not JSON.");const r=y(a),_=(0,i.Gv)(r.delta)?r.delta:{};l+=(0,O.b6)(_.content)+(0,O.b6)(_.refusal),Array.isArray(_.tool_calls)&&
-e.push(..._.tool_calls),c=(0,i.fK)(a,["usage"])??c,t=r.finish_reason??t}if(!t)throw(0,u.Hv)();const s=e.length>0?(0,T.S)(e):void 0;return{message:{role:"assistant",content:l||null,tool_calls:s},finish_reason:t,
-usage:c}}function y(h){const e=(0,i.fK)(h,["choices",0]);return(0,i.Gv)(e)?e:{}}function C(h){const e=(0,i.fK)(h,["error"]);if(e)throw new M.j("network",`The model answered with an error: ${(0,O.Jj)(e)}`);
-return h}})};
+`),L=I.endpoint.url.href.startsWith(`${M.$E}/`),$=new E.M(O);return{async start(){const K={provider:"openai",model:t,tools:g.map(({name:U})=>U)};return(0,m.Cu)(K,O.runtime,{fix:"Set base_url to use an\
+other provider."}),{preflight:await(0,u.G)(I.endpoint,O),runtime:K,adapter:{adapter:"openai"}}},open(){const K=P?[{role:"system",content:P}]:[];return{send(U){K.push({role:"user",content:U.text});const W=U.
+traceparent?{traceparent:U.traceparent}:void 0;return $.run(async S=>{const B=await d(K,b=>I.complete(b,S,W),A);return L?B:r(g,B)})},end:async()=>{}}},close:async()=>$.close()}}function r(_,O){const A=_.
+length>0||O.tool_calls?.length?O.tool_calls:void 0;return{...O,tool_calls:A,visible_tools:_.map(({name:t})=>t),calls_hint:j}}async function d(_,O,{tools:A=[],max_steps:t=D}){const n=A.length>0?A.map(l):
+void 0,a=[],g=[];for(;g.length<t;){const{message:P,usage:L,finish_reason:$}=await O({messages:_,tools:n});g.push(L);const K=(0,e._)(P.tool_calls??[]).map(W=>T(W,A)),U=(0,f.b6)(P.content)||(0,f.b6)(P.refusal);
+if(K.length===0){if(U===""&&a.length===0)throw(0,p.Q)(`the model said nothing (${$}).`);return _.push({role:"assistant",content:U}),{reply:U,tool_calls:a,usage:(0,i.G)(g)}}a.push(...K),_.push(P,...K.map(
+(W,S)=>C(W,(0,y.fK)(P.tool_calls,[S,"id"]))))}const I=a.at(-1)?.name;throw new c.k("protocol",`The model reached the step limit (max_steps: ${t}), still calling ${I}.`)}function l({name:_,description:O,
+parameters:A={type:"object",properties:{}}}){return{type:"function",function:{name:_,description:O,parameters:A}}}function T(_,O){const A=O.find(({name:n})=>n===_.name),t=A?_.arguments_error:`There is\
+ no tool named ${_.name}`;return t===void 0?{..._,result:A?.result}:{..._,error:t}}function C({result:_,error:O},A){const t=typeof _=="string"?_:JSON.stringify(_);return{role:"tool",tool_call_id:A,content:O===
+void 0?t:`Error: ${O}`}}}),65705:(function(R,v,s){s.d(v,{F:()=>h,Q:()=>M});var c=s(23226),y=s(97803),f=s(66418);function M(u){return new c.k("protocol",`The reply is malformed: ${u}`)}function h(u){if(u===
+void 0)return"missing";if(u===null)return"null";if(Array.isArray(u))return"a list";if(!(0,y.Gv)(u))return typeof u=="string"?"text":`a ${typeof u}`;const m=Object.keys(u);return m.length===0?"an empty\
+ object":`an object with the keys ${(0,f.xv)(m.join(", "),200)}`}}),92392:(function(R,v,s){s.d(v,{_:()=>h,v:()=>u});var c=s(97803),y=s(21473),f=s(65705);const M=/^(?:error|failed|failure)$/i;function h(e){
+if(!Array.isArray(e))throw(0,f.Q)(`tool_calls is ${(0,f.F)(e)}. It must be a list.`);return e.map((i,E)=>{const D=(0,c.Gv)(i)?m(i):void 0;if(D?.name)return D;throw(0,f.Q)(`tool_calls[${E}] is ${(0,f.F)(
+i)}. It must be { name, arguments }.`)})}function u(e){return e!=null&&e!==!1&&e!==""}function m(e){const i=(0,y.C8)(e),E="result"in e?e.result:e.raw_result??e.output;return E!==void 0&&(i.result=E),typeof e.
+arguments_error=="string"&&(i.arguments_error=e.arguments_error),u(e.error)&&(i.error=(0,y.Jj)(e.error)),"tool_name"in e&&p(i,e),i}function p(e,{duration_ms:i,status:E,user_safe_summary:D}){const j={duration_ms:typeof i==
+"number"?i:0,status:typeof E=="string"?E:null,user_safe_summary:typeof D=="string"?D:null};e.trace=j,j.status&&M.test(j.status)&&(e.error??=j.user_safe_summary||j.status)}}),57087:(function(R,v,s){s.d(
+v,{F:()=>y,G:()=>f});var c=s(97803);function y(h){if(!(0,c.Gv)(h))return;const u=(...E)=>E.map(D=>h[D]).find(M),m=u("input_tokens","inputTokens","prompt_tokens","promptTokens"),p=u("output_tokens","ou\
+tputTokens","completion_tokens","completionTokens"),e=u("total_tokens","totalTokens");if(e!==void 0)return{input_tokens:m,output_tokens:p,total_tokens:e};if(m===void 0||p===void 0)return;const i=m+(u(
+"cache_read_input_tokens")??0)+(u("cache_creation_input_tokens")??0);return{input_tokens:i,output_tokens:p,total_tokens:i+p}}function f(h){const u=h.map(y).filter(p=>p!==void 0);if(u.length===0||u.length<
+h.length)return;const m=p=>u.reduce((e,i)=>e+(i[p]??0),0);return{input_tokens:m("input_tokens"),output_tokens:m("output_tokens"),total_tokens:m("total_tokens")}}function M(h){return typeof h=="number"&&
+Number.isFinite(h)&&h>=0}}),42898:(function(R,v,s){s.d(v,{T:()=>e,z:()=>i});var c=s(97803);const y=/(?:^|[-_.])(?:tool(?:s|calls?|use)?|function(?:s|call)?|invocations?|calls?$)(?:$|[-_.])/i,f=/(?:actions?|steps)$/i,
+M=["name","tool","toolName","tool_name"],h=["arguments","args","input","params"],u=["type","role","kind","part_kind","event"],m=/^(?:tool_?choice|available_?tools|mcp_list_tools|usage(?:_?metadata)?)$/i,
+p=12;function e(r,d){function l(T,C){if(!(typeof T!="object"||T===null||C.length>p)&&!((0,c.Gv)(T)&&i(String(T.type)))){if((0,c.Gv)(T)&&D(T))return typeof C.at(-1)=="number"?C.slice(0,-1):C;for(const[
+_,O]of Object.entries(T)){if(i(_))continue;const A=[...C,Array.isArray(T)?Number(_):_],n=(E(_)||typeof O=="object"&&d?.(_))&&o(O)||f.test(_)&&[O].flat().some(j)?A:l(O,A);if(n)return n}}}return l(r,[])}
+function i(r){return m.test(r)}function E(r){return y.test(r.replace(/(?<=[a-z])(?=[A-Z])/g,"_"))}function D(r){return u.some(d=>typeof r[d]=="string"&&E(r[d]))?!0:j(r)&&(typeof r.name!="string"||h.some(
+d=>d in r))}function j(r){return(0,c.Gv)(r)&&M.some(d=>typeof r[d]=="string"&&r[d]!=="")}function o(r,d=0){return typeof r=="string"?!/^(?:|\[\]|\{\})$/.test(r):typeof r!="object"||r===null||d>p?!1:Object.
+values(r).some(l=>o(l,d+1))}}),53049:(function(R,v,s){s.d(v,{PI:()=>p,b6:()=>u,gw:()=>E,oR:()=>m,qi:()=>e,z3:()=>i});var c=s(97803);const y=new Set(["text","input_text","output_text","refusal"]),f=/tool_use$|[-_]call$|^mcp_approval_request$/,
+M=/tool[-_](?:result|error)$|_call_(?:output|result|response)$/,h={toolUse:"tool_use",toolResult:"tool_result",functionCall:"function_call",functionResponse:"function_call_response"};function u(o){return typeof o==
+"string"?o:Array.isArray(o)?o.map(u).join(""):p(o)?u(o.text??o.refusal??o.content):""}function m(o,r){return(typeof o=="string"?o:"")+(typeof r=="string"?r:"")}function p(o){return!(0,c.Gv)(o)||o.thought===
+!0?!1:o.type===void 0?typeof o.text=="string":y.has(o.type)}function e(o){return f.test(String(o.type))}function i(o){return M.test(String(o.type))}function E(o){const r=[...(0,c.Qv)(o.content),...(0,c.
+Qv)(o.parts)],d=r.some(l=>l.toolInvocation)?[]:(0,c.Qv)(o.toolInvocations);return[...r,...d.map(l=>({toolInvocation:l}))].flatMap(D)}function D(o){if((0,c.Gv)(o.toolInvocation))return j(o.toolInvocation);
+if(typeof o.state=="string"&&/^tool-|^dynamic-tool$/.test(String(o.type)))return j(o);for(const[r,d]of Object.entries(h)){const l=o[r];if((0,c.Gv)(l))return[{...l,type:d,id:l.toolUseId??l.id}]}return[
+o]}function j(o){const{toolCallId:r,state:d,toolName:l=String(o.type).replace(/^tool-/,"")}=o,T={type:"tool-call",toolCallId:r,toolName:l,input:o.input??o.args??o.rawInput};return d==="output-error"||
+d==="output-denied"?[T,{type:"tool-error",toolCallId:r,error:o.errorText??"denied"}]:d==="output-available"||d==="result"?[T,{type:"tool-result",toolCallId:r,result:o.output??o.result}]:[T]}}),21473:(function(R,v,s){
+s.d(v,{C8:()=>i,Jj:()=>D,K:()=>e,M9:()=>u,Pf:()=>E,b6:()=>f.b6,q2:()=>m,ut:()=>p});var c=s(42898),y=s(97803),f=s(53049);const M={human:"user",ai:"assistant",model:"assistant",function:"tool"},h=["tool\
+_calls","toolCalls","invalid_tool_calls"];function u(t){const n=t.flatMap((a,g)=>m(a)===void 0?[]:[g]);return n.map((a,g)=>({user:m(t[a])??"",...p(t.slice(a+1,n[g+1]))}))}function m(t){const n=E(t);if(!(o(
+n)!=="user"||d(n).some(f.z3)))return r(n)}function p(t){const n=new A;let a=!0;for(const g of t.map(E)){const[I,P]=[T(g),C(g)];for(const L of I)n.add(L);for(const L of P)n.settle(L);a&&=!l(g,I.length+
+P.length>0)}return{reply:e(t).at(-1)??"",tool_calls:a&&n.isWhole?n.all:void 0}}function e(t){return t.map(E).map(n=>o(n)==="assistant"?r(n):"").filter(n=>n.trim()!=="")}function i(t){const n=(0,y.Gv)(
+t.function)?t.function:t,a=n.name??n.toolName??n.tool_name??n.tool;return{name:typeof a=="string"?a:"",...j(n.arguments??n.args??n.input)}}function E(t){if(!(0,y.Gv)(t))return{};if(t.type!=="construct\
+or"||!(0,y.Gv)(t.kwargs)||!Array.isArray(t.id))return t;const n=String(t.id.at(-1));return{...t.kwargs,type:n.replace(/Message(?:Chunk)?$/,"").toLowerCase()}}function D(t){return typeof t=="string"?t||
+"failed":(0,y.Gv)(t)&&typeof t.message=="string"?t.message||"failed":typeof t=="object"&&t!==null?JSON.stringify(t):"failed"}function j(t){if(typeof t!="string")return{arguments:t??{}};if(t==="")return{
+arguments:{}};try{return{arguments:JSON.parse(t)}}catch(n){return{arguments:t,arguments_error:`The arguments are not JSON: ${D(n)}`}}}function o(t){const n=String(t.role??(typeof t._getType=="function"?
+t._getType():t.type));return Object.hasOwn(M,n)?M[n]??n:n}function r(t){return(0,f.b6)(t.content)||(0,f.b6)(t.parts)||(0,f.b6)(t.refusal)}function d(t){return[t,...(0,f.gw)(t)]}function l(t,n){if(!n)return!/^(?:system|developer)$/.
+test(o(t))&&(0,c.T)(t)!==void 0;if(o(t)==="tool"||(0,f.z3)(t))return!1;const a=g=>!(0,f.qi)(g)&&!(0,f.z3)(g);return(0,f.gw)(t).some(g=>a(g)&&(0,c.T)(g)!==void 0)}function T(t){const n=h.flatMap(P=>(0,y.
+Qv)(t[P]));(0,y.Gv)(t.function_call)&&n.push(t.function_call);const a=P=>n.some(L=>_(P)===void 0?i(L).name===P.name:_(L)===_(P)),g=d(t).filter(P=>(0,f.qi)(P)&&!a(P)),I=P=>i(P).name===""?{...P,name:String(
+P.type).replace(/_call$/,"")}:P;return[...n,...g.map(I)]}function C(t){const n=d(t).filter(a=>(0,f.z3)(a)||a.type==="mcp_call");return n.length===0&&o(t)==="tool"?[t]:n}function _(t){return t.tool_call_id??
+t.tool_use_id??t.toolCallId??t.call_id??t.callId??t.id}function O(t){if(t.type==="tool-error"||t.error)return{error:D(t.error)};const n=t.content??t.output??t.result??t.response,a=(0,y.Gv)(n)&&"value"in
+n&&/^(?:error-)?(?:text|json)$/.test(String(n.type))?n:void 0,g=[n].flat().every(L=>(0,f.PI)(L)&&L.type!==void 0),I=a?a.value:g&&(0,f.b6)(n)!==""?(0,f.b6)(n):n;return t.is_error===!0||t.status==="erro\
+r"||String(a?.type).startsWith("error")?{result:I,error:D(I)}:{result:I}}class A{all=[];#t=new Map;#n=0;get isWhole(){return this.all.every(({name:n})=>n!=="")&&this.#n<=[...this.#t.values()].flat().length}add(n){
+const a=i(n);this.all.push(a);const g=this.#t.get(_(n));g?g.push(a):this.#t.set(_(n),[a])}settle(n){const a=this.#t.get(_(n))?.pop();a?Object.assign(a,O(n)):(_(n)===void 0||!this.#t.has(_(n)))&&this.#n++}}}),
+77337:(function(R,v,s){s.d(v,{S:()=>y});var c=s(97803);function y(f){const M=[],h=new Map;for(const{index:u,id:m,function:p}of f.filter(c.Gv)){let e=h.get(u);const{name:i,arguments:E}=(0,c.Gv)(p)?p:{};
+(!e||m&&i&&m!==e.id)&&(e={id:String(m??`call_${M.length}`),type:"function",function:{name:"",arguments:""}},h.set(u,e),M.push(e)),typeof i=="string"&&i!==e.function.name&&(e.function.name+=i),E!=null&&
+(e.function.arguments+=typeof E=="string"?E:JSON.stringify(E))}return M}}),89586:(function(R,v,s){s.d(v,{d:()=>u,i:()=>h});var c=s(97803),y=s(21473),f=s(86537),M=s(77337);function h(p){const{message:e,
+finish_reason:i}=m(p);return(0,c.Gv)(e)?{message:e,finish_reason:i,usage:(0,c.fK)(p,["usage"])}:void 0}function u(p,e){const i=p.map(m),E=i.findLast(l=>l.finish_reason)?.finish_reason;if(!E&&!e)throw(0,f.
+Hv)();const D=i.map(({delta:l})=>l).filter(c.Gv),j=D.filter(({role:l})=>l!=="tool"),o=j.map(l=>(0,y.b6)(l.content)+(0,y.b6)(l.refusal)).join(""),r=j.flatMap(({tool_calls:l,function_call:T})=>Array.isArray(
+l)?l:(0,c.Gv)(T)?[{function:T}]:[]),d=r.length>0?(0,M.S)(r):void 0;return{message:{role:"assistant",content:o||null,tool_calls:d},finish_reason:E??"stop",usage:p.map(l=>(0,c.fK)(l,["usage"])).findLast(
+c.Gv),results:D.filter(({role:l})=>l==="tool")}}function m(p){const e=(0,c.fK)(p,["choices",0]);return(0,c.Gv)(e)?e:{}}}),52083:(function(R,v,s){s.d(v,{$E:()=>e,Q$:()=>i,z8:()=>D});var c=s(97803),y=s(
+21473),f=s(66418),M=s(30169),h=s(86537),u=s(89586),m=s(37278),p=s(58860);const e="https://api.openai.com/v1";class i{endpoint;#t;constructor(o,r,d=!1){const l=new URL((0,M.Uu)(o.base_url??e,/^https?:$/,
+r));l.pathname=`${l.pathname.replace(/\/+$/,"")}/chat/completions`;const T=o.api_key_env??(l.href.startsWith(`${e}/`)?"OPENAI_API_KEY":void 0),C={"content-type":"application/json",...T&&{authorization:`\
+Bearer ${(0,M.q_)(T,"api_key_env",r)}`},...(0,M.b9)(o.headers,r)};this.endpoint={url:l,isOwn:d,method:"POST",headers:C,isRepeatable:!d},this.#t=o}async complete(o,r,d){const{model:l,stream:T,params:C}=this.#t,
+O=JSON.stringify({model:l,...T&&{stream:T,stream_options:{include_usage:!0}},...o,...C}),A=await(0,p.tN)({...this.endpoint,headers:{...this.endpoint.headers,...d},body:O},r);if((0,h.pn)(A))return E(A);
+const t=await(0,h.yR)(A),n=(0,u.i)(D((0,c.Yf)(t)));if(n)return n;const a=(0,f.Kb)(r.secrets.redact(t),200);throw new m.j("protocol",`The reply is malformed: it has no choices[0].message: ${a}`)}}async function E(j){
+const o=[];for await(const{data:r}of(0,h.wj)(j)){if(r.trim()==="[DONE]")return(0,u.d)(o,!0);const d=D((0,c.Yf)(r));if(d===void 0)throw new m.j("protocol","The reply is malformed: an event of its strea\
+m is not JSON.");o.push(d)}return(0,u.d)(o,!1)}function D(j){const o=(0,c.fK)(j,["error"]);if(o)throw new m.j("network",`The model answered with an error: ${(0,y.Jj)(o)}`);return j}})};

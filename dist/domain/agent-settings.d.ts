@@ -2,14 +2,19 @@ import type { Runtime } from './agent.js';
 import type { CodexSettings } from './codex.js';
 import type { JsonObject } from './json.js';
 export declare const AGENT_KINDS: readonly ['module', 'python', 'command', 'exec', 'http', 'websocket', 'openai', 'codex'];
+/** The formats in which an `http` agent needs no paths and no template. */
+export declare const PROTOCOLS: readonly ['ai-sdk', 'ag-ui', 'a2a', 'openai-chat', 'openai-responses', 'anthropic', 'ollama'];
 /** What a template can name, as `{{text}}`. `messages` is the history followed by this turn's text. */
-export declare const TURN_FIELDS: readonly ['text', 'conversation_id', 'user_id', 'correlation_id', 'history', 'messages', 'stage'];
+export declare const TURN_FIELDS: readonly ['text', 'conversation_id', 'user_id', 'correlation_id', 'history', 'messages', 'stage', 'traceparent'];
 /** Where a turn goes, and the paths at which the parts of its reply are found. */
 export interface EndpointSettings {
     url: string;
+    protocol?: (typeof PROTOCOLS)[number];
+    /** With a protocol: ask for a streamed answer. */
+    stream?: boolean;
     method?: string;
     headers?: Record<string, string>;
-    /** A template. Default: the turn itself. */
+    /** A template. Default: the turn itself. With a protocol, further fields of its request. */
     body?: unknown;
     reply?: string;
     tool_calls?: string;
@@ -68,6 +73,8 @@ export interface AgentSettings {
     openai?: OpenAiSettings;
     codex?: CodexAgentSettings;
     start?: StartSettings;
+    /** Tool calls are read from the agent's OpenTelemetry spans. */
+    traces?: 'otel';
     /** The Python to use, instead of the project's virtual environment. */
     interpreter?: string;
     /** How many processes may serve conversations at once. */

@@ -17,6 +17,8 @@ export interface Turn {
         content: string;
     }[];
     stage: Stage;
+    /** With `traces`: the W3C trace context under which the turn's spans belong. */
+    traceparent?: string;
 }
 /** One call that the agent made to one of its tools. */
 export interface ToolCall {
@@ -46,12 +48,18 @@ export interface Reply {
     reply: string;
     /** Empty means that no call was made; missing means unknown. */
     tool_calls?: ToolCall[];
+    /** Where it is set, only calls of these tools would show in `tool_calls`. */
+    visible_tools?: string[];
+    /** Names in the lists of an answer that no path leads to. A tool among them may have been called. */
+    unread_names?: string[];
+    /** What would make unknown calls known, for this kind of agent. */
+    calls_hint?: string;
     /** Why the recording of tool calls failed. The turn then fails as `trace_capture`. */
     trace_error?: string;
     /** Structured output, for placeholders and `data_matches`. */
     data?: unknown;
     usage?: Usage;
-    /** How long the turn waited for a process to start or to come free, which is not the agent's time. */
+    /** How long the turn waited for a process to start or to come free, or for its spans, which is not the agent's time. */
     waited_ms?: number;
 }
 /** What the agent runs on. A Tinkerloop runtime has further fields, which are kept. */
@@ -81,8 +89,14 @@ export interface Conversation {
     /** Called once, when no further turn will come. Never rejects. */
     end(): Promise<void>;
 }
+/** What to do where a check finds no data or no usage in a reply. */
+export interface ReportingAdvice {
+    data: string;
+    usage: string;
+}
 /** Anything that answers turns. */
 export interface Agent {
+    advice?: ReportingAdvice;
     /**
      * Starts the agent and runs its preflight. A preflight that is not `ready` is a result.
      * Rejects with an `AgentStartError` when there is nothing to ask.

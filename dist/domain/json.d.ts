@@ -5,9 +5,9 @@ export type JsonPath = readonly (string | number)[];
 export declare function isObject(value: unknown): value is JsonObject;
 /** Writes a path as people do: `turns[0].checks`. */
 export declare function formatPath(path: JsonPath): string;
-/** Reads a path such as `choices[0].text`, or gives undefined when the text is not one. */
+/** Reads a path such as `choices[0].text` or `messages[-1]`, or gives undefined when the text is not one. */
 export declare function parsePath(text: string): JsonPath | undefined;
-/** The value at a path. Only own keys count, so `constructor` and `length` name nothing. */
+/** The value at a path. A negative index counts from the end. Only own keys count, so `constructor` and `length` name nothing. */
 export declare function valueAt(root: unknown, path: JsonPath): unknown;
 /** JSON with sorted keys, so that equal values give equal text. */
 export declare function canonicalJson(value: unknown): string;

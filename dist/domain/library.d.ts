@@ -1,4 +1,4 @@
-import type { Reply, Runtime, Stage, Turn } from './agent.js';
+import type { Reply, Runtime, Stage, ToolCall, Turn } from './agent.js';
 import type { AgentSettings } from './agent-settings.js';
 declare global {
     /** Merges with Node's or the DOM's, so that these declarations need neither. */
@@ -41,6 +41,8 @@ export interface GateOptions extends Surroundings {
     issue?: string[];
     waive?: string[];
     attest?: string[];
+    /** Accepts all decisions of this run. */
+    accept?: boolean;
     shards?: string;
 }
 /** Text, a reply, a list of messages, or the raw result of a framework. */
@@ -55,8 +57,26 @@ export interface Adapter {
     runtime?(): Runtime | Promise<Runtime>;
     close?(): unknown;
 }
+/** What the function of a `custom` check is given. */
+export interface CheckInput {
+    /** The last reply, without its think blocks. */
+    reply: string;
+    /** The calls of all turns that the check is about. Where they are unknown, a function that reads this fails. */
+    tool_calls: ToolCall[];
+    /** The last reply's data. */
+    data?: unknown;
+    /** The whole conversation so far. It ends with `reply`. */
+    history: Turn['history'];
+}
+type CheckVerdict = boolean | {
+    pass: boolean;
+    reason?: string;
+};
+/** The function of a `custom` check. A throw fails the check. */
+export type CustomCheck = (input: CheckInput) => CheckVerdict | Promise<CheckVerdict>;
 /** The default export of a `module` agent. It is given `--inner-provider` and `--inner-model`. */
 export type AdapterFactory = (runtime: {
     provider?: string;
     model?: string;
 }) => Adapter | Promise<Adapter>;
+export {};

@@ -44,6 +44,8 @@ export interface RequirementSource {
 export declare const REQUIREMENT_KINDS: readonly ['behaviour', 'keep', 'tests', 'edit', 'process', 'manual'];
 /** What sort of thing a requirement asks for. In doubt it is `behaviour`, the hardest to cover. */
 export type RequirementKind = (typeof REQUIREMENT_KINDS)[number];
+/** Whether a check is what covers it, as opposed to the diff, a command or a person. */
+export declare function needsCheck(kind: RequirementKind): boolean;
 /** One thing that an issue asks for. */
 export interface Requirement {
     /** The issue's id and a short hash of the text, such as `45-a1b2`. */

@@ -2,6 +2,7 @@ import type { AgentInfo, Stage, Usage } from './agent.js';
 import type { FaultKind } from './agent-errors.js';
 import type { Priority } from './finding.js';
 import type { Problem } from './problem.js';
+import type { Scenario } from './scenario.js';
 /** A piece of a reply that a text check found, and its position there from 0. */
 export interface TextMatch {
     text: string;
@@ -109,6 +110,19 @@ export interface ScenarioResult {
     matrix: AcceptanceMatrix;
     conversations: ConversationResult[];
 }
+/** How many further runs a scenario needs, given those so far. */
+export type MoreRuns = (scenario: Scenario, result: ScenarioResult) => number;
+/** What the recorder did in one run. */
+export interface RecordingUse {
+    /** The model calls that a recording answered, and those that went to the model. */
+    replayed: number;
+    live: number;
+    /** Why the first few calls had no recording. */
+    misses: string[];
+    /** The files that `--record` wrote and removed. */
+    written?: number;
+    pruned?: number;
+}
 /** Failures that share a cause. */
 export interface RepairTarget {
     cause: string;
@@ -123,7 +137,7 @@ export interface RepairTarget {
         hint?: string;
     };
 }
-export declare const ERROR_STEPS: readonly ['config', 'scenario', 'adapter', 'preflight', 'runtime', 'interrupted'];
+export declare const ERROR_STEPS: readonly ['config', 'scenario', 'adapter', 'preflight', 'runtime', 'interrupted', 'budget', 'recording'];
 /** Why a stage stopped short. Reports name it as Tinkerloop does: `scenario_error` and so on. */
 export interface StageError {
     step: (typeof ERROR_STEPS)[number];
@@ -141,10 +155,15 @@ export interface StageResult {
     skipped: string[];
     agent?: AgentInfo;
     error?: StageError;
+    recordings?: RecordingUse;
+    /** What a reader should know beside the results. */
+    notes?: string[];
 }
 /** The conversation that best shows how a scenario went: the first with the same outcome as the whole. */
 export declare function shownConversation(result: ScenarioResult): ConversationResult | undefined;
 export declare function failedChecksOf(conversations: readonly ConversationResult[]): CheckResult[];
 /** Whether every failure of `result` is a check, or a placeholder, that fails in `other` too. A crash never is. */
 export declare function failsOnlyLike(result: ScenarioResult, other: ScenarioResult): boolean;
+/** In how many of its runs `result` fails in a way that `other` never does. */
+export declare function runsUnlike(result: ScenarioResult, other: ScenarioResult): number;
 export declare function byScenarioId(results: readonly ScenarioResult[]): Map<string, ScenarioResult>;

@@ -1,28 +1,23 @@
-import type { ChatSettings } from './agent-settings.js';
-import type { CodexSettings } from './codex.js';
 import type { Priority } from './finding.js';
-import { type JsonObject } from './json.js';
+import type { HostedModelSettings, ModelAnswer, ModelSettings, Question } from './model.js';
 import type { Evidence } from './verdict.js';
+export { isSameBackEnd } from './model.js';
 export declare const PROFILES: readonly ['security', 'analyst'];
 export type Profile = (typeof PROFILES)[number];
 export type ReviewTask = 'spec' | 'quality' | Profile | 'plan' | 'second_opinion';
 export declare const SEVERITIES: readonly ['critical', 'major', 'minor', 'recommendation'];
 export type Severity = (typeof SEVERITIES)[number];
-/** One entry of `review.reviewers`: exactly one back end, and what goes with it. */
-export interface ReviewerSettings {
-    codex?: CodexSettings;
-    openai?: ChatSettings & {
-        max_input?: number;
+/** One entry of `review.reviewers`. */
+export interface ReviewerSettings extends ModelSettings {
+    openai?: HostedModelSettings & {
         max_parts?: number;
     };
-    command?: string[];
-    name?: string;
+    anthropic?: HostedModelSettings & {
+        max_parts?: number;
+    };
     /** Its failure is a note, and does not block. */
     optional: boolean;
-    /** The time limit of one question, in milliseconds. */
-    timeout: number;
 }
-export declare function isSameBackEnd(a: ReviewerSettings, b: ReviewerSettings): boolean;
 export interface ReviewSettings {
     reviewers: ReviewerSettings[];
     profiles: Profile[];
@@ -33,13 +28,8 @@ export interface ReviewSettings {
     /** A file of known false positives. */
     calibration?: string;
 }
-/** What a reviewer is asked. */
-export interface Question {
-    /** A review, or the search for requirements in an issue's unread text. */
-    task: ReviewTask | 'requirements';
-    prompt: string;
-    schema: JsonObject;
-}
+/** A review, or the search for requirements in an issue's unread text. */
+export type ReviewQuestion = Question<ReviewTask | 'requirements'>;
 /** A model, or a program that stands for one. */
 export interface Reviewer {
     name: string;
@@ -54,10 +44,7 @@ export interface Reviewer {
     /** It can run git, so it is told which diff to read. */
     readsRepository: boolean;
     /** Gives its answer unchecked, or rejects. It never asks twice. */
-    ask(question: Question): Promise<{
-        value: unknown;
-        tokens?: number;
-    }>;
+    ask(question: ReviewQuestion): Promise<ModelAnswer>;
     close(): Promise<void>;
 }
 /** How one model review came out. */

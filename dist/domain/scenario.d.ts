@@ -6,6 +6,8 @@ export interface TextOptions {
     ignore_case?: boolean;
     /** `10` is then not found in `100`. */
     whole_word?: boolean;
+    /** Curly quotes, no-break spaces and decomposed accents then differ from plain ones. */
+    exact?: boolean;
 }
 /** A tool call that a check looks for. Without `arguments`, any call of the tool matches. */
 export interface ExpectedCall {
@@ -60,6 +62,12 @@ export type Check = ({
 } | {
     type: 'tokens_at_most';
     max: number;
+} | {
+    type: 'custom';
+    module: string;
+} | {
+    type: 'judge';
+    criterion: string;
 };
 export type CheckOf<Type extends Check['type']> = Extract<Check, {
     type: Type;
@@ -74,7 +82,15 @@ export interface ScenarioTurn {
     id: string;
     /** The id of the turn that it follows. The first turn follows none. */
     after?: string;
+    /** The user's message, or the goal of a simulated user. */
     user: string;
+    /** A model plays the user, for up to `max_turns` messages. The turn's checks read the replies to all of them. */
+    simulate?: {
+        persona?: string;
+        max_turns: number;
+    };
+    /** The id of an earlier turn. The checks then read all replies from that turn to this one. */
+    since?: string;
     /** Other wordings of `user`, by paraphrase family. */
     variants: Record<string, string>;
     checks: PlacedCheck[];
@@ -87,6 +103,8 @@ export interface Scenario {
     pack_id?: string;
     tags: string[];
     destructive: boolean;
+    /** One failure blocks, however often it passes otherwise. */
+    always?: true;
     priority: Priority;
     covers: string[];
     bindings: JsonObject;

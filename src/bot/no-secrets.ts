@@ -2,7 +2,7 @@ import type { Verdict } from '../domain/verdict.js';
 import { isSameName, type Pull } from '../hosts/host.js';
 
 const FOR_A_FORK =
-  "A fork's run gets no secrets. If the agent or a reviewer needs a key, a maintainer can read the change, push its commit to a branch of this repository, and open a pull request from there.";
+  "A fork's run gets no secrets. If the agent or a reviewer needs a key, a maintainer can read the change, push its commit to a branch of this repository, and open a pull request from there. Or set confirm.recorded to fallback, to judge on recordings.";
 const FOR_DEPENDABOT =
   "A run that Dependabot starts gets only Dependabot's secrets, also when a person re-runs it. If the agent or a reviewer needs a key, store it under the same name in Settings > Secrets and variables > Dependabot.";
 

@@ -40,6 +40,9 @@ class RelocatingFinder:
     def __getattr__(self, name: str) -> object:
         return getattr(self.finder, name)
 
+    def __repr__(self) -> str:
+        return repr(self.finder)
+
     def find_spec(
         self, name: str, path: Optional[Sequence[str]] = None, target: object = None
     ) -> Optional[importlib.machinery.ModuleSpec]:
@@ -75,7 +78,8 @@ def run_hidden_module() -> None:
         spec.loader.exec_module(importlib.util.module_from_spec(spec))
 
 
+# The hidden one comes first. In a checkout of a checkout, it leads to the tree that this one leads on from.
+run_hidden_module()
 if WORKING_TREE and CHECKOUT:
     sys.path[:] = [relocate(path) if os.path.isabs(path) else path for path in sys.path]
     relocate_finders()
-run_hidden_module()

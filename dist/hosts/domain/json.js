@@ -5,9 +5,9 @@ export function isObject(value) {
 export function formatPath(path) {
     return path.map((step, index) => (typeof step === 'number' ? `[${step}]` : index === 0 ? step : `.${step}`)).join('');
 }
-/** Reads a path such as `choices[0].text`, or gives undefined when the text is not one. */
+/** Reads a path such as `choices[0].text` or `messages[-1]`, or gives undefined when the text is not one. */
 export function parsePath(text) {
-    const step = /(?:^|\.)([^.[\]\s]+)|\[(\d+)\]/y;
+    const step = /(?:^|\.)([^.[\]\s]+)|\[(-?\d+)\]/y;
     const path = [];
     while (step.lastIndex < text.length) {
         const match = step.exec(text);
@@ -17,12 +17,12 @@ export function parsePath(text) {
     }
     return path.length > 0 ? path : undefined;
 }
-/** The value at a path. Only own keys count, so `constructor` and `length` name nothing. */
+/** The value at a path. A negative index counts from the end. Only own keys count, so `constructor` and `length` name nothing. */
 export function valueAt(root, path) {
     let value = root;
     for (const step of path) {
         if (Array.isArray(value))
-            value = typeof step === 'number' || /^\d+$/.test(step) ? value[Number(step)] : undefined;
+            value = typeof step === 'number' || /^-?\d+$/.test(step) ? value.at(Number(step)) : undefined;
         else if (isObject(value) && Object.hasOwn(value, step))
             value = value[step];
         else

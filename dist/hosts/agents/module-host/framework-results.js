@@ -61,7 +61,7 @@ async function fromAgentsSdk(result) {
     const isStructured = typeof output === 'object' && output !== null;
     return {
         reply: isStructured ? JSON.stringify(output) : String(output ?? answer.reply),
-        tool_calls: answer.tool_calls.map(withAgentsError),
+        tool_calls: answer.tool_calls?.map(withAgentsError),
         data: isStructured ? output : undefined,
         usage: totalUsage(objectsIn(result.rawResponses).map((response) => response.usage)),
     };

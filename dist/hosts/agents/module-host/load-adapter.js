@@ -6,17 +6,21 @@ const TYPESCRIPT = /\.[cm]?tsx?$/;
 const NEEDS_COMPILER = new Set(['ERR_UNKNOWN_FILE_EXTENSION', 'ERR_UNSUPPORTED_TYPESCRIPT_SYNTAX']);
 const CONTRACT = 'a function that returns { send(turn) }';
 export async function loadAdapter({ target, factory: name, runtime }) {
-    const exports = await importAdapter(target);
-    const factory = exportOf(exports, name);
-    if (factory === undefined)
-        throw noSuchExport(exports, name);
+    const factory = await loadExport(target, name, { subject: 'adapter', contract: CONTRACT });
     const adapter = typeof factory === 'function' ? await factory(runtime) : factory;
     if (isAdapter(adapter))
         return adapter;
     const subject = typeof factory === 'function' ? 'What the factory returned' : `The export "${name}"`;
     throw new Refusal(`${subject} has no send function`, `Export ${CONTRACT}.`);
 }
-async function importAdapter(path) {
+export async function loadExport(path, name, wanted) {
+    const exports = await importModule(path);
+    const found = exportOf(exports, name);
+    if (found === undefined)
+        throw noSuchExport(exports, name, wanted);
+    return found;
+}
+async function importModule(path) {
     if (TYPESCRIPT.test(path))
         return compileAndImport(path);
     try {
@@ -38,11 +42,11 @@ function exportOf(exports, name) {
     const inner = isObject(exports.default) && !isAdapter(exports.default) ? exports.default[name] : undefined;
     return inner ?? exports[name];
 }
-function noSuchExport(exports, name) {
+function noSuchExport(exports, name, { subject, contract }) {
     const other = Object.keys(exports).find((key) => key !== 'default' && typeof exports[key] === 'function');
     const wanted = name === 'default' ? 'default export' : `export "${name}"`;
     const alternative = other === undefined ? '' : `, or name another export after a colon, as in FILE:${other}`;
-    return new Refusal(`The adapter has no ${wanted}`, `Export ${CONTRACT}${alternative}.`);
+    return new Refusal(`The ${subject} has no ${wanted}`, `Export ${contract}${alternative}.`);
 }
 function isAdapter(value) {
     return isObject(value) && typeof value.send === 'function';

@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from .channel import plain
+from .frameworks import fields_of_framework
 from .loading import Refusal
 
 LOOP = asyncio.new_event_loop()
@@ -45,7 +46,7 @@ def fields_of(result: Any) -> Mapping[str, Any]:
     """What `send` returned, as the fields of an answer."""
     if isinstance(result, str):
         return {"reply": result}
-    value = plain(result)
+    value = fields_of_framework(result) or plain(result)
     if isinstance(value, list):
         return {"messages": value}
     return value if isinstance(value, dict) else {"reply": None if isinstance(value, str) else value}

@@ -19,8 +19,8 @@ class TinkerloopAdapter(Adapter):
         return {"preflight": self._ask("preflight"), "adapter": self._ask("run_metadata")}
 
     def runtime(self, wanted: Mapping[str, str]) -> dict[str, Any]:
-        spec = self._ask("runtime_spec")
-        self.candidates = [spec] if spec is not None else list(self._ask("runtime_candidates") or [])
+        self.resolved = self._ask("runtime_spec")
+        self.candidates = [self.resolved] if self.resolved is not None else list(self._ask("runtime_candidates") or [])
         if wanted:
             return self._select(self._overridden(wanted), "override")
         if len(self.candidates) > 1:
@@ -28,7 +28,7 @@ class TinkerloopAdapter(Adapter):
         return self._select(self.candidates[0], "resolved") if self.candidates else {}
 
     def choose(self, index: int) -> dict[str, Any]:
-        return self._select(self.candidates[index], "interactive")
+        return self._select(self.candidates[index], "interactive_candidate")
 
     def send(self, turn: Turn) -> dict[str, Any]:
         recorder = self._ask("trace_recorder")
@@ -52,7 +52,10 @@ class TinkerloopAdapter(Adapter):
     def _select(self, spec: Any, mode: str) -> dict[str, Any]:
         if hasattr(self.instance, "select_runtime"):
             settled(self.instance.select_runtime(spec))
-        return {"runtime": spec, "adapter": self._ask("run_metadata"), "metadata": {"runtime_selection_mode": mode}}
+        metadata = {"runtime_selection_mode": mode, "resolved_runtime": self.resolved}
+        if self.resolved is None and mode != "override":
+            metadata["runtime_candidates"] = self.candidates
+        return {"runtime": spec, "adapter": self._ask("run_metadata"), "metadata": metadata}
 
     def _overridden(self, wanted: Mapping[str, str]) -> Any:
         if not hasattr(self.instance, "select_runtime"):

@@ -1,0 +1,8 @@
+export const id=1185,ids=[1185],modules={71185:(function(v,f,t){t.r(f),t.d(f,{anthropic:()=>c});var e=t(97803),E=t(22331),g=t(86537),m=t(57087),p=t(74473);const O=4096,c={open({model:r,stream:o}){const l=[];
+let _=[];return async({text:M,fields:s,ask:a})=>{l.push({role:"user",content:_.length>0?[..._,{type:"text",text:M}]:M}),_=[];const i={model:r,max_tokens:O,stream:o,...s,messages:l},{events:n,isStream:u,
+isEnded:P}=await a({body:i,headers:E.AK,isLast:E.C8});if((0,p.uo)(n),u&&!P)throw(0,g.Hv)();const{content:D,usage:h}=u?(0,E.v9)(n):n[0]??{},j={role:"assistant",content:D};return l.push(j),_=d((0,e.Qv)(
+D)),{...(0,p.oj)([j]),usage:(0,m.F)(h)}}}};function d(r){return r.filter(({type:o,id:l})=>o==="tool_use"&&!r.some(({tool_use_id:_})=>_===l)).map(({id:o})=>({type:"tool_result",tool_use_id:o,content:p.
+OG,is_error:!0}))}}),22331:(function(v,f,t){t.d(f,{AK:()=>g,C8:()=>p,v9:()=>O});var e=t(97803),E=t(53049);const g={"anthropic-version":"2023-06-01"},m=["text","thinking","signature"];function p({type:c}){
+return c==="message_stop"}function O(c){const d=[],r=new Map,o=new Map;for(const{index:s,content_block:a,delta:i}of c){(0,e.Gv)(a)&&(d.push(a),r.set(s,a));const n=r.get(s);if(!(!n||!(0,e.Gv)(i))){for(const u of m)
+u in i&&(n[u]=(0,E.oR)(n[u],i[u]));i.partial_json&&o.set(n,(0,E.oR)(o.get(n),i.partial_json))}}for(const[s,a]of o)s.input=(0,e.Yf)(a)??a;const _=(0,e.Qv)(c.map(s=>s.usage??(0,e.fK)(s,["message","usage"]))).
+flatMap(s=>Object.entries(s)).filter(([,s])=>s!==null),M=c.map(({delta:s})=>(0,e.fK)(s,["stop_reason"])).findLast(Boolean);return{content:d,usage:Object.fromEntries(_),stop_reason:M}}})};

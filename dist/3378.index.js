@@ -1,0 +1,7 @@
+export const id=3378,ids=[3378],modules={83378:(function(P,f,u){u.r(f),u.d(f,{openAiResponses:()=>O});var _=u(97803),E=u(86537),g=u(57087),c=u(74473);const h=({type:s})=>/^response\.(?:completed|incomplete|failed)$/.
+test(String(s)),O={open({model:s,stream:a}){const t=[];return async({text:o,fields:i,ask:r})=>{t.push({role:"user",content:o});const{events:n,isStream:d,isEnded:e}=await r({body:{model:s,stream:a,...i,
+input:t},isLast:h}),l=d?n.find(h)?.response:n[0],p=(0,_.Gv)(l)?l:{};if((0,c.uo)([...n,p]),d&&!e)throw(0,E.Hv)();if(/^(?:failed|cancelled|queued|in_progress)$/.test(String(p.status)))throw(0,c.Y6)(`The\
+ response has the status "${p.status}".`);const m=v(p,n);return t.push(...m,...M(m)),{...(0,c.oj)(m),usage:(0,g.F)(p.usage)}}}};function v(s,a){const t=e=>a.filter(({type:l})=>l===`response.${e}`),o=(0,_.
+Qv)(t("output_item.done").map(({item:e})=>e)),i=(0,_.Qv)(s.output),r=(i.length>=o.length?i:o).map(D),n=t("output_text.delta").map(({delta:e})=>e).join("");return r.some(({type:e})=>e==="message")||n===
+""?r:[...r,{role:"assistant",content:n}]}function D(s){return s.type==="message"?{role:"assistant",...s}:s}function M(s){const a=new Set(s.filter(({type:t})=>/_output$/.test(String(t))).map(({call_id:t})=>t));
+return s.filter(({type:t,call_id:o})=>(t==="function_call"||t==="custom_tool_call")&&!a.has(o)).map(({type:t,call_id:o})=>({type:`${t}_output`,call_id:o,output:c.OG}))}})};

@@ -1,0 +1,52 @@
+export const id=559,ids=[559],modules={21916:(function(P,h){var o;o=!0,h.Io=o=void 0;var i=new Uint32Array(65536),f=function(r,n){for(var t=r.length,s=n.length,e=1<<t-1,c=-1,l=0,E=t,a=t;a--;)i[r.charCodeAt(
+a)]|=1<<a;for(a=0;a<s;a++){var _=i[n.charCodeAt(a)],v=_|l;_|=(_&c)+c^c,l|=~(_|c),c&=_,l&e&&E++,c&e&&E--,l=l<<1|1,c=c<<1|~(v|l),l&=v}for(a=t;a--;)i[r.charCodeAt(a)]=0;return E},m=function(r,n){for(var t=n.
+length,s=r.length,e=[],c=[],l=Math.ceil(t/32),E=Math.ceil(s/32),a=0;a<l;a++)c[a]=-1,e[a]=0;for(var _=0;_<E-1;_++){for(var v=0,w=-1,L=_*32,U=Math.min(32,s)+L,g=L;g<U;g++)i[r.charCodeAt(g)]|=1<<g;for(var a=0;a<
+t;a++){var M=i[n.charCodeAt(a)],D=c[a/32|0]>>>a&1,O=e[a/32|0]>>>a&1,I=M|v,y=((M|O)&w)+w^w|M|O,p=v|~(y|w),A=w&y;p>>>31^D&&(c[a/32|0]^=1<<a),A>>>31^O&&(e[a/32|0]^=1<<a),p=p<<1|D,A=A<<1|O,w=A|~(I|p),v=p&
+I}for(var g=L;g<U;g++)i[r.charCodeAt(g)]=0}for(var C=0,R=-1,T=_*32,j=Math.min(32,s-T)+T,g=T;g<j;g++)i[r.charCodeAt(g)]|=1<<g;for(var W=s,a=0;a<t;a++){var M=i[n.charCodeAt(a)],D=c[a/32|0]>>>a&1,O=e[a/32|
+0]>>>a&1,I=M|C,y=((M|O)&R)+R^R|M|O,p=C|~(y|R),A=R&y;W+=p>>>s-1&1,W-=A>>>s-1&1,p>>>31^D&&(c[a/32|0]^=1<<a),A>>>31^O&&(e[a/32|0]^=1<<a),p=p<<1|D,A=A<<1|O,R=A|~(I|p),C=p&I}for(var g=T;g<j;g++)i[r.charCodeAt(
+g)]=0;return W},u=function(r,n){if(r.length<n.length){var t=n;n=r,r=t}return n.length===0?r.length:r.length<=32?f(r,n):m(r,n)};h.Io=u;var d=function(r,n){for(var t=1/0,s=0,e=0;e<n.length;e++){var c=u(
+r,n[e]);c<t&&(t=c,s=e)}return n[s]};o=d}),24073:(function(P,h,o){o.d(h,{Ed:()=>i,cC:()=>f,ej:()=>m});function i(u){const d=u.search(/[:：]/);if(d<0)return;const r=u.slice(0,d).trim().replace(/^#\s*/,
+""),n=u.slice(d+1).trim();return r===""||n===""?void 0:{issue:r,phrase:n}}function f(u){return u.includes("#")?u:`#${u}`}function m({issue:u,phrase:d}){return`${f(u)}: ${d}`}}),14953:(function(P,h,o){
+o.d(h,{E:()=>m});const i={ms:1,s:1e3,m:6e4,h:36e5},f=2**31-1;function m(u,d){const[,r,n=d]=/^(\d+(?:\.\d+)?) ?(ms|s|m|h)?$/.exec(String(u).trim())??[],t=Math.round(Number(r)*(i[n]??Number.NaN));return t>=
+1&&t<=f?t:void 0}}),9304:(function(P,h,o){o.d(h,{BE:()=>i,Bv:()=>n,Ew:()=>t,_F:()=>m,du:()=>u,hD:()=>r,ip:()=>f,mu:()=>d,yF:()=>s});const i=["P0","P1","P2"],f=["skipped-test","focused-test","secret","\
+local-url","conflict-marker","todo","mock-data","placeholder"];function m({rule:e}){return e.startsWith("review/")}function u(e,c){return e<=c}function d(e,c){return i.indexOf(e.priority)-i.indexOf(c.
+priority)}function r({path:e,line:c}){return e===void 0?void 0:`${e}${c?`:${c}`:""}`}function n(e,c){return e.waived===void 0&&u(e.priority,c)}function t(e){return`coverage@${e}`}function s(e,c){return e.
+length>=7&&c.startsWith(e.toLowerCase())}}),2212:(function(P,h,o){o.d(h,{$z:()=>f,ll:()=>i,qI:()=>m});function i(u,d,r){const n=new Map;for(const t of u.map(r))n.set(t,(n.get(t)??0)+1);return d.filter(
+t=>{const s=n.get(r(t))??0;return n.set(r(t),s-1),s<=0})}function f(u,d){const r=new Map;for(const n of u){const t=d(n),s=r.get(t);s?s.push(n):r.set(t,[n])}return r}function m(u,d){const r=[];for(const n of u)
+for(const t of d(n))r.push(t);return r}}),4424:(function(P,h,o){o.d(h,{Fe:()=>f,HO:()=>r,JF:()=>u,Lu:()=>d,mE:()=>m,zV:()=>i});const i=["config","scenario","adapter","preflight","runtime","interrupted",
+"budget","recording"];function f(n){return n.conversations.find(t=>t.passed===n.passed)??n.conversations[0]}function m(n){return n.flatMap(({turns:t})=>t.flatMap(({checks:s})=>s.filter(e=>!e.passed)))}
+function u(n,t){const s=m(n.conversations).some(({key:e})=>e);return!t.passed&&s&&d(n,t)===0}function d(n,t){const s=({check_type:l,detail:E,key:a})=>l==="placeholder"?E:a,e=new Set(m(t.conversations).
+flatMap(l=>s(l)??[])),c=n.conversations.filter(l=>m([l]).some(E=>!e.has(s(E)??"")));return new Set(c.map(({repeat:l})=>l)).size}function r(n){return new Map(n.map(t=>[t.scenario_id,t]))}}),19893:(function(P,h,o){
+o.d(h,{jI:()=>i,oC:()=>f});const i=["security","analyst"],f=["critical","major","minor","recommendation"]}),76751:(function(P,h,o){o.d(h,{t:()=>m,z:()=>f});var i=o(2212);const f="canonical";function m(u){
+return(0,i.qI)([...u.turns,u],({checks:d})=>d)}}),50244:(function(P,h,o){o.d(h,{C1:()=>d,DO:()=>e,PZ:()=>t,UN:()=>s,UY:()=>E,W3:()=>c,aX:()=>n,dy:()=>a,fQ:()=>r,fx:()=>m,gk:()=>l,rX:()=>u});var i=o(97803),
+f=o(50272);const m=1e3,u=1e3,d=f.At.filter(_=>_!=="unchanged"),r={max_probes:20,budget:5*6e4},n={min:1,max:24};function t({repeat:_,recheck:v=n}){return _===1&&v?v:void 0}function s({junit:_,report:v=[]}){
+return[...new Set([..._,...v])]}function e({verify:_}){return _.flatMap(v=>[...s(v),...v.sarif])}function c(_,v){return _==="repair"&&v.repair.agent||v.agent}function l(_){return(0,i.dj)(c("repair",_))!==
+(0,i.dj)(_.agent)}function E(_,{confirm:v},w){return _==="confirm"?{repeat:w??v.repeat,minPass:v.min_pass}:{repeat:w??1}}function a(_,{scenarios:v}){return _??(v.length>0?v:["scenarios"])}}),50272:(function(P,h,o){
+o.d(h,{At:()=>i,Tx:()=>m,zG:()=>f});const i=["proven","kept","added","changed","verified","tested","unchanged","reviewed","attested"],f=["failing","skipped","unproven","unjudged","weak"],m=["passed","\
+noise","regression","already_failing","new","failed"]}),84370:(function(P,h,o){o.d(h,{C:()=>u});var i=o(6282),f=o(12822),m=o(71824);function u(n,t){const s=new Set([...t.ids??[],...t.failedIds??[]].map(
+_=>_.normalize())),e=new Set(t.tags?.map(_=>_.normalize())),c=n.filter(_=>(s.size===0||s.has(_.scenario_id))&&(e.size===0||_.tags.some(v=>e.has(v)))),l=_=>t.allowDestructive||!_.destructive,E={selected:c.
+filter(l),skipped:c.filter(_=>!l(_))},a=d(n,t.ids??[]);if(E.selected.length===0&&a.unshift(r(s,e,t,E)),a.length>0)throw new i.t9(a);return E}function d(n,t){const s=new Set(t.length>0?n.map(e=>e.scenario_id):
+[]);return t.filter(e=>!s.has(e.normalize())).map(e=>({message:`No scenario has the id "${e}"`,fix:(0,f.au)(e,s)??"Check --scenario."}))}function r(n,t,s,{skipped:e}){const c=[n.size>0&&`scenario ids=${(0,m.
+U)([...n].sort())}`,t.size>0&&`tags=${(0,m.U)([...t].sort())}`,!s.allowDestructive&&"destructive scenarios excluded"].filter(Boolean),E=e.length>0?'Allow destructive scenarios with --allow-destructive\
+, or for the gate with "gate.destructive: run".':"Widen the selection.";return{message:`No scenarios matched the current selection (${c.join(", ")}).`,fix:E}}}),28721:(function(P,h,o){o.r(h),o.d(h,{checkReply:()=>U,
+load:()=>w,replayGiven:()=>L});var i=o(98788),f=o(37428),m=o(37891),u=o(30092),d=o(35235),r=o(86344),n=o(6282),t=o(50244),s=o(23760),e=o(60947),c=o(49014),l=o(46702),E=o(84370),a=o(3205),_=o(27393);const v=i.
+strictObject({cwd:i.unknown().optional(),env:i.unknown().optional(),signal:i.unknown().optional(),config:i.string().optional(),stage:i.enum(["repair","confirm"]).default("confirm"),allowDestructive:i.
+boolean().default(!1),agent:u.JW.optional(),repeat:i.int().min(1).max(t.rX).optional(),concurrency:i.int().min(1).max(t.fx).optional(),timeout:i.int().min(1).optional()});async function w(M,{cwd:D}){return(0,c.
+bu)(D,(0,t.dy)(M.scenarios,(await(0,d.Z9)(D,M.config)).settings))}async function L(M,D,O){const{data:I,error:y}=v.safeParse(D);if(y)throw new n.t9({message:f.S1(y)});const{stage:p,allowDestructive:A}=I,
+{settings:C}=await(0,d.Z9)(O.cwd,D.config),R=D.agent??(0,t.W3)(p,C);if(!R)throw new n.t9(r.m);const[T]=(0,E.C)(M,{allowDestructive:A}).skipped;if(T)throw new n.t9({message:`${T.scenario_id} is destruc\
+tive`,fix:"Leave it out, or pass allowDestructive."});const{timeout:j=C.timeout,concurrency:W=C.concurrency}=I,K={title:p,stage:p,agent:R,timeout:j,concurrency:W,...(0,t.UY)(p,C,I.repeat)},S={meter:await(0,_.
+B)(C),recordings:(0,_._)(p,C,R)},{results:k,error:B}=await(0,s.z)(M,{...K,...S,judging:C},O);if(B)throw new n.t9(B.problems);return k}async function U(M,D,O){const{scenarios:I,problems:y}=await(0,l.m)(
+"checks.json",JSON.stringify({scenario_id:"checks",turns:[{user:"-"}],checks:D}));if(y.length>0)throw new n.t9(y.map(({message:A,fix:C})=>({message:A,fix:C})));const p=[{reply:g(M),duration_ms:O??Number.
+NaN}];return(0,e.M1)(I[0]?.checks??[],p,{scope:new Map,wordings:[],secrets:new a.S})}function g(M){const D={text:"",conversation_id:"",user_id:"",correlation_id:"",history:[],stage:"confirm"};try{return(0,m.
+X)(M,D)}catch(O){throw new n.t9({message:(0,n.bD)(O)},{cause:O})}}}),27393:(function(P,h,o){o.d(h,{B:()=>m,_:()=>u});var i=o(18305),f=o(6282);async function m({budget:d}){return d&&new(await o.e(5715).
+then(o.bind(o,5715))).Meter(d)}function u(d,{recordings:r},n,{record:t,offline:s}={}){if(t&&s)throw new f.t9({message:"--record calls the models, and --offline never does",fix:"Leave one out."});const e=t?
+"record":s?"offline":d==="repair"?"replay":"live";if(r&&(0,i.R1)(n))return{...r,mode:e};if(!(!t&&!s))throw r?new f.t9({message:`--${e} cannot reach the model calls of an agent that runs elsewhere`,fix:"\
+Have Greenproof start its server, with agent.start."}):new f.t9({message:`--${e} needs a "recordings" section in the config`,fix:'Add such as: recordings: { upstreams: { OPENAI_BASE_URL: "https://api.\
+openai.com/v1" } }'})}}),94158:(function(P,h,o){o.d(h,{b:()=>m});var i=o(77598),f=o(97803);function m(u){return(0,i.createHash)("sha256").update(u instanceof Uint8Array?u:(0,f.dj)(u)).digest("hex")}}),
+12822:(function(P,h,o){o.d(h,{SE:()=>m,au:()=>u,oc:()=>r});var i=o(21916);const f=200;function m(n,t){const s=d(n);let e;for(const c of t){const l=d(c),E=(0,i.Io)(s,l),a=Math.min(s.length,l.length)>=2&&
+(l.endsWith(s)||l.startsWith(s));(E<=Math.max(s.length>3?2:1,Math.floor(s.length/3))||a)&&(e===void 0||E<e.edits)&&(e={candidate:c,edits:E})}return e?.candidate}function u(n,t){const s=m(n,t);return s===
+void 0?void 0:`Did you mean "${s}"?`}function d(n){return n.slice(0,f).toLowerCase().replace(/[-_\s]/g,"")}function r(n,t){const s=Int32Array.from({length:n.length+1},(l,E)=>E),e=new Int32Array(n.length+
+1);let c={start:0,end:0,edits:n.length};for(let l=1;l<=t.length;l++){let E=0,a=l-1;e[0]=l;for(let v=1;v<=n.length;v++){const w=E+(n[v-1]===t[l-1]?0:1),L=a;E=s[v]??0,a=e[v]??0;const U=(s[v-1]??0)+1,g=Math.
+min(w,U,E+1);s[v]=g,e[v]=g===w?L:g===U?e[v-1]??0:a}const _=s[n.length]??0;_<c.edits&&(c={start:e[n.length]??0,end:l,edits:_})}return c}}),67552:(function(P,h,o){o.d(h,{FK:()=>u,fo:()=>d,iZ:()=>m});var i=o(
+73024),f=o(76760);function m(r,n){return(0,f.relative)(r,(0,f.resolve)(r,n)).split(f.sep).join("/")||"."}function u(r,n){const t=m(r,n);return t!==".."&&!t.startsWith("../")&&!(0,f.isAbsolute)(t)}function d(r){
+try{return(0,i.statSync)(r).isFile()}catch{return!1}}})};

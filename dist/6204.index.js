@@ -1,0 +1,6 @@
+export const id=6204,ids=[6204],modules={16204:(function(M,g,s){s.d(g,{runWatched:()=>h});var b=s(78474),E=s(6282);async function h(t,e,o){const{meter:r,recordings:a}=t;if(r?.refusal)return{results:[],
+error:{step:"budget",problems:[r.refusal]}};const d=new AbortController;(0,b.setMaxListeners)(0,d.signal);let l;const u=n=>i=>{l??=e.secrets.redactAll({step:n,problems:[i]}),d.abort()},f=()=>d.abort();
+e.signal.addEventListener("abort",f);try{const n=await y(t,e,u("recording")),i={stop:u("budget"),isOffline:a?.mode==="offline",watchRecorder:n?.watch},A=m=>{const v=n?.wrap(m)??m;return r?.wrap(v,i)??
+v},O=n?.env??(a?{...e.env,...a.upstreams}:e.env),c=await o(n?.agent??t.agent,{...e,env:O},{wrap:A,signal:d.signal}),L=await n?.close(()=>!l&&p(c));return{...c,recordings:L,error:(e.signal.aborted?void 0:
+l)??c.error}}catch(n){return{results:[],error:e.secrets.redactAll({step:"recording",problems:(0,E.GW)(n)})}}finally{e.signal.removeEventListener("abort",f)}}async function y({recordings:t,agent:e},o,r){
+if(!(!t||t.mode==="live"))return(await s.e(8467).then(s.bind(s,8467))).startRecorders(t,e,o,r)}function p({results:t,error:e}){return!e&&t.every(({conversations:o})=>o.every(({turns:r})=>r.every(({fault:a})=>!a)))}})};

@@ -1,0 +1,104 @@
+export const id=6399,ids=[6399],modules={86399:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{AlreadyMerged:()=>AlreadyMerged,
+gatePull:()=>gatePull,U:()=>judgeAndPublish,c:()=>judgeWithoutPosting});var problem=__webpack_require__(6282),gate=__webpack_require__(25071),commits=__webpack_require__(79651),hosts_grants=__webpack_require__(
+50937),claim=__webpack_require__(24073),host_error=__webpack_require__(18694),closing_keywords=__webpack_require__(36424),hosts_host=__webpack_require__(2984);function textsBeforeEditsBy(pull,revisions,current){
+const linesOf=(text="")=>text.split(/\r?\n/),now=new Set(linesOf(current)),texts=[],edits=[];let isComplete=!0;for(const[index,{by,at,body}]of revisions.entries()){const isAuthor=(0,hosts_host.y)(by,pull.
+author)||(0,hosts_host.y)(`${by}[bot]`,pull.author);if(index===0||!isAuthor||Date.parse(at)<Date.parse(pull.createdAt))continue;isComplete&&=revisions[index-1]?.body!==void 0;const before=revisions.slice(
+0,index).findLast(revision=>revision.body!==void 0),kept=new Set(body===void 0?[]:linesOf(body));before&&edits.push({before:before.body??"",after:body??current}),before&&texts.push(linesOf(before.body).
+filter(line=>now.has(line)||!kept.has(line)).join(`
+`))}return{texts,edits,isComplete}}var prose=__webpack_require__(4159);const MAX_ISSUES=200;async function readLinkedIssues(host,pull){const linked={issues:[],problems:[],notes:[]},found=new Map,addresses=new Map(
+(await addressesOf(host,pull,linked)).map(address=>[keyOf(address),address]));for(const address of[...addresses.values()].slice(0,MAX_ISSUES+1))try{const issue=await host.issue(address);issue.isPull?linked.
+problems.push({message:`${labelOf(host,issue)} is a pull request, not an issue`,fix:"Link the issue instead."}):found.set(keyOf(issue),issue)}catch(thrown){linked.problems.push(...unreadable(thrown,labelOf(
+host,address)))}for(const issue of found.values()){if(linked.issues.length===MAX_ISSUES){linked.problems.push({message:`More than ${MAX_ISSUES} issues are linked`,fix:"Link only those that this change\
+ resolves."});break}const children=await childrenOf(host,issue,pull,linked);for(const child of children.open)found.has(keyOf(child))||found.set(keyOf(child),child);linked.issues.push({...await issueOf(
+host,issue,pull,linked),is_parent:children.isParent})}const unjudged=(0,closing_keywords.MU)(descriptionOf(pull)).filter(({id:id2})=>/^\d+$/.test(id2)).map(({repository=host.connection.repository,id:id2})=>({
+repository,number:Number(id2)})).filter(address=>!found.has(keyOf(address))&&!addresses.has(keyOf(address)));return linked.notes.push(...(0,closing_keywords.UJ)(unjudged.map(address=>labelOf(host,address)))),
+linked}function descriptionOf({body}){return(0,prose.j)(body).map(({text})=>text).join(`
+`)}async function addressesOf(host,pull,linked){const{repository:home,serverUrl}=host.connection,written=(0,closing_keywords.yU)(descriptionOf(pull)).filter(({id:id2})=>/^\d+$/.test(id2)),isHere=origin=>origin===
+void 0||(0,hosts_host.y)(origin,new URL(serverUrl).origin);for(const{origin}of written.filter(one=>!isHere(one.origin)))linked.notes.push(`An issue on ${origin} was left out: that is another host.`);const own=await host.
+closingIssues(pull.number).catch(thrown=>(linked.problems.push(...(0,problem.GW)(thrown)),[]));return own||linked.notes.push("Issues that are linked only in the sidebar could not be read, since the ho\
+st gave no GraphQL."),[...written.filter(({origin})=>isHere(origin)).map(({repository=home,id:id2})=>({repository,number:Number(id2)})).filter(({repository})=>!/(?:^|\/)\.+(?:\/|$)/.test(repository)),
+...own??[]]}async function childrenOf(host,parent,pull,linked){try{const all=await host.subIssues(parent);all.length<(parent.subIssueCount??0)&&linked.problems.push({message:`${labelOf(host,parent)} h\
+as sub-issues that the token may not read`,fix:"Use a token that may."});const done=all.filter(({closedAt})=>Date.parse(closedAt??"")<Date.parse(pull.createdAt));for(const child of done)linked.notes.push(
+`The sub-issue ${labelOf(host,child)} was closed before this pull request, and is left out.`);return{open:all.filter(child=>!done.includes(child)),isParent:all.length>0}}catch(thrown){return linked.problems.
+push(...(0,problem.GW)(thrown)),{open:[],isParent:!0}}}async function issueOf(host,found,pull,{notes,problems}){const{title,body,url}=found,[issue,label]=[{id:idOf(host,found),title,body,url},labelOf(
+host,found)];if((0,hosts_host.y)(found.author,pull.author)&&notes.push(`The author of this pull request also wrote the issue ${label}.`),Date.parse(found.updatedAt??"")<Date.parse(pull.createdAt))return issue;
+try{const revisions=await host.revisions(found,pull.createdAt),{texts,edits,isComplete}=textsBeforeEditsBy(pull,revisions??[],body);return(!revisions||!isComplete)&&notes.push(`${label} changed after \
+this pull request was opened, and its earlier text could not be read.`),{...issue,earlier_bodies:texts,author_edits:edits}}catch(thrown){return problems.push(...(0,problem.GW)(thrown)),issue}}function unreadable(thrown,label){
+return(0,host_error.v)(thrown,410)?[{message:`The issue ${label} was deleted`,fix:"Link another one."}]:(0,host_error.v)(thrown,404)?[{message:`The issue ${label} does not exist, or the token may not \
+read it`,fix:'Correct the number. The job needs "issues: read", and for a private issue elsewhere a token that reaches it.'}]:(0,problem.GW)(thrown)}function keyOf({repository,number}){return`${repository.
+toLowerCase()}#${number}`}function idOf({connection},{repository,number}){return(0,hosts_host.y)(repository,connection.repository)?String(number):`${repository}#${number}`}function labelOf(host,address){
+return(0,claim.cC)(idOf(host,address))}var remote=__webpack_require__(13284),sticky_comment=__webpack_require__(93717),store=__webpack_require__(88563),git=__webpack_require__(26175),decide=__webpack_require__(
+66143),bot_bot=__webpack_require__(24303),commit_status=__webpack_require__(5788),line_numbers=__webpack_require__(19141);const FOR_A_FORK="A fork's run gets no secrets. If the agent or a reviewer nee\
+ds a key, a maintainer can read the change, push its commit to a branch of this repository, and open a pull request from there. Or set confirm.recorded to fallback, to judge on recordings.",FOR_DEPENDABOT="\
+A run that Dependabot starts gets only Dependabot's secrets, also when a person re-runs it. If the agent or a reviewer needs a key, store it under the same name in Settings > Secrets and variables > D\
+ependabot.";function adviceOnSecrets({isFork,author}){return isFork?FOR_A_FORK:(0,hosts_host.y)(author,"dependabot[bot]")?FOR_DEPENDABOT:void 0}function withAdviceOnSecrets(verdict,pull){const advice=adviceOnSecrets(
+pull),hasAgentFailed=verdict.findings.some(({gate:gate2})=>gate2==="repair"||gate2==="confirm");return!advice||!hasAgentFailed||verdict.problems.some(({fix})=>fix?.includes(advice))?verdict:{...verdict,
+notes:[...verdict.notes,advice]}}var publish=__webpack_require__(62635);class AlreadyMerged extends problem.t9{constructor(number){super({message:`Pull request ${number} is merged, so its verdict stay\
+s as it is`})}}async function gatePull(bot,target,options){const{judgement,published}=await judgeAndPublish(bot,target,options);return{...published,warnings:[...published.warnings,...await repairIfAsked(
+bot,judgement,options)]}}async function judgeAndPublish(bot,target,options){const subject=await readSubject(bot,target),status=new commit_status.s(bot,subject.head);await status.start();const judgement=await judgeAndStore(
+bot,subject,options),published=await(0,publish.m)(bot,judgement,subject.sticky,status);if(published.verdict===judgement.verdict)return{judgement,published};const verdict=(0,store.j)(bot.workspace.secrets.
+redactAll(published.verdict),options,bot.workspace,(0,bot_bot.ZZ)(bot));return{judgement,published:{...published,verdict}}}async function judgeWithoutPosting(bot,target,options){const judgement=await judgeAndStore(
+bot,await readSubject(bot,target),options);return{judgement,published:{verdict:judgement.verdict,warnings:[]}}}async function readSubject({host,name},{number,head}){const live=host.pull(number).catch(
+thrown=>{const fix="Check its number, and that the token reaches this repository.";throw new problem.t9((0,problem.GW)(thrown).map(problem2=>({...problem2,fix:problem2.fix??fix})))});if((await live.catch(
+()=>{}))?.isMerged)throw new AlreadyMerged(number);return{head:head??(await live).head.sha,live,sticky:new sticky_comment.H(host,number,name)}}async function judgeAndStore(bot,subject,options){const judgement=await judgePull(
+bot,subject,options).catch(thrown=>({verdict:(0,decide.Ci)((0,problem.GW)(thrown))})),verdict=(0,store.j)({...judgement.verdict,head:subject.head},options,bot.workspace,(0,bot_bot.ZZ)(bot));return{...judgement,
+verdict}}async function repairIfAsked(bot,{pull,submission,inputs,verdict},options){if(!(inputs?.baseConfigs.tip?.settings?.repair.mode==="auto")||!pull||!submission||pull.isFork||verdict.verdict!=="F\
+AIL")return[];try{return await(await Promise.all([__webpack_require__.e(311),__webpack_require__.e(9619),__webpack_require__.e(8186),__webpack_require__.e(7158),__webpack_require__.e(63)]).then(__webpack_require__.
+bind(__webpack_require__,90383))).repairPull(bot,{pull,submission,inputs,verdict},options),[]}catch(thrown){return[`The repair could not be offered: ${bot.workspace.secrets.redact((0,problem.bD)(thrown))}`]}}
+async function judgePull(bot,{head,live,sticky},options){const{host,workspace}=bot,now=await live,pull={...now,head:{...now.head,sha:head}},comments=await host.comments(sticky.pull);await sticky.findAmong(
+comments);const submission={...submissionOf(bot,pull,await(0,hosts_grants.o)(host,bot.name,pull,comments)),earlierFindings:sticky.earlierFindingsOn(head)},judgement=await(0,gate.s)(({git:git2})=>(0,commits.
+J)(new remote.V(git2,host.connection),pull,head),submission,options,workspace),change=judgement.inputs?.change;if(!change)return judgement;const verdict=await(0,line_numbers.h)(judgement.verdict,new git.
+T(change.root,workspace.env),change);return{...judgement,verdict:withAdviceOnSecrets(verdict,pull),pull,submission}}function submissionOf({host},pull,grants){return{...grants,approvals:()=>(0,hosts_grants.
+R)(host,pull),issues:()=>readLinkedIssues(host,pull),howToLink:'Write "Closes #" and its number in the description.',description:pull.body,author:pull.author,labels:pull.labels,repository:host.connection.
+repository,whenBlocked:adviceOnSecrets(pull)}}}),19141:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{h:()=>onHeadLines,
+q:()=>onTheDiff});var _system_git_changed_lines_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(74369),_system_git_trees_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(35282);async function onHeadLines(verdict,git,{
+tree,head}){const files=await(0,_system_git_trees_js__WEBPACK_IMPORTED_MODULE_1__.j_)(git,tree,head);if(files.length===0)return verdict;const lines=new _system_git_changed_lines_js__WEBPACK_IMPORTED_MODULE_0__.
+M(git,files),move=async items=>{const moved=[];for(const item of items)moved.push(item.path&&item.line?{...item,line:await lines.follow(item.path,item.line)}:item);return moved},requirements=[];for(const one of verdict.
+coverage.requirements)requirements.push({...one,evidence:await move(one.evidence),gaps:await move(one.gaps)});return{...verdict,findings:await move(verdict.findings),coverage:{...verdict.coverage,requirements}}}
+async function onTheDiff(findings,git,{base,head},max){const placed=findings.filter(({path,line})=>path!==void 0&&line!==void 0),mergeBase=placed.length>0?await git.ask(["merge-base",base,head]):void 0;
+if(!mergeBase)return[];const lines=new _system_git_changed_lines_js__WEBPACK_IMPORTED_MODULE_0__.M(git,await(0,_system_git_trees_js__WEBPACK_IMPORTED_MODULE_1__.j_)(git,mergeBase,head)),anchored=[];for(const finding of placed)
+anchored.length<max&&await lines.includes(finding.path??"",finding.line)&&anchored.push(finding);return anchored}}),62635:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
+__webpack_require__.d(__webpack_exports__,{m:()=>publish,H:()=>writeComment});var domain_finding=__webpack_require__(9304),problem=__webpack_require__(6282),domain_text=__webpack_require__(66418),host_error=__webpack_require__(
+18694),markdown=__webpack_require__(25729),words=__webpack_require__(53755),decide=__webpack_require__(66143),bot_bot=__webpack_require__(24303),commit_status=__webpack_require__(5788),exit_codes=__webpack_require__(
+39438),gate_reviews=__webpack_require__(52805),markdown_finding=__webpack_require__(93957),markdown_text=__webpack_require__(53611);const MAX_LISTED=25;function reviewMarkdown(verdict,{listed,stillOpen,
+commentUrl},page){const rest=listed.length-MAX_LISTED,items=[...listed.slice(0,MAX_LISTED).map(finding=>(0,markdown_finding.dY)(finding,verdict,page)),...rest>0?[`- and ${(0,domain_text.U9)(rest,"more\
+ finding")}`]:[],...stillOpen>0?[`- Still open from earlier reviews: ${(0,domain_text.U9)(stillOpen,"finding")}`]:[]];return[`${verdict.verdict} at ${(0,markdown.w)(verdict.head,page)}. ${(0,markdown_text.
+pj)(verdict.next_action)}`,...items.length>0?[items.join(`
+`)]:[],...commentUrl?[(0,markdown_text.nf)("The full diagnosis",commentUrl)]:[]].join(`
+
+`)}var git=__webpack_require__(26175),line_numbers=__webpack_require__(19141);const MAX_INLINE=15,MAX_REMEMBERED=200;async function postReview(bot,pull,judgement,commentUrl){const{verdict}=judgement,reviews=await gate_reviews.
+N.read(bot.host,pull,bot.name),review=reviews.latestFor(verdict)??await reviews.post(await draftOf(bot,judgement,reviews.posted,commentUrl)),warnings=[];if(kindOf(judgement)==="approve"&&review.kind!==
+"approve"&&warnings.push("The host did not let this token approve. For the job's token, allow that in the repository's Actions settings."),review.kind!=="comment")return warnings;const message=`Greenp\
+roof: ${verdict.verdict} at ${(0,domain_text.Fu)(verdict.head)}.`,failures=[...(0,exit_codes.Y)(verdict)==="PASS"?await reviews.dismiss("request_changes",message):[],...verdict.verdict==="PASS"?[]:await reviews.
+dismiss("approve",message)];return[...warnings,...failures.map(reason=>`The bot's earlier review could not be dismissed (${reason}). A maintainer has to dismiss it.`)]}function kindOf({verdict:{verdict,
+mode},inputs}){return verdict==="FAIL"&&mode!=="advise"?"request_changes":verdict==="PASS"&&inputs?.policy.approve?"approve":"comment"}async function draftOf(bot,judgement,posted,commentUrl){const{verdict}=judgement,
+change=judgement.inputs?.change,page=(0,bot_bot.ZZ)(bot),open=verdict.findings.filter(({waived})=>!waived),fresh=open.filter(({id:id2})=>!posted.has(id2)),anchored=change?await(0,line_numbers.q)(fresh,
+new git.T(change.root,bot.workspace.env),change,MAX_INLINE):[],rest=fresh.filter(finding=>!anchored.includes(finding));return{kind:kindOf(judgement),state:stateOf(verdict,[...anchored,...rest]),inline:anchored.
+map(finding=>({path:finding.path??"",line:finding.line??1,body:(0,markdown_finding.uz)(finding,page)})),body:hasInline=>reviewMarkdown(verdict,{listed:hasInline?rest:fresh,stillOpen:open.length-fresh.
+length,commentUrl},page)}}function stateOf({head,verdict},findings){return{head,verdict,findings:findings.slice(0,MAX_REMEMBERED).map(({id:id2})=>id2)}}function sharedNameWarnings({name,place,run},previous){
+if(place===void 0||previous?.place===void 0)return[];const isSibling=run?.attempt!==void 0&&previous.run===run.id&&previous.attempt===run.attempt;if(previous.place===place&&!isSibling)return[];const other=previous.
+place===place?"another job or step of this run":previous.place;return[`Two gates are named "${name}", so they overwrite each other's comment and status: this one (${place}) and ${other}. Give each a n\
+ame of its own. If the gate was only moved, nothing is wrong.`]}const MAX_REMEMBERED_FINDINGS=25;async function publish(bot,judgement,sticky,status){let{verdict}=judgement;const published={warnings:[]};
+let commented;try{const newer=bot.workspace.signal.aborted?void 0:(await bot.host.pull(sticky.pull)).head.sha;newer===verdict.head?(published.commentUrl=await writeComment(bot,sticky,verdict),commented=
+verdict,published.warnings=await postReview(bot,sticky.pull,judgement,published.commentUrl)):newer&&published.warnings.push(`The pull request has moved on to ${(0,domain_text.Fu)(newer)}, so its comme\
+nt and review are left to that run.`)}catch(thrown){if(status.isForbidden&&!commented&&(0,host_error.v)(thrown,403))return{verdict,warnings:[commit_status.$]};verdict=(0,decide.rB)(verdict,(0,problem.
+GW)(thrown))}if(verdict=await status.finish(verdict,published.commentUrl),commented&&commented!==verdict&&await writeComment(bot,sticky,verdict).catch(()=>{}),commented?.verdict==="PASS"&&judgement.inputs?.
+policy.approve&&commented!==verdict){const withdrawal=postReview(bot,sticky.pull,{...judgement,verdict},published.commentUrl);published.warnings=await withdrawal.catch(thrown=>[`The approval stands: ${(0,problem.
+bD)(thrown)}`])}return commented&&published.warnings.push(...sharedNameWarnings(bot,sticky.previous)),{...published,verdict}}function writeComment(bot,sticky,verdict,caution){const safe=bot.workspace.
+secrets.redactAll(verdict),relayed=caution===void 0?void 0:!0,writer={run:bot.run?.id,attempt:bot.run?.attempt,place:bot.place,relayed},state={...(0,words.WD)(safe),standing:findingsToRemember(safe,sticky),
+...writer};return sticky.write(state,limit=>(0,markdown.B)(safe,{...(0,bot_bot.ZZ)(bot),previous:sticky.previous,caution,limit}))}function findingsToRemember({findings,block_on,head},sticky){const blocking=findings.
+filter(finding=>(0,domain_finding._F)(finding)&&(0,domain_finding.du)(finding.priority,block_on));return[...new Map([...sticky.earlierFindingsOn(head),...blocking].map(finding=>[finding.id,finding])).
+values()].toSorted((a,b)=>+(a.waived!==void 0)-+(b.waived!==void 0)).slice(0,MAX_REMEMBERED_FINDINGS).map(({id:id2,priority,rule,path,line,message})=>({id:id2,priority,rule,path:path&&(0,domain_text.Kb)(
+path,200),line,message:(0,domain_text.Kb)(message,200)}))}}),93717:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{H:()=>StickyComment});
+var zod__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(98788),_domain_finding_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(9304),_api_host_error_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
+18694),_markers_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(15919);const MAX_BYTES=65e3,stateSchema=zod__WEBPACK_IMPORTED_MODULE_1__.object({head:zod__WEBPACK_IMPORTED_MODULE_1__.string(),open:zod__WEBPACK_IMPORTED_MODULE_1__.
+array(zod__WEBPACK_IMPORTED_MODULE_1__.object({id:zod__WEBPACK_IMPORTED_MODULE_1__.string(),label:zod__WEBPACK_IMPORTED_MODULE_1__.string()})),cut:zod__WEBPACK_IMPORTED_MODULE_1__.boolean().optional(),
+run:zod__WEBPACK_IMPORTED_MODULE_1__.number().optional(),attempt:zod__WEBPACK_IMPORTED_MODULE_1__.number().optional(),place:zod__WEBPACK_IMPORTED_MODULE_1__.string().optional(),standing:zod__WEBPACK_IMPORTED_MODULE_1__.
+array(zod__WEBPACK_IMPORTED_MODULE_1__.object({id:zod__WEBPACK_IMPORTED_MODULE_1__.string(),priority:zod__WEBPACK_IMPORTED_MODULE_1__.enum(_domain_finding_js__WEBPACK_IMPORTED_MODULE_2__.BE),rule:zod__WEBPACK_IMPORTED_MODULE_1__.
+string(),path:zod__WEBPACK_IMPORTED_MODULE_1__.string().optional(),line:zod__WEBPACK_IMPORTED_MODULE_1__.number().optional(),message:zod__WEBPACK_IMPORTED_MODULE_1__.string()})).optional(),relayed:zod__WEBPACK_IMPORTED_MODULE_1__.
+boolean().optional()});class StickyComment{host;pull;name;#comment;previous;constructor(host,pull,name){this.host=host,this.pull=pull,this.name=name}async findAmong(comments){const[own]=await(0,_markers_js__WEBPACK_IMPORTED_MODULE_3__.
+Iq)(this.host,comments,{kind:"comment",name:this.name,schema:stateSchema});return this.previous??=own?.state,this.#comment=own??this.#comment,own}earlierFindingsOn(head){const{standing:findings=[]}=this.
+previous?.head===head&&this.previous||{};return findings.map(finding=>({...finding,gate:"review"}))}async write(state,render){const findAgain=async()=>this.findAmong(await this.host.comments(this.pull)),
+known=this.#comment??await findAgain(),mark=`${(0,_markers_js__WEBPACK_IMPORTED_MODULE_3__.xL)("comment",this.name,state)}
+`,body=mark+render(MAX_BYTES-Buffer.byteLength(mark)),edited=known&&await this.host.updateComment(known.id,body).catch(unlessDeleted);return this.#comment=edited??await this.host.createComment(this.pull,
+body,findAgain),this.#comment.url}}function unlessDeleted(thrown){if(!(0,_api_host_error_js__WEBPACK_IMPORTED_MODULE_0__.v)(thrown,404))throw thrown}})};
