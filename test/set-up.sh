@@ -26,10 +26,9 @@ install_python_frameworks() {
 python=$!
 bash recordings/set-up.sh &
 recordings=$!
-bash runners/set-up.sh &
+# Both use micromamba, whose cache does not bear two users at once.
+{ bash runners/set-up.sh && bash action/set-up.sh; } &
 runners=$!
-bash action/set-up.sh &
-tools=$!
 install_chromium &
 # npm hands the root's engine-strict down to its scripts, and one of the frameworks declares Node 22.
 [ frameworks/node_modules/.package-lock.json -nt frameworks/package-lock.json ] ||
@@ -38,4 +37,3 @@ wait $!
 wait "$runners"
 wait "$python"
 wait "$recordings"
-wait "$tools"

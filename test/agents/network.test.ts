@@ -224,7 +224,9 @@ test("openai: a model's 500 is tried again, and one that stays down is not laid 
     body.messages[0].content === 'once' && times('once') > 1 ? answer : response.writeHead(500).end('oops'),
   );
   const agent = { openai: { base_url: url, model: 'm' } };
-  const app = repository({ 'greenproof.yml': { scenarios: 's.json', agent, gate: { require_issue: false } } });
+  const app = repository({
+    'greenproof.yml': { scenarios: 's.json', agent, confirm: { recheck: false }, gate: { require_issue: false } },
+  });
   app.commit({ 's.json': [saying('once'), saying('always')] });
   const { findings } = (await app.run(['gate', '--json'])).json();
   expect(findings).toMatchObject([{ diagnosis: { scenario_id: 'always' }, fix: expect.stringContaining('it is up') }]);
