@@ -91,7 +91,10 @@ const confirm: z.ZodType<ConfirmSettings> = z
       .min(1)
       .max(MAX_REPEAT)
       .optional()
-      .describe('A fixed number of runs for each scenario in the confirm stage, in place of rechecks. Default: 1.'),
+      .meta({
+        default: 1,
+        description: 'A fixed number of runs for each scenario in the confirm stage, in place of rechecks.',
+      }),
     min_pass: z.int().min(1).optional().describe('How many repeats must pass. Default: all.'),
     recheck: optional(z.union([recheck, z.boolean()])).describe(
       'How the gate repeats a failed scenario to tell noise from a regression; false never does.',

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { isEdited, rerunOldTests } from '../../src/exam/tests/rerun-old.js';
+import { Git } from '../../src/system/git/git.js';
 import { examEdits, fakeBaseline, LACKING, ran, testCase } from '../support/baseline.js';
+import { CLEAN_ENV, repository } from '../support/project.js';
 
 // What the outcomes of the other sides mean for a project's own tests.
 
@@ -12,7 +14,9 @@ describe("the base's tests on the head", () => {
   async function rerun(head, sides, { losses = [], split = EDITS, ...state } = {}) {
     const baseline = fakeBaseline(sides, state);
     const lost = losses.map((path) => ({ edit: { before: { path } } }));
-    const { findings, problems } = await rerunOldTests({ command: { junit: [] }, result: head }, lost, split, baseline);
+    const inGit = Object.assign(Object.create(split), { git: new Git(repository({}).folder, CLEAN_ENV) });
+    const run = { command: { junit: [] }, result: head };
+    const { findings, problems = [] } = await rerunOldTests(run, lost, inGit, { baseline });
     return [...findings.map(({ path, message }) => `${path}: ${message}`), ...problems.map(({ message }) => message)];
   }
 

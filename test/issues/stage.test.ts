@@ -23,7 +23,7 @@ test('the comment of a PASS shows a demand openly and as text, and folds the res
     pull: { body: 'Closes #1, #8 and acme/other#9' },
   });
   const verdict = verdictOf(await run());
-  const [folded, open] = comments()[0].body.split(/<\/details>(?![\s\S]*<\/details>)/);
+  const [open, folded] = comments()[0].body.split('<details><summary>Evidence');
   expect(verdict).toMatchObject({ verdict: 'PASS', coverage: { requirements: [{ kind: 'behaviour' }] } });
   expect(folded).toMatch(/<summary>Unread[\s\S]*Refunds are slow\. <sub>\(line 3, background\)/);
   expect(open).toMatch(/"Acceptance criteria"[\s\S]*A receipt should be mailed to @\u200bines/);
