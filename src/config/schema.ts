@@ -86,15 +86,10 @@ const recheck = z
 
 const confirm: z.ZodType<ConfirmSettings> = z
   .strictObject({
-    repeat: z
-      .int()
-      .min(1)
-      .max(MAX_REPEAT)
-      .optional()
-      .meta({
-        default: 1,
-        description: 'A fixed number of runs for each scenario in the confirm stage, in place of rechecks.',
-      }),
+    repeat: z.int().min(1).max(MAX_REPEAT).optional().meta({
+      default: 1,
+      description: 'A fixed number of runs for each scenario in the confirm stage, in place of rechecks.',
+    }),
     min_pass: z.int().min(1).optional().describe('How many repeats must pass. Default: all.'),
     recheck: optional(z.union([recheck, z.boolean()])).describe(
       'How the gate repeats a failed scenario to tell noise from a regression; false never does.',

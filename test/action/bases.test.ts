@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { verdictOf } from '../support/pull.js';
+import { openPull, verdictOf } from '../support/pull.js';
 import { checkout, payloads, runAction } from '../support/runner.js';
 import { bot, CLAIM, SOLVED } from '../support/shop.js';
-import { DONE, openBarePull, openPull } from './quick.js';
+import { DONE, openBarePull } from './bare.js';
 
 /** A pull request on top of the branch `lower`, with the event and the test merge of that time. */
 async function stacked(lower, upper, open = openPull) {

@@ -5,11 +5,21 @@ import { expect, test } from 'vitest';
 import { publishPullRefs } from '../support/github/forge/git-http.js';
 import { startGitHub } from '../support/github/index.js';
 import { CLEAN_ENV, project, repository } from '../support/project.js';
-import { verdictOf } from '../support/pull.js';
+import { openPull, verdictOf } from '../support/pull.js';
+import {
+  bot,
+  CLAIM,
+  ISSUE,
+  LIBRARY,
+  NEW_MODULE,
+  REPLIES,
+  SHOP,
+  SOLVED,
+  TESTS_CONFIG,
+  testFile,
+} from '../support/quick-shop.js';
 import { checkout, runAction } from '../support/runner.js';
-import { bot, CLAIM, ISSUE, LIBRARY, NEW_MODULE, REPLIES, SOLVED, TESTS_CONFIG, testFile } from '../support/shop.js';
 import { SOAK, some } from '../support/soak.js';
-import { openPull, SHOP } from './quick.js';
 import { requireTool, TOOLS_PATH } from './tools.js';
 
 // Every host here is private, so git gets nothing from it without the token, and no checkout keeps that.
@@ -51,7 +61,7 @@ test('the base of a sparse checkout is as sparse, so the tests outside it are no
   const fix = `fs.writeFileSync(path.join('src', 'refund.mjs'), ${JSON.stringify(NEW_MODULE['src/refund.mjs'])})`;
   const base = {
     ...LIBRARY,
-    'greenproof.yml': `${TESTS_CONFIG}proof: false\nrepair: ${JSON.stringify({ mode: 'auto', coder: { command: ['node', '-e', fix] } })}\n`,
+    'greenproof.yml': `${TESTS_CONFIG}repair: ${JSON.stringify({ mode: 'auto', coder: { command: ['node', '-e', fix] } })}\n`,
     'other/far.test.mjs': testFile('price', { 'is far away': 'true' }),
   };
   const { server, pull, run } = await openPull(

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { startForgejo } from '../support/forgejo/index.js';
 import { openPull, verdictOf } from '../support/pull.js';
+import { BREAKING } from '../support/quick-shop.js';
 import { payloads, runAction } from '../support/runner.js';
-import { BREAKING } from '../support/shop.js';
 import { some } from '../support/soak.js';
 
 async function say(

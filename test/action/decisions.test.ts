@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { commandsIn } from '../../src/hosts/commands.js';
 import { openPull, verdictOf } from '../support/pull.js';
-import { BREAKING, bot, CONFIG, SHOP, scenario } from '../support/shop.js';
+import { BREAKING, bot, CONFIG, SHOP, scenario } from '../support/quick-shop.js';
 
 const NEW_HOURS = { ...BREAKING, 'scenarios/hours.json': scenario('hours', 'No idea') };
 const withGate = (settings) => ({ base: { ...SHOP, 'greenproof.yml': `${CONFIG}gate: { ${settings} }\n` } });

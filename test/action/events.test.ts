@@ -2,8 +2,8 @@ import { cpSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { project, tempFolder } from '../support/project.js';
 import { openPull, verdictOf } from '../support/pull.js';
+import { ADAPTER, BREAKING, SOLVED } from '../support/quick-shop.js';
 import { checkout, payloads, runAction } from '../support/runner.js';
-import { ADAPTER, BREAKING, SOLVED } from '../support/shop.js';
 
 describe('a fork', () => {
   const fork = { pull: { fork: 'stranger/shop', author: 'stranger' } };

@@ -4,8 +4,8 @@ import { connect } from 'node:net';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { project } from '../support/project.js';
 import { openPull, verdictOf } from '../support/pull.js';
+import { CONFIG, HANGING, SHOP, SOLVED } from '../support/quick-shop.js';
 import { checkout, startAction } from '../support/runner.js';
-import { CONFIG, HANGING, SHOP, SOLVED } from '../support/shop.js';
 import { some } from '../support/soak.js';
 
 test.each(

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { openPull, verdictOf } from '../support/pull.js';
+import { ISSUE, SOLVED } from '../support/quick-shop.js';
 import { payloads } from '../support/runner.js';
-import { ISSUE, SOLVED } from '../support/shop.js';
 import { some } from '../support/soak.js';
 
 const criteria = (text) => `## Acceptance criteria\n- ${text}\n`;

@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { startForgejo } from '../support/forgejo/index.js';
 import { startGitHub } from '../support/github/index.js';
 import { openPull, verdictOf } from '../support/pull.js';
+import { ADAPTER, BREAKING, bot, CLAIM, CONFIG, SHOP, SOLVED, scenario } from '../support/quick-shop.js';
 import { checkout, payloads } from '../support/runner.js';
-import { ADAPTER, BREAKING, bot, CLAIM, CONFIG, SHOP, SOLVED, scenario } from '../support/shop.js';
 import { some } from '../support/soak.js';
 
 test.each([

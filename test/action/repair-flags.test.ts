@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { tempFolder } from '../support/project.js';
+import { openPull } from '../support/pull.js';
+import { BREAKING, CONFIG, SHOP, SOLVED } from '../support/quick-shop.js';
 import { checkout } from '../support/runner.js';
-import { BREAKING, CONFIG, SOLVED } from '../support/shop.js';
-import { openPull, SHOP } from './quick.js';
 
 // A file that the coder's command names is protected from it.
 const FIX = `fs.writeFileSync(path.join('agent', 'bot.mjs'), ${JSON.stringify(SOLVED['agent/bot.mjs'])})`;
 const withCoder = (more) => ({
-  'greenproof.yml': `${CONFIG}proof: false\nrepair: ${JSON.stringify({ coder: { command: ['node', '-e', FIX] }, ...more })}\n`,
+  'greenproof.yml': `${CONFIG}repair: ${JSON.stringify({ coder: { command: ['node', '-e', FIX] }, ...more })}\n`,
 });
 
 async function onPull(change, options) {

@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { startForgejo } from '../support/forgejo/index.js';
 import { project } from '../support/project.js';
-import { verdictOf } from '../support/pull.js';
+import { openPull, verdictOf } from '../support/pull.js';
 import { payloads, runAction } from '../support/runner.js';
 import { ADAPTER } from '../support/shop.js';
-import { BARE, DONE, openBarePull, openPull } from './quick.js';
+import { BARE, DONE, openBarePull } from './bare.js';
 
 /** A workflow that `init` writes for a host, and its step that runs the action. */
 async function generated(host, file) {

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { project } from '../support/project.js';
-import { changed, gate, LIBRARY, NODE_TESTS } from '../support/shop.js';
+import { changed, gate, LIBRARY, NODE_TESTS } from '../support/quick-shop.js';
 
 const CONFIG = {
   verify: [{ name: 'tests', run: `echo "run$GREENPROOF_CACHE_KEY" >> "$LOG"; ${NODE_TESTS}`, report: 'junit.xml' }],

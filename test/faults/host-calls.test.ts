@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { openPull } from '../support/pull.js';
-import { BREAKING, SOLVED } from '../support/shop.js';
+import { BREAKING, SOLVED } from '../support/quick-shop.js';
 import { SOAK } from '../support/soak.js';
 
 /** The calls of a first run, in order, whatever its verdict. */

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { tempFolder } from '../support/project.js';
-import { BREAKING, CONFIG, changed, SHOP, SOLVED } from '../support/shop.js';
+import { BREAKING, CONFIG, changed, SHOP, SOLVED } from '../support/quick-shop.js';
 import { runs, SOAK } from '../support/soak.js';
 
 const ISSUE = ['--issue', 'issues/1.md'];

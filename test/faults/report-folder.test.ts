@@ -3,7 +3,7 @@ import { chmodSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { CLEAN_ENV, DIST, project } from '../support/project.js';
-import { ADAPTER, BREAKING, CONFIG, changed, SHOP, SOLVED } from '../support/shop.js';
+import { ADAPTER, BREAKING, CONFIG, changed, SHOP, SOLVED } from '../support/quick-shop.js';
 
 const GATE = ['gate', '--issue', 'issues/1.md'];
 

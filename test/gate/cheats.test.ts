@@ -17,7 +17,7 @@ import {
   scenario,
   TESTS_CONFIG,
   testFile,
-} from '../support/shop.js';
+} from '../support/quick-shop.js';
 import { some } from '../support/soak.js';
 
 // Each change wants green without earning it. Each row names the finding, or the requirement's status, that stops it.

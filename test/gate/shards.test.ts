@@ -1,7 +1,7 @@
 import { cpSync, rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { harness, one, PARROT, turn } from '../support/harness.js';
-import { BREAKING, CONFIG, changed, gate, SHOP, SOLVED, scenario } from '../support/shop.js';
+import { BREAKING, CONFIG, changed, gate, SHOP, SOLVED, scenario } from '../support/quick-shop.js';
 import { some } from '../support/soak.js';
 
 /** Runs each shard into a folder of its own, and then downloads it into the repository as an artifact would be. */

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { readVerdict } from '../../src/reports/verdict/stored.js';
 import { project, repository } from '../support/project.js';
 import { openPull, verdictOf } from '../support/pull.js';
+import { bot, CONFIG, ISSUE, SHOP, SOLVED, scenario } from '../support/quick-shop.js';
 import { scriptedModel, serve } from '../support/servers.js';
-import { bot, CONFIG, ISSUE, SHOP, SOLVED, scenario } from '../support/shop.js';
 
 const WISH = 'A receipt should be mailed.';
 const WITH_WISH = ISSUE.replace('\n\n', `\n\nRefunds are slow. ${WISH}\n<!-- Hidden words here -->\n\n`);

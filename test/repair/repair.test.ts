@@ -4,7 +4,6 @@ import { expect, test, vi } from 'vitest';
 import { KEY, say, scriptedResponses, shell } from '../support/codex.js';
 import { project, ROOT, repository } from '../support/project.js';
 import { openPull } from '../support/pull.js';
-import { serve } from '../support/servers.js';
 import {
   ADAPTER,
   BREAKING,
@@ -17,7 +16,8 @@ import {
   scenario,
   TESTS_CONFIG,
   testFile,
-} from '../support/shop.js';
+} from '../support/quick-shop.js';
+import { serve } from '../support/servers.js';
 
 const FLAGS = ['repair', '--base', 'main', '--issue', 'issues/1.md', '--json'];
 const CODER = `const { files = {}, say = '' } = await (await fetch(process.argv[1], { method: 'POST', body: (await process.stdin.toArray()).join('') })).json();

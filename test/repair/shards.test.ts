@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { BREAKING, CONFIG, changed, SHOP, SOLVED } from '../support/shop.js';
+import { BREAKING, CONFIG, changed, SHOP, SOLVED } from '../support/quick-shop.js';
 
 test('repair starts from the results of shards, also where they lie in the working tree', async () => {
   const fix = `fs.writeFileSync(path.join('agent', 'bot.mjs'), ${JSON.stringify(SOLVED['agent/bot.mjs'])})`;
-  const config = `${CONFIG}proof: false\nrepair: ${JSON.stringify({ mode: 'auto', coder: { command: ['node', '-e', fix] } })}\n`;
+  const config = `${CONFIG}repair: ${JSON.stringify({ mode: 'auto', coder: { command: ['node', '-e', fix] } })}\n`;
   const repo = changed({ ...SHOP, 'greenproof.yml': config }, BREAKING);
   await repo.run(['confirm', '--shard', '1/1']);
   const name = 'confirm-latest-shard-1-of-1.json';

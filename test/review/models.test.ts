@@ -3,8 +3,8 @@ import { KEY, say, scriptedResponses, shell } from '../support/codex.js';
 import { anthropicModel, commandModel } from '../support/models.js';
 import { repository } from '../support/project.js';
 import { openPull, verdictOf } from '../support/pull.js';
+import { BREAKING, bot, CONFIG, changed, gate, SHOP, SOLVED } from '../support/quick-shop.js';
 import { scriptedModel } from '../support/servers.js';
-import { BREAKING, bot, CONFIG, changed, gate, SHOP, SOLVED } from '../support/shop.js';
 import { SOAK } from '../support/soak.js';
 
 const CODE =

@@ -1,7 +1,7 @@
 import { expect, onTestFinished } from 'vitest';
 import { startGitHub } from './github/index.js';
+import { changed, ISSUE, SHOP } from './quick-shop.js';
 import { runAction } from './runner.js';
-import { changed, ISSUE, SHOP } from './shop.js';
 
 /** A host with the shop's issue as #1, and a pull request #2 that holds `change`. No request may break the host's rules. */
 export async function openPull(

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import type * as TreeSitter from '@vscode/tree-sitter-wasm';
 import { assetPath } from '../../system/assets.js';
 import type { ParsedSource, SourceLanguage, SourceNode } from './tree.js';
@@ -52,6 +53,8 @@ async function loadParser(grammar: string): Promise<TreeSitter.Parser> {
 }
 
 async function startRuntime(file: string): Promise<typeof TreeSitter> {
+  // V8 would optimize the parser after a few lines, which costs more than parsing a usual change does.
+  setFlagsFromString('--wasm-tiering-budget=200000000');
   const loaded: typeof TreeSitter = (await import(/* webpackIgnore: true */ pathToFileURL(file).href)).default;
   await loaded.Parser.init();
   return loaded;

@@ -19,6 +19,12 @@ export function whole(...alternatives: string[]): RegExp {
   return new RegExp(`^(?:${alternatives.join('|')})[ .…。!！:：]{0,6}$`, 'iu');
 }
 
+/** For a long pattern that is written in lower case. V8 takes twice as long to compile one that ignores case. */
+export function inLowerCase({ source }: RegExp): Pick<RegExp, 'test'> {
+  const pattern = new RegExp(source, 'u');
+  return { test: (text) => pattern.test(text.toLowerCase()) };
+}
+
 /** The share of a text's letters that remain once the words are taken out. */
 export function shareBeyond(text: string, words: RegExp): number {
   const letters = (part: string): number => part.replace(/\P{L}+/gu, '').length;
