@@ -19,4 +19,5 @@ export const EXAMPLES: Record<string, string[]> = {
   merge: ['merge downloads'],
   demo: ['demo example'],
   mcp: ['mcp', 'mcp --http 8123'],
+  token: ['token create codex --scope queue', 'token list', 'token revoke codex'],
 };

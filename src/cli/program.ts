@@ -1,4 +1,4 @@
-import { Command, Option } from 'commander';
+import { Argument, Command, Option } from 'commander';
 import type { Stage } from '../domain/agent.js';
 import { BOUNDARIES } from '../domain/problem.js';
 import { PROFILES } from '../domain/review.js';
@@ -142,6 +142,15 @@ export function createProgram(): Command {
       .option('--http [port]', 'listen on loopback instead of stdio (default: a free port)', wholeNumber(65_535))
       .option('--read-token', 'with --http, also issue a token that can start nothing'),
     () => import('./commands/mcp.js'),
+  );
+  add(
+    program
+      .command('token')
+      .description('Create, list or revoke the named tokens of mcp --http')
+      .addArgument(new Argument('<action>', 'what to do').choices(['create', 'list', 'revoke']))
+      .argument('[name]', 'the name that the audit log gives its caller')
+      .option('--scope <names>', 'with create: read, run, queue or repair (repeatable, or with commas)', collect),
+    () => import('./commands/token.js'),
   );
   return program;
 }

@@ -5,6 +5,7 @@ import type { Finding } from '../domain/finding.js';
 import type { JsonObject } from '../domain/json.js';
 import { formatProblem, type Problem } from '../domain/problem.js';
 import { coveredByKind } from '../domain/proof-words.js';
+import type { RepairReport } from '../domain/repair.js';
 import { truncate } from '../domain/text.js';
 import type { JudgedRequirement, Verdict } from '../domain/verdict.js';
 import { outcomeOf } from '../replay/confirmation.js';
@@ -13,6 +14,7 @@ import { weakClaimsOf } from '../verdict/weak-proof.js';
 
 // An answer goes into a model's context, so it has the first few of each list, and says how many there are.
 const MAX_ITEMS = 10;
+export const MAX_HANDOFF_LENGTH = 20_000;
 
 export function firstOf<T>(name: string, items: readonly T[], max: number = MAX_ITEMS): JsonObject {
   return items.length === 0
@@ -76,6 +78,32 @@ function openRequirement(requirement: JudgedRequirement): JsonObject {
 
 export function reviewAnswer({ verdict, summary, findings, problems }: ReviewReport): JsonObject {
   return { verdict, summary, ...findingsIn(findings), ...problemsIn(problems) };
+}
+
+export function repairAnswer({
+  status,
+  summary,
+  iterations,
+  remaining,
+  claims,
+  patch,
+  applied,
+}: RepairReport): JsonObject {
+  const attempts = iterations.map(({ iteration, outcome, reason, files }) => ({
+    iteration,
+    outcome,
+    reason: truncate(reason, 600),
+    ...firstOf('files', files),
+  }));
+  return {
+    status,
+    summary: truncate(summary, 2000),
+    applied,
+    patch,
+    ...firstOf('iterations', attempts),
+    ...firstOf('remaining', remaining),
+    ...firstOf('claims', claims, claims.length),
+  };
 }
 
 function findingsIn(findings: readonly Finding[]): JsonObject {

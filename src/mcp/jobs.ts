@@ -1,8 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { canonicalJson, type JsonObject } from '../domain/json.js';
+import type { JsonObject } from '../domain/json.js';
 import { BlockedError, messageOf } from '../domain/problem.js';
 import type { ProgressEvent } from '../domain/progress.js';
+import { digest } from '../system/hash.js';
 import type { Workspace } from '../system/workspace.js';
+import { type Caller, isSameCaller } from './callers.js';
+import { Steps } from './steps.js';
 
 const MAX_KEPT = 200;
 
@@ -18,9 +21,22 @@ export interface JobState {
 
 export interface Job {
   state: JobState;
+  steps: Steps;
+  caller: Caller;
   ended: Promise<void>;
   cancel(): void;
 }
+
+export interface JobRequest {
+  tool: string;
+  input: JsonObject;
+  /** The same caller gets the same job for it again. */
+  key?: string;
+  caller: Caller;
+}
+
+/** `cleanUp` is called once the job is over, also where it was cancelled before it ran. */
+export type Work = ((workspace: Workspace) => Promise<JsonObject>) & { cleanUp?(): void };
 
 /** Long work, one piece at a time, since all of it shares the tree and the report folder. */
 export class Jobs {
@@ -31,41 +47,54 @@ export class Jobs {
     workspace.signal.addEventListener('abort', () => void this.close());
   }
 
-  start(
-    tool: string,
-    input: JsonObject,
-    key: string | undefined,
-    work: (workspace: Workspace) => Promise<JsonObject>,
-  ): Job {
-    const request = canonicalJson([tool, input]);
-    const known = key === undefined ? undefined : [...this.#jobs.values()].find((job) => job.key === key);
+  /** `prepare` is not called for a request that has its job already. */
+  start({ tool, input, key, caller }: JobRequest, prepare: () => Work): Job {
+    const request = digest([tool, input]);
+    const known = [...this.#jobs.values()].find(
+      (job) => key !== undefined && job.key === key && isSameCaller(job.caller, caller),
+    );
     if (known?.request === request) return known;
     if (known)
       throw new BlockedError({ message: 'This idempotency_key was used for another request', fix: 'Use a new one.' });
-    const state: JobState = { job_id: randomUUID(), tool, status: 'starting', progress: {} };
-    const controller = new AbortController();
-    const progress = (event: ProgressEvent): void => follow(state, event);
-    const fail = (error: string): void => void Object.assign(state, { status: 'failed', error });
-    this.#queue = this.#queue.then(async () => {
-      if (controller.signal.aborted) return;
-      state.status = 'running';
-      try {
-        const result = await work({ ...this.workspace, signal: controller.signal, progress });
-        if (controller.signal.aborted) fail('cancelled');
-        else Object.assign(state, { status: 'completed', result });
-      } catch (thrown) {
-        fail(controller.signal.aborted ? 'cancelled' : messageOf(thrown));
-      }
-    });
-    const cancel = (): void => {
-      if (state.status === 'starting') fail('cancelled');
-      controller.abort();
-    };
-    const job = { state, ended: this.#queue, cancel, key, request };
-    this.#jobs.set(state.job_id, job);
+    const job = { ...this.#schedule(tool, prepare()), caller, key, request };
+    this.#jobs.set(job.state.job_id, job);
     const [oldest] = this.#jobs.values();
     if (this.#jobs.size > MAX_KEPT && oldest && isOver(oldest.state)) this.#jobs.delete(oldest.state.job_id);
     return job;
+  }
+
+  #schedule(tool: string, work: Work): Omit<Job, 'caller'> {
+    const state: JobState = { job_id: randomUUID(), tool, status: 'starting', progress: {} };
+    const steps = new Steps();
+    const controller = new AbortController();
+    const progress = (event: ProgressEvent): void => {
+      follow(state, event);
+      // Masked before it is cut, since a part of a secret would not be recognised.
+      if (event.type === 'step' || event.type === 'replay-started')
+        steps.add(this.workspace.secrets.redact(event.title));
+    };
+    const end = (ending: Pick<JobState, 'status' | 'result' | 'error'>): void => {
+      Object.assign(state, controller.signal.aborted ? { status: 'failed', error: 'cancelled' } : ending);
+      try {
+        work.cleanUp?.();
+      } catch (thrown) {
+        // It must not keep the later jobs from running.
+        steps.add(`the clean-up failed: ${messageOf(thrown)}`);
+      }
+    };
+    this.#queue = this.#queue.then(async () => {
+      if (controller.signal.aborted) return;
+      state.status = 'running';
+      await work({ ...this.workspace, signal: controller.signal, progress }).then(
+        (result) => end({ status: 'completed', result }),
+        (thrown: unknown) => end({ status: 'failed', error: messageOf(thrown) }),
+      );
+    });
+    const cancel = (): void => {
+      controller.abort();
+      if (state.status === 'starting') end({ status: 'failed' });
+    };
+    return { state, steps, ended: this.#queue, cancel };
   }
 
   get(id: string): Job {

@@ -2,10 +2,10 @@ import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import * as z from 'zod';
 import { type JsonObject, mapStrings } from '../domain/json.js';
-import type { CommonOptions } from '../domain/options.js';
 import { BlockedError } from '../domain/problem.js';
 import { truncate } from '../domain/text.js';
 import { gateLocally, type LocalGateOptions } from '../gate/local.js';
+import { repairLocally } from '../repair/local.js';
 import { HANDOFF_FILES } from '../reports/handoff/files.js';
 import { stageFiles } from '../reports/stage/files.js';
 import { readStoredJson } from '../reports/stored-json.js';
@@ -14,71 +14,19 @@ import { reviewAlone } from '../standalone/review.js';
 import { runStage } from '../standalone/run-stage.js';
 import { isInside } from '../system/paths.js';
 import { ReportFolder } from '../system/report-folder.js';
-import type { Workspace } from '../system/workspace.js';
-import { firstOf, reviewAnswer, stageAnswer, verdictAnswer } from './answers.js';
-import type { Job, Jobs } from './jobs.js';
+import { firstOf, MAX_HANDOFF_LENGTH, repairAnswer, reviewAnswer, stageAnswer, verdictAnswer } from './answers.js';
+import { isSameCaller } from './callers.js';
+import { jobInput, jobTool, queueOf, type Service, type Tool, tool } from './tool.js';
 
-const MAX_HANDOFF_LENGTH = 20_000;
-
-/** What the tools work on. The config and the report folder are the server's, and no client can name others. */
-export interface Service {
-  options: CommonOptions;
-  workspace: Workspace;
-  /** No path that a client names may lead out of it. */
-  root: string;
-  jobs: Jobs;
-}
-
-export interface Tool {
-  description: string;
-  input: z.ZodType;
-  isReadOnly: boolean;
-  /** `wait` gives a job's state once it has ended, or the seconds have passed. */
-  call(input: unknown, service: Service, wait: (job: Job, seconds: number) => Promise<JsonObject>): Promise<JsonObject>;
-}
-
-function tool<T>(
-  description: string,
-  isReadOnly: boolean,
-  input: z.ZodType<T>,
-  call: (input: T, service: Service, wait: Parameters<Tool['call']>[2]) => Promise<JsonObject>,
-): Tool {
-  return { description, isReadOnly, input, call: (given, service, wait) => call(input.parse(given), service, wait) };
-}
-
-const wait_seconds = z.number().min(0).max(50).default(20).describe('How long to wait for the end before answering.');
-const jobInput = z.strictObject({
-  wait_seconds,
-  idempotency_key: z.string().max(200).optional().describe('A repeated key gives the same job.'),
-});
 const base = z.string().optional().describe('The branch that the change is meant for.');
 const issues = z.array(z.string()).optional().describe('Issue files of the repository, or their ids.');
-
-/** A tool that starts a job. `prepare` checks the input at once, and gives the work. */
-function jobTool<T extends z.output<typeof jobInput>>(
-  name: string,
-  description: string,
-  input: z.ZodType<T>,
-  prepare: (input: T, service: Service) => (workspace: Workspace) => Promise<JsonObject>,
-): Record<string, Tool> {
-  const start = tool(
-    `${description} It starts a job; poll get_job until that ends.`,
-    false,
-    input,
-    (given, service, wait) => {
-      const { wait_seconds: seconds, idempotency_key: key, ...request } = given;
-      return wait(service.jobs.start(name, request, key, prepare(given, service)), seconds);
-    },
-  );
-  return { [name]: start };
-}
 
 export const TOOLS: Record<string, Tool> = {
   list_requirements: tool(
     'Lists what an issue file asks for. Each requirement needs a check that fails without the change.',
-    true,
+    ['read'],
     z.strictObject({ issue: z.string() }),
-    async ({ issue }, service) => {
+    async ({ issue }, { service }) => {
       const { requirements, unread } = await readRequirementsFile(
         inside(issue, service),
         service.options,
@@ -91,6 +39,7 @@ export const TOOLS: Record<string, Tool> = {
   ...jobTool(
     'run_scenarios',
     'Runs scenarios once against the agent. A pass is not yet confirmed.',
+    'run',
     jobInput.extend({
       scenario_ids: z.array(z.string()).optional(),
       tags: z.array(z.string()).optional(),
@@ -105,6 +54,7 @@ export const TOOLS: Record<string, Tool> = {
   ...jobTool(
     'confirm',
     'Runs the whole suite against the real agent, and binds the result to the tree.',
+    'run',
     jobInput,
     (_input, { options }) =>
       async (workspace) =>
@@ -113,6 +63,7 @@ export const TOOLS: Record<string, Tool> = {
   ...jobTool(
     'review',
     'Scans the change, and asks the reviewers.',
+    'run',
     jobInput.extend({ base, issues }),
     (input, service) => {
       const options = changeOptions(input, service);
@@ -122,38 +73,62 @@ export const TOOLS: Record<string, Tool> = {
   ...jobTool(
     'gate',
     'Decides whether the working tree may merge. The work is done only when this says PASS.',
+    'run',
     jobInput.extend({ base, issues }),
     (input, service) => {
       const options = changeOptions(input, service);
       return async (workspace) => verdictAnswer(await gateLocally(options, workspace));
     },
   ),
+  ...jobTool(
+    'repair',
+    "Has the config's coder patch the change until the gate passes. Only a patch that passes reaches the working tree.",
+    'repair',
+    jobInput.extend({
+      base,
+      issues,
+      dry_run: z.boolean().optional().describe('Write the prompt, and do not run the coder.'),
+    }),
+    (input, service, caller) => {
+      const options = { ...changeOptions(input, service), mode: 'auto' as const, dryRun: input.dry_run };
+      const { leases } = queueOf(service);
+      return (workspace) =>
+        leases.holdingAll(caller, async () => repairAnswer(await repairLocally(options, workspace)));
+    },
+  ),
   get_job: tool(
-    "Gives a job's status and progress, and its result once it is completed.",
-    true,
-    z.strictObject({ job_id: z.string(), wait_seconds }),
-    (input, { jobs }, wait) => wait(jobs.get(input.job_id), input.wait_seconds),
+    "Gives a job's status, progress and steps, and its result once it is completed.",
+    ['read'],
+    z.strictObject({
+      job_id: z.string(),
+      wait_seconds: jobInput.shape.wait_seconds,
+      after_step: z.int().min(0).optional().describe('Answer as soon as there are steps after this one, with those.'),
+    }),
+    (input, { service, wait }) => wait(service.jobs.get(input.job_id), input.wait_seconds, input.after_step),
   ),
   cancel_job: tool(
     'Ends a job and its processes.',
-    false,
+    ['run', 'queue', 'repair'],
     z.strictObject({ job_id: z.string() }),
-    ({ job_id }, { jobs }, wait) => {
-      jobs.get(job_id).cancel();
-      return wait(jobs.get(job_id), 10);
+    ({ job_id }, { service, caller, wait }) => {
+      const job = service.jobs.get(job_id);
+      if (!caller.isOwner && !isSameCaller(job.caller, caller))
+        throw new BlockedError({ message: `This job is ${job.caller.name}'s`, fix: 'A token cancels only its own.' });
+      job.cancel();
+      return wait(job, 10);
     },
   ),
   get_diagnosis: tool(
     'Says why scenarios failed in the last run: the turn, the reply and the checks.',
-    true,
+    ['read'],
     z.strictObject({ scenario_id: z.string().optional() }),
-    async ({ scenario_id }, service) => diagnosisOf(scenario_id, service),
+    async ({ scenario_id }, { service }) => diagnosisOf(scenario_id, service),
   ),
   get_handoff: tool(
     "Gives the repair targets of the gate's last FAIL, with candidate files and commands.",
-    true,
+    ['read'],
     z.strictObject({}),
-    async (_input, service) => {
+    async (_input, { service }) => {
       const file = folderOf(service).pathOf(HANDOFF_FILES.markdown);
       if (existsSync(file)) return { handoff: truncate(readFileSync(file, 'utf8'), MAX_HANDOFF_LENGTH) };
       throw new BlockedError({ message: 'There is no handoff', fix: 'A FAIL of the gate writes one.' });
