@@ -1,35 +1,12 @@
 import { symlinkSync } from 'node:fs';
 import { request } from 'node:http';
-import { join } from 'node:path';
-import { Client } from '@modelcontextprotocol/sdk/client/index.js';
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
 import { StreamableHTTPClientTransport } from '@modelcontextprotocol/sdk/client/streamableHttp.js';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { call, clientOf, say, scriptedResponses } from '../support/codex.js';
-import { CLEAN_ENV, DIST, project } from '../support/project.js';
+import { project } from '../support/project.js';
 import { BREAKING, changed, SHOP, SOLVED } from '../support/shop.js';
-
-const serverIn = ({ folder }) => ({
-  command: process.execPath,
-  args: [join(DIST, 'cli.js'), 'mcp'],
-  cwd: folder,
-  env: CLEAN_ENV,
-});
-
-async function connect(transport) {
-  const client = new Client({ name: 'test', version: '1' });
-  await client.connect(transport);
-  onTestFinished(() => client.close());
-  const ask = async (name, input = {}, options = undefined) => {
-    const { isError, content, structuredContent } = await client.callTool(
-      { name, arguments: input },
-      undefined,
-      options,
-    );
-    return isError ? content[0].text : structuredContent;
-  };
-  return { client, ask };
-}
+import { connect, serverIn } from './clients.js';
 
 test('a coding agent goes from the requirements through a FAIL to a PASS', async () => {
   const repo = changed(SHOP, BREAKING);
@@ -123,7 +100,7 @@ test('over HTTP, it needs its token, its own Host and Origin, and a small body',
   });
   expect([await reader.ask('confirm'), (await reader.client.listTools()).tools.length]).toEqual([
     'This token is read-only.',
-    4,
+    5,
   ]);
 });
 
