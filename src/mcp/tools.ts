@@ -1,11 +1,12 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import * as z from 'zod';
+import { loadConfig } from '../config/load.js';
 import { type JsonObject, mapStrings } from '../domain/json.js';
 import { BlockedError } from '../domain/problem.js';
 import { truncate } from '../domain/text.js';
 import { gateLocally, type LocalGateOptions } from '../gate/local.js';
-import { repairLocally } from '../repair/local.js';
+import { type RepairOptions, repairLocally } from '../repair/local.js';
 import { HANDOFF_FILES } from '../reports/handoff/files.js';
 import { stageFiles } from '../reports/stage/files.js';
 import { readStoredJson } from '../reports/stored-json.js';
@@ -14,6 +15,7 @@ import { reviewAlone } from '../standalone/review.js';
 import { runStage } from '../standalone/run-stage.js';
 import { isInside } from '../system/paths.js';
 import { ReportFolder } from '../system/report-folder.js';
+import type { Workspace } from '../system/workspace.js';
 import { firstOf, MAX_HANDOFF_LENGTH, repairAnswer, reviewAnswer, stageAnswer, verdictAnswer } from './answers.js';
 import { isSameCaller } from './callers.js';
 import { jobInput, jobTool, queueOf, type Service, type Tool, tool } from './tool.js';
@@ -92,8 +94,7 @@ export const TOOLS: Record<string, Tool> = {
     (input, service, caller) => {
       const options = { ...changeOptions(input, service), mode: 'auto' as const, dryRun: input.dry_run };
       const { leases } = queueOf(service);
-      return (workspace) =>
-        leases.holdingAll(caller, async () => repairAnswer(await repairLocally(options, workspace)));
+      return (workspace) => leases.holdingAll(caller, () => repair(options, workspace));
     },
   ),
   get_job: tool(
@@ -135,6 +136,16 @@ export const TOOLS: Record<string, Tool> = {
     },
   ),
 };
+
+async function repair(options: RepairOptions, workspace: Workspace): Promise<JsonObject> {
+  // The loop would find this out only after it had cleared the handoff, which is the queue.
+  if (!(await loadConfig(workspace.cwd, options.config)).settings.repair.coder)
+    throw new BlockedError({
+      message: 'There is no coder',
+      fix: 'Add repair.coder to greenproof.yml, or fix the targets yourself with claim_target.',
+    });
+  return repairAnswer(await repairLocally(options, workspace));
+}
 
 function changeOptions(input: { base?: string; issues?: string[] }, service: Service): LocalGateOptions {
   return { ...service.options, base: input.base, issue: input.issues?.map((path) => inside(path, service)) };

@@ -6,8 +6,9 @@ import { StdioClientTransport as NewStdioTransport } from '@modelcontextprotocol
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { commandLine } from '../../src/domain/command-line.js';
-import { gateOptionsOf } from '../../src/mcp/queue/targets.js';
-import { CLEAN_ENV, ROOT, repository } from '../support/project.js';
+import { Leases } from '../../src/mcp/queue/leases.js';
+import { gateOptionsOf, itemsOf, withoutTwins } from '../../src/mcp/queue/targets.js';
+import { CLEAN_ENV, ROOT, repository, tempFolder } from '../support/project.js';
 import { CONFIG, scenario } from '../support/shop.js';
 import { auditOf, connect, connectNewest, listening, NEWEST, overHttp, serverIn, tokenFor } from './clients.js';
 
@@ -179,4 +180,19 @@ test('a submission is judged with the flags of the gate that made its target', (
   expect(gateOptionsOf({ validate }, undefined)).toEqual({ base: 'a b', issue, waive: [], attest: ['1#a'] });
   expect(() => gateOptionsOf({ validate: ['greenproof review'] }, undefined)).toThrow('not that of a local gate');
   expect(() => gateOptionsOf({ validate: ['greenproof gate --config a.yml'] }, 'b.yml')).toThrow('config a.yml');
+});
+
+test('the causes of one scenario are one target, and targets that share a scenario are never held at once', async () => {
+  const target = (title, ...ids) => ({ kind: 'scenarios', title, ids, candidate_files: [] });
+  const { targets } = withoutTwins({
+    targets: [target('A', 'a'), target('B', 'a', 'b'), target('C', 'a'), target('D', 'd')],
+  });
+  expect(targets.map(({ title }) => title)).toEqual(['A; C', 'B', 'D']);
+  const leases = new Leases(tempFolder());
+  const take = (one) => leases.take({ name: one.title }, itemsOf(one), 3600);
+  const [a, b, d] = await Promise.all(targets.map(take));
+  expect([a, b, d].map(Boolean)).toEqual([true, false, true]);
+  for (const lease of [a, d]) lease.release();
+  expect(await leases.holdingAll({ name: 'the loop' }, () => take(targets[2]))).toBeUndefined();
+  expect(leases.live()).toEqual([]);
 });

@@ -37,6 +37,11 @@ test('a named token is stored hashed, does what its scopes allow, and ends with 
 
   repo.write({ 'artifacts/reports/handoff.json': HANDOFF });
   const statuses = async () => (await owner.ask('list_targets')).targets.map(({ status }) => status);
+  const { lease_id } = await codex.ask('claim_target');
+  repo.write({ 'artifacts/reports/handoff.json': { ...HANDOFF, targets: [] } });
+  expect(await codex.finish('submit_target', { lease_id })).toMatchObject({ outcome: 'obsolete' });
+  repo.write({ 'artifacts/reports/handoff.json': HANDOFF });
+  expect(await owner.finish('repair')).toContain('There is no coder');
   expect(await codex.ask('claim_target')).toMatchObject({ ids: ['for an agent'] });
   expect(await statuses()).toEqual(['needs_person', 'claimed']);
   const stored = [repo.read('.git/greenproof/mcp/tokens/codex.json'), repo.read('artifacts/reports/mcp-audit.jsonl')];

@@ -18,7 +18,7 @@ import type { History } from './history.js';
 import type { LeaseFolder } from './lease-folder.js';
 import type { Lease } from './leases.js';
 import { ignoredAddition, merge } from './patches.js';
-import { NOTHING_TO_REPAIR, targetsWith } from './targets.js';
+import { NOTHING_TO_REPAIR, targetsWith, withoutTwins } from './targets.js';
 
 /** An agent's answer to a target. */
 export interface Entry {
@@ -128,7 +128,7 @@ export class Judge {
 }
 
 export function handoffIn(verdict: Verdict): Handoff {
-  return verdict.handoff ?? weakHandoffOf(verdict, []) ?? NOTHING_TO_REPAIR;
+  return withoutTwins(verdict.handoff ?? weakHandoffOf(verdict, []) ?? NOTHING_TO_REPAIR);
 }
 
 function leftOf({ items }: Entry, verdict: Verdict): Target[] {

@@ -44,11 +44,22 @@ export function readHandoff(folder: ReportFolder): Handoff {
   const has = (file: string): boolean => existsSync(folder.pathOf(file));
   const read = <T>(file: string, schema: z.ZodType<T>, kind: string): T =>
     readStoredJson(folder.path, file, schema, kind, RUN_THE_GATE);
-  if (has(HANDOFF_FILES.json)) return read(HANDOFF_FILES.json, handoffSchema, 'a handoff');
+  if (has(HANDOFF_FILES.json)) return withoutTwins(read(HANDOFF_FILES.json, handoffSchema, 'a handoff'));
   const last = has(VERDICT_FILES.json) && read(VERDICT_FILES.json, z.object({ verdict: z.string() }), 'a verdict');
   if (last && last.verdict === 'PASS') return NOTHING_TO_REPAIR;
   const message = last ? `The last gate was ${last.verdict}, and left no targets` : 'There is no handoff yet';
   throw new BlockedError({ message, fix: RUN_THE_GATE });
+}
+
+/** A handoff lists scenarios once for each cause of their failure. They pass only when all are fixed, so that is one target. */
+export function withoutTwins(handoff: Handoff): Handoff {
+  const byId = new Map<string, Target>();
+  for (const target of handoff.targets) {
+    const twin = byId.get(idOf(target));
+    const candidate_files = [...new Set([...(twin?.candidate_files ?? []), ...target.candidate_files])];
+    byId.set(idOf(target), twin ? { ...twin, title: `${twin.title}; ${target.title}`, candidate_files } : target);
+  }
+  return { ...handoff, targets: [...byId.values()] };
 }
 
 /** What a target is about. Scenarios regroup when their failures change, so a lease holds these and not the group. */

@@ -12,11 +12,14 @@ import { jobInput, jobTool, queueOf, type Service, type Tool, tool } from '../to
 import type { Claim } from './claims.js';
 import { handoffIn, type Ruling } from './judge.js';
 import { holderOf, type LeaseRecord } from './leases.js';
-import { idOf, itemsOf } from './targets.js';
+import { idOf, itemsOf, targetsWith } from './targets.js';
 
 const MAX_LISTED = 50;
 const MAX_PATCH_LENGTH = 500_000;
 const MAX_REJECTIONS_SHOWN = 3;
+
+const HOW_TO_WORK =
+  'Edit the files in `folder`, then call submit_target, which runs the gate for you. Give it the Covers: line of each new test in `claims`. Call renew_lease before `expires_at`.';
 
 const lease_id = z.string().max(100).describe('From claim_target.');
 const seconds = z.int().min(1).max(3600);
@@ -68,14 +71,17 @@ export const QUEUE_TOOLS: Record<string, Tool> = {
       if (!claim) return { claimed: false, reason: whyNone(handoff.targets) };
       const { target, folder } = claim;
       audit(service, { event: 'claimed', caller: caller.name, target_id: idOf(target), title: target.title });
+      // Its scenarios may fail for further causes, whose targets the lease holds too.
+      const targets = targetsWith(itemsOf(target), handoff);
       const rejections = history.rejectionsOf(itemsOf(target)).slice(-MAX_REJECTIONS_SHOWN);
       return {
         claimed: true,
         ...leaseOf(claim),
         ...summaryOf(target),
         folder: folder.path,
+        next_action: HOW_TO_WORK,
         // The commands that confirm the whole would fail on the other agents' targets.
-        handoff: truncate(handoffMarkdown({ ...handoff, targets: [target], validate: [] }), MAX_HANDOFF_LENGTH),
+        handoff: truncate(handoffMarkdown({ ...handoff, targets, validate: [] }), MAX_HANDOFF_LENGTH),
         ...firstOf(
           'earlier_rejections',
           rejections.map(({ by, reason }) => ({ by, reason })),
