@@ -1,5 +1,5 @@
-export const id=1197,ids=[1197],modules={77777:(function(C,O,f){var p=f(87016).parse,h={ftp:21,gopher:70,http:80,https:443,ws:80,wss:443},g=String.prototype.endsWith||function(d){return d.length<=this.
-length&&this.indexOf(d,this.length-d.length)!==-1};function E(d){var w=typeof d=="string"?p(d):d||{},n=w.protocol,i=w.host,s=w.port;if(typeof i!="string"||!i||typeof n!="string"||(n=n.split(":",1)[0],
+export const id=1197,ids=[1197,8849],modules={77777:(function(C,O,f){var p=f(87016).parse,h={ftp:21,gopher:70,http:80,https:443,ws:80,wss:443},g=String.prototype.endsWith||function(d){return d.length<=
+this.length&&this.indexOf(d,this.length-d.length)!==-1};function E(d){var w=typeof d=="string"?p(d):d||{},n=w.protocol,i=w.host,s=w.port;if(typeof i!="string"||!i||typeof n!="string"||(n=n.split(":",1)[0],
 i=i.replace(/:\d*$/,""),s=parseInt(s)||h[n]||0,!I(i,s)))return"";var c=u("npm_config_"+n+"_proxy")||u(n+"_proxy")||u("npm_config_proxy")||u("all_proxy");return c&&c.indexOf("://")===-1&&(c=n+"://"+c),
 c}function I(d,w){var n=(u("npm_config_no_proxy")||u("no_proxy")).toLowerCase();return n?n==="*"?!1:n.split(/[,\s]/).every(function(i){if(!i)return!0;var s=i.match(/^(.+):(\d+)$/),c=s?s[1]:i,o=s?parseInt(
 s[2]):0;return o&&o!==w?!0:/^[.*]/.test(c)?(c.charAt(0)==="*"&&(c=c.slice(1)),!g.call(d,c)):d!==c}):!0}function u(d){return process.env[d.toLowerCase()]||process.env[d.toUpperCase()]||""}O.T=E}),51295:(function(C,O,f){

@@ -1,4 +1,4 @@
-export const id=4979,ids=[4979,1197],modules={77777:(function(__unused_webpack_module,exports,__webpack_require__){var parseUrl=__webpack_require__(87016).parse,DEFAULT_PORTS={ftp:21,gopher:70,http:80,
+export const id=4979,ids=[4979,1197,8849],modules={77777:(function(__unused_webpack_module,exports,__webpack_require__){var parseUrl=__webpack_require__(87016).parse,DEFAULT_PORTS={ftp:21,gopher:70,http:80,
 https:443,ws:80,wss:443},stringEndsWith=String.prototype.endsWith||function(s){return s.length<=this.length&&this.indexOf(s,this.length-s.length)!==-1};function getProxyForUrl(url){var parsedUrl=typeof url==
 "string"?parseUrl(url):url||{},proto=parsedUrl.protocol,hostname=parsedUrl.host,port=parsedUrl.port;if(typeof hostname!="string"||!hostname||typeof proto!="string"||(proto=proto.split(":",1)[0],hostname=
 hostname.replace(/:\d*$/,""),port=parseInt(port)||DEFAULT_PORTS[proto]||0,!shouldProxy(hostname,port)))return"";var proxy=getEnv("npm_config_"+proto+"_proxy")||getEnv(proto+"_proxy")||getEnv("npm_conf\

@@ -1,4 +1,4 @@
-export const id=5237,ids=[5237],modules={74644:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{Cu:()=>requireOverride,
+export const id=5237,ids=[5237,8849],modules={74644:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{Cu:()=>requireOverride,
 Ft:()=>readRuntime,Gc:()=>ready,O2:()=>readPreflight,lV:()=>declaredInfo,xA:()=>notReady});var _domain_agent_errors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(23226),_domain_json_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
 97803),_replies_malformed_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(65705);const RUNTIME_KEYS=["provider","model"];function ready(summary){return{status:"ready",summary,details:{}}}function notReady(summary){
 return{status:"blocked",summary,details:{}}}function readPreflight(value){return value==null||value===!0?ready("The agent is ready."):value===!1?notReady("The adapter's preflight returned false."):!(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__.

@@ -1,4 +1,4 @@
-export const id=7002,ids=[7002],modules={56379:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{Q:()=>moduleHostLaunch,
+export const id=7002,ids=[7002,8849],modules={56379:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{Q:()=>moduleHostLaunch,
 G:()=>startSpareHost});var assets=__webpack_require__(65771),child=__webpack_require__(8576),external_node_child_process_=__webpack_require__(31421),external_node_fs_=__webpack_require__(73024),find_program=__webpack_require__(
 18418);const OLDEST_MAJOR=18,TIME_TO_ANSWER=2e4,resolved=new Map;function projectNode(workspace){const found=(0,find_program.K)("node",workspace);if(found===void 0)return process.execPath;const node=resolved.
 get(found)??nodeBehind(found,workspace)??process.execPath;return resolved.set(found,node),node}function nodeBehind(program,{cwd,env}){if((0,external_node_fs_.realpathSync)(program)===(0,external_node_fs_.
@@ -12,18 +12,19 @@ __webpack_require__.r(__webpack_exports__),__webpack_require__.d(__webpack_expor
 36056);const EXAMPLES={init:["init --agents-md"],gate:["gate --base main --issue issues/45.md","gate --accept","gate --pr 46"],backtest:["backtest --last 50"],run:["run --watch","run --failed-from art\
 ifacts/reports","run --adapter adapter.py:create_adapter --scenarios scenarios"],confirm:["confirm --repeat 5","confirm --shard 1/4"],review:["review --base main","review --plan plan.md"],repair:["rep\
 air --issue issues/45.md","repair --mode auto --issue issues/45.md"],status:["status --json"],requirements:["requirements issues/45.md"],lint:["lint scenarios"],import:["import bad-run.json --out scen\
-arios/bad-run.yml"],doctor:["doctor","doctor --only codex"],merge:["merge downloads"],demo:["demo example"],mcp:["mcp","mcp --http 8123"]};var duration=__webpack_require__(14953),shard=__webpack_require__(
-99641),gate_name=__webpack_require__(98197);function collect(value,earlier=[]){return[...earlier,value]}function wholeNumber(max){return value=>{if(/^\d+$/.test(value)&&Number(value)>=1&&Number(value)<=
-max)return Number(value);throw new esm.Di(`Give a whole number from 1 to ${max}.`)}}function milliseconds(value){const parsed=(0,duration.E)(value,"s");if(parsed===void 0)throw new esm.Di("Write it as\
- 500ms, 30s or 5m.");return parsed}function unlessEmpty(flags){return Object.fromEntries(Object.entries(flags).filter(([,value])=>value!==""))}function gateName(value){if((0,gate_name.T)(value))return value;
-throw new esm.Di(gate_name.P)}function flag_values_shard(value){const parsed=(0,shard.uK)(value);if(parsed===void 0)throw new esm.Di(shard.KN);return parsed}var progress_lines=__webpack_require__(43535),
-signals=__webpack_require__(58173),system_workspace=__webpack_require__(11017),domain_progress=__webpack_require__(73598),domain_text=__webpack_require__(66418),plain_text=__webpack_require__(90078);const BAR_WIDTH=24,
-REDRAW_MS=50,CLEAR_LINE="\r\x1B[K";function progressBar(stream){const replay=new domain_progress.H;let drawnAt=0;function draw(line){drawnAt=Date.now(),stream.write(`${CLEAR_LINE}${(0,domain_text.xv)(
-(0,plain_text.g$)(line),(stream.columns||80)-1)}`)}function drawBar({title,done,total},remark){const filled=Math.floor(BAR_WIDTH*done/Math.max(1,total));draw(`${title} ${"\u2588".repeat(filled)}${"\u2591".
-repeat(BAR_WIDTH-filled)} ${done}/${total}${remark}`)}const clear=()=>{stream.write(CLEAR_LINE)};return{progress:event=>{event.type==="step"&&draw((0,domain_text.Kb)(event.title,200)),event.type==="co\
-unt"&&drawBar(event,` ${(0,domain_text.Kb)(event.current,200)}`),event.type==="replay-finished"&&clear(),replay.follow(event)&&(replay.done===0||Date.now()-drawnAt>=REDRAW_MS)&&drawBar(replay,replay.failed>
-0?`, ${replay.failed} failed`:"")},clear}}var json_pieces=__webpack_require__(44646);class Terminal{json;paint;#out;constructor(json,env){this.json=json,this.#out=json?process.stderr:process.stdout,this.
-paint=this.#out.isTTY&&!env.NO_COLOR&&env.TERM!=="dumb"?plain_text.iD:plain_text.j6}print(text){this.#out.write(`${(0,plain_text.hj)(text)}
+arios/bad-run.yml"],doctor:["doctor","doctor --only codex"],merge:["merge downloads"],demo:["demo example"],mcp:["mcp","mcp --http 8123"],token:["token create codex --scope queue","token list","token \
+revoke codex"]};var duration=__webpack_require__(14953),shard=__webpack_require__(99641),gate_name=__webpack_require__(98197);function collect(value,earlier=[]){return[...earlier,value]}function wholeNumber(max){
+return value=>{if(/^\d+$/.test(value)&&Number(value)>=1&&Number(value)<=max)return Number(value);throw new esm.Di(`Give a whole number from 1 to ${max}.`)}}function milliseconds(value){const parsed=(0,duration.
+E)(value,"s");if(parsed===void 0)throw new esm.Di("Write it as 500ms, 30s or 5m.");return parsed}function unlessEmpty(flags){return Object.fromEntries(Object.entries(flags).filter(([,value])=>value!==
+""))}function gateName(value){if((0,gate_name.T)(value))return value;throw new esm.Di(gate_name.P)}function flag_values_shard(value){const parsed=(0,shard.uK)(value);if(parsed===void 0)throw new esm.Di(
+shard.KN);return parsed}var progress_lines=__webpack_require__(43535),signals=__webpack_require__(58173),system_workspace=__webpack_require__(11017),domain_progress=__webpack_require__(73598),domain_text=__webpack_require__(
+66418),plain_text=__webpack_require__(90078);const BAR_WIDTH=24,REDRAW_MS=50,CLEAR_LINE="\r\x1B[K";function progressBar(stream){const replay=new domain_progress.H;let drawnAt=0;function draw(line){drawnAt=
+Date.now(),stream.write(`${CLEAR_LINE}${(0,domain_text.xv)((0,plain_text.g$)(line),(stream.columns||80)-1)}`)}function drawBar({title,done,total},remark){const filled=Math.floor(BAR_WIDTH*done/Math.max(
+1,total));draw(`${title} ${"\u2588".repeat(filled)}${"\u2591".repeat(BAR_WIDTH-filled)} ${done}/${total}${remark}`)}const clear=()=>{stream.write(CLEAR_LINE)};return{progress:event=>{event.type==="ste\
+p"&&draw((0,domain_text.Kb)(event.title,200)),event.type==="count"&&drawBar(event,` ${(0,domain_text.Kb)(event.current,200)}`),event.type==="replay-finished"&&clear(),replay.follow(event)&&(replay.done===
+0||Date.now()-drawnAt>=REDRAW_MS)&&drawBar(replay,replay.failed>0?`, ${replay.failed} failed`:"")},clear}}var json_pieces=__webpack_require__(44646);class Terminal{json;paint;#out;constructor(json,env){
+this.json=json,this.#out=json?process.stderr:process.stdout,this.paint=this.#out.isTTY&&!env.NO_COLOR&&env.TERM!=="dumb"?plain_text.iD:plain_text.j6}print(text){this.#out.write(`${(0,plain_text.hj)(text)}\
+
 `)}remark(text){process.stderr.write(`${(0,plain_text.hj)((0,plain_text.g$)(text))}
 `)}problems(problems){problems.length>0&&this.remark(problems.map(problem=>(0,plain_text.rM)((0,domain_problem.Vw)(problem),2)).join(`
 `)),this.boundaryOf(problems)}boundaryOf(problems){const advice=(0,domain_problem.jy)(problems);advice&&this.remark(advice)}result(document){if(this.json)for(const piece of(0,json_pieces.M)(document))
@@ -65,9 +66,9 @@ __webpack_require__.e(4297),__webpack_require__.e(7536),__webpack_require__.e(34
 e(7217),__webpack_require__.e(6464),__webpack_require__.e(1191)]).then(__webpack_require__.bind(__webpack_require__,8090))),add(withGateFlags(program.command("repair").description("Hand the failures t\
 o a coder, or loop until the gate passes")).addOption(new esm.c$("--mode <mode>","instead of the config's").choices(["handoff","auto"])).option("--dry-run","write the prompt and the coder's command, a\
 nd do not run it"),()=>Promise.all([__webpack_require__.e(8788),__webpack_require__.e(9547),__webpack_require__.e(3292),__webpack_require__.e(8815),__webpack_require__.e(5251),__webpack_require__.e(4006),
-__webpack_require__.e(9869),__webpack_require__.e(8989),__webpack_require__.e(311),__webpack_require__.e(5019),__webpack_require__.e(7845),__webpack_require__.e(9014),__webpack_require__.e(5235),__webpack_require__.
+__webpack_require__.e(9869),__webpack_require__.e(8989),__webpack_require__.e(311),__webpack_require__.e(7400),__webpack_require__.e(7845),__webpack_require__.e(9014),__webpack_require__.e(5235),__webpack_require__.
 e(1915),__webpack_require__.e(4297),__webpack_require__.e(7536),__webpack_require__.e(3404),__webpack_require__.e(6445),__webpack_require__.e(659),__webpack_require__.e(3017),__webpack_require__.e(9619),
-__webpack_require__.e(8186),__webpack_require__.e(7158),__webpack_require__.e(2844)]).then(__webpack_require__.bind(__webpack_require__,58595))),add(program.command("status").description("Say whether \
+__webpack_require__.e(8186),__webpack_require__.e(9284),__webpack_require__.e(7834)]).then(__webpack_require__.bind(__webpack_require__,31283))),add(program.command("status").description("Say whether \
 the confirmation still holds, and what to run next"),()=>Promise.all([__webpack_require__.e(8788),__webpack_require__.e(9547),__webpack_require__.e(7845),__webpack_require__.e(9014),__webpack_require__.
 e(5235),__webpack_require__.e(7536),__webpack_require__.e(2659)]).then(__webpack_require__.bind(__webpack_require__,66102))),add(program.command("requirements").description("Show what the gate reads o\
 ut of an issue").argument("<file>","the issue, as Markdown"),()=>Promise.all([__webpack_require__.e(8788),__webpack_require__.e(9547),__webpack_require__.e(5251),__webpack_require__.e(9869),__webpack_require__.
@@ -79,7 +80,7 @@ messages or OTLP spans, as JSON or JSON Lines, or a report").option("--out <file
  name)").option("--scenario <id>","of a report, only this scenario (repeatable)",collect),()=>Promise.all([__webpack_require__.e(8788),__webpack_require__.e(9547),__webpack_require__.e(8815),__webpack_require__.
 e(7845),__webpack_require__.e(9014),__webpack_require__.e(7217),__webpack_require__.e(5629)]).then(__webpack_require__.bind(__webpack_require__,75498))),add(program.command("doctor").description("Find\
  the first boundary that is broken, and say how to mend it").addOption(new esm.c$("--only <boundary>","check just this one").choices([...domain_problem.t$,"codex"])),()=>Promise.all([__webpack_require__.
-e(8788),__webpack_require__.e(9547),__webpack_require__.e(3292),__webpack_require__.e(311),__webpack_require__.e(7400),__webpack_require__.e(7845),__webpack_require__.e(9014),__webpack_require__.e(5235),
+e(8788),__webpack_require__.e(9547),__webpack_require__.e(3292),__webpack_require__.e(311),__webpack_require__.e(5019),__webpack_require__.e(7845),__webpack_require__.e(9014),__webpack_require__.e(5235),
 __webpack_require__.e(1915),__webpack_require__.e(9619),__webpack_require__.e(8186),__webpack_require__.e(1481)]).then(__webpack_require__.bind(__webpack_require__,51210))),add(program.command("merge").
 description("Join the reports of shards").argument("[paths...]","their folders (default: the report folder)"),()=>Promise.all([__webpack_require__.e(8788),__webpack_require__.e(9547),__webpack_require__.
 e(7845),__webpack_require__.e(9014),__webpack_require__.e(5235),__webpack_require__.e(1915),__webpack_require__.e(4297),__webpack_require__.e(7536),__webpack_require__.e(9107)]).then(__webpack_require__.
@@ -89,23 +90,26 @@ e(9869),__webpack_require__.e(8989),__webpack_require__.e(7845),__webpack_requir
 __webpack_require__.e(3404),__webpack_require__.e(6445),__webpack_require__.e(659),__webpack_require__.e(3017),__webpack_require__.e(55)]).then(__webpack_require__.bind(__webpack_require__,7174))),add(
 program.command("mcp").description("Serve coding agents over the Model Context Protocol").option("--http [port]","listen on loopback instead of stdio (default: a free port)",wholeNumber(65535)).option(
 "--read-token","with --http, also issue a token that can start nothing"),()=>Promise.all([__webpack_require__.e(8788),__webpack_require__.e(9547),__webpack_require__.e(3292),__webpack_require__.e(8815),
-__webpack_require__.e(5251),__webpack_require__.e(4006),__webpack_require__.e(9869),__webpack_require__.e(8989),__webpack_require__.e(2815),__webpack_require__.e(7241),__webpack_require__.e(7845),__webpack_require__.
-e(9014),__webpack_require__.e(5235),__webpack_require__.e(1915),__webpack_require__.e(4297),__webpack_require__.e(7536),__webpack_require__.e(3404),__webpack_require__.e(6445),__webpack_require__.e(659),
-__webpack_require__.e(3017),__webpack_require__.e(7026),__webpack_require__.e(7217),__webpack_require__.e(6464),__webpack_require__.e(9283)]).then(__webpack_require__.bind(__webpack_require__,29283))),
-program}function withGateFlags(command){return command.option("--base <ref>","the branch that the change is meant for (default: the default branch)").option("--issue <file>","an issue file, or its id \
-(repeatable)",collect).option("--waive <id>","set findings aside (repeatable, or ids with commas)",collect).option("--attest <id>","vouch for requirements (repeatable, or ids with commas)",collect).option(
-"--pr <number>","judge this pull request, and post the verdict on its host",wholeNumber(2**31)).option("--name <name>","with --pr, names the comment and the status (default: greenproof)",gateName).option(
-"--shards <folder>","take the stages' results from these shard reports")}function addStage(program,stage,name,description){const command=program.command(name).description(description).option("--adapte\
-r <file[:export]>","the agent, instead of the config's").option("--scenarios <path>","a file, folder or glob, instead of the config's (repeatable)",collect).option("--scenario <id>","only this scenari\
-o (repeatable)",collect).option("--tag <tag>","only scenarios with any of these tags (repeatable)",collect).option("--failed-from <path>","only what failed in this report or report folder").option("--\
-allow-destructive","also run destructive scenarios").option("--user-id <id>","one user for all conversations; makes the default concurrency 1").option("--inner-provider <name>","override the agent's p\
-rovider").option("--inner-model <name>","override the agent's model").option("--concurrency <n>","conversations at once",wholeNumber(settings.fx)).option("--repeat <n>","run each scenario this often",
-wholeNumber(settings.rX)).option("--timeout <duration>","the time limit of one turn, such as 30s",milliseconds).option("--shard <i/n>","run one share of the selection, for merge or gate --shards",flag_values_shard).
-option("--non-interactive","never ask which runtime to use");stage==="repair"&&command.option("--watch","run again whenever a file changes").option("--record","call the models, and write their answers\
- to the config's recordings").option("--offline","answer model calls from the recordings alone"),add(command,async()=>({default:(await Promise.all([__webpack_require__.e(8788),__webpack_require__.e(9547),
-__webpack_require__.e(7845),__webpack_require__.e(9014),__webpack_require__.e(5235),__webpack_require__.e(1915),__webpack_require__.e(4297),__webpack_require__.e(7536),__webpack_require__.e(6470)]).then(
-__webpack_require__.bind(__webpack_require__,16814))).stageCommand(stage)}))}function add(command,load){command.option("--config <file>","the config (default: greenproof.yml, here or in .github/)").option(
-"--report-dir <folder>","where reports go (default: artifacts/reports)").option("--json","print one JSON document on stdout, and all else on stderr").addHelpText("after",[`
+__webpack_require__.e(5251),__webpack_require__.e(4006),__webpack_require__.e(9869),__webpack_require__.e(8989),__webpack_require__.e(311),__webpack_require__.e(7400),__webpack_require__.e(818),__webpack_require__.
+e(7845),__webpack_require__.e(9014),__webpack_require__.e(5235),__webpack_require__.e(1915),__webpack_require__.e(4297),__webpack_require__.e(7536),__webpack_require__.e(3404),__webpack_require__.e(6445),
+__webpack_require__.e(659),__webpack_require__.e(3017),__webpack_require__.e(9619),__webpack_require__.e(8186),__webpack_require__.e(7026),__webpack_require__.e(9284),__webpack_require__.e(7217),__webpack_require__.
+e(6464),__webpack_require__.e(2732)]).then(__webpack_require__.bind(__webpack_require__,69779))),add(program.command("token").description("Create, list or revoke the named tokens of mcp --http").addArgument(
+new esm.ef("<action>","what to do").choices(["create","list","revoke"])).argument("[name]","the name that the audit log gives its caller").option("--scope <names>","with create: read, run, queue or re\
+pair (repeatable, or with commas)",collect),()=>Promise.all([__webpack_require__.e(8788),__webpack_require__.e(8157)]).then(__webpack_require__.bind(__webpack_require__,88157))),program}function withGateFlags(command){
+return command.option("--base <ref>","the branch that the change is meant for (default: the default branch)").option("--issue <file>","an issue file, or its id (repeatable)",collect).option("--waive <\
+id>","set findings aside (repeatable, or ids with commas)",collect).option("--attest <id>","vouch for requirements (repeatable, or ids with commas)",collect).option("--pr <number>","judge this pull re\
+quest, and post the verdict on its host",wholeNumber(2**31)).option("--name <name>","with --pr, names the comment and the status (default: greenproof)",gateName).option("--shards <folder>","take the s\
+tages' results from these shard reports")}function addStage(program,stage,name,description){const command=program.command(name).description(description).option("--adapter <file[:export]>","the agent, \
+instead of the config's").option("--scenarios <path>","a file, folder or glob, instead of the config's (repeatable)",collect).option("--scenario <id>","only this scenario (repeatable)",collect).option(
+"--tag <tag>","only scenarios with any of these tags (repeatable)",collect).option("--failed-from <path>","only what failed in this report or report folder").option("--allow-destructive","also run des\
+tructive scenarios").option("--user-id <id>","one user for all conversations; makes the default concurrency 1").option("--inner-provider <name>","override the agent's provider").option("--inner-model \
+<name>","override the agent's model").option("--concurrency <n>","conversations at once",wholeNumber(settings.fx)).option("--repeat <n>","run each scenario this often",wholeNumber(settings.rX)).option(
+"--timeout <duration>","the time limit of one turn, such as 30s",milliseconds).option("--shard <i/n>","run one share of the selection, for merge or gate --shards",flag_values_shard).option("--non-inte\
+ractive","never ask which runtime to use");stage==="repair"&&command.option("--watch","run again whenever a file changes").option("--record","call the models, and write their answers to the config's r\
+ecordings").option("--offline","answer model calls from the recordings alone"),add(command,async()=>({default:(await Promise.all([__webpack_require__.e(8788),__webpack_require__.e(9547),__webpack_require__.
+e(7845),__webpack_require__.e(9014),__webpack_require__.e(5235),__webpack_require__.e(1915),__webpack_require__.e(4297),__webpack_require__.e(7536),__webpack_require__.e(6470)]).then(__webpack_require__.
+bind(__webpack_require__,16814))).stageCommand(stage)}))}function add(command,load){command.option("--config <file>","the config (default: greenproof.yml, here or in .github/)").option("--report-dir <\
+folder>","where reports go (default: artifacts/reports)").option("--json","print one JSON document on stdout, and all else on stderr").addHelpText("after",[`
 Examples:`,...EXAMPLES[command.name()]??[]].join(`
   greenproof `)).action(()=>{const flags=unlessEmpty(command.opts());return invoke(flags.json??!1,async invocation=>{const coolDown=STARTS_AGENT_FIRST.has(command.name())?warmUp(command.opts(),invocation.
 workspace):void 0;try{return await(await load()).default(flags,invocation,command.args)}finally{coolDown?.()}})})}async function main(args){process.exitCode=exit_codes.d.BLOCKED;const terminal=new Terminal(

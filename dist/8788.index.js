@@ -1,12 +1,12 @@
-export const id=8788,ids=[8788],modules={961:(function(rt,Ae,re){re.d(Ae,{G:()=>Ze,g:()=>K});var g=re(37428),Z=re(88532),_=re(54723);const m=new WeakSet([Object.prototype,Error.prototype]);function Y(L,ve,ye){
-Object.defineProperty(L,ve,{configurable:!0,enumerable:!1,get(){const he=ye(this);return Object.defineProperty(this,ve,{value:he,configurable:!0,writable:!0}),he},set(he){Object.defineProperty(this,ve,
-{value:he,configurable:!0,writable:!0})}})}const u=(L,ve)=>{g.a$.init(L,ve),L.name="ZodError";const ye=Object.getPrototypeOf(L);m.has(ye)||(m.add(ye),Y(ye,"format",he=>q=>g.Wk(he,q)),Y(ye,"flatten",he=>q=>g.
-JM(he,q)),Y(ye,"addIssue",he=>q=>{he.issues.push(q),he.message=JSON.stringify(he.issues,_.k8,2)}),Y(ye,"addIssues",he=>q=>{he.issues.push(...q),he.message=JSON.stringify(he.issues,_.k8,2)}),Object.defineProperty(
-ye,"isEmpty",{configurable:!0,enumerable:!1,get(){return this.issues.length===0}}))},Ze=Z.xI("ZodError",u),K=Z.xI("ZodError",u,void 0,{Parent:Error})}),69171:(function(rt,Ae,re){re.d(Ae,{D4:()=>K,EJ:()=>m,
-EM:()=>q,Re:()=>ve,X$:()=>L,bp:()=>u,ex:()=>he,lF:()=>Ze,qg:()=>_,wy:()=>ye,xL:()=>Y,yR:()=>Pe});var g=re(4196),Z=re(961);const _=g.Tj(Z.g),m=g.Rb(Z.g),Y=g.Od(Z.g),u=g.wG(Z.g),Ze=g.Mv(Z.g),K=g.e2(Z.g),
-L=g.GW(Z.g),ve=g.or(Z.g),ye=g.rh(Z.g),he=g.VS(Z.g),q=g.v_(Z.g),Pe=g.R3(Z.g)}),98788:(function(rt,Ae,re){re.r(Ae),re.d(Ae,{ZodAny:()=>qe,ZodArray:()=>Xt,ZodBase64:()=>We,ZodBase64URL:()=>ut,ZodBigInt:()=>At,
+export const id=8788,ids=[8788],modules={961:(function(rt,Ae,re){re.d(Ae,{G:()=>Ze,g:()=>K});var g=re(37428),Z=re(88532),_=re(54723);const m=new WeakSet([Object.prototype,Error.prototype]);function Y(L,be,ve){
+Object.defineProperty(L,be,{configurable:!0,enumerable:!1,get(){const he=ve(this);return Object.defineProperty(this,be,{value:he,configurable:!0,writable:!0}),he},set(he){Object.defineProperty(this,be,
+{value:he,configurable:!0,writable:!0})}})}const u=(L,be)=>{g.a$.init(L,be),L.name="ZodError";const ve=Object.getPrototypeOf(L);m.has(ve)||(m.add(ve),Y(ve,"format",he=>q=>g.Wk(he,q)),Y(ve,"flatten",he=>q=>g.
+JM(he,q)),Y(ve,"addIssue",he=>q=>{he.issues.push(q),he.message=JSON.stringify(he.issues,_.k8,2)}),Y(ve,"addIssues",he=>q=>{he.issues.push(...q),he.message=JSON.stringify(he.issues,_.k8,2)}),Object.defineProperty(
+ve,"isEmpty",{configurable:!0,enumerable:!1,get(){return this.issues.length===0}}))},Ze=Z.xI("ZodError",u),K=Z.xI("ZodError",u,void 0,{Parent:Error})}),69171:(function(rt,Ae,re){re.d(Ae,{D4:()=>K,EJ:()=>m,
+EM:()=>q,Re:()=>be,X$:()=>L,bp:()=>u,ex:()=>he,lF:()=>Ze,qg:()=>_,wy:()=>ve,xL:()=>Y,yR:()=>Pe});var g=re(4196),Z=re(961);const _=g.Tj(Z.g),m=g.Rb(Z.g),Y=g.Od(Z.g),u=g.wG(Z.g),Ze=g.Mv(Z.g),K=g.e2(Z.g),
+L=g.GW(Z.g),be=g.or(Z.g),ve=g.rh(Z.g),he=g.VS(Z.g),q=g.v_(Z.g),Pe=g.R3(Z.g)}),98788:(function(rt,Ae,re){re.r(Ae),re.d(Ae,{ZodAny:()=>qe,ZodArray:()=>Xt,ZodBase64:()=>We,ZodBase64URL:()=>ut,ZodBigInt:()=>At,
 ZodBigIntFormat:()=>Kt,ZodBoolean:()=>Ot,ZodCIDRv4:()=>it,ZodCIDRv6:()=>st,ZodCUID:()=>xe,ZodCUID2:()=>Be,ZodCatch:()=>Ut,ZodCodec:()=>Bt,ZodCreditCard:()=>f,ZodCustom:()=>vn,ZodCustomStringFormat:()=>ge,
-ZodDate:()=>cn,ZodDefault:()=>be,ZodDiscriminatedUnion:()=>tn,ZodE164:()=>pt,ZodEmail:()=>P,ZodEmoji:()=>oe,ZodEnum:()=>vt,ZodExactOptional:()=>V,ZodFile:()=>n,ZodFunction:()=>kn,ZodGUID:()=>U,ZodIBAN:()=>N,
+ZodDate:()=>cn,ZodDefault:()=>ye,ZodDiscriminatedUnion:()=>tn,ZodE164:()=>pt,ZodEmail:()=>P,ZodEmoji:()=>oe,ZodEnum:()=>vt,ZodExactOptional:()=>V,ZodFile:()=>n,ZodFunction:()=>kn,ZodGUID:()=>U,ZodIBAN:()=>N,
 ZodIPv4:()=>ft,ZodIPv6:()=>Ye,ZodISODate:()=>F,ZodISODateTime:()=>x,ZodISODuration:()=>S,ZodISOTime:()=>R,ZodInstanceOf:()=>Pn,ZodIntersection:()=>a,ZodJWT:()=>O,ZodKSUID:()=>nt,ZodLazy:()=>Zn,ZodLiteral:()=>Et,
 ZodMAC:()=>lt,ZodMap:()=>nn,ZodNaN:()=>Ce,ZodNanoID:()=>_e,ZodNever:()=>sn,ZodNonOptional:()=>Le,ZodNull:()=>Ge,ZodNullable:()=>j,ZodNumber:()=>Re,ZodNumberFormat:()=>Te,ZodObject:()=>Vt,ZodOptional:()=>p,
 ZodPipe:()=>Ft,ZodPrefault:()=>le,ZodPreprocess:()=>gn,ZodPromise:()=>$n,ZodReadonly:()=>bn,ZodRecord:()=>Ne,ZodSet:()=>rn,ZodString:()=>v,ZodStringFormat:()=>$,ZodSuccess:()=>kt,ZodSymbol:()=>k,ZodTemplateLiteral:()=>wn,
@@ -18,7 +18,7 @@ ipv4:()=>yt,ipv6:()=>bt,json:()=>Mn,jwt:()=>B,keyof:()=>hn,ksuid:()=>at,lazy:()=
 never:()=>Wt,nonoptional:()=>wt,null:()=>Je,nullable:()=>J,nullish:()=>me,number:()=>Se,object:()=>mn,optional:()=>T,partialRecord:()=>Tt,pipe:()=>on,prefault:()=>je,preprocess:()=>Ln,promise:()=>xn,readonly:()=>zn,
 record:()=>Ue,refine:()=>Sn,set:()=>ln,strictObject:()=>Qt,string:()=>z,stringFormat:()=>we,stringbool:()=>jn,success:()=>Yt,superRefine:()=>An,symbol:()=>E,templateLiteral:()=>En,transform:()=>s,tuple:()=>Ie,
 uint32:()=>ht,uint64:()=>l,ulid:()=>mt,undefined:()=>ze,union:()=>Mt,unknown:()=>Pt,url:()=>H,uuid:()=>I,uuidv4:()=>h,uuidv6:()=>M,uuidv7:()=>G,void:()=>dn,xid:()=>ot,xor:()=>en});var g=re(88532),Z=re(
-17925),_=re(18431),m=re(54723),Y=re(29396),u=re(43759),Ze=re(23908),K=re(44890),L=re(98439),ve=re(87509);const ye=()=>{const e={string:{unit:"characters",verb:"to have"},file:{unit:"bytes",verb:"to ha\
+17925),_=re(18431),m=re(54723),Y=re(29396),u=re(43759),Ze=re(23908),K=re(44890),L=re(98439),be=re(87509);const ve=()=>{const e={string:{unit:"characters",verb:"to have"},file:{unit:"bytes",verb:"to ha\
 ve"},array:{unit:"items",verb:"to have"},set:{unit:"items",verb:"to have"},map:{unit:"entries",verb:"to have"}};function o(de){return e[de]??null}const b={regex:"input",email:"email address",url:"URL",
 emoji:"emoji",uuid:"UUID",uuidv4:"UUIDv4",uuidv6:"UUIDv6",nanoid:"nanoid",guid:"GUID",cuid:"cuid",cuid2:"cuid2",ulid:"ULID",xid:"XID",ksuid:"KSUID",datetime:"ISO datetime",date:"ISO date",time:"ISO ti\
 me",duration:"ISO duration",ipv4:"IPv4 address",ipv6:"IPv6 address",mac:"MAC address",cidrv4:"IPv4 range",cidrv6:"IPv6 range",base64:"base64-encoded string",base64url:"base64url-encoded string",json_string:"\
@@ -32,18 +32,18 @@ $e.format==="ends_with"?`Invalid string: must end with "${$e.suffix}"`:$e.format
 pattern}`:`Invalid ${b[$e.format]??de.format}`}case"not_multiple_of":return`Invalid number: must be a multiple of ${de.divisor}`;case"unrecognized_keys":return`Unrecognized key${de.keys.length>1?"s":""}\
 : ${m.jw(de.keys,", ")}`;case"invalid_key":return`Invalid key in ${de.origin}`;case"invalid_union":return de.options&&Array.isArray(de.options)&&de.options.length>0?`Invalid discriminator value. Expec\
 ted ${de.options.map(Nt=>`'${Nt}'`).join(" | ")}`:de.inclusive===!1?"Invalid input: more than one option matched":"Invalid input";case"invalid_element":return`Invalid value in ${de.origin}`;default:return"\
-Invalid input"}}};function he(){return{localeError:ye()}}var q=re(69171),Pe=re(4196);function Ee(){g.cr.localeError||g.$W(he())}function ae(){g.cr.memoizer||g.$W({memoizer:Z.x3()})}const X=g.xI("ZodTy\
+Invalid input"}}};function he(){return{localeError:ve()}}var q=re(69171),Pe=re(4196);function Ee(){g.cr.localeError||g.$W(he())}function ae(){g.cr.memoizer||g.$W({memoizer:Z.x3()})}const X=g.xI("ZodTy\
 pe",(e,o)=>(Ee(),_.W4.init(e,o),e.def=o,e.type=o.type,e),{check(...e){const o=this.def;return this.clone(m.zM(o,{checks:[...o.checks??[],...e.map(b=>typeof b=="function"?{_zod:{check:b,def:{check:"cus\
 tom"},onattach:[]}}:b)]}),{parent:!0})},with(...e){return this.check(...e)},clone(e,o){return m.o8(this,e,o)},brand(){return this},register(e,o){return e.add(this,o),this},refine(e,o){return this.check(
 Sn(e,o))},superRefine(e,o){return this.check(An(e,o))},overwrite(e){return this.check(u.bS(e))},optional(){return T(this)},exactOptional(){return Q(this)},nullable(){return J(this)},nullish(){return T(
 J(this))},nonoptional(e){return wt(this,e)},array(){return Rt(this)},or(e){return Mt([this,e])},and(e){return d(this,e)},transform(e){return on(this,s(e))},default(e){return fe(this,e)},prefault(e){return je(
 this,e)},catch(e){return Ke(this,e)},pipe(e){return on(this,e)},readonly(){return zn(this)},describe(e){const o=this.clone();return Y.fd.add(o,{description:e}),o},meta(...e){if(e.length===0)return Y.fd.
 get(this);const o=this.clone();return Y.fd.add(o,e[0]),o},isOptional(){return this.safeParse(void 0).success},isNullable(){return this.safeParse(null).success},apply(e,...o){return o.length===0?e(this):
-e(this,...o)},get"~standard"(){return m.jD(this,"~standard",{..._.YK(this),jsonSchema:{input:(0,ve.uE)(this,"input"),output:(0,ve.uE)(this,"output")}})},set"~standard"(e){m.qh(this,"~standard",e)},parse:function e(o,b){
+e(this,...o)},get"~standard"(){return m.jD(this,"~standard",{..._.YK(this),jsonSchema:{input:(0,be.uE)(this,"input"),output:(0,be.uE)(this,"output")}})},set"~standard"(e){m.qh(this,"~standard",e)},parse:function e(o,b){
 return q.qg(this,o,b,{callee:e})},parseAsync:async function e(o,b){return await q.EJ(this,o,b,{callee:e})},safeParse(e,o){return q.xL(this,e,o)},async safeParseAsync(e,o){return q.bp(this,e,o)},get spa(){
 return this?.safeParseAsync},set spa(e){m.qh(this,"spa",e)},validate(e,o){return Pe.tf(this,e,o)},validateAsync(e,o){return Pe.F0(this,e,o)},encode:function e(o,b){return q.lF(this,o,b,{callee:e})},decode:function e(o,b){
 return q.D4(this,o,b,{callee:e})},encodeAsync:async function e(o,b){return await q.X$(this,o,b,{callee:e})},decodeAsync:async function e(o,b){return await q.Re(this,o,b,{callee:e})},safeEncode(e,o){return q.
-wy(this,e,o)},safeDecode(e,o){return q.ex(this,e,o)},async safeEncodeAsync(e,o){return q.EM(this,e,o)},async safeDecodeAsync(e,o){return q.yR(this,e,o)},toJSONSchema(e){return(0,ve.OA)(this,{})(e)},get description(){
+wy(this,e,o)},safeDecode(e,o){return q.ex(this,e,o)},async safeEncodeAsync(e,o){return q.EM(this,e,o)},async safeDecodeAsync(e,o){return q.yR(this,e,o)},toJSONSchema(e){return(0,be.OA)(this,{})(e)},get description(){
 return Y.fd.get(this)?.description},get _def(){return this._zod.def}}),ue=g.xI("_ZodString",(e,o)=>{_.$v.init(e,o),X.init(e,o),e._zod.processJSONSchema=(b,C,W)=>L.SW(e,b,C,W)},m.un({format:e=>L.Fs(e).
 format??null,minLength:e=>L.Fs(e).minimum??null,maxLength:e=>L.Fs(e).maximum??null},{regex(...e){return this.check(u.Fk(...e))},includes(...e){return this.check(u.dR(...e))},startsWith(...e){return this.
 check(u.$S(...e))},endsWith(...e){return this.check(u.ER(...e))},min(...e){return this.check(u.m9(...e))},max(...e){return this.check(u.Eb(...e))},length(...e){return this.check(u.YA(...e))},nonempty(...e){
@@ -119,8 +119,8 @@ continue=!1),$e.code??($e.code="custom"),"input"in $e||($e.input=b.value),$e.ins
 de,b)):(b.value=W,b)}});function s(e){return new i({type:"transform",transform:e})}const p=g.xI("ZodOptional",(e,o)=>{_.ig.init(e,o),X.init(e,o),e._zod.processJSONSchema=(b,C,W)=>L.$k(e,b,C,W),e.unwrap=
 ()=>e._zod.def.innerType});function T(e){return new p({type:"optional",innerType:e})}const V=g.xI("ZodExactOptional",(e,o)=>{_.RL.init(e,o),X.init(e,o),e._zod.processJSONSchema=(b,C,W)=>L.$k(e,b,C,W),
 e.unwrap=()=>e._zod.def.innerType});function Q(e){return new V({type:"optional",innerType:e})}const j=g.xI("ZodNullable",(e,o)=>{_.qc.init(e,o),X.init(e,o),e._zod.processJSONSchema=(b,C,W)=>L.yq(e,b,C,
-W),e.unwrap=()=>e._zod.def.innerType});function J(e){return new j({type:"nullable",innerType:e})}function me(e){return T(J(e))}const be=g.xI("ZodDefault",(e,o)=>{_.rv.init(e,o),X.init(e,o),e._zod.processJSONSchema=
-(b,C,W)=>L.mh(e,b,C,W),e.unwrap=()=>e._zod.def.innerType,e.removeDefault=e.unwrap});function fe(e,o){return new be({type:"default",innerType:e,get defaultValue(){return typeof o=="function"?o():m.yG(o)}})}
+W),e.unwrap=()=>e._zod.def.innerType});function J(e){return new j({type:"nullable",innerType:e})}function me(e){return T(J(e))}const ye=g.xI("ZodDefault",(e,o)=>{_.rv.init(e,o),X.init(e,o),e._zod.processJSONSchema=
+(b,C,W)=>L.mh(e,b,C,W),e.unwrap=()=>e._zod.def.innerType,e.removeDefault=e.unwrap});function fe(e,o){return new ye({type:"default",innerType:e,get defaultValue(){return typeof o=="function"?o():m.yG(o)}})}
 const le=g.xI("ZodPrefault",(e,o)=>{_.VF.init(e,o),X.init(e,o),e._zod.processJSONSchema=(b,C,W)=>L.A(e,b,C,W),e.unwrap=()=>e._zod.def.innerType});function je(e,o){return new le({type:"prefault",innerType:e,
 get defaultValue(){return typeof o=="function"?o():m.yG(o)}})}const Le=g.xI("ZodNonOptional",(e,o)=>{_.N$.init(e,o),X.init(e,o),e._zod.processJSONSchema=(b,C,W)=>L.cR(e,b,C,W),e.unwrap=()=>e._zod.def.
 innerType});function wt(e,o){return new Le({type:"nonoptional",innerType:e,...m.A2(o)})}const kt=g.xI("ZodSuccess",(e,o)=>{_.Dw.init(e,o),X.init(e,o),e._zod.processJSONSchema=(b,C,W)=>L.aw(e,b,C,W),e.
@@ -139,14 +139,14 @@ const o=new K.QP({check:"custom"});return o._zod.check=e,o}function Nn(e,o){retu
 Pn=g.xI("ZodInstanceOf",(e,o)=>{vn.init(e,o)},{properties(e,o){return this.check(u.T2(e,o))}});function Rn(e,o={}){const b=new Pn({type:"custom",check:"custom",fn:C=>C instanceof e,abort:!0,...m.A2(o)});
 return b._zod.bag.Class=e,b._zod.check=C=>{C.value instanceof e||C.issues.push({code:"invalid_type",expected:e.name,input:C.value,inst:b,path:[...b._zod.def.path??[]]})},b}const jn=(...e)=>u.fI({Codec:Bt,
 Boolean:Ot,String:v},...e);function Mn(e){const o=In(()=>Mt([z(e),Se(),St(),Je(),Rt(o),Ue(z(),o)]));return o}function Ln(e,o){return new gn({type:"pipe",in:s(e),out:o})}}),43759:(function(rt,Ae,re){re.
-d(Ae,{$O:()=>F,$S:()=>Re,Af:()=>fn,Au:()=>gt,Be:()=>ve,Bj:()=>ue,Ct:()=>v,Dl:()=>ae,E4:()=>ft,ER:()=>Se,Eb:()=>B,F7:()=>oe,FO:()=>Qt,Fk:()=>ke,Fn:()=>Pe,G1:()=>G,G8:()=>Ye,GZ:()=>Ve,HL:()=>De,Hi:()=>A,
+d(Ae,{$O:()=>F,$S:()=>Re,Af:()=>fn,Au:()=>gt,Be:()=>be,Bj:()=>ue,Ct:()=>v,Dl:()=>ae,E4:()=>ft,ER:()=>Se,Eb:()=>B,F7:()=>oe,FO:()=>Qt,Fk:()=>ke,Fn:()=>Pe,G1:()=>G,G8:()=>Ye,GZ:()=>Ve,HL:()=>De,Hi:()=>A,
 Il:()=>Ot,Jf:()=>Te,Jg:()=>ot,K2:()=>Ct,KA:()=>lt,KB:()=>se,Kn:()=>H,L4:()=>st,LK:()=>_e,MB:()=>jt,Mu:()=>K,NC:()=>zt,Nd:()=>w,Ny:()=>x,OC:()=>bt,P:()=>Be,Pw:()=>z,R8:()=>R,Rl:()=>u,T2:()=>Xe,TL:()=>At,
 Tx:()=>dt,UI:()=>f,Uy:()=>S,W7:()=>at,WN:()=>ht,YA:()=>we,YY:()=>it,Zm:()=>We,_L:()=>It,_z:()=>$,aC:()=>Ee,aZ:()=>I,bR:()=>pt,bS:()=>ct,cU:()=>U,d$:()=>O,dR:()=>Qe,dZ:()=>Dt,db:()=>D,ej:()=>y,em:()=>He,
-f2:()=>te,fI:()=>tn,fU:()=>an,fs:()=>X,g6:()=>xe,gP:()=>P,hH:()=>Oe,ii:()=>nt,jw:()=>yt,lo:()=>xt,m9:()=>ge,mI:()=>en,nA:()=>ye,pY:()=>he,q0:()=>qt,qF:()=>Fe,qG:()=>pe,qm:()=>ut,rk:()=>h,rt:()=>ee,sw:()=>Me,
+f2:()=>te,fI:()=>tn,fU:()=>an,fs:()=>X,g6:()=>xe,gP:()=>P,hH:()=>Oe,ii:()=>nt,jw:()=>yt,lo:()=>xt,m9:()=>ge,mI:()=>en,nA:()=>ve,pY:()=>he,q0:()=>qt,qF:()=>Fe,qG:()=>pe,qm:()=>ut,rk:()=>h,rt:()=>ee,sw:()=>Me,
 tB:()=>L,vL:()=>N,vN:()=>ie,wA:()=>q,xY:()=>St,z$:()=>mt});var g=re(44890),Z=re(29396),_=re(18431),m=re(54723);function Y(a){return a.checks&&(a.checks=[...a.checks]),a}function u(a,d){return new a(Y(
 {type:"string",...m.A2(d)}))}function Ze(a,d){return new a(Y({type:"string",coerce:!0,...util.normalizeParams(d)}))}function K(a,d){return new a({type:"string",format:"email",check:"string_format",abort:!1,
-...m.A2(d)})}function L(a,d){return new a({type:"string",format:"guid",check:"string_format",abort:!1,...m.A2(d)})}function ve(a,d){return new a({type:"string",format:"uuid",check:"string_format",abort:!1,
-...m.A2(d)})}function ye(a,d){return new a({type:"string",format:"uuid",check:"string_format",abort:!1,version:"v4",...m.A2(d)})}function he(a,d){return new a({type:"string",format:"uuid",check:"strin\
+...m.A2(d)})}function L(a,d){return new a({type:"string",format:"guid",check:"string_format",abort:!1,...m.A2(d)})}function be(a,d){return new a({type:"string",format:"uuid",check:"string_format",abort:!1,
+...m.A2(d)})}function ve(a,d){return new a({type:"string",format:"uuid",check:"string_format",abort:!1,version:"v4",...m.A2(d)})}function he(a,d){return new a({type:"string",format:"uuid",check:"strin\
 g_format",abort:!1,version:"v6",...m.A2(d)})}function q(a,d){return new a({type:"string",format:"uuid",check:"string_format",abort:!1,version:"v7",...m.A2(d)})}function Pe(a,d){return new a({type:"str\
 ing",format:"url",check:"string_format",abort:!1,...m.A2(d)})}function Ee(a,d){return new a({type:"string",format:"emoji",check:"string_format",abort:!1,...m.A2(d)})}function ae(a,d){return new a({type:"\
 string",format:"nanoid",check:"string_format",abort:!1,...m.A2(d)})}function X(a,d){return new a({type:"string",format:"cuid",check:"string_format",abort:!1,...m.A2(d)})}function ue(a,d){return new a(
@@ -199,15 +199,15 @@ check=()=>{},d}function tn(a,d){const ne=m.A2(d);let Ie=ne.truthy??["true","1","
 error:ne.error}),ln=new nn({type:"boolean",error:ne.error}),vt=new Lt({type:"pipe",in:rn,out:ln,transform:((et,Ht)=>{let Et=et;return ne.case!=="sensitive"&&(Et=Et.toLowerCase()),Ue.has(Et)?!0:Tt.has(
 Et)?!1:(Ht.issues.push({code:"invalid_value",expected:"stringbool",values:[...Ue,...Tt],input:Ht.value,inst:vt,continue:!1}),{})}),reverseTransform:((et,Ht)=>et===!0?Ie[0]||"true":Ne[0]||"false"),error:ne.
 error});return vt._zod.bag.truthy=Ie,vt._zod.bag.falsy=Ne,vt._zod.bag.case=ne.case??"insensitive",vt}function fn(a,d,ne,Ie={}){const Ne=m.A2(Ie),Ue={check:"string_format",type:"string",format:d,fn:typeof ne==
-"function"?ne:Lt=>ne.test(Lt),...Ne};return ne instanceof RegExp&&(Ue.pattern=ne),new a(Ue)}}),44890:(function(rt,Ae,re){re.d(Ae,{DG:()=>z,E6:()=>S,J:()=>R,J_:()=>L,Jk:()=>ve,KH:()=>ye,Kk:()=>X,NI:()=>$,
+"function"?ne:Lt=>ne.test(Lt),...Ne};return ne instanceof RegExp&&(Ue.pattern=ne),new a(Ue)}}),44890:(function(rt,Ae,re){re.d(Ae,{DG:()=>z,E6:()=>S,J:()=>R,J_:()=>L,Jk:()=>be,KH:()=>ve,Kk:()=>X,NI:()=>$,
 PH:()=>Pe,QP:()=>m,RM:()=>ue,Tt:()=>F,XF:()=>ee,Yk:()=>ae,e2:()=>Ee,j2:()=>q,kH:()=>x,nJ:()=>U,ql:()=>v,sj:()=>se,sm:()=>K,uE:()=>he,v$:()=>ie});var g=re(88532),Z=re(23908),_=re(54723);const m=g.xI("$\
 ZodCheck",(I,h)=>{var M;I._zod??(I._zod={}),I._zod.def=h,(M=I._zod).onattach??(M.onattach=[])}),Y=I=>{const h=I.value;return!_.cl(h)&&h.size!==void 0},u=I=>{const h=I.value;return!_.cl(h)&&h.length!==
 void 0},Ze={number:"number",bigint:"bigint",object:"date"},K=g.xI("$ZodCheckLessThan",(I,h)=>{m.init(I,h);const M=Ze[typeof h.value];I._zod.check=G=>{(h.inclusive?G.value<=h.value:G.value<h.value)||G.
 issues.push({origin:Ze[typeof G.value]??M,code:"too_big",maximum:typeof h.value=="object"?h.value.getTime():h.value,input:G.value,inclusive:h.inclusive,inst:I,continue:!h.abort})}}),L=g.xI("$ZodCheckG\
 reaterThan",(I,h)=>{m.init(I,h);const M=Ze[typeof h.value];I._zod.check=G=>{(h.inclusive?G.value>=h.value:G.value>h.value)||G.issues.push({origin:Ze[typeof G.value]??M,code:"too_small",minimum:typeof h.
-value=="object"?h.value.getTime():h.value,input:G.value,inclusive:h.inclusive,inst:I,continue:!h.abort})}}),ve=g.xI("$ZodCheckMultipleOf",(I,h)=>{m.init(I,h),I._zod.check=M=>{if(typeof M.value!=typeof h.
+value=="object"?h.value.getTime():h.value,input:G.value,inclusive:h.inclusive,inst:I,continue:!h.abort})}}),be=g.xI("$ZodCheckMultipleOf",(I,h)=>{m.init(I,h),I._zod.check=M=>{if(typeof M.value!=typeof h.
 value)throw new Error("Cannot mix number and bigint in multiple_of check.");(typeof M.value=="bigint"?h.value!==BigInt(0)&&M.value%h.value===BigInt(0):_.LG(M.value,h.value)===0)||M.issues.push({origin:typeof M.
-value,code:"not_multiple_of",divisor:h.value,input:M.value,inst:I,continue:!h.abort})}}),ye=g.xI("$ZodCheckNumberFormat",(I,h)=>{m.init(I,h),h.format=h.format||"float64";const M=h.format?.includes("in\
+value,code:"not_multiple_of",divisor:h.value,input:M.value,inst:I,continue:!h.abort})}}),ve=g.xI("$ZodCheckNumberFormat",(I,h)=>{m.init(I,h),h.format=h.format||"float64";const M=h.format?.includes("in\
 t"),G=M?"int":"number",[D,H]=_.zH[h.format];I._zod.check=te=>{const oe=te.value;if(M){if(!Number.isInteger(oe)){te.issues.push({expected:G,format:h.format,code:"invalid_type",continue:!1,input:oe,inst:I});
 return}if(!Number.isSafeInteger(oe)){oe>0?te.issues.push({input:oe,code:"too_big",maximum:Number.MAX_SAFE_INTEGER,note:"Integers must be within the safe integer range.",inst:I,origin:G,inclusive:!0,continue:!h.
 abort}):te.issues.push({input:oe,code:"too_small",minimum:Number.MIN_SAFE_INTEGER,note:"Integers must be within the safe integer range.",inst:I,origin:G,inclusive:!0,continue:!h.abort});return}}oe<D&&
@@ -237,7 +237,7 @@ U=g.xI("$ZodCheckProperties",(I,h)=>{m.init(I,h),_.jD(I,Symbol.iterator,function
 inst:I});return}M??(M=Reflect.ownKeys(h.shape).map(te=>[te,h.shape[te]]));const D=G.value;let H;for(const[te,oe]of M){const pe=oe._zod.run({value:D[te],issues:[]},{});pe instanceof Promise?(H??(H=[]),
 H.push(pe.then(_e=>P(_e,G,te)))):P(pe,G,te)}if(H)return Promise.all(H).then(()=>{})}}),se=g.xI("$ZodCheckMimeType",(I,h)=>{m.init(I,h);const M=new Set(h.mime);I._zod.check=G=>{M.has(G.value.type)||G.issues.
 push({code:"invalid_value",values:h.mime,input:G.value.type,inst:I,continue:!h.abort})}}),ie=g.xI("$ZodCheckOverwrite",(I,h)=>{m.init(I,h),I._zod.check=M=>{M.value=h.tx(M.value)}})}),88532:(function(rt,Ae,re){
-re.d(Ae,{$W:()=>he,GT:()=>L,cV:()=>ve,cr:()=>ye,tm:()=>_,xI:()=>Ze});var g=re(54723),Z;const _=Object.freeze({status:"aborted"}),m={value:void 0,enumerable:!1};let Y="captureStackTrace"in Error?Error:
+re.d(Ae,{$W:()=>he,GT:()=>L,cV:()=>be,cr:()=>ve,tm:()=>_,xI:()=>Ze});var g=re(54723),Z;const _=Object.freeze({status:"aborted"}),m={value:void 0,enumerable:!1};let Y="captureStackTrace"in Error?Error:
 null;function u(q){const Pe=Y;if(Pe){const Ee=Pe.stackTraceLimit;if(typeof Ee=="number"){try{Pe.stackTraceLimit=0}catch{return Y=null,new q}try{return new q}finally{Pe.stackTraceLimit=Ee}}}return new q}
 function Ze(q,Pe,Ee,ae){const X={};function ue(S){this.def=S,this.constr=R,this.traits=new Set}ue.prototype=X;const v=Ee,z=v&&new WeakSet;function $(S,P){if(S._zod){if(S._zod.traits.has(q))return}else{
 m.value=new ue(P);try{Object.defineProperty(S,"_zod",m)}finally{m.value=void 0}}if(S._zod.traits.add(q),Pe(S,P),z){const U=Object.getPrototypeOf(S),se=S._zod.constr.prototype;let ie=U;for(;ie&&ie!==se;)
@@ -245,21 +245,21 @@ ie=Object.getPrototypeOf(ie);const I=ie??U;z.has(I)||(z.add(I),(0,g.ol)(I,v))}co
 Parent??Object;class F extends x{}Object.defineProperty(F,"name",{value:q});function R(S){const P=ae?.Parent?u(F):this;$(P,S);const ee=P._zod.deferred;if(ee){for(const se of ee)se();P._zod.deferred=void 0}
 const U=globalThis.__zod_globalConfig?.postProcessor;return U&&U(P),P}return Object.defineProperty(R,"init",{value:$}),Object.defineProperty(R,Symbol.hasInstance,{value:S=>ae?.Parent&&S instanceof ae.
 Parent?!0:S?._zod?.traits?.has(q)}),Object.defineProperty(R,"name",{value:q}),R}const K=null;class L extends Error{constructor(){super("Encountered Promise during synchronous parse. Use .parseAsync() \
-instead.")}}class ve extends Error{constructor(Pe){super(`Encountered unidirectional transform during encode: ${Pe}`),this.name="ZodEncodeError"}}(Z=globalThis).__zod_globalConfig??(Z.__zod_globalConfig=
-{});const ye=globalThis.__zod_globalConfig;function he(q){return q&&Object.assign(ye,q),ye}}),12041:(function(rt,Ae,re){re.d(Ae,{J:()=>g});class g{constructor(_=[],m={}){this.content=[],this.indent=0,
+instead.")}}class be extends Error{constructor(Pe){super(`Encountered unidirectional transform during encode: ${Pe}`),this.name="ZodEncodeError"}}(Z=globalThis).__zod_globalConfig??(Z.__zod_globalConfig=
+{});const ve=globalThis.__zod_globalConfig;function he(q){return q&&Object.assign(ve,q),ve}}),12041:(function(rt,Ae,re){re.d(Ae,{J:()=>g});class g{constructor(_=[],m={}){this.content=[],this.indent=0,
 this.args=_,this.closed=m}indented(_){this.indent+=1;try{_(this)}finally{this.indent-=1}}write(_){if(typeof _=="function"){_(this,{execution:"sync"}),_(this,{execution:"async"});return}const Y=_.split(
 `
 `).filter(K=>K),u=Math.min(...Y.map(K=>K.length-K.trimStart().length)),Ze=Y.map(K=>K.slice(u)).map(K=>" ".repeat(this.indent*2)+K);for(const K of Ze)this.content.push(K)}compile(){const _=Function,m=this?.
 content??[""];return new _(...Object.keys(this.closed),`return function (${this.args.join(", ")}) {
 ${m.join(`
 `)}
-};`)(...Object.values(this.closed))}}}),37428:(function(rt,Ae,re){re.d(Ae,{JM:()=>he,Kd:()=>ve,S1:()=>ae,Wk:()=>q,a$:()=>L});var g=re(88532),Z=re(54723);function _(){const X=this._zod;return X.message??
+};`)(...Object.values(this.closed))}}}),37428:(function(rt,Ae,re){re.d(Ae,{JM:()=>he,Kd:()=>be,S1:()=>ae,Wk:()=>q,a$:()=>L});var g=re(88532),Z=re(54723);function _(){const X=this._zod;return X.message??
 (X.message=JSON.stringify(X.def,Z.k8,2)),X.message}function m(X){this._zod.message=X}const Y={get:_,set:m,enumerable:!0,configurable:!0},u={value:void 0,enumerable:!1},Ze=new WeakSet([Object.prototype,
 Error.prototype]),K=(X,ue)=>{X.name="$ZodError",u.value=ue,Object.defineProperty(X,"issues",u),u.value=void 0,Object.defineProperty(X,"message",Y);const v=Object.getPrototypeOf(X);Ze.has(v)||(Ze.add(v),
 Object.defineProperty(v,"toString",{configurable:!0,enumerable:!1,get(){const z=()=>this.message;return Object.defineProperty(this,"toString",{value:z,configurable:!0,writable:!0}),z},set(z){Object.defineProperty(
-this,"toString",{value:z,configurable:!0,writable:!0})}}))},L=(0,g.xI)("$ZodError",K),ve=(0,g.xI)("$ZodError",K,void 0,{Parent:Error});function ye(X,ue,v){return Object.prototype.hasOwnProperty.call(X,
+this,"toString",{value:z,configurable:!0,writable:!0})}}))},L=(0,g.xI)("$ZodError",K),be=(0,g.xI)("$ZodError",K,void 0,{Parent:Error});function ve(X,ue,v){return Object.prototype.hasOwnProperty.call(X,
 ue)||(ue==="__proto__"?Object.defineProperty(X,ue,{value:v(),writable:!0,enumerable:!0,configurable:!0}):X[ue]=v()),X[ue]}function he(X,ue=v=>v.message){const v={},z=[];for(const $ of X.issues)$.path.
-length>0?ye(v,$.path[0],()=>[]).push(ue($)):z.push(ue($));return{formErrors:z,fieldErrors:v}}function q(X,ue=v=>v.message){const v={_errors:[]},z=($,x=[])=>{for(const F of $.issues)if(F.code==="invali\
+length>0?ve(v,$.path[0],()=>[]).push(ue($)):z.push(ue($));return{formErrors:z,fieldErrors:v}}function q(X,ue=v=>v.message){const v={_errors:[]},z=($,x=[])=>{for(const F of $.issues)if(F.code==="invali\
 d_union"&&F.errors.length)F.errors.map(R=>z({issues:R},[...x,...F.path]));else if(F.code==="invalid_key")z({issues:F.issues},[...x,...F.path]);else if(F.code==="invalid_element")z({issues:F.issues},[...x,
 ...F.path]);else{const R=[...x,...F.path];if(R.length===0)v._errors.push(ue(F));else{let S=v,P=0;for(;P<R.length;){const ee=R[P],U=P===R.length-1;if(ee==="_errors"){U&&S._errors.push(ue(F)),P++;continue}
 Object.prototype.hasOwnProperty.call(S,ee)||Object.defineProperty(S,ee,{value:{_errors:[]},enumerable:!0,writable:!0,configurable:!0});const se=S[ee];U&&se._errors.push(ue(F)),S=se,P++}}}};return z(X),
@@ -273,14 +273,14 @@ ue.push(`\u2716 ${z.message}`),z.path?.length&&ue.push(`  \u2192 at ${Ee(z.path)
 `)}}),98439:(function(rt,Ae,re){re.d(Ae,{$X:()=>gt,$k:()=>dt,A:()=>it,A6:()=>oe,BU:()=>P,C0:()=>h,CN:()=>_t,CX:()=>We,Cv:()=>D,Ec:()=>It,Fl:()=>I,Fs:()=>ae,GC:()=>ft,H1:()=>H,In:()=>S,Kj:()=>G,NV:()=>ie,
 NX:()=>se,Q9:()=>$t,RH:()=>U,SW:()=>z,Tr:()=>ut,Wg:()=>$,Y8:()=>F,Yv:()=>M,aw:()=>te,bl:()=>pt,bq:()=>pe,cR:()=>lt,cY:()=>Me,dO:()=>x,fg:()=>R,fs:()=>st,iC:()=>tt,i_:()=>mt,jq:()=>De,mh:()=>bt,vn:()=>ee,
 xi:()=>_e,yq:()=>yt,zH:()=>xe});var g=re(23908),Z=re(18431),_=re(87509),m=re(54723);const Y=(y,f,A)=>{(y[f]===void 0||A>y[f])&&(y[f]=A)},u=(y,f,A)=>{(y[f]===void 0||A<y[f])&&(y[f]=A)},Ze=(y,f)=>{Y(y,"\
-minimum",f),u(y,"maximum",f)},K=(y,f)=>{y.multipleOf??(y.multipleOf=[]),y.multipleOf.includes(f)||y.multipleOf.push(f)},L=(y,f)=>{y.patterns??(y.patterns=new Set),y.patterns.add(f)},ve=(y,f)=>{y.mime=
-y.mime?y.mime.filter(A=>f.includes(A)):[...f]},ye=(y,f)=>{y.format=f,f.includes("int")&&(y.isInt=!0)},he=(y,f)=>Y(y,"minimum",f.minimum),q=(y,f)=>u(y,"maximum",f.maximum),Pe=y=>(f,A)=>{ye(f,A.format);
+minimum",f),u(y,"maximum",f)},K=(y,f)=>{y.multipleOf??(y.multipleOf=[]),y.multipleOf.includes(f)||y.multipleOf.push(f)},L=(y,f)=>{y.patterns??(y.patterns=new Set),y.patterns.add(f)},be=(y,f)=>{y.mime=
+y.mime?y.mime.filter(A=>f.includes(A)):[...f]},ve=(y,f)=>{y.format=f,f.includes("int")&&(y.isInt=!0)},he=(y,f)=>Y(y,"minimum",f.minimum),q=(y,f)=>u(y,"maximum",f.maximum),Pe=y=>(f,A)=>{ve(f,A.format);
 const[N,w]=y[A.format];Y(f,"minimum",N),u(f,"maximum",w)},Ee={greater_than:(y,f)=>Y(y,f.inclusive?"minimum":"exclusiveMinimum",f.value),less_than:(y,f)=>u(y,f.inclusive?"maximum":"exclusiveMaximum",f.
 value),multiple_of:(y,f)=>K(y,f.value),number_format:Pe(m.zH),bigint_format:Pe(m.NR),min_length:he,max_length:q,length_equals:(y,f)=>Ze(y,f.length),min_size:he,max_size:q,size_equals:(y,f)=>Ze(y,f.size),
-string_format:(y,f)=>{ye(y,f.format),f.pattern&&L(y,f.pattern),(f.format==="base64"||f.format==="base64url")&&(y.contentEncoding=f.format),(f.local||f.precision===-1)&&(y.laxFormat=!0)},mime_type:(y,f)=>ve(
+string_format:(y,f)=>{ve(y,f.format),f.pattern&&L(y,f.pattern),(f.format==="base64"||f.format==="base64url")&&(y.contentEncoding=f.format),(f.local||f.precision===-1)&&(y.laxFormat=!0)},mime_type:(y,f)=>be(
 y,f.mime)};function ae(y){const f={},A=y._zod.def,N=y._zod.traits.has("$ZodCheck")?[y,...A.checks??[]]:A.checks??[];for(const O of N)Ee[O._zod.def.check]?.(f,O._zod.def);const w=y._zod.bag;w.minimum!==
 void 0&&Y(f,"minimum",w.minimum),w.exclusiveMinimum!==void 0&&Y(f,"exclusiveMinimum",w.exclusiveMinimum),w.maximum!==void 0&&u(f,"maximum",w.maximum),w.exclusiveMaximum!==void 0&&u(f,"exclusiveMaximum",
-w.exclusiveMaximum),w.multipleOf!==void 0&&K(f,w.multipleOf),w.format!==void 0&&(f.format??(f.format=w.format),w.format.includes("int")&&(f.isInt=!0)),w.mime&&ve(f,w.mime);for(const O of w.patterns??[])
+w.exclusiveMaximum),w.multipleOf!==void 0&&K(f,w.multipleOf),w.format!==void 0&&(f.format??(f.format=w.format),w.format.includes("int")&&(f.isInt=!0)),w.mime&&be(f,w.mime);for(const O of w.patterns??[])
 L(f,O);return f}const X={guid:"uuid",url:"uri",datetime:"date-time",json_string:"json-string",regex:""},ue=new Map([[Z.cq,g.base64],[Z.xE,g.base64url]]),v=y=>ue.get(y)??y,z=(y,f,A,N)=>{const w=A;w.type=
 "string";const{minimum:O,maximum:B,format:ge,patterns:we,contentEncoding:ke,laxFormat:Oe}=ae(y);if(typeof O=="number"&&(w.minLength=O),typeof B=="number"&&(w.maxLength=B),ge&&(w.format=X[ge]??ge,w.format===
 ""&&delete w.format,(ge==="time"||Oe)&&delete w.format),ke&&(w.contentEncoding=ke),we&&we.size>0){const Fe=[...we].map(v);Fe.length===1?w.pattern=Fe[0].source:Fe.length>1&&(w.allOf=[...Fe.map(Qe=>({...f.
@@ -337,44 +337,44 @@ az)({...f,processors:zt}),O={};for(const we of N._idmap.entries()){const[ke,Oe]=
 Oe]=we;(0,_.Wb)(w,Oe),(0,m.Vy)(B,ke,(0,_.jE)(w,Oe))}if(Object.keys(O).length>0){const we=w.target==="draft-2020-12"?"$defs":"definitions";B.__shared={[we]:O}}return{schemas:B}}const A=(0,_.az)({...f,processors:zt});
 return(0,_.Lp)(y,A),(0,_.Wb)(A,y),(0,_.jE)(A,y)}}),17925:(function(rt,Ae,re){re.d(Ae,{Kw:()=>q,TE:()=>v,x3:()=>ue});var g=re(54723);class Z extends Error{constructor(){super("Cannot parse a reference \
 cycle that closes through a transform"),this.name="ZodCyclicError"}}const _="~memo",m=[];function Y(z){return z!==null&&typeof z=="object"}function u(z){return z.map($=>$.path?{...$,path:$.path.slice()}:
-{...$})}const Ze=new WeakMap,K=0,L=1,ve=2;function ye(z,$,x){const F=Ze.get(z);if(F!==void 0)return F?ve:K;if($.has(z))return ve;$.add(z);let R=K;const S=ie=>{if(R!==ve&&ie?._zod){const I=ye(ie,$,x);I>
-R&&(R=I)}},P=(ie,I)=>{let h=K;for(const M of Reflect.ownKeys(ie)){const G=Object.getOwnPropertyDescriptor(ie,M);if(I&&!G.enumerable)continue;const D=G.get?L:G.value?._zod?ye(G.value,$,x):K;D>h&&(h=D)}
+{...$})}const Ze=new WeakMap,K=0,L=1,be=2;function ve(z,$,x){const F=Ze.get(z);if(F!==void 0)return F?be:K;if($.has(z))return be;$.add(z);let R=K;const S=ie=>{if(R!==be&&ie?._zod){const I=ve(ie,$,x);I>
+R&&(R=I)}},P=(ie,I)=>{let h=K;for(const M of Reflect.ownKeys(ie)){const G=Object.getOwnPropertyDescriptor(ie,M);if(I&&!G.enumerable)continue;const D=G.get?L:G.value?._zod?ve(G.value,$,x):K;D>h&&(h=D)}
 return h},ee=ie=>{ie>R&&(R=ie)},U=z._zod.def,se=U.type;switch(se){case"object":{const ie=g.MO(U);ee(ie?P(ie,!0):L),S(U.catchall);break}case"array":S(U.element);break;case"tuple":for(const ie of U.items)
 S(ie);S(U.rest);break;case"record":case"map":S(U.keyType),S(U.valueType);break;case"set":S(U.valueType);break;case"union":for(const ie of U.options)S(ie);break;case"intersection":S(U.left),S(U.right);
 break;case"optional":case"nullable":case"default":case"prefault":case"catch":case"readonly":case"nonoptional":case"promise":case"success":S(U.innerType);break;case"pipe":S(U.in),S(U.out);break;case"fu\
-nction":S(U.input),S(U.output);break;case"lazy":{const ie=U._cachedInner??(x?z._zod.innerType:void 0);ee(ie?ye(ie,$,!1):L);break}case"template_literal":case"string":case"number":case"int":case"boolean":case"\
+nction":S(U.input),S(U.output);break;case"lazy":{const ie=U._cachedInner??(x?z._zod.innerType:void 0);ee(ie?ve(ie,$,!1):L);break}case"template_literal":case"string":case"number":case"int":case"boolean":case"\
 bigint":case"symbol":case"undefined":case"null":case"void":case"never":case"any":case"unknown":case"date":case"nan":case"enum":case"literal":case"file":case"transform":case"custom":break;default:for(const ie in U){
 const I=Object.getOwnPropertyDescriptor(U,ie);if(!I||I.get)continue;const h=I.value;if(!(!h||typeof h!="object")){if(h._zod)S(h);else if(Array.isArray(h))for(const M of h)S(M)}}}return $.delete(z),he(
-z,R)}function he(z,$){return $!==L&&Ze.set(z,$===ve),$}function q(z){return ye(z,new Set,!0)!==K}function Pe(z,$){let x=z.buckets.get($);return x||(x=new WeakMap,z.buckets.set($,x)),x}let Ee;const ae=[],
+z,R)}function he(z,$){return $!==L&&Ze.set(z,$===be),$}function q(z){return ve(z,new Set,!0)!==K}function Pe(z,$){let x=z.buckets.get($);return x||(x=new WeakMap,z.buckets.set($,x)),x}let Ee;const ae=[],
 X={alloc(z,$,x){const F=Ee;if(!F)return x;Ee=void 0;const R={value:x,issues:null};return F.set($.value,R),ae.push(R),x},guard(z){var $;($=z._zod).deferred??($.deferred=[]),z._zod.deferred.push(()=>{const x=z.
 _zod.parse,F=(R,S)=>{if(S.direction!=="backward"&&v(S,R.value))throw new Z;return x(R,S)};z._zod.parse=F,z._zod.run===x&&(z._zod.run=F)})},attach(z){var $;let x,F=!1,R,S;($=z._zod).deferred??($.deferred=
-[]),z._zod.deferred.push(()=>{const P=z._zod.parse,ee=(U,se)=>{if(x===void 0){const te=ye(z,new Set,!1);if(te===K)return z._zod.parse=P,z._zod.run===ee&&(z._zod.run=P),P(U,se);te===ve||F?x=!0:F=!0}const ie=U.
+[]),z._zod.deferred.push(()=>{const P=z._zod.parse,ee=(U,se)=>{if(x===void 0){const te=ve(z,new Set,!1);if(te===K)return z._zod.parse=P,z._zod.run===ee&&(z._zod.run=P),P(U,se);te===be||F?x=!0:F=!0}const ie=U.
 value;if(!Y(ie))return P(U,se);let I=se[_];I||(I={buckets:new WeakMap,backEdges:void 0},se[_]=I);let h;R===se?h=S:(h=Pe(I,z),R=se,S=h);const M=h.get(ie);if(M)return U.value=M.value,M.issues?M.issues.length&&
 U.issues.push(...u(M.issues)):(U.memo=!0,I.backEdges??(I.backEdges=new WeakSet),I.backEdges.add(M.value)),U;Ee=h;const G=ae.length,D=P(U,se);Ee=void 0;const H=ae.length>G?ae.pop():void 0;return D instanceof
 Promise?D.then(te=>(H&&(H.issues=te.issues.length?u(te.issues):m),te)):(H&&(H.issues=D.issues.length?u(D.issues):m),D)};z._zod.parse=ee,z._zod.run===P&&(z._zod.run=ee)})}};function ue(){return X}function v(z,$){
 const x=z[_]?.backEdges;return x!==void 0&&Y($)&&x.has($)}}),4196:(function(rt,Ae,re){re.d(Ae,{EJ:()=>K,F0:()=>ue,GW:()=>F,Mv:()=>v,Od:()=>L,R3:()=>M,Rb:()=>Ze,Tj:()=>Y,VS:()=>se,e2:()=>$,or:()=>S,qg:()=>u,
-rh:()=>ee,tf:()=>ae,v_:()=>I,wG:()=>he,xL:()=>ve});var g=re(88532),Z=re(37428),_=re(54723);function m(D,H){return{callee:H?.callee??D,Err:H?.Err}}const Y=D=>{const H=(te,oe,pe,_e)=>{const De=pe?{...pe,
-async:!1}:{async:!1},xe=te._zod.run({value:oe,issues:[]},De);if(xe instanceof Promise)throw new g.GT;if(xe.issues.length){const Me=new(_e?.Err??D)(xe.issues.map(Be=>_.iR(Be,De,g.$W())));throw _.gx(Me,
-_e?.callee??H),Me}return xe.value};return H},u=Y(Z.Kd),Ze=D=>{const H=async(te,oe,pe,_e)=>{const De=pe?{...pe,async:!0}:{async:!0};let xe=te._zod.run({value:oe,issues:[]},De);if(xe instanceof Promise&&
-(xe=await xe),xe.issues.length){const Me=new(_e?.Err??D)(xe.issues.map(Be=>_.iR(Be,De,g.$W())));throw _.gx(Me,_e?.callee??H),Me}return xe.value};return H},K=Ze(Z.Kd),L=D=>(H,te,oe)=>{const pe=oe?{...oe,
-async:!1}:{async:!1},_e=H._zod.run({value:te,issues:[]},pe);if(_e instanceof Promise)throw new g.GT;return _e.issues.length?ye(D,_e.issues,pe):{success:!0,data:_e.value}},ve=L(Z.Kd);function ye(D,H,te){
-let oe;return{success:!1,get error(){return oe||(oe=new D(H.map(pe=>_.iR(pe,te,g.$W()))),H=void 0,te=void 0),oe},set error(pe){oe=pe,H=void 0,te=void 0}}}const he=D=>async(H,te,oe)=>{const pe=oe?{...oe,
-async:!0}:{async:!0};let _e=H._zod.run({value:te,issues:[]},pe);return _e instanceof Promise&&(_e=await _e),_e.issues.length?ye(D,_e.issues,pe):{success:!0,data:_e.value}},q=he(Z.Kd),Pe=Symbol.for("zo\
-d.compile.invalid"),Ee=Symbol.for("zod.compile.fallback"),ae=((D,H,te)=>{const oe=D._zod.bag.validator;if(oe!==void 0){if(oe(H)!==Pe)return!0;if(oe.definite===!0&&te===void 0)return!1}return X(D,H,te)});
-function X(D,H,te){const oe=te?{...te,async:!1,abortEarly:!0}:{async:!1,abortEarly:!0},pe=D._zod.bag.fallbackRun;let _e;if(pe?(oe[Ee]=!0,_e=pe({value:H,issues:[]},oe)):_e=D._zod.run({value:H,issues:[]},
-oe),_e instanceof Promise)throw new g.GT;return _e.issues.length===0}const ue=async(D,H,te)=>{const oe=te?{...te,async:!0,abortEarly:!0}:{async:!0,abortEarly:!0};let pe=D._zod.run({value:H,issues:[]},
-oe);return pe instanceof Promise&&(pe=await pe),pe.issues.length===0},v=D=>{const H=Y(D),te=(oe,pe,_e,De)=>{const xe=_e?{..._e,direction:"backward"}:{direction:"backward"};return H(oe,pe,xe,m(te,De))};
-return te},z=v(Z.Kd),$=D=>{const H=Y(D),te=(oe,pe,_e,De)=>H(oe,pe,_e,m(te,De));return te},x=$(Z.Kd),F=D=>{const H=Ze(D),te=async(oe,pe,_e,De)=>{const xe=_e?{..._e,direction:"backward"}:{direction:"bac\
-kward"};return await H(oe,pe,xe,m(te,De))};return te},R=F(Z.Kd),S=D=>{const H=Ze(D),te=async(oe,pe,_e,De)=>await H(oe,pe,_e,m(te,De));return te},P=S(Z.Kd),ee=D=>(H,te,oe)=>{const pe=oe?{...oe,direction:"\
-backward"}:{direction:"backward"};return L(D)(H,te,pe)},U=ee(Z.Kd),se=D=>(H,te,oe)=>L(D)(H,te,oe),ie=se(Z.Kd),I=D=>async(H,te,oe)=>{const pe=oe?{...oe,direction:"backward"}:{direction:"backward"};return he(
-D)(H,te,pe)},h=I(Z.Kd),M=D=>async(H,te,oe)=>he(D)(H,te,oe),G=M(Z.Kd)}),23908:(function(rt,Ae,re){re.r(Ae),re.d(Ae,{anyString:()=>Be,base64:()=>se,base64url:()=>ie,bigint:()=>tt,boolean:()=>ot,browserEmail:()=>$,
-cidrv4:()=>ee,cidrv6:()=>U,creditCard:()=>D,cuid:()=>Z,cuid2:()=>_,currencyCode:()=>H,date:()=>_e,datetime:()=>Me,domain:()=>h,duration:()=>L,e164:()=>G,email:()=>ae,emoji:()=>F,extendedDuration:()=>ve,
-guid:()=>ye,hex:()=>lt,hostname:()=>I,html5Email:()=>X,httpProtocol:()=>M,iban:()=>te,idnEmail:()=>z,integer:()=>mt,ipv4:()=>R,ipv6:()=>S,ksuid:()=>u,lowercase:()=>ft,mac:()=>P,md5_base64:()=>it,md5_base64url:()=>$t,
-md5_hex:()=>bt,nanoid:()=>Ze,nanoidOfLength:()=>K,null:()=>nt,number:()=>_t,rfc5322Email:()=>ue,sha1_base64:()=>gt,sha1_base64url:()=>We,sha1_hex:()=>st,sha256_base64:()=>ut,sha256_base64url:()=>zt,sha256_hex:()=>dt,
-sha384_base64:()=>y,sha384_base64url:()=>f,sha384_hex:()=>pt,sha512_base64:()=>N,sha512_base64url:()=>w,sha512_hex:()=>A,string:()=>It,time:()=>xe,ulid:()=>m,undefined:()=>at,unicodeEmail:()=>v,uppercase:()=>yt,
-uuid:()=>he,uuid4:()=>q,uuid6:()=>Pe,uuid7:()=>Ee,xid:()=>Y});var g=re(54723);const Z=/^[cC][0-9a-z]{6,}$/,_=/^[0-9a-z]+$/,m=/^[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$/,Y=/^[0-9a-vA-V]{20}$/,u=/^[A-Za-z0-9]{27}$/,
-Ze=/^[a-zA-Z0-9_-]{21}$/;function K(O){return new RegExp(`^[a-zA-Z0-9_-]{${O}}$`)}const L=/^P(?:(\d+W)|(?!.*W)(?=\d|T\d)(\d+Y)?(\d+M)?(\d+D)?(T(?=\d)(\d+H)?(\d+M)?(\d+([.,]\d+)?S)?)?)$/,ve=/^[-+]?P(?!$)(?:(?:[-+]?\d+Y)|(?:[-+]?\d+[.,]\d+Y$))?(?:(?:[-+]?\d+M)|(?:[-+]?\d+[.,]\d+M$))?(?:(?:[-+]?\d+W)|(?:[-+]?\d+[.,]\d+W$))?(?:(?:[-+]?\d+D)|(?:[-+]?\d+[.,]\d+D$))?(?:T(?=[\d+-])(?:(?:[-+]?\d+H)|(?:[-+]?\d+[.,]\d+H$))?(?:(?:[-+]?\d+M)|(?:[-+]?\d+[.,]\d+M$))?(?:[-+]?\d+(?:[.,]\d+)?S)?)??$/,
-ye=/^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$/,he=O=>O?new RegExp(`^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-${O}[0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12})$`):/^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$/,
+rh:()=>ee,tf:()=>ae,v_:()=>I,wG:()=>he});var g=re(88532),Z=re(37428),_=re(54723);function m(D,H){return{callee:H?.callee??D,Err:H?.Err}}const Y=D=>{const H=(te,oe,pe,_e)=>{const De=pe?{...pe,async:!1}:
+{async:!1},xe=te._zod.run({value:oe,issues:[]},De);if(xe instanceof Promise)throw new g.GT;if(xe.issues.length){const Me=new(_e?.Err??D)(xe.issues.map(Be=>_.iR(Be,De,g.$W())));throw _.gx(Me,_e?.callee??
+H),Me}return xe.value};return H},u=Y(Z.Kd),Ze=D=>{const H=async(te,oe,pe,_e)=>{const De=pe?{...pe,async:!0}:{async:!0};let xe=te._zod.run({value:oe,issues:[]},De);if(xe instanceof Promise&&(xe=await xe),
+xe.issues.length){const Me=new(_e?.Err??D)(xe.issues.map(Be=>_.iR(Be,De,g.$W())));throw _.gx(Me,_e?.callee??H),Me}return xe.value};return H},K=Ze(Z.Kd),L=D=>(H,te,oe)=>{const pe=oe?{...oe,async:!1}:{async:!1},
+_e=H._zod.run({value:te,issues:[]},pe);if(_e instanceof Promise)throw new g.GT;return _e.issues.length?ve(D,_e.issues,pe):{success:!0,data:_e.value}},be=L(Z.Kd);function ve(D,H,te){let oe;return{success:!1,
+get error(){return oe||(oe=new D(H.map(pe=>_.iR(pe,te,g.$W()))),H=void 0,te=void 0),oe},set error(pe){oe=pe,H=void 0,te=void 0}}}const he=D=>async(H,te,oe)=>{const pe=oe?{...oe,async:!0}:{async:!0};let _e=H.
+_zod.run({value:te,issues:[]},pe);return _e instanceof Promise&&(_e=await _e),_e.issues.length?ve(D,_e.issues,pe):{success:!0,data:_e.value}},q=he(Z.Kd),Pe=Symbol.for("zod.compile.invalid"),Ee=Symbol.
+for("zod.compile.fallback"),ae=((D,H,te)=>{const oe=D._zod.bag.validator;if(oe!==void 0){if(oe(H)!==Pe)return!0;if(oe.definite===!0&&te===void 0)return!1}return X(D,H,te)});function X(D,H,te){const oe=te?
+{...te,async:!1,abortEarly:!0}:{async:!1,abortEarly:!0},pe=D._zod.bag.fallbackRun;let _e;if(pe?(oe[Ee]=!0,_e=pe({value:H,issues:[]},oe)):_e=D._zod.run({value:H,issues:[]},oe),_e instanceof Promise)throw new g.
+GT;return _e.issues.length===0}const ue=async(D,H,te)=>{const oe=te?{...te,async:!0,abortEarly:!0}:{async:!0,abortEarly:!0};let pe=D._zod.run({value:H,issues:[]},oe);return pe instanceof Promise&&(pe=
+await pe),pe.issues.length===0},v=D=>{const H=Y(D),te=(oe,pe,_e,De)=>{const xe=_e?{..._e,direction:"backward"}:{direction:"backward"};return H(oe,pe,xe,m(te,De))};return te},z=v(Z.Kd),$=D=>{const H=Y(
+D),te=(oe,pe,_e,De)=>H(oe,pe,_e,m(te,De));return te},x=$(Z.Kd),F=D=>{const H=Ze(D),te=async(oe,pe,_e,De)=>{const xe=_e?{..._e,direction:"backward"}:{direction:"backward"};return await H(oe,pe,xe,m(te,
+De))};return te},R=F(Z.Kd),S=D=>{const H=Ze(D),te=async(oe,pe,_e,De)=>await H(oe,pe,_e,m(te,De));return te},P=S(Z.Kd),ee=D=>(H,te,oe)=>{const pe=oe?{...oe,direction:"backward"}:{direction:"backward"};
+return L(D)(H,te,pe)},U=ee(Z.Kd),se=D=>(H,te,oe)=>L(D)(H,te,oe),ie=se(Z.Kd),I=D=>async(H,te,oe)=>{const pe=oe?{...oe,direction:"backward"}:{direction:"backward"};return he(D)(H,te,pe)},h=I(Z.Kd),M=D=>async(H,te,oe)=>he(
+D)(H,te,oe),G=M(Z.Kd)}),23908:(function(rt,Ae,re){re.r(Ae),re.d(Ae,{anyString:()=>Be,base64:()=>se,base64url:()=>ie,bigint:()=>tt,boolean:()=>ot,browserEmail:()=>$,cidrv4:()=>ee,cidrv6:()=>U,creditCard:()=>D,
+cuid:()=>Z,cuid2:()=>_,currencyCode:()=>H,date:()=>_e,datetime:()=>Me,domain:()=>h,duration:()=>L,e164:()=>G,email:()=>ae,emoji:()=>F,extendedDuration:()=>be,guid:()=>ve,hex:()=>lt,hostname:()=>I,html5Email:()=>X,
+httpProtocol:()=>M,iban:()=>te,idnEmail:()=>z,integer:()=>mt,ipv4:()=>R,ipv6:()=>S,ksuid:()=>u,lowercase:()=>ft,mac:()=>P,md5_base64:()=>it,md5_base64url:()=>$t,md5_hex:()=>bt,nanoid:()=>Ze,nanoidOfLength:()=>K,
+null:()=>nt,number:()=>_t,rfc5322Email:()=>ue,sha1_base64:()=>gt,sha1_base64url:()=>We,sha1_hex:()=>st,sha256_base64:()=>ut,sha256_base64url:()=>zt,sha256_hex:()=>dt,sha384_base64:()=>y,sha384_base64url:()=>f,
+sha384_hex:()=>pt,sha512_base64:()=>N,sha512_base64url:()=>w,sha512_hex:()=>A,string:()=>It,time:()=>xe,ulid:()=>m,undefined:()=>at,unicodeEmail:()=>v,uppercase:()=>yt,uuid:()=>he,uuid4:()=>q,uuid6:()=>Pe,
+uuid7:()=>Ee,xid:()=>Y});var g=re(54723);const Z=/^[cC][0-9a-z]{6,}$/,_=/^[0-9a-z]+$/,m=/^[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$/,Y=/^[0-9a-vA-V]{20}$/,u=/^[A-Za-z0-9]{27}$/,Ze=/^[a-zA-Z0-9_-]{21}$/;
+function K(O){return new RegExp(`^[a-zA-Z0-9_-]{${O}}$`)}const L=/^P(?:(\d+W)|(?!.*W)(?=\d|T\d)(\d+Y)?(\d+M)?(\d+D)?(T(?=\d)(\d+H)?(\d+M)?(\d+([.,]\d+)?S)?)?)$/,be=/^[-+]?P(?!$)(?:(?:[-+]?\d+Y)|(?:[-+]?\d+[.,]\d+Y$))?(?:(?:[-+]?\d+M)|(?:[-+]?\d+[.,]\d+M$))?(?:(?:[-+]?\d+W)|(?:[-+]?\d+[.,]\d+W$))?(?:(?:[-+]?\d+D)|(?:[-+]?\d+[.,]\d+D$))?(?:T(?=[\d+-])(?:(?:[-+]?\d+H)|(?:[-+]?\d+[.,]\d+H$))?(?:(?:[-+]?\d+M)|(?:[-+]?\d+[.,]\d+M$))?(?:[-+]?\d+(?:[.,]\d+)?S)?)??$/,
+ve=/^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$/,he=O=>O?new RegExp(`^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-${O}[0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12})$`):/^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$/,
 q=he(4),Pe=he(6),Ee=he(7),ae=/^(?:[A-Za-z0-9_'+\-]+\.)*[A-Za-z0-9_'+\-]*[A-Za-z0-9_+-]@(?:[A-Za-z0-9][A-Za-z0-9\-]*\.)+[A-Za-z]{2,}$/,X=/^[a-zA-Z0-9.!#$%&'*+/=?^_`{|}~-]+@[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?)*$/,
 ue=/^(([^<>()\[\]\\.,;:\s@"]+(\.[^<>()\[\]\\.,;:\s@"]+)*)|(".+"))@((\[[0-9]{1,3}\.[0-9]{1,3}\.[0-9]{1,3}\.[0-9]{1,3}])|(([a-zA-Z\-0-9]+\.)+[a-zA-Z]{2,}))$/,v=/^[^\s@"]{1,64}@[^\s@]{1,255}$/u,z=v,$=/^[a-zA-Z0-9.!#$%&'*+/=?^_`{|}~-]+@[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?)*$/,
 x="^(?=[\\s\\S]*[\\p{Extended_Pictographic}\\p{Regional_Indicator}\\u20E3])[\\p{Extended_Pictographic}\\p{Emoji_Component}]+$";function F(){return new RegExp(x,"u")}const R=/^(?:(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])\.){3}(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])$/,
@@ -391,24 +391,24 @@ precision})}`:ge;return new RegExp(`^${oe}T(?:${we})$`)}const Be=/^[\s\S]{0,}$/,
 mt=/^-?\d+$/,_t=/^-?\d+(?:\.\d+)?$/,ot=/^(?:true|false)$/i,nt=/^null$/i,at=/^undefined$/i,ft=/^[^A-Z]*$/,yt=/^[^a-z]*$/,lt=/^[0-9a-fA-F]*$/;function He(O,B){return new RegExp(`^[A-Za-z0-9+/]{${O}}${B}\
 $`)}function Ye(O){return new RegExp(`^[A-Za-z0-9_-]{${O}}$`)}const bt=/^[0-9a-fA-F]{32}$/,it=He(22,"=="),$t=Ye(22),st=/^[0-9a-fA-F]{40}$/,gt=He(27,"="),We=Ye(27),dt=/^[0-9a-fA-F]{64}$/,ut=He(43,"="),
 zt=Ye(43),pt=/^[0-9a-fA-F]{96}$/,y=He(64,""),f=Ye(64),A=/^[0-9a-fA-F]{128}$/,N=He(86,"=="),w=Ye(86)}),29396:(function(rt,Ae,re){re.d(Ae,{fd:()=>u});var g;const Z=null,_=null;class m{constructor(){this.
-_map=new WeakMap,this._idmap=new Map}add(K,...L){const ve=L[0];return this._map.set(K,ve),ve&&typeof ve=="object"&&"id"in ve&&this._idmap.set(ve.id,K),this}clear(){return this._map=new WeakMap,this._idmap=
-new Map,this}remove(K){const L=this._map.get(K);return L&&typeof L=="object"&&"id"in L&&this._idmap.delete(L.id),this._map.delete(K),this}get(K){const L=K._zod.parent;if(L){const ve={...this.get(L)??{}};
-delete ve.id;const ye={...ve,...this._map.get(K)};return Object.keys(ye).length?ye:void 0}return this._map.get(K)}has(K){return this._map.has(K)}}function Y(){return new m}(g=globalThis).__zod_globalRegistry??
+_map=new WeakMap,this._idmap=new Map}add(K,...L){const be=L[0];return this._map.set(K,be),be&&typeof be=="object"&&"id"in be&&this._idmap.set(be.id,K),this}clear(){return this._map=new WeakMap,this._idmap=
+new Map,this}remove(K){const L=this._map.get(K);return L&&typeof L=="object"&&"id"in L&&this._idmap.delete(L.id),this._map.delete(K),this}get(K){const L=K._zod.parent;if(L){const be={...this.get(L)??{}};
+delete be.id;const ve={...be,...this._map.get(K)};return Object.keys(ve).length?ve:void 0}return this._map.get(K)}has(K){return this._map.has(K)}}function Y(){return new m}(g=globalThis).__zod_globalRegistry??
 (g.__zod_globalRegistry=Y());const u=globalThis.__zod_globalRegistry}),18431:(function(rt,Ae,re){re.d(Ae,{Gb:()=>w,$p:()=>Se,Dq:()=>_t,CQ:()=>at,BN:()=>pt,IT:()=>y,sF:()=>zt,CI:()=>Me,Cn:()=>It,bl:()=>se,
 Zu:()=>ie,t$:()=>tn,YY:()=>ne,ZZ:()=>Ye,b0:()=>Ht,ZQ:()=>We,o5:()=>we,rv:()=>mn,P0:()=>l,Oy:()=>ft,qG:()=>ae,cG:()=>ee,VO:()=>un,RL:()=>hn,CT:()=>cn,_A:()=>ln,Zc:()=>Pe,ew:()=>$t,Lc:()=>oe,Zy:()=>De,v1:()=>D,
 Ko:()=>G,$N:()=>te,Ax:()=>H,LJ:()=>k,h8:()=>gt,GY:()=>M,kU:()=>et,nu:()=>dn,rO:()=>xe,eb:()=>Ct,zP:()=>fn,Py:()=>U,Um:()=>B,N$:()=>jt,x8:()=>N,qc:()=>Vt,vz:()=>dt,I:()=>ut,w:()=>ht,ig:()=>Rt,_m:()=>a,
 VF:()=>an,KX:()=>Ue,hA:()=>vt,Sb:()=>Tt,h:()=>Jt,Oi:()=>sn,$v:()=>he,EY:()=>q,Dw:()=>qt,U5:()=>f,d:()=>rn,Wc:()=>pn,G3:()=>ze,W4:()=>K,g5:()=>I,VY:()=>P,Zn:()=>Ee,Mv:()=>A,cu:()=>St,GP:()=>O,WH:()=>ge,
-TF:()=>h,pm:()=>Dt,cq:()=>mt,xE:()=>ot,UY:()=>tt,tV:()=>nt,Xe:()=>Be,uv:()=>He,DT:()=>it,SW:()=>_e,c2:()=>st,D3:()=>E,YK:()=>ye,NH:()=>F,bL:()=>R,Yf:()=>S,qU:()=>z});var g=re(44890),Z=re(88532),_=re(12041),
+TF:()=>h,pm:()=>Dt,cq:()=>mt,xE:()=>ot,UY:()=>tt,tV:()=>nt,Xe:()=>Be,uv:()=>He,DT:()=>it,SW:()=>_e,c2:()=>st,D3:()=>E,YK:()=>ve,NH:()=>F,bL:()=>R,Yf:()=>S,qU:()=>z});var g=re(44890),Z=re(88532),_=re(12041),
 m=re(4196),Y=re(23908),u=re(54723);const Ze={major:4,minor:6,patch:7},K=Z.xI("$ZodType",(t,n)=>{var r;t??(t={}),t._zod.def=n,t._zod.bag=t._zod.bag||{},t._zod.version=Ze;const i=t._zod.def.checks,s=t._zod.
 traits.has("$ZodCheck")?[t,...i??[]]:i?.length?[...i]:[];for(const p of s)for(const T of p._zod.onattach)T(t);if(s.length===0)(r=t._zod).deferred??(r.deferred=[]),t._zod.deferred?.push(()=>{t._zod.run=
-t._zod.parse});else{const p=(V,Q,j)=>{if(V.memo)return V;let J=u.QH(V),me;for(const be of Q){if(be._zod.def.when){if(u.rL(V)||!be._zod.def.when(V))continue}else if(J)continue;const fe=V.issues.length,
-le=be._zod.check(V);if(le instanceof Promise&&j?.async===!1)throw new Z.GT;if(me||le instanceof Promise)me=(me??Promise.resolve()).then(async()=>{await le,V.issues.length!==fe&&(u.d3(V.issues,fe,t),J||
+t._zod.parse});else{const p=(V,Q,j)=>{if(V.memo)return V;let J=u.QH(V),me;for(const ye of Q){if(ye._zod.def.when){if(u.rL(V)||!ye._zod.def.when(V))continue}else if(J)continue;const fe=V.issues.length,
+le=ye._zod.check(V);if(le instanceof Promise&&j?.async===!1)throw new Z.GT;if(me||le instanceof Promise)me=(me??Promise.resolve()).then(async()=>{await le,V.issues.length!==fe&&(u.d3(V.issues,fe,t),J||
 (J=u.QH(V,fe)))});else{if(V.issues.length===fe)continue;u.d3(V.issues,fe,t),J||(J=u.QH(V,fe))}}return me?me.then(()=>V):V},T=(V,Q,j)=>{if(u.QH(V))return V.aborted=!0,V;const J=p(Q,s,j);if(J instanceof
 Promise){if(j.async===!1)throw new Z.GT;return J.then(me=>t._zod.parse(me,j))}return t._zod.parse(J,j)};t._zod.run=(V,Q)=>{if(Q.skipChecks)return t._zod.parse(V,Q);if(Q.direction==="backward"){const J=t.
 _zod.parse({value:V.value,issues:[]},{...Q,skipChecks:!0});return J instanceof Promise?J.then(me=>T(me,V,Q)):T(J,V,Q)}const j=t._zod.parse(V,Q);if(j instanceof Promise){if(Q.async===!1)throw new Z.GT;
-return j.then(J=>p(J,s,Q))}return p(j,s,Q)}}},{get"~standard"(){return u.jD(this,"~standard",ye(this))},set"~standard"(t){u.qh(this,"~standard",t)}}),L=(t,n)=>t.issues.length?{issues:t.issues.map(r=>u.
-iR(r,n,Z.$W()))}:{value:t.value};async function ve(t,n){const r={async:!0};return L(await t._zod.run({value:n,issues:[]},r),r)}function ye(t){return{validate:n=>{const r={async:!1};try{const i=t._zod.
-run({value:n,issues:[]},r);if(!(i instanceof Promise))return L(i,r)}catch{}return ve(t,n)},vendor:"zod",version:1}}const he=Z.xI("$ZodString",(t,n)=>{K.init(t,n),t._zod.pattern=n.pattern??Y.anyString,
+return j.then(J=>p(J,s,Q))}return p(j,s,Q)}}},{get"~standard"(){return u.jD(this,"~standard",ve(this))},set"~standard"(t){u.qh(this,"~standard",t)}}),L=(t,n)=>t.issues.length?{issues:t.issues.map(r=>u.
+iR(r,n,Z.$W()))}:{value:t.value};async function be(t,n){const r={async:!0};return L(await t._zod.run({value:n,issues:[]},r),r)}function ve(t){return{validate:n=>{const r={async:!1};try{const i=t._zod.
+run({value:n,issues:[]},r);if(!(i instanceof Promise))return L(i,r)}catch{}return be(t,n)},vendor:"zod",version:1}}const he=Z.xI("$ZodString",(t,n)=>{K.init(t,n),t._zod.pattern=n.pattern??Y.anyString,
 t._zod.parse=(r,i)=>{if(n.coerce)try{r.value=String(r.value)}catch{}return typeof r.value=="string"||r.issues.push({expected:"string",code:"invalid_type",input:r.value,inst:t}),r}}),q=Z.xI("$ZodString\
 Format",(t,n)=>{g.ql.init(t,n),he.init(t,n)}),Pe=Z.xI("$ZodGUID",(t,n)=>{n.pattern??(n.pattern=Y.guid),q.init(t,n)}),Ee=Z.xI("$ZodUUID",(t,n)=>{if(n.version){const i={v1:1,v2:2,v3:3,v4:4,v5:5,v6:6,v7:7,
 v8:8}[n.version];if(i===void 0)throw new Error(`Invalid UUID version: "${n.version}"`);n.pattern??(n.pattern=Y.uuid(i))}else n.pattern??(n.pattern=Y.uuid());q.init(t,n)}),ae=Z.xI("$ZodEmail",(t,n)=>{n.
@@ -461,15 +461,15 @@ all(T).then(()=>i):i},ke(t,Oe)});function Te(t,n,r,i,s,p){const T=r in i,V=p==="
 if(!T&&s===void 0){t.issues.length||n.issues.push({code:"invalid_type",expected:"nonoptional",input:void 0,path:[r]});return}t.value===void 0?(T||s==="defaulted"&&!V)&&(n.value[r]=void 0):n.value[r]=t.
 value}}const Xe=[];function Ve(t){const n=Object.keys(t.shape),r=Object.getOwnPropertySymbols(t.shape),i=r.length?r:Xe,s=i.length?[...n,...i]:n;for(const T of s)if(!t.shape?.[T]?._zod?.traits?.has("$Z\
 odType"))throw new Error(`Invalid element at key "${String(T)}": expected a Zod schema`);const p=u.NM(t.shape);return{...t,allKeys:s,symbolKeys:i,keySet:new Set(n),numKeys:n.length,optionalKeys:new Set(
-p)}}function ct(t,n,r,i,s,p,T){const V=[],Q=s.keySet,j=s.catchall._zod,J=j.def.type,me=j.optin,be=j.optout;let fe=0;for(const le in n){if(T&&r.issues.length!==fe){if(u.QH(r,fe))break;fe=r.issues.length}
+p)}}function ct(t,n,r,i,s,p,T){const V=[],Q=s.keySet,j=s.catchall._zod,J=j.def.type,me=j.optin,ye=j.optout;let fe=0;for(const le in n){if(T&&r.issues.length!==fe){if(u.QH(r,fe))break;fe=r.issues.length}
 if(Q.has(le))continue;if(le==="__proto__"){J==="never"&&V.push(le);continue}if(J==="never"){V.push(le);continue}const je=j.run({value:n[le],issues:[]},i);je instanceof Promise?t.push(je.then(Le=>Te(Le,
-r,le,n,me,be))):Te(je,r,le,n,me,be)}return V.length&&r.issues.push({code:"unrecognized_keys",keys:V,input:n,inst:p,continue:!0}),t.length?Promise.all(t).then(()=>r):r}const xt=Z.xI("$ZodObject",(t,n)=>{
+r,le,n,me,ye))):Te(je,r,le,n,me,ye)}return V.length&&r.issues.push({code:"unrecognized_keys",keys:V,input:n,inst:p,continue:!0}),t.length?Promise.all(t).then(()=>r):r}const xt=Z.xI("$ZodObject",(t,n)=>{
 K.init(t,n);const r=Object.getOwnPropertyDescriptor(n,"shape"),i=r?.get?r.get.raw:n.shape??{};if(i){const j=()=>{const J={...i};return Object.defineProperty(n,"shape",{value:J}),j.raw=J,J};j.raw=i,Object.
-defineProperty(n,"shape",{get:j})}const s=u.PO(()=>Ve(n));u.v5(t,"propValues",j=>{const J=j.def.shape,me={};for(const be in J){const fe=J[be]._zod;if(fe.values){Object.prototype.hasOwnProperty.call(me,
-be)||u.Vy(me,be,new Set);for(const le of fe.values)me[be].add(le);fe.optin!==void 0&&me[be].add(void 0)}}return me});const p=u.Gv,T=n.catchall;let V;const Q=Z.cr.memoizer;Q?.attach(t),t._zod.parse=(j,J)=>{
-V??(V=s.value);const me=j.value;if(!p(me))return j.issues.push({expected:"object",code:"invalid_type",input:me,inst:t}),j;j.value=Q?Q.alloc(t,j,{},J):{};const be=[],fe=V.shape,le=J?.abortEarly;let je=j.
+defineProperty(n,"shape",{get:j})}const s=u.PO(()=>Ve(n));u.v5(t,"propValues",j=>{const J=j.def.shape,me={};for(const ye in J){const fe=J[ye]._zod;if(fe.values){Object.prototype.hasOwnProperty.call(me,
+ye)||u.Vy(me,ye,new Set);for(const le of fe.values)me[ye].add(le);fe.optin!==void 0&&me[ye].add(void 0)}}return me});const p=u.Gv,T=n.catchall;let V;const Q=Z.cr.memoizer;Q?.attach(t),t._zod.parse=(j,J)=>{
+V??(V=s.value);const me=j.value;if(!p(me))return j.issues.push({expected:"object",code:"invalid_type",input:me,inst:t}),j;j.value=Q?Q.alloc(t,j,{},J):{};const ye=[],fe=V.shape,le=J?.abortEarly;let je=j.
 issues.length;for(const Le of V.allKeys){if(le&&j.issues.length!==je){if(u.QH(j,je))break;je=j.issues.length}if(Le==="__proto__")continue;const wt=fe[Le],kt=wt._zod.optin,Yt=wt._zod.optout,Ut=wt._zod.
-run({value:me[Le],issues:[]},J);Ut instanceof Promise?be.push(Ut.then(Ke=>Te(Ke,j,Le,me,kt,Yt))):Te(Ut,j,Le,me,kt,Yt)}return T?ct(be,me,j,J,s.value,t,le===!0):be.length?Promise.all(be).then(()=>j):j}}),
+run({value:me[Le],issues:[]},J);Ut instanceof Promise?ye.push(Ut.then(Ke=>Te(Ke,j,Le,me,kt,Yt))):Te(Ut,j,Le,me,kt,Yt)}return T?ct(ye,me,j,J,s.value,t,le===!0):ye.length?Promise.all(ye).then(()=>j):j}}),
 ht=Z.xI("$ZodObjectJIT",(t,n)=>{xt.init(t,n);const r=t._zod.parse,i=u.PO(()=>Ve(n)),s=Z.cr.memoizer,p=fe=>{const le=i.value,je=le.symbolKeys,Le=new _.J(["payload","ctx"],{shape:fe,inst:t,memo:s,syms:je}),
 wt=Ke=>`shape[${Ke}]._zod.run({ value: input[${Ke}], issues: [] }, ctx)`,kt=(Ke,Ce)=>`
           let ${Ke}_ab = false;
@@ -524,8 +524,8 @@ _zod?.optin,_n=Bt!==void 0,yn=on?._zod?.optout==="optional";if(Le.write(`const $
           newResult[${Zt}] = ${Ce}.value;
         }
 
-      `)}return Le.write("payload.value = newResult;"),Le.write("return payload;"),Le.compile()};let T;const V=u.Gv,Q=!Z.cr.jitless,j=u.hI,J=Q&&j.value,me=n.catchall;let be;t._zod.parse=(fe,le)=>{be??
-(be=i.value);const je=fe.value;return V(je)?Q&&J&&le?.async===!1&&le.jitless!==!0?(T||(T=p(n.shape)),fe=T(fe,le),me?ct([],je,fe,le,be,t,le?.abortEarly===!0):fe):r(fe,le):(fe.issues.push({expected:"obj\
+      `)}return Le.write("payload.value = newResult;"),Le.write("return payload;"),Le.compile()};let T;const V=u.Gv,Q=!Z.cr.jitless,j=u.hI,J=Q&&j.value,me=n.catchall;let ye;t._zod.parse=(fe,le)=>{ye??
+(ye=i.value);const je=fe.value;return V(je)?Q&&J&&le?.async===!1&&le.jitless!==!0?(T||(T=p(n.shape)),fe=T(fe,le),me?ct([],je,fe,le,ye,t,le?.abortEarly===!0):fe):r(fe,le):(fe.issues.push({expected:"obj\
 ect",code:"invalid_type",input:je,inst:t}),fe)}});function Ot(t,n,r,i){for(const p of t)if(p.issues.length===0)return n.value=p.value,n;const s=t.filter(p=>!u.QH(p));return s.length===1?(n.value=s[0].
 value,s[0]):(n.issues.push({code:"invalid_union",input:n.value,inst:r,errors:t.map(p=>p.issues.map(T=>u.iR(T,i,Z.$W())))}),n)}const St=Z.xI("$ZodUnion",(t,n)=>{K.init(t,n),u.v5(t,"optin",i=>i.def.options.
 some(s=>s._zod.optin==="defaulted")?"defaulted":i.def.options.some(s=>s._zod.optin!==void 0)?"optional":void 0),u.v5(t,"optout",i=>i.def.options.some(s=>s._zod.optout==="optional")?"optional":void 0),
@@ -550,14 +550,14 @@ r,Q,j)):ce(r,p,T)}});function E(t,n){if(t===n)return{valid:!0,data:t};if(t insta
 t).filter(p=>r.indexOf(p)!==-1),s={...t,...n};Object.prototype.hasOwnProperty.call(s,"__proto__")&&delete s.__proto__;for(const p of i){if(p==="__proto__")continue;const T=E(t[p],n[p]);if(!T.valid)return{
 valid:!1,mergeErrorPath:[p,...T.mergeErrorPath]};s[p]=T.data}return{valid:!0,data:s}}if(Array.isArray(t)&&Array.isArray(n)){if(t.length!==n.length)return{valid:!1,mergeErrorPath:[]};const r=[];for(let i=0;i<
 t.length;i++){const s=t[i],p=n[i],T=E(s,p);if(!T.valid)return{valid:!1,mergeErrorPath:[i,...T.mergeErrorPath]};r.push(T.data)}return{valid:!0,data:r}}return{valid:!1,mergeErrorPath:[]}}function ce(t,n,r){
-const i=new Map;let s;const p=new Map,T=(j,J)=>{let me;if(j.code==="unrecognized_keys"&&!j.path?.length)s??(s=j),me=j.keys;else if(j.code==="invalid_key"&&j.origin==="record"&&j.path?.length===1){const be=String(
-j.path[0]);p.has(be)||p.set(be,j),me=[be]}else return!1;for(const be of me)i.has(be)||i.set(be,{}),i.get(be)[J]=!0;return!0};for(const j of n.issues)T(j,"l")||t.issues.push(j);for(const j of r.issues)
+const i=new Map;let s;const p=new Map,T=(j,J)=>{let me;if(j.code==="unrecognized_keys"&&!j.path?.length)s??(s=j),me=j.keys;else if(j.code==="invalid_key"&&j.origin==="record"&&j.path?.length===1){const ye=String(
+j.path[0]);p.has(ye)||p.set(ye,j),me=[ye]}else return!1;for(const ye of me)i.has(ye)||i.set(ye,{}),i.get(ye)[J]=!0;return!0};for(const j of n.issues)T(j,"l")||t.issues.push(j);for(const j of r.issues)
 T(j,"r")||t.issues.push(j);const V=[...i].filter(([,j])=>j.l&&j.r).map(([j])=>j);if(V.length){const j=s?V.filter(J=>s.keys.includes(J)):[];j.length&&t.issues.push({...s,keys:j});for(const J of V)!j.includes(
 J)&&p.has(J)&&t.issues.push(p.get(J))}const Q=E(n.value,r.value);if(!Q.valid){if(u.QH(t))return t;throw new Error(`Unmergable intersection. Error path: ${JSON.stringify(Q.mergeErrorPath)}`)}return t.value=
 Q.data,t}const ze=Z.xI("$ZodTuple",(t,n)=>{K.init(t,n);const r=n.items,i=Z.cr.memoizer;i?.attach(t),t._zod.parse=(s,p)=>{const T=s.value;if(!Array.isArray(T))return s.issues.push({input:T,inst:t,expected:"\
 tuple",code:"invalid_type"}),s;s.value=i?i.alloc(t,s,[],p):[];const V=[],Q=Ge(r,"optin"),j=Ge(r,"optout");if(!n.rest){if(T.length<Q)return s.issues.push({code:"too_small",minimum:Q,inclusive:!0,input:T,
-inst:t,origin:"array"}),s;T.length>r.length&&s.issues.push({code:"too_big",maximum:r.length,inclusive:!0,input:T,inst:t,origin:"array"})}const J=new Array(r.length),me=n.rest?p?.abortEarly:void 0;let be=!1;
-for(let fe=0;fe<r.length;fe++){const le=r[fe]._zod.run({value:T[fe],issues:[]},p);le instanceof Promise?V.push(le.then(je=>{J[fe]=je})):(J[fe]=le,me&&!be&&le.issues.length&&(be=u.QH(le)))}if(n.rest&&!be){
+inst:t,origin:"array"}),s;T.length>r.length&&s.issues.push({code:"too_big",maximum:r.length,inclusive:!0,input:T,inst:t,origin:"array"})}const J=new Array(r.length),me=n.rest?p?.abortEarly:void 0;let ye=!1;
+for(let fe=0;fe<r.length;fe++){const le=r[fe]._zod.run({value:T[fe],issues:[]},p);le instanceof Promise?V.push(le.then(je=>{J[fe]=je})):(J[fe]=le,me&&!ye&&le.issues.length&&(ye=u.QH(le)))}if(n.rest&&!ye){
 let fe=r.length-1;const le=T.slice(r.length);let je=s.issues.length;for(const Le of le){if(me&&s.issues.length!==je){if(u.QH(s,je))break;je=s.issues.length}fe++;const wt=n.rest._zod.run({value:Le,issues:[]},
 p);wt instanceof Promise?V.push(wt.then(kt=>Je(kt,s,fe))):Je(wt,s,fe)}}return V.length?Promise.all(V).then(()=>qe(J,s,r,T,j)):qe(J,s,r,T,j)}});function Ge(t,n){for(let r=t.length-1;r>=0;r--)if(!(n==="\
 optin"?t[r]._zod.optin!==void 0:t[r]._zod.optout==="optional"))return r+1;return 0}function Je(t,n,r){t.issues.length&&n.issues.push(...u.lQ(r,t.issues)),n.value[r]=t.value}function qe(t,n,r,i,s){for(let p=0;p<
@@ -566,18 +566,18 @@ T.value}for(let p=n.value.length-1;p>=i.length&&(r[p]._zod.optout==="optional"&&
 r?.attach(t),t._zod.parse=(i,s)=>{const p=i.value;if(!u.Qd(p))return i.issues.push({expected:"record",code:"invalid_type",input:p,inst:t}),i;const T=[],V=n.keyType._zod.values;if(V&&!n.partial){i.value=
 r?r.alloc(t,i,{},s):{};const Q=new Set;for(const J of V)if(typeof J=="string"||typeof J=="number"||typeof J=="symbol"){if(Q.add(typeof J=="number"?J.toString():J),J==="__proto__")continue;const me=n.keyType.
 _zod.run({value:J,issues:[]},s);if(me instanceof Promise)throw new Error("Async schemas not supported in object keys currently");if(me.issues.length){i.issues.push({code:"invalid_key",origin:"record",
-issues:me.issues.map(le=>u.iR(le,s,Z.$W())),input:J,path:[J],inst:t});continue}const be=me.value;if(be==="__proto__")continue;const fe=n.valueType._zod.run({value:p[J],issues:[]},s);fe instanceof Promise?
-T.push(fe.then(le=>{le.issues.length&&i.issues.push(...u.lQ(J,le.issues)),i.value[be]=le.value})):(fe.issues.length&&i.issues.push(...u.lQ(J,fe.issues)),i.value[be]=fe.value)}let j;for(const J in p)if(!Q.
+issues:me.issues.map(le=>u.iR(le,s,Z.$W())),input:J,path:[J],inst:t});continue}const ye=me.value;if(ye==="__proto__")continue;const fe=n.valueType._zod.run({value:p[J],issues:[]},s);fe instanceof Promise?
+T.push(fe.then(le=>{le.issues.length&&i.issues.push(...u.lQ(J,le.issues)),i.value[ye]=le.value})):(fe.issues.length&&i.issues.push(...u.lQ(J,fe.issues)),i.value[ye]=fe.value)}let j;for(const J in p)if(!Q.
 has(J))if(n.mode==="loose"){if(J==="__proto__")continue;i.value[J]=p[J]}else j=j??[],j.push(J);j&&j.length>0&&i.issues.push({code:"unrecognized_keys",input:p,inst:t,keys:j,continue:!0})}else{i.value=r?
 r.alloc(t,i,{},s):{};let Q;for(const j of Reflect.ownKeys(p)){if(j==="__proto__"||!Object.prototype.propertyIsEnumerable.call(p,j))continue;let J=n.keyType._zod.run({value:j,issues:[]},s);if(J instanceof
 Promise)throw new Error("Async schemas not supported in object keys currently");if(typeof j=="string"&&Y.number.test(j)&&J.issues.length){const le=n.keyType._zod.run({value:Number(j),issues:[]},s);if(le instanceof
 Promise)throw new Error("Async schemas not supported in object keys currently");le.issues.length===0&&(J=le)}if(J.issues.length){n.mode==="loose"?i.value[j]=p[j]:V?(Q=Q??[],Q.push(j)):i.issues.push({code:"\
-invalid_key",origin:"record",issues:J.issues.map(le=>u.iR(le,s,Z.$W())),input:j,path:[j],inst:t});continue}const be=J.value;if(be==="__proto__")continue;const fe=n.valueType._zod.run({value:p[j],issues:[]},
-s);fe instanceof Promise?T.push(fe.then(le=>{le.issues.length&&i.issues.push(...u.lQ(j,le.issues)),i.value[be]=le.value})):(fe.issues.length&&i.issues.push(...u.lQ(j,fe.issues)),i.value[be]=fe.value)}
+invalid_key",origin:"record",issues:J.issues.map(le=>u.iR(le,s,Z.$W())),input:j,path:[j],inst:t});continue}const ye=J.value;if(ye==="__proto__")continue;const fe=n.valueType._zod.run({value:p[j],issues:[]},
+s);fe instanceof Promise?T.push(fe.then(le=>{le.issues.length&&i.issues.push(...u.lQ(j,le.issues)),i.value[ye]=le.value})):(fe.issues.length&&i.issues.push(...u.lQ(j,fe.issues)),i.value[ye]=fe.value)}
 Q&&Q.length>0&&i.issues.push({code:"unrecognized_keys",input:p,inst:t,keys:Q,continue:!0})}return T.length?Promise.all(T).then(()=>i):i}}),Ct=Z.xI("$ZodMap",(t,n)=>{K.init(t,n);const r=Z.cr.memoizer;r?.
 attach(t),t._zod.parse=(i,s)=>{const p=i.value;if(!(p instanceof Map))return i.issues.push({expected:"map",code:"invalid_type",input:p,inst:t}),i;const T=[];i.value=r?r.alloc(t,i,new Map,s):new Map;const V=s?.
-abortEarly;let Q=i.issues.length;for(const[j,J]of p){if(V&&i.issues.length!==Q){if(u.QH(i,Q))break;Q=i.issues.length}const me=n.keyType._zod.run({value:j,issues:[]},s),be=n.valueType._zod.run({value:J,
-issues:[]},s);me instanceof Promise||be instanceof Promise?T.push(Promise.all([me,be]).then(([fe,le])=>{Pt(fe,le,i,j,p,t,s)})):Pt(me,be,i,j,p,t,s)}return T.length?Promise.all(T).then(()=>i):i},ke(t,Fe)});
+abortEarly;let Q=i.issues.length;for(const[j,J]of p){if(V&&i.issues.length!==Q){if(u.QH(i,Q))break;Q=i.issues.length}const me=n.keyType._zod.run({value:j,issues:[]},s),ye=n.valueType._zod.run({value:J,
+issues:[]},s);me instanceof Promise||ye instanceof Promise?T.push(Promise.all([me,ye]).then(([fe,le])=>{Pt(fe,le,i,j,p,t,s)})):Pt(me,ye,i,j,p,t,s)}return T.length?Promise.all(T).then(()=>i):i},ke(t,Fe)});
 function Pt(t,n,r,i,s,p,T){t.issues.length&&(u.qQ.has(typeof i)?r.issues.push(...u.lQ(i,t.issues)):r.issues.push({code:"invalid_key",origin:"map",input:s,inst:p,issues:t.issues.map(V=>u.iR(V,T,Z.$W()))})),
 n.issues.length&&(u.qQ.has(typeof i)?r.issues.push(...u.lQ(i,n.issues)):r.issues.push({origin:"map",code:"invalid_element",input:s,inst:p,key:i,issues:n.issues.map(V=>u.iR(V,T,Z.$W()))})),r.value.set(
 t.value,n.value)}const sn=Z.xI("$ZodSet",(t,n)=>{K.init(t,n);const r=Z.cr.memoizer;r?.attach(t),t._zod.parse=(i,s)=>{const p=i.value;if(!(p instanceof Set))return i.issues.push({input:p,inst:t,expected:"\
@@ -655,14 +655,14 @@ delete se[ie];se.$ref=ee};if(v.cycles==="throw")for(const S of v.seen.entries())
 Set the \`cycles\` parameter to \`"ref"\` to resolve cyclical schemas with defs.`)}for(const S of v.seen.entries()){const P=S[1];if(z===S[0]){R(S);continue}if(v.external){const U=v.external.registry.get(
 S[0])?.id;if(z!==S[0]&&U){R(S);continue}}if(v.metadataRegistry.get(S[0])?.id){R(S);continue}if(P.cycle){R(S);continue}P.count>1&&v.reused==="ref"&&R(S)}v.external&&(v.sharedDefsExtractedFor=v.external)}
 function L(v){const z=v.anyOf;if(!Array.isArray(z)||z.length===0||v.type!==void 0)return;const $=[];for(const x of z){if(!x||typeof x!="object")return;L(x);const F=Object.keys(x);if(F.length!==1||F[0]!==
-"type")return;const R=x.type;for(const S of Array.isArray(R)?R:[R]){if(typeof S!="string")return;$.includes(S)||$.push(S)}}delete v.anyOf,v.type=$.length===1?$[0]:$}const ve=new Set(["type","propertie\
-s","required","additionalProperties"]),ye=["oneOf","anyOf"];function he(v){const z=v.additionalProperties;return z===void 0||z===!1||typeof z!="object"||z===null?null:Object.keys(z).length?z:null}function q(v){
-const z=[];for(const R of v){if(typeof R!="object"||R.type!=="object")return null;for(const S in R)if(!ve.has(S))return null;z.push(R)}const $={},x=new Set;for(const R of z){for(const S in R.properties){
+"type")return;const R=x.type;for(const S of Array.isArray(R)?R:[R]){if(typeof S!="string")return;$.includes(S)||$.push(S)}}delete v.anyOf,v.type=$.length===1?$[0]:$}const be=new Set(["type","propertie\
+s","required","additionalProperties"]),ve=["oneOf","anyOf"];function he(v){const z=v.additionalProperties;return z===void 0||z===!1||typeof z!="object"||z===null?null:Object.keys(z).length?z:null}function q(v){
+const z=[];for(const R of v){if(typeof R!="object"||R.type!=="object")return null;for(const S in R)if(!be.has(S))return null;z.push(R)}const $={},x=new Set;for(const R of z){for(const S in R.properties){
 if(Object.prototype.hasOwnProperty.call($,S))continue;const P=[];for(const U of z){const se=U.properties?.[S]??he(U);se!=null&&(P.some(ie=>JSON.stringify(ie)===JSON.stringify(se))||P.push(se))}const ee=P.
 length===1?P[0]:q(P)??{allOf:P};(0,Z.Vy)($,S,ee)}for(const S of R.required??[])x.add(S)}const F={type:"object",properties:$};if(x.size&&(F.required=[...x]),z.every(R=>R.additionalProperties===!1))F.additionalProperties=
 !1;else{const R=[];for(const S of z){const P=he(S);P&&!R.some(ee=>JSON.stringify(ee)===JSON.stringify(P))&&R.push(P)}R.length===1?F.additionalProperties=R[0]:R.length>1&&(F.additionalProperties={allOf:R})}
-return F}function Pe(v){const z=v.allOf;if(!Array.isArray(z)||z.length<2)return;for(const F of ve)if(F in v)return;const $=z.filter(F=>ye.some(R=>Array.isArray(F[R])));let x=null;if(!$.length)x=q(z);else{
-const F=$[0],R=ye.find(ee=>Array.isArray(F[ee]));if(Object.keys(F).length!==1)return;const S=z.filter(ee=>ee!==F),P=F[R].map(ee=>q([...S,ee]));if(P.some(ee=>!ee))return;x={[R]:P}}x&&(delete v.allOf,_(
+return F}function Pe(v){const z=v.allOf;if(!Array.isArray(z)||z.length<2)return;for(const F of be)if(F in v)return;const $=z.filter(F=>ve.some(R=>Array.isArray(F[R])));let x=null;if(!$.length)x=q(z);else{
+const F=$[0],R=ve.find(ee=>Array.isArray(F[ee]));if(Object.keys(F).length!==1)return;const S=z.filter(ee=>ee!==F),P=F[R].map(ee=>q([...S,ee]));if(P.some(ee=>!ee))return;x={[R]:P}}x&&(delete v.allOf,_(
 v,x))}function Ee(v,z){const $=v.seen.get(z);if(!$)throw new Error("Unprocessed schema. This is a bug in Zod.");const x=P=>{const ee=v.seen.get(P);if(ee.ref===null)return;const U=ee.def??ee.schema,se={
 ...U},ie=ee.ref;if(ee.ref=null,ie){x(ie);const h=v.seen.get(ie),M=h.schema;if(M.$ref&&(v.target==="draft-07"||v.target==="draft-04"||v.target==="openapi-3.0")?(U.allOf=U.allOf??[],U.allOf.push(M)):_(U,
 M),_(U,se),P._zod.parent===ie)for(const D in U)D==="$ref"||D==="allOf"||D in se||delete U[D];if(M.$ref&&h.def)for(const D in U)D==="$ref"||D==="allOf"||D in h.def&&JSON.stringify(U[D])===JSON.stringify(
@@ -683,10 +683,10 @@ shape)if(ae(x.shape[F],$))return!0;return!1}if(x.type==="union"){for(const F of 
 ae(x.rest,$))}return!1}const X=(v,z={})=>$=>{const x=m({...$,processors:z});return u(v,x),K(x,v),Ee(x,v)},ue=(v,z,$={})=>x=>{const{libraryOptions:F,target:R}=x??{},S=m({...F??{},target:R,io:z,processors:$});
 return u(v,S),K(S,v),Ee(S,v)}}),54723:(function(rt,Ae,re){re.d(Ae,{$f:()=>Dt,A2:()=>Be,B7:()=>tt,GW:()=>N,Gv:()=>G,LG:()=>Ee,MO:()=>z,NM:()=>mt,NR:()=>ot,O7:()=>f,OH:()=>bt,PO:()=>he,QH:()=>$t,Qd:()=>H,
 Rc:()=>A,SS:()=>Kt,UQ:()=>I,Up:()=>nt,Vy:()=>v,W0:()=>He,X:()=>At,X$:()=>yt,Yv:()=>h,bI:()=>De,cJ:()=>ft,cl:()=>q,d3:()=>ut,fx:()=>pt,gJ:()=>X,gx:()=>M,h1:()=>Ye,hI:()=>D,hi:()=>dt,iR:()=>zt,jD:()=>Te,
-jw:()=>L,k8:()=>ve,lQ:()=>gt,mw:()=>it,o8:()=>Me,ol:()=>Re,p6:()=>Pe,qQ:()=>_e,qh:()=>Se,rL:()=>st,sD:()=>xe,sn:()=>w,un:()=>Xe,v5:()=>St,w5:()=>K,yG:()=>te,zH:()=>_t,zM:()=>P});var g=re(88532);function Z(c){
+jw:()=>L,k8:()=>be,lQ:()=>gt,mw:()=>it,o8:()=>Me,ol:()=>Re,p6:()=>Pe,qQ:()=>_e,qh:()=>Se,rL:()=>st,sD:()=>xe,sn:()=>w,un:()=>Xe,v5:()=>St,w5:()=>K,yG:()=>te,zH:()=>_t,zM:()=>P});var g=re(88532);function Z(c){
 return c}function _(c){return c}function m(){return c=>c}function Y(c){}function u(c){throw new Error("Unexpected value in exhaustive check")}function Ze(c){}function K(c){const l=Object.values(c).filter(
-E=>typeof E=="number");return Object.entries(c).filter(([E,ce])=>l.indexOf(+E)===-1).map(([E,ce])=>ce)}function L(c,l="|"){return c.map(k=>tt(k)).join(l)}function ve(c,l){return typeof l=="bigint"?l.toString():
-l}class ye{constructor(l){this._getter=l,this._value=void 0}get value(){const l=this._getter;return l!==void 0&&(this._value=l(),this._getter=void 0),this._value}}function he(c){return new ye(c)}function q(c){
+E=>typeof E=="number");return Object.entries(c).filter(([E,ce])=>l.indexOf(+E)===-1).map(([E,ce])=>ce)}function L(c,l="|"){return c.map(k=>tt(k)).join(l)}function be(c,l){return typeof l=="bigint"?l.toString():
+l}class ve{constructor(l){this._getter=l,this._value=void 0}get value(){const l=this._getter;return l!==void 0&&(this._value=l(),this._getter=void 0),this._value}}function he(c){return new ve(c)}function q(c){
 return c==null}function Pe(c){const l=c.startsWith("^")?1:0,k=c.endsWith("$")?c.length-1:c.length;return c.slice(l,k)}function Ee(c,l){const k=c/l,E=Math.round(k),ce=4*Number.EPSILON*Math.max(Math.abs(
 k),1);return Math.abs(k-E)<ce?0:k-E}const ae=Symbol("evaluating");function X(c,l,k){let E;Object.defineProperty(c,l,{get(){if(E!==ae)return E===void 0&&(E=ae,E=k()),E},set(ce){Object.defineProperty(c,
 l,{value:ce})},configurable:!0})}function ue(c){return Object.create(Object.getPrototypeOf(c),Object.getOwnPropertyDescriptors(c))}function v(c,l,k){Object.defineProperty(c,l,{value:k,writable:!0,enumerable:!0,

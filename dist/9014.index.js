@@ -31,7 +31,7 @@ he whole reply is JSON that fits the schema."),expected:({schema:schema2})=>`the
 throw new Error("A schema was used before its check was prepared");let value;try{value=JSON.parse(lastText)}catch{return{passed:!1,detail:"the reply is not JSON",hint:lastText.includes("```")?"the rep\
 ly has a code fence, which a JSON parser rejects":void 0,cause:"the reply is not JSON"}}const validate2=assistant_json_schema_schemas.compileSchema(schema2);if(validate2(value))return{passed:!0,detail:"\
 the reply fits the schema"};const[error]=validate2.errors??[],fault=`${error?.instancePath||"the reply"} ${error?.message}`;return{passed:!1,detail:`schema violated: ${fault}`,hint:(0,matching_values.
-vp)(error?.params),cause:fault}},async prepare({schema:schema2}){await(0,patterns.J9)(),assistant_json_schema_schemas??=await Promise.all([__webpack_require__.e(2815),__webpack_require__.e(6484)]).then(
+vp)(error?.params),cause:fault}},async prepare({schema:schema2}){await(0,patterns.J9)(),assistant_json_schema_schemas??=await Promise.all([__webpack_require__.e(2745),__webpack_require__.e(6484)]).then(
 __webpack_require__.bind(__webpack_require__,46484));try{return assistant_json_schema_schemas.compileSchema(schema2),[]}catch(error){return[{path:["schema"],message:`The schema is invalid: ${(0,problem.
 bD)(error)}`,fix:"Use JSON Schema 2020-12, or name another draft in $schema; patterns use RE2 syntax."}]}}};var reply_texts=__webpack_require__(5115);const UNSPACED_LETTER=`[${matching_text.Bn.map(script=>`\
 \\p{${script}}`).join("")}]`,WORD_BEFORE=String.raw`(?:^|(?:^|\D)[.,]|[^\pL\pN\pM_.,]|${UNSPACED_LETTER})`,WORD_AFTER=String.raw`(?:$|[.,](?:$|\D)|[^\pL\pN\pM_.,]|${UNSPACED_LETTER})`,UNLIKE_REPLIES=[

@@ -1,4 +1,4 @@
-export const id=8775,ids=[8775],modules={77777:(function(__unused_webpack_module,exports,__webpack_require__){var parseUrl=__webpack_require__(87016).parse,DEFAULT_PORTS={ftp:21,gopher:70,http:80,https:443,
+export const id=8413,ids=[8413],modules={77777:(function(__unused_webpack_module,exports,__webpack_require__){var parseUrl=__webpack_require__(87016).parse,DEFAULT_PORTS={ftp:21,gopher:70,http:80,https:443,
 ws:80,wss:443},stringEndsWith=String.prototype.endsWith||function(s){return s.length<=this.length&&this.indexOf(s,this.length-s.length)!==-1};function getProxyForUrl(url){var parsedUrl=typeof url=="st\
 ring"?parseUrl(url):url||{},proto=parsedUrl.protocol,hostname=parsedUrl.host,port=parsedUrl.port;if(typeof hostname!="string"||!hostname||typeof proto!="string"||(proto=proto.split(":",1)[0],hostname=
 hostname.replace(/:\d*$/,""),port=parseInt(port)||DEFAULT_PORTS[proto]||0,!shouldProxy(hostname,port)))return"";var proxy=getEnv("npm_config_"+proto+"_proxy")||getEnv(proto+"_proxy")||getEnv("npm_conf\
@@ -6,26 +6,12 @@ ig_proxy")||getEnv("all_proxy");return proxy&&proxy.indexOf("://")===-1&&(proxy=
 xy")).toLowerCase();return NO_PROXY?NO_PROXY==="*"?!1:NO_PROXY.split(/[,\s]/).every(function(proxy){if(!proxy)return!0;var parsedProxy=proxy.match(/^(.+):(\d+)$/),parsedProxyHostname=parsedProxy?parsedProxy[1]:
 proxy,parsedProxyPort=parsedProxy?parseInt(parsedProxy[2]):0;return parsedProxyPort&&parsedProxyPort!==port?!0:/^[.*]/.test(parsedProxyHostname)?(parsedProxyHostname.charAt(0)==="*"&&(parsedProxyHostname=
 parsedProxyHostname.slice(1)),!stringEndsWith.call(hostname,parsedProxyHostname)):hostname!==parsedProxyHostname}):!0}function getEnv(key){return process.env[key.toLowerCase()]||process.env[key.toUpperCase()]||
-""}exports.T=getProxyForUrl}),48823:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{repairOnRequest:()=>repairOnRequest});
-var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(76760),_domain_command_line_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(34455),_repair_auto_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
-63806),_reports_handoff_files_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(26522),_reports_handoff_targets_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(83939),_system_report_folder_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(
-9073),_gate_pull_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(86399),_repair_pull_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(90383);async function repairOnRequest(bot,number,options){const{
-dryRun}=options,{judgement,published}=await(dryRun?_gate_pull_js__WEBPACK_IMPORTED_MODULE_5__.c:_gate_pull_js__WEBPACK_IMPORTED_MODULE_5__.U)(bot,{number},options),{pull,submission,inputs}=judgement,{
-verdict,...posted}=published,flags=["--pr",String(number),...(0,_domain_command_line_js__WEBPACK_IMPORTED_MODULE_7__.II)(options),...flagsOfGate(bot,options)],command=(0,_domain_command_line_js__WEBPACK_IMPORTED_MODULE_7__.
-ay)("repair","--mode","auto",...flags),handOver=()=>handOff(verdict,{command,gate:(0,_domain_command_line_js__WEBPACK_IMPORTED_MODULE_7__.ay)("gate",...flags)},bot,options);if(!pull||!submission||!inputs||
-verdict.verdict==="BLOCKED")return{...posted,report:handOver()};const ofBase=inputs.baseConfigs.tip?.settings?.repair,own=ofBase?.coder?ofBase:{...inputs.config.settings.repair,push:!1},settings={...own,
-push:own.push&&!pull.isFork};if((options.mode??(dryRun&&settings.coder?"auto":settings.mode))==="handoff")return{...posted,report:handOver()};const judged={pull,submission,inputs,verdict},report=await(0,_repair_pull_js__WEBPACK_IMPORTED_MODULE_6__.
-repairJudged)(bot,judged,{settings,command,dryRun},options);return!dryRun&&(verdict.verdict==="FAIL"||report.patch)&&await(0,_repair_pull_js__WEBPACK_IMPORTED_MODULE_6__.offerRepair)(bot,judged,report,
-settings.push),{...posted,report}}function flagsOfGate({name},{shards}){return[...name==="greenproof"?[]:["--name",name],...shards===void 0?[]:["--shards",shards]]}function handOff(verdict,{command,gate},{
-workspace},{reportDir}){const folder=new _system_report_folder_js__WEBPACK_IMPORTED_MODULE_4__.LC(workspace.cwd,reportDir),weak=(0,_reports_handoff_targets_js__WEBPACK_IMPORTED_MODULE_3__.G)(verdict,[
-gate]);weak&&(0,_reports_handoff_files_js__WEBPACK_IMPORTED_MODULE_2__.K7)(folder,weak);const targets=(verdict.verdict==="FAIL"?verdict.handoff:weak)?.targets,report={...(0,_repair_auto_js__WEBPACK_IMPORTED_MODULE_1__.
-b)(verdict.base,"",command),summary:verdict.next_action};return targets?{...report,status:"handoff",summary:`${report.summary} Give ${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder.name,_reports_handoff_files_js__WEBPACK_IMPORTED_MODULE_2__.
-Ln.markdown)} to a coding agent.`,remaining:targets.map(({title})=>title)}:{...report,status:verdict.verdict==="PASS"?"accepted":"blocked"}}}),90383:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
-__webpack_require__.r(__webpack_exports__),__webpack_require__.d(__webpack_exports__,{offerRepair:()=>offerRepair,repairJudged:()=>repairJudged,repairPull:()=>repairPull});var schemas=__webpack_require__(
-98788),problem=__webpack_require__(6282),domain_text=__webpack_require__(66418),host_error=__webpack_require__(18694),markers=__webpack_require__(15919),remote=__webpack_require__(13284),auto=__webpack_require__(
-63806),repair_worktrees=__webpack_require__(87347),markdown_text=__webpack_require__(53611);const MAX_PATCH_LENGTH=5e4,MAX_SUGGESTIONS=15;function suggestionsOf(diff2){if(diff2.some(({before,after,hunks})=>!before||
-before.path!==after?.path||hunks.length===0))return;const suggestions=diff2.flatMap(({path,before,after,hunks})=>hunks.map(({oldStart,oldLines,newStart,newLines})=>{const added=newLines===0?[]:after?.
-lines.slice(newStart-1,newStart-1+newLines)??[],text=[...oldLines===0?before?.lines.slice(oldStart-1,oldStart)??[]:[],...added].join(`
+""}exports.T=getProxyForUrl}),90383:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),__webpack_require__.d(__webpack_exports__,
+{offerRepair:()=>offerRepair,repairJudged:()=>repairJudged,repairPull:()=>repairPull});var schemas=__webpack_require__(98788),problem=__webpack_require__(6282),domain_text=__webpack_require__(66418),host_error=__webpack_require__(
+18694),markers=__webpack_require__(15919),remote=__webpack_require__(13284),auto=__webpack_require__(7732),repair_worktrees=__webpack_require__(87347),markdown_text=__webpack_require__(53611);const MAX_PATCH_LENGTH=5e4,
+MAX_SUGGESTIONS=15;function suggestionsOf(diff2){if(diff2.some(({before,after,hunks})=>!before||before.path!==after?.path||hunks.length===0))return;const suggestions=diff2.flatMap(({path,before,after,
+hunks})=>hunks.map(({oldStart,oldLines,newStart,newLines})=>{const added=newLines===0?[]:after?.lines.slice(newStart-1,newStart-1+newLines)??[],text=[...oldLines===0?before?.lines.slice(oldStart-1,oldStart)??
+[]:[],...added].join(`
 `),body=text===""&&added.length===0?"```suggestion\n```":(0,markdown_text.DV)(text,"suggestion");return{path,startLine:oldStart,line:oldStart+Math.max(oldLines,1)-1,body,isExact:body.includes(text)&&oldStart>
 0}}));return suggestions.length<=MAX_SUGGESTIONS&&suggestions.every(({isExact})=>isExact)?suggestions:void 0}function offerMarkdown(report,how,patch){const attempts=(0,domain_text.U9)(report.iterations.
 length,"attempt");if(report.status!=="accepted")return`**No confirmed fix** after ${attempts} (${(0,markdown_text.pj)(report.status)}). ${(0,markdown_text.pj)(report.summary)}
@@ -55,7 +41,10 @@ M(git,change.files);return(await Promise.all((suggestions??[]).map(({path,startL
 repository:{git}},{host}){const input=["Repair what the gate found",...claims].join(`
 
 `),commit=await git.text([...IDENTITY,"commit-tree","-p",pull.head.sha,tree],{input});try{return await new remote.V(git,host.connection).push(commit,pull.head.ref),`It was pushed as ${(0,domain_text.Fu)(
-commit)}. A push with the job's token starts no new run.`}catch(thrown){return`It could not be pushed (${(0,markdown_text.pj)((0,problem.bD)(thrown),300)}), so apply it with \`git apply\`.`}}}),2309:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
+commit)}. A push with the job's token starts no new run.`}catch(thrown){return`It could not be pushed (${(0,markdown_text.pj)((0,problem.bD)(thrown),300)}), so apply it with \`git apply\`.`}}}),44223:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
+__webpack_require__.d(__webpack_exports__,{m:()=>runProgram});var _domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(82119),_system_processes_run_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
+98843);async function runProgram(argv,input,signal,workspace){signal.throwIfAborted();const{code,how,stdout,log,explain}=await(0,_system_processes_run_js__WEBPACK_IMPORTED_MODULE_0__.R)({argv,input},signal,
+workspace);if(stdout===void 0)throw new Error(_domain_reply_limit_js__WEBPACK_IMPORTED_MODULE_1__.Wn);if(code!==0)throw new Error(explain(`${argv[0]} ${how}.`));return{stdout,stderr:log}}}),2309:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
 __webpack_require__.d(__webpack_exports__,{C:()=>createParser});class ParseError extends Error{constructor(message,options){super(message),this.name="ParseError",this.type=options.type,this.field=options.
 field,this.value=options.value,this.line=options.line}}const LF=10,CR=13,SPACE=32;function noop(_arg){}function createParser(config){if(typeof config=="function")throw new TypeError("`config` must be \
 an object, got a function instead. Did you mean `createParser({onEvent: fn})`?");const{onEvent=noop,onError=noop,onRetry=noop,onComment,maxBufferSize}=config,pendingFragments=[];let pendingFragmentsLength=0,
