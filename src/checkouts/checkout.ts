@@ -95,6 +95,22 @@ export class Checkout {
   }
 }
 
+/** Does `work` in a checkout of `tree` that nothing else has used. */
+export async function withCheckout<T>(
+  plan: CheckoutPlan,
+  tree: string,
+  workspace: Workspace,
+  work: (checkout: Checkout) => Promise<T>,
+): Promise<T> {
+  const checkout = new Checkout(plan, workspace);
+  try {
+    await checkout.switchTo(tree);
+    return await work(checkout);
+  } finally {
+    checkout.remove();
+  }
+}
+
 function sharesPythonEnvironment({ needsSetup, untracked }: CheckoutPlan, env: Environment): boolean {
   const isLinked = untracked.dependencies.some((path) => basename(path) !== 'node_modules');
   return !needsSetup && (isLinked || (env.UV_PROJECT_ENVIRONMENT ?? env.VIRTUAL_ENV) !== undefined);

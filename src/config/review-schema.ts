@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { PRIORITIES, RESIDUAL_KINDS } from '../domain/finding.js';
 import { BACK_ENDS } from '../domain/model.js';
+import { DEFAULT_MAX_REPRODUCTIONS } from '../domain/reproduction.js';
 import { PROFILES, type ReviewerSettings, type ReviewSettings } from '../domain/review.js';
 import { deferred, duration, listOf, optional, pathPattern, text } from '../system/documents/fields.js';
 import { reject } from '../system/documents/validate.js';
@@ -43,8 +44,22 @@ export const reviewSchema: z.ZodType<ReviewSettings> = z
     ignore: listOf(pathPattern).default([]).describe('Globs of files that are neither scanned nor shown to reviewers.'),
     priorities: priorities.default({}).describe('P0, P1, P2 or off, by rule.'),
     calibration: text.optional().describe('A file of known false positives, for the reviewers.'),
+    require_reproduction: z
+      .boolean()
+      .optional()
+      .describe("A reviewer's finding blocks only where it is reproduced. Default: false."),
+    max_reproductions: z
+      .int()
+      .min(0)
+      .max(100)
+      .optional()
+      .describe(
+        `How many reproductions one review runs. With 0, no reviewer's code runs. Default: ${DEFAULT_MAX_REPRODUCTIONS}.`,
+      ),
   })
-  .superRefine(({ profiles, reviewers }, context) => {
+  .superRefine(({ profiles, reviewers, require_reproduction, max_reproductions }, context) => {
+    if (require_reproduction && max_reproductions === 0)
+      reject(context, 'is set, and no reproduction may run', 'Raise "max_reproductions".', ['require_reproduction']);
     if (profiles.length > 0 && reviewers.length === 0)
       reject(context, 'needs a reviewer', 'Add one under "reviewers".', ['profiles']);
   });

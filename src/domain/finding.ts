@@ -1,3 +1,4 @@
+import type { Reproduction } from './reproduction.js';
 import type { Severity } from './review.js';
 
 export const PRIORITIES = ['P0', 'P1', 'P2'] as const;
@@ -81,6 +82,8 @@ export interface Finding {
   severity?: Severity;
   /** Those who made or accepted it. */
   reviewers?: string[];
+  /** What its reviewer attached to show it, and what came of that. */
+  reproduction?: Reproduction;
   waived?: Omit<Waiver, 'id'>;
 }
 

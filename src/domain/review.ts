@@ -28,10 +28,14 @@ export interface ReviewSettings {
   priorities: Record<string, Priority | 'off'>;
   /** A file of known false positives. */
   calibration?: string;
+  /** A reviewer's finding blocks only where it is reproduced. */
+  require_reproduction?: boolean;
+  /** Left out, it is `DEFAULT_MAX_REPRODUCTIONS`. */
+  max_reproductions?: number;
 }
 
-/** A review, or the search for requirements in an issue's unread text. */
-export type ReviewQuestion = Question<ReviewTask | 'requirements'>;
+/** A review, the search for requirements in an issue's unread text, or that for the causes of repair targets. */
+export type ReviewQuestion = Question<ReviewTask | 'requirements' | 'root_cause'>;
 
 /** A model, or a program that stands for one. */
 export interface Reviewer {

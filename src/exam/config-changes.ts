@@ -70,6 +70,9 @@ function reasonsOf(change: Change, base: CommittedConfig, head: HeadConfig, edit
     ...baselineChanges(old.baseline, now.baseline),
     ...proofChanges(old.proof, now.proof),
     ...reviewChanges(old.review, now.review),
+    ...(now.review.require_reproduction && !old.review.require_reproduction
+      ? ['review.require_reproduction was switched on']
+      : []),
     ...judgingChanges(old, now),
     ...editedScripts(change, base.settings).map(({ before }) => `a model's script ${before?.path} changed`),
     ...policyChanges(old.gate, now.gate),

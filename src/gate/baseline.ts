@@ -16,27 +16,47 @@ import type { Inputs } from './inputs.js';
 
 // The baseline and the exam run scenarios and commands too. They may not import those stages, so they are joined here.
 
+/** What it takes to run the project's checks in a checkout. */
+export type CheckoutInputs = Pick<
+  Inputs,
+  'repository' | 'change' | 'config' | 'baseConfigs' | 'terms' | 'ignored' | 'folder'
+>;
+
 /** Nothing where the config switches the baseline off. */
 export async function createBaseline(
-  { repository, change, config: { settings }, baseConfigs, terms, ignored, folder }: Inputs,
+  inputs: Inputs,
   split: ExamSplit,
   workspace: Workspace,
 ): Promise<Baseline | undefined> {
-  if (!settings.baseline) return undefined;
-  const isWritten = await matcherOf(verifyReports(settings).map((pattern) => fromRoot(change, pattern)));
-  const isReport = (path: string): boolean => isWritten(path) || folder.covers(join(change.root, path));
+  const { repository, change, config } = inputs;
+  if (!config.settings.baseline) return undefined;
   const plan: BaselinePlan = {
     repository,
     change,
-    settings: settings.baseline,
+    settings: config.settings.baseline,
     treeOf: (side) => split.tree(side),
-    untracked: () => sortUntracked(change.root, ignored, isReport),
+    untracked: await untrackedOf(inputs),
   };
+  return new Baseline(plan, runnersOf(inputs), workspace);
+}
+
+export async function untrackedOf({
+  change,
+  config,
+  ignored,
+  folder,
+}: CheckoutInputs): Promise<BaselinePlan['untracked']> {
+  const isWritten = await matcherOf(verifyReports(config.settings).map((pattern) => fromRoot(change, pattern)));
+  const isReport = (path: string): boolean => isWritten(path) || folder.covers(join(change.root, path));
+  return () => sortUntracked(change.root, ignored, isReport);
+}
+
+export function runnersOf({ config, baseConfigs, terms }: CheckoutInputs): Runners {
   // A change that could say how a few tests are run could make them fail on the base at will.
   const onlyOf = ({ run }: VerifyCommand): string | undefined =>
     baseConfigs.base?.settings?.verify.find((one) => one.run === run)?.only;
   const command: Runners['command'] = (given, ...rest) => runSelected({ ...given, only: onlyOf(given) }, ...rest);
-  return new Baseline(plan, { scenarios: scenarioRunner(settings, terms), command }, workspace);
+  return { scenarios: scenarioRunner(config.settings, terms), command };
 }
 
 /** Runs the base's wording of scenarios, which needs no checkout. */

@@ -15,8 +15,8 @@ import { readIssues } from '../issues/stage.js';
 import { repairTargets } from '../replay/repair-targets.js';
 import { codeFiles, handoffCommands } from '../reports/handoff/context.js';
 import { handoffOf } from '../reports/handoff/targets.js';
-import { scanChange } from '../review/scan/change.js';
-import { proposeRequirements, runReview } from '../review/stage.js';
+import { type Scanned, scanChange } from '../review/scan/change.js';
+import { proposeRequirements, runReview, withRootCauses } from '../review/stage.js';
 import { INTERRUPTED, stopIfInterrupted, type Workspace } from '../system/workspace.js';
 import { blockedVerdict, decide, modeOf } from '../verdict/decide.js';
 import { emptyOutput, type Facts } from '../verdict/facts.js';
@@ -28,6 +28,7 @@ import { type FindCommits, type GateRunOptions, type Inputs, readInputs } from '
 import { withIssuePlaces } from './issue-places.js';
 import { withIssueScenarios } from './issue-scenarios.js';
 import { productProbe } from './proof.js';
+import { reproductionGround } from './reproductions.js';
 import { runScenarioStages, sidesOf } from './scenario-stages.js';
 import { checkTestAwareness } from './test-awareness.js';
 
@@ -54,7 +55,7 @@ export async function judgeChange(
     const configs = { head: config.settings, base: baseConfigs.base?.settings, policy };
     const exam = await readExam(repository.git, change, configs, suite);
     baseline = await createBaseline(inputs, exam.split, workspace);
-    const { facts, results, sides } = await runStages(inputs, submission, { exam, baseline }, workspace);
+    const { facts, results, scanned, sides } = await runStages(inputs, submission, { exam, baseline }, workspace);
     verdict = { ...decide(facts), ...sides };
     if (verdict.verdict === 'FAIL') {
       verdict.handoff = await handoffOf(workspace.secrets.redactAll(verdict), {
@@ -63,6 +64,7 @@ export async function judgeChange(
         causes: repairTargets(results),
         code: codeFiles(repository.git, change, verdict, (path) => exam.files.partOf(path) !== undefined),
       });
+      verdict = await withRootCauses(verdict, { results, scanned, settings: config.settings.review }, workspace);
     }
   } catch (thrown) {
     verdict = blockedVerdict(outer.signal.aborted ? [INTERRUPTED] : problemsOf(thrown), inputs?.change);
@@ -80,7 +82,7 @@ async function runStages(
   submission: Submission,
   { exam, baseline }: { exam: Exam; baseline?: Baseline },
   workspace: Workspace,
-): Promise<{ facts: Facts; results: ScenarioResult[]; sides: Pick<Verdict, 'sampling' | 'usage'> }> {
+): Promise<{ facts: Facts; results: ScenarioResult[]; scanned?: Scanned; sides: Pick<Verdict, 'sampling' | 'usage'> }> {
   const { change, config, baseConfigs, policy, terms } = inputs;
   const { git } = inputs.repository;
   const { settings } = config;
@@ -126,7 +128,15 @@ async function runStages(
 
   const hasRepairStageFailed = scenarios.facts.confirm.state === 'skipped';
   const survivors = probed.findings.filter(({ rule }) => rule === 'proof/untested-change');
-  const basis = { coverage, results, hasRepairStageFailed, scenarios: suite.scenarios, survivors };
+  const basis = {
+    coverage,
+    results,
+    hasRepairStageFailed,
+    scenarios: suite.scenarios,
+    survivors,
+    ground: () => reproductionGround(inputs, suite.scenarios, verify.runs),
+    reproduced: inputs.options.reproduced,
+  };
   const review = await runReview(scanned, { settings: settings.review, policy, submission }, basis, workspace);
 
   const facts: Facts = {
@@ -157,5 +167,5 @@ async function runStages(
       { notes: baseline?.notes },
     ].flatMap(({ notes = [] }) => notes),
   };
-  return { facts: withIssuePlaces(facts, suite.scenarios, change), results, sides: sidesOf(scenarios, terms) };
+  return { facts: withIssuePlaces(facts, suite.scenarios, change), results, scanned, sides: sidesOf(scenarios, terms) };
 }

@@ -4,6 +4,7 @@ import { type BaseConfigs, readBaseConfigs, sameOnBase } from '../config/at-comm
 import { type Config, loadConfig } from '../config/load.js';
 import { policyOf } from '../config/policy.js';
 import type { Change } from '../domain/change.js';
+import type { Finding } from '../domain/finding.js';
 import type { JudgeOptions } from '../domain/options.js';
 import { BlockedError } from '../domain/problem.js';
 import type { Suite } from '../domain/scenario.js';
@@ -27,6 +28,8 @@ export type FindCommits = (repository: Repository) => Promise<ChangeCommits>;
 export interface GateRunOptions extends JudgeOptions {
   /** The ids of scenarios that are known to have failed, so that one pass does not clear them. */
   doubted?: readonly string[];
+  /** Findings that were reproduced before a patch. They run again, so that a reviewer's silence does not clear them. */
+  reproduced?: readonly Finding[];
 }
 
 /** All that is read before any of the change's code runs, since that code could alter it. No stage is handed it whole. */

@@ -42,7 +42,8 @@ export async function repairInScratch(
   try {
     await worktrees.save(report);
     const isAtStart = report.best_tree === report.start_tree;
-    const verdict = (isAtStart && how.known) || (await worktrees.gate(report.best_tree, report.claims, 0));
+    const verdict =
+      (isAtStart && how.known) || (await worktrees.gate(report.best_tree, report.claims, 0, [], report.reproduced));
     loop = new RepairLoop(report, verdict, settings, { coder, worktrees, workspace });
     Object.assign(report, how.dryRun ? (loop.ending() ?? dryRun(loop, worktrees)) : await loop.run());
   } catch (thrown) {

@@ -1,6 +1,7 @@
 import { blocks } from '../domain/finding.js';
 import { BlockedError, messageOf } from '../domain/problem.js';
 import type { Coder, Handoff, Iteration, LoopSettings, RepairReport, RepairStatus } from '../domain/repair.js';
+import { reproducedBy } from '../domain/reproduction.js';
 import { excerpt } from '../domain/text.js';
 import type { Verdict } from '../domain/verdict.js';
 import { weakHandoffOf } from '../reports/handoff/targets.js';
@@ -8,6 +9,7 @@ import { coderPrompt } from '../reports/repair.js';
 import { formatLimit, withDeadline } from '../system/time.js';
 import { stopIfInterrupted, type Workspace } from '../system/workspace.js';
 import { isRepaired } from '../verdict/weak-proof.js';
+import { comparePatch } from './comparison.js';
 import { rollbackReason } from './rollback.js';
 import type { RepairWorktrees } from './worktrees.js';
 
@@ -95,13 +97,14 @@ export class RepairLoop {
     const { report, verdict: before } = this;
     const { worktrees, workspace } = this.tools;
     const [iteration, from] = [report.iterations.length + 1, report.best_tree];
+    this.#rememberFailures();
     workspace.progress({ type: 'step', title: `iteration ${iteration}: the coder works` });
     const attempt = await this.#askCoder(iteration);
     const claims = [...new Set([...report.claims, ...(attempt.message.match(/^Covers:.+=>.+$/gm) ?? [])])];
     const unjudged = await this.#withoutGate(attempt, claims.length > report.claims.length);
-    for (const { diagnosis } of before.findings.filter((finding) => blocks(finding, before.block_on)))
-      if (diagnosis) this.#doubted.add(diagnosis.scenario_id);
-    const after = unjudged ? undefined : await worktrees.gate(attempt.tree, claims, iteration, [...this.#doubted]);
+    const after = unjudged
+      ? undefined
+      : await worktrees.gate(attempt.tree, claims, iteration, [...this.#doubted], report.reproduced);
     stopIfInterrupted(workspace);
     const rollback = after && rollbackReason(before, after);
     const { outcome, reason } =
@@ -115,12 +118,22 @@ export class RepairLoop {
       files,
       tree: attempt.tree,
       tokens: attempt.tokens + (after?.review?.tokens ?? 0),
+      comparison: after && comparePatch(before, after),
     });
     workspace.progress({
       type: 'step',
       title: `iteration ${iteration}: ${outcome}, ${workspace.secrets.redact(reason)}`,
     });
     await worktrees.record(report, from, before, after);
+  }
+
+  #rememberFailures(): void {
+    const { report, verdict } = this;
+    for (const finding of verdict.findings.filter((one) => blocks(one, verdict.block_on))) {
+      if (finding.diagnosis) this.#doubted.add(finding.diagnosis.scenario_id);
+      if (reproducedBy(finding) && !report.reproduced?.some(({ id }) => id === finding.id))
+        report.reproduced = [...(report.reproduced ?? []), finding];
+    }
   }
 
   async #askCoder(iteration: number): Promise<Attempt> {

@@ -49,7 +49,7 @@ function weakness(before: Verdict, after: Verdict): string | undefined {
 }
 
 /** A stage that runs for the first time, now that those before it pass, finds what was there already. */
-function wasLookedFor(finding: Finding, before: Verdict): boolean {
+export function wasLookedFor(finding: Finding, before: Verdict): boolean {
   if (isFromModel(finding)) return before.review?.passes.some(({ task }) => task === 'quality') ?? false;
   return (
     finding.gate !== 'confirm' || !before.gates.some(({ name, status }) => name === 'confirm' && status === 'skipped')
@@ -57,7 +57,7 @@ function wasLookedFor(finding: Finding, before: Verdict): boolean {
 }
 
 /** A scenario's finding gets another id when other checks of it fail. */
-function nameOf({ id, diagnosis }: Finding): string {
+export function nameOf({ id, diagnosis }: Finding): string {
   return diagnosis ? `scenario ${diagnosis.scenario_id}` : id;
 }
 

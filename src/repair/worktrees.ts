@@ -4,6 +4,7 @@ import { Checkout } from '../checkouts/checkout.js';
 import { resolveCache } from '../checkouts/kept-runs.js';
 import { sortUntracked } from '../checkouts/untracked.js';
 import { fromRoot, pathsOf } from '../domain/change.js';
+import type { Finding } from '../domain/finding.js';
 import type { LoopSettings, RepairReport } from '../domain/repair.js';
 import { verifyReports } from '../domain/settings.js';
 import type { Submission } from '../domain/submission.js';
@@ -56,8 +57,14 @@ export class RepairWorktrees {
     });
   }
 
-  /** `doubted` names the scenarios that the patch is to mend. */
-  gate(tree: string, claims: readonly string[], iteration: number, doubted: readonly string[] = []): Promise<Verdict> {
+  /** `doubted` names the scenarios that the patch is to mend, and `reproduced` are the findings whose reproductions must pass. */
+  gate(
+    tree: string,
+    claims: readonly string[],
+    iteration: number,
+    doubted: readonly string[] = [],
+    reproduced: readonly Finding[] = [],
+  ): Promise<Verdict> {
     const { inputs, submission } = this.request;
     const { change, config } = inputs;
     const reportDir = this.#folderOf(iteration);
@@ -73,6 +80,7 @@ export class RepairWorktrees {
       const options = {
         reportDir,
         doubted,
+        reproduced,
         config: isOutside ? join(this.request.workspace.cwd, config.file ?? '') : config.file,
       };
       const commits = { ...change, checkedOut: change.head };

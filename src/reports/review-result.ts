@@ -15,6 +15,7 @@ export function reviewResult(findings: readonly Finding[], isApproved: boolean):
     location: locationOf(finding) ?? '',
     issue: finding.message,
     suggestion: finding.fix ?? '',
+    ...(finding.reproduction && { reproduction: { ...finding.reproduction } }),
   }));
   const those = (wanted: Severity): typeof observations => observations.filter(({ severity }) => severity === wanted);
   return {

@@ -1,4 +1,5 @@
 import { byPriority, type FilteredFinding, type Finding, type Priority } from '../domain/finding.js';
+import { reproducedBy } from '../domain/reproduction.js';
 import type { ReviewSettings, ReviewTask, Severity } from '../domain/review.js';
 import { comparable, truncate } from '../domain/text.js';
 import { createFinding } from '../verdict/finding.js';
@@ -48,14 +49,22 @@ export function merged(findings: readonly Finding[]): Finding[] {
   const kept: Finding[] = [];
   for (const finding of findings.toSorted(byPriority)) {
     const twin = kept.find((other) => isSameFault(other, finding));
-    if (twin) twin.reviewers = [...new Set([...(twin.reviewers ?? []), ...(finding.reviewers ?? [])])];
+    if (twin) absorb(twin, finding);
     else kept.push({ ...finding });
   }
   return kept;
 }
 
+function absorb(kept: Finding, { reviewers = [], reproduction }: Finding): void {
+  kept.reviewers = [...new Set([...(kept.reviewers ?? []), ...reviewers])];
+  const isStronger = !kept.reproduction || reproduction?.status === 'reproduced' || reproduction?.status === 'not_run';
+  if (reproduction && isStronger && !reproducedBy(kept)) kept.reproduction = reproduction;
+}
+
 function isSameFault(a: Finding, b: Finding): boolean {
   if (a.id === b.id) return true;
+  // Two files may show two faults, and neither may be lost.
+  if (reproducedBy(a) && reproducedBy(b) && a.reproduction?.content !== b.reproduction?.content) return false;
   if (a.path !== b.path || a.reviewers?.some((name) => b.reviewers?.includes(name))) return false;
   const distance = Math.abs((a.line ?? 0) - (b.line ?? 0));
   return a.rule === b.rule

@@ -1,4 +1,5 @@
-import type { FilteredFinding, Finding, Waiver } from '../domain/finding.js';
+import { byPriority, type FilteredFinding, type Finding, type Waiver } from '../domain/finding.js';
+import type { Reproduction } from '../domain/reproduction.js';
 import type { Assessment, ReviewPass, ReviewRecord, ReviewSettings } from '../domain/review.js';
 import type { Policy } from '../domain/settings.js';
 import type { ClaimedRequirement, Evidence } from '../domain/verdict.js';
@@ -9,6 +10,8 @@ import type { CitationChecker, Located } from './citations.js';
 import { afterOpinion, asConfigured, findingOf, isFiltered, merged } from './findings.js';
 import { pieceOfFile, pieceOfTranscript, type Transcript } from './material.js';
 import type { Panel, ReviewerResponses, ReviewRequest } from './panel.js';
+import { afterRun, unlessReproduced, untried } from './reproduce/effects.js';
+import type { Invitation } from './reproduce/invitation.js';
 import type { Citation } from './response.js';
 
 /** What is reviewed, and by which standards. */
@@ -23,6 +26,15 @@ export interface ReviewSubject {
   policy: Pick<Policy, 'block_on' | 'min_score'>;
   priorities: ReviewSettings['priorities'];
   waivers: readonly Waiver[];
+  /** Missing where there is no code to run, as for a plan. */
+  reproductions?: Reproductions;
+}
+
+/** How reviewers' reproductions are asked for and run. */
+export interface Reproductions {
+  invitation?: Invitation;
+  isRequired: boolean;
+  attempt(attached: unknown): Promise<Reproduction>;
 }
 
 type Locate = (citation: Citation) => Promise<Located | string> | Located | string;
@@ -78,6 +90,7 @@ export class ModelReview {
       title: 'The conversations',
       pieces: transcripts.map(pieceOfTranscript),
       context: this.#known(),
+      invitation: this.subject.reproductions?.invitation,
     };
     await this.#review(request, (citation) => this.subject.citations.inConversation(citation, transcripts));
   }
@@ -104,6 +117,7 @@ export class ModelReview {
       pieces: diff.map(pieceOfFile),
       diffCommand,
       context: { ...context, ...this.#known() },
+      invitation: this.subject.reproductions?.invitation,
     };
   }
 
@@ -127,16 +141,19 @@ export class ModelReview {
     );
     const checked = await Promise.all(
       said.flatMap(({ reviewer, findings }) =>
-        findings.map(async (remark) => findingOf(remark, await locate(remark), reviewer, task)),
+        findings.map(async (remark) => ({
+          finding: findingOf(remark, await locate(remark), reviewer, task),
+          attached: remark.reproduction,
+        })),
       ),
     );
-    const settled = await this.#settleDisputes(merged(this.#dropFiltered(checked)), request, responses);
+    // Before they are merged, so that a reproduction which passes clears only the finding that it came with.
+    const tried = await this.#reproduce(checked);
+    const settled = await this.#settleDisputes(merged(this.#dropFiltered(tried)), request, responses);
     const scores = said.flatMap(({ score }) => score ?? []);
     const score = scores.length > 0 ? Math.min(...scores) : undefined;
-    const findings = [
-      ...this.#dropFiltered(settled.map((finding) => asConfigured(finding, this.subject.priorities))),
-      ...this.#lowScore(task, score),
-    ];
+    const configured = this.#dropFiltered(settled.map((finding) => asConfigured(finding, this.subject.priorities)));
+    const findings = [...this.#requireReproduction(configured), ...this.#lowScore(task, score)];
     this.findings.push(...findings);
     const hasFailed = anyBlocks(findings, this.subject.waivers, this.subject.policy.block_on);
     const isWhole = responses.length > 0 && this.panel.problems.length === 0;
@@ -146,20 +163,42 @@ export class ModelReview {
     return { pass, responses };
   }
 
+  /** The gravest run first, since their number is limited. The findings keep their order. */
+  async #reproduce(remarks: readonly { finding: Finding; attached: unknown }[]): Promise<Finding[]> {
+    const { reproductions, priorities } = this.subject;
+    const waiting = remarks
+      .filter(({ attached }) => attached)
+      .map((remark) => ({ ...remark, counted: asConfigured(remark.finding, priorities) }))
+      .filter(({ counted }) => !isFiltered(counted))
+      .sort((a, b) => byPriority(a.counted, b.counted));
+    const tried = new Map<Finding, Finding>();
+    for (const { finding, attached } of waiting)
+      if (reproductions) tried.set(finding, afterRun(finding, await reproductions.attempt(attached)));
+    return remarks.map(({ finding }) => tried.get(finding) ?? finding);
+  }
+
+  #requireReproduction(findings: Finding[]): Finding[] {
+    const { reproductions, policy, waivers } = this.subject;
+    if (!reproductions?.isRequired) return findings;
+    const open = findings.filter(({ id }) => !waivers.some((waiver) => waiver.id === id));
+    this.panel.problems.push(...open.flatMap((finding) => untried(finding, policy.block_on)));
+    return this.#dropFiltered(findings.map((finding) => unlessReproduced(finding, policy.block_on)));
+  }
+
   /** Sets aside those that have a reason, and gives the others. */
   #dropFiltered(findings: readonly Finding[]): Finding[] {
     this.filtered.push(...findings.filter(isFiltered));
     return findings.filter((finding) => !isFiltered(finding));
   }
 
-  /** A P0 that only one of several reviewers made goes to another. */
+  /** A P0 that only one of several reviewers made goes to another, unless a run has shown it. */
   async #settleDisputes(
     findings: Finding[],
     request: ReviewRequest,
     responses: readonly ReviewerResponses[],
   ): Promise<Finding[]> {
-    const judgeOf = ({ priority, reviewers = [] }: Finding): ReviewerResponses | undefined =>
-      priority === 'P0' && reviewers.length === 1
+    const judgeOf = ({ priority, reviewers = [], reproduction }: Finding): ReviewerResponses | undefined =>
+      priority === 'P0' && reviewers.length === 1 && reproduction?.status !== 'reproduced'
         ? responses.find(({ reviewer }) => reviewer.name !== reviewers[0] && !reviewer.isNew)
         : undefined;
     const settled = findings.filter((finding) => !judgeOf(finding));
@@ -175,6 +214,7 @@ export class ModelReview {
         {
           ...request,
           task: 'second_opinion',
+          invitation: undefined,
           pieces,
           context: { ...request.context, 'The findings': listed.join('\n') },
         },

@@ -4,6 +4,7 @@ import { someOf } from '../domain/text.js';
 import { stopIfInterrupted, type Workspace } from '../system/workspace.js';
 import { type Piece, split } from './material.js';
 import { promptFor } from './prompts.js';
+import type { Invitation } from './reproduce/invitation.js';
 import { type ReviewResponse, readResponse, responseJsonSchema } from './response.js';
 
 /** One review, before it is put into words for a reviewer. */
@@ -15,6 +16,8 @@ export interface ReviewRequest {
   context: Record<string, string>;
   /** The git command that shows the pieces, where they are a diff. */
   diffCommand?: string;
+  /** Missing where no reproduction is asked for. */
+  invitation?: Invitation;
 }
 
 /** What one reviewer said of each part. */
@@ -45,7 +48,8 @@ export class Panel {
   }
 
   async #askOne(request: ReviewRequest, reviewer: Reviewer): Promise<ReviewerResponses> {
-    const { task, title, context, diffCommand } = request;
+    const { task, title, diffCommand, invitation } = request;
+    const context = { ...request.context, ...invitation?.context };
     const { secrets } = this.workspace;
     const { parts, unread } = split(
       secrets.redactAll(request.pieces),
@@ -63,8 +67,15 @@ export class Panel {
           : parts.length > 1
             ? [`This is part ${index + 1} of ${parts.length}. Report no finding for what another part may hold.`]
             : [];
-        const prompt = promptFor(task, guidance, { ...secrets.redactAll(context), [title]: part });
-        const { value, tokens = 0 } = await reviewer.ask({ task, prompt, schema: responseJsonSchema() });
+        const prompt = promptFor(task, [...(invitation?.guidance ?? []), ...guidance], {
+          ...secrets.redactAll(context),
+          [title]: part,
+        });
+        const { value, tokens = 0 } = await reviewer.ask({
+          task,
+          prompt,
+          schema: responseJsonSchema(invitation !== undefined),
+        });
         this.tokens += tokens;
         answers.push(secrets.redactAll(readResponse(value)));
       }

@@ -13,7 +13,15 @@ const citation = { path: text, line: z.coerce.number().nullish().catch(null), qu
 
 const answerSchema = z.object({
   findings: z.array(
-    z.object({ severity: word(SEVERITIES), category: text, ...citation, issue: z.string().min(1), suggestion: text }),
+    z.object({
+      severity: word(SEVERITIES),
+      category: text,
+      ...citation,
+      issue: z.string().min(1),
+      suggestion: text,
+      // It is checked when it is run. A bad one, or an older reviewer's key of this name, must not void the answer.
+      reproduction: z.unknown().optional(),
+    }),
   ),
   score: z.number().min(0).max(100).nullish(),
   summary: text,
@@ -31,12 +39,22 @@ export type Citation = z.output<z.ZodObject<typeof citation>>;
 const cited = { path: z.string(), line: z.number().nullable(), quote: z.string() };
 
 /** What models are asked for. Strict structured output wants every key required, and no others allowed. */
-export function responseJsonSchema(): JsonObject {
+export function responseJsonSchema(mayReproduce = false): JsonObject {
   const severity = z.enum(SEVERITIES);
+  const attached = mayReproduce && {
+    reproduction: z.strictObject({ path: z.string(), content: z.string() }).nullable(),
+  };
   return jsonSchemaOf(
     z.strictObject({
       findings: z.array(
-        z.strictObject({ severity, category: z.string(), ...cited, issue: z.string(), suggestion: z.string() }),
+        z.strictObject({
+          severity,
+          category: z.string(),
+          ...cited,
+          issue: z.string(),
+          suggestion: z.string(),
+          ...attached,
+        }),
       ),
       requirements: z.array(z.strictObject({ id: z.string(), status: z.enum(STATUSES), ...cited })),
       dispositions: z.array(

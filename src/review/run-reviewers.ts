@@ -1,6 +1,7 @@
 import { fromRoot } from '../domain/change.js';
 import type { FilteredFinding, Finding, Waiver } from '../domain/finding.js';
 import type { Problem } from '../domain/problem.js';
+import { DEFAULT_MAX_REPRODUCTIONS } from '../domain/reproduction.js';
 import {
   type Assessment,
   isSameBackEnd,
@@ -19,12 +20,17 @@ import type { Workspace } from '../system/workspace.js';
 import { type ProofBasis, proofSections } from './check-sources.js';
 import { CitationChecker } from './citations.js';
 import type { Transcript } from './material.js';
-import { ModelReview, type ReviewSubject } from './model-review.js';
+import { ModelReview, type Reproductions, type ReviewSubject } from './model-review.js';
 import { Panel } from './panel.js';
+import type { ReproductionGround } from './reproduce/ground.js';
+import { invitationFor } from './reproduce/invitation.js';
+import { Reproducer } from './reproduce/reproducer.js';
 import type { Scanned } from './scan/change.js';
 import { isGenerated } from './scan/places.js';
 
 const GUIDELINES = ['AGENTS.md', 'CONTRIBUTING.md', '.github/CONTRIBUTING.md'];
+const NOTHING_TO_RUN =
+  "review.require_reproduction is set, and there is neither an agent nor a verify command with a test report, so no reviewer's finding can block.";
 
 export interface ReviewersInput {
   scanned: Scanned;
@@ -38,6 +44,9 @@ export interface ReviewersInput {
   issuePaths: string[];
   isMet(assessments: Assessment[]): boolean;
   transcripts: readonly Transcript[];
+  ground: ReproductionGround;
+  /** Findings that were reproduced before a patch. */
+  reproduced?: readonly Finding[];
 }
 
 /** What the models came to. */
@@ -61,9 +70,18 @@ export async function reviewWithModels(input: ReviewersInput, workspace: Workspa
     scanned.diff.filter((file) => !generated.includes(file)),
     workspace,
   );
+  const { max_reproductions: max = DEFAULT_MAX_REPRODUCTIONS, require_reproduction = false } = scanned.standards;
+  const reproducer = new Reproducer(input.ground, max, workspace);
+  const reproductions: Reproductions = {
+    invitation: max > 0 ? await invitationFor(input.ground, scanned.standards, workspace.secrets) : undefined,
+    isRequired: require_reproduction,
+    attempt: (attached) => reproducer.attempt(attached),
+  };
   const reviewers = reviewersOf(settings, scanned, workspace);
-  return withPanel(reviewers, subject, workspace, async (review) => {
+  return withPanel(reviewers, { ...subject, reproductions }, workspace, async (review) => {
+    review.findings.push(...(await reproducer.stillOpen(input.reproduced ?? [])));
     const { notes, problems } = review.panel;
+    if (require_reproduction && !reproductions.invitation) notes.push(NOTHING_TO_RUN);
     const spared = generated.map(({ path }) => path);
     if (spared.length > 0) notes.push(`Generated files were not shown to the reviewers: ${someOf(spared, 10)}.`);
     const proof = input.proof && (await proofSections(requirements, input.proof, scanned, workspace.secrets));

@@ -7,12 +7,15 @@ import { type ScenarioResult, shownConversation } from '../domain/result.js';
 import type { Assessment, ReviewRecord, ReviewSettings } from '../domain/review.js';
 import type { Policy } from '../domain/settings.js';
 import type { Submission } from '../domain/submission.js';
+import type { Verdict } from '../domain/verdict.js';
 import type { Workspace } from '../system/workspace.js';
 import { type JudgedCoverage, judgeCoverage } from '../verdict/coverage-gate.js';
 import { type CoverageFacts, type StageFacts, stageOff } from '../verdict/facts.js';
+import { observedCause } from './analyst/observed-cause.js';
 import type { ProofBasis } from './check-sources.js';
 import { leftOpen, withAssessments } from './evidence.js';
 import type { Transcript } from './material.js';
+import type { ReproductionGround } from './reproduce/ground.js';
 import type { Scanned } from './scan/change.js';
 import { reviewSummary } from './summary.js';
 
@@ -34,13 +37,17 @@ export interface ReviewBasis extends ProofBasis {
   coverage: CoverageFacts;
   results: readonly ScenarioResult[];
   hasRepairStageFailed: boolean;
+  /** It is asked for only where models review. */
+  ground(): Promise<ReproductionGround>;
+  /** Findings that were reproduced before a patch. Each stands until its reproduction passes. */
+  reproduced?: readonly Finding[];
 }
 
 /** The scan's result, and the model reviews unless the repair stage has failed. A plain commit has no `scanned`. */
 export async function runReview(
   scanned: Scanned | undefined,
   { settings, policy, submission }: { settings: ReviewSettings; policy: Policy; submission: Submission },
-  { coverage, results, hasRepairStageFailed, scenarios, survivors }: ReviewBasis,
+  { coverage, results, hasRepairStageFailed, scenarios, survivors, ground, reproduced }: ReviewBasis,
   workspace: Workspace,
 ): Promise<ReviewStage> {
   if (!scanned) return { facts: stageOff('a commit is not reviewed'), coverage, findings: [], filtered: [], notes: [] };
@@ -73,6 +80,8 @@ export async function runReview(
       issuePaths: coverage.issues.flatMap(({ path }) => path ?? []),
       isMet: (given) => judge(given).gate.status !== 'fail',
       transcripts: results.map((result) => transcriptOf(result, scanned.change)),
+      ground: await ground(),
+      reproduced,
     },
     workspace,
   );
@@ -103,6 +112,27 @@ export async function proposeRequirements(
 ): Promise<Proposals> {
   if (!scanned || settings.reviewers.length === 0) return { proposals: [], problems: [], notes: [] };
   return (await import('./proposals.js')).askForProposals(parsed, scanned, settings, workspace);
+}
+
+/** The verdict with a root cause on its repair targets: as the runs show it, or as the analyst names it. */
+export async function withRootCauses(
+  verdict: Verdict,
+  { results, scanned, settings }: { results: readonly ScenarioResult[]; scanned?: Scanned; settings: ReviewSettings },
+  workspace: Workspace,
+): Promise<Verdict> {
+  const { handoff, review } = verdict;
+  if (!handoff) return verdict;
+  const observed = handoff.targets.map((target) => ({ ...target, root_cause: observedCause(target, results) }));
+  const { targets, notes, tokens } =
+    scanned && settings.profiles.includes('analyst')
+      ? await (await import('./analyst/ask.js')).askAnalyst(observed, scanned, settings, workspace)
+      : { targets: observed, notes: [], tokens: 0 };
+  return {
+    ...verdict,
+    handoff: { ...handoff, targets },
+    review: tokens > 0 ? { passes: review?.passes ?? [], tokens: (review?.tokens ?? 0) + tokens } : review,
+    notes: [...verdict.notes, ...notes],
+  };
 }
 
 function transcriptOf(result: ScenarioResult, change: Change): Transcript {

@@ -19,6 +19,8 @@ import type { Environment } from '../system/environment.js';
 import { commitOf, requireRepository } from '../system/git/change.js';
 import { Git } from '../system/git/git.js';
 import { stopIfInterrupted, type Workspace } from '../system/workspace.js';
+import { type BoundaryCheck, modelChecks } from './doctor/models.js';
+import { checkCommand } from './doctor/verify.js';
 
 export interface DoctorOptions extends CommonOptions {
   /** One boundary, or `codex` for all of Codex's. The config is always read. */
@@ -41,10 +43,7 @@ export interface DoctorReport {
   checks: Checkup[];
 }
 
-/** Gives its evidence, or nothing where it does not apply. */
-type BoundaryCheck = [Boundary, () => Promise<string | undefined>];
-
-/** Checks each boundary that a run depends on. It sends no turn, asks no model and writes nothing to the host. */
+/** Checks each boundary that a run depends on. It asks each model one small question, sends the agent no turn and writes nothing to the host. */
 export async function diagnose(
   options: DoctorOptions,
   workspace: Workspace,
@@ -77,6 +76,8 @@ export async function diagnose(
     }
     for (const agent of new Set([settings.agent, configuredAgent('repair', settings)]))
       await inOrder(['agent', () => checkAgent(agent, { settings, file }, workspace)]);
+    for (const command of settings.verify) await inOrder(['verify', () => checkCommand(command, workspace)]);
+    for (const check of modelChecks(settings, workspace)) await inOrder(check);
   }
   await inOrder(['host', () => checkHost(hostEnv, workspace)]);
   const first_broken = checks.find(({ status }) => status === 'broken');
@@ -86,6 +87,7 @@ export async function diagnose(
 async function outcomeOf(boundary: Boundary, check: BoundaryCheck[1]): Promise<Omit<Checkup, 'command'>> {
   try {
     const evidence = await check();
+    if (typeof evidence === 'object') return { boundary, status: 'skipped', evidence: evidence.excused };
     return { boundary, status: evidence === undefined ? 'skipped' : 'ok', evidence: evidence ?? 'not set up' };
   } catch (thrown) {
     const [first, ...others] = problemsOf(thrown);

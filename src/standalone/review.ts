@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { listIgnored } from '../checkouts/untracked.js';
 import { workingTree } from '../checkouts/working-tree.js';
 import { readBaseConfigs } from '../config/at-commit.js';
 import { loadConfig } from '../config/load.js';
@@ -12,21 +13,26 @@ import type { Assessment, Profile, ReviewRecord } from '../domain/review.js';
 import type { Policy, Settings } from '../domain/settings.js';
 import type { Submission } from '../domain/submission.js';
 import type { ClaimedRequirement, Outcome } from '../domain/verdict.js';
+import type { CheckoutInputs } from '../gate/baseline.js';
 import { localSubmission } from '../gate/local.js';
+import { reproductionGround } from '../gate/reproductions.js';
 import { withProposals } from '../issues/proposals.js';
 import { readLinked } from '../issues/stage.js';
 import { createReviewers } from '../models/reviewers.js';
+import { gateTerms } from '../replay/gate-terms.js';
 import { jsonPieces } from '../reports/json-pieces.js';
 import { REVIEW_RESULT_FILE, reviewResult } from '../reports/review-result.js';
 import { stageFiles } from '../reports/stage/files.js';
 import { CitationChecker } from '../review/citations.js';
 import { withAssessments } from '../review/evidence.js';
 import type { Transcript } from '../review/material.js';
+import type { ReproductionGround } from '../review/reproduce/ground.js';
 import { type Reviewed, reviewWithModels, withPanel } from '../review/run-reviewers.js';
 import { type Scanned, scanChange } from '../review/scan/change.js';
 import { proposeRequirements } from '../review/stage.js';
 import { reviewSummary } from '../review/summary.js';
 import { readRecordings } from '../scenarios/import/recordings.js';
+import { readSuite } from '../scenarios/load.js';
 import { withReportFolder } from '../system/folder-lock.js';
 import { commitsAgainst, readChange, requireRepository } from '../system/git/change.js';
 import { addedFile } from '../system/git/diff.js';
@@ -182,9 +188,21 @@ async function reviewChange(
     isMet: (given: Assessment[]) =>
       judgeCoverage(coverageByReviewers(requirements, given, policy)).gate.status !== 'fail',
     transcripts,
+    ground: await groundOf({ repository, change, config, baseConfigs, folder }, workspace),
   };
   const reviewed = await reviewWithModels(input, workspace);
   return { policy, requirements, scanned, reviewed: { ...reviewed, notes: [...notes, ...reviewed.notes] } };
+}
+
+/** A suite that does not load is for the gate to report. */
+async function groundOf(
+  read: Omit<CheckoutInputs, 'terms' | 'ignored'>,
+  workspace: Workspace,
+): Promise<ReproductionGround> {
+  const { settings } = read.config;
+  const terms = await gateTerms(settings, (read.baseConfigs.tip ?? read.config).settings, workspace);
+  const { scenarios } = await readSuite(workspace.cwd, settings.scenarios);
+  return reproductionGround({ ...read, terms, ignored: await listIgnored(read.repository.git) }, scenarios, []);
 }
 
 async function reviewPlan(

@@ -38,7 +38,7 @@ export function handoffMarkdown({ targets, must_stay_green, validate }: Handoff,
 }
 
 function targetSection(
-  { kind, priority, title, ids, sample, candidate_files, validate, needs_person }: Target,
+  { kind, priority, title, ids, sample, candidate_files, validate, needs_person, root_cause, reproduction }: Target,
   index: number,
 ): string {
   const listed = (label: string, items: readonly string[]): string[] =>
@@ -55,9 +55,13 @@ function targetSection(
     codeBlock(sample.join('\n')),
     [
       ...listed(kind === 'scenarios' ? 'Scenarios' : 'Id', ids),
+      ...(root_cause ? [`- Likely root cause: ${root_cause.kind}. ${code(root_cause.reason)}`] : []),
       ...listed('Candidate files', candidate_files),
       ...listed('Check with', validate),
     ].join('\n'),
+    ...(reproduction
+      ? [`Add this file as ${code(reproduction.path)}, and make it pass:`, codeBlock(reproduction.content.trimEnd())]
+      : []),
   ].join('\n\n');
 }
 

@@ -1,6 +1,7 @@
 import { issueLabel } from '../../domain/claim.js';
 import { blocks, byPriority, type Finding, locationOf } from '../../domain/finding.js';
 import type { Handoff, Target } from '../../domain/repair.js';
+import { reproducedBy } from '../../domain/reproduction.js';
 import { needsCheck, type RequirementKind } from '../../domain/requirement.js';
 import { excerpt } from '../../domain/text.js';
 import type { JudgedRequirement, Verdict } from '../../domain/verdict.js';
@@ -110,6 +111,7 @@ function ofFinding(finding: Finding, context: HandoffContext): Target {
       gate === 'verify' ? [...new Set([...context.code.changed.slice(0, MAX_CANDIDATES - 1), ...own])] : own,
     validate: rerun ? [rerun] : context.validate.slice(-1),
     needs_person: rule.startsWith('exam/'),
+    reproduction: reproducedBy(finding),
   };
 }
 

@@ -1,5 +1,6 @@
 import { type FailedTurn, type Finding, locationOf } from '../../domain/finding.js';
 import { messageParts } from '../../domain/proof-words.js';
+import { reproducedBy, reproductionWords } from '../../domain/reproduction.js';
 import { CANONICAL } from '../../domain/scenario.js';
 import { excerpt, truncate } from '../../domain/text.js';
 import type { Verdict } from '../../domain/verdict.js';
@@ -16,7 +17,9 @@ const MAX_DRAWN_CALLS = 12;
 
 /** A finding that folds away to one line. */
 export function findingSection(finding: Finding, verdict: Verdict, page: Page, isOpen: boolean): string {
-  const remarks = [originOf(finding), finding.waived && 'waived'].filter(Boolean).join(', ');
+  const remarks = [originOf(finding), reproducedBy(finding) && 'reproduced', finding.waived && 'waived']
+    .filter(Boolean)
+    .join(', ');
   const words = wordsOf(finding);
   const summary = `<b>${finding.priority}</b> ${inHtml(words, MAX_SUMMARY_LENGTH)}${remarks ? ` <i>(${remarks})</i>` : ''}`;
   const parts = [
@@ -27,6 +30,7 @@ export function findingSection(finding: Finding, verdict: Verdict, page: Page, i
     ...(finding.diagnosis?.turns.slice(0, MAX_TURNS).flatMap(turnParts) ?? []),
     ...(finding.quote ? [codeBlock(truncate(finding.quote, 1000))] : []),
     ...(finding.reviewers ? [`<sub>Found by ${inHtml(finding.reviewers.join(' and '), 200)}</sub>`] : []),
+    ...reproductionParts(finding),
     ...(finding.output ? [codeBlock(finding.output.trimEnd().slice(-2000))] : []),
     ...remedyParts(finding, page),
   ];
@@ -46,12 +50,25 @@ export function findingRemark(finding: Finding, page: Page): string {
   return [
     `**${finding.priority}** ${code(finding.rule, 100)}: ${plain(wordsOf(finding))}`,
     ...diffBlock(finding),
+    ...reproductionParts(finding),
     ...remedyParts(finding, page),
   ].join('\n\n');
 }
 
 function wordsOf(finding: Finding): string {
   return messageParts({ ...finding, message: messageForPeople(finding) }).words;
+}
+
+/** The file is never cut, since it is there to be committed. */
+function reproductionParts(finding: Finding): string[] {
+  const { reproduction } = finding;
+  const file = reproducedBy(finding);
+  if (!reproduction || !file) return reproduction ? [plain(reproductionWords(reproduction))] : [];
+  return [
+    `**Reproduced:** ${plain(reproduction.detail)}`,
+    `Commit this as ${code(file.path)} with the fix:`,
+    codeBlock(file.content.trimEnd()),
+  ];
 }
 
 function diffBlock(finding: Finding): string[] {

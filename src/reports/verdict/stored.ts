@@ -2,6 +2,8 @@ import { posix } from 'node:path';
 import * as z from 'zod';
 import { ACCEPT_CODE, DECISION_KINDS } from '../../domain/decision.js';
 import { PRIORITIES } from '../../domain/finding.js';
+import { ROOT_CAUSES } from '../../domain/repair.js';
+import { REPRODUCTION_STATUSES } from '../../domain/reproduction.js';
 import { REQUIREMENT_KINDS, UNREAD_REASONS } from '../../domain/requirement.js';
 import { SEVERITIES } from '../../domain/review.js';
 import { EVIDENCE_KINDS, GAP_KINDS, RATE_OUTCOMES, type Verdict } from '../../domain/verdict.js';
@@ -34,7 +36,7 @@ const failedTurn = z.object({
   checks: z.array(z.object({ check_type: text, expected: maybe, detail: text, hint: maybe, line: amount.optional() })),
 });
 
-const finding = z.object({
+export const findingSchema = z.object({
   id: text,
   priority,
   rule: text,
@@ -59,6 +61,9 @@ const finding = z.object({
   quote: maybe,
   severity: z.enum(SEVERITIES).optional(),
   reviewers: z.array(text).optional(),
+  reproduction: z
+    .object({ status: z.enum(REPRODUCTION_STATUSES), detail: text, path: maybe, content: maybe })
+    .optional(),
   waived: waived.optional(),
 });
 
@@ -105,6 +110,8 @@ const handoff = z.object({
       candidate_files: texts,
       validate: texts,
       needs_person: z.boolean(),
+      root_cause: z.object({ kind: z.enum(ROOT_CAUSES), reason: text, by: maybe }).optional(),
+      reproduction: z.object({ path: text, content: text }).optional(),
     }),
   ),
   must_stay_green: z.object({ scenarios: texts, commands: texts }),
@@ -159,10 +166,10 @@ const verdictSchema: z.ZodType<Verdict> = z.object({
   coverage: z.object({ covered: amount, total: amount, percent: amount, requirements: z.array(withKind) }),
   unread: z.array(unread).default([]),
   block_on: priority,
-  findings: z.array(finding),
+  findings: z.array(findingSchema),
   decisions: z.array(decision).default([]),
   accept_code: text.regex(ACCEPT_CODE).optional(),
-  filtered_findings: z.array(finding.extend({ reason: text })),
+  filtered_findings: z.array(findingSchema.extend({ reason: text })),
   review: z
     .object({
       passes: z.array(

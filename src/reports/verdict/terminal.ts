@@ -4,6 +4,7 @@ import { askedBy, decisionReasons, decisionTitle, expectationLines } from '../..
 import { type FailedTurn, type Finding, locationOf } from '../../domain/finding.js';
 import { formatProblem } from '../../domain/problem.js';
 import { gateSummary, statusWord } from '../../domain/proof-words.js';
+import { reproductionWords } from '../../domain/reproduction.js';
 import { CANONICAL } from '../../domain/scenario.js';
 import { count, excerpt, shortSha, truncate } from '../../domain/text.js';
 import type { Gate, JudgedRequirement, Outcome, Verdict } from '../../domain/verdict.js';
@@ -99,11 +100,13 @@ export function findingsLines(findings: readonly Finding[], paint: Paint): strin
 }
 
 /** What a finding says, as lines of plain text. */
-export function findingDetails({ message, quote, diagnosis, output, fix, rerun, waived }: Finding): string[] {
+export function findingDetails(finding: Finding): string[] {
+  const { message, quote, reproduction, diagnosis, output, fix, rerun, waived } = finding;
   if (waived) return [message, `waived by ${waived.by}: ${waived.reason}`];
   return [
     message,
     ...(quote ? [`> ${excerpt(quote, 200)}`] : []),
+    ...(reproduction ? [reproductionWords(reproduction)] : []),
     ...(diagnosis?.turns.slice(0, 2).flatMap(turnLines) ?? []),
     ...(output
       ?.trimEnd()
