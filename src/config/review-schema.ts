@@ -1,8 +1,7 @@
 import * as z from 'zod';
 import { PRIORITIES, RESIDUAL_KINDS } from '../domain/finding.js';
 import { BACK_ENDS } from '../domain/model.js';
-import { DEFAULT_MAX_REPRODUCTIONS } from '../domain/reproduction.js';
-import { PROFILES, type ReviewerSettings, type ReviewSettings } from '../domain/review.js';
+import { DEFAULT_MAX_REPRODUCTIONS, PROFILES, type ReviewerSettings, type ReviewSettings } from '../domain/review.js';
 import { deferred, duration, listOf, optional, pathPattern, text } from '../system/documents/fields.js';
 import { reject } from '../system/documents/validate.js';
 import { modelFields, oneOf } from './model-schema.js';

@@ -4,8 +4,6 @@
  */
 export const REPRODUCTION_STATUSES = ['reproduced', 'refuted', 'inconclusive', 'not_run'] as const;
 
-export const DEFAULT_MAX_REPRODUCTIONS = 10;
-
 /** A test file or a scenario file that a reviewer wrote to show a fault. */
 export interface ReproductionFile {
   /** Relative to the repository's root. */

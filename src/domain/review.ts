@@ -19,6 +19,8 @@ export interface ReviewerSettings extends ModelSettings {
   optional: boolean;
 }
 
+export const DEFAULT_MAX_REPRODUCTIONS = 10;
+
 export interface ReviewSettings {
   reviewers: ReviewerSettings[];
   profiles: Profile[];

@@ -1,9 +1,9 @@
 import { fromRoot } from '../domain/change.js';
 import type { FilteredFinding, Finding, Waiver } from '../domain/finding.js';
 import type { Problem } from '../domain/problem.js';
-import { DEFAULT_MAX_REPRODUCTIONS } from '../domain/reproduction.js';
 import {
   type Assessment,
+  DEFAULT_MAX_REPRODUCTIONS,
   isSameBackEnd,
   type Reviewer,
   type ReviewerSettings,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseConfig } from '../../src/config/schema.js';
+import { parseConfig } from '../../src/config/load.js';
 import { configFindings } from '../../src/exam/config-changes.js';
 import { readVerdict } from '../../src/reports/verdict/stored.js';
 import { KEY, say, scriptedResponses } from '../support/codex.js';
@@ -130,11 +130,11 @@ test('in a repair, a reproduction stands until it passes, and the analyst names 
   }));
   const patch = `const fs = require('fs'), prompt = fs.readFileSync(0, 'utf8');
     fs.writeFileSync('src/refund.mjs', 'export const refund = (paid) => ' + (prompt.includes('Unchanged') ? 'paid > 0 ? -paid : 0' : '0 - paid'));`;
-  const repair = { mode: 'auto', coder: { command: ['node', '-e', patch] } };
+  const repair = { mode: 'auto', coder: { command: ['node', 'coder.cjs'] } };
   const repo = library(
     { reviewers: [entry], profiles: ['analyst'] },
     { repair, agent: { module: 'agent/adapter.mjs' } },
-    SHOP,
+    { ...SHOP, 'coder.cjs': patch },
   );
   const { status, iterations } = (await repo.run(['repair', '--base', 'main', '--json'])).json();
   const label = 'review/real at src/refund.mjs:1: real';
