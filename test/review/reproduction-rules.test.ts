@@ -98,6 +98,13 @@ test("a reproduction's text cannot leave its block", () => {
   expect(section).toContain('````text\n```\n@all\n````');
 });
 
+test('a long reproduction is whole in the report, and left out of a comment', () => {
+  const content = 'x'.repeat(5000);
+  const isShown = (page) =>
+    findingSection(finding('a', { reproduction: shown(content) }), verdictWith([]), page, true).includes(content);
+  expect([isShown({}), isShown({ limit: 65_000 })]).toEqual([true, false]);
+});
+
 const failed = { passed: false, key: 'k', check_type: 'tool_used', detail: 'no' };
 test.each([
   ['scenario', { checks: [{ passed: false, check_type: 'placeholder', detail: 'x' }] }],

@@ -14,6 +14,7 @@ const MAX_SUMMARY_LENGTH = 200;
 const MAX_TURNS = 3;
 const MAX_DIFF_LINES = 6;
 const MAX_DRAWN_CALLS = 12;
+const MAX_POSTED_FILE = 4000;
 
 /** A finding that folds away to one line. */
 export function findingSection(finding: Finding, verdict: Verdict, page: Page, isOpen: boolean): string {
@@ -30,7 +31,7 @@ export function findingSection(finding: Finding, verdict: Verdict, page: Page, i
     ...(finding.diagnosis?.turns.slice(0, MAX_TURNS).flatMap(turnParts) ?? []),
     ...(finding.quote ? [codeBlock(truncate(finding.quote, 1000))] : []),
     ...(finding.reviewers ? [`<sub>Found by ${inHtml(finding.reviewers.join(' and '), 200)}</sub>`] : []),
-    ...reproductionParts(finding),
+    ...reproductionParts(finding, page),
     ...(finding.output ? [codeBlock(finding.output.trimEnd().slice(-2000))] : []),
     ...remedyParts(finding, page),
   ];
@@ -50,7 +51,7 @@ export function findingRemark(finding: Finding, page: Page): string {
   return [
     `**${finding.priority}** ${code(finding.rule, 100)}: ${plain(wordsOf(finding))}`,
     ...diffBlock(finding),
-    ...reproductionParts(finding),
+    ...reproductionParts(finding, page),
     ...remedyParts(finding, page),
   ].join('\n\n');
 }
@@ -59,11 +60,13 @@ function wordsOf(finding: Finding): string {
   return messageParts({ ...finding, message: messageForPeople(finding) }).words;
 }
 
-/** The file is never cut, since it is there to be committed. */
-function reproductionParts(finding: Finding): string[] {
+/** The file is never cut, since it is there to be committed. In a comment, a long one would crowd out other findings. */
+function reproductionParts(finding: Finding, page: Page): string[] {
   const { reproduction } = finding;
   const file = reproducedBy(finding);
   if (!reproduction || !file) return reproduction ? [plain(reproductionWords(reproduction))] : [];
+  if (page.limit !== undefined && file.content.length > MAX_POSTED_FILE)
+    return [plain(reproductionWords(reproduction)), `The file is in ${link('the full report', page.runUrl)}.`];
   return [
     `**Reproduced:** ${plain(reproduction.detail)}`,
     `Commit this as ${code(file.path)} with the fix:`,
