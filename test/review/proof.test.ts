@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { readInputs } from '../../src/gate/inputs.js';
+import { reproductionGround } from '../../src/gate/reproductions.js';
 import { testSource } from '../../src/review/check-sources.js';
 import { scanChange } from '../../src/review/scan/change.js';
 import { runReview } from '../../src/review/stage.js';
@@ -52,7 +53,13 @@ async function reviewOf(requirements, survivors = []) {
   const { coverage } = await runReview(
     await scanChange(repository.git, change, baseConfigs, config.settings, workspace),
     { settings: config.settings.review, policy, submission: { waivers: [], attestations: [] } },
-    { coverage: { issues: [], requirements, problems: [] }, results: [], scenarios: [], survivors },
+    {
+      coverage: { issues: [], requirements, problems: [] },
+      results: [],
+      scenarios: [],
+      survivors,
+      ground: () => reproductionGround(inputs, [], []),
+    },
     workspace,
   );
   return { prompt: prompt(), kinds: coverage.requirements.map(({ evidence }) => evidence.map(({ kind }) => kind)) };
