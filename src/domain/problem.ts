@@ -11,6 +11,11 @@ export const BOUNDARIES = [
   'codex-mcp',
   'codex-model',
   'agent',
+  'verify',
+  'reviewer',
+  'judge',
+  'simulator',
+  'coder',
   'host',
 ] as const;
 

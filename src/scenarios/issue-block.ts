@@ -13,6 +13,10 @@ const DATA_CHECKS: ReadonlySet<Check['type']> = new Set([
   ...(['data_matches', 'duration_at_most', 'tokens_at_most', 'judge'] as const),
 ]);
 
+export function isDataCheck({ type }: Check): boolean {
+  return DATA_CHECKS.has(type);
+}
+
 /** The scenarios of one block, with the lines of the issue's text. `linked` are the ids of all linked issues. */
 export async function parseBlock(block: ScenarioBlock, linked: readonly string[]): Promise<Suite> {
   const name = LIKE_JSON.test(block.text) ? 'block.json' : 'block.yml';
@@ -54,7 +58,7 @@ function refusalsOf(scenario: Scenario): Problem[] {
   return [
     ...(scenario.destructive ? [destructive] : []),
     ...checksOf(scenario)
-      .filter(({ check }) => !DATA_CHECKS.has(check.type))
+      .filter(({ check }) => !isDataCheck(check))
       .map(({ check, line }) => ({ line, message: `A scenario in an issue may not use the check ${check.type}`, fix })),
   ];
 }

@@ -2,6 +2,7 @@ import type { Decision } from '../../../domain/decision.js';
 import { askedBy, decisionReasons, decisionTitle, expectationLines } from '../../../domain/decision-words.js';
 import type { Finding } from '../../../domain/finding.js';
 import { coveredByKind, fixOf, gateSummary, messageParts, reasonOf, statusWord } from '../../../domain/proof-words.js';
+import { reproductionWords } from '../../../domain/reproduction.js';
 import type { Evidence, Gap, Verdict } from '../../../domain/verdict.js';
 import { badge, type Child, el, fold, json, paged, section, table } from './dom.js';
 
@@ -117,6 +118,7 @@ function findingItem(finding: Finding & { reason?: string }, isOpen: boolean): H
     el('b', rule),
     path && el('code', line ? `${path}:${line}` : path),
     origin && badge(origin),
+    finding.reproduction && badge(finding.reproduction.status),
   ];
   const remarks = [fix && `Fix: ${fix}`, reason, waived && `Waived by ${waived.by}: ${waived.reason}`];
   const { words, diff } = messageParts(finding);
@@ -124,6 +126,8 @@ function findingItem(finding: Finding & { reason?: string }, isOpen: boolean): H
     el('p', words),
     diff.length > 0 && diffBlock(diff),
     [diagnosis?.issue?.text, quote, output].map((text) => text && json(text)),
+    finding.reproduction && !reason && el('p', reproductionWords(finding.reproduction)),
+    finding.reproduction?.content && json(finding.reproduction.content),
     remarks.map((text) => text && el('p', text)),
     rerun && json(rerun),
     el('small', `Id ${id}`),
