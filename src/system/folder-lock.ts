@@ -12,6 +12,9 @@ const LOCK_FILE = 'greenproof.lock';
 /** A lock is empty only between its creation and its first write, unless its run was killed just then. */
 const TIME_TO_SIGN = 2000;
 
+/** Another run holds the report folder. */
+export class BusyFolderError extends BlockedError {}
+
 /** Runs `work` as the only run in a report folder, after clearing what a killed one left. Different shards may share it. */
 export async function withReportFolder<T>(
   { reportDir, shard }: CommonOptions & { shard?: Shard },
@@ -53,7 +56,7 @@ function take(lock: string, file: string): void {
     }
     const holder = holderOf(lock);
     if (holder)
-      throw new BlockedError({
+      throw new BusyFolderError({
         file,
         message: `Another run (${holder}) is using this report folder`,
         fix: 'Wait for it, or give this one its own --report-dir.',

@@ -1,7 +1,11 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
 import { expect, test } from 'vitest';
 import { parseConfig } from '../../src/config/load.js';
 import { configFindings } from '../../src/exam/config-changes.js';
 import { readVerdict } from '../../src/reports/verdict/stored.js';
+import { connect, serverIn } from '../mcp/clients.js';
 import { KEY, say, scriptedResponses } from '../support/codex.js';
 import { commandModel } from '../support/models.js';
 import { repository } from '../support/project.js';
@@ -145,6 +149,17 @@ test('in a repair, a reproduction stands until it passes, and the analyst names 
   expect(status).toBe('accepted');
   expect(repo.read('artifacts/reports/iterations/1/prompt.md')).toContain('root cause: tool. `It has no lower bound.`');
   expect(repo.read('artifacts/reports/iterations/2/comparison.md')).toContain(`- Fixed: \`${label}\``);
+});
+
+test('in the queue, a reproduction stands until it passes too', async () => {
+  let reviews = 0;
+  const { entry } = await reviewer(() => ({ findings: reviews++ === 0 ? [remark('real', FAILING)] : [] }));
+  const repo = library({ reviewers: [entry] });
+  await repo.run(['gate', '--base', 'main']);
+  const { ask, finish } = await connect(new StdioClientTransport(serverIn(repo)));
+  const { folder, lease_id } = await ask('claim_target');
+  writeFileSync(join(folder, 'src/refund.mjs'), REFUND.replace('-paid', '0 - paid'));
+  expect(await finish('submit_target', { lease_id })).toMatchObject({ outcome: 'rejected' });
 });
 
 test('the new keys store no default, and a change may not switch require_reproduction on', async () => {

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { workingTree } from '../../checkouts/working-tree.js';
+import type { Finding } from '../../domain/finding.js';
 import { BlockedError, formatProblem } from '../../domain/problem.js';
 import type { Handoff, Target } from '../../domain/repair.js';
 import { excerpt, someOf } from '../../domain/text.js';
@@ -48,6 +49,8 @@ export interface Judging {
   history: History;
   /** The scenarios that have blocked. One lucky pass must not count as their repair. */
   doubted: string[];
+  /** Each stands until its reproduction passes, even if no reviewer reports it again. */
+  reproduced: Finding[];
 }
 
 export const OBSOLETE: Ruling = { outcome: 'obsolete', reason: 'the gate no longer lists this target' };
@@ -74,14 +77,14 @@ export class Judge {
   }
 
   async #byGate(entry: Entry, tree: string, judging: Judging): Promise<Ruling> {
-    const { worktrees, history, doubted } = judging;
+    const { worktrees, history, doubted, reproduced } = judging;
     const { inputs, workspace } = worktrees.request;
     const before = await this.#before(judging);
     if (leftOf(entry, before).length === 0) return OBSOLETE;
     const claims = [...new Set([...history.claims, ...entry.claims])];
     if (tree === inputs.change.tree && claims.length === history.claims.length) return rejected('it changes nothing');
     workspace.progress({ type: 'step', title: 'the gate judges the patch' });
-    const verdict = await worktrees.gate(tree, claims, 1, doubted);
+    const verdict = await worktrees.gate(tree, claims, 1, doubted, reproduced);
     stopIfInterrupted(workspace);
     const left = leftOf(entry, verdict);
     const fault = faultOf(before, verdict, left) ?? (await apply(entry.lease, tree, worktrees));
@@ -93,12 +96,12 @@ export class Judge {
 
   /** The stored verdict may be of another tree, or edited, so only one that this server made is relied on. */
   async #before(judging: Judging): Promise<Verdict> {
-    const { worktrees, history, doubted } = judging;
+    const { worktrees, history, doubted, reproduced } = judging;
     const { inputs, workspace } = worktrees.request;
     const { tree } = inputs.change;
     if (this.#known?.subject === this.#subjectOf(tree, judging)) return this.#known.verdict;
     workspace.progress({ type: 'step', title: 'the gate judges the working tree without the patch' });
-    const verdict = await worktrees.gate(tree, history.claims, 0, doubted);
+    const verdict = await worktrees.gate(tree, history.claims, 0, doubted, reproduced);
     stopIfInterrupted(workspace);
     if (verdict.verdict === 'BLOCKED') throw new BlockedError(verdict.problems);
     this.#adopt(tree, verdict, judging);

@@ -15,7 +15,7 @@ import { History } from './history.js';
 import { type Entry, Judge, OBSOLETE, type Ruling } from './judge.js';
 import { LeaseFolder } from './lease-folder.js';
 import { holderOf, type Lease, Leases } from './leases.js';
-import { gateOptionsOf, idOf, itemsOf, readHandoff, targetsWith } from './targets.js';
+import { gateOptionsOf, idOf, itemsOf, readHandoff, readReproduced, targetsWith } from './targets.js';
 import { inTurn } from './turns.js';
 import { withWorktrees } from './worktrees.js';
 
@@ -85,8 +85,9 @@ export class Queue {
     const handoff = this.handoff();
     if (targetsWith(entry.items, handoff).length === 0) return OBSOLETE;
     const doubted = handoff.targets.flatMap(({ kind, ids }) => (kind === 'scenarios' ? ids : []));
+    const reproduced = readReproduced(this.#judge.reports, handoff);
     return withWorktrees(this.#optionsOf(handoff), workspace, (worktrees) =>
-      this.#judge.rule(entry, { worktrees, history, doubted }),
+      this.#judge.rule(entry, { worktrees, history, doubted, reproduced }),
     );
   }
 

@@ -1,36 +1,19 @@
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import * as z from 'zod';
-import { PRIORITIES } from '../../domain/finding.js';
+import type { Finding } from '../../domain/finding.js';
 import { BlockedError } from '../../domain/problem.js';
 import type { Handoff, Target } from '../../domain/repair.js';
+import { reproducedBy } from '../../domain/reproduction.js';
 import type { LocalGateOptions } from '../../gate/local.js';
 import { HANDOFF_FILES } from '../../reports/handoff/files.js';
 import { readStoredJson } from '../../reports/stored-json.js';
 import { VERDICT_FILES } from '../../reports/verdict/files.js';
+import { handoffSchema, readVerdict } from '../../reports/verdict/stored.js';
 import { digest } from '../../system/hash.js';
 import type { ReportFolder } from '../../system/report-folder.js';
 
 const RUN_THE_GATE = 'Run the gate on this working tree, or wait for the run that is under way.';
-
-const texts = z.array(z.string());
-const handoffSchema: z.ZodType<Handoff> = z.object({
-  schema_version: z.literal('greenproof.handoff.v1'),
-  targets: z.array(
-    z.looseObject({
-      kind: z.enum(['scenarios', 'finding', 'requirement']),
-      priority: z.enum(PRIORITIES),
-      title: z.string(),
-      ids: texts.min(1),
-      sample: texts,
-      candidate_files: texts,
-      validate: texts,
-      needs_person: z.boolean(),
-    }),
-  ),
-  must_stay_green: z.object({ scenarios: texts, commands: texts }),
-  validate: texts,
-});
 
 export const NOTHING_TO_REPAIR: Handoff = {
   schema_version: 'greenproof.handoff.v1',
@@ -49,6 +32,13 @@ export function readHandoff(folder: ReportFolder): Handoff {
   if (last && last.verdict === 'PASS') return NOTHING_TO_REPAIR;
   const message = last ? `The last gate was ${last.verdict}, and left no targets` : 'There is no handoff yet';
   throw new BlockedError({ message, fix: RUN_THE_GATE });
+}
+
+/** The findings of the last gate that a run has shown to be real. */
+export function readReproduced(folder: ReportFolder, { targets }: Handoff): Finding[] {
+  return targets.some(({ reproduction }) => reproduction)
+    ? readVerdict(folder.path, '.').findings.filter(reproducedBy)
+    : [];
 }
 
 /** A handoff lists scenarios once for each cause of their failure. They pass only when all are fixed, so that is one target. */

@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { CommonOptions } from '../../domain/options.js';
-import { messageOf } from '../../domain/problem.js';
-import { withReportFolder } from '../../system/folder-lock.js';
+import { BusyFolderError, withReportFolder } from '../../system/folder-lock.js';
 import { stopIfInterrupted, type Workspace } from '../../system/workspace.js';
 
 const PAUSE_MS = 250;
@@ -18,7 +17,7 @@ export async function inTurn<T>(options: CommonOptions, workspace: Workspace, wo
     try {
       return await withReportFolder(options, workspace, start);
     } catch (thrown) {
-      if (hasStarted || !messageOf(thrown).includes('is using this report folder')) throw thrown;
+      if (hasStarted || !(thrown instanceof BusyFolderError)) throw thrown;
     }
     if (tries === 0) workspace.progress({ type: 'step', title: 'it waits for another run in the report folder' });
     await sleep(PAUSE_MS);

@@ -98,7 +98,7 @@ const unread = z.object({
 });
 
 const texts = z.array(text);
-const handoff = z.object({
+export const handoffSchema = z.object({
   schema_version: z.literal('greenproof.handoff.v1'),
   targets: z.array(
     z.object({
@@ -185,7 +185,7 @@ const verdictSchema: z.ZodType<Verdict> = z.object({
     .optional(),
   sampling: sampling.optional(),
   usage: usage.optional(),
-  handoff: handoff.optional(),
+  handoff: handoffSchema.optional(),
   waivers: z.array(waived.extend({ id: text })),
   problems: z.array(problemSchema),
   notes: z.array(text),
