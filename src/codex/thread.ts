@@ -1,4 +1,5 @@
 import type { CodexStep, CodexThread, CodexThreadOptions, CodexTurnOptions, CodexTurnResult } from '../domain/codex.js';
+import type { CodexEntry, Observer } from '../domain/observer.js';
 import { messageOf } from '../domain/problem.js';
 import type { Connection } from './connection.js';
 import { CodexError } from './errors.js';
@@ -37,6 +38,10 @@ export class Thread implements CodexThread, TurnHost {
       });
   }
 
+  get observer(): Observer | undefined {
+    return this.supervisor.workspace.observer;
+  }
+
   async *stream(text: string, options: CodexTurnOptions = {}): AsyncGenerator<CodexStep> {
     // Codex would take a second turn for a steer of the first.
     const [before, done] = [this.#queue, deferred<void>()];
@@ -52,7 +57,7 @@ export class Thread implements CodexThread, TurnHost {
         yield step;
       }
     } catch (error) {
-      this.supervisor.log({ operation: 'turn', thread: this.id, error: messageOf(error) });
+      this.#tell({ operation: 'turn', error: messageOf(error) });
       throw error;
     } finally {
       this.#turn = undefined;
@@ -117,6 +122,12 @@ export class Thread implements CodexThread, TurnHost {
     if (step.type === 'delta' || step.type === 'started') return;
     const { type, ...fields } =
       step.type === 'completed' ? { type: 'turn', status: step.result.status, usage: step.result.usage } : step;
-    this.supervisor.log({ operation: type, thread: this.id, ...fields });
+    this.#tell({ operation: type, ...fields });
+  }
+
+  #tell({ operation, ...fields }: CodexEntry): void {
+    const entry = { operation, thread: this.id, ...fields };
+    this.supervisor.log(entry);
+    this.observer?.see({ type: 'codex', entry });
   }
 }

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { CodexStep, CodexThreadOptions, CodexTurnOptions } from '../domain/codex.js';
+import type { CodexItem, CodexStep, CodexThreadOptions, CodexTurnOptions } from '../domain/codex.js';
 import type { JsonObject } from '../domain/json.js';
+import type { ApprovalRequest, Observer } from '../domain/observer.js';
 import { formatLimit, within } from '../system/time.js';
 import type { Connection, Follower } from './connection.js';
 import { ConnectionLost, SilentTurn } from './errors.js';
@@ -15,6 +16,7 @@ const PAUSES_BEFORE_RECONNECTING = [0, 250, 1000];
 export interface TurnHost {
   readonly id: string;
   readonly options: CodexThreadOptions;
+  readonly observer?: Observer;
   /** Loads the thread on a new connection, and gives its turns so far. Missing where a turn dies with its connection. */
   rejoin?(follower: Follower): Promise<{ connection: Connection; turns: TurnRecord[] }>;
 }
@@ -25,6 +27,9 @@ export class Turn implements Follower {
   readonly #collector = new TurnCollector();
   readonly #begun = deferred<string | undefined>();
   readonly #ended = deferred<void>();
+  readonly #startedItems = new Map<unknown, CodexItem>();
+  /** The requests that wait for a person. */
+  readonly #questions = new Set<AbortController>();
   #connection: Connection;
   #id: string | undefined;
   #record: TurnRecord | undefined;
@@ -57,6 +62,7 @@ export class Turn implements Follower {
       yield { type: 'completed', result: this.#collector.resultOf(this.#record, options) };
     } finally {
       signal?.removeEventListener('abort', wake);
+      this.#withdrawQuestions();
       // The error that ended the turn says more than a failure to interrupt it.
       if (this.#id && !this.#record) await this.interrupt().catch(() => {});
       this.#begun.resolve(undefined);
@@ -85,6 +91,8 @@ export class Turn implements Follower {
     const event = readNotification(method, params);
     if (event?.method === 'turn/started') this.#begun.resolve(event.turn.id);
     if (event?.method === 'turn/completed') this.#ended.resolve();
+    // A request follows its item at once, before the queue of events has reached that.
+    if (event?.method === 'item/started') this.#startedItems.set(event.item.id, event.item);
     if (event) this.#events.push(event);
     // Also one that is not understood is a sign of life.
     this.#wake();
@@ -95,10 +103,27 @@ export class Turn implements Follower {
     this.#wake();
   }
 
+  itemOf(id: unknown): CodexItem | undefined {
+    return this.#startedItems.get(id);
+  }
+
+  async ask(request: ApprovalRequest): Promise<boolean> {
+    const question = new AbortController();
+    this.#questions.add(question);
+    const granted = await this.thread.observer?.approve(request, question.signal);
+    this.#questions.delete(question);
+    return granted ?? false;
+  }
+
   lost(error: ConnectionLost): void {
+    this.#withdrawQuestions();
     this.#events.push(error);
     this.#ended.resolve();
     this.#wake();
+  }
+
+  #withdrawQuestions(): void {
+    for (const question of this.#questions) question.abort();
   }
 
   async #nextSteps(signal: AbortSignal | undefined): Promise<CodexStep[]> {
@@ -118,7 +143,8 @@ export class Turn implements Follower {
     const life = new Promise<never[]>((resolve) => {
       this.#wake = () => resolve([]);
     });
-    if (await within(limit, life)) return [];
+    // Codex is silent for as long as a person takes to answer it.
+    if ((await within(limit, life)) || this.#questions.size > 0) return [];
     throw new SilentTurn(formatLimit(limit));
   }
 

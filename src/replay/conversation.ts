@@ -1,10 +1,7 @@
-import { randomUUID } from 'node:crypto';
-import type { Agent, Conversation, Stage, Turn } from '../domain/agent.js';
-import { AgentFault } from '../domain/agent-errors.js';
-import { isDeeperThan } from '../domain/json.js';
+import type { Agent, Conversation, Stage } from '../domain/agent.js';
+import type { AgentFault } from '../domain/agent-errors.js';
 import { type JudgingSettings, missingModels } from '../domain/judging.js';
 import { BlockedError } from '../domain/problem.js';
-import { MAX_REPLY_DEPTH, REPLY_TOO_DEEP } from '../domain/reply-limit.js';
 import type { CheckResult, ConversationResult, TurnResult } from '../domain/result.js';
 import type { Check, CheckOf, PlacedCheck, Scenario, ScenarioTurn } from '../domain/scenario.js';
 import { keyedWording } from '../scenarios/check-keys.js';
@@ -12,9 +9,10 @@ import type { CheckOutcome } from '../scenarios/checks/check-kind.js';
 import { type ConversationPlan, wordingOf } from '../scenarios/conversations.js';
 import { fillCheck, fillText } from '../scenarios/placeholders.js';
 import type { Workspace } from '../system/workspace.js';
+import { Dialogue } from './dialogue.js';
 import type { Examiner } from './examiner.js';
-import { type Answered, scoreChecks, unresolvedPlaceholders, unscored } from './scoring.js';
-import { addChecks, adviseSaving, answered, overSeveralTurns, redacted, unanswered } from './turn-results.js';
+import { scoreChecks, unresolvedPlaceholders } from './scoring.js';
+import { addChecks, adviseSaving, overSeveralTurns, redacted, unanswered } from './turn-results.js';
 
 /** One conversation to run. */
 export interface ConversationTask {
@@ -72,11 +70,7 @@ export async function runConversation(
 
 /** What one conversation has gathered so far. */
 class ConversationRun {
-  // No id follows from another, since an agent could tell the gate from a real user by that.
-  readonly #id = randomUUID();
-  readonly #ownUserId = randomUUID();
-  readonly #history: Turn['history'] = [];
-  readonly #answers: Answered[] = [];
+  readonly #dialogue: Dialogue;
   /** By a turn's id, how many answers came before it. */
   readonly #starts = new Map<string, number>();
   readonly #wordings: string[] = [];
@@ -89,6 +83,7 @@ class ConversationRun {
     readonly context: ConversationContext,
     readonly conversation: Conversation,
   ) {
+    this.#dialogue = new Dialogue(conversation, context.stage, context.userId);
     this.#scope = new Map(task.scenario.turns.map((turn) => [turn.id, undefined]));
     this.#scope.set('bindings', task.scenario.bindings);
   }
@@ -109,8 +104,8 @@ class ConversationRun {
       addChecks(turns, (await this.#score(scenario.checks, 0)).map(overSeveralTurns));
     if (plan.turns.some(({ simulate }) => simulate)) adviseSaving(turns, scenario.scenario_id, stage, workspace);
     const result: ConversationResult = {
-      conversation_id: this.#id,
-      user_id: this.#userId(),
+      conversation_id: this.#dialogue.id,
+      user_id: this.#dialogue.userId,
       family: plan.family,
       path,
       repeat,
@@ -129,7 +124,7 @@ class ConversationRun {
   async #runTurn(turn: ScenarioTurn): Promise<TurnResult[]> {
     const { family } = this.task.plan;
     this.#wordings.push(keyedWording(turn, family));
-    this.#starts.set(turn.id, this.#answers.length);
+    this.#starts.set(turn.id, this.#dialogue.answers.length);
     const text = fillText(wordingOf(turn, family), this.#scope);
     const persona = fillText(turn.simulate?.persona ?? '', this.#scope);
     const unresolved = text.unresolved.concat(persona.unresolved);
@@ -139,7 +134,7 @@ class ConversationRun {
     const send = (message: string): Promise<TurnResult> => this.#send(turn, message);
     const role = turn.simulate && { ...turn.simulate, goal: text.value, persona: persona.value };
     const results = role
-      ? await (await this.#loadExaminer()).playUser(role, { answers: this.#answers, send }, turn.line)
+      ? await (await this.#loadExaminer()).playUser(role, { answers: this.#dialogue.answers, send }, turn.line)
       : [await send(text.value)];
     if (results.at(-1)?.fault) return results;
     const checks = await this.#score(turn.checks, this.#starts.get(turn.since ?? turn.id) ?? 0);
@@ -148,50 +143,25 @@ class ConversationRun {
   }
 
   async #send(turn: ScenarioTurn, text: string): Promise<TurnResult> {
-    const sent = this.#nextTurn(text);
-    const started = performance.now();
-    const elapsed = (): number => Math.round(performance.now() - started);
-    try {
-      const reply = await this.conversation.send(sent);
-      if (isDeeperThan(MAX_REPLY_DEPTH, reply)) throw new AgentFault('protocol', REPLY_TOO_DEEP);
-      const duration_ms = Math.max(0, elapsed() - Math.round(reply.waited_ms ?? 0));
-      return this.#record(turn, sent, { user: text, reply, duration_ms });
-    } catch (fault) {
-      if (!(fault instanceof AgentFault)) throw fault;
-      if (fault.shared) this.#sharedFault = fault;
-      return unanswered(turn, text, fault.kind, unscored('adapter_runtime', fault.message, turn.line), elapsed());
-    }
-  }
-
-  #nextTurn(text: string): Turn {
-    const history = [...this.#history];
-    this.#history.push({ role: 'user', content: text });
-    return {
-      text,
-      conversation_id: this.#id,
-      user_id: this.#userId(),
-      correlation_id: randomUUID(),
-      history,
-      stage: this.context.stage,
-    };
-  }
-
-  #record(turn: ScenarioTurn, sent: Turn, answer: Answered): TurnResult {
-    this.#answers.push(answer);
-    this.#history.push({ role: 'assistant', content: answer.reply.reply });
-    this.#scope.set(turn.id, answer.reply.data);
-    return answered(turn, sent, answer);
+    const { observer } = this.context.workspace;
+    const conversation_id = this.#dialogue.id;
+    observer?.see({ type: 'turn-started', scenario_id: this.task.scenario.scenario_id, conversation_id, text });
+    const { result, answer, fault } = await this.#dialogue.send(turn, text);
+    if (answer) this.#scope.set(turn.id, answer.reply.data);
+    if (fault?.shared) this.#sharedFault = fault;
+    observer?.see({ type: 'turn-finished', conversation_id, turn: result });
+    return result;
   }
 
   /** Scores checks on the answers from the one at `start` on. */
   async #score(checks: readonly PlacedCheck[], start: number): Promise<CheckResult[]> {
-    const own = this.#answers.slice(start);
+    const own = this.#dialogue.answers.slice(start);
     const asked = new Map<PlacedCheck, CheckOutcome>();
     for (const placed of checks) {
       if (!isAsked(placed.check)) continue;
       const { value: check, unresolved } = fillCheck(placed.check, this.#scope);
       if (unresolved.length > 0) continue;
-      const stretch = { earlier: this.#answers.slice(0, start), own };
+      const stretch = { earlier: this.#dialogue.answers.slice(0, start), own };
       asked.set(placed, await (await this.#loadExaminer()).evaluate(check, stretch, placed.line));
     }
     const [{ secrets }, { advice }] = [this.context.workspace, this.context.agent];
@@ -208,10 +178,6 @@ class ConversationRun {
       failure.signal,
     );
     return this.#examiner;
-  }
-
-  #userId(): string {
-    return this.context.userId ?? this.#ownUserId;
   }
 }
 

@@ -100,7 +100,7 @@ async function replayAll(
   }
 }
 
-function requireReady({ preflight }: AgentInfo): void {
+export function requireReady({ preflight }: AgentInfo): void {
   if (preflight.status === 'ready') return;
   const message = `The agent is not ready (${preflight.status}): ${preflight.summary}`;
   throw new AgentStartError('preflight', { message, fix: 'Give it what its preflight asks for, and run again.' });

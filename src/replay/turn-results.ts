@@ -7,8 +7,10 @@ import type { Secrets } from '../system/secrets.js';
 import type { Workspace } from '../system/workspace.js';
 import { type TimedReply, unscored } from './scoring.js';
 
+export type TurnPlace = Pick<ScenarioTurn, 'id' | 'line'>;
+
 /** The result of a message that was answered, before its turn's checks are added. */
-export function answered(turn: ScenarioTurn, sent: Turn, answer: TimedReply): TurnResult {
+export function answered(turn: TurnPlace, sent: Turn, answer: TimedReply): TurnResult {
   const { reply, tool_calls = [], trace_error, data, usage } = answer.reply;
   return {
     turn_id: turn.id,
@@ -24,7 +26,7 @@ export function answered(turn: ScenarioTurn, sent: Turn, answer: TimedReply): Tu
 }
 
 export function unanswered(
-  { id: turn_id }: ScenarioTurn,
+  { id: turn_id }: TurnPlace,
   user: string,
   fault: TurnResult['fault'],
   check: CheckResult,

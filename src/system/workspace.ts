@@ -1,4 +1,5 @@
 import { realpathSync } from 'node:fs';
+import type { Observer } from '../domain/observer.js';
 import { BlockedError, type Problem } from '../domain/problem.js';
 import type { Progress } from '../domain/progress.js';
 import { type Environment, environmentForUserCode } from './environment.js';
@@ -14,6 +15,8 @@ export interface Workspace {
   /** Aborted on Ctrl-C or SIGTERM. */
   signal: AbortSignal;
   progress: Progress;
+  /** Only where a person follows the work, as in the console. */
+  observer?: Observer;
   /** Where long-lived tools keep their logs: the report folder, once it is known. */
   logFolder?: string;
   cache?: CacheSettings;

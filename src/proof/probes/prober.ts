@@ -3,6 +3,7 @@ import type { Comparison } from '../../checkouts/comparison.js';
 import type { CheckSet, TestOfRun } from '../../domain/claim-outcome.js';
 import { canonicalJson } from '../../domain/json.js';
 import { groupBy } from '../../domain/lists.js';
+import type { Observer } from '../../domain/observer.js';
 import { untilSettled } from '../../domain/rechecks.js';
 import { failedChecksOf, type ScenarioResult } from '../../domain/result.js';
 import type { Scenario } from '../../domain/scenario.js';
@@ -12,6 +13,7 @@ import { type CommandRun, failedTests, statusIn, testKey, testsByKey } from '../
 import { digest } from '../../system/hash.js';
 import { type Alteration, applyEdits } from '../code/edits.js';
 import { alteredTree } from './altered-tree.js';
+import { codeProbe, wordingProbe } from './probe-event.js';
 
 /** A run may take this many times as long as its control before it counts as hanging. */
 const HANG_FACTOR = 5;
@@ -58,13 +60,19 @@ export class Prober {
       const results = await this.#within(tree, () => this.#runScenarios({ tree }, scenarios, scenarios.length === 1));
       notices.push(...scenarios.map(({ scenario_id }) => noticeOfScenario(results?.value?.get(scenario_id))));
     }
-    return notices.includes('noticed') ? 'noticed' : notices.includes('unknown') ? 'unknown' : 'missed';
+    const notice = notices.includes('noticed') ? 'noticed' : notices.includes('unknown') ? 'unknown' : 'missed';
+    if (notices.length > 0) this.#observer?.see(codeProbe(alteration, { tests, scenarios }, notice));
+    return notice;
   }
 
   /** How altered scenarios go on the untouched head. */
   async noticeOfAltered(scenarios: readonly Scenario[]): Promise<Notice[]> {
     const results = await this.#within(canonicalJson(scenarios), () => this.#runScenarios('head', scenarios, true));
-    return scenarios.map(({ scenario_id }) => noticeOfScenario(results?.value?.get(scenario_id)));
+    return scenarios.map((scenario) => {
+      const notice = noticeOfScenario(results?.value?.get(scenario.scenario_id));
+      this.#observer?.see(wordingProbe(scenario, notice));
+      return notice;
+    });
   }
 
   /** The tests of a whole run that pass on the working tree and fail here. Nothing where the run tells nothing. */
@@ -81,6 +89,10 @@ export class Prober {
   get probesLeft(): number {
     const { max_probes, budget } = this.input.settings;
     return this.#spent >= budget ? 0 : max_probes - this.#counted.size;
+  }
+
+  get #observer(): Observer | undefined {
+    return this.input.baseline.workspace.observer;
   }
 
   async #noticeOfTests(tree: string, run: CommandRun, own: readonly TestOfRun[]): Promise<Notice> {
