@@ -18,19 +18,26 @@ export function writeHtmlReport(folder: ReportFolder, sources: readonly string[]
   folder.write(HTML_FILE, pagePieces(folder, [...sources, 'codex.jsonl']));
 }
 
-function* pagePieces(folder: ReportFolder, sources: readonly string[]): Generator<string | Buffer> {
+/** The markup around a page's body, with the script and style of this folder of the bundle. Only they may run, and nothing loads. */
+export function pageFrame(assets: string, alsoAllowed = ''): { head: string; tail: string } {
   const [script = '', style = ''] = ['page.js', 'page.css'].map((name) =>
-    readFileSync(assetPath(`report/${name}`), 'utf8'),
+    readFileSync(assetPath(`${assets}/${name}`), 'utf8'),
   );
   const hash = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
-  yield `<!doctype html>
+  const head = `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src ${hash(script)}; style-src ${hash(style)}">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src ${hash(script)}; style-src ${hash(style)}${alsoAllowed && `; ${alsoAllowed}`}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Greenproof</title>
 <style>${style}</style>
-<main><noscript>This page needs JavaScript. The JSON files beside it hold the same.</noscript></main>
+`;
+  return { head, tail: `<script>${script}</script>\n</html>\n` };
+}
+
+function* pagePieces(folder: ReportFolder, sources: readonly string[]): Generator<string | Buffer> {
+  const { head, tail } = pageFrame('report');
+  yield `${head}<main><noscript>This page needs JavaScript. The JSON files beside it hold the same.</noscript></main>
 `;
   for (const file of sources) {
     const size = statSync(folder.pathOf(file), { throwIfNoEntry: false })?.size;
@@ -39,7 +46,7 @@ function* pagePieces(folder: ReportFolder, sources: readonly string[]): Generato
     if (size <= MAX_SOURCE_BYTES) yield withoutTags(readFileSync(folder.pathOf(file)));
     yield '</script>\n';
   }
-  yield `<script>${script}</script>\n</html>\n`;
+  yield tail;
 }
 
 /** In JSON, `<` stands only inside strings, where its escape means the same. */

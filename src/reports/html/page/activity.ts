@@ -1,16 +1,10 @@
-import type { CodexItem } from '../../../domain/codex.js';
+import type { CodexEntry } from '../../../domain/observer.js';
 import type { RepairReport } from '../../../domain/repair.js';
 import { badge, type Child, el, fold, json, paged, section, table } from './dom.js';
 
 /** A line of Codex's log. */
-export interface LogEntry {
+export interface LogEntry extends CodexEntry {
   time: string;
-  operation: string;
-  thread?: string;
-  item?: CodexItem;
-  subject?: string;
-  granted?: boolean;
-  error?: string;
 }
 
 export function repairSection({ status, summary, iterations }: RepairReport): HTMLElement {
@@ -39,7 +33,7 @@ export function codexSection(entries: readonly LogEntry[]): Child {
   return threads.size > 0 && section('Codex', paged([...threads.values()].reverse(), draw));
 }
 
-function stepItem(entry: LogEntry): HTMLElement {
+export function stepItem(entry: CodexEntry): HTMLElement {
   const { operation, item, subject, granted, error } = entry;
   const status = granted === undefined ? (error ? 'error' : item?.status) : granted ? 'granted' : 'declined';
   const about = String(subject ?? error ?? item?.command ?? item?.tool ?? item?.text ?? '').slice(0, 140);

@@ -1,20 +1,22 @@
 import type { CheckResult, ToolTrace, TurnResult } from '../../../domain/result.js';
 import { badge, type Child, el, fold, json } from './dom.js';
 
-export function conversation(turns: readonly TurnResult[]): HTMLElement {
-  return el('ol.turns', turns.map(turnItem));
+/** `waiting` is a last message that has no reply yet. */
+export function conversation(turns: readonly TurnResult[], waiting?: string): HTMLElement {
+  const last = waiting !== undefined && el('li', said('User', waiting), said('Agent', el('i', 'answering…')));
+  return el('ol.turns', turns.map(turnItem), last);
+}
+
+function said(speaker: string, ...words: Child[]): HTMLElement {
+  return el('p.said', el('b', speaker), el('span', words));
 }
 
 function turnItem({ user, assistant, tool_traces, checks, duration_ms, fault }: TurnResult): HTMLElement {
   return el(
     'li',
-    el('p.said', el('b', 'User'), el('span', user)),
+    said('User', user),
     tool_traces.map(callItem),
-    el(
-      'p.said',
-      el('b', 'Agent'),
-      el('span', fault ? el('i', `no reply (${fault})`) : assistant, el('small', ` ${duration_ms} ms`)),
-    ),
+    said('Agent', fault ? el('i', `no reply (${fault})`) : assistant, el('small', ` ${duration_ms} ms`)),
     checks.map(checkItem),
   );
 }

@@ -17,9 +17,12 @@ function append(parent: HTMLElement, child: Child): void {
 }
 
 const TONES: [string, RegExp][] = [
-  ['good', /^(?:pass|passed|accepted|covered|kept|granted|ok)$/i],
-  ['bad', /^(?:fail|failed|failing|missing|P0|rejected|regression|error|declined|needs_exact_capability)$/i],
-  ['warn', /^(?:blocked|partial|manual|open|P1|flaky|noise|idle|question)$/i],
+  ['good', /^(?:pass|passed|accepted|covered|kept|granted|ok|noticed|holds)$/i],
+  [
+    'bad',
+    /^(?:fail|failed|failing|missing|P0|rejected|missed|fails now|regression|error|declined|needs_exact_capability)$/i,
+  ],
+  ['warn', /^(?:blocked|partial|manual|open|P1|flaky|noise|idle|question|cancelled)$/i],
 ];
 
 /** A status in words and in colour, so that neither has to do alone. */

@@ -58,7 +58,7 @@ function searchTextOf(result: StoredResult): string {
   return [result.scenario_id, result.description, result.status, result.file, ...said].join('\n').toLowerCase();
 }
 
-function scenarioItem(result: StoredResult, onBase: StoredResult | undefined, isOpen: boolean): HTMLElement {
+export function scenarioItem(result: StoredResult, onBase: StoredResult | undefined, isOpen: boolean): HTMLElement {
   const { scenario_id, description, status, repeats, file, line, matrix } = result;
   const summary = [
     badge(status),

@@ -93,7 +93,7 @@ function referenceItem(reference: Evidence | Gap): HTMLElement {
   return el('div', `${reference.kind}: `, el('code', reference.ref), lines);
 }
 
-function diffBlock(lines: readonly string[]): HTMLElement {
+export function diffBlock(lines: readonly string[]): HTMLElement {
   return el(
     'pre',
     lines.map((line) => el(line.startsWith('-') ? 'div.bad' : 'div.good', line)),
