@@ -19,6 +19,9 @@ const TREE_SITTER = {
   ...Object.fromEntries(GRAMMARS.map((name) => [`tree-sitter-${name}.wasm`, `wasm/tree-sitter-${name}.wasm`])),
 };
 
+/** The pages that run in a browser: their folder in dist/, and that of their `main.ts` and `page.css`. */
+export const PAGES = { report: 'src/reports/html/page', console: 'src/console/page' };
+
 /** Files and folders that go into dist/ as they are: their place there, and where they come from. */
 export const ASSETS = {
   example: 'scenarios',

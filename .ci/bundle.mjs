@@ -4,7 +4,7 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } f
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync, transformSync } from 'esbuild';
-import { ASSETS } from './assets.mjs';
+import { ASSETS, PAGES } from './assets.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const out = resolve(root, process.env.GREENPROOF_DIST ?? 'dist');
@@ -65,12 +65,11 @@ function addAssets() {
   }
 }
 
-function addPage() {
-  const entryPoints = ['main.ts', 'page.css'].map((file) => ({
-    in: join(root, 'src/reports/html/page', file),
-    out: 'page',
-  }));
-  buildSync({ entryPoints, outdir: join(out, 'report'), bundle: true, minify: true, target: 'es2022' });
+function addPages() {
+  for (const [target, source] of Object.entries(PAGES)) {
+    const entryPoints = ['main.ts', 'page.css'].map((file) => ({ in: join(root, source, file), out: 'page' }));
+    buildSync({ entryPoints, outdir: join(out, target), bundle: true, minify: true, target: 'es2022' });
+  }
 }
 
 /** The library's declarations, and those of domain/ that they lead to. */
@@ -97,5 +96,5 @@ compact();
 await addSchemas();
 addLaunchers();
 addAssets();
-addPage();
+addPages();
 addDeclarations();

@@ -10,11 +10,11 @@ const LAYERS = [
   ['replay', 'verify', 'proof', 'exam', 'issues', 'coverage', 'review', 'reports', 'hosts'],
   ['gate'],
   ['bot', 'repair', 'setup', 'standalone'],
-  ['cli', 'action', 'mcp'],
+  ['cli', 'action', 'mcp', 'console'],
   ['index.ts'],
 ];
-// The CLI starts the MCP server, the bot starts the repair loop, and the lowest layer shares its types.
-const ALLOWED = ['cli > mcp', 'bot > repair', 'system > domain'];
+// The CLI starts the MCP server and the console, the bot starts the repair loop, and the lowest layer shares its types.
+const ALLOWED = ['cli > mcp', 'cli > console', 'bot > repair', 'system > domain'];
 const EDGE_LIBRARIES = { '@actions/': ['action', 'hosts'], '@octokit/': ['hosts'], commander: ['cli'] };
 
 const layerOf = (folder) => LAYERS.findIndex((folders) => folders.includes(folder));
