@@ -24,6 +24,7 @@ export interface ProbeEvent {
 
 /** What is too fine for a progress display. Secrets in it are not masked yet. */
 export type DetailEvent =
+  | { type: 'stage'; title: string }
   | { type: 'turn-started'; scenario_id: string; conversation_id: string; text: string }
   | { type: 'turn-finished'; conversation_id: string; turn: TurnResult }
   | { type: 'codex'; entry: CodexEntry }

@@ -164,7 +164,7 @@ test('the real Codex repairs a change: its command is declined and its patch app
   await sees('#run-area', 'ended');
   await picture(page, 'console-repair');
   expect(await text('#steps-area')).toMatch(
-    /iteration 1: the coder works.*approval\s*declined.*approval\s*granted.*fileChange.*noticed\s*probe.*iteration 1: accepted/s,
+    /scan.*requirements.*scenarios: repair.*exam.*iteration 1: the coder works.*approval\s*declined.*approval\s*granted.*fileChange.*noticed\s*probe.*iteration 1: accepted/s,
   );
   expect(await text('#report-area')).toMatch(/Result PASS.*accepted.*proven: refund/s);
   expect(await text('#run-area')).toContain('You granted 1 request');

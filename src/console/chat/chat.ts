@@ -91,15 +91,21 @@ export class Chat {
     await this.#agent?.close();
   }
 
-  async #answer(turn: ChatTurn): Promise<void> {
+  #startAgent(): Promise<ChatAgent> {
     const { options, workspace, approvals, board } = this.context;
     const { signal } = this.#closing;
     const observer: Observer = {
-      see: (event) =>
-        event.type === 'codex' && !signal.aborted && board.put(this.#passingKey(), 'chat', 'codex', event.entry),
+      see: (event) => {
+        if (event.type === 'codex' && !signal.aborted) board.put(this.#passingKey(), 'chat', 'codex', event.entry);
+      },
       approve: (...args) => approvals.ask('chat', ...args),
     };
-    this.#agent ??= await startChatAgent(options, { ...workspace, signal, observer });
+    return startChatAgent(options, { ...workspace, signal, observer });
+  }
+
+  async #answer(turn: ChatTurn): Promise<void> {
+    const { workspace } = this.context;
+    this.#agent ??= await this.#startAgent();
     turn.sent = await this.#agent.dialogue.send({ id: `turn_${turn.index + 1}`, line: 1 }, turn.user);
     const { answer } = turn.sent;
     for (const check of answer ? suggestChecks(answer, workspace.secrets) : []) this.#offer(turn, check, false);

@@ -11,7 +11,10 @@ const INVISIBLE = /[^\P{Cc}\n\t]|\p{Bidi_Control}/gu;
 /** It does not take the focus, so that a key that was meant for another field grants nothing. */
 export function approvalItem(key: string, request: Views['approval'], senders: Senders): HTMLElement {
   const { kind, source, subject, reason, cwd } = request;
-  const answer = (granted: boolean) => () => senders.post({ type: 'approve', key, granted });
+  // The second half of a double click could land on the next request.
+  const answer = (granted: boolean) => (click: MouseEvent) => {
+    if (click.detail <= 1) senders.post({ type: 'approve', key, granted });
+  };
   const item = el(
     'div.approval',
     el('p', el('b', `Codex asks to ${WANTS[kind]}`), el('small', ` for the ${source}${cwd ? `, in ${cwd}` : ''}`)),

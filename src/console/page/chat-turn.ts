@@ -13,11 +13,10 @@ const TYPED_LABELS: Record<TypedCheck, string> = {
   judge: 'satisfies the judge that',
 };
 
-/** A message and its reply, with the checks that can be picked for it. */
+/** A message and its reply, with a place for the checks that can be picked. */
 export function chatTurn(key: string, view: Views['chat-turn'], senders: Senders, hasJudge: boolean): HTMLElement {
-  const { index, user, turn, choices } = view;
+  const { index, user, turn } = view;
   if (!turn) return el('div', conversation([], user));
-  const pick = (choice: number) => (picked: boolean) => senders.post({ type: 'pick', turn: index, choice, picked });
   const text = textField(`${key}-text`, 'Type, or select words above');
   const said = conversation([turn]);
   said.addEventListener('mouseup', () => {
@@ -30,14 +29,30 @@ export function chatTurn(key: string, view: Views['chat-turn'], senders: Senders
     el(
       'fieldset',
       el('legend', el('small', 'What must hold')),
-      choices.map((choice, at) => choiceItem(`${key}-choice-${at}`, choice, pick(at))),
+      el('div.choices'),
       ownCheckForm(key, index, text, senders, hasJudge),
     ),
   );
 }
 
-function choiceItem(id: string, { label, picked, result }: Choice, pick: (picked: boolean) => void): HTMLElement {
-  const box = Object.assign(document.createElement('input'), { id, type: 'checkbox', checked: picked });
+/** Only the list changes, and in place, so that an update takes neither the focus nor a key from the person. */
+export function withChoices(
+  element: HTMLElement,
+  { index, choices }: Views['chat-turn'],
+  senders: Senders,
+): HTMLElement {
+  const list = element.querySelector('.choices');
+  for (const [at, choice] of choices.entries()) {
+    const box = list?.children[at]?.querySelector('input');
+    const pick = (picked: boolean): void => senders.post({ type: 'pick', turn: index, choice: at, picked });
+    if (box) box.checked = choice.picked;
+    else list?.append(choiceItem(choice, pick));
+  }
+  return element;
+}
+
+function choiceItem({ label, picked, result }: Choice, pick: (picked: boolean) => void): HTMLElement {
+  const box = Object.assign(document.createElement('input'), { type: 'checkbox', checked: picked });
   box.addEventListener('change', () => pick(box.checked));
   const remark = result
     ? !result.passed && [' ', badge('fails now'), el('small.line', result.hint ?? result.detail)]

@@ -3,7 +3,7 @@ import { keep, recall } from './storage.js';
 
 export type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
-/** Gives a field its id, and the value that it had before a reload or a redraw. */
+/** Gives a field its id, and the value that it had before a reload. */
 function remembered<T extends Field>(field: T, id: string): T {
   const value = recall(id);
   field.id = id;
@@ -48,7 +48,7 @@ export function labelled(text: string, field: Field): HTMLElement {
 }
 
 /** Without `act`, it submits its form. */
-export function button(id: string, label: string, act?: () => void): HTMLButtonElement {
+export function button(id: string, label: string, act?: (event: MouseEvent) => void): HTMLButtonElement {
   const element = Object.assign(document.createElement('button'), { id, textContent: label });
   element.type = act ? 'button' : 'submit';
   if (act) element.addEventListener('click', act);

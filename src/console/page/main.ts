@@ -34,7 +34,7 @@ const link = new Link({
   lost: () => connection.replaceChildren(LOST),
 });
 const senders: Senders = new Senders(link);
-const screen: Screen = new Screen(areas, (entry) => drawEntry(entry, { senders, hasJudge }));
+const screen: Screen = new Screen(areas, (entry, earlier) => drawEntry(entry, { senders, hasJudge, earlier }));
 const chat = chatPanel(areas, senders);
 const runs = runPanel(areas, senders);
 

@@ -8,7 +8,8 @@ export class Screen {
 
   constructor(
     readonly areas: Record<Area, HTMLElement>,
-    readonly draw: (entry: Entry) => HTMLElement,
+    /** It may update the entry's earlier element, and give that back. */
+    readonly draw: (entry: Entry, earlier?: HTMLElement) => HTMLElement,
   ) {}
 
   get entries(): Entry[] {
@@ -25,7 +26,6 @@ export class Screen {
   }
 
   change(entries: readonly Entry[], dropped: readonly string[]): void {
-    const focused = document.activeElement;
     // A list follows its newest entry, unless the person has scrolled up to read.
     const following = [this.areas.chat, this.areas.steps].filter(
       (list) => list.scrollHeight - list.scrollTop - list.clientHeight < NEAR_THE_END,
@@ -36,23 +36,14 @@ export class Screen {
     }
     for (const entry of entries) this.#put(entry);
     for (const list of following) list.scrollTop = list.scrollHeight;
-    if (focused?.id && !focused.isConnected) document.getElementById(focused.id)?.focus({ preventScroll: true });
   }
 
   #put(entry: Entry): void {
     const old = this.#shown.get(entry.key);
     if (old?.entry.revision === entry.revision) return;
-    const element = this.draw(entry);
-    if (old) replaceKeepingFolds(old.element, element);
-    else this.areas[entry.area].append(element);
+    const element = this.draw(entry, old?.element);
+    if (!old) this.areas[entry.area].append(element);
+    else if (element !== old.element) old.element.replaceWith(element);
     this.#shown.set(entry.key, { entry, element });
   }
-}
-
-/** A tool call that was opened stays open while its checks are picked. */
-function replaceKeepingFolds(old: HTMLElement, next: HTMLElement): void {
-  const folds = next.querySelectorAll('details');
-  for (const [index, { open }] of old.querySelectorAll('details').entries())
-    folds[index]?.toggleAttribute('open', open);
-  old.replaceWith(next);
 }

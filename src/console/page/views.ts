@@ -8,14 +8,16 @@ import { scenarioItem } from '../../reports/html/page/scenarios.js';
 import { diffBlock } from '../../reports/html/page/verdict.js';
 import type { Entry, Kind, Views } from '../protocol.js';
 import { approvalItem } from './approval.js';
-import { chatTurn } from './chat-turn.js';
-import { withAttributes } from './controls.js';
+import { chatTurn, withChoices } from './chat-turn.js';
+import { button, withAttributes } from './controls.js';
 import type { Senders } from './senders.js';
 
 /** What an entry needs of the page around it. */
 export interface Surroundings {
   senders: Senders;
   hasJudge(): boolean;
+  /** The element that has shown this entry so far. */
+  earlier?: HTMLElement;
 }
 
 const VIEWS: { [K in Kind]: (view: Views[K], around: Surroundings, key: string) => HTMLElement } = {
@@ -23,8 +25,9 @@ const VIEWS: { [K in Kind]: (view: Views[K], around: Surroundings, key: string) 
     el('div', el('small', [name, agent].filter(Boolean).join(' · ')), problemList(problems)),
   approval: (request, { senders }, key) => approvalItem(key, request, senders),
   problems: ({ problems }) => problemList(problems),
-  'chat-turn': (view, { senders, hasJudge }, key) => chatTurn(key, view, senders, hasJudge()),
-  saved: ({ file, text }) => fold([el('b.good', 'Saved'), el('code', file)], () => json(text)),
+  'chat-turn': (view, { senders, hasJudge, earlier }, key) =>
+    withChoices(earlier?.querySelector('.choices') ? earlier : chatTurn(key, view, senders, hasJudge()), view, senders),
+  saved: savedItem,
   run: runLine,
   report: reportItem,
   step: stepLine,
@@ -49,6 +52,12 @@ function problemList(problems: readonly Problem[]): HTMLElement {
     'div',
     problems.map((problem) => el('p.alert.bad', formatProblem(problem))),
   );
+}
+
+function savedItem({ file, text, scenario_id }: Views['saved'], { senders }: Surroundings): HTMLElement {
+  const run = (): void => senders.post({ type: 'start', kind: 'run', scenarios: [scenario_id], base: '', issues: [] });
+  const content = fold([el('b.good', 'Saved'), el('code', file)], () => json(text));
+  return el('div.row.saved', content, button('run-saved', 'Run it', run));
 }
 
 function runLine({ command, status, granted }: Views['run']): HTMLElement {

@@ -22,6 +22,7 @@ export class Timeline {
 
   readonly follow = (event: ProgressEvent | DetailEvent): void => {
     switch (event.type) {
+      case 'stage':
       case 'step':
       case 'count':
         this.#add('step', { title: event.title });

@@ -1,3 +1,4 @@
+import { objectsIn } from '../../../domain/json.js';
 import type { CodexEntry } from '../../../domain/observer.js';
 import type { RepairReport } from '../../../domain/repair.js';
 import { badge, type Child, el, fold, json, paged, section, table } from './dom.js';
@@ -36,7 +37,8 @@ export function codexSection(entries: readonly LogEntry[]): Child {
 export function stepItem(entry: CodexEntry): HTMLElement {
   const { operation, item, subject, granted, error } = entry;
   const status = granted === undefined ? (error ? 'error' : item?.status) : granted ? 'granted' : 'declined';
-  const about = String(subject ?? error ?? item?.command ?? item?.tool ?? item?.text ?? '').slice(0, 140);
+  const files = objectsIn(item?.changes).map(({ path }) => String(path).split(/[\\/]/).at(-1));
+  const about = String(subject ?? error ?? item?.command ?? item?.tool ?? item?.text ?? files.join(', ')).slice(0, 140);
   return fold(
     [el('b', item?.type ?? operation), typeof status === 'string' && badge(status), about && el('code', about)],
     () => json(entry),

@@ -49,7 +49,7 @@ export function drawReport(source: (file: string) => string | undefined): DrawnR
     codexSection(logEntries(textOf('codex.jsonl'))),
   ];
   const lead = [leadOf(verdict, stage), leftOut.map((text) => el('p', text))];
-  return { outcome: verdict?.verdict ?? stageOutcome(stage, problems), lead, sections };
+  return { outcome: verdict?.verdict ?? repair?.status ?? stageOutcome(stage, problems), lead, sections };
 }
 
 function leadOf(verdict: Verdict | undefined, stage: StageFile | undefined): Child {
