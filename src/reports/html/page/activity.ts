@@ -1,16 +1,11 @@
-import type { CodexItem } from '../../../domain/codex.js';
+import { objectsIn } from '../../../domain/json.js';
+import type { CodexEntry } from '../../../domain/observer.js';
 import type { RepairReport } from '../../../domain/repair.js';
 import { badge, type Child, el, fold, json, paged, section, table } from './dom.js';
 
 /** A line of Codex's log. */
-export interface LogEntry {
+export interface LogEntry extends CodexEntry {
   time: string;
-  operation: string;
-  thread?: string;
-  item?: CodexItem;
-  subject?: string;
-  granted?: boolean;
-  error?: string;
 }
 
 export function repairSection({ status, summary, iterations }: RepairReport): HTMLElement {
@@ -39,10 +34,11 @@ export function codexSection(entries: readonly LogEntry[]): Child {
   return threads.size > 0 && section('Codex', paged([...threads.values()].reverse(), draw));
 }
 
-function stepItem(entry: LogEntry): HTMLElement {
+export function stepItem(entry: CodexEntry): HTMLElement {
   const { operation, item, subject, granted, error } = entry;
   const status = granted === undefined ? (error ? 'error' : item?.status) : granted ? 'granted' : 'declined';
-  const about = String(subject ?? error ?? item?.command ?? item?.tool ?? item?.text ?? '').slice(0, 140);
+  const files = objectsIn(item?.changes).map(({ path }) => String(path).split(/[\\/]/).at(-1));
+  const about = String(subject ?? error ?? item?.command ?? item?.tool ?? item?.text ?? files.join(', ')).slice(0, 140);
   return fold(
     [el('b', item?.type ?? operation), typeof status === 'string' && badge(status), about && el('code', about)],
     () => json(entry),
