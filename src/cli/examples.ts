@@ -11,6 +11,7 @@ export const EXAMPLES: Record<string, string[]> = {
   confirm: ['confirm --repeat 5', 'confirm --shard 1/4'],
   review: ['review --base main', 'review --plan plan.md'],
   repair: ['repair --issue issues/45.md', 'repair --mode auto --issue issues/45.md'],
+  console: ['console', 'console --base main --issue issues/45.md'],
   status: ['status --json'],
   requirements: ['requirements issues/45.md'],
   lint: ['lint scenarios'],

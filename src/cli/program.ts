@@ -86,6 +86,15 @@ export function createProgram(): Command {
     () => import('./commands/repair.js'),
   );
   add(
+    program
+      .command('console')
+      .description('Watch runs live, chat with the agent and save scenarios, on a local page')
+      .option('--port <n>', 'the port on 127.0.0.1 (default: a free one)', wholeNumber(65_535))
+      .option('--base <ref>', 'the branch that the change is meant for (default: the default branch)')
+      .option('--issue <file>', 'an issue file, or its id (repeatable)', collect),
+    () => import('./commands/console.js'),
+  );
+  add(
     program.command('status').description('Say whether the confirmation still holds, and what to run next'),
     () => import('./commands/status.js'),
   );

@@ -86,9 +86,12 @@ async function runStages(
   const { change, config, baseConfigs, policy, terms } = inputs;
   const { git } = inputs.repository;
   const { settings } = config;
+  const begin = (title: string): void => workspace.observer?.see({ type: 'stage', title });
 
   // The scan comes first, since it finds the credentials that every later report must mask.
+  begin('scan');
   const scanned = submission.issues && (await scanChange(git, change, baseConfigs, settings, workspace));
+  begin('requirements');
   const issues = await withProposals(await readIssues(submission, git, change, policy), (parsed) =>
     proposeRequirements(parsed, scanned, settings.review, workspace),
   );
@@ -108,10 +111,12 @@ async function runStages(
   const claimedAmong = (tests: readonly TestResult[]): TestResult[] => claimedTests(claims.matched, tests);
   const verify = await runCommands(settings.verify, { git, change, baseline, claimedAmong }, workspace);
 
+  begin('coverage and proof');
   const ran = { issues, exam, baseline, comparison, runs: verify.runs };
   const probed = await gatherCoverage(matched, ran, { ...inputs, suite });
   const { coverage } = probed;
 
+  begin('exam');
   const onHead = {
     baseline,
     comparison,

@@ -14,9 +14,18 @@ export function draftsAsYaml(
   replies: readonly (readonly string[])[],
   areFixed = false,
 ): string {
+  return scenariosAsYaml(drafts, replies, areFixed ? ADVICE_ON_FIXED : ADVICE);
+}
+
+/** The same for any scenarios. `heading` is a comment at the top. */
+export function scenariosAsYaml(
+  drafts: readonly Partial<Draft>[],
+  replies: readonly (readonly string[])[],
+  heading?: string,
+): string {
   const isOne = drafts.length === 1;
   const document = new Document(isOne ? drafts[0] : drafts, { aliasDuplicateObjects: false });
-  document.commentBefore = areFixed ? ADVICE_ON_FIXED : ADVICE;
+  document.commentBefore = heading ?? null;
   visit(document, {
     Scalar(_key, scalar) {
       if (typeof scalar.value === 'string' && !PLAIN.test(scalar.value)) scalar.type = 'QUOTE_DOUBLE';

@@ -13,6 +13,7 @@ export interface Draft {
   priority?: Priority;
   destructive?: true;
   always?: true;
+  covers?: string[];
   bindings?: JsonObject;
   turns: DraftTurn[];
   checks?: Check[];
@@ -38,10 +39,14 @@ export function spokenExchanges(exchanges: readonly Exchange[]): Exchange[] {
 export function draftOf(id: string, source: string, exchanges: readonly Exchange[]): Draft {
   const usesTools = exchanges.some(({ tool_calls }) => tool_calls?.length);
   const turns = exchanges.map((exchange) => ({ user: exchange.user.trim(), checks: checksFor(exchange, usesTools) }));
-  // The format has no escape, so such braces come from a binding.
+  return { scenario_id: id, description: `Imported from ${source}`, tags: ['draft'], ...withPlainBraces(turns) };
+}
+
+/** Turns in which no text is a placeholder. The format has no escape, so such braces come from a binding. */
+export function withPlainBraces(turns: DraftTurn[]): Pick<Draft, 'bindings' | 'turns'> {
   const escaped = mapStrings(turns, (text) => text.replace(LIVE_BRACES, '{{bindings.braces}}'));
   const bindings = JSON.stringify(escaped) === JSON.stringify(turns) ? undefined : { braces: '{{' };
-  return { scenario_id: id, description: `Imported from ${source}`, tags: ['draft'], bindings, turns: escaped };
+  return { bindings, turns: escaped };
 }
 
 /** Calls are steadier than wording, so text is checked only where the recording has no call at all, or hides some. */
