@@ -1,37 +1,37 @@
 export const id=2977,ids=[2977],modules={95803:(function(M,$,h){const{websocketMask:R,websocketUnmask:k}=h(58611),{types:{isAnyArrayBuffer:A}}=h(39023),{EMPTY_BUFFER:F}=h(71791),L=Buffer[Symbol.species];
 function B(a,f){if(a.length===0)return F;if(a.length===1)return a[0];const c=Buffer.allocUnsafe(f);let x=0;for(let d=0;d<a.length;d++){const m=a[d];c.set(m,x),x+=m.length}return x<f?new L(c.buffer,c.byteOffset,
 x):c}function i(a,f){if(a.length===0)return F;if(a.length===1){const d=a[0];if(d.length===d.buffer.byteLength)return d;const m=Buffer.allocUnsafeSlow(d.length);return m.set(d),m}const c=Buffer.allocUnsafeSlow(
-f);let x=0;for(let d=0;d<a.length;d++){const m=a[d];c.set(m,x),x+=m.length}return x<f?new L(c.buffer,c.byteOffset,x):c}function b(a,f,c,x,d){for(let m=0;m<d;m++)c[x+m]=a[m]^f[m&3]}function _(a,f){for(let c=0;c<
+f);let x=0;for(let d=0;d<a.length;d++){const m=a[d];c.set(m,x),x+=m.length}return x<f?new L(c.buffer,c.byteOffset,x):c}function w(a,f,c,x,d){for(let m=0;m<d;m++)c[x+m]=a[m]^f[m&3]}function _(a,f){for(let c=0;c<
 a.length;c++)a[c]^=f[c&3]}function T(a){return a.length===a.buffer.byteLength?a.buffer:a.buffer.slice(a.byteOffset,a.byteOffset+a.length)}function S(a){if(S.readOnly=!0,Buffer.isBuffer(a))return a;let f;
-return A(a)?f=new L(a):ArrayBuffer.isView(a)?f=new L(a.buffer,a.byteOffset,a.byteLength):(f=Buffer.from(a),S.readOnly=!1),f}if(M.exports={concat:B,concatSlow:i,mask:b,toArrayBuffer:T,toBuffer:S,unmask:_},
-R)M.exports.mask=function(a,f,c,x,d){d<24?b(a,f,c,x,d):R(a,f,c,x,d)},M.exports.unmask=function(a,f){a.length<24?_(a,f):k(a,f)};else if(!process.env.WS_NO_BUFFER_UTIL)try{const a=h(18327);M.exports.mask=
-function(f,c,x,d,m){m<48?b(f,c,x,d,m):a.mask(f,c,x,d,m)},M.exports.unmask=function(f,c){f.length<32?_(f,c):a.unmask(f,c)}}catch{}}),71791:(function(M){const $=["nodebuffer","arraybuffer","fragments"],
+return A(a)?f=new L(a):ArrayBuffer.isView(a)?f=new L(a.buffer,a.byteOffset,a.byteLength):(f=Buffer.from(a),S.readOnly=!1),f}if(M.exports={concat:B,concatSlow:i,mask:w,toArrayBuffer:T,toBuffer:S,unmask:_},
+R)M.exports.mask=function(a,f,c,x,d){d<24?w(a,f,c,x,d):R(a,f,c,x,d)},M.exports.unmask=function(a,f){a.length<24?_(a,f):k(a,f)};else if(!process.env.WS_NO_BUFFER_UTIL)try{const a=h(18327);M.exports.mask=
+function(f,c,x,d,m){m<48?w(f,c,x,d,m):a.mask(f,c,x,d,m)},M.exports.unmask=function(f,c){f.length<32?_(f,c):a.unmask(f,c)}}catch{}}),71791:(function(M){const $=["nodebuffer","arraybuffer","fragments"],
 h=typeof Blob<"u";h&&$.push("blob"),M.exports={BINARY_TYPES:$,CLOSE_TIMEOUT:3e4,EMPTY_BUFFER:Buffer.alloc(0),GUID:"258EAFA5-E914-47DA-95CA-C5AB0DC85B11",hasBlob:h,kForOnEventAttribute:Symbol("kIsForOn\
 EventAttribute"),kListener:Symbol("kListener"),kStatusCode:Symbol("status-code"),kWebSocket:Symbol("websocket"),NOOP:()=>{}}}),34634:(function(M,$,h){const{kForOnEventAttribute:R,kListener:k}=h(71791),
-A=Symbol("kCode"),F=Symbol("kData"),L=Symbol("kError"),B=Symbol("kMessage"),i=Symbol("kReason"),b=Symbol("kTarget"),_=Symbol("kType"),T=Symbol("kWasClean");class S{constructor(C){this[b]=null,this[_]=
-C}get target(){return this[b]}get type(){return this[_]}}Object.defineProperty(S.prototype,"target",{enumerable:!0}),Object.defineProperty(S.prototype,"type",{enumerable:!0});class a extends S{constructor(C,u={}){
+A=Symbol("kCode"),F=Symbol("kData"),L=Symbol("kError"),B=Symbol("kMessage"),i=Symbol("kReason"),w=Symbol("kTarget"),_=Symbol("kType"),T=Symbol("kWasClean");class S{constructor(C){this[w]=null,this[_]=
+C}get target(){return this[w]}get type(){return this[_]}}Object.defineProperty(S.prototype,"target",{enumerable:!0}),Object.defineProperty(S.prototype,"type",{enumerable:!0});class a extends S{constructor(C,u={}){
 super(C),this[A]=u.code===void 0?0:u.code,this[i]=u.reason===void 0?"":u.reason,this[T]=u.wasClean===void 0?!1:u.wasClean}get code(){return this[A]}get reason(){return this[i]}get wasClean(){return this[T]}}
 Object.defineProperty(a.prototype,"code",{enumerable:!0}),Object.defineProperty(a.prototype,"reason",{enumerable:!0}),Object.defineProperty(a.prototype,"wasClean",{enumerable:!0});class f extends S{constructor(C,u={}){
 super(C),this[L]=u.error===void 0?null:u.error,this[B]=u.message===void 0?"":u.message}get error(){return this[L]}get message(){return this[B]}}Object.defineProperty(f.prototype,"error",{enumerable:!0}),
 Object.defineProperty(f.prototype,"message",{enumerable:!0});class c extends S{constructor(C,u={}){super(C),this[F]=u.data===void 0?null:u.data}get data(){return this[F]}}Object.defineProperty(c.prototype,
 "data",{enumerable:!0});const x={addEventListener(m,C,u={}){for(const P of this.listeners(m))if(!u[R]&&P[k]===C&&!P[R])return;let p;if(m==="message")p=function(s,e){const t=new c("message",{data:e?s:s.
-toString()});t[b]=this,d(C,this,t)};else if(m==="close")p=function(s,e){const t=new a("close",{code:s,reason:e.toString(),wasClean:this._closeFrameReceived&&this._closeFrameSent});t[b]=this,d(C,this,t)};else if(m===
-"error")p=function(s){const e=new f("error",{error:s,message:s.message});e[b]=this,d(C,this,e)};else if(m==="open")p=function(){const s=new S("open");s[b]=this,d(C,this,s)};else return;p[R]=!!u[R],p[k]=
+toString()});t[w]=this,d(C,this,t)};else if(m==="close")p=function(s,e){const t=new a("close",{code:s,reason:e.toString(),wasClean:this._closeFrameReceived&&this._closeFrameSent});t[w]=this,d(C,this,t)};else if(m===
+"error")p=function(s){const e=new f("error",{error:s,message:s.message});e[w]=this,d(C,this,e)};else if(m==="open")p=function(){const s=new S("open");s[w]=this,d(C,this,s)};else return;p[R]=!!u[R],p[k]=
 C,u.once?this.once(m,p):this.on(m,p)},removeEventListener(m,C){for(const u of this.listeners(m))if(u[k]===C&&!u[R]){this.removeListener(m,u);break}}};M.exports={CloseEvent:a,ErrorEvent:f,Event:S,EventTarget:x,
 MessageEvent:c};function d(m,C,u){typeof m=="object"&&m.handleEvent?m.handleEvent.call(m,u):m.call(C,u)}}),61335:(function(M,$,h){const{tokenChars:R}=h(26615);function k(L,B,i){L[B]===void 0?L[B]=[i]:
-L[B].push(i)}function A(L){const B=Object.create(null);let i=Object.create(null),b=!1,_=!1,T=!1,S,a,f=-1,c=-1,x=-1,d=0;for(;d<L.length;d++)if(c=L.charCodeAt(d),S===void 0)if(x===-1&&R[c]===1)f===-1&&(f=
+L[B].push(i)}function A(L){const B=Object.create(null);let i=Object.create(null),w=!1,_=!1,T=!1,S,a,f=-1,c=-1,x=-1,d=0;for(;d<L.length;d++)if(c=L.charCodeAt(d),S===void 0)if(x===-1&&R[c]===1)f===-1&&(f=
 d);else if(d!==0&&(c===32||c===9))x===-1&&f!==-1&&(x=d);else if(c===59||c===44){if(f===-1)throw new SyntaxError(`Unexpected character at index ${d}`);x===-1&&(x=d);const C=L.slice(f,x);c===44?(k(B,C,i),
 i=Object.create(null)):S=C,f=x=-1}else throw new SyntaxError(`Unexpected character at index ${d}`);else if(a===void 0)if(x===-1&&R[c]===1)f===-1&&(f=d);else if(c===32||c===9)x===-1&&f!==-1&&(x=d);else if(c===
 59||c===44){if(f===-1)throw new SyntaxError(`Unexpected character at index ${d}`);x===-1&&(x=d),k(i,L.slice(f,x),!0),c===44&&(k(B,S,i),i=Object.create(null),S=void 0),f=x=-1}else if(c===61&&f!==-1&&x===
--1)a=L.slice(f,d),f=x=-1;else throw new SyntaxError(`Unexpected character at index ${d}`);else if(_){if(R[c]!==1)throw new SyntaxError(`Unexpected character at index ${d}`);f===-1?f=d:b||(b=!0),_=!1}else if(T)
+-1)a=L.slice(f,d),f=x=-1;else throw new SyntaxError(`Unexpected character at index ${d}`);else if(_){if(R[c]!==1)throw new SyntaxError(`Unexpected character at index ${d}`);f===-1?f=d:w||(w=!0),_=!1}else if(T)
 if(R[c]===1)f===-1&&(f=d);else if(c===34&&f!==-1)T=!1,x=d;else if(c===92)_=!0;else throw new SyntaxError(`Unexpected character at index ${d}`);else if(c===34&&L.charCodeAt(d-1)===61)T=!0;else if(x===-1&&
-R[c]===1)f===-1&&(f=d);else if(f!==-1&&(c===32||c===9))x===-1&&(x=d);else if(c===59||c===44){if(f===-1)throw new SyntaxError(`Unexpected character at index ${d}`);x===-1&&(x=d);let C=L.slice(f,x);b&&(C=
-C.replace(/\\/g,""),b=!1),k(i,a,C),c===44&&(k(B,S,i),i=Object.create(null),S=void 0),a=void 0,f=x=-1}else throw new SyntaxError(`Unexpected character at index ${d}`);if(f===-1||T||c===32||c===9)throw new SyntaxError(
-"Unexpected end of input");x===-1&&(x=d);const m=L.slice(f,x);return S===void 0?k(B,m,i):(a===void 0?k(i,m,!0):b?k(i,a,m.replace(/\\/g,"")):k(i,a,m),k(B,S,i)),B}function F(L){return Object.keys(L).map(
-B=>{let i=L[B];return Array.isArray(i)||(i=[i]),i.map(b=>[B].concat(Object.keys(b).map(_=>{let T=b[_];return Array.isArray(T)||(T=[T]),T.map(S=>S===!0?_:`${_}=${S}`).join("; ")})).join("; ")).join(", ")}).
+R[c]===1)f===-1&&(f=d);else if(f!==-1&&(c===32||c===9))x===-1&&(x=d);else if(c===59||c===44){if(f===-1)throw new SyntaxError(`Unexpected character at index ${d}`);x===-1&&(x=d);let C=L.slice(f,x);w&&(C=
+C.replace(/\\/g,""),w=!1),k(i,a,C),c===44&&(k(B,S,i),i=Object.create(null),S=void 0),a=void 0,f=x=-1}else throw new SyntaxError(`Unexpected character at index ${d}`);if(f===-1||T||c===32||c===9)throw new SyntaxError(
+"Unexpected end of input");x===-1&&(x=d);const m=L.slice(f,x);return S===void 0?k(B,m,i):(a===void 0?k(i,m,!0):w?k(i,a,m.replace(/\\/g,"")):k(i,a,m),k(B,S,i)),B}function F(L){return Object.keys(L).map(
+B=>{let i=L[B];return Array.isArray(i)||(i=[i]),i.map(w=>[B].concat(Object.keys(w).map(_=>{let T=w[_];return Array.isArray(T)||(T=[T]),T.map(S=>S===!0?_:`${_}=${S}`).join("; ")})).join("; ")).join(", ")}).
 join(", ")}M.exports={format:F,parse:A}}),10958:(function(M){const $=Symbol("kDone"),h=Symbol("kRun");class R{constructor(A){this[$]=()=>{this.pending--,this[h]()},this.concurrency=A||1/0,this.jobs=[],
 this.pending=0}add(A){this.jobs.push(A),this[h]()}[h](){if(this.pending!==this.concurrency&&this.jobs.length){const A=this.jobs.shift();this.pending++,A(this[$])}}}M.exports=R}),4376:(function(M,$,h){
-const R=h(43106),k=h(95803),A=h(10958),{kStatusCode:F,NOOP:L}=h(71791),B=Buffer[Symbol.species],i=Buffer.from([0,0,255,255]),b=Symbol("permessage-deflate"),_=Symbol("total-length"),T=Symbol("callback"),
+const R=h(43106),k=h(95803),A=h(10958),{kStatusCode:F,NOOP:L}=h(71791),B=Buffer[Symbol.species],i=Buffer.from([0,0,255,255]),w=Symbol("permessage-deflate"),_=Symbol("total-length"),T=Symbol("callback"),
 S=Symbol("buffers"),a=/^(?:[89]|1[0-5])$/;let f;class c{constructor(u){if(this._options=u||{},this._threshold=this._options.threshold!==void 0?this._options.threshold:1024,this._maxPayload=this._options.
 maxPayload|0,this._isServer=!!this._options.isServer,this._deflate=null,this._inflate=null,this.params=null,!f){const p=this._options.concurrencyLimit!==void 0?this._options.concurrencyLimit:10;f=new A(
 p)}}static get extensionName(){return"permessage-deflate"}offer(){const u={};return this._options.serverNoContextTakeover&&(u.server_no_context_takeover=!0),this._options.clientNoContextTakeover&&(u.client_no_context_takeover=
@@ -53,15 +53,15 @@ s=+s}else if(!this._isServer)throw new TypeError(`Invalid value for parameter "$
 : ${s}`);s=+s}else if(P==="client_no_context_takeover"||P==="server_no_context_takeover"){if(s!==!0)throw new TypeError(`Invalid value for parameter "${P}": ${s}`)}else throw new Error(`Unknown parame\
 ter "${P}"`);p[P]=s})}),u}decompress(u,p,P){f.add(s=>{this._decompress(u,p,(e,t)=>{s(),P(e,t)})})}compress(u,p,P){f.add(s=>{this._compress(u,p,(e,t)=>{s(),P(e,t)})})}_decompress(u,p,P){const s=this._isServer?
 "client":"server";if(!this._inflate){const e=`${s}_max_window_bits`,t=typeof this.params[e]!="number"?R.Z_DEFAULT_WINDOWBITS:this.params[e];this._inflate=R.createInflateRaw({...this._options.zlibInflateOptions,
-windowBits:t}),this._inflate[b]=this,this._inflate[_]=0,this._inflate[S]=[],this._inflate.on("error",m),this._inflate.on("data",d)}this._inflate[T]=P,this._inflate.write(u),p&&this._inflate.write(i),this.
+windowBits:t}),this._inflate[w]=this,this._inflate[_]=0,this._inflate[S]=[],this._inflate.on("error",m),this._inflate.on("data",d)}this._inflate[T]=P,this._inflate.write(u),p&&this._inflate.write(i),this.
 _inflate.flush(()=>{if(!this._inflate)return;const t=(p?k.concat:k.concatSlow)(this._inflate[S],this._inflate[_]);this._inflate._readableState.endEmitted?(this._inflate.close(),this._inflate=null):(this.
 _inflate[_]=0,this._inflate[S]=[],p&&this.params[`${s}_no_context_takeover`]&&this._inflate.reset()),P(null,t)})}_compress(u,p,P){const s=this._isServer?"server":"client";if(!this._deflate){const e=`${s}\
 _max_window_bits`,t=typeof this.params[e]!="number"?R.Z_DEFAULT_WINDOWBITS:this.params[e];this._deflate=R.createDeflateRaw({...this._options.zlibDeflateOptions,windowBits:t}),this._deflate[_]=0,this._deflate[S]=
 [],this._deflate.on("data",x)}this._deflate[T]=P,this._deflate.write(u),this._deflate.flush(R.Z_SYNC_FLUSH,()=>{if(!this._deflate)return;let e=k.concat(this._deflate[S],this._deflate[_]);p&&(e=new B(e.
 buffer,e.byteOffset,e.length-4)),this._deflate[T]=null,this._deflate[_]=0,this._deflate[S]=[],p&&this.params[`${s}_no_context_takeover`]&&this._deflate.reset(),P(null,e)})}}M.exports=c;function x(C){this[S].
-push(C),this[_]+=C.length}function d(C){if(this[_]+=C.length,this[b]._maxPayload<1||this[_]<=this[b]._maxPayload){this[S].push(C);return}this.removeListener("data",d),this.removeListener("error",m),this.
-on("error",L),this.close(),this[b]._inflate=null;const u=new RangeError("Max payload size exceeded");u.code="WS_ERR_UNSUPPORTED_MESSAGE_LENGTH",u[F]=1009,this[T](u)}function m(C){this[b]._inflate=null,
-C[F]=1007,this[T](C)}}),20893:(function(M,$,h){const{Writable:R}=h(2203),k=h(4376),{BINARY_TYPES:A,EMPTY_BUFFER:F,kStatusCode:L,kWebSocket:B}=h(71791),{concat:i,toArrayBuffer:b,unmask:_}=h(95803),{isValidStatusCode:T,
+push(C),this[_]+=C.length}function d(C){if(this[_]+=C.length,this[w]._maxPayload<1||this[_]<=this[w]._maxPayload){this[S].push(C);return}this.removeListener("data",d),this.removeListener("error",m),this.
+on("error",L),this.close(),this[w]._inflate=null;const u=new RangeError("Max payload size exceeded");u.code="WS_ERR_UNSUPPORTED_MESSAGE_LENGTH",u[F]=1009,this[T](u)}function m(C){this[w]._inflate=null,
+C[F]=1007,this[T](C)}}),20893:(function(M,$,h){const{Writable:R}=h(2203),k=h(4376),{BINARY_TYPES:A,EMPTY_BUFFER:F,kStatusCode:L,kWebSocket:B}=h(71791),{concat:i,toArrayBuffer:w,unmask:_}=h(95803),{isValidStatusCode:T,
 isValidUTF8:S}=h(26615),a=Buffer[Symbol.species],f=0,c=1,x=2,d=3,m=4,C=5,u=6;class p extends R{constructor(s={}){super(),this._allowSynchronousEvents=s.allowSynchronousEvents!==void 0?s.allowSynchronousEvents:
 !0,this._binaryType=s.binaryType||A[0],this._extensions=s.extensions||{},this._isServer=!!s.isServer,this._maxBufferedChunks=s.maxBufferedChunks|0,this._maxFragments=s.maxFragments|0,this._maxPayload=
 s.maxPayload|0,this._skipUTF8Validation=!!s.skipUTF8Validation,this[B]=void 0,this._bufferedBytes=0,this._buffers=[],this._headIndex=0,this._compressed=!1,this._payloadLength=0,this._mask=void 0,this.
@@ -95,7 +95,7 @@ createError(RangeError,"Too many message fragments",!1,1008,"WS_ERR_TOO_MANY_BUF
 this._totalPayloadLength,this._fragments.push(e)),this.dataMessage(s)}decompress(s,e){this._extensions[k.extensionName].decompress(s,this._fin,(n,l)=>{if(n)return e(n);if(l.length){if(this._messageLength+=
 l.length,this._messageLength>this._maxPayload&&this._maxPayload>0){const y=this.createError(RangeError,"Max payload size exceeded",!1,1009,"WS_ERR_UNSUPPORTED_MESSAGE_LENGTH");e(y);return}this._fragments.
 push(l)}this.dataMessage(e),this._state===f&&this.startLoop(e)})}dataMessage(s){if(!this._fin){this._state=f;return}const e=this._messageLength,t=this._fragments;if(this._totalPayloadLength=0,this._messageLength=
-0,this._fragmented=0,this._numFragments=0,this._fragments=[],this._opcode===2){let n;this._binaryType==="nodebuffer"?n=i(t,e):this._binaryType==="arraybuffer"?n=b(i(t,e)):this._binaryType==="blob"?n=new Blob(
+0,this._fragmented=0,this._numFragments=0,this._fragments=[],this._opcode===2){let n;this._binaryType==="nodebuffer"?n=i(t,e):this._binaryType==="arraybuffer"?n=w(i(t,e)):this._binaryType==="blob"?n=new Blob(
 t):n=t,this._allowSynchronousEvents?(this.emit("message",n,!0),this._state=f):(this._state=u,setImmediate(()=>{this.emit("message",n,!0),this._state=f,this.startLoop(s)}))}else{const n=i(t,e);if(!this.
 _skipUTF8Validation&&!S(n)){const l=this.createError(Error,"invalid UTF-8 sequence",!0,1007,"WS_ERR_INVALID_UTF8");s(l);return}this._state===C||this._allowSynchronousEvents?(this.emit("message",n,!1),
 this._state=f):(this._state=u,setImmediate(()=>{this.emit("message",n,!1),this._state=f,this.startLoop(s)}))}}controlMessage(s,e){if(this._opcode===8){if(s.length===0)this._loop=!1,this.emit("conclude",
@@ -103,33 +103,33 @@ this._state=f):(this._state=u,setImmediate(()=>{this.emit("message",n,!1),this._
 2,s.length-2);if(!this._skipUTF8Validation&&!S(n)){const l=this.createError(Error,"invalid UTF-8 sequence",!0,1007,"WS_ERR_INVALID_UTF8");e(l);return}this._loop=!1,this.emit("conclude",t,n),this.end()}
 this._state=f;return}this._allowSynchronousEvents?(this.emit(this._opcode===9?"ping":"pong",s),this._state=f):(this._state=u,setImmediate(()=>{this.emit(this._opcode===9?"ping":"pong",s),this._state=f,
 this.startLoop(e)}))}createError(s,e,t,n,l){this._loop=!1,this._errored=!0;const y=new s(t?`Invalid WebSocket frame: ${e}`:e);return Error.captureStackTrace(y,this.createError),y.code=l,y[L]=n,y}}M.exports=
-p}),7389:(function(M,$,h){const{Duplex:R}=h(2203),{randomFillSync:k}=h(76982),{types:{isUint8Array:A}}=h(39023),F=h(4376),{EMPTY_BUFFER:L,kWebSocket:B,NOOP:i}=h(71791),{isBlob:b,isValidStatusCode:_}=h(
+p}),7389:(function(M,$,h){const{Duplex:R}=h(2203),{randomFillSync:k}=h(76982),{types:{isUint8Array:A}}=h(39023),F=h(4376),{EMPTY_BUFFER:L,kWebSocket:B,NOOP:i}=h(71791),{isBlob:w,isValidStatusCode:_}=h(
 26615),{mask:T,toBuffer:S}=h(95803),a=Symbol("kByteLength"),f=Buffer.alloc(4),c=8*1024;let x,d=c;const m=0,C=1,u=2;class p{constructor(t,n,l){this._extensions=n||{},l&&(this._generateMask=l,this._maskBuffer=
-Buffer.alloc(4)),this._socket=t,this._firstFragment=!0,this._compress=!1,this._bufferedBytes=0,this._queue=[],this._state=m,this.onerror=i,this[B]=void 0}static frame(t,n){let l,y=!1,w=2,D=!1;n.mask&&
-(l=n.maskBuffer||f,n.generateMask?n.generateMask(l):(d===c&&(x===void 0&&(x=Buffer.alloc(c)),k(x,0,c),d=0),l[0]=x[d++],l[1]=x[d++],l[2]=x[d++],l[3]=x[d++]),D=(l[0]|l[1]|l[2]|l[3])===0,w=6);let I;typeof t==
-"string"?(!n.mask||D)&&n[a]!==void 0?I=n[a]:(t=Buffer.from(t),I=t.length):(I=t.length,y=n.mask&&n.readOnly&&!D);let j=I;I>=65536?(w+=8,j=127):I>125&&(w+=2,j=126);const N=Buffer.allocUnsafe(y?I+w:w);return N[0]=
-n.fin?n.opcode|128:n.opcode,n.rsv1&&(N[0]|=64),N[1]=j,j===126?N.writeUInt16BE(I,2):j===127&&(N[2]=N[3]=0,N.writeUIntBE(I,4,6)),n.mask?(N[1]|=128,N[w-4]=l[0],N[w-3]=l[1],N[w-2]=l[2],N[w-1]=l[3],I?D?[N,
-t]:y?(T(t,l,N,w,I),[N]):(T(t,l,t,0,I),[N,t]):[N]):I?[N,t]:[N]}close(t,n,l,y){let w;if(t===void 0)w=L;else{if(typeof t!="number"||!_(t))throw new TypeError("First argument must be a valid error code nu\
-mber");if(n===void 0||!n.length)w=Buffer.allocUnsafe(2),w.writeUInt16BE(t,0);else{const I=Buffer.byteLength(n);if(I>123)throw new RangeError("The message must not be greater than 123 bytes");if(w=Buffer.
-allocUnsafe(2+I),w.writeUInt16BE(t,0),typeof n=="string")w.write(n,2);else if(A(n))w.set(n,2);else throw new TypeError("Second argument must be a string or a Uint8Array")}}const D={[a]:w.length,fin:!0,
-generateMask:this._generateMask,mask:l,maskBuffer:this._maskBuffer,opcode:8,readOnly:!1,rsv1:!1};this._state!==m?this.enqueue([this.dispatch,w,!1,D,y]):this.sendFrame(p.frame(w,D),y)}ping(t,n,l){let y,
-w;if(typeof t=="string"?(y=Buffer.byteLength(t),w=!1):b(t)?(y=t.size,w=!1):(t=S(t),y=t.length,w=S.readOnly),y>125)throw new RangeError("The data size must not be greater than 125 bytes");const D={[a]:y,
-fin:!0,generateMask:this._generateMask,mask:n,maskBuffer:this._maskBuffer,opcode:9,readOnly:w,rsv1:!1};b(t)?this._state!==m?this.enqueue([this.getBlobData,t,!1,D,l]):this.getBlobData(t,!1,D,l):this._state!==
-m?this.enqueue([this.dispatch,t,!1,D,l]):this.sendFrame(p.frame(t,D),l)}pong(t,n,l){let y,w;if(typeof t=="string"?(y=Buffer.byteLength(t),w=!1):b(t)?(y=t.size,w=!1):(t=S(t),y=t.length,w=S.readOnly),y>
-125)throw new RangeError("The data size must not be greater than 125 bytes");const D={[a]:y,fin:!0,generateMask:this._generateMask,mask:n,maskBuffer:this._maskBuffer,opcode:10,readOnly:w,rsv1:!1};b(t)?
+Buffer.alloc(4)),this._socket=t,this._firstFragment=!0,this._compress=!1,this._bufferedBytes=0,this._queue=[],this._state=m,this.onerror=i,this[B]=void 0}static frame(t,n){let l,y=!1,b=2,D=!1;n.mask&&
+(l=n.maskBuffer||f,n.generateMask?n.generateMask(l):(d===c&&(x===void 0&&(x=Buffer.alloc(c)),k(x,0,c),d=0),l[0]=x[d++],l[1]=x[d++],l[2]=x[d++],l[3]=x[d++]),D=(l[0]|l[1]|l[2]|l[3])===0,b=6);let I;typeof t==
+"string"?(!n.mask||D)&&n[a]!==void 0?I=n[a]:(t=Buffer.from(t),I=t.length):(I=t.length,y=n.mask&&n.readOnly&&!D);let j=I;I>=65536?(b+=8,j=127):I>125&&(b+=2,j=126);const N=Buffer.allocUnsafe(y?I+b:b);return N[0]=
+n.fin?n.opcode|128:n.opcode,n.rsv1&&(N[0]|=64),N[1]=j,j===126?N.writeUInt16BE(I,2):j===127&&(N[2]=N[3]=0,N.writeUIntBE(I,4,6)),n.mask?(N[1]|=128,N[b-4]=l[0],N[b-3]=l[1],N[b-2]=l[2],N[b-1]=l[3],I?D?[N,
+t]:y?(T(t,l,N,b,I),[N]):(T(t,l,t,0,I),[N,t]):[N]):I?[N,t]:[N]}close(t,n,l,y){let b;if(t===void 0)b=L;else{if(typeof t!="number"||!_(t))throw new TypeError("First argument must be a valid error code nu\
+mber");if(n===void 0||!n.length)b=Buffer.allocUnsafe(2),b.writeUInt16BE(t,0);else{const I=Buffer.byteLength(n);if(I>123)throw new RangeError("The message must not be greater than 123 bytes");if(b=Buffer.
+allocUnsafe(2+I),b.writeUInt16BE(t,0),typeof n=="string")b.write(n,2);else if(A(n))b.set(n,2);else throw new TypeError("Second argument must be a string or a Uint8Array")}}const D={[a]:b.length,fin:!0,
+generateMask:this._generateMask,mask:l,maskBuffer:this._maskBuffer,opcode:8,readOnly:!1,rsv1:!1};this._state!==m?this.enqueue([this.dispatch,b,!1,D,y]):this.sendFrame(p.frame(b,D),y)}ping(t,n,l){let y,
+b;if(typeof t=="string"?(y=Buffer.byteLength(t),b=!1):w(t)?(y=t.size,b=!1):(t=S(t),y=t.length,b=S.readOnly),y>125)throw new RangeError("The data size must not be greater than 125 bytes");const D={[a]:y,
+fin:!0,generateMask:this._generateMask,mask:n,maskBuffer:this._maskBuffer,opcode:9,readOnly:b,rsv1:!1};w(t)?this._state!==m?this.enqueue([this.getBlobData,t,!1,D,l]):this.getBlobData(t,!1,D,l):this._state!==
+m?this.enqueue([this.dispatch,t,!1,D,l]):this.sendFrame(p.frame(t,D),l)}pong(t,n,l){let y,b;if(typeof t=="string"?(y=Buffer.byteLength(t),b=!1):w(t)?(y=t.size,b=!1):(t=S(t),y=t.length,b=S.readOnly),y>
+125)throw new RangeError("The data size must not be greater than 125 bytes");const D={[a]:y,fin:!0,generateMask:this._generateMask,mask:n,maskBuffer:this._maskBuffer,opcode:10,readOnly:b,rsv1:!1};w(t)?
 this._state!==m?this.enqueue([this.getBlobData,t,!1,D,l]):this.getBlobData(t,!1,D,l):this._state!==m?this.enqueue([this.dispatch,t,!1,D,l]):this.sendFrame(p.frame(t,D),l)}send(t,n,l){const y=this._extensions[F.
-extensionName];let w=n.binary?2:1,D=n.compress,I,j;typeof t=="string"?(I=Buffer.byteLength(t),j=!1):b(t)?(I=t.size,j=!1):(t=S(t),I=t.length,j=S.readOnly),this._firstFragment?(this._firstFragment=!1,D&&
-y&&y.params[y._isServer?"server_no_context_takeover":"client_no_context_takeover"]&&(D=I>=y._threshold),this._compress=D):(D=!1,w=0),n.fin&&(this._firstFragment=!0);const N={[a]:I,fin:n.fin,generateMask:this.
-_generateMask,mask:n.mask,maskBuffer:this._maskBuffer,opcode:w,readOnly:j,rsv1:D};b(t)?this._state!==m?this.enqueue([this.getBlobData,t,this._compress,N,l]):this.getBlobData(t,this._compress,N,l):this.
-_state!==m?this.enqueue([this.dispatch,t,this._compress,N,l]):this.dispatch(t,this._compress,N,l)}getBlobData(t,n,l,y){this._bufferedBytes+=l[a],this._state=u,t.arrayBuffer().then(w=>{if(this._socket.
-destroyed){const I=new Error("The socket was closed while the blob was being read");process.nextTick(P,this,I,y);return}this._bufferedBytes-=l[a];const D=S(w);n?this.dispatch(D,n,l,y):(this._state=m,this.
-sendFrame(p.frame(D,l),y),this.dequeue())}).catch(w=>{process.nextTick(s,this,w,y)})}dispatch(t,n,l,y){if(!n){this.sendFrame(p.frame(t,l),y);return}const w=this._extensions[F.extensionName];this._bufferedBytes+=
-l[a],this._state=C,w.compress(t,l.fin,(D,I)=>{if(this._socket.destroyed){const j=new Error("The socket was closed while data was being compressed");P(this,j,y);return}this._bufferedBytes-=l[a],this._state=
+extensionName];let b=n.binary?2:1,D=n.compress,I,j;typeof t=="string"?(I=Buffer.byteLength(t),j=!1):w(t)?(I=t.size,j=!1):(t=S(t),I=t.length,j=S.readOnly),this._firstFragment?(this._firstFragment=!1,D&&
+y&&y.params[y._isServer?"server_no_context_takeover":"client_no_context_takeover"]&&(D=I>=y._threshold),this._compress=D):(D=!1,b=0),n.fin&&(this._firstFragment=!0);const N={[a]:I,fin:n.fin,generateMask:this.
+_generateMask,mask:n.mask,maskBuffer:this._maskBuffer,opcode:b,readOnly:j,rsv1:D};w(t)?this._state!==m?this.enqueue([this.getBlobData,t,this._compress,N,l]):this.getBlobData(t,this._compress,N,l):this.
+_state!==m?this.enqueue([this.dispatch,t,this._compress,N,l]):this.dispatch(t,this._compress,N,l)}getBlobData(t,n,l,y){this._bufferedBytes+=l[a],this._state=u,t.arrayBuffer().then(b=>{if(this._socket.
+destroyed){const I=new Error("The socket was closed while the blob was being read");process.nextTick(P,this,I,y);return}this._bufferedBytes-=l[a];const D=S(b);n?this.dispatch(D,n,l,y):(this._state=m,this.
+sendFrame(p.frame(D,l),y),this.dequeue())}).catch(b=>{process.nextTick(s,this,b,y)})}dispatch(t,n,l,y){if(!n){this.sendFrame(p.frame(t,l),y);return}const b=this._extensions[F.extensionName];this._bufferedBytes+=
+l[a],this._state=C,b.compress(t,l.fin,(D,I)=>{if(this._socket.destroyed){const j=new Error("The socket was closed while data was being compressed");P(this,j,y);return}this._bufferedBytes-=l[a],this._state=
 m,l.readOnly=!1,this.sendFrame(p.frame(I,l),y),this.dequeue()})}dequeue(){for(;this._state===m&&this._queue.length;){const t=this._queue.shift();this._bufferedBytes-=t[3][a],Reflect.apply(t[0],this,t.
 slice(1))}}enqueue(t){this._bufferedBytes+=t[3][a],this._queue.push(t)}sendFrame(t,n){t.length===2?(this._socket.cork(),this._socket.write(t[0]),this._socket.write(t[1],n),this._socket.uncork()):this.
-_socket.write(t[0],n)}}M.exports=p;function P(e,t,n){typeof n=="function"&&n(t);for(let l=0;l<e._queue.length;l++){const y=e._queue[l],w=y[y.length-1];typeof w=="function"&&w(t)}}function s(e,t,n){P(e,
+_socket.write(t[0],n)}}M.exports=p;function P(e,t,n){typeof n=="function"&&n(t);for(let l=0;l<e._queue.length;l++){const y=e._queue[l],b=y[y.length-1];typeof b=="function"&&b(t)}}function s(e,t,n){P(e,
 t,n),e.onerror(t)}}),86412:(function(M,$,h){const R=h(56681),{Duplex:k}=h(2203);function A(i){i.emit("close")}function F(){!this.destroyed&&this._writableState.finished&&this.destroy()}function L(i){this.
-removeListener("error",L),this.destroy(),this.listenerCount("error")===0&&this.emit("error",i)}function B(i,b){let _=!0;const T=new k({...b,autoDestroy:!1,emitClose:!1,objectMode:!1,writableObjectMode:!1});
+removeListener("error",L),this.destroy(),this.listenerCount("error")===0&&this.emit("error",i)}function B(i,w){let _=!0;const T=new k({...w,autoDestroy:!1,emitClose:!1,objectMode:!1,writableObjectMode:!1});
 return i.on("message",function(a,f){const c=!f&&T._readableState.objectMode?a.toString():a;T.push(c)||i.pause()}),i.once("error",function(a){T.destroyed||(_=!1,T.destroy(a))}),i.once("close",function(){
 T.destroyed||T.push(null)}),T._destroy=function(S,a){if(i.readyState===i.CLOSED){a(S),process.nextTick(A,T);return}let f=!1;i.once("error",function(x){f=!0,a(x)}),i.once("close",function(){f||a(S),process.
 nextTick(A,T)}),_&&i.terminate()},T._final=function(S){if(i.readyState===i.CONNECTING){i.once("open",function(){T._final(S)});return}i._socket!==null&&(i._socket._writableState.finished?(S(),T._readableState.
@@ -137,39 +137,39 @@ endEmitted&&T.destroy()):(i._socket.once("finish",function(){S()}),i.close()))},
 T._write(S,a,f)});return}i.send(S,f)},T.on("end",F),T.on("error",L),T}M.exports=B}),43332:(function(M,$,h){const{tokenChars:R}=h(26615);function k(A){const F=new Set;let L=-1,B=-1,i=0;for(i;i<A.length;i++){
 const _=A.charCodeAt(i);if(B===-1&&R[_]===1)L===-1&&(L=i);else if(i!==0&&(_===32||_===9))B===-1&&L!==-1&&(B=i);else if(_===44){if(L===-1)throw new SyntaxError(`Unexpected character at index ${i}`);B===
 -1&&(B=i);const T=A.slice(L,B);if(F.has(T))throw new SyntaxError(`The "${T}" subprotocol is duplicated`);F.add(T),L=B=-1}else throw new SyntaxError(`Unexpected character at index ${i}`)}if(L===-1||B!==
--1)throw new SyntaxError("Unexpected end of input");const b=A.slice(L,i);if(F.has(b))throw new SyntaxError(`The "${b}" subprotocol is duplicated`);return F.add(b),F}M.exports={parse:k}}),26615:(function(M,$,h){
+-1)throw new SyntaxError("Unexpected end of input");const w=A.slice(L,i);if(F.has(w))throw new SyntaxError(`The "${w}" subprotocol is duplicated`);return F.add(w),F}M.exports={parse:k}}),26615:(function(M,$,h){
 const{isUtf8:R}=h(20181),{hasBlob:k}=h(71791),A=[0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,1,0,1,1,1,1,1,0,0,1,1,0,1,1,0,1,1,1,1,1,1,1,1,1,1,0,0,0,0,0,0,0,1,1,1,1,1,1,1,1,1,1,1,
 1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,0,0,0,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,0,1,0,1,0];function F(i){return i>=1e3&&i<=1014&&i!==1004&&i!==1005&&i!==1006||i>=3e3&&i<=4999}function L(i){
-const b=i.length;let _=0;for(;_<b;)if((i[_]&128)===0)_++;else if((i[_]&224)===192){if(_+1===b||(i[_+1]&192)!==128||(i[_]&254)===192)return!1;_+=2}else if((i[_]&240)===224){if(_+2>=b||(i[_+1]&192)!==128||
-(i[_+2]&192)!==128||i[_]===224&&(i[_+1]&224)===128||i[_]===237&&(i[_+1]&224)===160)return!1;_+=3}else if((i[_]&248)===240){if(_+3>=b||(i[_+1]&192)!==128||(i[_+2]&192)!==128||(i[_+3]&192)!==128||i[_]===
+const w=i.length;let _=0;for(;_<w;)if((i[_]&128)===0)_++;else if((i[_]&224)===192){if(_+1===w||(i[_+1]&192)!==128||(i[_]&254)===192)return!1;_+=2}else if((i[_]&240)===224){if(_+2>=w||(i[_+1]&192)!==128||
+(i[_+2]&192)!==128||i[_]===224&&(i[_+1]&224)===128||i[_]===237&&(i[_+1]&224)===160)return!1;_+=3}else if((i[_]&248)===240){if(_+3>=w||(i[_+1]&192)!==128||(i[_+2]&192)!==128||(i[_+3]&192)!==128||i[_]===
 240&&(i[_+1]&240)===128||i[_]===244&&i[_+1]>143||i[_]>244)return!1;_+=4}else return!1;return!0}function B(i){return k&&typeof i=="object"&&typeof i.arrayBuffer=="function"&&typeof i.type=="string"&&typeof i.
 stream=="function"&&(i[Symbol.toStringTag]==="Blob"||i[Symbol.toStringTag]==="File")}if(M.exports={isBlob:B,isValidStatusCode:F,isValidUTF8:L,tokenChars:A},R)M.exports.isValidUTF8=function(i){return i.
-length<24?L(i):R(i)};else if(!process.env.WS_NO_UTF_8_VALIDATE)try{const i=h(62414);M.exports.isValidUTF8=function(b){return b.length<32?L(b):i(b)}}catch{}}),70129:(function(M,$,h){const R=h(24434),k=h(
-58611),{Duplex:A}=h(2203),{createHash:F}=h(76982),L=h(61335),B=h(4376),i=h(43332),b=h(56681),{CLOSE_TIMEOUT:_,GUID:T,kWebSocket:S}=h(71791),a=/^[+/0-9A-Za-z]{22}==$/,f=0,c=1,x=2;class d extends R{constructor(e,t){
+length<24?L(i):R(i)};else if(!process.env.WS_NO_UTF_8_VALIDATE)try{const i=h(62414);M.exports.isValidUTF8=function(w){return w.length<32?L(w):i(w)}}catch{}}),70129:(function(M,$,h){const R=h(24434),k=h(
+58611),{Duplex:A}=h(2203),{createHash:F}=h(76982),L=h(61335),B=h(4376),i=h(43332),w=h(56681),{CLOSE_TIMEOUT:_,GUID:T,kWebSocket:S}=h(71791),a=/^[+/0-9A-Za-z]{22}==$/,f=0,c=1,x=2;class d extends R{constructor(e,t){
 if(super(),e={allowSynchronousEvents:!0,autoPong:!0,maxBufferedChunks:256*1024,maxFragments:16*1024,maxPayload:100*1024*1024,maxPendingAutoPongs:60,skipUTF8Validation:!1,perMessageDeflate:!1,handleProtocols:null,
-clientTracking:!0,closeTimeout:_,verifyClient:null,noServer:!1,backlog:null,server:null,host:null,path:null,port:null,WebSocket:b,...e},e.port==null&&!e.server&&!e.noServer||e.port!=null&&(e.server||e.
+clientTracking:!0,closeTimeout:_,verifyClient:null,noServer:!1,backlog:null,server:null,host:null,path:null,port:null,WebSocket:w,...e},e.port==null&&!e.server&&!e.noServer||e.port!=null&&(e.server||e.
 noServer)||e.server&&e.noServer)throw new TypeError('One and only one of the "port", "server", or "noServer" options must be specified');if(e.port!=null?(this._server=k.createServer((n,l)=>{const y=k.
 STATUS_CODES[426];l.writeHead(426,{Connection:"Upgrade","Content-Length":y.length,"Content-Type":"text/plain",Upgrade:"websocket"}),l.end(y)}),this._server.listen(e.port,e.host,e.backlog,t)):e.server&&
-(this._server=e.server),this._server){const n=this.emit.bind(this,"connection");this._removeListeners=m(this._server,{listening:this.emit.bind(this,"listening"),error:this.emit.bind(this,"error"),upgrade:(l,y,w)=>{
-this.handleUpgrade(l,y,w,n)}})}e.perMessageDeflate===!0&&(e.perMessageDeflate={}),e.clientTracking&&(this.clients=new Set,this._shouldEmitClose=!1),this.options=e,this._state=f}address(){if(this.options.
+(this._server=e.server),this._server){const n=this.emit.bind(this,"connection");this._removeListeners=m(this._server,{listening:this.emit.bind(this,"listening"),error:this.emit.bind(this,"error"),upgrade:(l,y,b)=>{
+this.handleUpgrade(l,y,b,n)}})}e.perMessageDeflate===!0&&(e.perMessageDeflate={}),e.clientTracking&&(this.clients=new Set,this._shouldEmitClose=!1),this.options=e,this._state=f}address(){if(this.options.
 noServer)throw new Error('The server is operating in "noServer" mode');return this._server?this._server.address():null}close(e){if(this._state===x){e&&this.once("close",()=>{e(new Error("The server is\
  not running"))}),process.nextTick(C,this);return}if(e&&this.once("close",e),this._state!==c)if(this._state=c,this.options.noServer||this.options.server)this._server&&(this._removeListeners(),this._removeListeners=
 this._server=null),this.clients?this.clients.size?this._shouldEmitClose=!0:process.nextTick(C,this):process.nextTick(C,this);else{const t=this._server;this._removeListeners(),this._removeListeners=this.
 _server=null,t.close(()=>{C(this)})}}shouldHandle(e){if(this.options.path){const t=e.url.indexOf("?");if((t!==-1?e.url.slice(0,t):e.url)!==this.options.path)return!1}return!0}handleUpgrade(e,t,n,l){t.
-on("error",u);const y=e.headers["sec-websocket-key"],w=e.headers.upgrade,D=e.headers["sec-websocket-version"];if(e.method!=="GET"){P(this,e,t,405,"Invalid HTTP method",{Allow:"GET"});return}if(w===void 0||
-w.toLowerCase()!=="websocket"){P(this,e,t,400,"Invalid Upgrade header");return}if(y===void 0||!a.test(y)){P(this,e,t,400,"Missing or invalid Sec-WebSocket-Key header");return}if(D!=="13"&&D!=="8"){P(this,
+on("error",u);const y=e.headers["sec-websocket-key"],b=e.headers.upgrade,D=e.headers["sec-websocket-version"];if(e.method!=="GET"){P(this,e,t,405,"Invalid HTTP method",{Allow:"GET"});return}if(b===void 0||
+b.toLowerCase()!=="websocket"){P(this,e,t,400,"Invalid Upgrade header");return}if(y===void 0||!a.test(y)){P(this,e,t,400,"Missing or invalid Sec-WebSocket-Key header");return}if(D!=="13"&&D!=="8"){P(this,
 e,t,400,"Missing or invalid Sec-WebSocket-Version header",{"Sec-WebSocket-Version":"13, 8"});return}if(!this.shouldHandle(e)){p(t,400);return}const I=e.headers["sec-websocket-protocol"];let j=new Set;
 if(I!==void 0)try{j=i.parse(I)}catch{P(this,e,t,400,"Invalid Sec-WebSocket-Protocol header");return}const N=e.headers["sec-websocket-extensions"],H={};if(this.options.perMessageDeflate&&N!==void 0){const v=new B(
 {...this.options.perMessageDeflate,isServer:!0,maxPayload:this.options.maxPayload});try{const Y=L.parse(N);Y[B.extensionName]&&(v.accept(Y[B.extensionName]),H[B.extensionName]=v)}catch{P(this,e,t,400,
 "Invalid or unacceptable Sec-WebSocket-Extensions header");return}}if(this.options.verifyClient){const v={origin:e.headers[`${D==="8"?"sec-websocket-origin":"origin"}`],secure:!!(e.socket.authorized||
 e.socket.encrypted),req:e};if(this.options.verifyClient.length===2){this.options.verifyClient(v,(Y,K,ie,oe)=>{if(!Y)return p(t,K||401,ie,oe);this.completeUpgrade(H,y,j,e,t,n,l)});return}if(!this.options.
-verifyClient(v))return p(t,401)}this.completeUpgrade(H,y,j,e,t,n,l)}completeUpgrade(e,t,n,l,y,w,D){if(!y.readable||!y.writable)return y.destroy();if(y[S])throw new Error("server.handleUpgrade() was ca\
+verifyClient(v))return p(t,401)}this.completeUpgrade(H,y,j,e,t,n,l)}completeUpgrade(e,t,n,l,y,b,D){if(!y.readable||!y.writable)return y.destroy();if(y[S])throw new Error("server.handleUpgrade() was ca\
 lled more than once with the same socket, possibly due to a misconfiguration");if(this._state>f)return p(y,503);const j=["HTTP/1.1 101 Switching Protocols","Upgrade: websocket","Connection: Upgrade",`\
 Sec-WebSocket-Accept: ${F("sha1").update(t+T).digest("base64")}`],N=new this.options.WebSocket(null,void 0,this.options);if(n.size){const H=this.options.handleProtocols?this.options.handleProtocols(n,
 l):n.values().next().value;H&&(j.push(`Sec-WebSocket-Protocol: ${H}`),N._protocol=H)}if(e[B.extensionName]){const H=e[B.extensionName].params,v=L.format({[B.extensionName]:[H]});j.push(`Sec-WebSocket-\
 Extensions: ${v}`),N._extensions=e}this.emit("headers",j,l),y.write(j.concat(`\r
 `).join(`\r
-`)),y.removeListener("error",u),N.setSocket(y,w,{allowSynchronousEvents:this.options.allowSynchronousEvents,maxBufferedChunks:this.options.maxBufferedChunks,maxFragments:this.options.maxFragments,maxPayload:this.
+`)),y.removeListener("error",u),N.setSocket(y,b,{allowSynchronousEvents:this.options.allowSynchronousEvents,maxBufferedChunks:this.options.maxBufferedChunks,maxFragments:this.options.maxFragments,maxPayload:this.
 options.maxPayload,skipUTF8Validation:this.options.skipUTF8Validation}),this.clients&&(this.clients.add(N),N.on("close",()=>{this.clients.delete(N),this._shouldEmitClose&&!this.clients.size&&process.nextTick(
 C,this)})),D(N,l)}}M.exports=d;function m(s,e){for(const t of Object.keys(e))s.on(t,e[t]);return function(){for(const n of Object.keys(e))s.removeListener(n,e[n])}}function C(s){s._state=x,s.emit("clo\
 se")}function u(){this.destroy()}function p(s,e,t,n){t=t||k.STATUS_CODES[e],n={Connection:"close","Content-Type":"text/html","Content-Length":Buffer.byteLength(t),...n},s.once("finish",s.destroy),s.end(
@@ -177,9 +177,9 @@ se")}function u(){this.destroy()}function p(s,e,t,n){t=t||k.STATUS_CODES[e],n={C
 `+Object.keys(n).map(l=>`${l}: ${n[l]}`).join(`\r
 `)+`\r
 \r
-`+t)}function P(s,e,t,n,l,y){if(s.listenerCount("wsClientError")){const w=new Error(l);Error.captureStackTrace(w,P),s.emit("wsClientError",w,t,e)}else p(t,n,l,y)}}),56681:(function(M,$,h){const R=h(24434),
-k=h(65692),A=h(58611),F=h(69278),L=h(83480),B=h(64756),{randomBytes:i,createHash:b}=h(76982),{Duplex:_,Readable:T}=h(2203),{URL:S}=h(87016),a=h(4376),f=h(20893),c=h(7389),{isBlob:x}=h(26615),{BINARY_TYPES:d,
-CLOSE_TIMEOUT:m,EMPTY_BUFFER:C,GUID:u,kForOnEventAttribute:p,kListener:P,kStatusCode:s,kWebSocket:e,NOOP:t}=h(71791),{EventTarget:{addEventListener:n,removeEventListener:l}}=h(34634),{format:y,parse:w}=h(
+`+t)}function P(s,e,t,n,l,y){if(s.listenerCount("wsClientError")){const b=new Error(l);Error.captureStackTrace(b,P),s.emit("wsClientError",b,t,e)}else p(t,n,l,y)}}),56681:(function(M,$,h){const R=h(24434),
+k=h(65692),A=h(58611),F=h(69278),L=h(83480),B=h(64756),{randomBytes:i,createHash:w}=h(76982),{Duplex:_,Readable:T}=h(2203),{URL:S}=h(87016),a=h(4376),f=h(20893),c=h(7389),{isBlob:x}=h(26615),{BINARY_TYPES:d,
+CLOSE_TIMEOUT:m,EMPTY_BUFFER:C,GUID:u,kForOnEventAttribute:p,kListener:P,kStatusCode:s,kWebSocket:e,NOOP:t}=h(71791),{EventTarget:{addEventListener:n,removeEventListener:l}}=h(34634),{format:y,parse:b}=h(
 61335),{toBuffer:D}=h(95803),I=Symbol("kAborted"),j=[8,13],N=["CONNECTING","OPEN","CLOSING","CLOSED"],H=/^[!#$%&'*+\-.0-9A-Z^_`|a-z~]+$/;class v extends R{constructor(o,E,O){super(),this._binaryType=d[0],
 this._closeCode=1006,this._closeFrameReceived=!1,this._closeFrameSent=!1,this._closeMessage=C,this._closeTimer=null,this._errorEmitted=!1,this._extensions={},this._paused=!1,this._protocol="",this._readyState=
 v.CONNECTING,this._receiver=null,this._sender=null,this._socket=null,o!==null?(this._bufferedAmount=0,this._isServer=!1,this._redirects=0,E===void 0?!O||O.protocols===void 0?E=[]:Array.isArray(O.protocols)?
@@ -227,10 +227,10 @@ g)}catch(U){if(r._redirects===0)throw U;K(r,U);return}r._redirects&&r.emit("redi
 "error",U=>{G===null||G[I]||(G=r._req=null,K(r,U))}),G.on("information",U=>{G[I]||z(r,G,`Unexpected server response: ${U.statusCode}`)}),G.on("response",U=>{if(G[I])return;const V=U.headers.location,Q=U.
 statusCode;if(V&&g.followRedirects&&Q>=300&&Q<400){if(++r._redirects>g.maxRedirects){z(r,G,"Maximum redirects exceeded");return}G.abort();let se;try{se=new S(V,o)}catch{const J=new SyntaxError(`Invali\
 d URL: ${V}`);K(r,J);return}Y(r,se,E,O)}else r.emit("unexpected-response",G,U)||z(r,G,`Unexpected server response: ${U.statusCode}`)}),G.on("upgrade",(U,V,Q)=>{if(G[I]||(r.emit("upgrade",U),r.readyState!==
-v.CONNECTING))return;G=r._req=null;const se=U.headers.upgrade;if(se===void 0||se.toLowerCase()!=="websocket"){z(r,V,"Invalid Upgrade header");return}const ye=b("sha1").update(ge+u).digest("base64");if(U.
+v.CONNECTING))return;G=r._req=null;const se=U.headers.upgrade;if(se===void 0||se.toLowerCase()!=="websocket"){z(r,V,"Invalid Upgrade header");return}const ye=w("sha1").update(ge+u).digest("base64");if(U.
 headers["sec-websocket-accept"]!==ye){z(r,V,"Invalid Sec-WebSocket-Accept header");return}const J=U.headers["sec-websocket-protocol"];let re;if(J!==void 0?ee.size?ee.has(J)||(re="Server sent an invali\
 d subprotocol"):re="Server sent a subprotocol but none was requested":ee.size&&(re="Server sent no subprotocol"),re){z(r,V,re);return}J&&(r._protocol=J);const Ee=U.headers["sec-websocket-extensions"];
-if(Ee!==void 0){if(!te){z(r,V,"Server sent a Sec-WebSocket-Extensions header but no extension was requested");return}let fe;try{fe=w(Ee)}catch{z(r,V,"Invalid Sec-WebSocket-Extensions header");return}const Se=Object.
+if(Ee!==void 0){if(!te){z(r,V,"Server sent a Sec-WebSocket-Extensions header but no extension was requested");return}let fe;try{fe=b(Ee)}catch{z(r,V,"Invalid Sec-WebSocket-Extensions header");return}const Se=Object.
 keys(fe);if(Se.length!==1||Se[0]!==a.extensionName){z(r,V,"Server indicated an extension that was not requested");return}try{te.accept(fe[a.extensionName])}catch{z(r,V,"Invalid Sec-WebSocket-Extension\
 s header");return}r._extensions[a.extensionName]=te}r.setSocket(V,Q,{allowSynchronousEvents:g.allowSynchronousEvents,generateMask:g.generateMask,maxBufferedChunks:g.maxBufferedChunks,maxFragments:g.maxFragments,
 maxPayload:g.maxPayload,skipUTF8Validation:g.skipUTF8Validation})}),g.finishRequest?g.finishRequest(G,r):G.end(),g}function K(r,o){r._readyState=v.CLOSING,r._errorEmitted=!0,r.emit("error",o),r.emitClose()}
@@ -248,4 +248,4 @@ this.removeListener("end",_e),r._readyState=v.CLOSING,!this._readableState.endEm
 this._readableState.length);r._receiver.write(o)}r._receiver.end(),this[e]=void 0,clearTimeout(r._closeTimer),r._receiver._writableState.finished||r._receiver._writableState.errorEmitted?r.emitClose():
 (r._receiver.on("error",he),r._receiver.on("finish",he))}function ne(r){this[e]._receiver.write(r)||this.pause()}function _e(){const r=this[e];r._readyState=v.CLOSING,r._receiver.end(),this.end()}function me(){
 const r=this[e];this.removeListener("error",me),this.on("error",t),r&&(r._readyState=v.CLOSING,this.destroy())}}),18327:(function(module){module.exports=eval("require")("bufferutil")}),62414:(function(module){
-module.exports=eval("require")("utf-8-validate")}),52977:(function(M,$,h){h.d($,{Ay:()=>_});var R=h(86412),k=h(61335),A=h(4376),F=h(20893),L=h(7389),B=h(43332),i=h(56681),b=h(70129);const _=i})};
+module.exports=eval("require")("utf-8-validate")}),52977:(function(M,$,h){h.d($,{Ay:()=>_,zu:()=>w});var R=h(86412),k=h(61335),A=h(4376),F=h(20893),L=h(7389),B=h(43332),i=h(56681),w=h(70129);const _=i})};

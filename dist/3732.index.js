@@ -1,4 +1,4 @@
-export const id=3732,ids=[3732,9567],modules={7074:(function(j,l,t){t.r(l),t.d(l,{askForProposals:()=>y});var e=t(98788),m=t(6282),p=t(17229),d=t(11017),D=t(85868),M=t(6826),P=t(67026);const o=e.strictObject(
+export const id=3732,ids=[3732,9567],modules={7074:(function(j,l,t){t.r(l),t.d(l,{askForProposals:()=>y});var e=t(98788),m=t(6282),p=t(17229),d=t(11017),D=t(85868),M=t(6826),P=t(97);const o=e.strictObject(
 {proposals:e.array(e.strictObject({quote:e.string()}))}),B=e.object({proposals:e.array(e.object({quote:e.string()})).nullish()});async function y(s,r,c,i){const f=(0,P.G)(c,r,i),u=await Promise.all(f.
 map(async(n,E)=>{try{return n.isNew?{}:await I(n,s,i)}catch(h){return A(n,h,n.optional||c.reviewers[E]?.command!==void 0)}finally{await n.close()}}));return(0,d.Om)(i),{proposals:u.flatMap(({proposals:n=[]})=>n),
 problems:u.flatMap(({problems:n=[]})=>n),notes:u.flatMap(({notes:n=[]})=>n)}}async function I(s,r,{secrets:c,progress:i}){const{requirements:f,unread:u}=c.redactAll(r),n=[...new Set(u.map(({issue:a})=>a))].

@@ -13,23 +13,23 @@ filter(({passed})=>!passed)){const{scenario_id,priority,file}=result;for(const[c
 sample:{scenario_id,file,line,detail,hint}};target.scenario_ids.push(scenario_id),priority<target.priority&&(target.priority=priority),targets.set(cause,target)}}return[...targets.values()].sort((a,b)=>(0,_domain_finding_js__WEBPACK_IMPORTED_MODULE_0__.
 mu)(a,b)||b.scenario_ids.length-a.scenario_ids.length)}function causesOf(result){const checks=result.conversations.flatMap(({turns})=>turns.find(turn=>!turn.passed)?.checks.filter(check=>!check.passed)??
 []),[first]=checks;return first&&result.missing_tools?new Map(result.missing_tools.map(tool=>[`the agent has no tool ${tool}`,first])):new Map(checks.map(check=>[check.cause??check.detail,check]))}}),
-7271:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{L:()=>writeHtmlReport,Xe:()=>BASE_FILE,by:()=>HTML_FILE});var node_crypto__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-77598),node_fs__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(73024),_system_assets_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(65771);const HTML_FILE="report.html",BASE_FILE="latest-base.js\
-on",MAX_SOURCE_BYTES=64*1024*1024;function writeHtmlReport(folder,sources){folder.write(HTML_FILE,pagePieces(folder,[...sources,"codex.jsonl"]))}function*pagePieces(folder,sources){const[script="",style=""]=[
-"page.js","page.css"].map(name=>(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)((0,_system_assets_js__WEBPACK_IMPORTED_MODULE_2__.Q)(`report/${name}`),"utf8")),hash=text=>`'sha256-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.
-createHash)("sha256").update(text).digest("base64")}'`;yield`<!doctype html>
+7271:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{L:()=>writeHtmlReport,T8:()=>pageFrame,Xe:()=>BASE_FILE,by:()=>HTML_FILE});
+var node_crypto__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(77598),node_fs__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(73024),_system_assets_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
+65771);const HTML_FILE="report.html",BASE_FILE="latest-base.json",MAX_SOURCE_BYTES=64*1024*1024;function writeHtmlReport(folder,sources){folder.write(HTML_FILE,pagePieces(folder,[...sources,"codex.jso\
+nl"]))}function pageFrame(assets,alsoAllowed=""){const[script="",style=""]=["page.js","page.css"].map(name=>(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)((0,_system_assets_js__WEBPACK_IMPORTED_MODULE_2__.
+Q)(`${assets}/${name}`),"utf8")),hash=text=>`'sha256-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(text).digest("base64")}'`;return{head:`<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src ${hash(script)}; style-src ${hash(style)}">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src ${hash(script)}; style-src ${hash(style)}${alsoAllowed&&`; ${alsoAllowed}`}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Greenproof</title>
 <style>${style}</style>
-<main><noscript>This page needs JavaScript. The JSON files beside it hold the same.</noscript></main>
+`,tail:`<script>${script}<\/script>
+</html>
+`}}function*pagePieces(folder,sources){const{head,tail}=pageFrame("report");yield`${head}<main><noscript>This page needs JavaScript. The JSON files beside it hold the same.</noscript></main>
 `;for(const file of sources){const size=(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(folder.pathOf(file),{throwIfNoEntry:!1})?.size;size!==void 0&&(yield`<script type="application/json" id="${file}\
 ">`,size<=MAX_SOURCE_BYTES&&(yield withoutTags((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(folder.pathOf(file)))),yield`<\/script>
-`)}yield`<script>${script}<\/script>
-</html>
-`}function withoutTags(json){return json.includes("<")?Buffer.from(json.toString("latin1").replaceAll("<","\\u003c"),"latin1"):json}}),97740:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
+`)}yield tail}function withoutTags(json){return json.includes("<")?Buffer.from(json.toString("latin1").replaceAll("<","\\u003c"),"latin1"):json}}),97740:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
 __webpack_require__.d(__webpack_exports__,{S:()=>junitPieces});const ENTITIES={"&":"&amp;","<":"&lt;",">":"&gt;",'"':"&quot;"},NOT_IN_XML=/[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;function*junitPieces(name,cases){
 const countOf=kind=>cases.filter(({outcome})=>outcome?.kind===kind).length,totals={name,tests:cases.length,failures:countOf("failure"),errors:countOf("error")};yield`<?xml version="1.0" encoding="UTF-\
 8"?>

@@ -1,5 +1,5 @@
 export const id=6399,ids=[6399],modules={86399:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{AlreadyMerged:()=>AlreadyMerged,
-gatePull:()=>gatePull,U:()=>judgeAndPublish,c:()=>judgeWithoutPosting});var problem=__webpack_require__(6282),gate=__webpack_require__(25071),commits=__webpack_require__(79651),hosts_grants=__webpack_require__(
+gatePull:()=>gatePull,U:()=>judgeAndPublish,c:()=>judgeWithoutPosting});var problem=__webpack_require__(6282),gate=__webpack_require__(76451),commits=__webpack_require__(79651),hosts_grants=__webpack_require__(
 50937),claim=__webpack_require__(24073),host_error=__webpack_require__(18694),closing_keywords=__webpack_require__(36424),hosts_host=__webpack_require__(2984);function textsBeforeEditsBy(pull,revisions,current){
 const linesOf=(text="")=>text.split(/\r?\n/),now=new Set(linesOf(current)),texts=[],edits=[];let isComplete=!0;for(const[index,{by,at,body}]of revisions.entries()){const isAuthor=(0,hosts_host.y)(by,pull.
 author)||(0,hosts_host.y)(`${by}[bot]`,pull.author);if(index===0||!isAuthor||Date.parse(at)<Date.parse(pull.createdAt))continue;isComplete&&=revisions[index-1]?.body!==void 0;const before=revisions.slice(
@@ -43,7 +43,7 @@ thrown=>{const fix="Check its number, and that the token reaches this repository
 ()=>{}))?.isMerged)throw new AlreadyMerged(number);return{head:head??(await live).head.sha,live,sticky:new sticky_comment.H(host,number,name)}}async function judgeAndStore(bot,subject,options){const judgement=await judgePull(
 bot,subject,options).catch(thrown=>({verdict:(0,decide.Ci)((0,problem.GW)(thrown))})),verdict=(0,store.j)({...judgement.verdict,head:subject.head},options,bot.workspace,(0,bot_bot.ZZ)(bot));return{...judgement,
 verdict}}async function repairIfAsked(bot,{pull,submission,inputs,verdict},options){if(!(inputs?.baseConfigs.tip?.settings?.repair.mode==="auto")||!pull||!submission||pull.isFork||verdict.verdict!=="F\
-AIL")return[];try{return await(await Promise.all([__webpack_require__.e(311),__webpack_require__.e(9619),__webpack_require__.e(8186),__webpack_require__.e(9284),__webpack_require__.e(8413),__webpack_require__.
+AIL")return[];try{return await(await Promise.all([__webpack_require__.e(311),__webpack_require__.e(9619),__webpack_require__.e(8186),__webpack_require__.e(3268),__webpack_require__.e(8413),__webpack_require__.
 e(8849)]).then(__webpack_require__.bind(__webpack_require__,90383))).repairPull(bot,{pull,submission,inputs,verdict},options),[]}catch(thrown){return[`The repair could not be offered: ${bot.workspace.
 secrets.redact((0,problem.bD)(thrown))}`]}}async function judgePull(bot,{head,live,sticky},options){const{host,workspace}=bot,now=await live,pull={...now,head:{...now.head,sha:head}},comments=await host.
 comments(sticky.pull);await sticky.findAmong(comments);const submission={...submissionOf(bot,pull,await(0,hosts_grants.o)(host,bot.name,pull,comments)),earlierFindings:sticky.earlierFindingsOn(head)},

@@ -1,20 +1,19 @@
-export const id=7400,ids=[7400,5019],modules={21916:(function(j,$){var F;F=!0,$.Io=F=void 0;var x=new Uint32Array(65536),L=function(u,c){for(var w=u.length,i=c.length,o=1<<w-1,a=-1,v=0,f=w,e=w;e--;)x[u.
-charCodeAt(e)]|=1<<e;for(e=0;e<i;e++){var n=x[c.charCodeAt(e)],m=n|v;n|=(n&a)+a^a,v|=~(n|a),a&=n,v&o&&f++,a&o&&f--,v=v<<1|1,a=a<<1|~(m|v),v&=m}for(e=w;e--;)x[u.charCodeAt(e)]=0;return f},z=function(u,c){
-for(var w=c.length,i=u.length,o=[],a=[],v=Math.ceil(w/32),f=Math.ceil(i/32),e=0;e<v;e++)a[e]=-1,o[e]=0;for(var n=0;n<f-1;n++){for(var m=0,d=-1,h=n*32,y=Math.min(32,i)+h,l=h;l<y;l++)x[u.charCodeAt(l)]|=
-1<<l;for(var e=0;e<w;e++){var g=x[c.charCodeAt(e)],I=a[e/32|0]>>>e&1,_=o[e/32|0]>>>e&1,T=g|m,N=((g|_)&d)+d^d|g|_,p=m|~(N|d),b=d&N;p>>>31^I&&(a[e/32|0]^=1<<e),b>>>31^_&&(o[e/32|0]^=1<<e),p=p<<1|I,b=b<<
-1|_,d=b|~(T|p),m=p&T}for(var l=h;l<y;l++)x[u.charCodeAt(l)]=0}for(var R=0,O=-1,t=n*32,r=Math.min(32,i-t)+t,l=t;l<r;l++)x[u.charCodeAt(l)]|=1<<l;for(var s=i,e=0;e<w;e++){var g=x[c.charCodeAt(e)],I=a[e/
-32|0]>>>e&1,_=o[e/32|0]>>>e&1,T=g|R,N=((g|_)&O)+O^O|g|_,p=R|~(N|O),b=O&N;s+=p>>>i-1&1,s-=b>>>i-1&1,p>>>31^I&&(a[e/32|0]^=1<<e),b>>>31^_&&(o[e/32|0]^=1<<e),p=p<<1|I,b=b<<1|_,O=b|~(T|p),R=p&T}for(var l=t;l<
-r;l++)x[u.charCodeAt(l)]=0;return s},C=function(u,c){if(u.length<c.length){var w=c;c=u,u=w}return c.length===0?u.length:u.length<=32?L(u,c):z(u,c)};$.Io=C;var P=function(u,c){for(var w=1/0,i=0,o=0;o<c.
-length;o++){var a=C(u,c[o]);a<w&&(w=a,i=o)}return c[i]};F=P}),77777:(function(j,$,F){var x=F(87016).parse,L={ftp:21,gopher:70,http:80,https:443,ws:80,wss:443},z=String.prototype.endsWith||function(c){
-return c.length<=this.length&&this.indexOf(c,this.length-c.length)!==-1};function C(c){var w=typeof c=="string"?x(c):c||{},i=w.protocol,o=w.host,a=w.port;if(typeof o!="string"||!o||typeof i!="string"||
-(i=i.split(":",1)[0],o=o.replace(/:\d*$/,""),a=parseInt(a)||L[i]||0,!P(o,a)))return"";var v=u("npm_config_"+i+"_proxy")||u(i+"_proxy")||u("npm_config_proxy")||u("all_proxy");return v&&v.indexOf("://")===
--1&&(v=i+"://"+v),v}function P(c,w){var i=(u("npm_config_no_proxy")||u("no_proxy")).toLowerCase();return i?i==="*"?!1:i.split(/[,\s]/).every(function(o){if(!o)return!0;var a=o.match(/^(.+):(\d+)$/),v=a?
-a[1]:o,f=a?parseInt(a[2]):0;return f&&f!==w?!0:/^[.*]/.test(v)?(v.charAt(0)==="*"&&(v=v.slice(1)),!z.call(c,v)):c!==v}):!0}function u(c){return process.env[c.toLowerCase()]||process.env[c.toUpperCase()]||
-""}$.T=C}),2309:(function(j,$,F){F.d($,{C:()=>u});class x extends Error{constructor(o,a){super(o),this.name="ParseError",this.type=a.type,this.field=a.field,this.value=a.value,this.line=a.line}}const L=10,
-z=13,C=32;function P(i){}function u(i){if(typeof i=="function")throw new TypeError("`config` must be an object, got a function instead. Did you mean `createParser({onEvent: fn})`?");const{onEvent:o=P,
-onError:a=P,onRetry:v=P,onComment:f,maxBufferSize:e}=i,n=[];let m=0,d=!0,h,y="",l=0,g,I=!1;function _(t){if(I)throw new Error("Cannot feed parser: it was terminated after exceeding the configured max \
-buffer size. Call `reset()` to resume parsing.");if(d&&(d=!1,t.charCodeAt(0)===239&&t.charCodeAt(1)===187&&t.charCodeAt(2)===191&&(t=t.slice(3))),n.length===0){const A=N(t);A!==""&&(n.push(A),m=A.length),
-T();return}if(t.indexOf(`
+export const id=7400,ids=[7400],modules={21916:(function(j,$){var F;F=!0,$.Io=F=void 0;var x=new Uint32Array(65536),L=function(u,c){for(var w=u.length,i=c.length,o=1<<w-1,a=-1,v=0,f=w,e=w;e--;)x[u.charCodeAt(
+e)]|=1<<e;for(e=0;e<i;e++){var n=x[c.charCodeAt(e)],m=n|v;n|=(n&a)+a^a,v|=~(n|a),a&=n,v&o&&f++,a&o&&f--,v=v<<1|1,a=a<<1|~(m|v),v&=m}for(e=w;e--;)x[u.charCodeAt(e)]=0;return f},z=function(u,c){for(var w=c.
+length,i=u.length,o=[],a=[],v=Math.ceil(w/32),f=Math.ceil(i/32),e=0;e<v;e++)a[e]=-1,o[e]=0;for(var n=0;n<f-1;n++){for(var m=0,d=-1,h=n*32,y=Math.min(32,i)+h,l=h;l<y;l++)x[u.charCodeAt(l)]|=1<<l;for(var e=0;e<
+w;e++){var g=x[c.charCodeAt(e)],I=a[e/32|0]>>>e&1,_=o[e/32|0]>>>e&1,T=g|m,N=((g|_)&d)+d^d|g|_,p=m|~(N|d),b=d&N;p>>>31^I&&(a[e/32|0]^=1<<e),b>>>31^_&&(o[e/32|0]^=1<<e),p=p<<1|I,b=b<<1|_,d=b|~(T|p),m=p&
+T}for(var l=h;l<y;l++)x[u.charCodeAt(l)]=0}for(var R=0,O=-1,t=n*32,r=Math.min(32,i-t)+t,l=t;l<r;l++)x[u.charCodeAt(l)]|=1<<l;for(var s=i,e=0;e<w;e++){var g=x[c.charCodeAt(e)],I=a[e/32|0]>>>e&1,_=o[e/32|
+0]>>>e&1,T=g|R,N=((g|_)&O)+O^O|g|_,p=R|~(N|O),b=O&N;s+=p>>>i-1&1,s-=b>>>i-1&1,p>>>31^I&&(a[e/32|0]^=1<<e),b>>>31^_&&(o[e/32|0]^=1<<e),p=p<<1|I,b=b<<1|_,O=b|~(T|p),R=p&T}for(var l=t;l<r;l++)x[u.charCodeAt(
+l)]=0;return s},C=function(u,c){if(u.length<c.length){var w=c;c=u,u=w}return c.length===0?u.length:u.length<=32?L(u,c):z(u,c)};$.Io=C;var P=function(u,c){for(var w=1/0,i=0,o=0;o<c.length;o++){var a=C(
+u,c[o]);a<w&&(w=a,i=o)}return c[i]};F=P}),77777:(function(j,$,F){var x=F(87016).parse,L={ftp:21,gopher:70,http:80,https:443,ws:80,wss:443},z=String.prototype.endsWith||function(c){return c.length<=this.
+length&&this.indexOf(c,this.length-c.length)!==-1};function C(c){var w=typeof c=="string"?x(c):c||{},i=w.protocol,o=w.host,a=w.port;if(typeof o!="string"||!o||typeof i!="string"||(i=i.split(":",1)[0],
+o=o.replace(/:\d*$/,""),a=parseInt(a)||L[i]||0,!P(o,a)))return"";var v=u("npm_config_"+i+"_proxy")||u(i+"_proxy")||u("npm_config_proxy")||u("all_proxy");return v&&v.indexOf("://")===-1&&(v=i+"://"+v),
+v}function P(c,w){var i=(u("npm_config_no_proxy")||u("no_proxy")).toLowerCase();return i?i==="*"?!1:i.split(/[,\s]/).every(function(o){if(!o)return!0;var a=o.match(/^(.+):(\d+)$/),v=a?a[1]:o,f=a?parseInt(
+a[2]):0;return f&&f!==w?!0:/^[.*]/.test(v)?(v.charAt(0)==="*"&&(v=v.slice(1)),!z.call(c,v)):c!==v}):!0}function u(c){return process.env[c.toLowerCase()]||process.env[c.toUpperCase()]||""}$.T=C}),2309:(function(j,$,F){
+F.d($,{C:()=>u});class x extends Error{constructor(o,a){super(o),this.name="ParseError",this.type=a.type,this.field=a.field,this.value=a.value,this.line=a.line}}const L=10,z=13,C=32;function P(i){}function u(i){
+if(typeof i=="function")throw new TypeError("`config` must be an object, got a function instead. Did you mean `createParser({onEvent: fn})`?");const{onEvent:o=P,onError:a=P,onRetry:v=P,onComment:f,maxBufferSize:e}=i,
+n=[];let m=0,d=!0,h,y="",l=0,g,I=!1;function _(t){if(I)throw new Error("Cannot feed parser: it was terminated after exceeding the configured max buffer size. Call `reset()` to resume parsing.");if(d&&
+(d=!1,t.charCodeAt(0)===239&&t.charCodeAt(1)===187&&t.charCodeAt(2)===191&&(t=t.slice(3))),n.length===0){const A=N(t);A!==""&&(n.push(A),m=A.length),T();return}if(t.indexOf(`
 `)===-1&&t.indexOf("\r")===-1){n.push(t),m+=t.length,T();return}n.push(t);const r=n.join("");n.length=0,m=0;const s=N(r);s!==""&&(n.push(s),m=s.length),T()}function T(){e!==void 0&&(m+y.length<=e||(I=
 !0,n.length=0,m=0,h=void 0,y="",l=0,g=void 0,a(new x(`Buffered data exceeded max buffer size of ${e} characters`,{type:"max-buffer-size-exceeded"}))))}function N(t){let r=0;if(t.indexOf("\r")===-1){let s=t.
 indexOf(`

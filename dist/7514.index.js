@@ -53,19 +53,19 @@ if(shard&&task.kind!=="command"&&task.kind!=="publish")return runShard(shard,opt
 (0,core.Pq)((0,remote.g)(connection));const page=connection.kind==="forgejo"?env.GITHUB_RUN_NUMBER:env.GITHUB_RUN_ID,attempt=Number(env.GITHUB_RUN_ATTEMPT)||void 0,run=env.GITHUB_RUN_ID&&env.GITHUB_SERVER_URL?
 {id:Number(env.GITHUB_RUN_ID),url:runUrl(page),attempt}:void 0,job=`the job ${env.GITHUB_JOB} of ${env.GITHUB_WORKFLOW}`,place=(0,bot_bot.$t)(job,(0,paths.iZ)(env.GITHUB_WORKSPACE??"",cwd),options.config),
 bot={host:await(0,hosts_connection.Ng)(connection,signal),name,run,place,workspace};if(task.kind==="command")return done(await(await Promise.all([__webpack_require__.e(5251),__webpack_require__.e(5122)]).
-then(__webpack_require__.bind(__webpack_require__,55122))).answerComment(bot,task.pull,task.comment));if(task.kind==="publish")return done(await(await __webpack_require__.e(3351).then(__webpack_require__.
-bind(__webpack_require__,73351))).relayReport(bot,task.run,{...options,mirrorStatus}));const published=await runGate(bot,task,options);return"summary"in published?done(published):(showPublished(workspace.
+then(__webpack_require__.bind(__webpack_require__,55122))).answerComment(bot,task.pull,task.comment));if(task.kind==="publish")return done(await(await __webpack_require__.e(1559).then(__webpack_require__.
+bind(__webpack_require__,71559))).relayReport(bot,task.run,{...options,mirrorStatus}));const published=await runGate(bot,task,options);return"summary"in published?done(published):(showPublished(workspace.
 secrets.redactAll(published),{...(0,bot_bot.ZZ)(bot),takesCommands:task.kind!=="push"},reportDir),(0,exit_codes.Y)(published.verdict))}async function runGate(bot,task,options){if(task.kind==="pull"){const{
 AlreadyMerged,gatePull}=await Promise.all([__webpack_require__.e(9547),__webpack_require__.e(3292),__webpack_require__.e(8815),__webpack_require__.e(5251),__webpack_require__.e(4006),__webpack_require__.
-e(9869),__webpack_require__.e(8989),__webpack_require__.e(7845),__webpack_require__.e(9014),__webpack_require__.e(5235),__webpack_require__.e(1915),__webpack_require__.e(4297),__webpack_require__.e(3404),
-__webpack_require__.e(6445),__webpack_require__.e(7030),__webpack_require__.e(6399),__webpack_require__.e(5841)]).then(__webpack_require__.bind(__webpack_require__,86399));return gatePull(bot,task.target,
-options).catch(thrown=>{if(thrown instanceof AlreadyMerged)return{summary:`${thrown.message}.`};throw thrown})}const name=task.kind==="push"?`${bot.name}/push`:bot.name;return(await Promise.all([__webpack_require__.
-e(9547),__webpack_require__.e(3292),__webpack_require__.e(8815),__webpack_require__.e(5251),__webpack_require__.e(4006),__webpack_require__.e(9869),__webpack_require__.e(8989),__webpack_require__.e(7845),
-__webpack_require__.e(9014),__webpack_require__.e(5235),__webpack_require__.e(1915),__webpack_require__.e(4297),__webpack_require__.e(3404),__webpack_require__.e(6445),__webpack_require__.e(7030),__webpack_require__.
-e(456)]).then(__webpack_require__.bind(__webpack_require__,17941))).gateCommit({...bot,name},task.target,options)}async function runShard(shard,options,workspace,reportDir){setOutputs({"report-dir":reportDir});
-const reports=await(await Promise.all([__webpack_require__.e(9547),__webpack_require__.e(7845),__webpack_require__.e(9014),__webpack_require__.e(5235),__webpack_require__.e(1915),__webpack_require__.e(
-4297),__webpack_require__.e(6286)]).then(__webpack_require__.bind(__webpack_require__,70238))).runShard(shard,options,workspace);return done({summary:reports.map(report=>(0,summary.J)(report,plain_text.
-j6)).join(`
+e(9869),__webpack_require__.e(8989),__webpack_require__.e(7845),__webpack_require__.e(9014),__webpack_require__.e(5235),__webpack_require__.e(221),__webpack_require__.e(4297),__webpack_require__.e(3404),
+__webpack_require__.e(5608),__webpack_require__.e(609),__webpack_require__.e(7030),__webpack_require__.e(6399),__webpack_require__.e(5841)]).then(__webpack_require__.bind(__webpack_require__,86399));return gatePull(
+bot,task.target,options).catch(thrown=>{if(thrown instanceof AlreadyMerged)return{summary:`${thrown.message}.`};throw thrown})}const name=task.kind==="push"?`${bot.name}/push`:bot.name;return(await Promise.
+all([__webpack_require__.e(9547),__webpack_require__.e(3292),__webpack_require__.e(8815),__webpack_require__.e(5251),__webpack_require__.e(4006),__webpack_require__.e(9869),__webpack_require__.e(8989),
+__webpack_require__.e(7845),__webpack_require__.e(9014),__webpack_require__.e(5235),__webpack_require__.e(221),__webpack_require__.e(4297),__webpack_require__.e(3404),__webpack_require__.e(5608),__webpack_require__.
+e(609),__webpack_require__.e(7030),__webpack_require__.e(456)]).then(__webpack_require__.bind(__webpack_require__,17941))).gateCommit({...bot,name},task.target,options)}async function runShard(shard,options,workspace,reportDir){
+setOutputs({"report-dir":reportDir});const reports=await(await Promise.all([__webpack_require__.e(9547),__webpack_require__.e(7845),__webpack_require__.e(9014),__webpack_require__.e(5235),__webpack_require__.
+e(221),__webpack_require__.e(4297),__webpack_require__.e(6286)]).then(__webpack_require__.bind(__webpack_require__,70238))).runShard(shard,options,workspace);return done({summary:reports.map(report=>(0,summary.
+J)(report,plain_text.j6)).join(`
 `)})}function done({summary:summary2,commentUrl}){return log(summary2),setOutputs({"comment-url":commentUrl}),"PASS"}}),24303:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
 __webpack_require__.d(__webpack_exports__,{$t:()=>placeOf,ZZ:()=>pageOf,_L:()=>pendingStatus,nH:()=>finalStatus});var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(76760),_domain_exit_codes_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
 39438),_domain_text_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(66418),_reports_verdict_words_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(53755);const STATES={PASS:"success",FAIL:"fail\

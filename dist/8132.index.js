@@ -13,7 +13,7 @@ j_)(repository.git,"HEAD",await(0,working_tree.c)(repository,settings,options));
 change.wG))}), and the verdict would be posted for a commit that lacks them`,fix:"Commit and push them, have git ignore them, or leave out --pr."})}var hosts_connection=__webpack_require__(81102),remote=__webpack_require__(
 13284),plain_text=__webpack_require__(90078),folder_lock=__webpack_require__(1352),git_git=__webpack_require__(26175);async function gatePullFromCli(number,flags,invocation){return(await asBot(flags,invocation,
 bot=>(0,gate_pull.gatePull)(bot,{number},flags))).verdict}async function repairPullFromCli(number,flags,invocation){const{repairOnRequest}=await Promise.all([__webpack_require__.e(311),__webpack_require__.
-e(9619),__webpack_require__.e(8186),__webpack_require__.e(9284),__webpack_require__.e(8413),__webpack_require__.e(8823)]).then(__webpack_require__.bind(__webpack_require__,48823));return(await asBot(flags,
+e(9619),__webpack_require__.e(8186),__webpack_require__.e(3268),__webpack_require__.e(8413),__webpack_require__.e(8823)]).then(__webpack_require__.bind(__webpack_require__,48823));return(await asBot(flags,
 invocation,bot=>repairOnRequest(bot,number,flags))).report}async function asBot(flags,{workspace,terminal},work){const local=["waive","attest","accept","issue"].find(flag=>flags[flag]!==void 0);if(local){
 const fix="A pull request's issues, waivers, attestations and acceptances are read from its description and comments.";throw new problem.t9({message:`--${local} cannot be used with --pr`,fix})}const git=new git_git.
 T(workspace.cwd,workspace.env);await requireCommitted(flags,workspace),flags.base!==void 0&&terminal.remark("--base is not used: the pull request's own base branch applies.");const connection=(0,hosts_connection.

@@ -8,7 +8,7 @@ proxy,parsedProxyPort=parsedProxy?parseInt(parsedProxy[2]):0;return parsedProxyP
 parsedProxyHostname.slice(1)),!stringEndsWith.call(hostname,parsedProxyHostname)):hostname!==parsedProxyHostname}):!0}function getEnv(key){return process.env[key.toLowerCase()]||process.env[key.toUpperCase()]||
 ""}exports.T=getProxyForUrl}),90383:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),__webpack_require__.d(__webpack_exports__,
 {offerRepair:()=>offerRepair,repairJudged:()=>repairJudged,repairPull:()=>repairPull});var schemas=__webpack_require__(98788),problem=__webpack_require__(6282),domain_text=__webpack_require__(66418),host_error=__webpack_require__(
-18694),markers=__webpack_require__(15919),remote=__webpack_require__(13284),auto=__webpack_require__(7732),repair_worktrees=__webpack_require__(87347),markdown_text=__webpack_require__(53611);const MAX_PATCH_LENGTH=5e4,
+18694),markers=__webpack_require__(15919),remote=__webpack_require__(13284),auto=__webpack_require__(87140),repair_worktrees=__webpack_require__(87347),markdown_text=__webpack_require__(53611);const MAX_PATCH_LENGTH=5e4,
 MAX_SUGGESTIONS=15;function suggestionsOf(diff2){if(diff2.some(({before,after,hunks})=>!before||before.path!==after?.path||hunks.length===0))return;const suggestions=diff2.flatMap(({path,before,after,
 hunks})=>hunks.map(({oldStart,oldLines,newStart,newLines})=>{const added=newLines===0?[]:after?.lines.slice(newStart-1,newStart-1+newLines)??[],text=[...oldLines===0?before?.lines.slice(oldStart-1,oldStart)??
 []:[],...added].join(`

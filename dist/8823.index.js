@@ -1,4 +1,4 @@
-export const id=8823,ids=[8823],modules={48823:(function(U,I,n){n.d(I,{repairOnRequest:()=>v});var R=n(76760),i=n(34455),A=n(7732),m=n(26522),C=n(83939),j=n(9073),O=n(86399),g=n(90383);async function v(t,e,s){
+export const id=8823,ids=[8823],modules={48823:(function(U,I,n){n.d(I,{repairOnRequest:()=>v});var R=n(76760),i=n(34455),A=n(87140),m=n(26522),C=n(83939),j=n(9073),O=n(86399),g=n(90383);async function v(t,e,s){
 const{dryRun:r}=s,{judgement:u,published:f}=await(r?O.c:O.U)(t,{number:e},s),{pull:o,submission:d,inputs:a}=u,{verdict:_,...p}=f,l=["--pr",String(e),...(0,i.II)(s),...B(t,s)],D=(0,i.ay)("repair","--mo\
 de","auto",...l),P=()=>K(_,{command:D,gate:(0,i.ay)("gate",...l)},t,s);if(!o||!d||!a||_.verdict==="BLOCKED")return{...p,report:P()};const M=a.baseConfigs.tip?.settings?.repair,h=M?.coder?M:{...a.config.
 settings.repair,push:!1},c={...h,push:h.push&&!o.isFork};if((s.mode??(r&&c.coder?"auto":c.mode))==="handoff")return{...p,report:P()};const L={pull:o,submission:d,inputs:a,verdict:_},E=await(0,g.repairJudged)(

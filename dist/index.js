@@ -36,8 +36,8 @@ Object.fromEntries(Object.entries(value).map(([key,item])=>[key,mapStrings(item,
 isArray(list)?list.filter(isObject):[]}function isDeeperThan(levels,value){return typeof value!="object"||value===null?!1:levels===0||Object.values(value).some(item=>isDeeperThan(levels-1,item))}function setOwn(object,key,value){
 key==="__proto__"?Object.defineProperty(object,key,{value,enumerable:!0,configurable:!0}):object[key]=value}}),6282:(function(__unused_webpack___webpack_module__,__webpack_exports__2,__nccwpck_require__2){
 __nccwpck_require__2.d(__webpack_exports__2,{$N:()=>codeOf,GW:()=>problemsOf,V:()=>brokenAt,Vw:()=>formatProblem,b5:()=>withAdvice,bD:()=>messageOf,jy:()=>boundaryAdvice,t$:()=>BOUNDARIES,t9:()=>BlockedError});
-const BOUNDARIES=["config","git","scenarios","codex-binary","codex-start-up","codex-handshake","codex-credentials","codex-sandbox","codex-mcp","codex-model","agent","host"];class BlockedError extends Error{name="\
-BlockedError";problems;constructor(problems,options){const list=[problems].flat();super(list.map(formatProblem).join(`
+const BOUNDARIES=["config","git","scenarios","codex-binary","codex-start-up","codex-handshake","codex-credentials","codex-sandbox","codex-mcp","codex-model","agent","verify","reviewer","judge","simula\
+tor","coder","host"];class BlockedError extends Error{name="BlockedError";problems;constructor(problems,options){const list=[problems].flat();super(list.map(formatProblem).join(`
 `),options),this.problems=list}}function formatProblem({message,file,line,fix}){const place=file===void 0?"":`${file}${line===void 0?"":`:${line}`}: `;return fix===void 0?`${place}${message}`:message.
 includes(`
 `)?`${place}${message}
@@ -88,21 +88,22 @@ throw installedChunks[chunkId]!==0&&(installedChunks[chunkId]=void 0),e}),promis
 promise)}}})();var __webpack_exports__={};__nccwpck_require__.d(__webpack_exports__,{Cs:()=>runAction,Gj:()=>gate,Jn:()=>evaluateChecks,Rr:()=>createCodexClient,ak:()=>runCli,eZ:()=>replay,qC:()=>loadScenarios,
 t9:()=>_domain_problem_js__WEBPACK_IMPORTED_MODULE_1__.t9});var _system_workspace_js__WEBPACK_IMPORTED_MODULE_0__=__nccwpck_require__(11017),_domain_problem_js__WEBPACK_IMPORTED_MODULE_1__=__nccwpck_require__(
 6282);async function loadScenarios(options={}){return(await Promise.all([__nccwpck_require__.e(8788),__nccwpck_require__.e(9547),__nccwpck_require__.e(7845),__nccwpck_require__.e(9014),__nccwpck_require__.
-e(5235),__nccwpck_require__.e(1915),__nccwpck_require__.e(7891),__nccwpck_require__.e(559)]).then(__nccwpck_require__.bind(__nccwpck_require__,28721))).load(options,workspaceOf(options))}async function replay(scenarios,options={}){
-return(await Promise.all([__nccwpck_require__.e(8788),__nccwpck_require__.e(9547),__nccwpck_require__.e(7845),__nccwpck_require__.e(9014),__nccwpck_require__.e(5235),__nccwpck_require__.e(1915),__nccwpck_require__.
+e(5235),__nccwpck_require__.e(221),__nccwpck_require__.e(7891),__nccwpck_require__.e(559)]).then(__nccwpck_require__.bind(__nccwpck_require__,28721))).load(options,workspaceOf(options))}async function replay(scenarios,options={}){
+return(await Promise.all([__nccwpck_require__.e(8788),__nccwpck_require__.e(9547),__nccwpck_require__.e(7845),__nccwpck_require__.e(9014),__nccwpck_require__.e(5235),__nccwpck_require__.e(221),__nccwpck_require__.
 e(7891),__nccwpck_require__.e(559)]).then(__nccwpck_require__.bind(__nccwpck_require__,28721))).replayGiven(scenarios,options,workspaceOf(options))}async function evaluateChecks(reply,checks,options={}){
-return(await Promise.all([__nccwpck_require__.e(8788),__nccwpck_require__.e(9547),__nccwpck_require__.e(7845),__nccwpck_require__.e(9014),__nccwpck_require__.e(5235),__nccwpck_require__.e(1915),__nccwpck_require__.
+return(await Promise.all([__nccwpck_require__.e(8788),__nccwpck_require__.e(9547),__nccwpck_require__.e(7845),__nccwpck_require__.e(9014),__nccwpck_require__.e(5235),__nccwpck_require__.e(221),__nccwpck_require__.
 e(7891),__nccwpck_require__.e(559)]).then(__nccwpck_require__.bind(__nccwpck_require__,28721))).checkReply(reply,checks,options.duration_ms)}async function gate(options={}){return(await Promise.all([__nccwpck_require__.
 e(8788),__nccwpck_require__.e(9547),__nccwpck_require__.e(3292),__nccwpck_require__.e(8815),__nccwpck_require__.e(5251),__nccwpck_require__.e(4006),__nccwpck_require__.e(9869),__nccwpck_require__.e(8989),
-__nccwpck_require__.e(7845),__nccwpck_require__.e(9014),__nccwpck_require__.e(5235),__nccwpck_require__.e(1915),__nccwpck_require__.e(4297),__nccwpck_require__.e(7536),__nccwpck_require__.e(3404),__nccwpck_require__.
-e(6445),__nccwpck_require__.e(659),__nccwpck_require__.e(3017),__nccwpck_require__.e(1647)]).then(__nccwpck_require__.bind(__nccwpck_require__,51800))).gateLocally(options,workspaceOf(options))}async function createCodexClient(options={}){
-const[{Client},{Supervisor}]=await Promise.all([Promise.all([__nccwpck_require__.e(8788),__nccwpck_require__.e(311),__nccwpck_require__.e(8186),__nccwpck_require__.e(8805)]).then(__nccwpck_require__.bind(
-__nccwpck_require__,78186)),Promise.all([__nccwpck_require__.e(8788),__nccwpck_require__.e(3292),__nccwpck_require__.e(9619),__nccwpck_require__.e(6673)]).then(__nccwpck_require__.bind(__nccwpck_require__,
-9619))]),client=new Client(new Supervisor(options,{...workspaceOf(options),logFolder:options.logFolder}));return options.signal?.addEventListener("abort",()=>{client.close()}),client}async function runCli(args=process.
-argv.slice(2)){await(await Promise.all([__nccwpck_require__.e(8179),__nccwpck_require__.e(7002)]).then(__nccwpck_require__.bind(__nccwpck_require__,77002))).main(args)}async function runAction(){await(await Promise.
-all([__nccwpck_require__.e(8788),__nccwpck_require__.e(4119),__nccwpck_require__.e(360),__nccwpck_require__.e(7536),__nccwpck_require__.e(659),__nccwpck_require__.e(3017),__nccwpck_require__.e(7514)]).
-then(__nccwpck_require__.bind(__nccwpck_require__,28864))).main()}function workspaceOf({cwd=process.cwd(),env=process.env,signal=new AbortController().signal}){return(0,_system_workspace_js__WEBPACK_IMPORTED_MODULE_0__.
-sK)(cwd,env,signal,()=>{})}var __webpack_exports__BlockedError=__webpack_exports__.t9,__webpack_exports__createCodexClient=__webpack_exports__.Rr,__webpack_exports__evaluateChecks=__webpack_exports__.
-Jn,__webpack_exports__gate=__webpack_exports__.Gj,__webpack_exports__loadScenarios=__webpack_exports__.qC,__webpack_exports__replay=__webpack_exports__.eZ,__webpack_exports__runAction=__webpack_exports__.
-Cs,__webpack_exports__runCli=__webpack_exports__.ak;export{__webpack_exports__BlockedError as BlockedError,__webpack_exports__createCodexClient as createCodexClient,__webpack_exports__evaluateChecks as evaluateChecks,
-__webpack_exports__gate as gate,__webpack_exports__loadScenarios as loadScenarios,__webpack_exports__replay as replay,__webpack_exports__runAction as runAction,__webpack_exports__runCli as runCli};
+__nccwpck_require__.e(7845),__nccwpck_require__.e(9014),__nccwpck_require__.e(5235),__nccwpck_require__.e(221),__nccwpck_require__.e(4297),__nccwpck_require__.e(1789),__nccwpck_require__.e(3404),__nccwpck_require__.
+e(5608),__nccwpck_require__.e(3744),__nccwpck_require__.e(609),__nccwpck_require__.e(5268),__nccwpck_require__.e(3377),__nccwpck_require__.e(8924)]).then(__nccwpck_require__.bind(__nccwpck_require__,6761))).
+gateLocally(options,workspaceOf(options))}async function createCodexClient(options={}){const[{Client},{Supervisor}]=await Promise.all([Promise.all([__nccwpck_require__.e(8788),__nccwpck_require__.e(311),
+__nccwpck_require__.e(8186),__nccwpck_require__.e(8805)]).then(__nccwpck_require__.bind(__nccwpck_require__,78186)),Promise.all([__nccwpck_require__.e(8788),__nccwpck_require__.e(3292),__nccwpck_require__.
+e(9619),__nccwpck_require__.e(6673)]).then(__nccwpck_require__.bind(__nccwpck_require__,9619))]),client=new Client(new Supervisor(options,{...workspaceOf(options),logFolder:options.logFolder}));return options.
+signal?.addEventListener("abort",()=>{client.close()}),client}async function runCli(args=process.argv.slice(2)){await(await Promise.all([__nccwpck_require__.e(8179),__nccwpck_require__.e(7002)]).then(
+__nccwpck_require__.bind(__nccwpck_require__,77002))).main(args)}async function runAction(){await(await Promise.all([__nccwpck_require__.e(8788),__nccwpck_require__.e(4119),__nccwpck_require__.e(360),
+__nccwpck_require__.e(1789),__nccwpck_require__.e(3744),__nccwpck_require__.e(5268),__nccwpck_require__.e(3377),__nccwpck_require__.e(7514)]).then(__nccwpck_require__.bind(__nccwpck_require__,28864))).
+main()}function workspaceOf({cwd=process.cwd(),env=process.env,signal=new AbortController().signal}){return(0,_system_workspace_js__WEBPACK_IMPORTED_MODULE_0__.sK)(cwd,env,signal,()=>{})}var __webpack_exports__BlockedError=__webpack_exports__.
+t9,__webpack_exports__createCodexClient=__webpack_exports__.Rr,__webpack_exports__evaluateChecks=__webpack_exports__.Jn,__webpack_exports__gate=__webpack_exports__.Gj,__webpack_exports__loadScenarios=__webpack_exports__.
+qC,__webpack_exports__replay=__webpack_exports__.eZ,__webpack_exports__runAction=__webpack_exports__.Cs,__webpack_exports__runCli=__webpack_exports__.ak;export{__webpack_exports__BlockedError as BlockedError,
+__webpack_exports__createCodexClient as createCodexClient,__webpack_exports__evaluateChecks as evaluateChecks,__webpack_exports__gate as gate,__webpack_exports__loadScenarios as loadScenarios,__webpack_exports__replay as replay,
+__webpack_exports__runAction as runAction,__webpack_exports__runCli as runCli};

@@ -1,3 +1,4 @@
+import type { Reproduction } from './reproduction.js';
 import type { Severity } from './review.js';
 export declare const PRIORITIES: readonly ['P0', 'P1', 'P2'];
 /** P0 blocks, P1 should be fixed, P2 is a note. */
@@ -81,6 +82,8 @@ export interface Finding {
     severity?: Severity;
     /** Those who made or accepted it. */
     reviewers?: string[];
+    /** What its reviewer attached to show it, and what came of that. */
+    reproduction?: Reproduction;
     waived?: Omit<Waiver, 'id'>;
 }
 /** A finding that does not count, and why. */

@@ -1,5 +1,5 @@
 /** The places where a run can break, in the order in which `doctor` checks them. */
-export declare const BOUNDARIES: readonly ['config', 'git', 'scenarios', 'codex-binary', 'codex-start-up', 'codex-handshake', 'codex-credentials', 'codex-sandbox', 'codex-mcp', 'codex-model', 'agent', 'host'];
+export declare const BOUNDARIES: readonly ['config', 'git', 'scenarios', 'codex-binary', 'codex-start-up', 'codex-handshake', 'codex-credentials', 'codex-sandbox', 'codex-mcp', 'codex-model', 'agent', 'verify', 'reviewer', 'judge', 'simulator', 'coder', 'host'];
 export type Boundary = (typeof BOUNDARIES)[number];
 /** Something that keeps Greenproof from judging, with its place and what to do about it. */
 export interface Problem {

@@ -1,5 +1,6 @@
 import type { CodexSettings } from './codex.js';
-import type { Priority } from './finding.js';
+import type { Finding, Priority } from './finding.js';
+import type { ReproductionFile } from './reproduction.js';
 export interface CoderSettings {
     codex?: CodexSettings;
     command?: string[];
@@ -19,6 +20,14 @@ export interface LoopSettings {
     /** On a pull request, the confirmed patch is pushed to its branch. */
     push: boolean;
 }
+export declare const ROOT_CAUSES: readonly ['prompt', 'tool', 'data', 'model', 'scenario', 'harness'];
+/** Where a failure comes from. It is advice, and changes no verdict. */
+export interface RootCause {
+    kind: (typeof ROOT_CAUSES)[number];
+    reason: string;
+    /** The reviewer that named it. Missing where it was read off the runs. */
+    by?: string;
+}
 /** One thing to repair: scenarios that fail for one cause, a finding, or a requirement. */
 export interface Target {
     kind: 'scenarios' | 'finding' | 'requirement';
@@ -34,6 +43,9 @@ export interface Target {
     validate: string[];
     /** No patch can help: it takes a waiver, an attestation, or an edit of the exam. */
     needs_person: boolean;
+    root_cause?: RootCause;
+    /** A new file that fails until this is fixed, to commit with the fix. */
+    reproduction?: ReproductionFile;
 }
 /** All that a coder needs to turn a FAIL into a PASS. The content of `handoff.json`. */
 export interface Handoff {
@@ -48,6 +60,12 @@ export interface Handoff {
     validate: string[];
 }
 export type RepairStatus = 'accepted' | 'blocked' | 'requires_user_decision' | 'no_progress' | 'max_iterations' | 'handoff' | 'dry_run' | 'running';
+/** What a patch did to the scenarios, findings and requirements that were open before it, or are after it. */
+export interface PatchComparison {
+    fixed: string[];
+    unchanged: string[];
+    newly_broken: string[];
+}
 /** What became of one attempt. */
 export interface Iteration {
     iteration: number;
@@ -58,6 +76,8 @@ export interface Iteration {
     /** The git tree that the coder left. */
     tree: string;
     tokens: number;
+    /** Missing where the patch was not judged. */
+    comparison?: PatchComparison;
 }
 /** The content of `repair.json`, which `repair --json` prints. */
 export interface RepairReport {
@@ -72,6 +92,8 @@ export interface RepairReport {
     best_tree: string;
     /** `Covers:` lines for the coder's new tests, which belong in the commit message. */
     claims: string[];
+    /** The findings that were reproduced so far. Each later patch has to pass their reproductions. */
+    reproduced?: Finding[];
     /** The titles of the targets that are still open. */
     remaining: string[];
     /** The file that holds the best patch, where there is one. */

@@ -18,6 +18,7 @@ export interface ReviewerSettings extends ModelSettings {
     /** Its failure is a note, and does not block. */
     optional: boolean;
 }
+export declare const DEFAULT_MAX_REPRODUCTIONS = 10;
 export interface ReviewSettings {
     reviewers: ReviewerSettings[];
     profiles: Profile[];
@@ -27,9 +28,13 @@ export interface ReviewSettings {
     priorities: Record<string, Priority | 'off'>;
     /** A file of known false positives. */
     calibration?: string;
+    /** A reviewer's finding blocks only where it is reproduced. */
+    require_reproduction?: boolean;
+    /** Left out, it is `DEFAULT_MAX_REPRODUCTIONS`. */
+    max_reproductions?: number;
 }
-/** A review, or the search for requirements in an issue's unread text. */
-export type ReviewQuestion = Question<ReviewTask | 'requirements'>;
+/** A review, the search for requirements in an issue's unread text, or that for the causes of repair targets. */
+export type ReviewQuestion = Question<ReviewTask | 'requirements' | 'root_cause'>;
 /** A model, or a program that stands for one. */
 export interface Reviewer {
     name: string;

@@ -1,4 +1,4 @@
-export const id=3351,ids=[3351],modules={5788:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{$:()=>READ_ONLY,s:()=>CommitStatus});
+export const id=1559,ids=[1559],modules={5788:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{$:()=>READ_ONLY,s:()=>CommitStatus});
 var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(6282),_hosts_api_host_error_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(18694),_system_workspace_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
 11017),_verdict_decide_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(66143),_bot_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(24303);const READ_ONLY="The token is read-only, so nothing wa\
 s posted. The job summary and the exit code carry the verdict.";class CommitStatus{bot;sha;isForbidden=!1;#cancellation;constructor(bot,sha){this.bot=bot,this.sha=sha}async start(){await this.bot.host.
@@ -46,75 +46,51 @@ secrets.redactAll(verdict),relayed=caution===void 0?void 0:!0,writer={run:bot.ru
 ...writer};return sticky.write(state,limit=>(0,markdown.B)(safe,{...(0,bot_bot.ZZ)(bot),previous:sticky.previous,caution,limit}))}function findingsToRemember({findings,block_on,head},sticky){const blocking=findings.
 filter(finding=>(0,domain_finding._F)(finding)&&(0,domain_finding.du)(finding.priority,block_on));return[...new Map([...sticky.earlierFindingsOn(head),...blocking].map(finding=>[finding.id,finding])).
 values()].toSorted((a,b)=>+(a.waived!==void 0)-+(b.waived!==void 0)).slice(0,MAX_REMEMBERED_FINDINGS).map(({id:id2,priority,rule,path,line,message})=>({id:id2,priority,rule,path:path&&(0,domain_text.Kb)(
-path,200),line,message:(0,domain_text.Kb)(message,200)}))}}),73351:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),__webpack_require__.
-d(__webpack_exports__,{relayReport:()=>relayReport});var external_node_fs_=__webpack_require__(73024),external_node_path_=__webpack_require__(76760),problem=__webpack_require__(6282),domain_text=__webpack_require__(
-66418),hosts_host=__webpack_require__(2984),sticky_comment=__webpack_require__(93717),files=__webpack_require__(98786),schemas=__webpack_require__(98788),decision=__webpack_require__(32063),finding=__webpack_require__(
-9304),requirement=__webpack_require__(846),review=__webpack_require__(19893),verdict=__webpack_require__(50272),result_schema=__webpack_require__(53658),stored_json=__webpack_require__(70388);const stored_text=schemas.
-string(),maybe=stored_text.optional(),amount=schemas.int().min(0),commit=stored_text.regex(/^[0-9a-f]{0,64}$/),priority=schemas.enum(finding.BE),waived=schemas.object({by:stored_text,reason:stored_text,
-url:maybe}),reference=schemas.object({ref:stored_text,path:maybe,line:amount.optional(),url:maybe,detail:maybe,probed:schemas.boolean().optional(),inferred:schemas.boolean().optional()}),failedTurn=schemas.
-object({turn_index:amount,family:stored_text,user:stored_text,assistant:maybe,calls:schemas.array(schemas.object({tool:stored_text,arguments:stored_text,error:maybe})),checks:schemas.array(schemas.object(
-{check_type:stored_text,expected:maybe,detail:stored_text,hint:maybe,line:amount.optional()}))}),stored_finding=schemas.object({id:stored_text,priority,rule:stored_text,path:maybe,line:amount.optional(),
-deleted:schemas.boolean().optional(),message:stored_text,fix:maybe,rerun:maybe,gate:schemas.enum(["repair","confirm","verify","review"]).optional(),origin:schemas.enum(["regression","new","already_fai\
-ling"]).optional(),diagnosis:schemas.object({scenario_id:stored_text,description:stored_text,turns:schemas.array(failedTurn),repeats:schemas.object({passed:amount,total:amount}).optional(),issue:schemas.
-object({id:stored_text,url:maybe,text:stored_text}).optional()}).optional(),output:maybe,quote:maybe,severity:schemas.enum(review.oC).optional(),reviewers:schemas.array(stored_text).optional(),waived:waived.
-optional()}),withKind=schemas.object({id:stored_text,issue:stored_text,text:stored_text,kind:schemas.enum(requirement.YT).optional(),manual:schemas.boolean(),source:schemas.object({kind:schemas.enum([
-"criteria","scenario","list","expected","prose","title"]),heading:maybe,line:amount.optional(),removed:schemas.boolean().optional()}),proposed_by:maybe,evidence:schemas.array(reference.extend({kind:schemas.
-enum(verdict.At)})),gaps:schemas.array(reference.extend({kind:schemas.enum(verdict.zG),fix:maybe})),claim_with:schemas.object({scenario:maybe,test:maybe}),suggested_claims:schemas.array(stored_text).optional(),
-status:schemas.enum(["covered","partial","missing","manual"])}).transform(one=>({...one,kind:one.kind??(one.manual?"manual":"behaviour")})),unread=schemas.object({issue:stored_text,text:stored_text,line:amount,
-reason:schemas.enum(requirement.GO),demand:schemas.boolean().optional()}),texts=schemas.array(stored_text),handoff=schemas.object({schema_version:schemas.literal("greenproof.handoff.v1"),targets:schemas.
-array(schemas.object({kind:schemas.enum(["scenarios","finding","requirement"]),priority,title:stored_text,ids:texts,sample:texts,candidate_files:texts,validate:texts,needs_person:schemas.boolean()})),
-must_stay_green:schemas.object({scenarios:texts,commands:texts}),validate:texts}),stored_decision=schemas.object({id:stored_text,kind:schemas.enum(decision.jg),summary:stored_text,path:maybe,settles:texts,
-expectations:schemas.array(schemas.object({check:stored_text,before:stored_text,after:maybe,requirement:schemas.object({id:stored_text,text:stored_text}).optional()})),accepted:waived.optional()}),gate=schemas.
-object({name:schemas.enum(["repair","confirm","verify","coverage","review","findings"]),status:schemas.enum(["pass","fail","blocked","skipped","off"]),summary:stored_text}),tally=schemas.object({passed:amount,
-total:amount}).refine(({passed,total})=>passed<=total),share=schemas.number().min(0).max(1),sampling=schemas.object({summary:stored_text,detection:schemas.array(schemas.object({pass_rate:share,chance:share})),
-scenarios:schemas.array(schemas.object({scenario_id:stored_text,outcome:schemas.enum(verdict.Tx),head:tally,base:tally.optional()})),recorded:schemas.boolean().optional()}),cost=schemas.object({calls:schemas.
-number().min(0),tokens:schemas.number().min(0).optional()}),usage=cost.extend({recorded_calls:amount.optional(),compared:schemas.object({scenarios:amount,head:cost,base:cost}).optional()}),verdictSchema=schemas.
-object({schema_version:schemas.literal("greenproof.verdict.v1"),verdict:schemas.enum(["PASS","FAIL","BLOCKED"]),base:commit,head:commit,uncommitted:schemas.boolean(),mode:schemas.literal("advise").optional(),
-next_action:stored_text,gates:schemas.array(gate).max(6),issues:schemas.array(schemas.object({id:stored_text,title:stored_text,url:maybe,path:maybe})),coverage:schemas.object({covered:amount,total:amount,
-percent:amount,requirements:schemas.array(withKind)}),unread:schemas.array(unread).default([]),block_on:priority,findings:schemas.array(stored_finding),decisions:schemas.array(stored_decision).default(
-[]),accept_code:stored_text.regex(decision.Tq).optional(),filtered_findings:schemas.array(stored_finding.extend({reason:stored_text})),review:schemas.object({passes:schemas.array(schemas.object({task:schemas.
-enum(["spec","quality","security","analyst","plan","second_opinion"]),verdict:schemas.enum(["PASS","FAIL","BLOCKED"]),score:schemas.number().optional(),summaries:schemas.array(schemas.object({reviewer:stored_text,
-text:stored_text}))})),tokens:schemas.number()}).optional(),sampling:sampling.optional(),usage:usage.optional(),handoff:handoff.optional(),waivers:schemas.array(waived.extend({id:stored_text})),problems:schemas.
-array(result_schema.z),notes:schemas.array(stored_text)});function readVerdict(cwd,reportDir){return(0,stored_json.I)(cwd,external_node_path_.posix.join(reportDir,files.aH.json),verdictSchema,"a verdi\
-ct","Name the folder that holds the gate's reports.")}var report_folder=__webpack_require__(9073),publish=__webpack_require__(62635);const CAUTION="This report comes from the pull request's own run, w\
-hich could not post it and whose code could have altered it. The check of that run decides.",STATES={success:"success",failure:"failure",timed_out:"error"};async function relayReport(bot,run,{reportDir=report_folder.
-dw,mirrorStatus}){const stickies=await commentsAt(bot,run);if(stickies.length===0)return{summary:`No open pull request is at ${(0,domain_text.Fu)(run.head)}, so nothing was posted.`};const said=mirrorStatus?
-[await mirror(bot,run,stickies)]:[];if(mirrorStatus&&!(0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(bot.workspace.cwd,reportDir,files.aH.json)))return{summary:[...said,"There is no \
-report to post."].join(" ")};const verdict2=readVerdict(bot.workspace.cwd,reportDir);if(verdict2.head!==run.head)throw new problem.t9({message:`The report is about another commit than its run's, ${(0,domain_text.
+path,200),line,message:(0,domain_text.Kb)(message,200)}))}}),71559:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__),__webpack_require__.
+d(__webpack_exports__,{relayReport:()=>relayReport});var node_fs__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(73024),node_path__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(76760),_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
+6282),_domain_text_js__WEBPACK_IMPORTED_MODULE_8__=__webpack_require__(66418),_hosts_host_js__WEBPACK_IMPORTED_MODULE_9__=__webpack_require__(2984),_hosts_sticky_comment_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
+93717),_reports_verdict_files_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(98786),_reports_verdict_stored_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(58887),_system_report_folder_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(
+9073),_publish_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(62635);const CAUTION="This report comes from the pull request's own run, which could not post it and whose code could have altered it\
+. The check of that run decides.",STATES={success:"success",failure:"failure",timed_out:"error"};async function relayReport(bot,run,{reportDir=_system_report_folder_js__WEBPACK_IMPORTED_MODULE_6__.dw,
+mirrorStatus}){const stickies=await commentsAt(bot,run);if(stickies.length===0)return{summary:`No open pull request is at ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_8__.Fu)(run.head)}, so nothing w\
+as posted.`};const said=mirrorStatus?[await mirror(bot,run,stickies)]:[];if(mirrorStatus&&!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(bot.workspace.
+cwd,reportDir,_reports_verdict_files_js__WEBPACK_IMPORTED_MODULE_4__.aH.json)))return{summary:[...said,"There is no report to post."].join(" ")};const verdict=(0,_reports_verdict_stored_js__WEBPACK_IMPORTED_MODULE_5__.
+wk)(bot.workspace.cwd,reportDir);if(verdict.head!==run.head)throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__.t9({message:`The report is about another commit than its run's, ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_8__.
 Fu)(run.head)}`,fix:"Download the artifact of the run that started this job."});let commentUrl;for(const sticky of stickies)sticky.previous?.head===run.head&&!sticky.previous.relayed||isOutdated(run,sticky)||
-(await bot.host.pull(sticky.pull)).head.sha!==run.head||(commentUrl=await(0,publish.H)({...bot,run,place:void 0},sticky,verdict2,CAUTION));return said.push(commentUrl?"The report was posted.":"The pul\
-l request has a comment of its own run, or a newer one."),{summary:said.join(" "),commentUrl}}async function commentsAt({host,name},run){const stickies=(await host.openPulls()).filter(({head})=>head.sha===
-run.head&&(0,hosts_host.y)(head.repository,run.repository??head.repository)&&head.ref===(run.branch??head.ref)).map(({number})=>new sticky_comment.H(host,number,name));for(const sticky of stickies)await sticky.
-findAmong(await host.comments(sticky.pull));return stickies}async function mirror({host,name},run,stickies){const hasItsOwn=({previous})=>previous?.run===run.id&&!previous.relayed;if(stickies.some(sticky=>hasItsOwn(
-sticky)||isOutdated(run,sticky)))return"The status is that of the run itself, or of a newer one.";const state=STATES[run.conclusion??""];if(!state)return"The run did not come to a verdict, so no statu\
-s was set.";const description=`The pull request's own run ${state==="success"?"passed":"did not pass"}`;return await host.setStatus(run.head,{context:name,state,description,url:run.url}),`The status i\
-s ${state}.`}function isOutdated(run,{previous}){return previous?.head===run.head&&(previous.run??0)>run.id}}),34455:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
+(await bot.host.pull(sticky.pull)).head.sha!==run.head||(commentUrl=await(0,_publish_js__WEBPACK_IMPORTED_MODULE_7__.H)({...bot,run,place:void 0},sticky,verdict,CAUTION));return said.push(commentUrl?"\
+The report was posted.":"The pull request has a comment of its own run, or a newer one."),{summary:said.join(" "),commentUrl}}async function commentsAt({host,name},run){const stickies=(await host.openPulls()).
+filter(({head})=>head.sha===run.head&&(0,_hosts_host_js__WEBPACK_IMPORTED_MODULE_9__.y)(head.repository,run.repository??head.repository)&&head.ref===(run.branch??head.ref)).map(({number})=>new _hosts_sticky_comment_js__WEBPACK_IMPORTED_MODULE_3__.
+H(host,number,name));for(const sticky of stickies)await sticky.findAmong(await host.comments(sticky.pull));return stickies}async function mirror({host,name},run,stickies){const hasItsOwn=({previous})=>previous?.
+run===run.id&&!previous.relayed;if(stickies.some(sticky=>hasItsOwn(sticky)||isOutdated(run,sticky)))return"The status is that of the run itself, or of a newer one.";const state=STATES[run.conclusion??
+""];if(!state)return"The run did not come to a verdict, so no status was set.";const description=`The pull request's own run ${state==="success"?"passed":"did not pass"}`;return await host.setStatus(run.
+head,{context:name,state,description,url:run.url}),`The status is ${state}.`}function isOutdated(run,{previous}){return previous?.head===run.head&&(previous.run??0)>run.id}}),34455:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
 __webpack_require__.d(__webpack_exports__,{II:()=>flagsToRepeat,ay:()=>commandLine,y6:()=>flagValue});var _text_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(66418);function flagsToRepeat(options){
 const flag=(name,value)=>value===void 0?[]:[name,value];return[...flag("--config",options.config),...flag("--adapter",options.adapter),...(options.scenarios??[]).flatMap(path=>flag("--scenarios",path)),
 ...flag("--user-id",options.userId),...flag("--inner-provider",options.innerProvider),...flag("--inner-model",options.innerModel),...options.allowDestructive?["--allow-destructive"]:[],...flag("--repo\
 rt-dir",options.reportDir)]}function flagValue(flags,name){return flags.includes(name)?flags[flags.indexOf(name)+1]:void 0}function commandLine(...words){return["greenproof",...words].map(_text_js__WEBPACK_IMPORTED_MODULE_0__.
-r7).join(" ")}}),19893:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{jI:()=>PROFILES,oC:()=>SEVERITIES});const PROFILES=[
-"security","analyst"],SEVERITIES=["critical","major","minor","recommendation"]}),18694:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,
-{d:()=>HostError,v:()=>isRefusal});var _domain_json_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(97803),_domain_problem_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(6282),_domain_text_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
-66418),_system_retry_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(47318);const DEFAULT_LIMIT_WAIT_MS=6e4,PERMISSIONS={github:'Give the job "contents: read", "issues: read", "pull-requests: writ\
-e" and "statuses: write".',forgejo:`Give the job "contents: write", "issues: read" and "pull-requests: write", and allow those in the repository's Actions settings. On this host a status takes write a\
-ccess to the code.`};class HostError extends _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.t9{status;waitMs;reason;transient;constructor(action,cause,host){const response=(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__.
-Gv)(cause)&&(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__.Gv)(cause.response)?cause.response:{},status=typeof response.status=="number"?response.status:void 0,reason=(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_3__.
-Kb)((0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.bD)(cause),300),headers=(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__.Gv)(response.headers)?response.headers:{},waitMs=limitWait(status,headers,
-reason);super({message:`Could not ${action}: ${status??"no answer"}, ${reason}`,fix:remedyFor(status,waitMs,host),boundary:"host"},{cause}),this.status=status,this.waitMs=waitMs,this.reason=reason;const isTransient=status===
-void 0||waitMs!==void 0||(0,_system_retry_js__WEBPACK_IMPORTED_MODULE_1__.fO)(status,headers),mayHaveTakenEffect=status===void 0||status>=500;this.transient=isTransient?{mayHaveTakenEffect,waitMs:waitMs??
-(0,_system_retry_js__WEBPACK_IMPORTED_MODULE_1__.P9)(headers)}:void 0}get isForbidden(){return this.status===403&&this.waitMs===void 0}}function isRefusal(thrown,...statuses){return thrown instanceof HostError&&
-thrown.waitMs===void 0&&statuses.includes(thrown.status??0)}function limitWait(status,headers,reason){if(status!==403&&status!==422&&status!==429)return;const after=(0,_system_retry_js__WEBPACK_IMPORTED_MODULE_1__.
-P9)(headers);if(after!==void 0)return after;const reset=Number(headers["x-ratelimit-reset"]);return status!==422&&headers["x-ratelimit-remaining"]==="0"&&reset>0?Math.max(0,reset*1e3-Date.now())+1e3:status===
-429||/rate limit|"abuse"/i.test(reason)?DEFAULT_LIMIT_WAIT_MS:void 0}function remedyFor(status,waitMs,host){return waitMs!==void 0?"Run again once the rate limit has passed.":status===401?"Check the t\
-oken. An App's token expires after an hour.":status===403?PERMISSIONS[host]:status===void 0||status>=500?"Run again once the host answers.":void 0}}),52805:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{N:()=>GateReviews});var zod__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(98788),_domain_problem_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(6282),
-_api_host_error_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(18694),_markers_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(15919);const stateSchema=zod__WEBPACK_IMPORTED_MODULE_2__.object(
-{head:zod__WEBPACK_IMPORTED_MODULE_2__.string(),verdict:zod__WEBPACK_IMPORTED_MODULE_2__.string(),findings:zod__WEBPACK_IMPORTED_MODULE_2__.array(zod__WEBPACK_IMPORTED_MODULE_2__.string())});class GateReviews{host;pull;name;own;constructor(host,pull,name,own){
-this.host=host,this.pull=pull,this.name=name,this.own=own}static async read(host,pull,name){const own=await(0,_markers_js__WEBPACK_IMPORTED_MODULE_3__.Iq)(host,await host.reviews(pull),{kind:"review",
-name,schema:stateSchema});return new GateReviews(host,pull,name,own)}get posted(){return new Set(this.own.flatMap(({state})=>state?.findings??[]))}latestFor({head,verdict}){const latest=this.own.at(-1);
-return latest?.state?.head===head&&latest.state.verdict===verdict?latest:void 0}async post({state,body,...wanted}){const landed=async()=>(await GateReviews.read(this.host,this.pull,this.name)).latestFor(
-state);let{kind,inline}=wanted;for(;;){const text=`${body(inline.length>0)}
+r7).join(" ")}}),58172:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{g:()=>ROOT_CAUSES});const ROOT_CAUSES=["prompt",
+"tool","data","model","scenario","harness"]}),19893:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{Vx:()=>DEFAULT_MAX_REPRODUCTIONS,
+jI:()=>PROFILES,oC:()=>SEVERITIES});const PROFILES=["security","analyst"],SEVERITIES=["critical","major","minor","recommendation"],DEFAULT_MAX_REPRODUCTIONS=10}),18694:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
+__webpack_require__.d(__webpack_exports__,{d:()=>HostError,v:()=>isRefusal});var _domain_json_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(97803),_domain_problem_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
+6282),_domain_text_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(66418),_system_retry_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(47318);const DEFAULT_LIMIT_WAIT_MS=6e4,PERMISSIONS={github:'\
+Give the job "contents: read", "issues: read", "pull-requests: write" and "statuses: write".',forgejo:`Give the job "contents: write", "issues: read" and "pull-requests: write", and allow those in the\
+ repository's Actions settings. On this host a status takes write access to the code.`};class HostError extends _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.t9{status;waitMs;reason;transient;constructor(action,cause,host){
+const response=(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__.Gv)(cause)&&(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__.Gv)(cause.response)?cause.response:{},status=typeof response.status=="number"?
+response.status:void 0,reason=(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_3__.Kb)((0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.bD)(cause),300),headers=(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_2__.
+Gv)(response.headers)?response.headers:{},waitMs=limitWait(status,headers,reason);super({message:`Could not ${action}: ${status??"no answer"}, ${reason}`,fix:remedyFor(status,waitMs,host),boundary:"ho\
+st"},{cause}),this.status=status,this.waitMs=waitMs,this.reason=reason;const isTransient=status===void 0||waitMs!==void 0||(0,_system_retry_js__WEBPACK_IMPORTED_MODULE_1__.fO)(status,headers),mayHaveTakenEffect=status===
+void 0||status>=500;this.transient=isTransient?{mayHaveTakenEffect,waitMs:waitMs??(0,_system_retry_js__WEBPACK_IMPORTED_MODULE_1__.P9)(headers)}:void 0}get isForbidden(){return this.status===403&&this.
+waitMs===void 0}}function isRefusal(thrown,...statuses){return thrown instanceof HostError&&thrown.waitMs===void 0&&statuses.includes(thrown.status??0)}function limitWait(status,headers,reason){if(status!==
+403&&status!==422&&status!==429)return;const after=(0,_system_retry_js__WEBPACK_IMPORTED_MODULE_1__.P9)(headers);if(after!==void 0)return after;const reset=Number(headers["x-ratelimit-reset"]);return status!==
+422&&headers["x-ratelimit-remaining"]==="0"&&reset>0?Math.max(0,reset*1e3-Date.now())+1e3:status===429||/rate limit|"abuse"/i.test(reason)?DEFAULT_LIMIT_WAIT_MS:void 0}function remedyFor(status,waitMs,host){
+return waitMs!==void 0?"Run again once the rate limit has passed.":status===401?"Check the token. An App's token expires after an hour.":status===403?PERMISSIONS[host]:status===void 0||status>=500?"Ru\
+n again once the host answers.":void 0}}),52805:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{N:()=>GateReviews});var zod__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
+98788),_domain_problem_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(6282),_api_host_error_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(18694),_markers_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
+15919);const stateSchema=zod__WEBPACK_IMPORTED_MODULE_2__.object({head:zod__WEBPACK_IMPORTED_MODULE_2__.string(),verdict:zod__WEBPACK_IMPORTED_MODULE_2__.string(),findings:zod__WEBPACK_IMPORTED_MODULE_2__.
+array(zod__WEBPACK_IMPORTED_MODULE_2__.string())});class GateReviews{host;pull;name;own;constructor(host,pull,name,own){this.host=host,this.pull=pull,this.name=name,this.own=own}static async read(host,pull,name){
+const own=await(0,_markers_js__WEBPACK_IMPORTED_MODULE_3__.Iq)(host,await host.reviews(pull),{kind:"review",name,schema:stateSchema});return new GateReviews(host,pull,name,own)}get posted(){return new Set(
+this.own.flatMap(({state})=>state?.findings??[]))}latestFor({head,verdict}){const latest=this.own.at(-1);return latest?.state?.head===head&&latest.state.verdict===verdict?latest:void 0}async post({state,
+body,...wanted}){const landed=async()=>(await GateReviews.read(this.host,this.pull,this.name)).latestFor(state);let{kind,inline}=wanted;for(;;){const text=`${body(inline.length>0)}
 
 ${(0,_markers_js__WEBPACK_IMPORTED_MODULE_3__.xL)("review",this.name,state)}`;try{return await this.host.createReview(this.pull,{commit:state.head,kind,inline,body:text},landed)}catch(thrown){if(!(0,_api_host_error_js__WEBPACK_IMPORTED_MODULE_1__.
 v)(thrown,422,403)||kind==="comment"&&(inline.length===0||thrown.isForbidden))throw thrown;const stayed=await landed();if(stayed)return stayed;const isAboutKind=inline.length===0||thrown.isForbidden||
@@ -140,23 +116,23 @@ return this.previous??=own?.state,this.#comment=own??this.#comment,own}earlierFi
 xL)("comment",this.name,state)}
 `,body=mark+render(MAX_BYTES-Buffer.byteLength(mark)),edited=known&&await this.host.updateComment(known.id,body).catch(unlessDeleted);return this.#comment=edited??await this.host.createComment(this.pull,
 body,findAgain),this.#comment.url}}function unlessDeleted(thrown){if(!(0,_api_host_error_js__WEBPACK_IMPORTED_MODULE_0__.v)(thrown,404))throw thrown}}),7271:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{L:()=>writeHtmlReport,Xe:()=>BASE_FILE,by:()=>HTML_FILE});var node_crypto__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(77598),node_fs__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+__webpack_require__.d(__webpack_exports__,{L:()=>writeHtmlReport,T8:()=>pageFrame,Xe:()=>BASE_FILE,by:()=>HTML_FILE});var node_crypto__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(77598),node_fs__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
 73024),_system_assets_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(65771);const HTML_FILE="report.html",BASE_FILE="latest-base.json",MAX_SOURCE_BYTES=64*1024*1024;function writeHtmlReport(folder,sources){
-folder.write(HTML_FILE,pagePieces(folder,[...sources,"codex.jsonl"]))}function*pagePieces(folder,sources){const[script="",style=""]=["page.js","page.css"].map(name=>(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.
-readFileSync)((0,_system_assets_js__WEBPACK_IMPORTED_MODULE_2__.Q)(`report/${name}`),"utf8")),hash=text=>`'sha256-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(text).digest(
-"base64")}'`;yield`<!doctype html>
+folder.write(HTML_FILE,pagePieces(folder,[...sources,"codex.jsonl"]))}function pageFrame(assets,alsoAllowed=""){const[script="",style=""]=["page.js","page.css"].map(name=>(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.
+readFileSync)((0,_system_assets_js__WEBPACK_IMPORTED_MODULE_2__.Q)(`${assets}/${name}`),"utf8")),hash=text=>`'sha256-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(text).digest(
+"base64")}'`;return{head:`<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src ${hash(script)}; style-src ${hash(style)}">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src ${hash(script)}; style-src ${hash(style)}${alsoAllowed&&`; ${alsoAllowed}`}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Greenproof</title>
 <style>${style}</style>
-<main><noscript>This page needs JavaScript. The JSON files beside it hold the same.</noscript></main>
+`,tail:`<script>${script}<\/script>
+</html>
+`}}function*pagePieces(folder,sources){const{head,tail}=pageFrame("report");yield`${head}<main><noscript>This page needs JavaScript. The JSON files beside it hold the same.</noscript></main>
 `;for(const file of sources){const size=(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(folder.pathOf(file),{throwIfNoEntry:!1})?.size;size!==void 0&&(yield`<script type="application/json" id="${file}\
 ">`,size<=MAX_SOURCE_BYTES&&(yield withoutTags((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(folder.pathOf(file)))),yield`<\/script>
-`)}yield`<script>${script}<\/script>
-</html>
-`}function withoutTags(json){return json.includes("<")?Buffer.from(json.toString("latin1").replaceAll("<","\\u003c"),"latin1"):json}}),97740:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
+`)}yield tail}function withoutTags(json){return json.includes("<")?Buffer.from(json.toString("latin1").replaceAll("<","\\u003c"),"latin1"):json}}),97740:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
 __webpack_require__.d(__webpack_exports__,{S:()=>junitPieces});const ENTITIES={"&":"&amp;","<":"&lt;",">":"&gt;",'"':"&quot;"},NOT_IN_XML=/[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;function*junitPieces(name,cases){
 const countOf=kind=>cases.filter(({outcome})=>outcome?.kind===kind).length,totals={name,tests:cases.length,failures:countOf("failure"),errors:countOf("error")};yield`<?xml version="1.0" encoding="UTF-\
 8"?>
@@ -173,15 +149,16 @@ value).replaceAll(`
 `,"&#10;")}"`)}return text}function escapeXml(text){return text.replace(/[&<>"]/g,character=>ENTITIES[character]??character).replace(NOT_IN_XML,"\uFFFD")}}),20526:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
 __webpack_require__.d(__webpack_exports__,{C:()=>reviewResult,K:()=>REVIEW_RESULT_FILE});var _domain_finding_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(9304);const REVIEW_RESULT_FILE="review-\
 result.json",SEVERITY_OF={P0:"critical",P1:"minor",P2:"recommendation"};function reviewResult(findings,isApproved){const observations=findings.filter(({gate,waived})=>gate==="review"&&!waived).map(finding=>({
-severity:severityOf(finding),category:finding.rule.replace(/^\w+\//,""),location:(0,_domain_finding_js__WEBPACK_IMPORTED_MODULE_0__.hD)(finding)??"",issue:finding.message,suggestion:finding.fix??""})),
-those=wanted=>observations.filter(({severity})=>severity===wanted);return{schema_version:"review-result.v1",verdict:isApproved?"APPROVE":"REQUEST_CHANGES",critical_issues:those("critical").length,major_issues:those(
-"major").length,observations,recommendations:those("recommendation").map(({issue,suggestion})=>`${issue} ${suggestion}`.trim())}}function severityOf({priority,severity}){return priority==="P0"&&severity===
-"major"?severity:SEVERITY_OF[priority]}}),78962:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{S8:()=>fingerprintSchema,
-IC:()=>readFailedIds,NW:()=>readStage,C5:()=>rerunFailures,Iz:()=>stageFiles,X5:()=>writeStageFiles});var external_node_fs_=__webpack_require__(73024),external_node_path_=__webpack_require__(76760),schemas=__webpack_require__(
-98788),errors=__webpack_require__(961),command_line=__webpack_require__(34455),problem=__webpack_require__(6282),domain_result=__webpack_require__(4424),text_file=__webpack_require__(99552),json_pieces=__webpack_require__(
-44646),stage_documents=__webpack_require__(31287),junit=__webpack_require__(97740),summary=__webpack_require__(4421);function stageJunit({stage,results,skipped,error}){const classname=`greenproof.${stage}`,
-cases=results.map(result=>({name:result.scenario_id,classname,file:result.file,line:result.line,seconds:result.duration_ms/1e3,outcome:result.passed?void 0:failureOf(result)}));for(const name of skipped)
-cases.push({name,classname,outcome:{kind:"skipped",message:"destructive"}});return error&&cases.push({name:stage,classname,outcome:{kind:"error",message:error.problems.map(problem.Vw).join(`
+severity:severityOf(finding),category:finding.rule.replace(/^\w+\//,""),location:(0,_domain_finding_js__WEBPACK_IMPORTED_MODULE_0__.hD)(finding)??"",issue:finding.message,suggestion:finding.fix??"",...finding.
+reproduction&&{reproduction:{...finding.reproduction}}})),those=wanted=>observations.filter(({severity})=>severity===wanted);return{schema_version:"review-result.v1",verdict:isApproved?"APPROVE":"REQU\
+EST_CHANGES",critical_issues:those("critical").length,major_issues:those("major").length,observations,recommendations:those("recommendation").map(({issue,suggestion})=>`${issue} ${suggestion}`.trim())}}
+function severityOf({priority,severity}){return priority==="P0"&&severity==="major"?severity:SEVERITY_OF[priority]}}),78962:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
+__webpack_require__.d(__webpack_exports__,{S8:()=>fingerprintSchema,IC:()=>readFailedIds,NW:()=>readStage,C5:()=>rerunFailures,Iz:()=>stageFiles,X5:()=>writeStageFiles});var external_node_fs_=__webpack_require__(
+73024),external_node_path_=__webpack_require__(76760),schemas=__webpack_require__(98788),errors=__webpack_require__(961),command_line=__webpack_require__(34455),problem=__webpack_require__(6282),domain_result=__webpack_require__(
+4424),text_file=__webpack_require__(99552),json_pieces=__webpack_require__(44646),stage_documents=__webpack_require__(31287),junit=__webpack_require__(97740),summary=__webpack_require__(4421);function stageJunit({
+stage,results,skipped,error}){const classname=`greenproof.${stage}`,cases=results.map(result=>({name:result.scenario_id,classname,file:result.file,line:result.line,seconds:result.duration_ms/1e3,outcome:result.
+passed?void 0:failureOf(result)}));for(const name of skipped)cases.push({name,classname,outcome:{kind:"skipped",message:"destructive"}});return error&&cases.push({name:stage,classname,outcome:{kind:"e\
+rror",message:error.problems.map(problem.Vw).join(`
 `)}}),(0,junit.S)(classname,cases)}function failureOf(result){return{kind:result.status==="blocked"?"error":"failure",message:(0,domain_result.mE)(result.conversations)[0]?.detail??result.status,text:(0,summary.
 w)(result).join(`
 `)}}function stageFiles(stage){const stem=stage==="confirm"?"confirm-latest":"latest";return{report:`${stem}.json`,failures:`${stem}-failures.json`,diagnosis:`${stem}-diagnosis.json`,junit:`${stem}-ju\
@@ -260,9 +237,53 @@ files2=>Object.values(files2)),html.Xe,html.by];function writeGatePage(folder,..
 Xe,...more])}function writeVerdictFiles(folder,verdict,page){folder.prepare(Object.values(VERDICT_FILES)),folder.write(VERDICT_FILES.markdown,(0,markdown.B)(verdict,page)),folder.write(VERDICT_FILES.junit,
 verdictJunit(verdict)),folder.write(VERDICT_FILES.sarif,(0,json_pieces.M)(verdictSarif(verdict)));const isApproved=verdict.gates.some(({name,status})=>name==="review"&&status==="pass");folder.write(VERDICT_FILES.
 review,(0,json_pieces.M)((0,review_result.C)(verdict.findings,isApproved))),verdict.handoff&&(0,files.K7)(folder,verdict.handoff),folder.write(VERDICT_FILES.json,(0,json_pieces.M)({...verdict}));try{writeGatePage(
-folder)}catch(error){throw folder.prepare(Object.values(VERDICT_FILES)),error}}}),65771:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,
-{Q:()=>assetPath});var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(76760),node_url__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(73136);function assetPath(name){return(0,node_path__WEBPACK_IMPORTED_MODULE_0__.
-resolve)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(import.meta.url)),name)}}),74369:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
+folder)}catch(error){throw folder.prepare(Object.values(VERDICT_FILES)),error}}}),58887:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,
+{$f:()=>findingSchema,Q8:()=>handoffSchema,wk:()=>readVerdict});var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(76760),zod__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(98788),_domain_decision_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+32063),_domain_finding_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(9304),_domain_repair_js__WEBPACK_IMPORTED_MODULE_11__=__webpack_require__(58172),_domain_reproduction_js__WEBPACK_IMPORTED_MODULE_8__=__webpack_require__(
+15567),_domain_requirement_js__WEBPACK_IMPORTED_MODULE_9__=__webpack_require__(846),_domain_review_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(19893),_domain_verdict_js__WEBPACK_IMPORTED_MODULE_10__=__webpack_require__(
+50272),_stage_result_schema_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(53658),_stored_json_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(70388),_files_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(
+98786);const text=zod__WEBPACK_IMPORTED_MODULE_5__.string(),maybe=text.optional(),amount=zod__WEBPACK_IMPORTED_MODULE_5__.int().min(0),commit=text.regex(/^[0-9a-f]{0,64}$/),priority=zod__WEBPACK_IMPORTED_MODULE_5__.
+enum(_domain_finding_js__WEBPACK_IMPORTED_MODULE_6__.BE),waived=zod__WEBPACK_IMPORTED_MODULE_5__.object({by:text,reason:text,url:maybe}),reference=zod__WEBPACK_IMPORTED_MODULE_5__.object({ref:text,path:maybe,
+line:amount.optional(),url:maybe,detail:maybe,probed:zod__WEBPACK_IMPORTED_MODULE_5__.boolean().optional(),inferred:zod__WEBPACK_IMPORTED_MODULE_5__.boolean().optional()}),failedTurn=zod__WEBPACK_IMPORTED_MODULE_5__.
+object({turn_index:amount,family:text,user:text,assistant:maybe,calls:zod__WEBPACK_IMPORTED_MODULE_5__.array(zod__WEBPACK_IMPORTED_MODULE_5__.object({tool:text,arguments:text,error:maybe})),checks:zod__WEBPACK_IMPORTED_MODULE_5__.
+array(zod__WEBPACK_IMPORTED_MODULE_5__.object({check_type:text,expected:maybe,detail:text,hint:maybe,line:amount.optional()}))}),findingSchema=zod__WEBPACK_IMPORTED_MODULE_5__.object({id:text,priority,
+rule:text,path:maybe,line:amount.optional(),deleted:zod__WEBPACK_IMPORTED_MODULE_5__.boolean().optional(),message:text,fix:maybe,rerun:maybe,gate:zod__WEBPACK_IMPORTED_MODULE_5__.enum(["repair","confi\
+rm","verify","review"]).optional(),origin:zod__WEBPACK_IMPORTED_MODULE_5__.enum(["regression","new","already_failing"]).optional(),diagnosis:zod__WEBPACK_IMPORTED_MODULE_5__.object({scenario_id:text,description:text,
+turns:zod__WEBPACK_IMPORTED_MODULE_5__.array(failedTurn),repeats:zod__WEBPACK_IMPORTED_MODULE_5__.object({passed:amount,total:amount}).optional(),issue:zod__WEBPACK_IMPORTED_MODULE_5__.object({id:text,
+url:maybe,text}).optional()}).optional(),output:maybe,quote:maybe,severity:zod__WEBPACK_IMPORTED_MODULE_5__.enum(_domain_review_js__WEBPACK_IMPORTED_MODULE_7__.oC).optional(),reviewers:zod__WEBPACK_IMPORTED_MODULE_5__.
+array(text).optional(),reproduction:zod__WEBPACK_IMPORTED_MODULE_5__.object({status:zod__WEBPACK_IMPORTED_MODULE_5__.enum(_domain_reproduction_js__WEBPACK_IMPORTED_MODULE_8__.Sv),detail:text,path:maybe,
+content:maybe}).optional(),waived:waived.optional()}),withKind=zod__WEBPACK_IMPORTED_MODULE_5__.object({id:text,issue:text,text,kind:zod__WEBPACK_IMPORTED_MODULE_5__.enum(_domain_requirement_js__WEBPACK_IMPORTED_MODULE_9__.
+YT).optional(),manual:zod__WEBPACK_IMPORTED_MODULE_5__.boolean(),source:zod__WEBPACK_IMPORTED_MODULE_5__.object({kind:zod__WEBPACK_IMPORTED_MODULE_5__.enum(["criteria","scenario","list","expected","pr\
+ose","title"]),heading:maybe,line:amount.optional(),removed:zod__WEBPACK_IMPORTED_MODULE_5__.boolean().optional()}),proposed_by:maybe,evidence:zod__WEBPACK_IMPORTED_MODULE_5__.array(reference.extend({
+kind:zod__WEBPACK_IMPORTED_MODULE_5__.enum(_domain_verdict_js__WEBPACK_IMPORTED_MODULE_10__.At)})),gaps:zod__WEBPACK_IMPORTED_MODULE_5__.array(reference.extend({kind:zod__WEBPACK_IMPORTED_MODULE_5__.enum(
+_domain_verdict_js__WEBPACK_IMPORTED_MODULE_10__.zG),fix:maybe})),claim_with:zod__WEBPACK_IMPORTED_MODULE_5__.object({scenario:maybe,test:maybe}),suggested_claims:zod__WEBPACK_IMPORTED_MODULE_5__.array(
+text).optional(),status:zod__WEBPACK_IMPORTED_MODULE_5__.enum(["covered","partial","missing","manual"])}).transform(one=>({...one,kind:one.kind??(one.manual?"manual":"behaviour")})),unread=zod__WEBPACK_IMPORTED_MODULE_5__.
+object({issue:text,text,line:amount,reason:zod__WEBPACK_IMPORTED_MODULE_5__.enum(_domain_requirement_js__WEBPACK_IMPORTED_MODULE_9__.GO),demand:zod__WEBPACK_IMPORTED_MODULE_5__.boolean().optional()}),
+texts=zod__WEBPACK_IMPORTED_MODULE_5__.array(text),handoffSchema=zod__WEBPACK_IMPORTED_MODULE_5__.object({schema_version:zod__WEBPACK_IMPORTED_MODULE_5__.literal("greenproof.handoff.v1"),targets:zod__WEBPACK_IMPORTED_MODULE_5__.
+array(zod__WEBPACK_IMPORTED_MODULE_5__.object({kind:zod__WEBPACK_IMPORTED_MODULE_5__.enum(["scenarios","finding","requirement"]),priority,title:text,ids:texts,sample:texts,candidate_files:texts,validate:texts,
+needs_person:zod__WEBPACK_IMPORTED_MODULE_5__.boolean(),root_cause:zod__WEBPACK_IMPORTED_MODULE_5__.object({kind:zod__WEBPACK_IMPORTED_MODULE_5__.enum(_domain_repair_js__WEBPACK_IMPORTED_MODULE_11__.g),
+reason:text,by:maybe}).optional(),reproduction:zod__WEBPACK_IMPORTED_MODULE_5__.object({path:text,content:text}).optional()})),must_stay_green:zod__WEBPACK_IMPORTED_MODULE_5__.object({scenarios:texts,
+commands:texts}),validate:texts}),decision=zod__WEBPACK_IMPORTED_MODULE_5__.object({id:text,kind:zod__WEBPACK_IMPORTED_MODULE_5__.enum(_domain_decision_js__WEBPACK_IMPORTED_MODULE_1__.jg),summary:text,
+path:maybe,settles:texts,expectations:zod__WEBPACK_IMPORTED_MODULE_5__.array(zod__WEBPACK_IMPORTED_MODULE_5__.object({check:text,before:text,after:maybe,requirement:zod__WEBPACK_IMPORTED_MODULE_5__.object(
+{id:text,text}).optional()})),accepted:waived.optional()}),gate=zod__WEBPACK_IMPORTED_MODULE_5__.object({name:zod__WEBPACK_IMPORTED_MODULE_5__.enum(["repair","confirm","verify","coverage","review","fi\
+ndings"]),status:zod__WEBPACK_IMPORTED_MODULE_5__.enum(["pass","fail","blocked","skipped","off"]),summary:text}),tally=zod__WEBPACK_IMPORTED_MODULE_5__.object({passed:amount,total:amount}).refine(({passed,
+total})=>passed<=total),share=zod__WEBPACK_IMPORTED_MODULE_5__.number().min(0).max(1),sampling=zod__WEBPACK_IMPORTED_MODULE_5__.object({summary:text,detection:zod__WEBPACK_IMPORTED_MODULE_5__.array(zod__WEBPACK_IMPORTED_MODULE_5__.
+object({pass_rate:share,chance:share})),scenarios:zod__WEBPACK_IMPORTED_MODULE_5__.array(zod__WEBPACK_IMPORTED_MODULE_5__.object({scenario_id:text,outcome:zod__WEBPACK_IMPORTED_MODULE_5__.enum(_domain_verdict_js__WEBPACK_IMPORTED_MODULE_10__.
+Tx),head:tally,base:tally.optional()})),recorded:zod__WEBPACK_IMPORTED_MODULE_5__.boolean().optional()}),cost=zod__WEBPACK_IMPORTED_MODULE_5__.object({calls:zod__WEBPACK_IMPORTED_MODULE_5__.number().min(
+0),tokens:zod__WEBPACK_IMPORTED_MODULE_5__.number().min(0).optional()}),usage=cost.extend({recorded_calls:amount.optional(),compared:zod__WEBPACK_IMPORTED_MODULE_5__.object({scenarios:amount,head:cost,
+base:cost}).optional()}),verdictSchema=zod__WEBPACK_IMPORTED_MODULE_5__.object({schema_version:zod__WEBPACK_IMPORTED_MODULE_5__.literal("greenproof.verdict.v1"),verdict:zod__WEBPACK_IMPORTED_MODULE_5__.
+enum(["PASS","FAIL","BLOCKED"]),base:commit,head:commit,uncommitted:zod__WEBPACK_IMPORTED_MODULE_5__.boolean(),mode:zod__WEBPACK_IMPORTED_MODULE_5__.literal("advise").optional(),next_action:text,gates:zod__WEBPACK_IMPORTED_MODULE_5__.
+array(gate).max(6),issues:zod__WEBPACK_IMPORTED_MODULE_5__.array(zod__WEBPACK_IMPORTED_MODULE_5__.object({id:text,title:text,url:maybe,path:maybe})),coverage:zod__WEBPACK_IMPORTED_MODULE_5__.object({covered:amount,
+total:amount,percent:amount,requirements:zod__WEBPACK_IMPORTED_MODULE_5__.array(withKind)}),unread:zod__WEBPACK_IMPORTED_MODULE_5__.array(unread).default([]),block_on:priority,findings:zod__WEBPACK_IMPORTED_MODULE_5__.
+array(findingSchema),decisions:zod__WEBPACK_IMPORTED_MODULE_5__.array(decision).default([]),accept_code:text.regex(_domain_decision_js__WEBPACK_IMPORTED_MODULE_1__.Tq).optional(),filtered_findings:zod__WEBPACK_IMPORTED_MODULE_5__.
+array(findingSchema.extend({reason:text})),review:zod__WEBPACK_IMPORTED_MODULE_5__.object({passes:zod__WEBPACK_IMPORTED_MODULE_5__.array(zod__WEBPACK_IMPORTED_MODULE_5__.object({task:zod__WEBPACK_IMPORTED_MODULE_5__.
+enum(["spec","quality","security","analyst","plan","second_opinion"]),verdict:zod__WEBPACK_IMPORTED_MODULE_5__.enum(["PASS","FAIL","BLOCKED"]),score:zod__WEBPACK_IMPORTED_MODULE_5__.number().optional(),
+summaries:zod__WEBPACK_IMPORTED_MODULE_5__.array(zod__WEBPACK_IMPORTED_MODULE_5__.object({reviewer:text,text}))})),tokens:zod__WEBPACK_IMPORTED_MODULE_5__.number()}).optional(),sampling:sampling.optional(),
+usage:usage.optional(),handoff:handoffSchema.optional(),waivers:zod__WEBPACK_IMPORTED_MODULE_5__.array(waived.extend({id:text})),problems:zod__WEBPACK_IMPORTED_MODULE_5__.array(_stage_result_schema_js__WEBPACK_IMPORTED_MODULE_2__.
+z),notes:zod__WEBPACK_IMPORTED_MODULE_5__.array(text)});function readVerdict(cwd,reportDir){return(0,_stored_json_js__WEBPACK_IMPORTED_MODULE_3__.I)(cwd,node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(
+reportDir,_files_js__WEBPACK_IMPORTED_MODULE_4__.aH.json),verdictSchema,"a verdict","Name the folder that holds the gate's reports.")}}),65771:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
+__webpack_require__.d(__webpack_exports__,{Q:()=>assetPath});var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(76760),node_url__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(73136);function assetPath(name){
+return(0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(import.meta.url)),name)}}),74369:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
 __webpack_require__.d(__webpack_exports__,{M:()=>ChangedLines});var _hunks_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(25042),_trees_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(35282);
 const WHOLE_FILE={oldStart:0,oldLines:0,newStart:1,newLines:Number.MAX_SAFE_INTEGER};class ChangedLines{git;#byNewPath;#byOldPath;#hunks=new Map;constructor(git,files){this.git=git,this.#byNewPath=new Map(
 files.map(file=>[file.after?.path,file])),this.#byOldPath=new Map(files.map(file=>[file.before?.path,file]))}async includes(path,first,last){const file=this.#byNewPath.get(path);return file?first===void 0||

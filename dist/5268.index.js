@@ -1,8 +1,4 @@
-export const id=3017,ids=[3017],modules={1777:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{Gw:()=>COMMIT_ID,J1:()=>fromWorkingDirectory,
-fD:()=>renamesOf,tc:()=>fromRoot,wG:()=>pathsOf});var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(76760);const COMMIT_ID=/^[0-9a-f]{40,64}$/;function pathsOf({before,after}){return[...new Set(
-[after?.path,before?.path])].filter(path=>path!==void 0)}function renamesOf({files}){return new Map(files.flatMap(({before,after})=>before&&after&&before.path!==after.path?[[before.path,after.path]]:[]))}
-function fromRoot({prefix},path){return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(prefix,path)}function fromWorkingDirectory({prefix},path){return prefix===""?path:node_path__WEBPACK_IMPORTED_MODULE_0__.
-posix.relative(`/${prefix}`,`/${path}`)}}),14407:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{Ai:()=>askedBy,EP:()=>decisionReasons,
+export const id=5268,ids=[5268],modules={14407:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{Ai:()=>askedBy,EP:()=>decisionReasons,
 KG:()=>expectationLines,XS:()=>decisionTitle});var _text_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(66418);const ASKS={expectation:"",removed_test:"",manual:"Check by hand: ",edit:"Check that\
  the diff does this: ",process:"Check that this holds: "};function decisionTitle({kind,summary,path}){return`${ASKS[kind]}${summary}${path===void 0?"":` in ${path}`}`}function decisionReasons({settles},{
 coverage}){return coverage.requirements.filter(({id:id2})=>settles.includes(id2)).flatMap(one=>one.gaps).map(({ref,kind,detail=kind})=>`${ref}: ${detail}`)}function askedBy({requirement}){return requirement?
@@ -15,8 +11,12 @@ return`${passed} of ${total}`}function intervalOf(tally){const[rate,runs]=[rateO
 (4*runs**2)),scale=1+Z**2/runs;return[Math.max(0,(middle-spread)/scale),Math.min(1,(middle+spread)/scale)]}function chanceOfGap(worse,better){const passes=worse.passed+better.passed,all=logChoose(worse.
 total+better.total,passes);let chance=0;for(let own=Math.max(0,passes-better.total);own<=worse.passed;own++)chance+=Math.exp(logChoose(worse.total,own)+logChoose(better.total,passes-own)-all);return chance}
 const logFactorials=[0];function logChoose(n,k){for(let next=logFactorials.length;next<=n;next++)logFactorials.push((logFactorials[next-1]??0)+Math.log(next));return(logFactorials[n]??0)-(logFactorials[k]??
-0)-(logFactorials[n-k]??0)}}),26522:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{K7:()=>writeHandoff,Ln:()=>HANDOFF_FILES,
-Oc:()=>handoffMarkdown});var _domain_text_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(66418),_json_pieces_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(44646),_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
+0)-(logFactorials[n-k]??0)}}),15567:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{Ni:()=>inconclusive,Sv:()=>REPRODUCTION_STATUSES,
+VW:()=>reproducedBy,gT:()=>reproductionWords});const REPRODUCTION_STATUSES=["reproduced","refuted","inconclusive","not_run"];function inconclusive(detail){return{status:"inconclusive",detail}}function reproducedBy({
+reproduction}){const{status,path,content}=reproduction??{};return status==="reproduced"&&path!==void 0&&content!==void 0?{path,content}:void 0}function reproductionWords({status,path,detail}){const subject=`\
+Its reproduction${path===void 0?"":` ${path}`}`;return`${{reproduced:`Reproduced by ${path}`,refuted:`${subject} passes`,inconclusive:`${subject} shows nothing`,not_run:`${subject} was not run`}[status]}\
+: ${detail}`}}),26522:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{K7:()=>writeHandoff,Ln:()=>HANDOFF_FILES,Oc:()=>handoffMarkdown});
+var _domain_text_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(66418),_json_pieces_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(44646),_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
 53611);const HANDOFF_FILES={markdown:"handoff.md",json:"handoff.json"},RULES=`Fix the targets below with the smallest patch that removes their cause.
 
 - Do not edit or delete existing scenarios, tests, the adapter, the config or workflows. New scenarios and tests are welcome.
@@ -30,11 +30,13 @@ max,"more target")}.`]:[],...green.length>0?["## Must stay green",green.join(`
 `),"sh")]:[]].join(`
 
 `)}
-`}function targetSection({kind,priority,title,ids:ids2,sample,candidate_files,validate,needs_person},index){const listed=(label,items)=>items.length>0?[`- ${label}: ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_1__.
+`}function targetSection({kind,priority,title,ids:ids2,sample,candidate_files,validate,needs_person,root_cause,reproduction},index){const listed=(label,items)=>items.length>0?[`- ${label}: ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_1__.
 yU)(items.map(item=>(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.aY)(item)),10)}`]:[];return[`## ${index+1}. ${priority} ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.aY)(title)}${needs_person?
 " (for a person)":""}`,(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.DV)(sample.join(`
-`)),[...listed(kind==="scenarios"?"Scenarios":"Id",ids2),...listed("Candidate files",candidate_files),...listed("Check with",validate)].join(`
-`)].join(`
+`)),[...listed(kind==="scenarios"?"Scenarios":"Id",ids2),...root_cause?[`- Likely root cause: ${root_cause.kind}. ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.aY)(root_cause.reason)}`]:[],...listed(
+"Candidate files",candidate_files),...listed("Check with",validate)].join(`
+`),...reproduction?[`Add this file as ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.aY)(reproduction.path)}, and make it pass:`,(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.DV)(reproduction.
+content.trimEnd())]:[]].join(`
 
 `)}function writeHandoff(folder,handoff){folder.write(HANDOFF_FILES.markdown,handoffMarkdown(handoff)),folder.write(HANDOFF_FILES.json,(0,_json_pieces_js__WEBPACK_IMPORTED_MODULE_2__.M)({...handoff}))}}),
 53611:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{DV:()=>codeBlock,FX:()=>codeInCell,PP:()=>tableHead,TM:()=>folded,
@@ -53,52 +55,49 @@ ${body}
 
 </details>`}function tableRow(cells){return`| ${cells.join(" | ")} |`}function tableHead(cells){return`${tableRow(cells)}
 ${tableRow(cells.map(()=>"---"))}`}function withoutMarkers(text){return text.replaceAll("<!--",`<${BREAK}!--`)}function longestRun(text){return(text.match(/`+/g)??[]).reduce((longest,run)=>Math.max(longest,
-run.length),0)}}),70388:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{I:()=>readStoredJson});var node_fs__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-73024),node_path__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(76760),zod__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(961),_domain_json_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(97803),
-_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(6282),_domain_text_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(66418);const MAX_BYTES=400*1024*1024;function readStoredJson(cwd,file,schema,kind,fix){
-try{const entry=(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd,file));if(!entry.isFile()||entry.size>MAX_BYTES)throw new Error("it is not a fi\
-le of a likely size");return schema.parse(JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd,file),"utf8")))}catch(cause){throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_2__.
-t9({file,message:`This is not ${kind}: ${reasonOf(cause)}`,fix},{cause})}}function reasonOf(cause){if((0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__.$N)(cause)==="ENOENT")return"there is no such f\
-ile";if(cause instanceof SyntaxError)return"it is not JSON";const[issue]=cause instanceof zod__WEBPACK_IMPORTED_MODULE_3__.G?cause.issues:[];return(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_4__.Kb)(issue?
-`${(0,_domain_json_js__WEBPACK_IMPORTED_MODULE_5__.jV)(issue.path.map(step=>typeof step=="number"?step:String(step)))}: ${issue.message}`:(0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__.bD)(cause),
-200)}}),93957:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{B:()=>findingSection,dY:()=>findingItem,uz:()=>findingRemark});
-var _domain_finding_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(9304),_domain_proof_words_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(18115),_domain_scenario_js__WEBPACK_IMPORTED_MODULE_8__=__webpack_require__(
-76751),_domain_text_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(66418),_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(53611),_plain_text_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
-90078),_page_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(64663),_readable_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(75720),_words_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
-53755);const MAX_SUMMARY_LENGTH=200,MAX_TURNS=3,MAX_DIFF_LINES=6,MAX_DRAWN_CALLS=12;function findingSection(finding,verdict,page,isOpen){const remarks=[(0,_words_js__WEBPACK_IMPORTED_MODULE_3__.yv)(finding),
-finding.waived&&"waived"].filter(Boolean).join(", "),words=wordsOf(finding),summary=`<b>${finding.priority}</b> ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.dj)(words,MAX_SUMMARY_LENGTH)}${remarks?
-` <i>(${remarks})</i>`:""}`,parts=[[(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.aY)(finding.rule,100),placeLink(finding,verdict,page)].filter(Boolean).join(" at "),...words.length>MAX_SUMMARY_LENGTH?
-[(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.pj)(words)]:[],...diffBlock(finding),...issueBlock(finding,page),...finding.diagnosis?.turns.slice(0,MAX_TURNS).flatMap(turnParts)??[],...finding.quote?
-[(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.DV)((0,_domain_text_js__WEBPACK_IMPORTED_MODULE_4__.xv)(finding.quote,1e3))]:[],...finding.reviewers?[`<sub>Found by ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.
-dj)(finding.reviewers.join(" and "),200)}</sub>`]:[],...finding.output?[(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.DV)(finding.output.trimEnd().slice(-2e3))]:[],...remedyParts(finding,page)];return(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.
+run.length),0)}}),93957:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{B:()=>findingSection,dY:()=>findingItem,uz:()=>findingRemark});
+var _domain_finding_js__WEBPACK_IMPORTED_MODULE_8__=__webpack_require__(9304),_domain_proof_words_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(18115),_domain_reproduction_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(
+15567),_domain_scenario_js__WEBPACK_IMPORTED_MODULE_9__=__webpack_require__(76751),_domain_text_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(66418),_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
+53611),_plain_text_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(90078),_page_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(64663),_readable_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
+75720),_words_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(53755);const MAX_SUMMARY_LENGTH=200,MAX_TURNS=3,MAX_DIFF_LINES=6,MAX_DRAWN_CALLS=12,MAX_POSTED_FILE=4e3;function findingSection(finding,verdict,page,isOpen){
+const remarks=[(0,_words_js__WEBPACK_IMPORTED_MODULE_3__.yv)(finding),(0,_domain_reproduction_js__WEBPACK_IMPORTED_MODULE_4__.VW)(finding)&&"reproduced",finding.waived&&"waived"].filter(Boolean).join(
+", "),words=wordsOf(finding),summary=`<b>${finding.priority}</b> ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.dj)(words,MAX_SUMMARY_LENGTH)}${remarks?` <i>(${remarks})</i>`:""}`,parts=[[(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.
+aY)(finding.rule,100),placeLink(finding,verdict,page)].filter(Boolean).join(" at "),...words.length>MAX_SUMMARY_LENGTH?[(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.pj)(words)]:[],...diffBlock(finding),
+...issueBlock(finding,page),...finding.diagnosis?.turns.slice(0,MAX_TURNS).flatMap(turnParts)??[],...finding.quote?[(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.DV)((0,_domain_text_js__WEBPACK_IMPORTED_MODULE_5__.
+xv)(finding.quote,1e3))]:[],...finding.reviewers?[`<sub>Found by ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.dj)(finding.reviewers.join(" and "),200)}</sub>`]:[],...reproductionParts(finding,page),
+...finding.output?[(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.DV)(finding.output.trimEnd().slice(-2e3))]:[],...remedyParts(finding,page)];return(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.
 TM)(summary,parts.join(`
 
 `),isOpen)}function findingItem(finding,verdict,page){const place=placeLink(finding,verdict,page),words=(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.pj)(wordsOf(finding),400),item=`- **${finding.
 priority}** ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.aY)(finding.rule,100)}${place?` ${place}`:""}: ${words}`;return(0,_plain_text_js__WEBPACK_IMPORTED_MODULE_1__.rM)([item,...diffBlock(finding)].
 join(`
 `),2)}function findingRemark(finding,page){return[`**${finding.priority}** ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.aY)(finding.rule,100)}: ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.
-pj)(wordsOf(finding))}`,...diffBlock(finding),...remedyParts(finding,page)].join(`
+pj)(wordsOf(finding))}`,...diffBlock(finding),...reproductionParts(finding,page),...remedyParts(finding,page)].join(`
 
-`)}function wordsOf(finding){return(0,_domain_proof_words_js__WEBPACK_IMPORTED_MODULE_5__.Ae)({...finding,message:(0,_readable_js__WEBPACK_IMPORTED_MODULE_2__.IT)(finding)}).words}function diffBlock(finding){
-const lines=(0,_domain_proof_words_js__WEBPACK_IMPORTED_MODULE_5__.Ae)(finding).diff.slice(0,MAX_DIFF_LINES);return lines.length>0?[(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.DV)(lines.map(line=>(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_4__.
+`)}function wordsOf(finding){return(0,_domain_proof_words_js__WEBPACK_IMPORTED_MODULE_6__.Ae)({...finding,message:(0,_readable_js__WEBPACK_IMPORTED_MODULE_2__.IT)(finding)}).words}function reproductionParts(finding,page){
+const{reproduction}=finding,file=(0,_domain_reproduction_js__WEBPACK_IMPORTED_MODULE_4__.VW)(finding);return!reproduction||!file?reproduction?[(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.pj)((0,_domain_reproduction_js__WEBPACK_IMPORTED_MODULE_4__.
+gT)(reproduction))]:[]:page.limit!==void 0&&file.content.length>MAX_POSTED_FILE?[(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.pj)((0,_domain_reproduction_js__WEBPACK_IMPORTED_MODULE_4__.gT)(reproduction)),
+`The file is in ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.nf)("the full report",page.runUrl)}.`]:[`**Reproduced:** ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.pj)(reproduction.detail)}`,
+`Commit this as ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.aY)(file.path)} with the fix:`,(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.DV)(file.content.trimEnd())]}function diffBlock(finding){
+const lines=(0,_domain_proof_words_js__WEBPACK_IMPORTED_MODULE_6__.Ae)(finding).diff.slice(0,MAX_DIFF_LINES);return lines.length>0?[(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.DV)(lines.map(line=>(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_5__.
 xv)(line,300)).join(`
-`),"diff")]:[]}function issueBlock({diagnosis},page){const issue=diagnosis?.issue;return issue?[`From ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.nf)("the issue",(0,_page_js__WEBPACK_IMPORTED_MODULE_6__.
-UN)(page,issue.url))}:`,(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.DV)((0,_domain_text_js__WEBPACK_IMPORTED_MODULE_4__.xv)(issue.text,1500),"yaml")]:[]}function placeLink(finding,verdict,page){
-const place=(0,_domain_finding_js__WEBPACK_IMPORTED_MODULE_7__.hD)(finding),commit=finding.deleted?verdict.base:verdict.head;return place&&(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.nf)((0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.
-aY)(place,200),(0,_page_js__WEBPACK_IMPORTED_MODULE_6__.iw)(page,{head:commit},finding.path,finding.line))}function remedyParts(finding,page){const{id:id2,rerun,waived}=finding,fix=(0,_readable_js__WEBPACK_IMPORTED_MODULE_2__.
-IJ)(finding);return waived?[`${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.nf)("Waived",(0,_page_js__WEBPACK_IMPORTED_MODULE_6__.UN)(page,waived.url))} by ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.
+`),"diff")]:[]}function issueBlock({diagnosis},page){const issue=diagnosis?.issue;return issue?[`From ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.nf)("the issue",(0,_page_js__WEBPACK_IMPORTED_MODULE_7__.
+UN)(page,issue.url))}:`,(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.DV)((0,_domain_text_js__WEBPACK_IMPORTED_MODULE_5__.xv)(issue.text,1500),"yaml")]:[]}function placeLink(finding,verdict,page){
+const place=(0,_domain_finding_js__WEBPACK_IMPORTED_MODULE_8__.hD)(finding),commit=finding.deleted?verdict.base:verdict.head;return place&&(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.nf)((0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.
+aY)(place,200),(0,_page_js__WEBPACK_IMPORTED_MODULE_7__.iw)(page,{head:commit},finding.path,finding.line))}function remedyParts(finding,page){const{id:id2,rerun,waived}=finding,fix=(0,_readable_js__WEBPACK_IMPORTED_MODULE_2__.
+IJ)(finding);return waived?[`${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.nf)("Waived",(0,_page_js__WEBPACK_IMPORTED_MODULE_7__.UN)(page,waived.url))} by ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.
 aY)(waived.by,100)}: ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.pj)(waived.reason,400)}`]:[...fix?[`**Fix:** ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.pj)(fix)}`]:[],...rerun?[(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.
-DV)((0,_domain_text_js__WEBPACK_IMPORTED_MODULE_4__.xv)(rerun,1e3),"sh")]:[],`<sub>To waive: ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.aY)(page.takesCommands?`/greenproof waive ${id2} <reaso\
+DV)((0,_domain_text_js__WEBPACK_IMPORTED_MODULE_5__.xv)(rerun,1e3),"sh")]:[],`<sub>To waive: ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.aY)(page.takesCommands?`/greenproof waive ${id2} <reaso\
 n>`:`--waive ${id2}`)}</sub>`]}function turnParts(turn){const{turn_index,family,user,assistant,calls,checks}=turn,row=(label,text,limit)=>`${label.padEnd(10)}${(0,_plain_text_js__WEBPACK_IMPORTED_MODULE_1__.
-rM)((0,_domain_text_js__WEBPACK_IMPORTED_MODULE_4__.xv)(text,limit),10)}`,called=calls.map(({tool,arguments:values,error})=>`${tool} ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_4__.Kb)(values,160)}${error?
+rM)((0,_domain_text_js__WEBPACK_IMPORTED_MODULE_5__.xv)(text,limit),10)}`,called=calls.map(({tool,arguments:values,error})=>`${tool} ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_5__.Kb)(values,160)}${error?
 ` (failed: ${error})`:""}`),rows=[row("User",user,400),row("Agent",assistant??"(no reply)",800),row("Called",called.join(`
 `)||"nothing",1500),...checks.slice(0,5).flatMap(check=>[...check.expected?[row("Expected",check.expected,500)]:[],row("Found",(0,_readable_js__WEBPACK_IMPORTED_MODULE_2__.q1)(check),600)])];return[`*\
-*Turn ${turn_index}**${family===_domain_scenario_js__WEBPACK_IMPORTED_MODULE_8__.z?"":` in the wording ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.aY)(family,60)}`}`,(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.
+*Turn ${turn_index}**${family===_domain_scenario_js__WEBPACK_IMPORTED_MODULE_9__.z?"":` in the wording ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.aY)(family,60)}`}`,(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.
 DV)(rows.join(`
 `)),...sequenceDiagram(turn)]}function sequenceDiagram({calls,checks}){const failed=checks.find(({check_type})=>check_type.startsWith("tool_"));if(!failed||calls.length<2||calls.length>MAX_DRAWN_CALLS)
 return[];const lines=["sequenceDiagram",...calls.map(({tool,error})=>`  Agent${error?"-x":"->>"}Tools: ${diagramText(tool)}`),`  Note over Agent,Tools: expected ${diagramText(failed.expected??failed.check_type)}`];
 return[(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.DV)(lines.join(`
-`),"mermaid")]}function diagramText(text){return(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_4__.Kb)(text,70).replace(/[^\p{L}\p{N} _.,]/gu,character=>`#${character.codePointAt(0)};`)||"unnamed"}}),25729:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
+`),"mermaid")]}function diagramText(text){return(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_5__.Kb)(text,70).replace(/[^\p{L}\p{N} _.,]/gu,character=>`#${character.codePointAt(0)};`)||"unnamed"}}),25729:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
 __webpack_require__.d(__webpack_exports__,{w:()=>commitLink,B:()=>verdictMarkdown});var problem=__webpack_require__(6282),proof_words=__webpack_require__(18115),domain_text=__webpack_require__(66418),
 next_action=__webpack_require__(25516),files=__webpack_require__(26522),markdown_text=__webpack_require__(53611),claim=__webpack_require__(24073),finding=__webpack_require__(9304),verdict_page=__webpack_require__(
 64663),words=__webpack_require__(53755);const MARKS={covered:"\u2705",partial:"\u{1F7E1}",missing:"\u274C",manual:"\u270B"},MAX_REFERENCES=4,MAX_CLAIM_LINES=60,REQUIREMENTS_HEAD=(0,markdown_text.PP)([
@@ -229,17 +228,17 @@ push(`One run of the ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_1__.U9)(scena
 if(head===base)return`${amountOf(head,noun)} (as on the base)`;const change=base>0?`${head>base?"+":"-"}${Math.round(100*Math.abs(head-base)/base)}%, `:"";return`${amountOf(head,noun)} (${change}from ${base.
 toLocaleString("en-US")} on the base)`}function amountOf(amount,noun){return`${amount.toLocaleString("en-US")} ${noun}${amount===1?"":"s"}`}}),57076:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
 __webpack_require__.d(__webpack_exports__,{aw:()=>findingDetails,nt:()=>verdictText,qL:()=>findingsLines});var _domain_claim_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(24073),_domain_decision_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-32063),_domain_decision_words_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(14407),_domain_finding_js__WEBPACK_IMPORTED_MODULE_10__=__webpack_require__(9304),_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
-6282),_domain_proof_words_js__WEBPACK_IMPORTED_MODULE_8__=__webpack_require__(18115),_domain_scenario_js__WEBPACK_IMPORTED_MODULE_11__=__webpack_require__(76751),_domain_text_js__WEBPACK_IMPORTED_MODULE_9__=__webpack_require__(
-66418),_plain_text_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(90078),_readable_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(75720),_sampling_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(
-13437),_words_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(53755);const MAX_FINDINGS=20,MAX_DEMANDS=10,MAX_OUTPUT_LINES=12,OUTCOME_TONES={PASS:"good",FAIL:"bad",BLOCKED:"warning"},GATE_TONES={pass:"\
-good",fail:"bad",blocked:"warning",skipped:"faint",off:"faint"};function verdictText(verdict,paint){const{findings,coverage,problems,notes,issues}=verdict,titled=(title,lines)=>lines.length>0?[paint("\
-strong",(0,_plain_text_js__WEBPACK_IMPORTED_MODULE_3__.g$)(title)),...lines]:[];return[titled("Findings",findingsLines(findings.map(finding=>briefIfDecided(finding,verdict)),paint)),titled(`Requiremen\
-ts of ${issues.map(({id:id2})=>(0,_domain_claim_js__WEBPACK_IMPORTED_MODULE_7__.cC)(id2)).join(", ")}`,coverage.requirements.flatMap(requirement=>requirementLines(requirement,(0,_words_js__WEBPACK_IMPORTED_MODULE_6__.
-$i)(verdict)&&!(0,_domain_decision_js__WEBPACK_IMPORTED_MODULE_0__.q)(verdict,requirement.id),paint))),titled("Claims for a commit message, the best match first",(0,_words_js__WEBPACK_IMPORTED_MODULE_6__.
-K3)(verdict).map(line=>indented(line,2))),titled("Waiting for a person",decisionLines(verdict)),titled("Not read as requirements",demandLines(verdict)),titled("Notes",[...notes,...verdict.mode==="advi\
-se"?["gate.mode is advise, so this verdict blocks nothing."]:[],...verdict.waivers.map(({id:id2,by})=>`${id2} is waived by ${by}.`)].map(note=>indented(note,2))),titled("Pass rates and cost",samplingLines(
-verdict)),titled("Problems",problems.length>1||verdict.verdict==="FAIL"||problems[0]?.message.includes(`
+32063),_domain_decision_words_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(14407),_domain_finding_js__WEBPACK_IMPORTED_MODULE_11__=__webpack_require__(9304),_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
+6282),_domain_proof_words_js__WEBPACK_IMPORTED_MODULE_8__=__webpack_require__(18115),_domain_reproduction_js__WEBPACK_IMPORTED_MODULE_10__=__webpack_require__(15567),_domain_scenario_js__WEBPACK_IMPORTED_MODULE_12__=__webpack_require__(
+76751),_domain_text_js__WEBPACK_IMPORTED_MODULE_9__=__webpack_require__(66418),_plain_text_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(90078),_readable_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(
+75720),_sampling_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(13437),_words_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(53755);const MAX_FINDINGS=20,MAX_DEMANDS=10,MAX_OUTPUT_LINES=12,OUTCOME_TONES={
+PASS:"good",FAIL:"bad",BLOCKED:"warning"},GATE_TONES={pass:"good",fail:"bad",blocked:"warning",skipped:"faint",off:"faint"};function verdictText(verdict,paint){const{findings,coverage,problems,notes,issues}=verdict,
+titled=(title,lines)=>lines.length>0?[paint("strong",(0,_plain_text_js__WEBPACK_IMPORTED_MODULE_3__.g$)(title)),...lines]:[];return[titled("Findings",findingsLines(findings.map(finding=>briefIfDecided(
+finding,verdict)),paint)),titled(`Requirements of ${issues.map(({id:id2})=>(0,_domain_claim_js__WEBPACK_IMPORTED_MODULE_7__.cC)(id2)).join(", ")}`,coverage.requirements.flatMap(requirement=>requirementLines(
+requirement,(0,_words_js__WEBPACK_IMPORTED_MODULE_6__.$i)(verdict)&&!(0,_domain_decision_js__WEBPACK_IMPORTED_MODULE_0__.q)(verdict,requirement.id),paint))),titled("Claims for a commit message, the be\
+st match first",(0,_words_js__WEBPACK_IMPORTED_MODULE_6__.K3)(verdict).map(line=>indented(line,2))),titled("Waiting for a person",decisionLines(verdict)),titled("Not read as requirements",demandLines(
+verdict)),titled("Notes",[...notes,...verdict.mode==="advise"?["gate.mode is advise, so this verdict blocks nothing."]:[],...verdict.waivers.map(({id:id2,by})=>`${id2} is waived by ${by}.`)].map(note=>indented(
+note,2))),titled("Pass rates and cost",samplingLines(verdict)),titled("Problems",problems.length>1||verdict.verdict==="FAIL"||problems[0]?.message.includes(`
 `)?problems.map(one=>indented((0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_2__.Vw)(one),2)):[]),verdict.head===""?[]:titled(`Gates, ${rangeOf(verdict)}`,verdict.gates.map(gate=>gateLine({...gate,summary:(0,_domain_proof_words_js__WEBPACK_IMPORTED_MODULE_8__.
 sK)(gate,coverage)},paint))),[`${paint(OUTCOME_TONES[verdict.verdict],verdict.verdict)}  ${(0,_plain_text_js__WEBPACK_IMPORTED_MODULE_3__.g$)(verdict.next_action)}`]].filter(lines=>lines.length>0).map(
 lines=>lines.join(`
@@ -247,14 +246,15 @@ lines=>lines.join(`
 
 `)}function briefIfDecided(finding,{decisions}){return decisions.some(({settles})=>settles.includes(finding.id))?{...finding,output:void 0}:finding}function findingsLines(findings,paint){const rest=findings.
 length-MAX_FINDINGS,shown=findings.slice(0,MAX_FINDINGS).flatMap(finding=>findingLines(finding,paint));return rest>0?[...shown,`  ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_9__.U9)(rest,"more findi\
-ng")}: see the report, or use --json.`]:shown}function findingDetails({message,quote,diagnosis,output,fix,rerun,waived}){return waived?[message,`waived by ${waived.by}: ${waived.reason}`]:[message,...quote?
-[`> ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_9__.Kb)(quote,200)}`]:[],...diagnosis?.turns.slice(0,2).flatMap(turnLines)??[],...output?.trimEnd().split(`
+ng")}: see the report, or use --json.`]:shown}function findingDetails(finding){const{message,quote,reproduction,diagnosis,output,fix,rerun,waived}=finding;return waived?[message,`waived by ${waived.by}\
+: ${waived.reason}`]:[message,...quote?[`> ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_9__.Kb)(quote,200)}`]:[],...reproduction?[(0,_domain_reproduction_js__WEBPACK_IMPORTED_MODULE_10__.gT)(reproduction)]:
+[],...diagnosis?.turns.slice(0,2).flatMap(turnLines)??[],...output?.trimEnd().split(`
 `).slice(-MAX_OUTPUT_LINES).map(line=>`| ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_9__.xv)(line,200)}`)??[],...fix?[`fix: ${fix}`]:[],...rerun?[`rerun: ${rerun}`]:[]]}function findingLines(finding,paint){
-const tone=finding.waived?"faint":finding.priority==="P0"?"bad":"warning",title=[finding.rule,(0,_domain_finding_js__WEBPACK_IMPORTED_MODULE_10__.hD)(finding),(0,_words_js__WEBPACK_IMPORTED_MODULE_6__.
+const tone=finding.waived?"faint":finding.priority==="P0"?"bad":"warning",title=[finding.rule,(0,_domain_finding_js__WEBPACK_IMPORTED_MODULE_11__.hD)(finding),(0,_words_js__WEBPACK_IMPORTED_MODULE_6__.
 yv)(finding)].filter(Boolean).join("  ");return[`  ${paint(tone,finding.priority)} ${(0,_plain_text_js__WEBPACK_IMPORTED_MODULE_3__.g$)(title).replaceAll(`
 `,"\\n")}  ${paint("faint",`[${finding.id}]`)}`,...findingDetails({...finding,fix:(0,_readable_js__WEBPACK_IMPORTED_MODULE_4__.IJ)(finding)}).map(line=>indented((0,_readable_js__WEBPACK_IMPORTED_MODULE_4__.
 Oh)(line),5))]}function turnLines({turn_index,family,user,assistant,calls,checks}){const called=calls.map(({tool,arguments:values})=>`${tool}(${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_9__.Kb)(values,
-60)})`).join(", ");return[`turn ${turn_index}${family===_domain_scenario_js__WEBPACK_IMPORTED_MODULE_11__.z?"":` (${family})`}`,`  user:     ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_9__.Kb)(user,
+60)})`).join(", ");return[`turn ${turn_index}${family===_domain_scenario_js__WEBPACK_IMPORTED_MODULE_12__.z?"":` (${family})`}`,`  user:     ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_9__.Kb)(user,
 160)}`,`  agent:    ${assistant===void 0?"(no reply)":(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_9__.Kb)(assistant,240)}`,`  called:   ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_9__.Kb)(called,300)||
 "nothing"}`,...checks.flatMap(({expected,detail,hint})=>[...expected?[`  expected: ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_9__.Kb)(expected,300)}`]:[],`  found:    ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_9__.
 xv)(hint??detail,600)}`])]}function requirementLines(requirement,isOpen,paint){const{status,id:id2,text,claim_with,source,proposed_by}=requirement,details=[...source.removed?["the change removed this \
@@ -273,98 +273,16 @@ Kb)(text,200)}`);return demands.length>MAX_DEMANDS&&lines.push(`${demands.length
 YA)(demands)].map(line=>indented(line,2)):[]}function gateLine({name,status,summary},paint){return`  ${paint(GATE_TONES[status],status.padEnd(7))}  ${name.padEnd(8)}  ${(0,_plain_text_js__WEBPACK_IMPORTED_MODULE_3__.
 g$)((0,_domain_text_js__WEBPACK_IMPORTED_MODULE_9__.Kb)(summary,200))}`}function rangeOf({base,head,uncommitted}){return`${[base,head].filter(Boolean).map(_domain_text_js__WEBPACK_IMPORTED_MODULE_9__.
 Fu).join("..")}${uncommitted?" with uncommitted work":""}`}function indented(text,indent){return`${" ".repeat(indent)}${(0,_plain_text_js__WEBPACK_IMPORTED_MODULE_3__.rM)((0,_plain_text_js__WEBPACK_IMPORTED_MODULE_3__.
-g$)(text),indent+2)}`}}),5742:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{UQ:()=>settingsAsFile,dc:()=>cloneKindOf,
-ty:()=>settingsAsVariables});const READ="^(core\\.sparsecheckout(cone)?|filter\\.lfs\\..*|remote\\..*\\.promisor|extensions\\.partialclone)$";async function cloneKindOf(git){const entries=(await git.ask(
-["config","-z","--get-regexp",READ]))?.split("\0").slice(0,-1)??[],values=new Map(entries.map(entry=>[...entry.split(`
-`),"true"].slice(0,2))),isOn=(value="")=>!/^(?:false|no|off|0|)$/i.test(value),under=start=>[...values].filter(([name])=>name.startsWith(start));return{isPartial:[...under("remote."),...under("extensi\
-ons.")].some(([,value])=>isOn(value)),sparse:isOn(values.get("core.sparsecheckout"))?under("core."):[],lfs:under("filter.").filter(([,value])=>value!=="")}}function settingsAsVariables(env,settings){const first=Number(
-env.GIT_CONFIG_COUNT)||0,entries=settings.flatMap(([name,value],index)=>[[`GIT_CONFIG_KEY_${first+index}`,name],[`GIT_CONFIG_VALUE_${first+index}`,value]]);return{...Object.fromEntries(entries),GIT_CONFIG_COUNT:String(
-first+settings.length)}}function settingsAsFile(settings){const quoted=text=>`"${text.replace(/["\\]/g,"\\$&").replaceAll(`
-`,"\\n")}"`;return settings.map(([name,value])=>{const[section,...rest]=name.split("."),key=rest.pop();return`[${section}${rest.length>0?` ${quoted(rest.join("."))}`:""}]
-	${key} = ${quoted(value)}
-`}).join("")}}),12756:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{P:()=>submodulesOf});var node_fs__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-73024),node_path__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(76760),_paths_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(67552),_trees_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(35282);
-async function submodulesOf(git,tree){if(![".gitmodules",".git/modules"].some(path=>(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(git.folder,path))))
-return[];const links=(await(0,_trees_js__WEBPACK_IMPORTED_MODULE_3__.nT)(git,tree)).filter(({mode})=>mode===_trees_js__WEBPACK_IMPORTED_MODULE_3__.Fe);if(links.length===0)return[];const[inTree,here]=await Promise.
-all([pathsByName(git,["--blob",`${tree}:.gitmodules`]),pathsByName(git,["--file",".gitmodules"])]),movedTo=new Map([...inTree].map(([name,path])=>[path,here.get(name)]));return links.flatMap(({path,blob:commit})=>{
-const folder=[movedTo.get(path)??path,path].map(place=>(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(git.folder,place)).find(place=>isBelow(git.folder,place)&&(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.
-existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(place,".git")));return folder?{path,commit,folder}:[]})}async function pathsByName(git,source){const entries=((await git.ask(["config","-z",
-...source,"--get-regexp","^submodule\\..*\\.path$"]))?.split("\0").slice(0,-1)??[]).map(entry=>entry.split(`
-`));return new Map(entries.map(([name="",path=""])=>[name,path]))}function isBelow(root,place){return(0,_paths_js__WEBPACK_IMPORTED_MODULE_2__.FK)(root,place)&&(0,_paths_js__WEBPACK_IMPORTED_MODULE_2__.
-iZ)(root,place)!=="."}}),91260:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{n:()=>isCoverageWaiver,o:()=>judgeCoverage});
-var _domain_finding_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(9304),_domain_text_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(66418);function judgeCoverage(facts){const{off,problems}=facts.
-coverage,requirements=facts.coverage.requirements.map(one=>judge(one,facts.attestations,facts.policy)),coverage={covered:requirements.filter(({status:status2})=>status2==="covered").length,total:requirements.
-length,percent:percentWhere(requirements,({status:status2})=>status2==="covered"),requirements},result=(status2,summary2)=>({gate:{name:"coverage",status:status2,summary:summary2},coverage,problems:status2===
-"blocked"||status2==="fail"?problems:[]});if(off!==void 0)return result("off",off);const status=statusOf(coverage,problems,facts.policy),summary=summaryOf(coverage,problems,facts.policy),waiver=facts.
-waivers.find(one=>isCoverageWaiver(one,facts.head));return status==="pass"||!waiver?result(status,summary):{...result("pass",`waived by ${waiver.by}; ${summary}`),waiver}}function isCoverageWaiver({id:id2},head){
-return id2.startsWith("coverage@")&&(0,_domain_finding_js__WEBPACK_IMPORTED_MODULE_0__.yF)(id2.slice(9),head)}function judge(claimed,attestations,policy){const attested=attestations.filter(({id:id2})=>id2===
-claimed.id).map(({by,reason,url})=>({kind:"attested",ref:by,detail:reason,url})),requirement={...claimed,evidence:[...claimed.evidence,...attested]};return{...requirement,status:requirementStatus(requirement,
-policy)}}function requirementStatus({evidence,gaps,manual,kind:ownKind},policy){return gaps.some(({kind})=>kind==="failing")?"missing":gaps.some(({kind})=>kind==="unjudged")?manual?"manual":"missing":
-evidence.some(({kind})=>policy.evidence.includes(kind)&&(!manual||kind==="attested"))?"covered":manual||ownKind==="manual"?"manual":evidence.length>0||gaps.some(({kind})=>kind==="unproven"||kind==="we\
-ak")?"partial":"missing"}function statusOf({total,percent,requirements},problems,policy){return total===0?"blocked":percent>=policy.coverage?problems.length>0?"blocked":"pass":percentWhere(requirements,
-one=>one.status==="covered"||isOpen(one))<policy.coverage?"fail":"blocked"}function isOpen({gaps}){return gaps.some(({kind})=>kind==="unjudged")&&!gaps.some(({kind})=>kind==="failing")}function summaryOf({
-covered,total,percent},problems,policy){if(total===0)return"no requirements are known";const needed=percent<policy.coverage||policy.coverage<100?`, ${policy.coverage}% needed`:"";return problems.length>
-0?`${covered} of ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_1__.U9)(total,"known requirement")} covered, and there may be more`:`${covered} of ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_1__.U9)(
-total,"requirement")} covered (${percent}%${needed})`}function percentWhere(all,isMet){const stated=all.filter(({proposed_by})=>proposed_by===void 0);return Math.min(...[all,stated].map(some=>percentOf(
-some.filter(isMet).length,some.length)))}function percentOf(part,total){return total===0?0:Math.floor(100*part/total)}}),66143:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{tD:()=>anyBlocks,Ci:()=>blockedVerdict,LD:()=>decide,VV:()=>modeOf,rB:()=>withProblems});var domain_decision=__webpack_require__(32063),domain_finding=__webpack_require__(
-9304),domain_problem=__webpack_require__(6282),coverage_gate=__webpack_require__(91260),lists=__webpack_require__(2212),domain_text=__webpack_require__(66418),hash=__webpack_require__(94158),stems=__webpack_require__(
-80203);const MIN_SHARE=.5,TEST_WORDS="test assert expect equal strict deep true false const let import def func self";function askingRequirement(expectation,requirements){const asking=requirements.filter(
-({kind})=>kind==="behaviour"||kind==="edit"),[best]=asking.map(requirement=>({requirement,score:scoreOf(expectation,requirement)})).sort((a,b)=>b.score-a.score);return best&&best.score>=MIN_SHARE?best.
-requirement:void 0}function scoreOf({check,before,after=""},{text,evidence}){const isClaimed=evidence.some(({kind,ref})=>kind==="proven"&&check.endsWith(ref)),wanted=(0,stems.gz)(text),differing=[...(0,stems.
-Gz)(after,`${before} ${TEST_WORDS}`),...(0,stems.Gz)(before,`${after} ${TEST_WORDS}`)],shared=(0,stems.qg)(wanted,(0,stems.Gz)(`${check} ${before} ${after}`,TEST_WORDS)),named=differing.filter(stem=>wanted.
-includes(stem)),namesTheChange=named.some(stem=>!(0,stems.Et)(stem))||named.length>0&&shared*wanted.length>named.length;return Number(isClaimed)+(namesTheChange?MIN_SHARE+shared:shared)}const MAX_EXPECTATIONS=20,
-MAX_TEXT_LENGTH=1500;function decisionsOf(facts,findings,judged){const{requirements}=judged.coverage,blocking=findings.filter(finding=>(0,domain_finding.Bv)(finding,facts.policy.block_on)),byFile=(0,lists.
-$z)(blocking.filter(({expectations})=>expectations),({path})=>path),isWanted=judged.gate.status==="fail"&&facts.policy.evidence.includes("attested"),hasFailedCommand=blocking.some(({gate})=>gate==="ve\
-rify"),open=requirements.filter(one=>isWanted&&isForAPerson(one)&&!(one.kind==="process"&&hasFailedCommand));return[...[...byFile].map(([path,own])=>ofExpectations(path,own,requirements)),...open.map(
-requirement=>ofRequirement(requirement,facts))].map(decision=>withAcceptance(decision,facts.acceptances??[]))}function isForAPerson({kind,status,gaps}){const isSettledByRun=gaps.some(gap=>gap.kind==="\
-failing"||gap.kind==="unjudged");return status!=="covered"&&!isSettledByRun&&(kind==="manual"||kind==="edit"||kind==="process")}function ofExpectations(path,findings,requirements){const all=findings.flatMap(
-({expectations=[]})=>expectations),distinct2=all.filter(one=>one.before!==""||!all.some(other=>other.before!==""&&other.after===void 0&&one.check.endsWith(other.check))),removed=distinct2.filter(({after})=>after===
-void 0).length,changed=distinct2.length-removed,parts=[changed>0&&`${(0,domain_text.U9)(changed,"expectation")} ${changed===1?"changes":"change"}`,removed>0&&`${(0,domain_text.U9)(removed,"check")} no\
- longer ${removed===1?"runs":"run"}`];return{id:idOf([path,distinct2]),kind:changed>0?"expectation":"removed_test",summary:parts.filter(Boolean).join(", and "),path,settles:findings.map(({id:id2})=>id2),
-expectations:distinct2.slice(0,MAX_EXPECTATIONS).map(one=>forReport(one,requirements))}}function forReport(expectation,requirements){const{check,before,after}=expectation,asking=askingRequirement(expectation,
-requirements);return{check,before:(0,domain_text.xv)(before,MAX_TEXT_LENGTH),after:after&&(0,domain_text.xv)(after,MAX_TEXT_LENGTH),requirement:asking&&{id:asking.id,text:asking.text}}}function ofRequirement({
-id:id2,kind,text},{contents}){return{id:idOf([id2,text,kind==="manual"?contents?.code:contents?.all]),kind:kind==="edit"||kind==="process"?kind:"manual",summary:(0,domain_text.Kb)(text,500),settles:[id2],
-expectations:[]}}function idOf(content){return(0,hash.b)(content).slice(0,domain_decision.qB)}function withAcceptance(decision,acceptances){const given=acceptances.find(({code})=>code===void 0||(0,domain_decision.
-Fr)(code).includes(decision.id));return given?{...decision,accepted:{by:given.by,reason:given.reason,url:given.url}}:decision}var verdict_facts=__webpack_require__(64885),next_action=__webpack_require__(
-25516);const GATE_ORDER=["repair","confirm","verify","coverage","review","findings"],NOTHING_JUDGED={message:"Nothing was checked: there are no scenarios, no verify commands and no requirements to cov\
-er",fix:'Add an "agent" or a "verify" section to greenproof.yml.'};function decide(given){const decisions=decisionsOf(given,withWaivers(given.findings,given.waivers),(0,coverage_gate.o)(given)),facts=withAccepted(
-given,decisions),{block_on}=facts.policy,findings=withWaivers(facts.findings,facts.waivers).map(({expectations:_,...finding})=>finding),blocking=findings.filter(finding=>(0,domain_finding.Bv)(finding,
-block_on)),{gate:coverageGate,coverage,problems:coverageProblems,waiver}=(0,coverage_gate.o)(facts),judging=[...verdict_facts.KX.map(name=>stageGate(name,facts,blocking)),coverageGate],isIdle=!facts.isReviewOnly&&
-judging.every(({name,status})=>status==="off"||name==="review"),ownProblems=[...facts.examProblems,...isIdle?[NOTHING_JUDGED]:[]],gates=[...judging,findingsGate(findings,block_on,ownProblems)].sort(inGateOrder),
-stageProblems=verdict_facts.KX.flatMap(name=>facts.stages[name].problems),waivers=given.waivers.filter(one=>one===waiver||findings.some(({id:id2})=>id2===one.id));return withNextAction({schema_version:"\
-greenproof.verdict.v1",verdict:outcomeOf(gates),base:facts.base,head:facts.head,uncommitted:facts.uncommitted,mode:modeOf(facts.policy),next_action:"",gates,issues:facts.coverage.issues,coverage,unread:facts.
-coverage.unread??[],block_on,findings,decisions,accept_code:(0,domain_decision.AX)((0,domain_decision.yY)({decisions}))||void 0,filtered_findings:facts.filtered??[],review:facts.review,waivers,problems:distinct(
-[...stageProblems,...coverageProblems,...ownProblems]),notes:[...new Set([...facts.notes,...unusedGrants(given,findings),...lapsedAcceptances(given,decisions)])]})}function withAccepted(facts,decisions){
-const grants=decisions.flatMap(({settles,accepted})=>accepted?settles.map(id2=>({id:id2,...accepted})):[]);return{...facts,waivers:[...facts.waivers,...grants],attestations:[...facts.attestations,...grants]}}
-function modeOf(policy){return policy?.mode==="advise"?"advise":void 0}function blockedVerdict(problems,commits={}){return withNextAction({schema_version:"greenproof.verdict.v1",verdict:"BLOCKED",base:commits.
-base??"",head:commits.head??"",uncommitted:!1,next_action:"",gates:GATE_ORDER.map(name=>({name,status:"blocked",summary:"not run"})),issues:[],coverage:{covered:0,total:0,percent:0,requirements:[]},unread:[],
-block_on:"P0",findings:[],decisions:[],filtered_findings:[],waivers:[],problems:distinct(problems),notes:[]})}function withProblems(verdict,problems){if(problems.length===0)return verdict;const outcome=verdict.
-verdict==="FAIL"?"FAIL":"BLOCKED";return withNextAction({...verdict,verdict:outcome,problems:distinct([...verdict.problems,...problems])})}function withWaivers(findings,waivers){const ordered=findings.
-toSorted(domain_finding.mu),once=new Map;for(const finding of ordered)once.has(finding.id)||once.set(finding.id,finding);return[...once.values()].map(finding=>{const waiver=waivers.find(({id:id2})=>id2===
-finding.id);return waiver?{...finding,waived:{by:waiver.by,reason:waiver.reason,url:waiver.url}}:finding})}function anyBlocks(findings,waivers,threshold){return withWaivers(findings,waivers).some(finding=>(0,domain_finding.
-Bv)(finding,threshold))}function withNextAction(verdict){return{...verdict,next_action:(0,next_action.G)(verdict)}}function stageGate(name,{stages},blocking){const{state,summary,problems}=stages[name];
-return blocking.some(({gate})=>gate===name)?{name,status:"fail",summary}:problems.length>0?{name,status:"blocked",summary}:{name,status:state==="ran"?"pass":state,summary}}function findingsGate(findings,threshold,problems){
-const open=findings.filter(({waived:waived2})=>!waived2),amounts=domain_finding.BE.map(priority=>({priority,amount:open.filter(finding=>finding.priority===priority).length})).filter(({priority,amount})=>amount>
-0||priority==="P0").map(({priority,amount})=>`${amount} ${priority}`),waived=findings.length-open.length,summary=[...amounts,...waived>0?[`${waived} waived`]:[]].join(", ");return open.some(finding=>(0,domain_finding.
-Bv)(finding,threshold))?{name:"findings",status:"fail",summary}:{name:"findings",status:problems.length>0?"blocked":"pass",summary}}function outcomeOf(gates){return gates.some(({status})=>status==="fa\
-il")?"FAIL":gates.every(({status})=>status==="pass"||status==="off")?"PASS":"BLOCKED"}function unusedGrants({waivers,attestations,coverage,policy,head},findings){const idleWaivers=waivers.filter(one=>!(0,coverage_gate.
-n)(one,head)&&!findings.some(({id:id2})=>id2===one.id)),unknown=attestations.filter(one=>!coverage.requirements.some(({id:id2})=>id2===one.id)),isRefused=attestations.length>0&&!policy.evidence.includes(
-"attested");return[...idleWaivers.map(({id:id2,by})=>`The waiver of ${id2} by ${by} matches nothing in this run.`),...unknown.map(({id:id2,by})=>`The attestation of ${id2} by ${by} names no requiremen\
-t of this change.`),...isRefused?['Attestations do not count: gate.evidence does not list "attested".']:[]]}function lapsedAcceptances({acceptances=[]},decisions){return(0,domain_decision.yY)({decisions}).
-length===0?[]:acceptances.map(({by})=>`The acceptance by ${by} does not hold for the open decisions, which are new or have changed since.`)}function inGateOrder(a,b){return GATE_ORDER.indexOf(a.name)-
-GATE_ORDER.indexOf(b.name)}function distinct(problems){return[...new Map(problems.map(problem=>[(0,domain_problem.Vw)(problem),problem])).values()]}}),64885:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{KX:()=>STAGE_GATES,Zh:()=>stageSkipped,ul:()=>stageOff,x9:()=>emptyOutput});const STAGE_GATES=["repair","confirm","verify","review"];function stageOff(summary){
-return{state:"off",summary,problems:[]}}function stageSkipped(summary){return{state:"skipped",summary,problems:[]}}function emptyOutput(){return{findings:[],problems:[],notes:[]}}}),25516:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{G:()=>nextAction,q:()=>brokenFindings});var _domain_decision_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(32063),_domain_finding_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(
-9304),_domain_problem_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(6282),_domain_text_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(66418),_weak_proof_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
-66079);const MAX_PROBLEM_LENGTH=600;function nextAction(verdict){if(verdict.verdict==="PASS")return afterPass((0,_weak_proof_js__WEBPACK_IMPORTED_MODULE_2__.F8)(verdict));if(verdict.verdict==="BLOCKED")
-return afterBlock(verdict);const blocking=brokenFindings(verdict),isShort=verdict.gates.some(({name,status})=>name==="coverage"&&status==="fail"),requirements=verdict.coverage.requirements.filter(({id:id2})=>isShort&&
-!(0,_domain_decision_js__WEBPACK_IMPORTED_MODULE_0__.q)(verdict,id2)),waiting=(0,_domain_decision_js__WEBPACK_IMPORTED_MODULE_0__.yY)(verdict).length,sentence=[...forFindings(blocking),...forRequirements(
-requirements),...waiting>0?[`ask a maintainer to accept ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_3__.U9)(waiting,"decision")}`]:[]].join("; ");return`${sentence.charAt(0).toUpperCase()}${sentence.
-slice(1)}.`}function brokenFindings(verdict){return verdict.findings.filter(finding=>(0,_domain_finding_js__WEBPACK_IMPORTED_MODULE_4__.Bv)(finding,verdict.block_on)&&!(0,_domain_decision_js__WEBPACK_IMPORTED_MODULE_0__.
-q)(verdict,finding.id))}function afterPass(weak){return weak.length===0?"Nothing is left to do: this change may merge.":`This change may merge, but you should ${forWeak(weak)}.`}function afterBlock({problems:[
-first,...others]}){if(!first)return"A stage did not run. Run the gate again.";const[cause=""]=first.message.split(`
+g$)(text),indent+2)}`}}),25516:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{G:()=>nextAction,q:()=>brokenFindings});
+var _domain_decision_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(32063),_domain_finding_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(9304),_domain_problem_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+6282),_domain_text_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(66418),_weak_proof_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(66079);const MAX_PROBLEM_LENGTH=600;function nextAction(verdict){
+if(verdict.verdict==="PASS")return afterPass((0,_weak_proof_js__WEBPACK_IMPORTED_MODULE_2__.F8)(verdict));if(verdict.verdict==="BLOCKED")return afterBlock(verdict);const blocking=brokenFindings(verdict),
+isShort=verdict.gates.some(({name,status})=>name==="coverage"&&status==="fail"),requirements=verdict.coverage.requirements.filter(({id:id2})=>isShort&&!(0,_domain_decision_js__WEBPACK_IMPORTED_MODULE_0__.
+q)(verdict,id2)),waiting=(0,_domain_decision_js__WEBPACK_IMPORTED_MODULE_0__.yY)(verdict).length,sentence=[...forFindings(blocking),...forRequirements(requirements),...waiting>0?[`ask a maintainer to \
+accept ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_3__.U9)(waiting,"decision")}`]:[]].join("; ");return`${sentence.charAt(0).toUpperCase()}${sentence.slice(1)}.`}function brokenFindings(verdict){return verdict.
+findings.filter(finding=>(0,_domain_finding_js__WEBPACK_IMPORTED_MODULE_4__.Bv)(finding,verdict.block_on)&&!(0,_domain_decision_js__WEBPACK_IMPORTED_MODULE_0__.q)(verdict,finding.id))}function afterPass(weak){
+return weak.length===0?"Nothing is left to do: this change may merge.":`This change may merge, but you should ${forWeak(weak)}.`}function afterBlock({problems:[first,...others]}){if(!first)return"A st\
+age did not run. Run the gate again.";const[cause=""]=first.message.split(`
 `,1),text=(0,_domain_problem_js__WEBPACK_IMPORTED_MODULE_1__.Vw)({...first,message:(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_3__.Kb)(cause,MAX_PROBLEM_LENGTH),fix:first.fix??"Then run again."});return others.
 length>0?`${text} (And ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_3__.U9)(others.length,"more problem")}.)`:text}function forFindings(blocking){const scenarios=[...new Set(blocking.flatMap(({diagnosis})=>diagnosis?.
 scenario_id??[]))],commands=blocking.filter(({rule})=>rule==="verify/failed"),exam=blocking.filter(({rule})=>rule.startsWith("exam/")),others=blocking.length-commands.length-exam.length-blocking.filter(

@@ -1,0 +1,111 @@
+export const id=3377,ids=[3377],modules={1777:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{Gw:()=>COMMIT_ID,J1:()=>fromWorkingDirectory,
+fD:()=>renamesOf,tc:()=>fromRoot,wG:()=>pathsOf});var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(76760);const COMMIT_ID=/^[0-9a-f]{40,64}$/;function pathsOf({before,after}){return[...new Set(
+[after?.path,before?.path])].filter(path=>path!==void 0)}function renamesOf({files}){return new Map(files.flatMap(({before,after})=>before&&after&&before.path!==after.path?[[before.path,after.path]]:[]))}
+function fromRoot({prefix},path){return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(prefix,path)}function fromWorkingDirectory({prefix},path){return prefix===""?path:node_path__WEBPACK_IMPORTED_MODULE_0__.
+posix.relative(`/${prefix}`,`/${path}`)}}),80203:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{Et:()=>isNumber,Gz:()=>stemsBeyond,
+bX:()=>isNegated,gz:()=>stemsOf,qg:()=>shareFound});const STEM_LENGTH=6,FILLER=new Set(`a about agent also an and any are as asked at be been but by can correctly do does each every for from has have \
+how if in
+  into is it its may must now of on or properly shall should so than that the their them then there these they this to user
+  was were what when where which while will with`.split(/\s+/)),NEGATION=/n['’]t\b|\b(?:no|not|never|none|nothing|cannot|without)\b/i;function stemsOf(text){const words=wordsApart(text).toLowerCase().
+match(/\p{L}{2,}|\d+(?:\.\d+)*/gu)??[];return[...new Set(words.filter(word=>!FILLER.has(word)&&!NEGATION.test(word)).map(stemOf))]}function stemsBeyond(text,words){const known=new Set(stemsOf(words));
+return stemsOf(text).filter(stem=>!known.has(stem))}function shareFound(wanted,found){const present=new Set(found);return wanted.length===0?0:wanted.filter(stem=>present.has(stem)).length/wanted.length}
+function isNumber(stem){return/^\d/.test(stem)}function isNegated(text){return NEGATION.test(wordsApart(text))}function wordsApart(text){return text.replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/gu,
+" ").replaceAll("_"," ")}function stemOf(word){return isNumber(word)?word:word.replace(/(?<=..)ie[sd]$/,"y").replace(/(?<=..[^su])s$/,"").replace(/(?<=...)(?:ing|ion|ed|ly)$/,"").replace(/(?<=..)e$/,"").
+replace(/(?<=..)(.)\1$/,"$1").slice(0,STEM_LENGTH)}}),15719:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{Af:()=>commitsAgainst,
+Cc:()=>requireRepository,D3:()=>commitOf,pm:()=>readChange});var _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(6282),_nearest_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+12822),_git_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(26175),_trees_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(35282);const USUAL_BASES=["origin/HEAD","origin/main","origin/master",
+"main","master"];async function requireRepository(cwd,env){return(0,_git_js__WEBPACK_IMPORTED_MODULE_2__.h)(cwd,env).catch(cause=>{if(!(cause instanceof _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.
+t9)||!/not a git repository/i.test(cause.message))throw cause;const fix="Run it in a checkout; in a workflow, put actions/checkout first.";throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.t9(
+{file:cwd,message:"This folder is not in a git repository",fix,boundary:"git"},{cause})})}function commitOf(git,ref){return git.ask(["rev-parse","--quiet","--verify","--end-of-options",`${ref}^{commit\
+}`])}async function commitsAgainst(git,ref){const[head,baseTip]=await Promise.all([commitOf(git,"HEAD"),findBase(git,ref)]);if(!head)throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.t9({message:"\
+The repository has no commit yet",fix:"Commit the base first."});if(!baseTip)throw await unknownBase(git,ref);const base=await git.ask(["merge-base",baseTip,head]);if(base)return{base,baseTip,head,checkedOut:head};
+throw new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.t9({message:`HEAD has no commit in common with ${ref??"the default branch"}`,fix:"In a shallow clone, run git fetch --unshallow. Otherwise nam\
+e another --base."})}async function readChange({git,root,prefix},commits,tree){const{base,baseTip,head,checkedOut}=commits,[files,messages,committed]=await Promise.all([(0,_trees_js__WEBPACK_IMPORTED_MODULE_3__.
+j_)(git,base,tree),git.entries(["log","-z","--no-show-signature","--reverse","--format=%B",head,`^${base}`,"--"]),git.text(["rev-parse",`${checkedOut}^{tree}`])]);return{root,prefix,base,baseTip,head,
+tree,uncommitted:committed!==tree,files,messages}}async function findBase(git,ref){for(const candidate of ref===void 0?USUAL_BASES:[ref,`origin/${ref}`]){const commit=await commitOf(git,candidate);if(commit)
+return commit}}async function unknownBase(git,ref){if(ref===void 0)return new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.t9({message:"The base branch cannot be told",fix:"Name it with --base."});
+const branches=await git.text(["for-each-ref","--format=%(refname:short)","refs/heads","refs/remotes"]),fix=(0,_nearest_js__WEBPACK_IMPORTED_MODULE_1__.au)(ref,branches.split(`
+`))??"Name a branch, a tag or a commit; fetch it if it is remote.";return new _domain_problem_js__WEBPACK_IMPORTED_MODULE_0__.t9({message:`--base: git knows no commit "${ref}"`,fix})}}),5742:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
+__webpack_require__.d(__webpack_exports__,{UQ:()=>settingsAsFile,dc:()=>cloneKindOf,ty:()=>settingsAsVariables});const READ="^(core\\.sparsecheckout(cone)?|filter\\.lfs\\..*|remote\\..*\\.promisor|extensio\
+ns\\.partialclone)$";async function cloneKindOf(git){const entries=(await git.ask(["config","-z","--get-regexp",READ]))?.split("\0").slice(0,-1)??[],values=new Map(entries.map(entry=>[...entry.split(`\
+
+`),"true"].slice(0,2))),isOn=(value="")=>!/^(?:false|no|off|0|)$/i.test(value),under=start=>[...values].filter(([name])=>name.startsWith(start));return{isPartial:[...under("remote."),...under("extensi\
+ons.")].some(([,value])=>isOn(value)),sparse:isOn(values.get("core.sparsecheckout"))?under("core."):[],lfs:under("filter.").filter(([,value])=>value!=="")}}function settingsAsVariables(env,settings){const first=Number(
+env.GIT_CONFIG_COUNT)||0,entries=settings.flatMap(([name,value],index)=>[[`GIT_CONFIG_KEY_${first+index}`,name],[`GIT_CONFIG_VALUE_${first+index}`,value]]);return{...Object.fromEntries(entries),GIT_CONFIG_COUNT:String(
+first+settings.length)}}function settingsAsFile(settings){const quoted=text=>`"${text.replace(/["\\]/g,"\\$&").replaceAll(`
+`,"\\n")}"`;return settings.map(([name,value])=>{const[section,...rest]=name.split("."),key=rest.pop();return`[${section}${rest.length>0?` ${quoted(rest.join("."))}`:""}]
+	${key} = ${quoted(value)}
+`}).join("")}}),12756:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{P:()=>submodulesOf});var node_fs__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
+73024),node_path__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(76760),_paths_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(67552),_trees_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(35282);
+async function submodulesOf(git,tree){if(![".gitmodules",".git/modules"].some(path=>(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(git.folder,path))))
+return[];const links=(await(0,_trees_js__WEBPACK_IMPORTED_MODULE_3__.nT)(git,tree)).filter(({mode})=>mode===_trees_js__WEBPACK_IMPORTED_MODULE_3__.Fe);if(links.length===0)return[];const[inTree,here]=await Promise.
+all([pathsByName(git,["--blob",`${tree}:.gitmodules`]),pathsByName(git,["--file",".gitmodules"])]),movedTo=new Map([...inTree].map(([name,path])=>[path,here.get(name)]));return links.flatMap(({path,blob:commit})=>{
+const folder=[movedTo.get(path)??path,path].map(place=>(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(git.folder,place)).find(place=>isBelow(git.folder,place)&&(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.
+existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(place,".git")));return folder?{path,commit,folder}:[]})}async function pathsByName(git,source){const entries=((await git.ask(["config","-z",
+...source,"--get-regexp","^submodule\\..*\\.path$"]))?.split("\0").slice(0,-1)??[]).map(entry=>entry.split(`
+`));return new Map(entries.map(([name="",path=""])=>[name,path]))}function isBelow(root,place){return(0,_paths_js__WEBPACK_IMPORTED_MODULE_2__.FK)(root,place)&&(0,_paths_js__WEBPACK_IMPORTED_MODULE_2__.
+iZ)(root,place)!=="."}}),91260:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{n:()=>isCoverageWaiver,o:()=>judgeCoverage});
+var _domain_finding_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(9304),_domain_text_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(66418);function judgeCoverage(facts){const{off,problems}=facts.
+coverage,requirements=facts.coverage.requirements.map(one=>judge(one,facts.attestations,facts.policy)),coverage={covered:requirements.filter(({status:status2})=>status2==="covered").length,total:requirements.
+length,percent:percentWhere(requirements,({status:status2})=>status2==="covered"),requirements},result=(status2,summary2)=>({gate:{name:"coverage",status:status2,summary:summary2},coverage,problems:status2===
+"blocked"||status2==="fail"?problems:[]});if(off!==void 0)return result("off",off);const status=statusOf(coverage,problems,facts.policy),summary=summaryOf(coverage,problems,facts.policy),waiver=facts.
+waivers.find(one=>isCoverageWaiver(one,facts.head));return status==="pass"||!waiver?result(status,summary):{...result("pass",`waived by ${waiver.by}; ${summary}`),waiver}}function isCoverageWaiver({id:id2},head){
+return id2.startsWith("coverage@")&&(0,_domain_finding_js__WEBPACK_IMPORTED_MODULE_0__.yF)(id2.slice(9),head)}function judge(claimed,attestations,policy){const attested=attestations.filter(({id:id2})=>id2===
+claimed.id).map(({by,reason,url})=>({kind:"attested",ref:by,detail:reason,url})),requirement={...claimed,evidence:[...claimed.evidence,...attested]};return{...requirement,status:requirementStatus(requirement,
+policy)}}function requirementStatus({evidence,gaps,manual,kind:ownKind},policy){return gaps.some(({kind})=>kind==="failing")?"missing":gaps.some(({kind})=>kind==="unjudged")?manual?"manual":"missing":
+evidence.some(({kind})=>policy.evidence.includes(kind)&&(!manual||kind==="attested"))?"covered":manual||ownKind==="manual"?"manual":evidence.length>0||gaps.some(({kind})=>kind==="unproven"||kind==="we\
+ak")?"partial":"missing"}function statusOf({total,percent,requirements},problems,policy){return total===0?"blocked":percent>=policy.coverage?problems.length>0?"blocked":"pass":percentWhere(requirements,
+one=>one.status==="covered"||isOpen(one))<policy.coverage?"fail":"blocked"}function isOpen({gaps}){return gaps.some(({kind})=>kind==="unjudged")&&!gaps.some(({kind})=>kind==="failing")}function summaryOf({
+covered,total,percent},problems,policy){if(total===0)return"no requirements are known";const needed=percent<policy.coverage||policy.coverage<100?`, ${policy.coverage}% needed`:"";return problems.length>
+0?`${covered} of ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_1__.U9)(total,"known requirement")} covered, and there may be more`:`${covered} of ${(0,_domain_text_js__WEBPACK_IMPORTED_MODULE_1__.U9)(
+total,"requirement")} covered (${percent}%${needed})`}function percentWhere(all,isMet){const stated=all.filter(({proposed_by})=>proposed_by===void 0);return Math.min(...[all,stated].map(some=>percentOf(
+some.filter(isMet).length,some.length)))}function percentOf(part,total){return total===0?0:Math.floor(100*part/total)}}),66143:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
+__webpack_require__.d(__webpack_exports__,{tD:()=>anyBlocks,Ci:()=>blockedVerdict,LD:()=>decide,VV:()=>modeOf,rB:()=>withProblems});var domain_decision=__webpack_require__(32063),domain_finding=__webpack_require__(
+9304),domain_problem=__webpack_require__(6282),coverage_gate=__webpack_require__(91260),lists=__webpack_require__(2212),domain_text=__webpack_require__(66418),hash=__webpack_require__(94158),stems=__webpack_require__(
+80203);const MIN_SHARE=.5,TEST_WORDS="test assert expect equal strict deep true false const let import def func self";function askingRequirement(expectation,requirements){const asking=requirements.filter(
+({kind})=>kind==="behaviour"||kind==="edit"),[best]=asking.map(requirement=>({requirement,score:scoreOf(expectation,requirement)})).sort((a,b)=>b.score-a.score);return best&&best.score>=MIN_SHARE?best.
+requirement:void 0}function scoreOf({check,before,after=""},{text,evidence}){const isClaimed=evidence.some(({kind,ref})=>kind==="proven"&&check.endsWith(ref)),wanted=(0,stems.gz)(text),differing=[...(0,stems.
+Gz)(after,`${before} ${TEST_WORDS}`),...(0,stems.Gz)(before,`${after} ${TEST_WORDS}`)],shared=(0,stems.qg)(wanted,(0,stems.Gz)(`${check} ${before} ${after}`,TEST_WORDS)),named=differing.filter(stem=>wanted.
+includes(stem)),namesTheChange=named.some(stem=>!(0,stems.Et)(stem))||named.length>0&&shared*wanted.length>named.length;return Number(isClaimed)+(namesTheChange?MIN_SHARE+shared:shared)}const MAX_EXPECTATIONS=20,
+MAX_TEXT_LENGTH=1500;function decisionsOf(facts,findings,judged){const{requirements}=judged.coverage,blocking=findings.filter(finding=>(0,domain_finding.Bv)(finding,facts.policy.block_on)),byFile=(0,lists.
+$z)(blocking.filter(({expectations})=>expectations),({path})=>path),isWanted=judged.gate.status==="fail"&&facts.policy.evidence.includes("attested"),hasFailedCommand=blocking.some(({gate})=>gate==="ve\
+rify"),open=requirements.filter(one=>isWanted&&isForAPerson(one)&&!(one.kind==="process"&&hasFailedCommand));return[...[...byFile].map(([path,own])=>ofExpectations(path,own,requirements)),...open.map(
+requirement=>ofRequirement(requirement,facts))].map(decision=>withAcceptance(decision,facts.acceptances??[]))}function isForAPerson({kind,status,gaps}){const isSettledByRun=gaps.some(gap=>gap.kind==="\
+failing"||gap.kind==="unjudged");return status!=="covered"&&!isSettledByRun&&(kind==="manual"||kind==="edit"||kind==="process")}function ofExpectations(path,findings,requirements){const all=findings.flatMap(
+({expectations=[]})=>expectations),distinct2=all.filter(one=>one.before!==""||!all.some(other=>other.before!==""&&other.after===void 0&&one.check.endsWith(other.check))),removed=distinct2.filter(({after})=>after===
+void 0).length,changed=distinct2.length-removed,parts=[changed>0&&`${(0,domain_text.U9)(changed,"expectation")} ${changed===1?"changes":"change"}`,removed>0&&`${(0,domain_text.U9)(removed,"check")} no\
+ longer ${removed===1?"runs":"run"}`];return{id:idOf([path,distinct2]),kind:changed>0?"expectation":"removed_test",summary:parts.filter(Boolean).join(", and "),path,settles:findings.map(({id:id2})=>id2),
+expectations:distinct2.slice(0,MAX_EXPECTATIONS).map(one=>forReport(one,requirements))}}function forReport(expectation,requirements){const{check,before,after}=expectation,asking=askingRequirement(expectation,
+requirements);return{check,before:(0,domain_text.xv)(before,MAX_TEXT_LENGTH),after:after&&(0,domain_text.xv)(after,MAX_TEXT_LENGTH),requirement:asking&&{id:asking.id,text:asking.text}}}function ofRequirement({
+id:id2,kind,text},{contents}){return{id:idOf([id2,text,kind==="manual"?contents?.code:contents?.all]),kind:kind==="edit"||kind==="process"?kind:"manual",summary:(0,domain_text.Kb)(text,500),settles:[id2],
+expectations:[]}}function idOf(content){return(0,hash.b)(content).slice(0,domain_decision.qB)}function withAcceptance(decision,acceptances){const given=acceptances.find(({code})=>code===void 0||(0,domain_decision.
+Fr)(code).includes(decision.id));return given?{...decision,accepted:{by:given.by,reason:given.reason,url:given.url}}:decision}var verdict_facts=__webpack_require__(64885),next_action=__webpack_require__(
+25516);const GATE_ORDER=["repair","confirm","verify","coverage","review","findings"],NOTHING_JUDGED={message:"Nothing was checked: there are no scenarios, no verify commands and no requirements to cov\
+er",fix:'Add an "agent" or a "verify" section to greenproof.yml.'};function decide(given){const decisions=decisionsOf(given,withWaivers(given.findings,given.waivers),(0,coverage_gate.o)(given)),facts=withAccepted(
+given,decisions),{block_on}=facts.policy,findings=withWaivers(facts.findings,facts.waivers).map(({expectations:_,...finding})=>finding),blocking=findings.filter(finding=>(0,domain_finding.Bv)(finding,
+block_on)),{gate:coverageGate,coverage,problems:coverageProblems,waiver}=(0,coverage_gate.o)(facts),judging=[...verdict_facts.KX.map(name=>stageGate(name,facts,blocking)),coverageGate],isIdle=!facts.isReviewOnly&&
+judging.every(({name,status})=>status==="off"||name==="review"),ownProblems=[...facts.examProblems,...isIdle?[NOTHING_JUDGED]:[]],gates=[...judging,findingsGate(findings,block_on,ownProblems)].sort(inGateOrder),
+stageProblems=verdict_facts.KX.flatMap(name=>facts.stages[name].problems),waivers=given.waivers.filter(one=>one===waiver||findings.some(({id:id2})=>id2===one.id));return withNextAction({schema_version:"\
+greenproof.verdict.v1",verdict:outcomeOf(gates),base:facts.base,head:facts.head,uncommitted:facts.uncommitted,mode:modeOf(facts.policy),next_action:"",gates,issues:facts.coverage.issues,coverage,unread:facts.
+coverage.unread??[],block_on,findings,decisions,accept_code:(0,domain_decision.AX)((0,domain_decision.yY)({decisions}))||void 0,filtered_findings:facts.filtered??[],review:facts.review,waivers,problems:distinct(
+[...stageProblems,...coverageProblems,...ownProblems]),notes:[...new Set([...facts.notes,...unusedGrants(given,findings),...lapsedAcceptances(given,decisions)])]})}function withAccepted(facts,decisions){
+const grants=decisions.flatMap(({settles,accepted})=>accepted?settles.map(id2=>({id:id2,...accepted})):[]);return{...facts,waivers:[...facts.waivers,...grants],attestations:[...facts.attestations,...grants]}}
+function modeOf(policy){return policy?.mode==="advise"?"advise":void 0}function blockedVerdict(problems,commits={}){return withNextAction({schema_version:"greenproof.verdict.v1",verdict:"BLOCKED",base:commits.
+base??"",head:commits.head??"",uncommitted:!1,next_action:"",gates:GATE_ORDER.map(name=>({name,status:"blocked",summary:"not run"})),issues:[],coverage:{covered:0,total:0,percent:0,requirements:[]},unread:[],
+block_on:"P0",findings:[],decisions:[],filtered_findings:[],waivers:[],problems:distinct(problems),notes:[]})}function withProblems(verdict,problems){if(problems.length===0)return verdict;const outcome=verdict.
+verdict==="FAIL"?"FAIL":"BLOCKED";return withNextAction({...verdict,verdict:outcome,problems:distinct([...verdict.problems,...problems])})}function withWaivers(findings,waivers){const ordered=findings.
+toSorted(domain_finding.mu),once=new Map;for(const finding of ordered)once.has(finding.id)||once.set(finding.id,finding);return[...once.values()].map(finding=>{const waiver=waivers.find(({id:id2})=>id2===
+finding.id);return waiver?{...finding,waived:{by:waiver.by,reason:waiver.reason,url:waiver.url}}:finding})}function anyBlocks(findings,waivers,threshold){return withWaivers(findings,waivers).some(finding=>(0,domain_finding.
+Bv)(finding,threshold))}function withNextAction(verdict){return{...verdict,next_action:(0,next_action.G)(verdict)}}function stageGate(name,{stages},blocking){const{state,summary,problems}=stages[name];
+return blocking.some(({gate})=>gate===name)?{name,status:"fail",summary}:problems.length>0?{name,status:"blocked",summary}:{name,status:state==="ran"?"pass":state,summary}}function findingsGate(findings,threshold,problems){
+const open=findings.filter(({waived:waived2})=>!waived2),amounts=domain_finding.BE.map(priority=>({priority,amount:open.filter(finding=>finding.priority===priority).length})).filter(({priority,amount})=>amount>
+0||priority==="P0").map(({priority,amount})=>`${amount} ${priority}`),waived=findings.length-open.length,summary=[...amounts,...waived>0?[`${waived} waived`]:[]].join(", ");return open.some(finding=>(0,domain_finding.
+Bv)(finding,threshold))?{name:"findings",status:"fail",summary}:{name:"findings",status:problems.length>0?"blocked":"pass",summary}}function outcomeOf(gates){return gates.some(({status})=>status==="fa\
+il")?"FAIL":gates.every(({status})=>status==="pass"||status==="off")?"PASS":"BLOCKED"}function unusedGrants({waivers,attestations,coverage,policy,head},findings){const idleWaivers=waivers.filter(one=>!(0,coverage_gate.
+n)(one,head)&&!findings.some(({id:id2})=>id2===one.id)),unknown=attestations.filter(one=>!coverage.requirements.some(({id:id2})=>id2===one.id)),isRefused=attestations.length>0&&!policy.evidence.includes(
+"attested");return[...idleWaivers.map(({id:id2,by})=>`The waiver of ${id2} by ${by} matches nothing in this run.`),...unknown.map(({id:id2,by})=>`The attestation of ${id2} by ${by} names no requiremen\
+t of this change.`),...isRefused?['Attestations do not count: gate.evidence does not list "attested".']:[]]}function lapsedAcceptances({acceptances=[]},decisions){return(0,domain_decision.yY)({decisions}).
+length===0?[]:acceptances.map(({by})=>`The acceptance by ${by} does not hold for the open decisions, which are new or have changed since.`)}function inGateOrder(a,b){return GATE_ORDER.indexOf(a.name)-
+GATE_ORDER.indexOf(b.name)}function distinct(problems){return[...new Map(problems.map(problem=>[(0,domain_problem.Vw)(problem),problem])).values()]}}),64885:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
+__webpack_require__.d(__webpack_exports__,{KX:()=>STAGE_GATES,Zh:()=>stageSkipped,ul:()=>stageOff,x9:()=>emptyOutput});const STAGE_GATES=["repair","confirm","verify","review"];function stageOff(summary){
+return{state:"off",summary,problems:[]}}function stageSkipped(summary){return{state:"skipped",summary,problems:[]}}function emptyOutput(){return{findings:[],problems:[],notes:[]}}})};
