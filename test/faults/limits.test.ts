@@ -193,7 +193,7 @@ test('commands, jobs, the log and the page keep to their sizes', async () => {
   const app = project();
   const workspace = workspaceIn(app.folder);
   const jobs = new Jobs(workspace);
-  const start = () => jobs.start('a', {}, undefined, async () => ({}));
+  const start = () => jobs.start({ tool: 'a', input: {}, caller: { name: 'a' } }, () => async () => ({}));
   const [first, second] = numbers(200).map(start);
   await second.ended;
   start();

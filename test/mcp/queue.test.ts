@@ -1,4 +1,5 @@
 import { fork } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -195,4 +196,13 @@ test('the causes of one scenario are one target, and targets that share a scenar
   for (const lease of [a, d]) lease.release();
   expect(await leases.holdingAll({ name: 'the loop' }, () => take(targets[2]))).toBeUndefined();
   expect(leases.live()).toEqual([]);
+});
+
+test('a lease outlasts the moment in which a rival has written its own, and not yet stepped back', async () => {
+  const leases = new Leases(tempFolder());
+  const lease = await leases.take({ name: 'ann' }, ['a'], 3600);
+  const rival = { ...lease.record, name: randomUUID(), holder: 'bob' };
+  writeFileSync(join(leases.folder, `${rival.name}.json`), JSON.stringify(rival));
+  lease.renew();
+  expect([lease.whyOver, leases.announce(rival), leases.live().length]).toEqual([undefined, false, 1]);
 });

@@ -300,7 +300,10 @@ test('so does one that needs a tool which the agent lacks', async () => {
 test('a weak claim is repaired, though gate.coverage lets it pass', async () => {
   const strong = { 'test/strong.test.mjs': testFile('refund', { 'pays back': 'subject.refund(5) === -5' }) };
   const { section, prompts } = await coder([{ files: strong, say: 'Covers: #1: can be refunded => pays back' }]);
-  const repo = repository({ ...LIBRARY, 'greenproof.yml': `${TESTS_CONFIG}gate: { coverage: 0 }\n${section}` });
+  const repo = repository({
+    ...LIBRARY,
+    'greenproof.yml': `${TESTS_CONFIG.replace('proof: false', '')}gate: { coverage: 0 }\n${section}`,
+  });
   const weak = { 'test/refund.test.mjs': testFile('refund', { refunds: 'subject.refund' }) };
   repo.commit({ ...NEW_MODULE, ...weak }, 'Refund\n\nCovers: #1: can be refunded => refunds');
   const handedOff = await repo.run([...FLAGS, '--mode', 'handoff']);

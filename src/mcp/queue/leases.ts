@@ -72,10 +72,12 @@ export class Leases {
     return work().finally(() => lease.release());
   }
 
-  /** Writes a lease, and takes it back where it has a rival. */
-  announce(record: LeaseRecord): boolean {
+  /** Writes a lease, and takes it back where it has a rival. `earlier` is the lease that it prolongs. */
+  announce(record: LeaseRecord, earlier?: LeaseRecord): boolean {
     mkdirSync(this.folder, { recursive: true });
     writeFileAtomically(this.#fileOf(record), JSON.stringify(record));
+    // It has held without a gap, so a rival that has just written its own is about to step back.
+    if (earlier && this.whyOver(earlier) === undefined) return true;
     const others = this.live().filter(({ name }) => name !== record.name);
     const rival = holderOf(record.items, others);
     if (rival) this.erase(record);
@@ -141,7 +143,7 @@ export class Lease {
   #extend(status: LeaseRecord['status'], seconds: number): void {
     if (this.whyOver !== undefined) return;
     const next = { ...this.record, status, expires_at: timeIn(seconds) };
-    if (this.leases.announce(next)) Object.assign(this.record, next);
+    if (this.leases.announce(next, this.record)) Object.assign(this.record, next);
     else this.release();
   }
 }
