@@ -7,6 +7,8 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: '100%',
+    // No test mocks a module, so the files can share a worker and what it has loaded.
+    isolate: false,
     // The bundle is tested as Node loads it.
     server: { deps: { external: [/\/dist\//] } },
   },

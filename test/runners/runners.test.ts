@@ -1,10 +1,13 @@
 import { expect, test } from 'vitest';
 import { project, repository } from '../support/project.js';
 import { gate } from '../support/shop.js';
+import { SOAK } from '../support/soak.js';
 import { PROJECTS, RUNNER_ENV } from './projects.js';
 
 const CODE = { total: 'a + b', shipping: 'a - a + b', count: 'a * b' };
 const CART = { adds: ['total(1, 2)', 3], charges: ['shipping(0, 5)', 5] };
+/** Probes double a runner's time, so these have them only in a soak. */
+const SLOW_TO_PROBE = SOAK > 1 ? [] : ['Jest', 'Mocha', 'node:test', 'Maven'];
 const ISSUE = '## Acceptance criteria\n- Big orders ship free\n- A voucher lowers the price\n';
 
 /** Does what the issue asks. It also renames a test, and has a file of tests that cannot load on the base. */
@@ -26,7 +29,7 @@ test.for(Object.entries(PROJECTS))(
     const { run, report, files, code, tests, lose, claim = String } = runner;
     const repo = repository({
       '.gitignore': 'junit.xml\nreport.json\ntarget\nnode_modules\n',
-      'greenproof.yml': { verify: [{ name: 'tests', run, report }] },
+      'greenproof.yml': { verify: [{ name: 'tests', run, report }], proof: !SLOW_TO_PROBE.includes(name) },
       'issues/1.md': ISSUE,
       ...files,
       ...code(CODE),
